@@ -1,0 +1,31 @@
+import type { Rect, Size } from "./rect.ts";
+
+/** Whether the integer cell (x, y) is on a grid of this size. */
+export function inBounds(size: Size, x: number, y: number): boolean {
+  return x >= 0 && y >= 0 && x < size.width && y < size.height;
+}
+
+/** The whole of a grid, as a rectangle. */
+export function boundsOf(size: Size): Rect {
+  return { x: 0, y: 0, width: size.width, height: size.height };
+}
+
+/** The cells in both rectangles. Where there are none, the result is 0x0. */
+export function overlap(a: Rect, b: Rect): Rect {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : { x: 0, y: 0, width: 0, height: 0 };
+}
+
+/** The smallest rectangle that holds the cells of both. */
+export function enclosing(a: Rect, b: Rect): Rect {
+  if (a.width === 0 || a.height === 0) return b;
+  if (b.width === 0 || b.height === 0) return a;
+  const x = Math.min(a.x, b.x);
+  const y = Math.min(a.y, b.y);
+  const width = Math.max(a.x + a.width, b.x + b.width) - x;
+  const height = Math.max(a.y + a.height, b.y + b.height) - y;
+  return { x, y, width, height };
+}

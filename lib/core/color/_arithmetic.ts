@@ -1,0 +1,128 @@
+import { checkFinite, fail } from "../_check.ts";
+import { checkColor, type Color } from "./_color.ts";
+
+/** Clamps and truncates, as libtcod does. */
+export function toChannel(value: number): number {
+  return value > 255 ? 255 : value > 0 ? value | 0 : 0;
+}
+
+function channelwise(where: string, other: Color, join: (a: number, b: number) => number): (color: Color) => Color {
+  checkColor(where, "other", other);
+  return (color) => {
+    checkColor(where, "color", color);
+    const r = toChannel(join(color.r, other.r));
+    return { r, g: toChannel(join(color.g, other.g)), b: toChannel(join(color.b, other.b)), a: color.a };
+  };
+}
+
+/**
+ * Adds light, up to 255 in each channel. Opacity stays.
+ *
+ * ```ts
+ * import { Color } from "gloam";
+ * Color.add(Color.rgb(100, 100, 0))(Color.rgb(200, 10, 10)); // => Color.rgb(255, 110, 10)
+ * ```
+ */
+export function add(other: Color): (color: Color) => Color {
+  return channelwise("Color.add", other, (a, b) => a + b);
+}
+
+/**
+ * Takes light away, down to 0 in each channel. Opacity stays.
+ *
+ * ```ts
+ * import { Color } from "gloam";
+ * Color.subtract(Color.rgb(100, 100, 0))(Color.rgb(200, 10, 10)); // => Color.rgb(100, 0, 10)
+ * ```
+ */
+export function subtract(other: Color): (color: Color) => Color {
+  return channelwise("Color.subtract", other, (a, b) => a - b);
+}
+
+/**
+ * A surface as it looks under a coloured light. Opacity stays.
+ *
+ * ```ts
+ * import { Color } from "gloam";
+ * Color.multiply(Color.rgb(255, 0, 0))(Color.rgb(200, 10, 10)); // => Color.rgb(200, 0, 0)
+ * ```
+ */
+export function multiply(other: Color): (color: Color) => Color {
+  return channelwise("Color.multiply", other, (a, b) => a * b / 255);
+}
+
+/**
+ * Darkens by a factor below 1, or brightens by one above. Opacity stays.
+ *
+ * ```ts
+ * import { Color } from "gloam";
+ * Color.scale(0.5)(Color.white); // => Color.rgb(127, 127, 127)
+ * ```
+ */
+export function scale(factor: number): (color: Color) => Color {
+  checkFinite("Color.scale", "factor", factor);
+  return (color) => {
+    checkColor("Color.scale", "color", color);
+    const { r, g, b, a } = color;
+    return { r: toChannel(r * factor), g: toChannel(g * factor), b: toChannel(b * factor), a };
+  };
+}
+
+/** `t` kept from 0 to 1. */
+export function toFraction(where: string, t: number): number {
+  if (typeof t !== "number" || Number.isNaN(t)) fail(where, "t", "a number", t);
+  return Math.min(Math.max(t, 0), 1);
+}
+
+/**
+ * The colour a fraction `t` of the way to `to`, in every channel and in opacity. `t` is kept from 0 to 1.
+ *
+ * ```ts
+ * import { Color } from "gloam";
+ * Color.lerp(Color.white, 0.5)(Color.black); // => Color.rgb(127, 127, 127)
+ * ```
+ */
+export function lerp(to: Color, t: number): (from: Color) => Color {
+  checkColor("Color.lerp", "to", to);
+  const fraction = toFraction("Color.lerp", t);
+  const along = (start: number, end: number): number => start + (end - start) * fraction | 0;
+  return (from) => {
+    checkColor("Color.lerp", "from", from);
+    return { r: along(from.r, to.r), g: along(from.g, to.g), b: along(from.b, to.b), a: along(from.a, to.a) };
+  };
+}
+
+/** A colour that a gradient passes through. */
+export interface GradientKey {
+  /** Where along the gradient, on any scale. */
+  readonly position: number;
+  /** The colour there. */
+  readonly color: Color;
+}
+
+/**
+ * The colour at any position along a row of keys, which stand in rising order. Past either end it stays the same.
+ * Two keys at one position make a sharp edge.
+ *
+ * ```ts
+ * import { Color } from "gloam";
+ * const heat = Color.gradient([{ position: 0, color: Color.black }, { position: 10, color: Color.rgb(200, 0, 0) }]);
+ * heat(5); // => Color.rgb(100, 0, 0)
+ * ```
+ */
+export function gradient(keys: readonly GradientKey[]): (position: number) => Color {
+  if (keys.length === 0) fail("Color.gradient", "keys", "at least one", keys);
+  const stops = keys.map(({ position, color }, index): GradientKey => {
+    checkFinite("Color.gradient", `keys[${index}].position`, position, keys[index - 1]?.position);
+    checkColor("Color.gradient", `keys[${index}].color`, color);
+    return { position, color };
+  });
+  return (position) => {
+    if (Number.isNaN(position)) fail("Color.gradient", "position", "a number", position);
+    const next = stops.findIndex((key) => key.position > position);
+    if (next <= 0) return stops[next === 0 ? 0 : stops.length - 1].color;
+    const from = stops[next - 1];
+    const to = stops[next];
+    return lerp(to.color, (position - from.position) / (to.position - from.position))(from.color);
+  };
+}

@@ -1,0 +1,127 @@
+import { inBounds } from "../_bounds.ts";
+import { checkPoint, checkSameSize } from "../_check.ts";
+import type { Point } from "../point.ts";
+import { set } from "./_access.ts";
+import { view } from "./_create.ts";
+import { collect } from "./_read.ts";
+import type { Grid } from "./_storage.ts";
+
+/**
+ * A view of each cell through a function.
+ *
+ * ```ts
+ * import { Grid, pipe } from "gloam";
+ * pipe(Grid.fromRows([["#", "."]]), Grid.map((tile) => tile !== "#"), Grid.toRows); // => [[false, true]]
+ * ```
+ */
+export function map<A, B>(change: (value: A, x: number, y: number) => B): (grid: Grid<A>) => Grid<B> {
+  return (grid) => view(grid.width, grid.height, (x, y) => change(grid.at(x, y), x, y));
+}
+
+/**
+ * A view that combines the cells of two grids of one size.
+ *
+ * ```ts
+ * import { Grid, pipe } from "gloam";
+ * const mud = Grid.fromRows([[0, 4]]);
+ * pipe(Grid.fromRows([[1, 1]]), Grid.zip(mud, (cost, extra) => cost + extra), Grid.toRows); // => [[1, 5]]
+ * ```
+ */
+export function zip<A, B, C>(
+  other: Grid<B>,
+  combine: (value: A, other: B, x: number, y: number) => C,
+): (grid: Grid<A>) => Grid<C> {
+  return (grid) => {
+    checkSameSize("Grid.zip", "other", other, grid);
+    return view(grid.width, grid.height, (x, y) => combine(grid.at(x, y), other.at(x, y), x, y));
+  };
+}
+
+/**
+ * A dense grid in which each cell is a function of its surroundings: `near(dx, dy)` reads the cell at that offset, and
+ * gives `outside` past the edge. It is dense so that repeating it does not multiply the work.
+ *
+ * ```ts
+ * import { Grid, pipe } from "gloam";
+ * const smooth = Grid.extend(0, (near) => near(-1, 0) + near(0, 0) + near(1, 0));
+ * pipe(Grid.fromRows([[1, 2, 4]]), smooth, Grid.toRows); // => [[3, 7, 6]]
+ * ```
+ */
+export function extend<A, B>(
+  outside: A,
+  rule: (near: (dx: number, dy: number) => A, x: number, y: number) => B,
+): (grid: Grid<A>) => Grid<B> {
+  return (grid) =>
+    collect("Grid.extend", grid.width, grid.height, (x, y) => {
+      const near = (dx: number, dy: number): A => {
+        if (!(Number.isInteger(dx) && Number.isInteger(dy))) checkPoint("Grid.extend", "the offset", { x: dx, y: dy });
+        return inBounds(grid, x + dx, y + dy) ? grid.at(x + dx, y + dy) : outside;
+      };
+      return rule(near, x, y);
+    });
+}
+
+/**
+ * A dense grid with `patch` laid over it, the patch's top left cell at `at`. What falls off the grid is dropped.
+ *
+ * ```ts
+ * import { Grid, pipe } from "gloam";
+ * const patch = Grid.fromRows([[7, 8]]);
+ * pipe(Grid.fromRows([[1, 2, 3]]), Grid.paste({ x: 2, y: 0 }, patch), Grid.toRows); // => [[1, 2, 7]]
+ * ```
+ */
+export function paste<B>(at: Point, patch: Grid<B>): <A>(grid: Grid<A>) => Grid<A | B> {
+  checkPoint("Grid.paste", "at", at);
+  return (grid) =>
+    collect(
+      "Grid.paste",
+      grid.width,
+      grid.height,
+      (x, y) => inBounds(patch, x - at.x, y - at.y) ? patch.at(x - at.x, y - at.y) : grid.at(x, y),
+    );
+}
+
+/** How the cells of a base grid appear in a view, and how a change to the view goes back. */
+export interface Translation<A, B> {
+  /** The view's cell for a cell of the base. */
+  readonly read: (base: A, x: number, y: number) => B;
+  /** The base's new cell, given the view's new cell and the base's old one. */
+  readonly write: (value: B, base: A, x: number, y: number) => A;
+}
+
+/** A view whose changes can be written back to its base. */
+export interface TwoWay<A, B> extends Grid<B> {
+  /** The grid that is shown. */
+  readonly base: Grid<A>;
+  /** How it is shown. */
+  readonly translation: Translation<A, B>;
+}
+
+/**
+ * A view that {@linkcode writeBack} can change.
+ *
+ * ```ts
+ * import { Grid } from "gloam";
+ * const asOpen = Grid.twoWay({ read: (tile: string) => tile === ".", write: (open) => open ? "." : "#" });
+ * asOpen(Grid.fromRows([["#", "."]])).at(1, 0); // => true
+ * ```
+ */
+export function twoWay<A, B>(translation: Translation<A, B>): (base: Grid<A>) => TwoWay<A, B> {
+  return (base) => ({ ...map(translation.read)(base), base, translation });
+}
+
+/**
+ * The new base grid after one cell of a two-way view is changed. Off the grid, nothing changes.
+ *
+ * ```ts
+ * import { Grid, pipe } from "gloam";
+ * const asOpen = Grid.twoWay({ read: (tile: string) => tile === ".", write: (open) => open ? "." : "#" });
+ * pipe(Grid.fromRows([["#", "#"]]), asOpen, Grid.writeBack({ x: 0, y: 0 }, true), Grid.toRows); // => [[".", "#"]]
+ * ```
+ */
+export function writeBack<A, B>(point: Point, value: NoInfer<B>): (view: TwoWay<A, B>) => Grid<A> {
+  checkPoint("Grid.writeBack", "point", point);
+  const { x, y } = point;
+  return ({ base, translation }) =>
+    inBounds(base, x, y) ? set(point, translation.write(value, base.at(x, y), x, y))(base) : base;
+}

@@ -1,0 +1,116 @@
+/**
+ * Positions and offsets. x grows to the right and y downwards.
+ *
+ * @module
+ */
+import type { Eq as EqOf, Monoid as MonoidOf, Ord as OrdOf, Show as ShowOf } from "../deps/types.ts";
+import { checkPoint } from "./_check.ts";
+import { STEP_X, STEP_Y } from "./_steps.ts";
+
+/** A cell, or the offset from one cell to another. */
+export interface Point {
+  /** The column. */
+  readonly x: number;
+  /** The row. */
+  readonly y: number;
+}
+
+/**
+ * Moves a point by an offset.
+ *
+ * ```ts
+ * import { Point } from "gloam";
+ * Point.add({ x: 1, y: 0 })({ x: 2, y: 3 }); // => { x: 3, y: 3 }
+ * ```
+ */
+export function add(offset: Point): (point: Point) => Point {
+  return (point) => ({ x: point.x + offset.x, y: point.y + offset.y });
+}
+
+/**
+ * A point as seen from `origin`.
+ *
+ * ```ts
+ * import { Point } from "gloam";
+ * Point.subtract({ x: 1, y: 1 })({ x: 2, y: 3 }); // => { x: 1, y: 2 }
+ * ```
+ */
+export function subtract(origin: Point): (point: Point) => Point {
+  return (point) => ({ x: point.x - origin.x, y: point.y - origin.y });
+}
+
+/**
+ * Stretches an offset.
+ *
+ * ```ts
+ * import { Point } from "gloam";
+ * Point.scale(-3)({ x: 1, y: 0 }); // => { x: -3, y: 0 }
+ * ```
+ */
+export function scale(factor: number): (point: Point) => Point {
+  // Adding 0 turns -0, which deep equality tells from 0, into 0.
+  return (point) => ({ x: point.x * factor + 0, y: point.y * factor + 0 });
+}
+
+/**
+ * The cells around a point: north, east, south and west, then the four corners unless `diagonal` is false.
+ *
+ * ```ts
+ * import { Point } from "gloam";
+ * Point.neighbors()({ x: 5, y: 5 }).length; // => 8
+ * Point.neighbors({ diagonal: false })({ x: 5, y: 5 })[0]; // => { x: 5, y: 4 }
+ * ```
+ */
+export function neighbors(options: { readonly diagonal?: boolean } = {}): (point: Point) => readonly Point[] {
+  const steps = STEP_X.slice(0, options.diagonal === false ? 4 : 8);
+  return (point) => {
+    checkPoint("Point.neighbors", "point", point);
+    return steps.map((dx, step) => ({ x: point.x + dx, y: point.y + STEP_Y[step] }));
+  };
+}
+
+/**
+ * Equality of points.
+ *
+ * ```ts
+ * import { Point } from "gloam";
+ * Point.Eq.equals({ x: 1, y: 2 }, { x: 1, y: 2 }); // => true
+ * ```
+ */
+export const Eq: EqOf<Point> = { equals: (a, b) => a.x === b.x && a.y === b.y };
+
+/**
+ * Reading order: by row, then by column.
+ *
+ * ```ts
+ * import { Point } from "gloam";
+ * Point.Ord.compare({ x: 9, y: 0 }, { x: 0, y: 1 }); // => -1
+ * ```
+ */
+export const Ord: OrdOf<Point> = {
+  equals: (a, b) => Eq.equals(a, b),
+  compare: (a, b) => {
+    const order = a.y - b.y || a.x - b.x;
+    return order < 0 ? -1 : order > 0 ? 1 : 0;
+  },
+};
+
+/**
+ * A point as text, which also serves as a key in a `Map`.
+ *
+ * ```ts
+ * import { Point } from "gloam";
+ * Point.Show.show({ x: 1, y: 2 }); // => "(1, 2)"
+ * ```
+ */
+export const Show: ShowOf<Point> = { show: ({ x, y }) => `(${x}, ${y})` };
+
+/**
+ * The sum of offsets.
+ *
+ * ```ts
+ * import { Point } from "gloam";
+ * Point.Monoid.concat({ x: 1, y: 2 }, Point.Monoid.empty); // => { x: 1, y: 2 }
+ * ```
+ */
+export const Monoid: MonoidOf<Point> = { empty: { x: 0, y: 0 }, concat: (a, b) => add(b)(a) };

@@ -1,0 +1,208 @@
+/**
+ * The cells of lines, circles and other figures, as lists of points. Figures come in reading order, each cell once.
+ *
+ * @module
+ */
+import { inBounds } from "./_bounds.ts";
+import { checkInteger, checkPoint, checkRect, checkSize, fail, MAX_DECODED_CELLS } from "./_check.ts";
+import type { Point } from "./point.ts";
+import type { Rect, Size } from "./rect.ts";
+
+/** A figure around a centre. */
+export interface FigureOptions {
+  /** The middle cell. */
+  readonly origin: Point;
+  /** How many cells the figure reaches from the middle. */
+  readonly radius: number;
+  /** False keeps only the border, which is empty at radius 0. The default is true. */
+  readonly filled?: boolean;
+}
+
+function checkCount(where: string, count: number): void {
+  if (count > MAX_DECODED_CELLS) fail(where, "the number of points", `at most ${MAX_DECODED_CELLS}`, count);
+}
+
+/**
+ * Bresenham's line, with both ends. Where it passes exactly between two cells, it takes the one nearer the start.
+ *
+ * ```ts
+ * import { Shape } from "gloam";
+ * Shape.line({ x: 0, y: 0 }, { x: 2, y: 1 }); // => [{ x: 0, y: 0 }, { x: 1, y: 0 }, { x: 2, y: 1 }]
+ * ```
+ */
+export function line(from: Point, to: Point): readonly Point[] {
+  checkPoint("Shape.line", "from", from);
+  checkPoint("Shape.line", "to", to);
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
+  const steps = Math.max(Math.abs(dx), Math.abs(dy));
+  checkCount("Shape.line", steps + 1);
+  const along = (delta: number, step: number): number =>
+    Math.sign(delta) * Math.floor((2 * step * Math.abs(delta) + steps - 1) / (2 * steps));
+  const points = [{ x: from.x, y: from.y }];
+  for (let step = 1; step <= steps; step++) points.push({ x: from.x + along(dx, step), y: from.y + along(dy, step) });
+  return points;
+}
+
+/** For each distance from the middle row, the nearest and farthest distance of the border from the middle column. */
+type Outline = (radius: number) => (row: number) => readonly [near: number, far: number];
+
+function figure(where: string, options: FigureOptions, outline: Outline): readonly Point[] {
+  const { origin, radius, filled = true } = options;
+  checkPoint(where, "origin", origin);
+  checkInteger(where, "radius", radius, 0, filled ? 2047 : MAX_DECODED_CELLS / 8);
+  if (radius === 0 && !filled) return [];
+  const span = outline(radius);
+  const points: Point[] = [];
+  for (let dy = -radius; dy <= radius; dy++) {
+    const [border, far] = span(Math.abs(dy));
+    const near = filled ? 0 : border;
+    for (let dx = far; dx >= Math.max(near, 1); dx--) points.push({ x: origin.x - dx, y: origin.y + dy });
+    for (let dx = near; dx <= far; dx++) points.push({ x: origin.x + dx, y: origin.y + dy });
+  }
+  return points;
+}
+
+const midpointCircle: Outline = (radius) => {
+  const near = new Int32Array(radius + 1).fill(radius);
+  const far = new Int32Array(radius + 1);
+  const mark = (x: number, y: number): void => {
+    near[y] = Math.min(near[y], x);
+    far[y] = Math.max(far[y], x);
+  };
+  for (let x = 0, y = radius; x <= y; x++) {
+    mark(x, y);
+    mark(y, x);
+    if (x * x + y * y + y >= radius * radius + 2 * radius - 2) y--;
+  }
+  return (row) => [near[row], far[row]];
+};
+
+/**
+ * A midpoint circle. From radius 3 it is a little fuller than the cells within that euclidean distance.
+ *
+ * ```ts
+ * import { Shape } from "gloam";
+ * Shape.circle({ origin: { x: 0, y: 0 }, radius: 3 }).length; // => 37
+ * Shape.circle({ origin: { x: 0, y: 0 }, radius: 3, filled: false }).length; // => 16
+ * ```
+ */
+export function circle(options: FigureOptions): readonly Point[] {
+  return figure("Shape.circle", options, midpointCircle);
+}
+
+/**
+ * The cells within a manhattan distance.
+ *
+ * ```ts
+ * import { Shape } from "gloam";
+ * Shape.diamond({ origin: { x: 0, y: 0 }, radius: 1 }).length; // => 5
+ * ```
+ */
+export function diamond(options: FigureOptions): readonly Point[] {
+  return figure("Shape.diamond", options, (radius) => (row) => [radius - row, radius - row]);
+}
+
+/**
+ * The cells within a chebyshev distance.
+ *
+ * ```ts
+ * import { Shape } from "gloam";
+ * Shape.square({ origin: { x: 0, y: 0 }, radius: 1, filled: false }).length; // => 8
+ * ```
+ */
+export function square(options: FigureOptions): readonly Point[] {
+  return figure("Shape.square", options, (radius) => (row) => [row === radius ? 0 : radius, radius]);
+}
+
+/**
+ * The cells of a rectangle, or with `filled: false` its outermost ones.
+ *
+ * ```ts
+ * import { Shape } from "gloam";
+ * Shape.rectangle({ x: 0, y: 0, width: 4, height: 3, filled: false }).length; // => 10
+ * ```
+ */
+export function rectangle(options: Rect & { readonly filled?: boolean }): readonly Point[] {
+  checkRect("Shape.rectangle", "rect", options);
+  const { x, y, width, height, filled = true } = options;
+  if (width === 0) return [];
+  const hollow = filled ? 0 : Math.max(0, width - 2) * Math.max(0, height - 2);
+  checkCount("Shape.rectangle", width * height - hollow);
+  const points: Point[] = [];
+  for (let dy = 0; dy < height; dy++) {
+    const stride = hollow > 0 && dy > 0 && dy < height - 1 ? width - 1 : 1;
+    for (let dx = 0; dx < width; dx += stride) points.push({ x: x + dx, y: y + dy });
+  }
+  return points;
+}
+
+/**
+ * The cells of one row of a grid. A row off the grid has none.
+ *
+ * ```ts
+ * import { Shape } from "gloam";
+ * Shape.row(1)({ width: 2, height: 5 }); // => [{ x: 0, y: 1 }, { x: 1, y: 1 }]
+ * ```
+ */
+export function row(y: number): (grid: Size) => readonly Point[] {
+  checkInteger("Shape.row", "y", y);
+  return (grid) => {
+    checkSize("Shape.row", grid.width, grid.height);
+    return inBounds(grid, 0, y) ? line({ x: 0, y }, { x: grid.width - 1, y }) : [];
+  };
+}
+
+/**
+ * The cells of one column of a grid. A column off the grid has none.
+ *
+ * ```ts
+ * import { Shape } from "gloam";
+ * Shape.column(1)({ width: 5, height: 2 }); // => [{ x: 1, y: 0 }, { x: 1, y: 1 }]
+ * ```
+ */
+export function column(x: number): (grid: Size) => readonly Point[] {
+  checkInteger("Shape.column", "x", x);
+  return (grid) => {
+    checkSize("Shape.column", grid.width, grid.height);
+    return inBounds(grid, x, 0) ? line({ x, y: 0 }, { x, y: grid.height - 1 }) : [];
+  };
+}
+
+/**
+ * Drops the points that are off a grid.
+ *
+ * ```ts
+ * import { Shape } from "gloam";
+ * Shape.clip({ width: 9, height: 9 })(Shape.square({ origin: { x: 0, y: 0 }, radius: 1 })).length; // => 4
+ * ```
+ */
+export function clip(grid: Size): (points: readonly Point[]) => readonly Point[] {
+  checkSize("Shape.clip", grid.width, grid.height);
+  return (points) => points.filter(({ x, y }) => inBounds(grid, x, y));
+}
+
+/**
+ * Moves each point that is off a grid to the nearest cell on it, so that a border stays closed along the edge.
+ * Points that land on one cell are kept once.
+ *
+ * ```ts
+ * import { Shape } from "gloam";
+ * Shape.clamp({ width: 9, height: 9 })([{ x: -1, y: 2 }, { x: -2, y: 2 }]); // => [{ x: 0, y: 2 }]
+ * ```
+ */
+export function clamp(grid: Size): (points: readonly Point[]) => readonly Point[] {
+  const { width, height } = grid;
+  checkSize("Shape.clamp", width, height);
+  return (points) => {
+    if (width === 0 || height === 0) return [];
+    const moved = new Map<string, Point>();
+    for (const point of points) {
+      checkPoint("Shape.clamp", "each point", point);
+      const x = Math.min(Math.max(point.x, 0), width - 1);
+      const y = Math.min(Math.max(point.y, 0), height - 1);
+      moved.set(`${x},${y}`, { x, y });
+    }
+    return [...moved.values()];
+  };
+}

@@ -1,0 +1,220 @@
+/**
+ * What most roguelikes know of a cell: whether light passes, whether a walker does, and whether the player has seen it.
+ *
+ * @module
+ */
+import type { Eq as EqOf, Show as ShowOf } from "../deps/types.ts";
+import { checkDenseSize, checkPoint, checkSameSize } from "./_check.ts";
+import { type DecodeError, type Either, none, type Option, right, some } from "./_result.ts";
+import { flagGrid } from "./grid/_storage.ts";
+import * as Grid from "./grid/mod.ts";
+import * as Mask from "./mask.ts";
+import type { Point } from "./point.ts";
+
+/** The three facts about one cell. */
+export interface Tile {
+  /** Whether light and sight pass. */
+  readonly transparent: boolean;
+  /** Whether a walker may enter. */
+  readonly walkable: boolean;
+  /** Whether the player has seen it. */
+  readonly explored: boolean;
+}
+
+/** Three grids of one size, each ready for the algorithm that needs it. */
+export interface TileMap {
+  /** For sight and light. */
+  readonly transparent: Grid.Grid<boolean>;
+  /** For paths and goal maps. */
+  readonly walkable: Grid.Grid<boolean>;
+  /** For drawing what the player remembers. */
+  readonly explored: Grid.Grid<boolean>;
+}
+
+function layers(layer: (name: keyof Tile) => Grid.Grid<boolean>): TileMap {
+  return { transparent: layer("transparent"), walkable: layer("walkable"), explored: layer("explored") };
+}
+
+function checkLayers(where: string, map: TileMap): void {
+  checkSameSize(where, "transparent", map.transparent, map.walkable);
+  checkSameSize(where, "explored", map.explored, map.walkable);
+}
+
+/**
+ * A map of one tile throughout. What `tile` leaves out is false, so the default is unexplored rock.
+ *
+ * ```ts
+ * import { TileMap } from "gloam";
+ * TileMap.format()(TileMap.make(3, 1, { transparent: true, walkable: true })); // => "..."
+ * ```
+ */
+export function make(width: number, height: number, tile: Partial<Tile> = {}): TileMap {
+  checkDenseSize("TileMap.make", width, height);
+  return layers((name) => flagGrid(width, height, new Uint8Array(width * height).fill(tile[name] ? 1 : 0)));
+}
+
+/**
+ * An unexplored map whose true cells are floor and whose false cells are wall.
+ *
+ * ```ts
+ * import { Grid, TileMap } from "gloam";
+ * TileMap.format()(TileMap.fromFloor(Grid.fromRows([[false, true]]))); // => "#."
+ * ```
+ */
+export function fromFloor(floor: Grid.Grid<boolean>): TileMap {
+  const open = Grid.materialize(floor);
+  return { transparent: open, walkable: open, explored: Mask.empty(open) };
+}
+
+/**
+ * The tile of a cell, or None off the map.
+ *
+ * ```ts
+ * import { TileMap } from "gloam";
+ * const tile = TileMap.get({ x: 0, y: 0 })(TileMap.make(1, 1, { walkable: true }));
+ * tile; // => { _tag: "Some", value: { transparent: false, walkable: true, explored: false } }
+ * ```
+ */
+export function get(point: Point): (map: TileMap) => Option<Tile> {
+  return (map) => {
+    checkLayers("TileMap.get", map);
+    if (!Grid.contains(point)(map.walkable)) return none;
+    const { x, y } = point;
+    return some({
+      transparent: map.transparent.at(x, y),
+      walkable: map.walkable.at(x, y),
+      explored: map.explored.at(x, y),
+    });
+  };
+}
+
+/**
+ * Changes the facts that `tile` names, for one cell. Off the map, nothing changes.
+ *
+ * ```ts
+ * import { pipe, TileMap } from "gloam";
+ * pipe(TileMap.make(2, 1), TileMap.set({ x: 1, y: 0 }, { walkable: true }), TileMap.format()); // => "#s"
+ * ```
+ */
+export function set(point: Point, tile: Partial<Tile>): (map: TileMap) => TileMap {
+  checkPoint("TileMap.set", "point", point);
+  return (map) =>
+    layers((name) => {
+      const value = tile[name];
+      return value === undefined ? map[name] : Grid.set(point, value)(map[name]);
+    });
+}
+
+/**
+ * A map of the same size and one tile throughout. What `tile` leaves out is false.
+ *
+ * ```ts
+ * import { pipe, TileMap } from "gloam";
+ * pipe(TileMap.make(2, 1), TileMap.clear({ transparent: true }), TileMap.format()); // => "oo"
+ * ```
+ */
+export function clear(tile: Partial<Tile> = {}): (map: TileMap) => TileMap {
+  return (map) => make(map.walkable.width, map.walkable.height, tile);
+}
+
+/**
+ * Copies `patch` into a map, with its top left cell at `at`. What falls off the map is dropped.
+ *
+ * ```ts
+ * import { pipe, TileMap } from "gloam";
+ * const floor = TileMap.make(1, 1, { transparent: true, walkable: true });
+ * pipe(TileMap.make(3, 1), TileMap.paste({ x: 1, y: 0 }, floor), TileMap.format()); // => "#.#"
+ * ```
+ */
+export function paste(at: Point, patch: TileMap): (map: TileMap) => TileMap {
+  checkPoint("TileMap.paste", "at", at);
+  checkLayers("TileMap.paste", patch);
+  return (map) => layers((name) => Grid.paste(at, patch[name])(map[name]));
+}
+
+/**
+ * Marks the cells of a field of view as explored. The cost follows the view, not the map.
+ *
+ * ```ts
+ * import { Grid, pipe, TileMap } from "gloam";
+ * const map = pipe(TileMap.make(2, 1), TileMap.remember(Grid.fromRows([[true, false]])));
+ * Grid.toRows(map.explored); // => [[true, false]]
+ * ```
+ */
+export function remember(seen: Mask.Mask): (map: TileMap) => TileMap {
+  return (map) => {
+    checkSameSize("TileMap.remember", "seen", seen, map.explored);
+    const fresh = Mask.points(Mask.difference(map.explored)(seen));
+    return { ...map, explored: Grid.setMany(fresh.map((point) => [point, true] as const))(map.explored) };
+  };
+}
+
+/** Indexed by walkable + 2 * transparent. */
+const SYMBOLS = "#so.";
+const UNSEEN = 4;
+
+/**
+ * Reads the text form: `.` is walkable and transparent, `s` only walkable, `o` only transparent and `#` neither.
+ * `%` is a cell out of sight, read as unexplored rock; in a text that has one, all other cells are explored.
+ *
+ * ```ts
+ * import { TileMap } from "gloam";
+ * const parsed = TileMap.parse("#s\n.o");
+ * parsed._tag === "Right" && parsed.right.walkable.at(1, 0); // => true
+ * ```
+ */
+export function parse(text: string): Either<DecodeError, TileMap> {
+  const parsed = Grid.parse({ ".": 3, s: 1, o: 2, "#": 0, "%": UNSEEN })(text);
+  if (parsed._tag === "Left") return parsed;
+  const layer = (test: (code: number) => boolean): Grid.Grid<boolean> => Grid.materialize(Grid.map(test)(parsed.right));
+  const partlySeen = text.includes("%");
+  return right({
+    transparent: layer((code) => (code & 2) !== 0),
+    walkable: layer((code) => (code & 1) !== 0),
+    explored: layer((code) => partlySeen && code !== UNSEEN),
+  });
+}
+
+/**
+ * Writes the text form that {@linkcode parse} reads. Given `visible`, it writes `%` for the cells outside that mask.
+ *
+ * ```ts
+ * import { Grid, TileMap } from "gloam";
+ * TileMap.format({ visible: Grid.fromRows([[true, false]]) })(TileMap.make(2, 1)); // => "#%"
+ * ```
+ */
+export function format(options: { readonly visible?: Mask.Mask } = {}): (map: TileMap) => string {
+  const { visible } = options;
+  return (map) => {
+    checkLayers("TileMap.format", map);
+    if (visible) checkSameSize("TileMap.format", "visible", visible, map.walkable);
+    const cell = (walkable: boolean, x: number, y: number): string =>
+      visible && !visible.at(x, y) ? "%" : SYMBOLS[(walkable ? 1 : 0) + (map.transparent.at(x, y) ? 2 : 0)];
+    return Grid.format({ cell })(map.walkable);
+  };
+}
+
+/**
+ * Equality of all three layers.
+ *
+ * ```ts
+ * import { TileMap } from "gloam";
+ * TileMap.Eq.equals(TileMap.make(2, 2), TileMap.make(2, 2, { explored: true })); // => false
+ * ```
+ */
+export const Eq: EqOf<TileMap> = {
+  equals: (a, b) => {
+    const { equals } = Grid.getEq<boolean>();
+    return equals(a.transparent, b.transparent) && equals(a.walkable, b.walkable) && equals(a.explored, b.explored);
+  },
+};
+
+/**
+ * A map in its text form.
+ *
+ * ```ts
+ * import { TileMap } from "gloam";
+ * TileMap.Show.show(TileMap.make(2, 2)); // => "##\n##"
+ * ```
+ */
+export const Show: ShowOf<TileMap> = { show: (map) => format()(map) };

@@ -1,0 +1,37 @@
+// Finds the `ts` code blocks in doc comments and Markdown pages, and makes a module of each.
+// A one-line statement that ends in `; // => value` becomes an assertion that the two are deeply equal.
+import { filesIn, ROOT } from "./_files.ts";
+
+export interface Example {
+  /** The file and line of the block. */
+  readonly place: string;
+  readonly code: string;
+}
+
+const BLOCK = /^[ *]*```ts\n([\s\S]*?)^[ *]*```$/gm;
+const CLAIM = /^(\s*)(\S.*); \/\/ => (.+)$/gm;
+
+function examplesIn(path: string): Example[] {
+  const text = Deno.readTextFileSync(ROOT + path);
+  return [...text.matchAll(BLOCK)].map((match) => {
+    const block = path.endsWith(".ts") ? match[1].replace(/^ *\* ?/gm, "") : match[1];
+    const code = block.replace(CLAIM, "$1assertClaim($2, $3);");
+    const assertion = `import { deepStrictEqual } from "node:assert";
+      const assertClaim: (actual: unknown, claimed: unknown) => void = deepStrictEqual;\n`;
+    const place = `${path}:${text.slice(0, match.index).split("\n").length}`;
+    return { place, code: code === block ? `${code}export {};` : assertion + code };
+  });
+}
+
+/** Every example in the source, the README, CONTRIBUTING.md and the manual. */
+export function allExamples(): Example[] {
+  const pages = [...Deno.readDirSync(ROOT)].map(({ name }) => name).filter((name) => name.endsWith(".md"));
+  return ["mod.ts", ...filesIn("lib", ".ts"), ...pages, ...filesIn("docs", ".md")].flatMap(examplesIn);
+}
+
+/** Writes an example into a folder, and gives the path of its module. */
+export function writeExample(folder: string, example: Example): string {
+  const path = `${folder}/${example.place.replace(/\W/g, "_")}.ts`;
+  Deno.writeTextFileSync(path, example.code);
+  return path;
+}
