@@ -1,1 +1,3 @@
-export {};
+/** A clock and the turns to come. */
+export type Scheduler<A> = import("../movement/scheduler.ts").Scheduler<A>;
+export * as Scheduler from "../movement/scheduler.ts";
