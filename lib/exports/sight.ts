@@ -1,1 +1,2 @@
-export {};
+export type { Cone } from "../sight/_cone.ts";
+export * as Fov from "../sight/fov/mod.ts";

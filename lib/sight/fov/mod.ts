@@ -1,0 +1,6 @@
+/**
+ * Field of view: which cells can be seen from where.
+ *
+ * @module
+ */
+export { type Algorithm, algorithms, compute, type Options } from "./_compute.ts";
