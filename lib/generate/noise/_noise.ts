@@ -1,0 +1,43 @@
+import { checkOneOf } from "../../core/_check.ts";
+import { hashText, type Seed, seedText } from "../../core/random/_state.ts";
+
+/** The look of a noise. */
+export type Kind = "simplex" | "perlin" | "wavelet" | "cellular";
+
+/** An endless, smooth, random function of position. It is plain data, and so is easy to save. */
+export interface Noise {
+  /** Its look. */
+  readonly kind: Kind;
+  /** Its seed, as text. */
+  readonly seed: string;
+}
+
+/** Which noise to make. */
+export interface MakeOptions {
+  /** Different seeds give unrelated noise. */
+  readonly seed: Seed;
+  /** The default is "simplex". */
+  readonly kind?: Kind;
+}
+
+function checked(where: string, seed: Seed, kind: Kind): Noise {
+  checkOneOf(where, "kind", kind, ["simplex", "perlin", "wavelet", "cellular"]);
+  return { kind, seed: seedText(where, "seed", seed) };
+}
+
+/**
+ * The noise for a seed. It builds no table, so it costs next to nothing.
+ *
+ * ```ts
+ * import { Noise } from "gloam";
+ * Noise.make({ seed: 7 }); // => { kind: "simplex", seed: "7" }
+ * ```
+ */
+export function make(options: MakeOptions): Noise {
+  return checked("Noise.make", options.seed, options.kind ?? "simplex");
+}
+
+/** Checks a noise, and gives the 32 bits from which all its values follow. */
+export function keyOf(where: string, noise: Noise): number {
+  return hashText(checked(where, noise?.seed, noise?.kind).seed).a;
+}

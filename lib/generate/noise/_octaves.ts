@@ -1,0 +1,68 @@
+// What every kind of noise shares: how options become a list of layers, and how a layer's value is folded.
+import { checkFinite, checkOneOf, checkPositive } from "../../core/_check.ts";
+import { pow } from "../../core/maths/_powers.ts";
+import { fraction, stir } from "./_hash.ts";
+
+/** How layers add up: rolling hills, billows with sharp creases, or sharp ridges. */
+export type Fractal = "fbm" | "turbulence" | "ridged";
+
+/** The scale and the detail of noise. */
+export interface FractalOptions {
+  /** Features per cell, above 0 and up to 2^20. The default is 1/16: hills about 16 cells apart. */
+  readonly frequency?: number;
+  /** The number of ever finer layers, from 1 (the default) to 32. A fraction fades the last one in. */
+  readonly octaves?: number;
+  /** How many times as fine each layer is as the one before, from 1 to 16. The default is 2. */
+  readonly lacunarity?: number;
+  /** Layer i weighs `lacunarity` to the power -i × `hurst`. From 0 (rough) to 8 (smooth); the default is 1. */
+  readonly hurst?: number;
+  /** The default is "fbm". */
+  readonly fractal?: Fractal;
+}
+
+/** One layer. It reads its lattice at `coordinate * frequency + shift`. */
+export interface Octave {
+  readonly key: number;
+  readonly frequency: number;
+  /** Keeps the lattice points, where gradient noise is 0, off the cells and off those of the other layers. */
+  readonly shiftX: number;
+  readonly shiftY: number;
+  /** The weights of all layers sum to 1. */
+  readonly weight: number;
+  readonly fractal: Fractal;
+}
+
+/** Checks the options at once, and gives the layers for any 32-bit key. */
+export function octavesFor(where: string, options: FractalOptions): (key: number) => Octave[] {
+  const { frequency = 1 / 16, octaves = 1, lacunarity = 2, hurst = 1, fractal = "fbm" } = options;
+  checkPositive(where, "frequency", frequency);
+  checkFinite(where, "frequency", frequency, 0, 0x100000);
+  checkFinite(where, "octaves", octaves, 1, 32);
+  checkFinite(where, "lacunarity", lacunarity, 1, 16);
+  checkFinite(where, "hurst", hurst, 0, 8);
+  checkOneOf(where, "fractal", fractal, ["fbm", "turbulence", "ridged"]);
+  const weights: number[] = [];
+  let total = 0;
+  for (let index = 0; index < octaves; index++) {
+    total += weights[index] = Math.min(octaves - index, 1) * pow(lacunarity, -index * hurst);
+  }
+  return (seedKey) =>
+    weights.map((weight, index) => {
+      const key = stir(seedKey, index);
+      return {
+        key,
+        frequency: frequency * pow(lacunarity, index),
+        shiftX: fraction(key),
+        shiftY: fraction(key >> 16),
+        weight: weight / total,
+        fractal,
+      };
+    });
+}
+
+/** One layer's part in a fractal. Like the value, it lies from -1 to 1. */
+export function fold(fractal: Fractal, value: number): number {
+  if (fractal === "fbm") return value;
+  const size = Math.abs(value);
+  return fractal === "turbulence" ? 2 * size - 1 : 2 * (1 - size) * (1 - size) - 1;
+}

@@ -1,0 +1,8 @@
+/**
+ * Smooth, seeded noise from -1 to 1, for terrain, clouds and flickering torches.
+ *
+ * @module
+ */
+export { type Kind, make, type MakeOptions, type Noise } from "./_noise.ts";
+export type { Fractal, FractalOptions } from "./_octaves.ts";
+export { field, type FieldOptions, sampler } from "./_sample.ts";
