@@ -1,0 +1,30 @@
+import type { Canvas } from "../canvas/_cell.ts";
+import { readPlanes } from "../canvas/_planes.ts";
+import { writtenGlyph } from "../canvas/_rows.ts";
+import { type AnsiOptions, depthOf, dip, plainPen, reset } from "./_pen.ts";
+
+/**
+ * A whole canvas, ready to print. It holds only text, colour and style sequences and newlines, and each row ends in
+ * the terminal's own colours.
+ *
+ * ```ts
+ * import { Ansi, Canvas, Color, Draw, pipe } from "gloam";
+ * const hero = Draw.glyph({ at: { x: 0, y: 0 }, glyph: "@", fg: Color.rgb(255, 0, 0) });
+ * pipe(Canvas.make(2, 1), Canvas.draw(hero), Ansi.render({ colors: "16" })); // => "\x1b[91m@\x1b[0m "
+ * ```
+ */
+export function render(options: AnsiOptions = {}): (canvas: Canvas) => string {
+  const depth = depthOf("Ansi.render", options);
+  return (canvas) => {
+    const planes = readPlanes("Ansi.render", canvas);
+    const pen = plainPen(depth);
+    let output = "";
+    for (let y = 0, index = 0; y < planes.height; y++) {
+      for (let x = 0; x < planes.width; x++, index++) {
+        output += dip(pen, planes, index) + writtenGlyph(planes, index, x);
+      }
+      output += reset(pen) + (y < planes.height - 1 ? "\n" : "");
+    }
+    return output;
+  };
+}

@@ -1,0 +1,76 @@
+import type { Color } from "../../core/color/_color.ts";
+import type { Grid } from "../../core/grid/_storage.ts";
+
+/** How a glyph is set. */
+export interface Style {
+  /** Heavier strokes. */
+  readonly bold: boolean;
+  /** Slanted. */
+  readonly italic: boolean;
+  /** A line below. */
+  readonly underline: boolean;
+  /** A line through. */
+  readonly strikethrough: boolean;
+  /** A line above. */
+  readonly overline: boolean;
+  /** Flashing, where the terminal allows it. */
+  readonly blink: boolean;
+  /** Foreground and background change places. */
+  readonly reverse: boolean;
+}
+
+/** One column of one row of a terminal. */
+export interface Cell {
+  /** One grapheme cluster. The second column of a wide glyph has "", and the colours and style of the first. */
+  readonly glyph: string;
+  /** The colour of the glyph. Where it is transparent, the terminal's own is used. */
+  readonly fg: Color;
+  /** The colour behind the glyph. Where it is transparent, the terminal's own is used. */
+  readonly bg: Color;
+  /** How the glyph is set. */
+  readonly style: Style;
+}
+
+/** Some parts of a cell. A whole `Cell` will do. */
+export interface PartialCell {
+  /** One grapheme cluster. Of several, the first counts. */
+  readonly glyph?: string;
+  /** The colour of the glyph. */
+  readonly fg?: Color;
+  /** The colour behind the glyph. */
+  readonly bg?: Color;
+  /** The styles to turn on. */
+  readonly style?: Partial<Style>;
+}
+
+/** A picture made of cells. Any grid of cells will do; those that the library makes are packed, and faster. */
+export type Canvas = Grid<Cell>;
+
+// A style is seven bits, above the glyph in the same word.
+export const BOLD = 0x1000000;
+export const ITALIC = 0x2000000;
+export const UNDERLINE = 0x4000000;
+export const STRIKETHROUGH = 0x8000000;
+export const OVERLINE = 0x10000000;
+export const BLINK = 0x20000000;
+export const REVERSE = 0x40000000;
+export const STYLE = 0x7f000000;
+
+export function packStyle(style: Partial<Style> | undefined): number {
+  if (!style) return 0;
+  return (style.bold ? BOLD : 0) | (style.italic ? ITALIC : 0) | (style.underline ? UNDERLINE : 0) |
+    (style.strikethrough ? STRIKETHROUGH : 0) | (style.overline ? OVERLINE : 0) | (style.blink ? BLINK : 0) |
+    (style.reverse ? REVERSE : 0);
+}
+
+export function unpackStyle(word: number): Style {
+  return {
+    bold: (word & BOLD) !== 0,
+    italic: (word & ITALIC) !== 0,
+    underline: (word & UNDERLINE) !== 0,
+    strikethrough: (word & STRIKETHROUGH) !== 0,
+    overline: (word & OVERLINE) !== 0,
+    blink: (word & BLINK) !== 0,
+    reverse: (word & REVERSE) !== 0,
+  };
+}

@@ -1,0 +1,126 @@
+// How a canvas keeps its cells: three row-major planes of words. Every set of planes is well formed: each glyph is
+// printable, and a wide one is followed, on its row, by a tail with the same colours and style.
+import { checkDenseSize, fail } from "../../core/_check.ts";
+import { checkColor, type Color, pack, unpack } from "../../core/color/_color.ts";
+import type { Grid } from "../../core/grid/_storage.ts";
+import { cellGlyph, CLUSTER, CODE_POINT, GLYPH, type Glyph, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
+import { type Canvas, type Cell, packStyle, type PartialCell, STYLE, unpackStyle } from "./_cell.ts";
+
+export interface Planes {
+  readonly width: number;
+  readonly height: number;
+  /** A packed glyph and a packed style in each word. */
+  readonly glyphs: Int32Array;
+  /** Packed colours. */
+  readonly fgs: Int32Array;
+  readonly bgs: Int32Array;
+  /** The text of each CLUSTER glyph, by the index of its cell. So there is no pool to outgrow the canvas. */
+  readonly clusters: Map<number, string>;
+}
+
+/** The planes are a private field, so that `{ ...canvas, at }` is a user's grid and takes no fast path. */
+class PackedCanvas implements Canvas {
+  readonly #planes: Planes;
+  declare readonly width: number;
+  declare readonly height: number;
+  declare readonly at: (x: number, y: number) => Cell;
+
+  constructor(planes: Planes) {
+    this.#planes = planes;
+    this.width = planes.width;
+    this.height = planes.height;
+    this.at = (x, y) => cellAt(planes, y * planes.width + x);
+  }
+
+  static planesOf(grid: Grid<unknown>): Planes | undefined {
+    return #planes in grid ? grid.#planes : undefined;
+  }
+}
+
+/** Takes ownership of well-formed planes. */
+export function canvasOf(planes: Planes): Canvas {
+  return new PackedCanvas(planes);
+}
+
+/** A canvas's own planes, not to be written to, if it is packed. Costs nothing. */
+export function planesOf(grid: Grid<unknown>): Planes | undefined {
+  return PackedCanvas.planesOf(grid);
+}
+
+/** Spaces, in the terminal's own colours. */
+export function blankPlanes(where: string, width: number, height: number): Planes {
+  checkDenseSize(where, width, height);
+  const size = width * height;
+  const glyphs = new Int32Array(size).fill(SPACE);
+  return { width, height, glyphs, fgs: new Int32Array(size), bgs: new Int32Array(size), clusters: new Map() };
+}
+
+/** The text of the glyph in a cell; "" for a tail. */
+export function glyphAt(planes: Planes, index: number): string {
+  const word = planes.glyphs[index];
+  if (word & CLUSTER) return planes.clusters.get(index)!;
+  return (word & GLYPH) === TAIL ? "" : String.fromCodePoint(word & CODE_POINT);
+}
+
+export function cellAt(planes: Planes, index: number): Cell {
+  const { glyphs, fgs, bgs } = planes;
+  const style = unpackStyle(glyphs[index]);
+  return { glyph: glyphAt(planes, index), fg: unpack(fgs[index]), bg: unpack(bgs[index]), style };
+}
+
+/** Makes the cell after a wide glyph its tail. */
+export function writeTail({ glyphs, fgs, bgs }: Planes, lead: number): void {
+  glyphs[lead + 1] = glyphs[lead] & STYLE | TAIL;
+  fgs[lead + 1] = fgs[lead];
+  bgs[lead + 1] = bgs[lead];
+}
+
+export function checkedColor(where: string, name: string, color: Color): number {
+  checkColor(where, name, color);
+  return pack(color);
+}
+
+export function checkedGlyph(where: string, name: string, glyph: string): Glyph {
+  if (typeof glyph !== "string") fail(where, name, "a string", glyph);
+  return cellGlyph(glyph);
+}
+
+/** A wide glyph stays only if the cell after it has no glyph: otherwise half of it has been overwritten. */
+function packGrid(where: string, grid: Grid<PartialCell>): Planes {
+  const planes = blankPlanes(where, grid.width, grid.height);
+  const { width, height, glyphs, fgs, bgs, clusters } = planes;
+  for (let y = 0, index = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, index++) {
+      const cell = grid.at(x, y);
+      if (typeof cell !== "object" || cell === null) fail(where, `the cell at (${x}, ${y})`, "an object", cell);
+      const { word, text } = checkedGlyph(where, "a cell's glyph", cell.glyph ?? "");
+      if (x > 0 && glyphs[index - 1] & WIDE) {
+        if (!cell.glyph) {
+          writeTail(planes, index - 1);
+          continue;
+        }
+        glyphs[index - 1] = glyphs[index - 1] & STYLE | SPACE;
+      }
+      glyphs[index] = (word & WIDE && x === width - 1 ? SPACE : word) | packStyle(cell.style);
+      if (word & CLUSTER) clusters.set(index, text);
+      if (cell.fg !== undefined) fgs[index] = checkedColor(where, "a cell's fg", cell.fg);
+      if (cell.bg !== undefined) bgs[index] = checkedColor(where, "a cell's bg", cell.bg);
+    }
+  }
+  return planes;
+}
+
+/** The cells of any grid, made well formed. The planes may be the canvas's own: never write to them. */
+export function readPlanes(where: string, grid: Grid<PartialCell>): Planes {
+  return planesOf(grid) ?? packGrid(where, grid);
+}
+
+/** The cells of any grid, made well formed, in planes that the caller may write to. */
+export function copyPlanes(where: string, grid: Grid<PartialCell>): Planes {
+  const own = planesOf(grid);
+  if (!own) return packGrid(where, grid);
+  const { width, height, glyphs, fgs, bgs } = own;
+  const clusters = new Map<number, string>();
+  for (const [index, text] of own.clusters) if (glyphs[index] & CLUSTER) clusters.set(index, text);
+  return { width, height, glyphs: glyphs.slice(), fgs: fgs.slice(), bgs: bgs.slice(), clusters };
+}

@@ -1,0 +1,46 @@
+import { fail } from "../../core/_check.ts";
+import { type BlendOptions, packedBlend } from "../../core/color/_blend.ts";
+import { packStyle, type PartialCell } from "../canvas/_cell.ts";
+import { checkedColor, checkedGlyph } from "../canvas/_planes.ts";
+
+/**
+ * What to put in a cell. The glyph and colours that it leaves out stay as they were. A new glyph is plain unless
+ * `style` is given. `fg` replaces the cell's foreground, and `bg` is laid over its background.
+ */
+export interface Brush extends PartialCell {
+  /** How `bg` combines with the background beneath it. By default it covers as much as its opacity says. */
+  readonly blend?: BlendOptions;
+}
+
+/** In place of a glyph or a style: the cell keeps its own. */
+export const KEEP = -1;
+
+/** A brush, checked and packed. */
+export interface Ink {
+  readonly word: number;
+  readonly text: string;
+  readonly style: number;
+  readonly hasFg: boolean;
+  readonly fg: number;
+  readonly bg: number;
+  /** Absent where `bg` is opaque and simply replaces, or is 0 and changes nothing. */
+  readonly blend: ((back: number, over: number) => number) | undefined;
+}
+
+export function inkOf(where: string, brush: Brush): Ink {
+  const glyph = brush.glyph === undefined ? undefined : checkedGlyph(where, "glyph", brush.glyph);
+  const bg = brush.bg === undefined ? 0 : checkedColor(where, "bg", brush.bg);
+  const isPlain = brush.blend === undefined && (bg === 0 || bg >>> 24 === 255);
+  if (brush.blend !== undefined && typeof brush.blend !== "object") {
+    fail(where, "blend", 'an object such as { mode: "add" }', brush.blend);
+  }
+  return {
+    word: glyph ? glyph.word : KEEP,
+    text: glyph ? glyph.text : "",
+    style: brush.style === undefined ? KEEP : packStyle(brush.style),
+    hasFg: brush.fg !== undefined,
+    fg: brush.fg === undefined ? 0 : checkedColor(where, "fg", brush.fg),
+    bg,
+    blend: isPlain ? undefined : packedBlend(where, brush.blend ?? {}),
+  };
+}
