@@ -1,0 +1,97 @@
+import type { Point } from "../../core/point.ts";
+import type { Size } from "../../core/rect.ts";
+
+/** The modifier keys that were held. */
+export interface Modifiers {
+  /** Control. */
+  readonly ctrl: boolean;
+  /** Alt, Option or Meta. */
+  readonly alt: boolean;
+  /** Shift. It is false for a typed character, which shows the shift itself: "A", "?". */
+  readonly shift: boolean;
+}
+
+/** A key was pressed, or a character typed. */
+export interface KeyEvent extends Modifiers {
+  /** Tells the events apart. */
+  readonly kind: "key";
+  /**
+   * One code point, such as "a", " " or "é"; or "up", "down", "left", "right", "home", "end", "pageUp", "pageDown",
+   * "begin" (the middle of the numpad), "insert", "delete", "backspace", "tab", "enter", "escape", or "f1" to "f20".
+   */
+  readonly key: string;
+}
+
+/** A button of the mouse. It is "none" in a move with no button held. */
+export type MouseButton = "left" | "middle" | "right" | "back" | "forward" | "none";
+
+/** A mouse button went down or up, or the mouse moved to another cell. */
+export interface MouseEvent extends Modifiers {
+  /** Tells the events apart. */
+  readonly kind: "mouse";
+  /** What happened. A drag is a "move" with a button. */
+  readonly action: "press" | "release" | "move";
+  /** The button pressed, released or held. */
+  readonly button: MouseButton;
+  /** The cell under the pointer, counted from 0. */
+  readonly at: Point;
+}
+
+/** The wheel turned by a notch. */
+export interface WheelEvent extends Modifiers {
+  /** Tells the events apart. */
+  readonly kind: "wheel";
+  /** The way to scroll: y is -1 for up and 1 for down, x is -1 for left and 1 for right. */
+  readonly delta: Point;
+  /** The cell under the pointer, counted from 0. */
+  readonly at: Point;
+}
+
+/** Text was pasted. */
+export interface PasteEvent {
+  /** Tells the events apart. */
+  readonly kind: "paste";
+  /** The text, with "\n" for every kind of line end. */
+  readonly text: string;
+}
+
+/** The window gained or lost the keyboard. */
+export interface FocusEvent {
+  /** Tells the events apart. */
+  readonly kind: "focus";
+  /** Whether it has the keyboard now. */
+  readonly focused: boolean;
+}
+
+/** The screen has a new size. This comes from a session, not from the decoder. */
+export interface ResizeEvent extends Size {
+  /** Tells the events apart. */
+  readonly kind: "resize";
+}
+
+/** Time has passed. This comes from a session, not from the decoder. */
+export interface TickEvent {
+  /** Tells the events apart. */
+  readonly kind: "tick";
+  /** Milliseconds since the last tick, or since the ticks began. */
+  readonly elapsed: number;
+}
+
+/** Bytes that mean nothing to the decoder, such as a terminal's reply to a query, or bad UTF-8. */
+export interface UnknownEvent {
+  /** Tells the events apart. */
+  readonly kind: "unknown";
+  /** The first 256 bytes at most, one character for each. */
+  readonly sequence: string;
+}
+
+/** Anything that can happen to a program. Every event is plain data, so a list of them can be saved and replayed. */
+export type Event =
+  | KeyEvent
+  | MouseEvent
+  | WheelEvent
+  | PasteEvent
+  | FocusEvent
+  | ResizeEvent
+  | TickEvent
+  | UnknownEvent;

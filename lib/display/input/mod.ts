@@ -1,0 +1,20 @@
+/**
+ * What a player does, as plain data, and a pure decoder of the bytes that a terminal sends.
+ *
+ * @module
+ */
+export type {
+  Event,
+  FocusEvent,
+  KeyEvent,
+  Modifiers,
+  MouseButton,
+  MouseEvent,
+  PasteEvent,
+  ResizeEvent,
+  TickEvent,
+  UnknownEvent,
+  WheelEvent,
+} from "./_events.ts";
+export { decode, type Decoder, decoder, flush, timeout } from "./_decoder.ts";
+export { direction, key, keyName } from "./_keys.ts";
