@@ -2,3 +2,7 @@
 export type Bsp = import("../generate/bsp/mod.ts").Bsp;
 export * as Bsp from "../generate/bsp/mod.ts";
 export type { Level } from "../generate/mapgen/_level.ts";
+export * as MapGen from "../generate/mapgen/mod.ts";
+/** Cells without end in every direction. */
+export type World<A> = import("../generate/world/mod.ts").World<A>;
+export * as World from "../generate/world/mod.ts";

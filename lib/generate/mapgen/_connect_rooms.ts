@@ -1,0 +1,107 @@
+import { pickRoute, trace } from "./_corridors.ts";
+import { groupOf, makeGroups, merge } from "./_groups.ts";
+import { checkShares, type Site, type Step, step } from "./_plan.ts";
+import { joinRegions } from "./_regions.ts";
+
+/** How many corridors there are beyond those that are needed. */
+export interface LoopOptions {
+  /** The chance of a corridor between neighbouring rooms that are a long way round from each other. The default is 0.5. */
+  readonly loops?: number;
+}
+
+/** Two rooms, by their indices. */
+type Pair = readonly [from: number, to: number];
+
+const ROUTES_TRIED = 4;
+/** A corridor makes a worthwhile loop if its ends were more than this many corridors apart. */
+const SHORT_WAY = 3;
+
+/** The pairs of rooms that lie near each other, listed by the gap between them. Buckets keep this linear. */
+function neighborsByGap({ rooms, width, height }: Site): readonly (readonly Pair[] | undefined)[] {
+  const areaEach = width * height / rooms.length;
+  const side = 1.5 * Math.max(Math.sqrt(areaEach), areaEach / Math.min(width, height));
+  const columns = Math.ceil(width / side) + 2;
+  const buckets: number[][] = Array.from({ length: columns * (Math.ceil(height / side) + 2) }, () => []);
+  const byGap: Pair[][] = [];
+  rooms.forEach((room, index) => {
+    const row = Math.floor((room.y + room.height / 2) / side) + 1;
+    const home = row * columns + Math.floor((room.x + room.width / 2) / side) + 1;
+    for (let around = 0; around < 9; around++) {
+      for (const earlier of buckets[home + (Math.floor(around / 3) - 1) * columns + around % 3 - 1]) {
+        const other = rooms[earlier];
+        // Two cells of overlap count as a gap, because doors keep away from corners.
+        const gapX = Math.max(0, other.x - room.x - room.width + 2, room.x - other.x - other.width + 2);
+        const gapY = Math.max(0, other.y - room.y - room.height + 2, room.y - other.y - other.height + 2);
+        (byGap[Math.floor(8 * (gapX + gapY) / side)] ??= []).push([index, earlier]);
+      }
+    }
+    buckets[home].push(index);
+  });
+  return byGap;
+}
+
+function isWithin(links: readonly (readonly number[])[], from: number, to: number, hops: number): boolean {
+  return from === to || hops > 0 && links[from].some((next) => isWithin(links, next, to, hops - 1));
+}
+
+function joinRooms(site: Site, loops: number): void {
+  const { rooms, cells, stream } = site;
+  const groups = makeGroups(rooms.length);
+  const links = rooms.map((): number[] => []);
+  let missing = rooms.length - 1;
+  /** 1 + the room that a cell belongs to. Each half of a corridor belongs to the room at its end. */
+  const owners = new Int32Array(cells.length);
+  rooms.forEach(({ x, y, width, height }, index) => {
+    for (let row = y; row < y + height; row++) {
+      owners.fill(index + 1, row * site.width + x, row * site.width + x + width);
+    }
+  });
+  const path: number[] = [];
+
+  /** The corridor may end early, in another room or corridor, if that is wanted as well. */
+  const link = (pair: Pair, isWanted: (from: number, to: number) => boolean): void => {
+    if (!isWanted(pair[0], pair[1])) return;
+    for (let tries = 0; tries < ROUTES_TRIED; tries++) {
+      const from = pair[tries % 2];
+      const route = pickRoute(site, rooms[from], rooms[pair[1 - tries % 2]]);
+      const end = cells[route.start] === 1 ? trace(site, route, path) : -1;
+      const to = end < 0 ? -1 : owners[end] - 1;
+      if (to < 0 || !isWanted(from, to)) continue;
+      path.forEach((cell, index) => {
+        cells[cell] = 1;
+        owners[cell] = 1 + (2 * index < path.length ? from : to);
+      });
+      links[from].push(to);
+      links[to].push(from);
+      if (merge(groups, from, to)) missing--;
+      return;
+    }
+  };
+
+  const byGap = neighborsByGap(site);
+  const areApart = (from: number, to: number): boolean => groupOf(groups, from) !== groupOf(groups, to);
+  const areFar = (from: number, to: number): boolean => !isWithin(links, from, to, SHORT_WAY);
+  for (const pairs of byGap) for (const pair of pairs ?? []) if (missing > 0) link(pair, areApart);
+  for (const pairs of byGap.slice(0, 8)) for (const pair of pairs ?? []) if (stream.chance(loops)) link(pair, areFar);
+  if (missing > 0) joinRegions(site, 0);
+}
+
+/**
+ * Joins the rooms by corridors, nearest first, and then adds some that make loops. Corridors are one cell wide,
+ * never run side by side, and enter rooms away from the corners. If no such corridor reaches some room,
+ * the step ends as {@linkcode connectRegions} does.
+ *
+ * ```ts
+ * import { MapGen, Mask, pipe, Random } from "gloam";
+ * const rooms = [1, 8].map((x) => ({ x, y: 1, width: 3, height: 3 }));
+ * const plan = pipe(MapGen.fill({ width: 12, height: 5 }), MapGen.carveRooms(rooms), MapGen.connectRooms(), Random.run(1));
+ * Mask.count(plan.floor); // => 22
+ * ```
+ */
+export function connectRooms(options: LoopOptions = {}): Step {
+  const { loops = 0.5 } = options;
+  checkShares("MapGen.connectRooms", { loops });
+  return step("MapGen.connectRooms", (site) => {
+    if (site.rooms.length > 1) joinRooms(site, loops);
+  });
+}

@@ -1,0 +1,47 @@
+import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
+import { drawing, type Rand } from "../../core/random/_stream.ts";
+import type { Size } from "../../core/rect.ts";
+import { checkLevelSize, checkShares, type Plan, step } from "./_plan.ts";
+
+/** The size of a plan, and how much of it starts as floor. */
+export interface FillOptions extends Size {
+  /** The chance that each cell inside the edge is floor. The default is 0: solid rock. */
+  readonly coverage?: number;
+}
+
+/**
+ * Starts a plan: solid rock, open floor, or a random mix of the two. Each side is at least 5 cells.
+ *
+ * ```ts
+ * import { MapGen, Mask, pipe, Random } from "gloam";
+ * const plan = pipe(MapGen.fill({ width: 5, height: 5, coverage: 1 }), Random.run("ember"));
+ * Mask.count(plan.floor); // => 9
+ * ```
+ */
+export function fill(options: FillOptions): Rand<Plan> {
+  const { width, height, coverage = 0 } = options;
+  checkLevelSize("MapGen.fill", options);
+  checkShares("MapGen.fill", { coverage });
+  const threshold = coverage * 0x100000000;
+  return drawing((stream) => {
+    const cells = new Uint8Array(width * height);
+    for (let y = 1; y < height - 1 && coverage > 0; y++) {
+      for (let x = 1; x < width - 1; x++) cells[y * width + x] = Number(stream.uint32() < threshold);
+    }
+    return { floor: flagGrid(width, height, cells), rooms: [], doors: [] };
+  });
+}
+
+/**
+ * Starts a plan from any grid of at least 5x5 whose true cells are floor. Its edge becomes rock.
+ *
+ * ```ts
+ * import { Grid, MapGen, Mask, pipe, Random } from "gloam";
+ * const stripes = Grid.view(7, 5, (x) => x % 2 === 1);
+ * Mask.count(pipe(MapGen.fromFloor(stripes), Random.run("ember")).floor); // => 9
+ * ```
+ */
+export function fromFloor(floor: Grid<boolean>): Rand<Plan> {
+  checkLevelSize("MapGen.fromFloor", floor);
+  return step("MapGen.fromFloor", () => {})((rng) => [{ floor, rooms: [], doors: [] }, rng]);
+}

@@ -1,0 +1,218 @@
+// A seed stands for its map for good, so no step, order or number in these pipes may change.
+import { checkOneOf } from "../../core/_check.ts";
+import type { Rand } from "../../core/random/_stream.ts";
+import type { Size } from "../../core/rect.ts";
+import { pipe } from "../../deps/function.ts";
+import { automaton } from "./_automaton.ts";
+import { connectRooms, type LoopOptions } from "./_connect_rooms.ts";
+import { fill } from "./_fill.ts";
+import { finish } from "./_finish.ts";
+import { type LandOptions, raiseLand } from "./_land.ts";
+import type { Level } from "./_level.ts";
+import { braid, carveMaze, type PassageOptions } from "./_maze.ts";
+import { checkLevelSize, checkShares } from "./_plan.ts";
+import { connectRegions, dropSmallRegions } from "./_regions.ts";
+import { carveRooms, partitionRooms, placeRooms, type RoomSizes, roomSizes } from "./_rooms.ts";
+import { addShortcuts } from "./_tunnels.ts";
+import { addAlcoves, findDoors } from "./_walls.ts";
+import { type CoverageOptions, wander } from "./_wander.ts";
+
+/** What {@linkcode bsp} makes. */
+export interface BspOptions extends Size, RoomSizes, LoopOptions {}
+
+/** What {@linkcode rooms} makes. */
+export interface RoomsOptions extends BspOptions {
+  /** The share of the map that rooms should cover, if they fit. The default is 0.3. */
+  readonly coverage?: number;
+}
+
+/** What {@linkcode caves} makes. */
+export interface CavesOptions extends Size {
+  /** The share of floor before smoothing: 0.47 gives tight caves and 0.58 one great cavern. The default is 0.51. */
+  readonly coverage?: number;
+}
+
+/** What {@linkcode maze} makes. */
+export interface MazeOptions extends Size, PassageOptions {
+  /** The chance that a dead end is opened into a loop. The default is 0: a perfect maze. */
+  readonly braid?: number;
+  /** Whether there are rooms among the passages. The default is false. */
+  readonly rooms?: boolean;
+}
+
+/**
+ * Rooms of many sizes and shapes, scattered in the rock and joined by corridors with loops.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random } from "gloam";
+ * const level = pipe(MapGen.rooms({ width: 80, height: 50 }), Random.run("ember"));
+ * level.doors.every(({ x, y }) => level.map.walkable.at(x, y)); // => true
+ * ```
+ */
+export function rooms(options: RoomsOptions): Rand<Level> {
+  const { width, height, minRoomSize, maxRoomSize, coverage, loops } = options;
+  checkLevelSize("MapGen.rooms", options);
+  roomSizes("MapGen.rooms", options);
+  checkShares("MapGen.rooms", { coverage, loops });
+  return pipe(
+    fill({ width, height }),
+    placeRooms({ minRoomSize, maxRoomSize, coverage }),
+    connectRooms({ loops }),
+    findDoors(),
+    addAlcoves(),
+    finish(),
+  );
+}
+
+/**
+ * A building: a room in each part of a binary space partition, with short corridors and loops.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random } from "gloam";
+ * const level = pipe(MapGen.bsp({ width: 80, height: 50, maxRoomSize: 9 }), Random.run("ember"));
+ * level.rooms.every((room) => room.width <= 9); // => true
+ * ```
+ */
+export function bsp(options: BspOptions): Rand<Level> {
+  const { width, height, minRoomSize, maxRoomSize, loops } = options;
+  checkLevelSize("MapGen.bsp", options);
+  roomSizes("MapGen.bsp", options);
+  checkShares("MapGen.bsp", { loops });
+  return pipe(
+    fill({ width, height }),
+    partitionRooms({ minRoomSize, maxRoomSize }),
+    connectRooms({ loops }),
+    findDoors(),
+    addAlcoves({ chance: 0.4 }),
+    finish(),
+  );
+}
+
+/**
+ * Natural caves, from a cellular automaton.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random } from "gloam";
+ * const { map, exit } = pipe(MapGen.caves({ width: 80, height: 50 }), Random.run("ember"));
+ * map.walkable.at(exit.x, exit.y); // => true
+ * ```
+ */
+export function caves(options: CavesOptions): Rand<Level> {
+  const { width, height, coverage = 0.51 } = options;
+  checkLevelSize("MapGen.caves", options);
+  checkShares("MapGen.caves", { coverage });
+  return pipe(
+    fill({ width, height, coverage }),
+    automaton(),
+    dropSmallRegions({ minSize: 8 }),
+    // On a small or thin map, the automaton leaves little or nothing.
+    wander({ coverage: 0.7 * coverage }),
+    connectRegions({ roughness: 0.5 }),
+    addShortcuts({ roughness: 0.5 }),
+    finish(),
+  );
+}
+
+/**
+ * A maze: perfect or braided, with or without rooms. On a side of even length, the last wall is two cells thick.
+ *
+ * ```ts
+ * import { MapGen, Mask, pipe, Random } from "gloam";
+ * Mask.count(pipe(MapGen.maze({ width: 21, height: 11 }), Random.run("ember")).map.walkable); // => 99
+ * ```
+ */
+export function maze(options: MazeOptions): Rand<Level> {
+  const { width, height, straightness, branching, braid: chance = 0, rooms = false } = options;
+  checkLevelSize("MapGen.maze", options);
+  checkShares("MapGen.maze", { straightness, branching, braid: chance });
+  checkOneOf("MapGen.maze", "rooms", rooms, [false, true]);
+  return pipe(
+    fill({ width, height }),
+    placeRooms({ coverage: rooms ? 0.2 : 0, minRoomSize: 3, maxRoomSize: 11, aligned: true }),
+    carveMaze({ straightness, branching }),
+    connectRegions(),
+    braid({ chance }),
+    findDoors(),
+    finish(),
+  );
+}
+
+/**
+ * Ragged burrows, dug by random walks.
+ *
+ * ```ts
+ * import { MapGen, Mask, pipe, Random } from "gloam";
+ * const { map } = pipe(MapGen.drunkard({ width: 42, height: 22, coverage: 0.5 }), Random.run("ember"));
+ * Mask.count(map.walkable) >= 400; // => true
+ * ```
+ */
+export function drunkard(options: Size & CoverageOptions): Rand<Level> {
+  const { width, height, coverage } = options;
+  checkLevelSize("MapGen.drunkard", options);
+  checkShares("MapGen.drunkard", { coverage });
+  return pipe(
+    fill({ width, height }),
+    wander({ coverage }),
+    connectRegions({ roughness: 0.25 }),
+    addShortcuts({ roughness: 0.25 }),
+    finish(),
+  );
+}
+
+/**
+ * An island with bays, lakes and crags. The water is transparent but not walkable, and the crags are neither.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random } from "gloam";
+ * const { map } = pipe(MapGen.island({ width: 80, height: 50 }), Random.run("ember"));
+ * [map.walkable.at(0, 0), map.transparent.at(0, 0)]; // => [false, true]
+ * ```
+ */
+export function island(options: Size & LandOptions): Rand<Level> {
+  const { width, height, coverage = 0.45, crags } = options;
+  checkLevelSize("MapGen.island", options);
+  checkShares("MapGen.island", { coverage, crags });
+  return pipe(
+    fill({ width, height }),
+    raiseLand({ coverage, crags }),
+    dropSmallRegions({ minSize: Math.min(width, height) }),
+    connectRegions({ roughness: 0.7 }),
+    finish(),
+  );
+}
+
+/**
+ * One open room inside a wall, with the start and the exit in opposite corners.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random } from "gloam";
+ * pipe(MapGen.arena({ width: 9, height: 5 }), Random.run("ember")).rooms; // => [{ x: 1, y: 1, width: 7, height: 3 }]
+ * ```
+ */
+export function arena(size: Size): Rand<Level> {
+  const { width, height } = size;
+  checkLevelSize("MapGen.arena", size);
+  return pipe(fill({ width, height }), carveRooms([{ x: 0, y: 0, width, height }]), finish());
+}
+
+/** The name of a generator. */
+export type Kind = "rooms" | "bsp" | "caves" | "maze" | "drunkard" | "island" | "arena";
+
+/**
+ * Every generator by its name, for when the kind of level is data.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random } from "gloam";
+ * const kind: MapGen.Kind = "caves";
+ * pipe(MapGen.generators[kind]({ width: 80, height: 50 }), Random.run("ember")).map.walkable.width; // => 80
+ * ```
+ */
+export const generators: Readonly<Record<Kind, (size: Size) => Rand<Level>>> = {
+  rooms,
+  bsp,
+  caves,
+  maze,
+  drunkard,
+  island,
+  arena,
+};

@@ -1,0 +1,139 @@
+import { checkInteger, checkRect, MAX_SIDE } from "../../core/_check.ts";
+import type { Rect } from "../../core/rect.ts";
+import { partition } from "../bsp/_partition.ts";
+import { digRect, isSolid } from "./_cells.ts";
+import { addRoom, checkShares, type Site, type Step, step } from "./_plan.ts";
+
+/** How large rooms are, without their walls. On a map too small for these sizes, rooms shrink to fit. */
+export interface RoomSizes {
+  /** The shortest side of a room, at least 3. The default is 4, or `maxRoomSize` if that is less. */
+  readonly minRoomSize?: number;
+  /** The longest side of a room. The default is 13, or `minRoomSize` if that is more. */
+  readonly maxRoomSize?: number;
+}
+
+/** How many rooms {@linkcode placeRooms} digs, and where. */
+export interface PlaceOptions extends RoomSizes {
+  /** The share of the map that the new rooms should cover. It is an aim: they may not all fit. The default is 0.3. */
+  readonly coverage?: number;
+  /** Whether positions and sizes are odd, as `carveMaze` needs. An even size gives way to an odd one beside it. */
+  readonly aligned?: boolean;
+}
+
+export function roomSizes(where: string, sizes: RoomSizes): readonly [min: number, max: number] {
+  const { minRoomSize: min, maxRoomSize: max } = sizes;
+  if (min !== undefined) checkInteger(where, "minRoomSize", min, 3, MAX_SIDE);
+  if (max !== undefined) checkInteger(where, "maxRoomSize", max, min ?? 3, MAX_SIDE);
+  return [min ?? Math.min(4, max ?? 4), max ?? Math.max(13, min ?? 0)];
+}
+
+function digRoom(site: Site, room: Rect): void {
+  digRect(site, room);
+  site.rooms.push(room);
+}
+
+/**
+ * Digs rooms exactly where you say. What lies on the edge or beyond it is cut off.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random } from "gloam";
+ * const hall = { x: 2, y: 2, width: 30, height: 3 };
+ * const plan = pipe(MapGen.fill({ width: 9, height: 9 }), MapGen.carveRooms([hall]), Random.run("ember"));
+ * plan.rooms; // => [{ x: 2, y: 2, width: 6, height: 3 }]
+ * ```
+ */
+export function carveRooms(rooms: Iterable<Rect>): Step {
+  const wanted = [...rooms];
+  for (const room of wanted) checkRect("MapGen.carveRooms", "room", room);
+  return step("MapGen.carveRooms", (site) => {
+    const earlier = site.rooms.length;
+    for (const room of wanted) addRoom("MapGen.carveRooms", site, room);
+    for (const room of site.rooms.slice(earlier)) digRect(site, room);
+  });
+}
+
+/** Tries of a place for each room, after which the room is given up. */
+const PLACES_TRIED = 12;
+
+/**
+ * Digs rooms at random places in solid rock: a few halls first, and then smaller rooms between them.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random } from "gloam";
+ * const plan = pipe(MapGen.fill({ width: 80, height: 50 }), MapGen.placeRooms({ maxRoomSize: 6 }), Random.run("ember"));
+ * plan.rooms.every((room) => room.width <= 6); // => true
+ * ```
+ */
+export function placeRooms(options: PlaceOptions = {}): Step {
+  const where = "MapGen.placeRooms";
+  const { coverage = 0.3, aligned = false } = options;
+  const [min, max] = roomSizes(where, options);
+  checkShares(where, { coverage });
+  return step(where, (site) => {
+    const { stream } = site;
+    const pitch = aligned ? 2 : 1;
+    const goal = coverage * site.cells.length;
+    const side = (longest: number, mapSide: number): number => {
+      const length = Math.min(stream.int(Math.max(min, longest >> 1), longest), mapSide - 2);
+      return aligned && length % 2 === 0 ? length + (length < Math.min(max, mapSide - 2) ? 1 : -1) : length;
+    };
+    // Each try uses up some of the budget even if it fails, so the sizes go down and the loop ends.
+    for (let covered = 0, spent = 0; covered < goal && spent < 3 * goal;) {
+      const progress = Math.max(covered, spent / 2) / goal;
+      const longest = Math.round(max - (max - min) * Math.min(1, 0.9 * progress));
+      const width = side(longest, site.width);
+      const height = side(longest, site.height);
+      spent += width * height;
+      for (let tries = 0; tries < PLACES_TRIED; tries++) {
+        const x = 1 + pitch * stream.below(Math.ceil((site.width - 1 - width) / pitch));
+        const y = 1 + pitch * stream.below(Math.ceil((site.height - 1 - height) / pitch));
+        // Rooms keep three cells apart, which leaves space for a corridor to pass between them.
+        const margin = aligned ? 1 : 3;
+        const left = Math.max(0, x - margin);
+        const top = Math.max(0, y - margin);
+        const right = Math.min(site.width, x + width + margin);
+        const bottom = Math.min(site.height, y + height + margin);
+        if (!isSolid(site, left, top, right - left, bottom - top)) continue;
+        digRoom(site, { x, y, width, height });
+        covered += width * height;
+        break;
+      }
+    }
+  });
+}
+
+/**
+ * Cuts the map up by binary space partition and digs a room in each part, so that rooms cover it evenly.
+ * A room that would touch earlier floor is left out.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random } from "gloam";
+ * const plan = pipe(MapGen.fill({ width: 80, height: 50 }), MapGen.partitionRooms(), Random.run("ember"));
+ * plan.rooms.length > 10; // => true
+ * ```
+ */
+export function partitionRooms(options: RoomSizes = {}): Step {
+  const [min, max] = roomSizes("MapGen.partitionRooms", options);
+  return step("MapGen.partitionRooms", (site) => {
+    const { stream } = site;
+    // A part's first row and column are wall, so the last row and column of the map belong to none.
+    const whole = { x: 0, y: 0, width: site.width - 1, height: site.height - 1, depth: 0 };
+    const least = Math.max(min + 3, (max >> 1) + 1);
+    const place = (start: number, length: number): readonly [start: number, length: number] => {
+      const longest = Math.min(max, Math.max(length - 2, Math.min(min, length - 1)));
+      const size = stream.int(Math.min(longest, Math.max(min, longest - 3)), longest);
+      return [start + stream.int(1, length - size), size];
+    };
+    const pending = [partition(whole, { minWidth: least, minHeight: least }, stream)];
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      // Some pairs of parts stay whole, and hold the halls.
+      const staysWhole = node.depth > 1 && Math.max(node.width, node.height) <= max + 5 && stream.below(3) > 0;
+      if (node.split && !staysWhole) pending.push(node.split.second, node.split.first);
+      else {
+        const [x, width] = place(node.x, node.width);
+        const [y, height] = place(node.y, node.height);
+        if (isSolid(site, x - 1, y - 1, width + 2, height + 2)) digRoom(site, { x, y, width, height });
+      }
+    }
+  });
+}

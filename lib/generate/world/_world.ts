@@ -1,0 +1,131 @@
+import { checkInteger, checkPoint, checkSameSize, checkSize } from "../../core/_check.ts";
+import type { Grid } from "../../core/grid/_storage.ts";
+import type { Point } from "../../core/point.ts";
+import { hashText, type Seed, seedText } from "../../core/random/_state.ts";
+import type { Rect } from "../../core/rect.ts";
+
+/** Cells without end in every direction. Any object of this shape will do. */
+export interface World<A> {
+  /** The side of a chunk, in cells. */
+  readonly chunkSize: number;
+  /** The unchecked way to a chunk, given its column and row. It must give the same cells whenever it is asked. */
+  chunk(x: number, y: number): Grid<A>;
+}
+
+/** Which world to make. */
+export interface WorldOptions {
+  /** Different seeds give unrelated worlds. */
+  readonly seed: Seed;
+  /** The side of a chunk, from 8 to 1024. The default is 32. */
+  readonly chunkSize?: number;
+}
+
+/** A rectangle of a world, in cells, and how much of it is kept at hand. */
+export interface RegionOptions extends Rect {
+  /** The most chunks that are kept. The default is 256. */
+  readonly cacheSize?: number;
+}
+
+/** Chunks have 32-bit coordinates. */
+const CHUNKS_EACH_WAY = 0x80000000;
+
+/** The checked size of a world's chunks, and the key from which all its hashes start. */
+export function settingsOf(where: string, options: WorldOptions): { readonly chunkSize: number; readonly key: number } {
+  const { seed, chunkSize = 32 } = options;
+  checkInteger(where, "chunkSize", chunkSize, 8, 1024);
+  return { chunkSize, key: hashText(seedText(where, "seed", seed)).b };
+}
+
+function sideOf(where: string, world: World<unknown>): number {
+  checkInteger(where, "chunkSize", world?.chunkSize, 1);
+  return world.chunkSize;
+}
+
+function checkedChunk<A>(where: string, world: World<A>, x: number, y: number): Grid<A> {
+  const side = sideOf(where, world);
+  const cells = world.chunk(x, y);
+  checkSameSize(where, "each chunk", cells, { width: side, height: side });
+  return cells;
+}
+
+/**
+ * One chunk, by its column and row: 32-bit integers, of either sign. Its top left cell is that times `chunkSize`.
+ *
+ * ```ts
+ * import { pipe, World } from "gloam";
+ * pipe(World.caves({ seed: "ember" }), World.chunk({ x: -3, y: 1000000 })).width; // => 32
+ * ```
+ */
+export function chunk(at: Point): <A>(world: World<A>) => Grid<A> {
+  const { x, y } = at;
+  checkInteger("World.chunk", "x", x, -CHUNKS_EACH_WAY, CHUNKS_EACH_WAY - 1);
+  checkInteger("World.chunk", "y", y, -CHUNKS_EACH_WAY, CHUNKS_EACH_WAY - 1);
+  return (world) => checkedChunk("World.chunk", world, x | 0, y | 0);
+}
+
+/**
+ * The column and row of the chunk that holds a cell.
+ *
+ * ```ts
+ * import { pipe, World } from "gloam";
+ * pipe(World.caves({ seed: "ember" }), World.chunkAt({ x: -1, y: 32 })); // => { x: -1, y: 1 }
+ * ```
+ */
+export function chunkAt(point: Point): (world: World<unknown>) => Point {
+  checkPoint("World.chunkAt", "point", point);
+  return (world) => {
+    const side = sideOf("World.chunkAt", world);
+    return { x: Math.floor(point.x / side), y: Math.floor(point.y / side) };
+  };
+}
+
+/** Remembers the last `capacity` chunks that were asked for. A Map keeps its keys in the order of insertion. */
+function cacheChunks<A>(world: World<A>, capacity: number): (x: number, y: number) => Grid<A> {
+  const chunks = new Map<string, Grid<A>>();
+  return (x, y) => {
+    const name = `${x},${y}`;
+    const cells = chunks.get(name) ?? checkedChunk("World.region", world, x, y);
+    chunks.delete(name);
+    if (chunks.set(name, cells).size > capacity) chunks.delete(chunks.keys().next().value!);
+    return cells;
+  };
+}
+
+/**
+ * A rectangle of a world as a lazy grid, whose cell (0, 0) is the world's (`x`, `y`). It may be up to 2^31 - 1 cells on
+ * a side. A chunk is made when one of its cells is first read, and those read longest ago are forgotten.
+ *
+ * ```ts
+ * import { Fov, pipe, World } from "gloam";
+ * const caves = pipe(World.caves({ seed: "ember" }), World.region({ x: -5e8, y: -5e8, width: 1e9, height: 1e9 }));
+ * const origin = { x: 5e8, y: 5e8 };
+ * pipe(caves, Fov.compute({ origin, radius: 8 })).at(origin.x, origin.y); // => true
+ * ```
+ */
+export function region(options: RegionOptions): <A>(world: World<A>) => Grid<A> {
+  const where = "World.region";
+  const { x: left, y: top, width, height, cacheSize = 256 } = options;
+  checkSize(where, width, height);
+  checkInteger(where, "cacheSize", cacheSize, 1);
+  return <A>(world: World<A>): Grid<A> => {
+    const side = sideOf(where, world);
+    checkInteger(where, "x", left, -CHUNKS_EACH_WAY * side, CHUNKS_EACH_WAY * side - width);
+    checkInteger(where, "y", top, -CHUNKS_EACH_WAY * side, CHUNKS_EACH_WAY * side - height);
+    const load = cacheChunks(world, cacheSize);
+    // Most reads fall in the same chunk as the one before. Its corner is in the region's coordinates.
+    let recent: Grid<A>;
+    let recentX = NaN;
+    let recentY = NaN;
+    const at = (x: number, y: number): A => {
+      if (!(x >= recentX && x < recentX + side && y >= recentY && y < recentY + side)) {
+        const column = Math.floor((left + x) / side) | 0;
+        const row = Math.floor((top + y) / side) | 0;
+        recent = load(column, row);
+        recentX = column * side - left;
+        recentY = row * side - top;
+      }
+      return recent.at(x - recentX, y - recentY);
+    };
+    return { width, height, at };
+  };
+}
