@@ -1,3 +1,6 @@
+/** A dice expression that is known to be sound. */
+export type Dice = import("../core/dice/mod.ts").Dice;
+export * as Dice from "../core/dice/mod.ts";
 export * as Names from "../generate/names/mod.ts";
 /** An endless, smooth, random function of position. */
 export type Noise = import("../generate/noise/mod.ts").Noise;

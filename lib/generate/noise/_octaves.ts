@@ -64,5 +64,6 @@ export function octavesFor(where: string, options: FractalOptions): (key: number
 export function fold(fractal: Fractal, value: number): number {
   if (fractal === "fbm") return value;
   const size = Math.abs(value);
-  return fractal === "turbulence" ? 2 * size - 1 : 2 * (1 - size) * (1 - size) - 1;
+  // A hair inside the ends, which a sum of rounded weights could otherwise pass.
+  return 0.999999 * (fractal === "turbulence" ? 2 * size - 1 : 2 * (1 - size) * (1 - size) - 1);
 }

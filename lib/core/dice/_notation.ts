@@ -1,0 +1,157 @@
+// expression = [number "x"] product { ("+" | "-") product }
+// product    = factor { ("*" | "x") factor }
+// factor     = ["+" | "-"] ("(" expression ")" | number | [number] "d" (number | "%") [selection [number]])
+// selection  = "k" | "kh" | "kl" | "dh" | "dl"
+import { quote } from "../_check.ts";
+import { type DecodeError, type Either, left, right } from "../_result.ts";
+import { constant, isExact, type Keep, MOST_DICE, MOST_SIDES, pool, product, rescaled, sum } from "./_terms.ts";
+import type { Term } from "./_terms.ts";
+
+const LONGEST_TEXT = 1000;
+const DEEPEST_NESTING = 32;
+const TOKEN = /\d*\.\d+|\d+\.?|\S/gu;
+const NUMBER = /\d/;
+/** Signs as a rule book prints them. */
+const PRINTED: Readonly<Record<string, string>> = { "×": "*", "−": "-", "–": "-" };
+
+class Refusal extends Error {
+  constructor(readonly column: number, reason: string) {
+    super(reason);
+  }
+}
+
+class Parser {
+  readonly #tokens: readonly { readonly text: string; readonly column: number }[];
+  #position = 0;
+  #diceLeft = MOST_DICE;
+
+  constructor(text: string) {
+    const tokens = [...text.matchAll(TOKEN)].map((match) => ({
+      text: PRINTED[match[0]] ?? match[0].toLowerCase(),
+      column: match.index! + 1,
+    }));
+    this.#tokens = [...tokens, { text: "", column: text.length + 1 }];
+  }
+
+  all(): Parsed {
+    const term = this.#expression(0);
+    if (this.#next !== "") this.#expected("+, -, * or the end");
+    return { term, notation: this.#tokens.map(({ text }) => text).join("") };
+  }
+
+  get #next(): string {
+    return this.#tokens[this.#position].text;
+  }
+
+  #take(text: string): boolean {
+    const found = this.#next === text;
+    if (found) this.#position++;
+    return found;
+  }
+
+  #refuse(reason: string, position = this.#position): never {
+    throw new Refusal(this.#tokens[position].column, reason);
+  }
+
+  #expected(what: string): never {
+    this.#refuse(`expected ${what}, but found ${this.#next === "" ? "the end" : quote(this.#next)}`);
+  }
+
+  #exact(term: Term, position: number): Term {
+    return isExact(term) ? term : this.#refuse("the value has too many digits to be exact", position);
+  }
+
+  #expression(depth: number): Term {
+    const start = this.#position;
+    // libtcod's multiplier covers all that follows it.
+    const multiplier = NUMBER.test(this.#next) && this.#tokens[start + 1].text === "x" ? this.#number() : undefined;
+    if (multiplier) this.#position++;
+    let total = this.#product(depth);
+    while (this.#next === "+" || this.#next === "-") {
+      const sign = this.#position++;
+      const term = this.#signed(sign, this.#product(depth));
+      const a = this.#exact(rescaled(total, term.scale), sign);
+      const b = this.#exact(rescaled(term, total.scale), sign);
+      total = this.#exact(sum(a, b), sign);
+    }
+    return multiplier ? this.#exact(product(multiplier, total), start) : total;
+  }
+
+  #signed(sign: number, term: Term): Term {
+    return this.#tokens[sign].text === "-" ? product(constant(-1), term) : term;
+  }
+
+  #product(depth: number): Term {
+    let total = this.#factor(depth);
+    while (this.#next === "*" || this.#next === "x") {
+      const times = this.#position++;
+      total = this.#exact(product(total, this.#factor(depth)), times);
+    }
+    return total;
+  }
+
+  #factor(depth: number): Term {
+    const sign = this.#position;
+    if (!this.#take("-")) this.#take("+");
+    return this.#signed(sign, this.#next === "(" ? this.#bracket(depth + 1) : this.#numberOrPool());
+  }
+
+  #bracket(depth: number): Term {
+    if (depth > DEEPEST_NESTING) this.#refuse(`brackets may be at most ${DEEPEST_NESTING} deep`);
+    this.#position++;
+    const term = this.#expression(depth);
+    return this.#take(")") ? term : this.#expected("+, -, * or )");
+  }
+
+  #number(): Term {
+    const position = this.#position++;
+    const [units, decimals = ""] = this.#tokens[position].text.split(".");
+    return this.#exact(constant(Number(units + decimals), Number(`1${"0".repeat(decimals.length)}`)), position);
+  }
+
+  #integer(what: string, min: number, max: number): number {
+    const value = /^\d+$/.test(this.#next) ? Number(this.#next) : NaN;
+    if (!(value >= min && value <= max)) this.#expected(`${what} from ${min} to ${max}`);
+    this.#position++;
+    return value;
+  }
+
+  #numberOrPool(): Term {
+    const start = this.#position;
+    const counted = NUMBER.test(this.#next);
+    if (this.#tokens[counted ? start + 1 : start].text !== "d") {
+      return counted ? this.#number() : this.#expected("a number, a die or (");
+    }
+    const count = counted ? this.#integer("a number of dice", 0, MOST_DICE) : 1;
+    if ((this.#diceLeft -= count) < 0) this.#refuse(`a roll may have at most ${MOST_DICE} dice`, start);
+    this.#position++;
+    const sides = this.#take("%") ? 100 : this.#integer("% or a number of sides", 1, MOST_SIDES);
+    return pool(count, sides, this.#selection(count));
+  }
+
+  #selection(count: number): Keep {
+    const keeps = this.#take("k");
+    if (!keeps && !this.#take("d")) return { count, highest: true };
+    const lowest = this.#take("l");
+    if (!lowest && !this.#take("h") && !keeps) this.#expected("l or h, to drop the lowest or highest dice");
+    const what = `a number of dice to ${keeps ? "keep" : "drop"}`;
+    const chosen = NUMBER.test(this.#next) ? this.#integer(what, 0, count) : Math.min(count, 1);
+    return keeps ? { count: chosen, highest: !lowest } : { count: count - chosen, highest: lowest };
+  }
+}
+
+export interface Parsed {
+  readonly term: Term;
+  readonly notation: string;
+}
+
+export function parseNotation(text: string): Either<DecodeError, Parsed> {
+  try {
+    if (text.length > LONGEST_TEXT) throw new Refusal(LONGEST_TEXT + 1, `the limit is ${LONGEST_TEXT} characters`);
+    return right(new Parser(text).all());
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { column, message } = error;
+    return left({ message: `${quote(text)} is not dice notation: at column ${column}, ${message}`, column });
+  }
+}

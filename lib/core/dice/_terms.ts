@@ -1,0 +1,88 @@
+// The parts of a dice expression. A term counts in whole units of 1 / `scale`, so that 0.29 * 100 is exactly 29.
+import type { Stream } from "../random/_stream.ts";
+
+/** One die, as it fell. */
+export interface Die {
+  /** Its number of faces. */
+  readonly sides: number;
+  /** The face that came up, from 1 to `sides`. */
+  readonly value: number;
+  /** False if a keep or a drop left it out of the total. */
+  readonly kept: boolean;
+}
+
+export interface Term {
+  /** A power of ten. */
+  readonly scale: number;
+  /** No die appears twice in an expression, so the bounds of the parts give bounds that can really be rolled. */
+  readonly min: number;
+  readonly max: number;
+  /** Gives the value, and appends each die to `fallen`. */
+  readonly roll: (stream: Stream, fallen: Die[]) => number;
+}
+
+/** Which dice of a pool count. */
+export interface Keep {
+  readonly count: number;
+  readonly highest: boolean;
+}
+
+export const MOST_DICE = 10_000;
+export const MOST_SIDES = 1_000_000_000;
+
+export function constant(units: number, scale = 1): Term {
+  return { scale, min: units, max: units, roll: () => units };
+}
+
+export function pool(count: number, sides: number, keep: Keep): Term {
+  const roll = (stream: Stream, fallen: Die[]): number => {
+    const dice: { sides: number; value: number; kept: boolean }[] = [];
+    while (dice.length < count) dice.push({ sides, value: stream.int(1, sides), kept: true });
+    if (keep.count < count) {
+      // The sort is stable, so of equal dice the earlier ones stay.
+      const ranked = [...dice].sort((a, b) => keep.highest ? b.value - a.value : a.value - b.value);
+      for (const die of ranked.slice(keep.count)) die.kept = false;
+    }
+    let total = 0;
+    for (const die of dice) {
+      fallen.push(die);
+      if (die.kept) total += die.value;
+    }
+    return total;
+  };
+  return { scale: 1, min: keep.count, max: keep.count * sides, roll };
+}
+
+export function product(a: Term, b: Term): Term {
+  const corners = [a.min * b.min, a.min * b.max, a.max * b.min, a.max * b.max];
+  return {
+    scale: a.scale * b.scale,
+    min: Math.min(...corners),
+    max: Math.max(...corners),
+    roll: (stream, fallen) => a.roll(stream, fallen) * b.roll(stream, fallen),
+  };
+}
+
+/** The same value, counted in finer units. */
+export function rescaled(term: Term, scale: number): Term {
+  return scale <= term.scale ? term : product(term, constant(scale / term.scale, scale / term.scale));
+}
+
+/** Both terms must have the same scale. */
+export function sum(a: Term, b: Term): Term {
+  return {
+    scale: a.scale,
+    min: a.min + b.min,
+    max: a.max + b.max,
+    roll: (stream, fallen) => a.roll(stream, fallen) + b.roll(stream, fallen),
+  };
+}
+
+export function isExact(term: Term): boolean {
+  return [term.scale, term.min, term.max].every(Number.isSafeInteger);
+}
+
+/** Some units of a term as a whole number, rounded towards zero. */
+export function whole(term: Term, units: number): number {
+  return (units - units % term.scale) / term.scale + 0;
+}
