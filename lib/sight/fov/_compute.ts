@@ -1,22 +1,34 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { checkLimit, checkOneOf, checkPoint, checkSize } from "../../core/_check.ts";
+import { checkInteger, checkLimit, checkOneOf, checkPoint, checkSize, MAX_DENSE_CELLS } from "../../core/_check.ts";
 import { type Metric, METRICS } from "../../core/_distance.ts";
 import { type Grid, windowMask } from "../../core/grid/_storage.ts";
 import { empty, type Mask } from "../../core/mask.ts";
 import type { Point } from "../../core/point.ts";
 import { type Cone, coneTest } from "../_cone.ts";
-import { makeScene } from "../_scene.ts";
+import { checkWindow, cropToCone, cropToRadius, makeScene, type Scene, windowAround } from "../_scene.ts";
+import { castBasic } from "./_basic.ts";
+import { castDiamond } from "./_diamond.ts";
+import { castPermissive } from "./_permissive.ts";
+import { castRestrictive } from "./_restrictive.ts";
+import { castShadow } from "./_shadow.ts";
 import { castSymmetric } from "./_symmetric.ts";
 
-/** A rule for what hides what. */
-export type Algorithm = "symmetric";
+/** A rule for what hides what. Under "symmetric", and "permissive" at 8, a floor sees every floor that sees it. */
+export type Algorithm = "symmetric" | "shadow" | "basic" | "diamond" | "restrictive" | "permissive";
 
 /** Every algorithm, the default first. */
-export const algorithms: readonly Algorithm[] = ["symmetric"];
+export const algorithms: readonly Algorithm[] = [
+  "symmetric",
+  "shadow",
+  "basic",
+  "diamond",
+  "restrictive",
+  "permissive",
+];
 
 /** Who looks, how far and by which rule. */
 export interface Options {
-  /** The viewer's cell. */
+  /** The viewer's cell. It is always seen, and blocks nothing. Off the map, nothing is seen. */
   readonly origin: Point;
   /** The greatest distance seen. Unlimited by default; 0 is the origin alone. */
   readonly radius?: number;
@@ -28,10 +40,61 @@ export interface Options {
   readonly cone?: Cone;
   /** The default is "symmetric". */
   readonly algorithm?: Algorithm;
+  /** For "permissive": the width of the eye, from 0 (the centre of its cell) to 8 (the whole cell, the default). */
+  readonly permissiveness?: number;
+}
+
+type Settings = Required<Omit<Options, "cone">>;
+
+const KERNELS: Record<Algorithm, (scene: Scene, permissiveness: number) => void> = {
+  symmetric: castSymmetric,
+  shadow: castShadow,
+  basic: castBasic,
+  diamond: castDiamond,
+  restrictive: castRestrictive,
+  permissive: castPermissive,
+};
+
+/** The last gives the largest square that a mask can hold. */
+const TRIAL_RADII = [64, 512, 4095];
+/** A trial is worth its risk if the full window is this many times as large. */
+const TRIAL_GAIN = 16;
+
+/** The whole field of view, if it ends short of the rim of a smaller square. */
+function lookNearby(transparent: Grid<boolean>, settings: Settings, radius: number): Scene | undefined {
+  const { origin } = settings;
+  let escaped = false;
+  const at = (x: number, y: number): boolean => {
+    escaped ||= Math.abs(x - origin.x) === radius || Math.abs(y - origin.y) === radius;
+    return !escaped && transparent.at(x, y);
+  };
+  const watched = { width: transparent.width, height: transparent.height, at };
+  const window = windowAround(transparent, origin, radius);
+  const scene = makeScene(watched, { origin, radius, metric: "chebyshev" }, window, settings.lightWalls);
+  KERNELS[settings.algorithm](scene, settings.permissiveness);
+  if (escaped) return undefined;
+  cropToRadius(scene, settings.radius, settings.metric);
+  return scene;
+}
+
+function look(transparent: Grid<boolean>, settings: Settings): Scene {
+  const window = windowAround(transparent, settings.origin, settings.radius);
+  // Walls usually end sight long before a wide radius does. The rays of "basic" depend on the window, so it is left out.
+  for (let trial = 0; trial < TRIAL_RADII.length && settings.algorithm !== "basic"; trial++) {
+    const side = 2 * TRIAL_RADII[trial] + 1;
+    if (window.width * window.height <= Math.min(TRIAL_GAIN * side * side, MAX_DENSE_CELLS)) break;
+    const scene = lookNearby(transparent, settings, TRIAL_RADII[trial]);
+    if (scene) return scene;
+  }
+  checkWindow("Fov.compute", settings.radius, window);
+  const scene = makeScene(transparent, settings, window, settings.lightWalls);
+  KERNELS[settings.algorithm](scene, settings.permissiveness);
+  return scene;
 }
 
 /**
- * The cells that can be seen from an origin, given which cells are transparent.
+ * The cells that can be seen from an origin, given which cells are transparent. It reads no cell outside the square of
+ * the radius, so its cost does not depend on the size of the map.
  *
  * ```ts
  * import { Fov, Grid, pipe } from "gloam";
@@ -41,23 +104,21 @@ export interface Options {
  */
 export function compute(options: Options): (transparent: Grid<boolean>) => Mask {
   const where = "Fov.compute";
-  const { origin, radius = Infinity, metric = "euclidean", lightWalls = true, algorithm = "symmetric" } = options;
+  const { origin, radius = Infinity, metric = "euclidean", lightWalls = true } = options;
+  const { algorithm = "symmetric", permissiveness = 8 } = options;
   checkPoint(where, "origin", origin);
   checkLimit(where, "radius", radius);
   checkOneOf(where, "metric", metric, METRICS);
   checkOneOf(where, "algorithm", algorithm, algorithms);
+  checkInteger(where, "permissiveness", permissiveness, 0, 8);
   const inCone = coneTest(where, options.cone);
+  const settings = { origin: { x: origin.x, y: origin.y }, radius, metric, lightWalls, algorithm, permissiveness };
   return (transparent) => {
-    checkSize(where, transparent.width, transparent.height);
-    if (!inBounds(transparent, origin.x, origin.y)) return empty(transparent);
-    const scene = makeScene(where, transparent, origin, radius, metric, lightWalls);
-    castSymmetric(scene);
-    const { window, seen } = scene;
-    for (let y = 0, index = 0; inCone && y < window.height; y++) {
-      for (let x = 0; x < window.width; x++, index++) {
-        if (seen[index] && !inCone(window.x + x - origin.x, window.y + y - origin.y)) seen[index] = 0;
-      }
-    }
-    return windowMask(transparent.width, transparent.height, window, seen);
+    const { width, height } = transparent;
+    checkSize(where, width, height);
+    if (!inBounds(transparent, settings.origin.x, settings.origin.y)) return empty(transparent);
+    const scene = look(transparent, settings);
+    if (inCone) cropToCone(scene, inCone);
+    return windowMask(width, height, scene.window, scene.seen);
   };
 }

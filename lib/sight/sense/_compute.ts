@@ -1,0 +1,66 @@
+import { boundsOf, inBounds } from "../../core/_bounds.ts";
+import { checkDenseSize, checkFinite, checkSize, fail } from "../../core/_check.ts";
+import { type Grid, windowMask } from "../../core/grid/_storage.ts";
+import type { Mask } from "../../core/mask.ts";
+import { checkWindow, windowAround } from "../_scene.ts";
+import { checkSource, type Source, WHERE } from "./_source.ts";
+import { spreadFrom } from "./_spread.ts";
+import { SenseMap, sumWindows } from "./_sum.ts";
+
+/**
+ * How strongly each cell is reached by some sources, given each cell's resistance. Sources add up, and a cell that
+ * none reaches holds 0. For one source's share alone, pass a list of one.
+ *
+ * ```ts
+ * import { Grid, pipe, Sense } from "gloam";
+ * const corridor = Grid.fromRows([[0, 0.25, 0, 0]]);
+ * const noise = pipe(corridor, Sense.compute([{ origin: { x: 0, y: 0 }, radius: 3, spread: "ripple" }]));
+ * Grid.toRows(noise); // => [[1, 0.75, 0.25, 0]]
+ * ```
+ */
+export function compute(sources: readonly Source[]): (resistance: Grid<number>) => Grid<number> {
+  if (!Array.isArray(sources)) fail(WHERE, "sources", "an array", sources);
+  const checked = sources.map(checkSource);
+  return (resistance) => {
+    checkSize(WHERE, resistance.width, resistance.height);
+    const onMap = checked.filter(({ origin }) => inBounds(resistance, origin.x, origin.y));
+    const windows = onMap.map(({ origin, radius }) => {
+      const window = windowAround(resistance, origin, radius);
+      checkWindow(WHERE, radius, window);
+      return window;
+    });
+    return sumWindows(resistance, windows, (position) => spreadFrom(onMap[position], resistance, windows[position]));
+  };
+}
+
+/** Which cells count as sensed. */
+export interface SensedOptions {
+  /** The value that a cell must exceed. The default is 0. */
+  readonly threshold?: number;
+}
+
+/**
+ * The cells of a sense map whose value is above a threshold, as a mask.
+ *
+ * ```ts
+ * import { Grid, Mask, pipe, Sense } from "gloam";
+ * const glow = pipe(Grid.make(9, 9, () => 0), Sense.compute([{ origin: { x: 4, y: 4 }, radius: 1 }]));
+ * pipe(glow, Sense.sensed(), Mask.count); // => 5
+ * pipe(glow, Sense.sensed({ threshold: 0.5 }), Mask.count); // => 1
+ * ```
+ */
+export function sensed(options: SensedOptions = {}): (senseMap: Grid<number>) => Mask {
+  const { threshold = 0 } = options;
+  checkFinite("Sense.sensed", "threshold", threshold, 0);
+  return (senseMap) => {
+    const window = SenseMap.windowOf(senseMap) ?? boundsOf(senseMap);
+    checkDenseSize("Sense.sensed", window.width, window.height);
+    const cells = new Uint8Array(window.width * window.height);
+    for (let y = 0, index = 0; y < window.height; y++) {
+      for (let x = 0; x < window.width; x++) {
+        cells[index++] = senseMap.at(window.x + x, window.y + y) > threshold ? 1 : 0;
+      }
+    }
+    return windowMask(senseMap.width, senseMap.height, window, cells);
+  };
+}
