@@ -1,8 +1,26 @@
 // Types only: fp-ts' modules are CommonJS and would not tree-shake.
-export type { Either } from "npm:fp-ts@^2.16.11/lib/Either.js";
-export type { Eq } from "npm:fp-ts@^2.16.11/lib/Eq.js";
-export type { Monoid } from "npm:fp-ts@^2.16.11/lib/Monoid.js";
-export type { Option } from "npm:fp-ts@^2.16.11/lib/Option.js";
-export type { Ord } from "npm:fp-ts@^2.16.11/lib/Ord.js";
-export type { Show } from "npm:fp-ts@^2.16.11/lib/Show.js";
-export type { State } from "npm:fp-ts@^2.16.11/lib/State.js";
+// Each is fp-ts' own type under a local name, marked so that `deno doc` does not ask us to export and document it.
+
+/** @internal */
+export type Either<E, A> = import("npm:fp-ts@^2.16.11/lib/Either.js").Either<E, A>;
+
+/** @internal */
+export type Eq<A> = import("npm:fp-ts@^2.16.11/lib/Eq.js").Eq<A>;
+
+/** @internal */
+export type Monoid<A> = import("npm:fp-ts@^2.16.11/lib/Monoid.js").Monoid<A>;
+
+/** @internal */
+export type Option<A> = import("npm:fp-ts@^2.16.11/lib/Option.js").Option<A>;
+
+/** @internal */
+export type Ord<A> = import("npm:fp-ts@^2.16.11/lib/Ord.js").Ord<A>;
+
+/** @internal */
+export type Show<A> = import("npm:fp-ts@^2.16.11/lib/Show.js").Show<A>;
+
+/** @internal */
+export type State<S, A> = import("npm:fp-ts@^2.16.11/lib/State.js").State<S, A>;
+
+/** @internal */
+export type Functions = typeof import("npm:fp-ts@^2.16.11/lib/function.js");

@@ -14,15 +14,23 @@ interface Row {
   readonly column: number;
 }
 
+const MAX_LINES = 0x100000;
+
 /** The lines of a picture, without the margin around it. Spaces are margin unless they have a meaning. */
-function rowsOf(text: string, spacesCount: boolean): readonly Row[] {
-  const rows = text.replace(/^\ufeff/, "").split(/\r\n|\r|\n/).map((line, index): Row => ({
+function rowsOf(lines: readonly string[], spacesCount: boolean): readonly Row[] {
+  const rows = lines.map((line, index): Row => ({
     text: spacesCount ? line : line.trim(),
     line: index + 1,
     column: spacesCount ? 1 : line.length - line.trimStart().length + 1,
   }));
   while (rows.at(-1)?.text === "") rows.pop();
   return rows.slice(Math.max(0, rows.findIndex((row) => row.text !== "")));
+}
+
+function countCodePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  return count;
 }
 
 /**
@@ -44,12 +52,14 @@ export function parse<A>(legend: Legend<A>): (text: string) => Either<DecodeErro
     if ([...key].length !== 1) fail("Grid.parse", "each key of the legend", "one character", key);
   }
   return (text) => {
-    if (text.length > 4 * MAX_DECODED_CELLS) {
-      return left({ message: `the text is too long: ${text.length} characters` });
+    const lines = text.replace(/^\ufeff/, "").split(/\r\n|\r|\n/, MAX_LINES + 1);
+    if (lines.length > MAX_LINES) return left({ message: `the text has more than ${MAX_LINES} lines` });
+    const rows = rowsOf(lines, meanings.has(" "));
+    const width = countCodePoints(rows[0]?.text ?? "");
+    if (width * rows.length > MAX_DECODED_CELLS) {
+      return left({ message: `a map of ${width}x${rows.length} has more than ${MAX_DECODED_CELLS} cells` });
     }
-    const rows = rowsOf(text, meanings.has(" "));
     const cells: A[] = [];
-    let width = 0;
     for (const [y, { text, line, column: start }] of rows.entries()) {
       let x = 0;
       for (const character of text) {
@@ -59,12 +69,8 @@ export function parse<A>(legend: Legend<A>): (text: string) => Either<DecodeErro
           const message = `line ${line}, column ${column}: expected one of ${known}, but found ${quote(character)}`;
           return left({ message, line, column });
         }
-        if (cells.push(meanings.get(character) as A) > MAX_DECODED_CELLS) {
-          return left({ message: `line ${line}: the map has more than ${MAX_DECODED_CELLS} cells`, line });
-        }
-        x++;
+        if (x++ < width) cells.push(meanings.get(character) as A);
       }
-      if (y === 0) width = x;
       if (x !== width) {
         return left({ message: `line ${line}: row ${y + 1} has ${x} cells, but the first row has ${width}`, line });
       }

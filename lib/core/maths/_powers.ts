@@ -79,5 +79,5 @@ export function pow(base: number, exponent: number): number {
   if (exponent === 0.5 && base > 0) return Math.sqrt(base);
   if (base < 0 && base > -Infinity && !whole && Number.isFinite(exponent)) return NaN;
   const size = exp(exponent * log(Math.abs(base)));
-  return base < 0 && Math.abs(exponent % 2) === 1 ? -size : size;
+  return (base < 0 || Object.is(base, -0)) && Math.abs(exponent % 2) === 1 ? -size : size;
 }
