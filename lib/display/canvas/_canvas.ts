@@ -1,6 +1,18 @@
+import type { Eq as EqOf, Show as ShowOf } from "../../deps/types.ts";
+import { toFraction } from "../../core/color/_arithmetic.ts";
+import { type Color, transparent, unpack } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
-import type { Canvas, PartialCell } from "./_cell.ts";
-import { blankPlanes, canvasOf, planesOf, readPlanes } from "./_planes.ts";
+import { type Canvas, type Cell, packStyle, type PartialCell, unpackStyle, WHITE } from "./_cell.ts";
+import {
+  blankPlanes,
+  canvasOf,
+  checkedColor,
+  checkedGlyph,
+  copyPlanes,
+  planesOf,
+  readPlanes,
+  sameCell,
+} from "./_planes.ts";
 import { writtenGlyph } from "./_rows.ts";
 
 /**
@@ -47,3 +59,80 @@ export function toText(canvas: Canvas): string {
   }
   return rows.join("\n");
 }
+
+/**
+ * A whole cell from some of its parts, for `Grid.set` and the like. The rest is blank.
+ *
+ * ```ts
+ * import { Canvas, Grid, pipe } from "gloam";
+ * pipe(Canvas.make(2, 1), Grid.set({ x: 1, y: 0 }, Canvas.cell({ glyph: "@" })), Canvas.toText); // => " @"
+ * ```
+ */
+export function cell(parts: PartialCell = {}): Cell {
+  const { glyph = " ", fg = transparent, bg = transparent, style } = parts;
+  return {
+    glyph: checkedGlyph("Canvas.cell", "glyph", glyph).text,
+    fg: unpack(checkedColor("Canvas.cell", "fg", fg)),
+    bg: unpack(checkedColor("Canvas.cell", "bg", bg)),
+    style: unpackStyle(packStyle(style)),
+  };
+}
+
+function lerpWords(from: number, to: number, t: number): number {
+  let word = 0;
+  for (let shift = 0; shift < 32; shift += 8) {
+    const start = from >> shift & 255;
+    word |= start + ((to >> shift & 255) - start) * t << shift;
+  }
+  return word;
+}
+
+/**
+ * Moves every colour a fraction `t` of the way to `to`, as `Color.lerp` does. A transparent background turns into `to`
+ * by growing opaque, and a transparent foreground starts from white.
+ *
+ * ```ts
+ * import { Canvas, Color, pipe, Text } from "gloam";
+ * const dusk = pipe("[red]@", Text.toCells({ markup: true }), Canvas.fade(Color.black, 0.5));
+ * dusk.at(0, 0).fg; // => Color.rgb(127, 0, 0)
+ * ```
+ */
+export function fade(to: Color, t: number): (canvas: Canvas) => Canvas {
+  const target = checkedColor("Canvas.fade", "to", to);
+  const fraction = toFraction("Canvas.fade", t);
+  return (canvas) => {
+    const planes = copyPlanes("Canvas.fade", canvas);
+    const { fgs, bgs } = planes;
+    for (let index = 0; fraction > 0 && index < fgs.length; index++) {
+      fgs[index] = lerpWords(fgs[index] >>> 24 ? fgs[index] : WHITE, target, fraction);
+      bgs[index] = lerpWords(bgs[index] >>> 24 ? bgs[index] : target & 0xffffff, target, fraction);
+    }
+    return canvasOf(planes);
+  };
+}
+
+/**
+ * Equality of size, and of every glyph, colour and style.
+ *
+ * ```ts
+ * import { Canvas, Text } from "gloam";
+ * Canvas.Eq.equals(Canvas.make(2, 1), Text.toCells()("  ")); // => true
+ * ```
+ */
+export const Eq: EqOf<Canvas> = {
+  equals: (first, second) => {
+    if (first.width !== second.width || first.height !== second.height) return false;
+    const [one, other] = [first, second].map((canvas) => readPlanes("Canvas.Eq", canvas));
+    return one.glyphs.every((_, index) => sameCell(one, other, index));
+  },
+};
+
+/**
+ * A canvas as its glyphs.
+ *
+ * ```ts
+ * import { Canvas, Text } from "gloam";
+ * Canvas.Show.show(Text.toCells()("a\nbc")); // => "a \nbc"
+ * ```
+ */
+export const Show: ShowOf<Canvas> = { show: toText };

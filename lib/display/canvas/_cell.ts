@@ -46,6 +46,10 @@ export interface PartialCell {
 /** A picture made of cells. Any grid of cells will do; those that the library makes are packed, and faster. */
 export type Canvas = Grid<Cell>;
 
+// Packed colours that stand in for the terminal's own, where those must be mixed with others.
+export const WHITE = -1;
+export const BLACK = -0x1000000;
+
 // A style is seven bits, above the glyph in the same word.
 export const BOLD = 0x1000000;
 export const ITALIC = 0x2000000;

@@ -68,6 +68,16 @@ export function cellAt(planes: Planes, index: number): Cell {
   return { glyph: glyphAt(planes, index), fg: unpack(fgs[index]), bg: unpack(bgs[index]), style };
 }
 
+/** Whether two sets of planes of one size have the same glyph and style in a cell. */
+export function sameGlyph(one: Planes, other: Planes, index: number): boolean {
+  const word = one.glyphs[index];
+  return word === other.glyphs[index] && (!(word & CLUSTER) || one.clusters.get(index) === other.clusters.get(index));
+}
+
+export function sameCell(one: Planes, other: Planes, index: number): boolean {
+  return one.fgs[index] === other.fgs[index] && one.bgs[index] === other.bgs[index] && sameGlyph(one, other, index);
+}
+
 /** Makes the cell after a wide glyph its tail. */
 export function writeTail({ glyphs, fgs, bgs }: Planes, lead: number): void {
   glyphs[lead + 1] = glyphs[lead] & STYLE | TAIL;
@@ -85,7 +95,7 @@ export function checkedGlyph(where: string, name: string, glyph: string): Glyph 
   return cellGlyph(glyph);
 }
 
-/** A wide glyph stays only if the cell after it has no glyph: otherwise half of it has been overwritten. */
+/** A wide glyph stays only if the cell after it is blank: otherwise half of it has been overwritten. */
 function packGrid(where: string, grid: Grid<PartialCell>): Planes {
   const planes = blankPlanes(where, grid.width, grid.height);
   const { width, height, glyphs, fgs, bgs, clusters } = planes;
@@ -95,7 +105,7 @@ function packGrid(where: string, grid: Grid<PartialCell>): Planes {
       if (typeof cell !== "object" || cell === null) fail(where, `the cell at (${x}, ${y})`, "an object", cell);
       const { word, text } = checkedGlyph(where, "a cell's glyph", cell.glyph ?? "");
       if (x > 0 && glyphs[index - 1] & WIDE) {
-        if (!cell.glyph) {
+        if (word === SPACE) {
           writeTail(planes, index - 1);
           continue;
         }

@@ -5,5 +5,5 @@
  * @module
  */
 export type { Canvas, Cell, PartialCell, Style } from "./_cell.ts";
-export { fromGrid, make, toText } from "./_canvas.ts";
+export { cell, Eq, fade, fromGrid, make, Show, toText } from "./_canvas.ts";
 export { draw } from "../draw/_drawing.ts";

@@ -1,11 +1,11 @@
 import { overlap } from "../../core/_bounds.ts";
-import { checkPoint, checkSize, fail } from "../../core/_check.ts";
+import { checkInteger, checkPoint, checkSize, fail } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
-import { WIDE } from "../text/_glyph.ts";
+import { SPACE } from "../text/_glyph.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";
-import { type Brush, inkOf, KEEP } from "./_ink.ts";
-import { putInk } from "./_surface.ts";
+import { type Brush, columnsOfInk, inkOf, KEEP } from "./_ink.ts";
+import { putGlyph, putInk } from "./_surface.ts";
 
 /** How a grid is drawn. */
 export interface GridOptions<A> {
@@ -13,37 +13,45 @@ export interface GridOptions<A> {
   readonly at?: Point;
   /** What to paint for a value, given its place on the grid. Undefined leaves the cell alone. */
   readonly cell: (value: A, x: number, y: number) => Brush | undefined;
+  /** The columns for each value: 1 (the default), or 2 for square tiles and wide glyphs. */
+  readonly cellWidth?: 1 | 2;
 }
 
 /**
  * Draws any grid through a function. Only the cells that show are read, when the drawing is drawn, so the grid may be
- * a huge view. A wide glyph covers the cell after it.
+ * a huge view. A glyph that is wider than its cell covers the next.
  *
  * ```ts
  * import { Canvas, Draw, Grid, pipe } from "gloam";
- * const map = pipe(Grid.fromRows([[false, true, false]]), Draw.grid({ cell: (open) => ({ glyph: open ? "." : "#" }) }));
- * pipe(Canvas.make(3, 1), Canvas.draw(map), Canvas.toText); // => "#.#"
+ * const trees = Grid.fromRows([[true, false, true]]);
+ * const wood = pipe(trees, Draw.grid({ cell: (tree) => ({ glyph: tree ? "🌲" : "." }), cellWidth: 2 }));
+ * pipe(Canvas.make(6, 1), Canvas.draw(wood), Canvas.toText); // => "🌲. 🌲"
  * ```
  */
 export function grid<A>(options: GridOptions<A>): (grid: Grid<A>) => Drawing {
-  const { at = { x: 0, y: 0 }, cell } = options;
+  const { at = { x: 0, y: 0 }, cell, cellWidth = 1 } = options;
   checkPoint("Draw.grid", "at", at);
+  checkInteger("Draw.grid", "cellWidth", cellWidth, 1, 2);
   if (typeof cell !== "function") fail("Draw.grid", "cell", "a function", cell);
   const { x: left, y: top } = at;
   return (source) => {
     const { width, height } = source;
     checkSize("Draw.grid", width, height);
     return drawingOf((surface) => {
-      const clip = overlap(surface.clip, { x: left, y: top, width, height });
+      const clip = overlap(surface.clip, { x: left, y: top, width: width * cellWidth, height });
       const inside = { ...surface, clip };
       for (let y = clip.y; y < clip.y + clip.height; y++) {
-        for (let x = clip.x; x < clip.x + clip.width; x++) {
-          const brush = cell(source.at(x - left, y - top), x - left, y - top);
+        for (let x = clip.x - (clip.x - left) % cellWidth; x < clip.x + clip.width; x += cellWidth) {
+          const column = (x - left) / cellWidth;
+          const brush = cell(source.at(column, y - top), column, y - top);
           if (brush === undefined) continue;
           if (typeof brush !== "object" || brush === null) fail("Draw.grid", "the result of cell", "an object", brush);
           const ink = inkOf("Draw.grid", brush);
           putInk(inside, x, y, ink);
-          if (ink.word !== KEEP && ink.word & WIDE) x++;
+          const spare = cellWidth - columnsOfInk(ink);
+          if (spare < 0) x++;
+          else if (spare > 0 && ink.word === KEEP) putInk(inside, x + 1, y, ink);
+          else if (spare > 0) putGlyph(inside, x + 1, y, SPACE, " ", ink);
         }
       }
     });

@@ -2,6 +2,7 @@ import { fail } from "../../core/_check.ts";
 import { type BlendOptions, packedBlend } from "../../core/color/_blend.ts";
 import { packStyle, type PartialCell } from "../canvas/_cell.ts";
 import { checkedColor, checkedGlyph } from "../canvas/_planes.ts";
+import { columnsOf } from "../text/_glyph.ts";
 
 /**
  * What to put in a cell. The glyph and colours that it leaves out stay as they were. A new glyph is plain unless
@@ -43,4 +44,9 @@ export function inkOf(where: string, brush: Brush): Ink {
     bg,
     blend: isPlain ? undefined : packedBlend(where, brush.blend ?? {}),
   };
+}
+
+/** The columns that one touch of an ink paints. */
+export function columnsOfInk(ink: Ink): number {
+  return ink.word === KEEP ? 1 : columnsOf(ink.word);
 }

@@ -1,10 +1,10 @@
 import { overlap } from "../../core/_bounds.ts";
-import { checkPoint, checkRect } from "../../core/_check.ts";
+import { checkPoint, checkRect, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
+import { transparent } from "../../core/color/_color.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
-import { WIDE } from "../text/_glyph.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";
-import { type Brush, type Ink, inkOf, KEEP } from "./_ink.ts";
+import { type Brush, columnsOfInk, type Ink, inkOf } from "./_ink.ts";
 import { putInk, type Surface } from "./_surface.ts";
 
 /** One cell to paint. */
@@ -33,7 +33,7 @@ export function glyph(options: GlyphOptions): Drawing {
 export function fill(surface: Surface, rect: Rect, ink: Ink): void {
   const clip = overlap(surface.clip, rect);
   const inside = { ...surface, clip };
-  const step = ink.word !== KEEP && ink.word & WIDE ? 2 : 1;
+  const step = columnsOfInk(ink);
   const left = clip.x - (clip.x - rect.x) % step;
   for (let y = clip.y; y < clip.y + clip.height; y++) {
     for (let x = left; x < clip.x + clip.width; x += step) putInk(inside, x, y, ink);
@@ -54,4 +54,85 @@ export function rectangle(options: Rect & Brush): Drawing {
   const { x, y, width, height } = options;
   const ink = inkOf("Draw.rectangle", options);
   return drawingOf((surface) => fill(surface, { x, y, width, height }, ink));
+}
+
+/**
+ * Makes a rectangle blank again: spaces in the terminal's own colours.
+ *
+ * ```ts
+ * import { Canvas, Draw, pipe, Text } from "gloam";
+ * pipe(Text.toCells()("troll"), Canvas.draw(Draw.clear({ x: 1, y: 0, width: 3, height: 1 })), Canvas.toText); // => "t   l"
+ * ```
+ */
+export function clear(rect: Rect): Drawing {
+  checkRect("Draw.clear", "rect", rect);
+  const { x, y, width, height } = rect;
+  const eraser = { ...inkOf("Draw.clear", { glyph: " ", fg: transparent }), blend: () => 0 };
+  return drawingOf((surface) => fill(surface, { x, y, width, height }, eraser));
+}
+
+/** Cells to paint alike. */
+export interface PointsOptions extends Brush {
+  /** The cells, such as a path or a `Shape`. */
+  readonly points: readonly Point[];
+}
+
+/**
+ * Paints each of some cells. With no `glyph`, it recolours what is there.
+ *
+ * ```ts
+ * import { Canvas, Draw, pipe, Shape } from "gloam";
+ * const blast = Draw.points({ points: Shape.circle({ origin: { x: 1, y: 1 }, radius: 1 }), glyph: "*" });
+ * pipe(Canvas.make(3, 3), Canvas.draw(blast), Canvas.toText); // => " * \n***\n * "
+ * ```
+ */
+export function points(options: PointsOptions): Drawing {
+  if (!Array.isArray(options.points)) fail("Draw.points", "points", "an array", options.points);
+  const cells = options.points.map((point) => {
+    checkPoint("Draw.points", "each point", point);
+    return { x: point.x, y: point.y };
+  });
+  const ink = inkOf("Draw.points", options);
+  return drawingOf((surface) => cells.forEach(({ x, y }) => putInk(surface, x, y, ink)));
+}
+
+/** A line to paint. */
+export interface LineOptions extends Brush {
+  /** One end. */
+  readonly from: Point;
+  /** The other end, which is painted too. */
+  readonly to: Point;
+}
+
+/**
+ * Paints the cells of `Shape.line`. Only the part that shows costs time.
+ *
+ * ```ts
+ * import { Canvas, Draw, pipe } from "gloam";
+ * const bolt = Draw.line({ from: { x: 0, y: 0 }, to: { x: 3, y: 1 }, glyph: "*" });
+ * pipe(Canvas.make(4, 2), Canvas.draw(bolt), Canvas.toText); // => "**  \n  **"
+ * ```
+ */
+export function line(options: LineOptions): Drawing {
+  checkPoint("Draw.line", "from", options.from);
+  checkPoint("Draw.line", "to", options.to);
+  const { x, y } = options.from;
+  const dx = options.to.x - x;
+  const dy = options.to.y - y;
+  const steps = Math.max(Math.abs(dx), Math.abs(dy));
+  if (steps >= MAX_DECODED_CELLS) fail("Draw.line", "the length", `at most ${MAX_DECODED_CELLS}`, steps + 1);
+  const ink = inkOf("Draw.line", options);
+  const isLevel = Math.abs(dx) === steps;
+  const along = (delta: number, step: number): number =>
+    step && Math.sign(delta) * Math.floor((2 * step * Math.abs(delta) + steps - 1) / (2 * steps));
+  return drawingOf((surface) => {
+    const { clip } = surface;
+    // The column before the clip may hold a wide glyph that reaches into it.
+    const [first, count] = isLevel ? [clip.x - 1 - x, clip.width + 1] : [clip.y - y, clip.height];
+    for (let index = 0; index < count; index++) {
+      const step = (isLevel ? dx : dy) < 0 ? -(first + index) : first + index;
+      if (step < 0 || step > steps || isLevel && step % columnsOfInk(ink) !== 0) continue;
+      putInk(surface, x + along(dx, step), y + along(dy, step), ink);
+    }
+  });
 }

@@ -5,6 +5,18 @@
  */
 export { clip, type Drawing, empty, group, Monoid, translate } from "./_drawing.ts";
 export type { Brush } from "./_ink.ts";
-export { glyph, type GlyphOptions, rectangle } from "./_shapes.ts";
-export { grid, type GridOptions } from "./_grid.ts";
+export {
+  clear,
+  glyph,
+  type GlyphOptions,
+  line,
+  type LineOptions,
+  points,
+  type PointsOptions,
+  rectangle,
+} from "./_shapes.ts";
 export { text, type TextOptions } from "./_text.ts";
+export { borders, frame, type FrameOptions } from "./_frame.ts";
+export { bar, type BarOptions } from "./_bar.ts";
+export { grid, type GridOptions } from "./_grid.ts";
+export { blit, type BlitOptions } from "./_blit.ts";

@@ -1,7 +1,7 @@
 // What one cell shows. A glyph is an extended grapheme cluster (Unicode Standard Annex 29) that takes one or two
 // columns, and is packed into the low 24 bits of a word: its first code point and the flags below.
 import { eastAsianWidth } from "../../deps/east_asian_width.ts";
-import { graphemeSegments } from "../../deps/unicode_segmenter.ts";
+import { countGraphemes, graphemeSegments } from "../../deps/unicode_segmenter.ts";
 
 export const CODE_POINT = 0x1fffff;
 /** The glyph takes two columns. */
@@ -18,6 +18,8 @@ export const TAIL = 0;
 const REPLACEMENT = 0xfffd;
 const EMOJI_SELECTOR = 0xfe0f;
 const NO_BREAK_SPACE = "\u00a0";
+/** Keeps apart two glyphs that would read as one. */
+export const ZERO_WIDTH_SPACE = "\u200b";
 
 /** A glyph's packed form, and its text. */
 export interface Glyph {
@@ -33,10 +35,16 @@ const DISPUTED = 16;
 const KNOWN = 32;
 
 // Grapheme_Cluster_Break values, as the segmenter numbers them.
-const [CONTROLS, ATTACHED, SELF_CONTAINED] = [[1, 2, 6], [3, 12, 13, 14], [0, 4, 7, 8]];
+const CONTROLS = [1, 2, 6];
+/** Extend, the Hangul vowels and finals, and the zero-width joiner. */
+const ATTACHED = [3, 12, 13, 14];
+/** Most characters, pictographs and whole Hangul syllables. */
+const SELF_CONTAINED = [0, 4, 7, 8];
 const EXTENDED_PICTOGRAPHIC = 4;
 
-const within = (code: number, first: number, last: number): boolean => code >= first && code <= last;
+export function within(code: number, first: number, last: number): boolean {
+  return code >= first && code <= last;
+}
 
 function findTraits(code: number): number {
   const [{ _catBegin: category }] = graphemeSegments(String.fromCodePoint(code));
@@ -117,4 +125,9 @@ export function cellGlyph(text: string): Glyph {
 /** The columns of a packed glyph: 1 or 2. */
 export function columnsOf(word: number): number {
   return word & WIDE ? 2 : 1;
+}
+
+/** Whether a glyph and the one after it would read as one cluster, as the two letters of a flag do. */
+export function wouldJoin(text: string, nextWord: number): boolean {
+  return countGraphemes(text + String.fromCodePoint(nextWord & CODE_POINT)) === 1;
 }

@@ -1,0 +1,129 @@
+// libtcod's console blit, extended to styles, wide glyphs and colours that are not opaque.
+import { overlap } from "../../core/_bounds.ts";
+import { checkFinite, checkPoint, checkRect, checkSize } from "../../core/_check.ts";
+import { packedBlend } from "../../core/color/_blend.ts";
+import type { Color } from "../../core/color/_color.ts";
+import type { Point } from "../../core/point.ts";
+import type { Rect } from "../../core/rect.ts";
+import { BLACK, type Canvas, OVERLINE, REVERSE, STRIKETHROUGH, STYLE, UNDERLINE, WHITE } from "../canvas/_cell.ts";
+import { checkedColor, glyphAt, type Planes, planesOf, readPlanes } from "../canvas/_planes.ts";
+import { CLUSTER, GLYPH, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
+import { type Drawing, drawingOf } from "./_drawing.ts";
+import { type Ink, KEEP } from "./_ink.ts";
+import { indexAt, putInk, type Surface } from "./_surface.ts";
+
+/** How one canvas is laid on another. */
+export interface BlitOptions {
+  /** Where the top left corner of `area` goes. The default is (0, 0). */
+  readonly at?: Point;
+  /** The part of the source to draw. The default is all of it. */
+  readonly area?: Rect;
+  /** The opacity of the source's glyphs, from 0 to 1 (the default). */
+  readonly fgAlpha?: number;
+  /** The opacity of its backgrounds, from 0 to 1 (the default). */
+  readonly bgAlpha?: number;
+  /** Source cells with this background are left out. */
+  readonly keyColor?: Color;
+}
+
+type Mix = (from: number, to: number) => number;
+type Writable<A> = { -readonly [Key in keyof A]: A[Key] };
+
+/** Given an ink that holds the source's cell, changes it to what the cell at `index` of the target becomes. */
+type Combine = (ink: Writable<Ink>, target: Planes, index: number) => void;
+
+/** A space shows no foreground, unless a style draws on it. */
+const isBlank = (word: number): boolean => (word & (GLYPH | UNDERLINE | STRIKETHROUGH | OVERLINE | REVERSE)) === SPACE;
+
+/** The terminal's own foreground is unknown: where it must be mixed, it counts as white. */
+function foregroundMix(alpha: number): Mix {
+  if (alpha <= 0 || alpha >= 1) return alpha <= 0 ? (from) => from : (_, to) => to;
+  const mix = packedBlend("Draw.blit", { mode: "alpha", alpha });
+  return (from, to) => from === to ? from : mix(from >>> 24 ? from : WHITE, to >>> 24 ? to : WHITE);
+}
+
+function combiner(fgAlpha: number, bgAlpha: number): Combine {
+  const over = packedBlend("Draw.blit", {});
+  const mixBackground = packedBlend("Draw.blit", { mode: "alpha", alpha: bgAlpha });
+  const [mixForeground, fadeOut, fadeIn] = [fgAlpha, 2 * fgAlpha, 2 * fgAlpha - 1].map(foregroundMix);
+  const veil = foregroundMix(bgAlpha);
+  const copies = fgAlpha === 1 && bgAlpha === 1;
+  return (ink, target, index) => {
+    const { word, fg, bg } = ink;
+    if (copies && bg >>> 24 === 255) return;
+    const below = target.glyphs[index];
+    const belowFg = target.fgs[index];
+    ink.bg = mixBackground(target.bgs[index], bg);
+    const backdrop = ink.bg >>> 24 === 255 ? ink.bg : over(BLACK, ink.bg);
+    if (isBlank(word)) {
+      ink.word = KEEP;
+      ink.fg = bg >>> 24 === 0 ? belowFg : veil(belowFg, over(belowFg >>> 24 ? belowFg : WHITE, bg));
+    } else if (isBlank(below)) ink.fg = mixForeground(backdrop, fg);
+    else if (((word ^ below) & GLYPH) === 0 && (!(word & CLUSTER) || glyphAt(target, index) === ink.text)) {
+      if (fgAlpha < 0.5) ink.word = KEEP;
+      ink.fg = mixForeground(belowFg, fg);
+    } else if (fgAlpha < 0.5) {
+      ink.word = KEEP;
+      ink.fg = fadeOut(belowFg, backdrop);
+    } else ink.fg = fadeIn(backdrop, fg);
+  };
+}
+
+/** Paints the surface's whole clip. The source's cell for (x, y) is (x + shift.x, y + shift.y). */
+function paintPlanes(surface: Surface, source: Planes, shift: Point, key: number | undefined, combine: Combine): void {
+  const { clip } = surface;
+  const ink = { word: KEEP, text: "", style: KEEP, hasFg: true, fg: 0, bg: 0, blend: undefined };
+  for (let y = clip.y; y < clip.y + clip.height; y++) {
+    for (let x = clip.x; x < clip.x + clip.width; x++) {
+      const index = (y + shift.y) * source.width + (x + shift.x);
+      if (source.bgs[index] === key) continue;
+      const word = source.glyphs[index];
+      const isHalf = (word & GLYPH) === TAIL || word & WIDE && x === clip.x + clip.width - 1;
+      ink.word = isHalf ? word & STYLE | SPACE : word;
+      ink.text = word & CLUSTER ? glyphAt(source, index) : "";
+      ink.fg = source.fgs[index];
+      ink.bg = source.bgs[index];
+      combine(ink, surface.planes, indexAt(surface, x, y));
+      putInk(surface, x, y, ink);
+      if (ink.word !== KEEP && ink.word & WIDE) x++;
+    }
+  }
+}
+
+/**
+ * Lays one canvas on another. What lies beneath shows through a transparent background, so a blank cell changes
+ * nothing. With opaque colours the results are libtcod's. The source is read when the drawing is drawn.
+ *
+ * ```ts
+ * import { Canvas, Draw, pipe, Text } from "gloam";
+ * const sprite = pipe(Text.toCells()("o o"), Draw.blit({ at: { x: 1, y: 0 } }));
+ * pipe(Text.toCells()("....."), Canvas.draw(sprite), Canvas.toText); // => ".o.o."
+ * ```
+ */
+export function blit(options: BlitOptions = {}): (source: Canvas) => Drawing {
+  const { at = { x: 0, y: 0 }, area, fgAlpha = 1, bgAlpha = 1, keyColor } = options;
+  checkPoint("Draw.blit", "at", at);
+  if (area !== undefined) checkRect("Draw.blit", "area", area);
+  checkFinite("Draw.blit", "fgAlpha", fgAlpha, 0, 1);
+  checkFinite("Draw.blit", "bgAlpha", bgAlpha, 0, 1);
+  const key = keyColor === undefined ? undefined : checkedColor("Draw.blit", "keyColor", keyColor);
+  const combine = combiner(fgAlpha, bgAlpha);
+  const shift = { x: (area?.x ?? 0) - at.x, y: (area?.y ?? 0) - at.y };
+  const limit = area && { x: at.x, y: at.y, width: area.width, height: area.height };
+  return (source) => {
+    checkSize("Draw.blit", source.width, source.height);
+    const placed = { x: -shift.x, y: -shift.y, width: source.width, height: source.height };
+    return drawingOf((surface) => {
+      const clip = overlap(surface.clip, overlap(placed, limit ?? placed));
+      const inside = { ...surface, clip };
+      const own = planesOf(source);
+      if (own) return paintPlanes(inside, own, shift, key, combine);
+      const shown = readPlanes("Draw.blit", {
+        width: clip.width,
+        height: clip.height,
+        at: (x, y) => source.at(x + (clip.x + shift.x), y + (clip.y + shift.y)),
+      });
+      paintPlanes(inside, shown, { x: -clip.x, y: -clip.y }, key, combine);
+    });
+  };
+}

@@ -1,0 +1,132 @@
+/**
+ * Canvases as HTML, with inline styles and no script. All text is escaped.
+ *
+ * @module
+ */
+import { fail, printable } from "../core/_check.ts";
+import { type Color, toHex, unpack } from "../core/color/_color.ts";
+import {
+  BLINK,
+  BOLD,
+  type Canvas,
+  ITALIC,
+  OVERLINE,
+  REVERSE,
+  STRIKETHROUGH,
+  STYLE,
+  UNDERLINE,
+} from "./canvas/_cell.ts";
+import { checkedColor, type Planes, readPlanes } from "./canvas/_planes.ts";
+import { writtenGlyph } from "./canvas/_rows.ts";
+import { columnsOf, GLYPH, within } from "./text/_glyph.ts";
+
+/** The colours that stand in for a terminal's own, where a cell's are transparent. */
+export interface HtmlOptions {
+  /** The default is light grey. */
+  readonly fg?: Color;
+  /** The default is black. */
+  readonly bg?: Color;
+}
+
+/** A whole document. */
+export interface PageOptions extends HtmlOptions {
+  /** Plain text for the browser's tab. The default is "Canvas". */
+  readonly title?: string;
+}
+
+/** Packed colours. */
+interface Theme {
+  readonly fg: number;
+  readonly bg: number;
+}
+
+const DECORATIONS = [[UNDERLINE, "underline"], [STRIKETHROUGH, "line-through"], [OVERLINE, "overline"], [
+  BLINK,
+  "blink",
+]] as const;
+
+/** Rows a little closer than most monospace fonts are tall, so that backgrounds and blocks leave no seams. */
+const LAYOUT = "margin:0;width:max-content;font-family:Menlo,Consolas,'DejaVu Sans Mono',monospace;line-height:1.125;" +
+  "font-variant-ligatures:none;direction:ltr;unicode-bidi:bidi-override";
+
+const hex = (color: number): string => toHex(unpack(color));
+const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+function themeOf(where: string, options: HtmlOptions): Theme {
+  const { fg = { r: 204, g: 204, b: 204, a: 255 }, bg = { r: 0, g: 0, b: 0, a: 255 } } = options;
+  return { fg: checkedColor(where, "fg", fg), bg: checkedColor(where, "bg", bg) };
+}
+
+function cssOf(style: number, fg: number, bg: number, theme: Theme): string {
+  if (style & REVERSE) [fg, bg] = [bg >>> 24 ? bg : theme.bg, fg >>> 24 ? fg : theme.fg];
+  const lines = DECORATIONS.filter(([bit]) => style & bit).map(([, name]) => name).join(" ");
+  return (fg >>> 24 ? `color:${hex(fg)};` : "") + (bg >>> 24 ? `background:${hex(bg)};` : "") +
+    (style & BOLD ? "font-weight:bold;" : "") + (style & ITALIC ? "font-style:italic;" : "") +
+    (lines && `text-decoration:${lines};`);
+}
+
+/** Monospace fonts have Latin-1, boxes and blocks. Any other glyph may come from a font of another width. */
+function keepsItsColumn(word: number): boolean {
+  return (word & GLYPH) < 0x100 || within(word & GLYPH, 0x2500, 0x259f);
+}
+
+function rowHtml(planes: Planes, y: number, theme: Theme): string {
+  const { width, glyphs, fgs, bgs } = planes;
+  let html = "";
+  for (let x = 0; x < width;) {
+    const first = y * width + x;
+    const word = glyphs[first];
+    const continues = (index: number): boolean =>
+      keepsItsColumn(glyphs[index]) && !((glyphs[index] ^ word) & STYLE) && fgs[index] === fgs[first] &&
+      bgs[index] === bgs[first];
+    let css = cssOf(word & STYLE, fgs[first], bgs[first], theme);
+    let text = writtenGlyph(planes, first, x);
+    x += columnsOf(word);
+    if (keepsItsColumn(word)) {
+      for (; x < width && continues(y * width + x); x++) text += writtenGlyph(planes, y * width + x, x);
+    } else {css += `display:inline-block;width:${
+        columnsOf(word)
+      }ch;height:1.125em;vertical-align:top;text-align:center;`;}
+    html += css === "" ? escaped(text) : `<span style="${css.slice(0, -1)}">${escaped(text)}</span>`;
+  }
+  return html;
+}
+
+function preOf(where: string, canvas: Canvas, theme: Theme): string {
+  const planes = readPlanes(where, canvas);
+  const rows = Array.from({ length: planes.height }, (_, y) => rowHtml(planes, y, theme));
+  return `<pre style="${LAYOUT};color:${hex(theme.fg)};background:${hex(theme.bg)}">${rows.join("\n")}</pre>`;
+}
+
+/**
+ * A canvas as one `<pre>` element, to put in a page.
+ *
+ * ```ts
+ * import { Html, pipe, Text } from "gloam";
+ * const html = pipe("[red]<@>", Text.toCells({ markup: true }), Html.render());
+ * html.endsWith('<span style="color:#ff0000">&#60;@&#62;</span></pre>'); // => true
+ * ```
+ */
+export function render(options: HtmlOptions = {}): (canvas: Canvas) => string {
+  const theme = themeOf("Html.render", options);
+  return (canvas) => preOf("Html.render", canvas, theme);
+}
+
+/**
+ * A canvas as a whole document.
+ *
+ * ```ts
+ * import { Html, pipe, Text } from "gloam";
+ * pipe("@", Text.toCells(), Html.page({ title: "Level 1" })).includes("<title>Level 1</title>"); // => true
+ * ```
+ */
+export function page(options: PageOptions = {}): (canvas: Canvas) => string {
+  const { title = "Canvas" } = options;
+  if (typeof title !== "string") fail("Html.page", "title", "a string", title);
+  const theme = themeOf("Html.page", options);
+  const head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">' +
+    `<title>${escaped(printable(title))}</title>`;
+  return (canvas) =>
+    `<!doctype html>\n<html><head>${head}</head><body style="background:${hex(theme.bg)}">\n` +
+    `${preOf("Html.page", canvas, theme)}\n</body></html>\n`;
+}

@@ -1,0 +1,34 @@
+import type { Canvas } from "../canvas/_cell.ts";
+import { blankPlanes, canvasOf, writeTail } from "../canvas/_planes.ts";
+import { CLUSTER, WIDE } from "./_glyph.ts";
+import { type LayoutOptions, layoutWith, visitRow } from "./_layout.ts";
+
+/**
+ * Text as a canvas just large enough for it, or as wide as `width`. Empty text has no rows.
+ *
+ * ```ts
+ * import { Canvas, pipe, Text } from "gloam";
+ * const sign = pipe("**Beware** of 龍", Text.toCells({ markdown: true, width: 8, align: "center" }));
+ * Canvas.toText(sign); // => " Beware \n of 龍  "
+ * sign.at(1, 0).style.bold; // => true
+ * ```
+ */
+export function toCells(options: LayoutOptions = {}): (text: string) => Canvas {
+  const layOut = layoutWith("Text.toCells", options);
+  return (source) => {
+    const layout = layOut(source);
+    const planes = blankPlanes("Text.toCells", layout.width, layout.rows.length);
+    const { width, glyphs, fgs, bgs, clusters } = planes;
+    layout.rows.forEach((row, y) =>
+      visitRow(layout, row, (x, word, text, { style, fg = 0, bg = 0 }) => {
+        const index = y * width + x;
+        glyphs[index] = word | style;
+        fgs[index] = fg;
+        bgs[index] = bg;
+        if (word & CLUSTER) clusters.set(index, text);
+        if (word & WIDE) writeTail(planes, index);
+      })
+    );
+    return canvasOf(planes);
+  };
+}

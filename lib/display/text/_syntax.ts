@@ -1,0 +1,155 @@
+// From marked-up text to plain text and the look of each stretch of it.
+import { fail } from "../../core/_check.ts";
+import type { Color } from "../../core/color/_color.ts";
+import { BLACK, WHITE } from "../canvas/_cell.ts";
+import { checkedColor } from "../canvas/_planes.ts";
+import { pairRuns, type Run, runAt } from "./_emphasis.ts";
+import { ZERO_WIDTH_SPACE } from "./_glyph.ts";
+import { type Look, parseTag, PLAIN } from "./_tags.ts";
+
+/** The colours that one of libtcod's controls selects. One that is left out goes back to the text's own. */
+export interface ColorPreset {
+  /** The colour of the glyphs. */
+  readonly fg?: Color;
+  /** The colour behind them. */
+  readonly bg?: Color;
+}
+
+/** Which marks in a text have a meaning. By default none has. */
+export interface SyntaxOptions {
+  /** Reads `*italic*`, `**bold**`, `__underline__`, `~~strikethrough~~` and `^^overline^^`. */
+  readonly markdown?: boolean;
+  /** Reads tags such as `[red]`, `[bold #fc0 on navy]` and `[/]`, which ends the latest. Other brackets are text. */
+  readonly markup?: boolean;
+  /**
+   * Reads libtcod's colour controls. U+0001 to U+0005 select these presets (white on black where there is none), U+0006
+   * and U+0007 take a foreground or background from the next three characters, and U+0008 ends them all.
+   */
+  readonly colorControls?: readonly ColorPreset[];
+}
+
+/** A look, and the offset in the plain text at which it ends. */
+export interface Span extends Look {
+  readonly end: number;
+}
+
+export interface StyledText {
+  readonly text: string;
+  readonly spans: readonly Span[];
+}
+
+/** Text, a run of markers, or the look that tags and controls give from here on. */
+type Token = string | Run | Look;
+
+const ESCAPE = "\\\\[!-/:-@[-`{-~]";
+const MARKERS = "\\*+|_{2,}|~{2,}|\\^{2,}";
+const TAG = "\\[[\\w #(),.%/]{1,100}\\]";
+const CONTROL = "[\\x01-\\x05\\x08]|[\\x06\\x07][^]{3}";
+const WHITE_ON_BLACK: Look = { style: 0, fg: WHITE, bg: BLACK };
+
+function presetLooks(where: string, presets: readonly ColorPreset[]): Look[] {
+  if (!Array.isArray(presets) || presets.length > 5) fail(where, "colorControls", "an array of at most 5", presets);
+  return presets.map(({ fg, bg }, index) => ({
+    style: 0,
+    fg: fg && checkedColor(where, `colorControls[${index}].fg`, fg),
+    bg: bg && checkedColor(where, `colorControls[${index}].bg`, bg),
+  }));
+}
+
+function afterControl(look: Look, control: string, presets: readonly Look[]): Look {
+  const code = control.charCodeAt(0);
+  if (code === 8) return { ...PLAIN, style: look.style };
+  if (code <= 5) return { ...presets[code - 1] ?? WHITE_ON_BLACK, style: look.style };
+  const [r, g, b] = [1, 2, 3].map((index) => Math.min(control.charCodeAt(index), 255));
+  return { ...look, [code === 6 ? "fg" : "bg"]: BLACK | r << 16 | g << 8 | b };
+}
+
+function tokenize(source: string, pattern: RegExp, presets: readonly Look[]): Token[] {
+  const tokens: Token[] = [];
+  const outerLooks: Look[] = [];
+  let look = PLAIN;
+  const afterTag = (tag: string): Look | undefined => {
+    if (tag === "[/]") return outerLooks.pop();
+    const inner = parseTag(tag.slice(1, -1));
+    if (inner) outerLooks.push(look);
+    return inner && { style: look.style | inner.style, fg: inner.fg ?? look.fg, bg: inner.bg ?? look.bg };
+  };
+  let done = 0;
+  for (let match = pattern.exec(source); match; match = pattern.exec(source)) {
+    const { 0: mark, index } = match;
+    tokens.push(source.slice(done, index));
+    if (mark[0] === "\\") tokens.push(mark[1]);
+    else if (mark[0] < " ") tokens.push(look = afterControl(look, mark, presets));
+    else if (mark[0] !== "[") tokens.push(runAt(source, index, mark.length));
+    else {
+      const changed = afterTag(mark);
+      tokens.push(changed ? look = changed : "[");
+      // What is not a tag may still hold markdown.
+      if (!changed) pattern.lastIndex = index + 1;
+    }
+    done = pattern.lastIndex;
+  }
+  tokens.push(source.slice(done));
+  return tokens;
+}
+
+const isRun = (token: Token): token is Run => typeof token !== "string" && "marker" in token;
+
+function resolve(tokens: readonly Token[]): StyledText {
+  pairRuns(tokens.filter(isRun));
+  const spans: Span[] = [];
+  const depths = new Map<number, number>();
+  let text = "";
+  let look = PLAIN;
+  let emphasis = 0;
+  const nest = (bit: number, change: number): void => {
+    depths.set(bit, (depths.get(bit) ?? 0) + change);
+    emphasis = depths.get(bit) ? emphasis | bit : emphasis & ~bit;
+  };
+  const append = (piece: string): void => {
+    if (piece !== "") {
+      spans.push({ style: look.style | emphasis, fg: look.fg, bg: look.bg, end: (text += piece).length });
+    }
+  };
+  for (const token of tokens) {
+    if (typeof token === "string") append(token);
+    else if (!isRun(token)) look = token;
+    else {
+      for (const bit of token.closes) nest(bit, -1);
+      append(token.marker.repeat(token.unused));
+      for (const bit of token.opens) nest(bit, 1);
+    }
+  }
+  return { text, spans };
+}
+
+export function checkText(where: string, text: string): void {
+  if (typeof text !== "string") fail(where, "text", "a string", text);
+}
+
+export function hasSyntax({ markdown, markup, colorControls }: SyntaxOptions): boolean {
+  return Boolean(markdown || markup || colorControls);
+}
+
+/** Checks the options once, and gives the reader of texts. */
+export function syntaxReader(where: string, options: SyntaxOptions): (source: string) => StyledText {
+  if (!hasSyntax(options)) return (text) => ({ text, spans: [{ ...PLAIN, end: text.length }] });
+  const { markdown, markup, colorControls } = options;
+  const presets = presetLooks(where, colorControls ?? []);
+  const marks = [ESCAPE, markdown && MARKERS, markup && TAG, colorControls && CONTROL].filter(Boolean).join("|");
+  return (source) => resolve(tokenize(source, new RegExp(marks, "g"), presets));
+}
+
+/**
+ * Makes text safe to put inside markdown, markup or colour controls, so that a player's name shows as it was typed.
+ *
+ * ```ts
+ * import { Canvas, pipe, Text } from "gloam";
+ * pipe(`[red]${Text.escape("*[/]*")}[/] hits`, Text.toCells({ markup: true }), Canvas.toText); // => "*[/]* hits"
+ * ```
+ */
+export function escape(text: string): string {
+  checkText("Text.escape", text);
+  // deno-lint-ignore no-control-regex
+  return text.replace(/[\\*_~^[\]]/g, "\\$&").replace(/[\x01-\x08]/g, ZERO_WIDTH_SPACE);
+}

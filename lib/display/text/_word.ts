@@ -1,0 +1,15 @@
+import { isAlphanumeric } from "../../deps/unicode_letters.ts";
+import { checkText } from "./_syntax.ts";
+
+/**
+ * Whether a glyph is a letter or digit of any script, or an underscore. Its first code point decides.
+ *
+ * ```ts
+ * import { Text } from "gloam";
+ * ["é", "龍", "7", "_", "-", ""].map(Text.isWordChar); // => [true, true, true, true, false, false]
+ * ```
+ */
+export function isWordChar(glyph: string): boolean {
+  checkText("Text.isWordChar", glyph);
+  return glyph !== "" && (glyph[0] === "_" || isAlphanumeric(glyph.codePointAt(0)!));
+}
