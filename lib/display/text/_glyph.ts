@@ -15,7 +15,6 @@ export const GLYPH = 0xffffff;
 export const SPACE = 0x20;
 /** The second column of a wide glyph. */
 export const TAIL = 0;
-const REPLACEMENT = 0xfffd;
 const EMOJI_SELECTOR = 0xfe0f;
 const NO_BREAK_SPACE = "\u00a0";
 /** Keeps apart two glyphs that would read as one. */
@@ -26,6 +25,8 @@ export interface Glyph {
   readonly word: number;
   readonly text: string;
 }
+
+const REPLACEMENT: Glyph = { word: 0xfffd, text: "\ufffd" };
 
 // The traits of a code point: its columns in the low two bits, then these.
 const COLUMNS = 3;
@@ -49,8 +50,8 @@ export function within(code: number, first: number, last: number): boolean {
 function findTraits(code: number): number {
   const [{ _catBegin: category }] = graphemeSegments(String.fromCodePoint(code));
   if (CONTROLS.includes(category)) return INVISIBLE;
-  // Skin tones and halfwidth voicing marks extend a cluster, yet take columns of their own.
-  const spacing = within(code, 0x1f3fb, 0x1f3ff) || within(code, 0xff9e, 0xff9f);
+  // Skin tones, halfwidth voicing marks and Kirat Rai vowels extend a cluster, yet take columns of their own.
+  const spacing = within(code, 0x1f3fb, 0x1f3ff) || within(code, 0xff9e, 0xff9f) || within(code, 0x16d63, 0x16d6a);
   if (ATTACHED.includes(category) && !spacing) return within(code, 0x300, 0x36f) ? 0 : DISPUTED;
   const columns = eastAsianWidth(code);
   // These symbols were narrow until Unicode 9 or 16, and many terminals have older tables.
@@ -95,7 +96,7 @@ export function clusterGlyph(cluster: string): Glyph | undefined {
   let allTraits = 0;
   for (let index = 0; index < cluster.length; index++, count++) {
     const code = cluster.codePointAt(index)!;
-    if (isIllFormed(code)) return { word: REPLACEMENT, text: "\ufffd" };
+    if (isIllFormed(code)) return REPLACEMENT;
     if (code > 0xffff) index++;
     const traits = traitsOf(code);
     allTraits |= traits;
@@ -105,8 +106,13 @@ export function clusterGlyph(cluster: string): Glyph | undefined {
 
   const flags = (columns > 1 ? WIDE : 0) | (count > 1 ? CLUSTER : 0) | (allTraits & DISPUTED ? UNSTEADY : 0);
   // A terminal would hang leading marks on the cell before.
-  if ((traitsOf(first) & COLUMNS) === 0) return clusterGlyph(NO_BREAK_SPACE + cluster);
+  if ((traitsOf(first) & COLUMNS) === 0) return onNoBreakSpace(cluster);
   return { word: first | flags, text: cluster };
+}
+
+/** Marks are given something to sit on. The pieces of a Hangul syllable do not sit on a space. */
+function onNoBreakSpace(marks: string): Glyph {
+  return wouldJoin(NO_BREAK_SPACE, marks.codePointAt(0)!) ? clusterGlyph(NO_BREAK_SPACE + marks)! : REPLACEMENT;
 }
 
 /**
@@ -118,8 +124,8 @@ export function cellGlyph(text: string): Glyph {
   if (text.length === 1 && isPrintableAscii(first)) return { word: first, text };
   if (text === "") return { word: SPACE, text: " " };
   const cluster = text.length === 1 ? text : graphemeSegments(text).next().value.segment;
-  if (traitsOf(cluster.codePointAt(0)!) & INVISIBLE) return { word: REPLACEMENT, text: "\ufffd" };
-  return clusterGlyph(cluster) ?? clusterGlyph(NO_BREAK_SPACE + cluster)!;
+  if (traitsOf(cluster.codePointAt(0)!) & INVISIBLE) return REPLACEMENT;
+  return clusterGlyph(cluster) ?? onNoBreakSpace(cluster);
 }
 
 /** The columns of a packed glyph: 1 or 2. */
