@@ -11,11 +11,16 @@ export function dig({ cells, locks }: Site, cell: number): void {
   if (locks[cell] === 0) cells[cell] = 1;
 }
 
-/** Digs a cell, and each of its neighbours with the chance `roughness`. */
+/** Digs a cell, and with the chance `roughness` a 2x2 block that holds it. Single cells would look like a comb. */
 export function digRoughly(site: Site, cell: number, roughness: number): void {
   dig(site, cell);
-  if (roughness === 0) return;
-  for (const stride of site.strides) if (site.stream.chance(roughness)) dig(site, cell + stride);
+  if (roughness === 0 || !site.stream.chance(roughness)) return;
+  const quarter = site.stream.below(4);
+  const first = cell + site.strides[quarter];
+  const second = cell + site.strides[quarter + 1 & 3];
+  dig(site, first);
+  dig(site, second);
+  if (site.cells[first] + site.cells[second] > 0) dig(site, first + second - cell);
 }
 
 export function digRect(site: Site, { x, y, width, height }: Rect): void {

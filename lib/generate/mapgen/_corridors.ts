@@ -60,6 +60,8 @@ export function trace(site: Site, route: Route, path: number[]): number {
   const { cells, locks } = site;
   let cell = route.start;
   path.length = 0;
+  // A sidestep of one cell looks like a mistake.
+  if (Math.abs(route.legs[1]) === 1) return -1;
   for (let leg = 0; leg < 3; leg++) {
     const axis = leg === 1 ? across(site, route.stride) : route.stride;
     const stride = route.legs[leg] < 0 ? -axis : axis;

@@ -107,8 +107,8 @@ export function caves(options: CavesOptions): Rand<Level> {
     dropSmallRegions({ minSize: 8 }),
     // On a small or thin map, the automaton leaves little or nothing.
     wander({ coverage: 0.7 * coverage }),
-    connectRegions({ roughness: 0.5 }),
-    addShortcuts({ roughness: 0.5 }),
+    connectRegions({ roughness: 0.6 }),
+    addShortcuts({ roughness: 0.6 }),
     finish(),
   );
 }

@@ -30,7 +30,7 @@ function heightsOf(site: Site): Uint16Array {
     const row = 4 * (y + 0.5) * (height - y - 0.5) / (height * height);
     for (let x = 1, cell = y * width + 1; x < width - 1; x++, cell++) {
       const dome = row * 4 * (x + 0.5) * (width - x - 0.5) / (width * width);
-      heights[cell] = 1 + (LEVELS - 2) * dome / (dome + 0.25) * (1 + noise[cell]) * 0.625;
+      heights[cell] = 1 + (LEVELS - 2) * dome / (dome + 0.4) * (1 + noise[cell]) * 0.7;
     }
   }
   return heights;
@@ -64,7 +64,7 @@ export function raiseLand(options: LandOptions = {}): Step {
     const heights = heightsOf(site);
     const shore = levelOf(heights, land);
     // Crags stand where finer noise is high, and more of them inland.
-    const noise = noiseOver(site, 7, 1, 1);
+    const noise = noiseOver(site, 10, 2, 0.5);
     for (let cell = 0; cell < heights.length; cell++) {
       const inland = Math.min(1, 8 * (heights[cell] - shore) / LEVELS);
       heights[cell] = inland < 0 ? 0 : 1 + (LEVELS - 2) * (1 + noise[cell] + inland) / 3;

@@ -6,7 +6,7 @@ import { checkShares, FIXED, type Site, type Step, step } from "./_plan.ts";
 
 /** How tunnels look. */
 export interface RoughnessOptions {
-  /** The chance that each wall of a tunnel crumbles. The default is 0, for masonry; 0.5 suits caves. */
+  /** The chance that a tunnel bulges at each cell. The default is 0, for masonry; 0.6 suits caves. */
   readonly roughness?: number;
 }
 
@@ -31,7 +31,7 @@ function listShores({ cells, width, stream }: Site, queue: Int32Array): number {
  * The nearest meet first, so this is Kruskal's spanning tree at the cost of one search.
  */
 export function joinRegions(site: Site, roughness: number): void {
-  const { cells, locks, strides } = site;
+  const { cells, locks, strides, stream } = site;
   const { labels, sizes } = labelRegions(cells, site.width);
   let missing = sizes.length - 1;
   if (missing <= 0) return;
@@ -49,7 +49,11 @@ export function joinRegions(site: Site, roughness: number): void {
   // Fixed walls give way only when nothing else has joined everything.
   for (let breakable = 0; breakable <= FIXED; breakable++) {
     for (let head = 0; head < count && missing > 0; head++) {
-      const cell = queue[head];
+      // Growing a little out of turn makes rough tunnels meander.
+      const turn = roughness > 0 ? head + stream.below(count - head) : head;
+      const cell = queue[turn];
+      queue[turn] = queue[head];
+      queue[head] = cell;
       for (let direction = 0; direction < 4; direction++) {
         const next = cell + strides[direction];
         if (labels[next] === labels[cell]) continue;

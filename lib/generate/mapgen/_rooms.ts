@@ -27,6 +27,11 @@ export function roomSizes(where: string, sizes: RoomSizes): readonly [min: numbe
   return [min ?? Math.min(4, max ?? 4), max ?? Math.max(13, min ?? 0)];
 }
 
+/** On a small map, one hall would leave no space for other rooms. */
+function largestRoom({ cells }: Site, min: number, max: number): number {
+  return Math.max(min, Math.min(max, Math.floor(Math.sqrt(cells.length) / 3)));
+}
+
 function digRoom(site: Site, room: Rect): void {
   digRect(site, room);
   site.rooms.push(room);
@@ -72,6 +77,7 @@ export function placeRooms(options: PlaceOptions = {}): Step {
   return step(where, (site) => {
     const { stream } = site;
     const pitch = aligned ? 2 : 1;
+    const largest = largestRoom(site, min, max);
     const goal = coverage * site.cells.length;
     const side = (longest: number, mapSide: number): number => {
       const length = Math.min(stream.int(Math.max(min, longest >> 1), longest), mapSide - 2);
@@ -80,7 +86,7 @@ export function placeRooms(options: PlaceOptions = {}): Step {
     // Each try uses up some of the budget even if it fails, so the sizes go down and the loop ends.
     for (let covered = 0, spent = 0; covered < goal && spent < 3 * goal;) {
       const progress = Math.max(covered, spent / 2) / goal;
-      const longest = Math.round(max - (max - min) * Math.min(1, 0.9 * progress));
+      const longest = Math.round(largest - (largest - min) * Math.min(1, 0.75 * progress));
       const width = side(longest, site.width);
       const height = side(longest, site.height);
       spent += width * height;
@@ -118,7 +124,7 @@ export function partitionRooms(options: RoomSizes = {}): Step {
     const { stream } = site;
     // A part's first row and column are wall, so the last row and column of the map belong to none.
     const whole = { x: 0, y: 0, width: site.width - 1, height: site.height - 1, depth: 0 };
-    const least = Math.max(min + 3, (max >> 1) + 1);
+    const least = Math.max(min + 3, (largestRoom(site, min, max) >> 1) + 1);
     const place = (start: number, length: number): readonly [start: number, length: number] => {
       const longest = Math.min(max, Math.max(length - 2, Math.min(min, length - 1)));
       const size = stream.int(Math.min(longest, Math.max(min, longest - 3)), longest);

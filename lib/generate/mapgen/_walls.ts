@@ -30,8 +30,8 @@ function wallsOf({ width: row }: Site, { x, y, width, height }: Rect): readonly 
 }
 
 /**
- * Lists as doors the gaps in rooms' walls that are one cell wide and lead somewhere. No door is put beside another.
- * `chance` is 1 by default; less leaves some as open arches.
+ * Lists as doors the gaps in rooms' walls that are one cell wide and lead somewhere. A straight passage of up to
+ * three cells gets one door, not two. `chance` is 1 by default; less leaves some as open arches.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";
@@ -50,7 +50,7 @@ export function findDoors(options: ChanceOptions = {}): Step {
       for (const { first, length, along, outward } of wallsOf(site, room)) {
         for (let cell = first, end = first + length * along; cell < end; cell += along) {
           if (site.cells[cell] === 0 || site.cells[cell + outward] === 0 || !isDoorway(site, cell)) continue;
-          if (taken.has(cell) || taken.has(cell + outward) || taken.has(cell - outward)) continue;
+          if (taken.has(cell) || taken.has(cell + outward) || taken.has(cell + 2 * outward)) continue;
           taken.add(cell);
           if (site.stream.chance(chance)) doors.push(pointOf(site, cell));
         }

@@ -26,7 +26,7 @@ function placeWalkers({ width, height, stream, strides }: Site): Walker[] {
   return stream.shuffle(Array.from({ length: columns * rows }, (_, index) => ({
     cell: within(Math.floor(index / columns), rows, height) * width + within(index % columns, columns, width),
     stride: stream.pick(strides),
-    steadiness: stream.pick([0, 0, 3, 8]),
+    steadiness: stream.pick([0, 0, 1, 5]),
   })));
 }
 

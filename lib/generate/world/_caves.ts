@@ -85,7 +85,7 @@ function caveChunk(key: number, openness: readonly Octave[], side: number, x: nu
   for (let cell = 0; cell < cells.length; cell++) {
     if (labels[cell] !== UNREACHED && !kept[labels[cell]]) cells[cell] = 0;
   }
-  joinRegions(site, 0.5);
+  joinRegions(site, 0.6);
   return flagGrid(side, side, inset(cells, site.width, 1));
 }
 

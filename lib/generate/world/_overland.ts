@@ -11,7 +11,7 @@ function biomeOf(elevation: number, moisture: number, drainage: number): Biome {
   if (elevation < -0.2) return "sea";
   if (elevation < -0.14) return "shallows";
   // Rivers follow the line where the drainage is 0. They widen to the sea, and rise in the hills.
-  if (Math.abs(drainage) < 0.05 * (0.36 - elevation)) return "shallows";
+  if (elevation < 0.3 && Math.abs(drainage) < 0.022 - 0.03 * elevation) return "shallows";
   if (elevation < -0.11) return "sand";
   if (elevation > 0.38) return "mountain";
   if (elevation > 0.26) return "hills";

@@ -1,0 +1,112 @@
+import { equal, ok } from "node:assert/strict";
+import { Grid, MapGen, Mask, pipe, Random, Regions, type Size, World } from "gloam";
+import * as Rot from "rot-js";
+import type { Figure, Race } from "../harness.ts";
+
+const USUAL: Size = { width: 80, height: 50 };
+const SEEDS: readonly number[] = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+const KINDS = Object.keys(MapGen.generators) as MapGen.Kind[];
+
+type Put = (x: number, y: number, value: number) => void;
+
+function generate(kind: MapGen.Kind, size: Size, seeds: readonly number[]): Mask[] {
+  return seeds.map((seed) => pipe(MapGen.generators[kind](size), Random.run(seed)).map.walkable);
+}
+
+/** rot.js hands its cells to a callback, with 0 for floor. */
+function rotFloors(create: (put: Put) => void): Mask[] {
+  return SEEDS.map((seed) => {
+    const cells = new Uint8Array(USUAL.width * USUAL.height);
+    Rot.RNG.setSeed(seed);
+    create((x, y, value) => cells[y * USUAL.width + x] = value);
+    return Grid.view(USUAL.width, USUAL.height, (x, y) => cells[y * USUAL.width + x] === 0);
+  });
+}
+
+function rotCaves(put: Put): void {
+  const map = new Rot.Map.Cellular(USUAL.width, USUAL.height);
+  map.randomize(0.49);
+  for (let pass = 0; pass < 4; pass++) map.create();
+  map.connect(put, 0);
+}
+
+function checkConnected(floors: readonly Mask[]): void {
+  for (const floor of floors) equal(countRegions(floor), 1);
+}
+
+function race(kind: MapGen.Kind, rivals: Readonly<Record<string, readonly [(put: Put) => void, number?]>>): Race {
+  const run = (): Mask[] => generate(kind, USUAL, SEEDS);
+  return {
+    work: `\`MapGen.${kind}\`, 80x50`,
+    operations: SEEDS.length,
+    run,
+    rivals: Object.entries(rivals).map(([name, [create, target]]) => ({ name, run: () => rotFloors(create), target })),
+    check: () => {
+      checkConnected(run());
+      for (const [create] of Object.values(rivals)) ok(rotFloors(create).every((floor) => Mask.count(floor) > 100));
+    },
+  };
+}
+
+/** Both sides make a million cells. */
+function growthInTime(kind: MapGen.Kind): Race {
+  const hundredSeeds = Array.from({ length: 100 }, (_, seed) => seed);
+  const run = (): Mask[] => generate(kind, { width: 1000, height: 1000 }, [1]);
+  const small = (): Mask[] => generate(kind, { width: 100, height: 100 }, hundredSeeds);
+  return {
+    work: `\`MapGen.${kind}\`, 1000x1000, time per cell`,
+    operations: 1e6,
+    run,
+    rivals: [{ name: "gloam, 100x100", run: small, target: 1 / 2 }],
+    check: () => checkConnected([...run(), ...small()]),
+  };
+}
+
+/** The bytes that one level allocates, garbage and all: see the probe. */
+function bytesPerCell(kind: MapGen.Kind, side: number): number {
+  const probe = new URL("../level_memory.ts", import.meta.url).href;
+  const flags = "--v8-flags=--expose-gc,--min-semi-space-size=256,--max-semi-space-size=256";
+  const args = ["run", "--no-check", "-A", flags, probe, kind, String(side)];
+  const { success, stdout } = new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).outputSync();
+  ok(success, "the memory probe failed");
+  return Number(new TextDecoder().decode(stdout)) / (side * side);
+}
+
+/** The figure is measured only if its row is printed. */
+function growthInMemory(kind: MapGen.Kind): Figure {
+  let ratio: number | undefined;
+  return {
+    work: `\`MapGen.${kind}\`, 1000x1000, memory per cell`,
+    get value(): number {
+      return ratio ??= bytesPerCell(kind, 1000) / bytesPerCell(kind, 100);
+    },
+    unit: "times that at 100x100",
+    atMost: 2,
+  };
+}
+
+function chunkRace(name: string, world: World<unknown>): Race {
+  const run = (): Grid<unknown>[] => SEEDS.map((x) => World.chunk({ x, y: -x })(world));
+  return {
+    work: `\`World.${name}\`, one 32x32 chunk`,
+    operations: SEEDS.length,
+    run,
+    rivals: [],
+    check: () => ok(Grid.getEq().equals(run()[0], World.region({ x: 32, y: -32, width: 32, height: 32 })(world))),
+  };
+}
+
+export default function* (): Generator<Race | Figure> {
+  const { width, height } = USUAL;
+  yield race("rooms", {
+    "rot.js Digger": [(put) => new Rot.Map.Digger(width, height).create(put), 10],
+    "rot.js Uniform": [(put) => new Rot.Map.Uniform(width, height, {}).create(put), 1],
+  });
+  yield race("caves", { "rot.js Cellular with `connect`": [rotCaves, 10] });
+  yield race("maze", { "rot.js EllerMaze": [(put) => new Rot.Map.EllerMaze(width, height).create(put)] });
+  for (const kind of ["bsp", "drunkard", "island"] as const) yield race(kind, {});
+  for (const kind of KINDS) yield growthInTime(kind);
+  for (const kind of KINDS) yield growthInMemory(kind);
+  yield chunkRace("overland", World.overland({ seed: "bench" }));
+  yield chunkRace("caves", World.caves({ seed: "bench" }));
+}
