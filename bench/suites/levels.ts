@@ -1,6 +1,8 @@
 import { equal, ok } from "node:assert/strict";
-import { Grid, MapGen, Mask, pipe, Random, Regions, type Size, World } from "gloam";
+import { Grid, MapGen, Mask, pipe, Random, type Size, World } from "gloam";
 import * as Rot from "rot-js";
+import { labelRegions } from "../../lib/movement/regions/_label.ts";
+const countRegions = (g) => labelRegions(Uint8Array.from(Grid.toRows(g).flat()), g.width).sizes.length;
 import type { Figure, Race } from "../harness.ts";
 
 const USUAL: Size = { width: 80, height: 50 };

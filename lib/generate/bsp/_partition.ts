@@ -16,8 +16,8 @@ export interface SplitOptions {
   readonly maxHeightRatio?: number;
 }
 
-/** A node takes about 100 bytes, so this many leaves are near a gigabyte. */
-const MAX_LEAVES = 0x400000;
+/** A leaf and its share of the nodes above take about 200 bytes. */
+const MAX_LEAVES = 0x100000;
 
 /** Checks nothing. */
 export function partition(root: Bsp, options: SplitOptions, stream: Stream): Bsp {

@@ -5,7 +5,7 @@ import { joinRegions } from "./_regions.ts";
 
 /** How many corridors there are beyond those that are needed. */
 export interface LoopOptions {
-  /** The chance of a corridor between neighbouring rooms that are a long way round from each other. The default is 0.5. */
+  /** The chance of a corridor between neighbouring rooms that are a long way round from each other. The default is 0.7. */
   readonly loops?: number;
 }
 
@@ -13,8 +13,12 @@ export interface LoopOptions {
 type Pair = readonly [from: number, to: number];
 
 const ROUTES_TRIED = 4;
+/** Keeps the pairs few even when rooms are heaped in one place. */
+const MOST_IN_A_BUCKET = 32;
 /** A corridor makes a worthwhile loop if its ends were more than this many corridors apart. */
 const SHORT_WAY = 3;
+/** Gaps up to a bucket's side are sorted into this many classes, and only those make loops. */
+const GAP_CLASSES = 8;
 
 /** The pairs of rooms that lie near each other, listed by the gap between them. Buckets keep this linear. */
 function neighborsByGap({ rooms, width, height }: Site): readonly (readonly Pair[] | undefined)[] {
@@ -32,10 +36,10 @@ function neighborsByGap({ rooms, width, height }: Site): readonly (readonly Pair
         // Two cells of overlap count as a gap, because doors keep away from corners.
         const gapX = Math.max(0, other.x - room.x - room.width + 2, room.x - other.x - other.width + 2);
         const gapY = Math.max(0, other.y - room.y - room.height + 2, room.y - other.y - other.height + 2);
-        (byGap[Math.floor(8 * (gapX + gapY) / side)] ??= []).push([index, earlier]);
+        (byGap[Math.floor(GAP_CLASSES * (gapX + gapY) / side)] ??= []).push([index, earlier]);
       }
     }
-    buckets[home].push(index);
+    if (buckets[home].push(index) > MOST_IN_A_BUCKET) buckets[home].shift();
   });
   return byGap;
 }
@@ -82,7 +86,9 @@ function joinRooms(site: Site, loops: number): void {
   const areApart = (from: number, to: number): boolean => groupOf(groups, from) !== groupOf(groups, to);
   const areFar = (from: number, to: number): boolean => !isWithin(links, from, to, SHORT_WAY);
   for (const pairs of byGap) for (const pair of pairs ?? []) if (missing > 0) link(pair, areApart);
-  for (const pairs of byGap.slice(0, 8)) for (const pair of pairs ?? []) if (stream.chance(loops)) link(pair, areFar);
+  for (const pairs of byGap.slice(0, GAP_CLASSES)) {
+    for (const pair of pairs ?? []) if (stream.chance(loops)) link(pair, areFar);
+  }
   if (missing > 0) joinRegions(site, 0);
 }
 
@@ -99,7 +105,7 @@ function joinRooms(site: Site, loops: number): void {
  * ```
  */
 export function connectRooms(options: LoopOptions = {}): Step {
-  const { loops = 0.5 } = options;
+  const { loops = 0.7 } = options;
   checkShares("MapGen.connectRooms", { loops });
   return step("MapGen.connectRooms", (site) => {
     if (site.rooms.length > 1) joinRooms(site, loops);

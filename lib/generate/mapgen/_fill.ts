@@ -5,7 +5,7 @@ import { checkLevelSize, checkShares, type Plan, step } from "./_plan.ts";
 
 /** The size of a plan, and how much of it starts as floor. */
 export interface FillOptions extends Size {
-  /** The chance that each cell inside the edge is floor. The default is 0: solid rock. */
+  /** The chance that each cell inside the edge is floor, to the nearest 1/1024. The default is 0: solid rock. */
   readonly coverage?: number;
 }
 
@@ -22,11 +22,15 @@ export function fill(options: FillOptions): Rand<Plan> {
   const { width, height, coverage = 0 } = options;
   checkLevelSize("MapGen.fill", options);
   checkShares("MapGen.fill", { coverage });
-  const threshold = coverage * 0x100000000;
+  // One draw has ten bits for each of three cells.
+  const threshold = Math.round(coverage * 1024);
   return drawing((stream) => {
     const cells = new Uint8Array(width * height);
     for (let y = 1; y < height - 1 && coverage > 0; y++) {
-      for (let x = 1; x < width - 1; x++) cells[y * width + x] = Number(stream.uint32() < threshold);
+      for (let x = 1, bits = 0; x < width - 1; x++, bits >>= 10) {
+        if (x % 3 === 1) bits = stream.uint32() >>> 2;
+        cells[y * width + x] = (bits & 1023) - threshold >>> 31;
+      }
     }
     return { floor: flagGrid(width, height, cells), rooms: [], doors: [] };
   });

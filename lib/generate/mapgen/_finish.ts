@@ -21,12 +21,12 @@ function mend(site: Site): Int32Array {
     cells[origin + strides.find((stride) => locks[origin + stride] !== EDGE)!] = 1;
   }
   const steps = countSteps(cells, width, [origin]);
-  for (let cell = 0; cell < cells.length; cell++) {
-    if (cells[cell] === 0 || steps[cell] !== UNREACHED) continue;
-    joinRegions(site, 0);
-    return countSteps(cells, width, [origin]);
-  }
-  return steps;
+  // Of all the steps, only `UNREACHED` has its sign bit set.
+  let cutOff = 0;
+  for (let cell = 0; cell < cells.length; cell++) cutOff |= cells[cell] & steps[cell] >>> 31;
+  if (cutOff === 0) return steps;
+  joinRegions(site, 0);
+  return countSteps(cells, width, [origin]);
 }
 
 /** The middle of the farthest room if that is nearly as far as any cell, and otherwise the farthest cell. */

@@ -2,7 +2,6 @@
 import { checkOneOf } from "../../core/_check.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
-import { pipe } from "../../deps/function.ts";
 import { automaton } from "./_automaton.ts";
 import { connectRooms, type LoopOptions } from "./_connect_rooms.ts";
 import { fill } from "./_fill.ts";
@@ -10,7 +9,7 @@ import { finish } from "./_finish.ts";
 import { type LandOptions, raiseLand } from "./_land.ts";
 import type { Level } from "./_level.ts";
 import { braid, carveMaze, type PassageOptions } from "./_maze.ts";
-import { checkLevelSize, checkShares } from "./_plan.ts";
+import { checkLevelSize, checkShares, type Plan, type Step } from "./_plan.ts";
 import { connectRegions, dropSmallRegions } from "./_regions.ts";
 import { carveRooms, partitionRooms, placeRooms, type RoomSizes, roomSizes } from "./_rooms.ts";
 import { addShortcuts } from "./_tunnels.ts";
@@ -22,7 +21,7 @@ export interface BspOptions extends Size, RoomSizes, LoopOptions {}
 
 /** What {@linkcode rooms} makes. */
 export interface RoomsOptions extends BspOptions {
-  /** The share of the map that rooms should cover, if they fit. The default is 0.3. */
+  /** The share of the map that rooms should cover, if they fit. The default is 0.25. */
   readonly coverage?: number;
 }
 
@@ -40,6 +39,11 @@ export interface MazeOptions extends Size, PassageOptions {
   readonly rooms?: boolean;
 }
 
+/** `pipe(start, ...steps, finish())`, without fp-ts in the bundle. */
+function levelOf(start: Rand<Plan>, ...steps: readonly Step[]): Rand<Level> {
+  return finish()(steps.reduce((plan, step) => step(plan), start));
+}
+
 /**
  * Rooms of many sizes and shapes, scattered in the rock and joined by corridors with loops.
  *
@@ -54,13 +58,12 @@ export function rooms(options: RoomsOptions): Rand<Level> {
   checkLevelSize("MapGen.rooms", options);
   roomSizes("MapGen.rooms", options);
   checkShares("MapGen.rooms", { coverage, loops });
-  return pipe(
+  return levelOf(
     fill({ width, height }),
     placeRooms({ minRoomSize, maxRoomSize, coverage }),
     connectRooms({ loops }),
     findDoors(),
     addAlcoves(),
-    finish(),
   );
 }
 
@@ -78,13 +81,12 @@ export function bsp(options: BspOptions): Rand<Level> {
   checkLevelSize("MapGen.bsp", options);
   roomSizes("MapGen.bsp", options);
   checkShares("MapGen.bsp", { loops });
-  return pipe(
+  return levelOf(
     fill({ width, height }),
     partitionRooms({ minRoomSize, maxRoomSize }),
     connectRooms({ loops }),
     findDoors(),
     addAlcoves({ chance: 0.4 }),
-    finish(),
   );
 }
 
@@ -101,7 +103,7 @@ export function caves(options: CavesOptions): Rand<Level> {
   const { width, height, coverage = 0.51 } = options;
   checkLevelSize("MapGen.caves", options);
   checkShares("MapGen.caves", { coverage });
-  return pipe(
+  return levelOf(
     fill({ width, height, coverage }),
     automaton(),
     dropSmallRegions({ minSize: 8 }),
@@ -109,7 +111,6 @@ export function caves(options: CavesOptions): Rand<Level> {
     wander({ coverage: 0.7 * coverage }),
     connectRegions({ roughness: 0.6 }),
     addShortcuts({ roughness: 0.6 }),
-    finish(),
   );
 }
 
@@ -126,14 +127,13 @@ export function maze(options: MazeOptions): Rand<Level> {
   checkLevelSize("MapGen.maze", options);
   checkShares("MapGen.maze", { straightness, branching, braid: chance });
   checkOneOf("MapGen.maze", "rooms", rooms, [false, true]);
-  return pipe(
+  return levelOf(
     fill({ width, height }),
     placeRooms({ coverage: rooms ? 0.2 : 0, minRoomSize: 3, maxRoomSize: 11, aligned: true }),
     carveMaze({ straightness, branching }),
     connectRegions(),
     braid({ chance }),
     findDoors(),
-    finish(),
   );
 }
 
@@ -150,12 +150,11 @@ export function drunkard(options: Size & CoverageOptions): Rand<Level> {
   const { width, height, coverage } = options;
   checkLevelSize("MapGen.drunkard", options);
   checkShares("MapGen.drunkard", { coverage });
-  return pipe(
+  return levelOf(
     fill({ width, height }),
     wander({ coverage }),
     connectRegions({ roughness: 0.25 }),
     addShortcuts({ roughness: 0.25 }),
-    finish(),
   );
 }
 
@@ -169,15 +168,14 @@ export function drunkard(options: Size & CoverageOptions): Rand<Level> {
  * ```
  */
 export function island(options: Size & LandOptions): Rand<Level> {
-  const { width, height, coverage = 0.45, crags } = options;
+  const { width, height, coverage, crags } = options;
   checkLevelSize("MapGen.island", options);
   checkShares("MapGen.island", { coverage, crags });
-  return pipe(
+  return levelOf(
     fill({ width, height }),
     raiseLand({ coverage, crags }),
     dropSmallRegions({ minSize: Math.min(width, height) }),
     connectRegions({ roughness: 0.7 }),
-    finish(),
   );
 }
 
@@ -192,7 +190,7 @@ export function island(options: Size & LandOptions): Rand<Level> {
 export function arena(size: Size): Rand<Level> {
   const { width, height } = size;
   checkLevelSize("MapGen.arena", size);
-  return pipe(fill({ width, height }), carveRooms([{ x: 0, y: 0, width, height }]), finish());
+  return levelOf(fill({ width, height }), carveRooms([{ x: 0, y: 0, width, height }]));
 }
 
 /** The name of a generator. */

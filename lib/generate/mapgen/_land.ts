@@ -1,43 +1,78 @@
 import { flagGrid } from "../../core/grid/_storage.ts";
+import type { Size } from "../../core/rect.ts";
+import { stir } from "../noise/_hash.ts";
 import { octavesFor } from "../noise/_octaves.ts";
 import { simplexCells } from "../noise/_simplex_plane.ts";
 import { dig } from "./_cells.ts";
-import { checkShares, FIXED, type Site, type Step, step } from "./_plan.ts";
-import type { CoverageOptions } from "./_wander.ts";
+import { checkShares, EDGE, FIXED, type Site, type Step, step } from "./_plan.ts";
 
 /** How much of a map is land, and how much of the land is rock. */
-export interface LandOptions extends CoverageOptions {
+export interface LandOptions {
+  /** The share of the cells inside the edge that is land. The default is 0.45. */
+  readonly coverage?: number;
   /** The share of the land that is crags, which block the way and the view. The default is 0.12. */
   readonly crags?: number;
 }
 
 const WHERE = "MapGen.raiseLand";
 /** Heights are whole numbers below this, so that a count of each finds the sea level without sorting. */
-const LEVELS = 4096;
+const LEVELS = 2600;
 
-function noiseOver({ width, height, stream }: Site, wavelength: number, octaves: number, hurst: number): Float64Array {
-  const layers = octavesFor(WHERE, { frequency: 1 / wavelength, octaves, hurst })(stream.uint32() | 0);
-  return simplexCells({ x: 0, y: 0, width, height }, layers);
+/** The size of the lattice that has a point at every second cell, and none missing at the far edges. */
+function halfOf({ width, height }: Size): Size {
+  return { width: (width >> 1) + 1, height: (height >> 1) + 1 };
 }
 
-/** Noise on a dome that falls away steeply at the edge, where it is 0. */
-function heightsOf(site: Site): Uint16Array {
-  const { width, height } = site;
+/** Midpoint displacement: each cell is the mean of the nearest points of the coarser lattice, give or take `jitter`. */
+function refine(coarse: Int16Array, size: Size, jitter: number, key: number): Int16Array {
+  const { width, height } = size;
+  const columns = halfOf(size).width;
+  const fine = new Int16Array(width * height);
+  for (let y = 0, cell = 0; y < height; y++) {
+    const above = (y >> 1) * columns;
+    const below = (y + 1 >> 1) * columns;
+    for (let x = 0; x < width; x++, cell++) {
+      const left = x >> 1;
+      const right = x + 1 >> 1;
+      const sum = coarse[above + left] + coarse[above + right] + coarse[below + left] + coarse[below + right];
+      fine[cell] = (sum >> 2) + ((stir(key, cell) >> 22) * jitter >> 9);
+    }
+  }
+  return fine;
+}
+
+/**
+ * A fractal surface within 1000 of 0, for a jitter up to 240. Noise gives every fourth cell and whole numbers do the rest,
+ * because floating point is slow until the engine has compiled it, and an edge worker may make just one level.
+ */
+function surfaceOf(site: Site, wavelength: number, octaves: number, jitter: number): Int16Array {
+  const key = site.stream.uint32() | 0;
+  const half = halfOf(site);
+  const layers = octavesFor(WHERE, { frequency: 4 / wavelength, octaves, hurst: 0.55 })(key);
+  const coarse = Int16Array.from(simplexCells({ x: 0, y: 0, ...halfOf(half) }, layers), (noise) => 700 * noise);
+  return refine(refine(coarse, half, jitter, key), site, jitter >> 2, ~key);
+}
+
+/** A surface on a dome that falls away steeply at the edge. The edge itself is 0, and the rest is above it. */
+function elevationOf(site: Site): Int16Array {
+  const { width, height, locks } = site;
   const wavelength = Math.min(Math.sqrt(width * height) / 2, 2 * Math.min(width, height));
-  const noise = noiseOver(site, wavelength, Math.min(Math.max(30 - Math.clz32(wavelength), 1), 6) + 1, 0.8);
-  const heights = new Uint16Array(noise.length);
-  for (let y = 1; y < height - 1; y++) {
-    const row = 4 * (y + 0.5) * (height - y - 0.5) / (height * height);
-    for (let x = 1, cell = y * width + 1; x < width - 1; x++, cell++) {
-      const dome = row * 4 * (x + 0.5) * (width - x - 0.5) / (width * width);
-      heights[cell] = 1 + (LEVELS - 2) * dome / (dome + 0.4) * (1 + noise[cell]) * 0.7;
+  const octaves = Math.min(Math.max(30 - Math.clz32(wavelength), 1), 6);
+  const heights = surfaceOf(site, wavelength, octaves, Math.min(Math.ceil(3400 / wavelength), 150));
+  const [columns, rows] = [width, height].map((side) =>
+    new Int16Array(side).map((_, index) => 4096 * (index + 0.5) * (side - index - 0.5) / (side * side))
+  );
+  for (let y = 0, cell = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, cell++) {
+      const dome = columns[x] * rows[y] >> 10;
+      heights[cell] = locks[cell] === EDGE ? 0 : 1 + Math.max(0, heights[cell] + 600) * dome / (dome + 330);
     }
   }
   return heights;
 }
 
 /** The highest level that at least `wanted` cells reach. */
-function levelOf(heights: Uint16Array, wanted: number): number {
+function levelOf(heights: Int16Array, wanted: number): number {
   const counts = new Int32Array(LEVELS);
   for (let cell = 0; cell < heights.length; cell++) counts[heights[cell]]++;
   let level = LEVELS;
@@ -56,24 +91,24 @@ function levelOf(heights: Uint16Array, wanted: number): number {
  * ```
  */
 export function raiseLand(options: LandOptions = {}): Step {
-  const { coverage = 0.4, crags = 0.12 } = options;
+  const { coverage = 0.45, crags = 0.12 } = options;
   checkShares(WHERE, { coverage, crags });
   return step(WHERE, (site) => {
     const { width, height, locks } = site;
     const land = coverage * (width - 2) * (height - 2);
-    const heights = heightsOf(site);
-    const shore = levelOf(heights, land);
+    const elevation = elevationOf(site);
+    const shore = levelOf(elevation, land);
     // Crags stand where finer noise is high, and more of them inland.
-    const noise = noiseOver(site, 10, 2, 0.5);
-    for (let cell = 0; cell < heights.length; cell++) {
-      const inland = Math.min(1, 8 * (heights[cell] - shore) / LEVELS);
-      heights[cell] = inland < 0 ? 0 : 1 + (LEVELS - 2) * (1 + noise[cell] + inland) / 3;
+    const ruggedness = surfaceOf(site, 12, 1, 240);
+    for (let cell = 0; cell < elevation.length; cell++) {
+      const inland = elevation[cell] - shore;
+      ruggedness[cell] = inland < 0 ? 0 : 1100 + ruggedness[cell] + Math.min(4 * inland, 400);
     }
-    const foot = levelOf(heights, Math.floor(crags * land));
-    const water = new Uint8Array(heights.length);
-    for (let cell = 0; cell < heights.length; cell++) {
-      if (heights[cell] >= foot) continue;
-      if (heights[cell] > 0) dig(site, cell);
+    const foot = levelOf(ruggedness, Math.floor(crags * land));
+    const water = new Uint8Array(elevation.length);
+    for (let cell = 0; cell < elevation.length; cell++) {
+      if (ruggedness[cell] >= foot) continue;
+      if (ruggedness[cell] > 0) dig(site, cell);
       // Land is under water too, so that an islet that a later step drops sinks and does not turn to rock.
       if (locks[cell] !== FIXED) water[cell] = 1;
     }

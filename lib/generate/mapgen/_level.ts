@@ -6,9 +6,9 @@ import type { TileMap } from "../../core/tile_map.ts";
 export interface Level {
   /** The tiles. The walkable ones form one 4-connected region, and none lies on the edge. */
   readonly map: TileMap;
-  /** The floor of each room, without its walls. Caves and islands have none. */
+  /** Each room without its walls and alcoves: all floor, except in a prefab. Caves and islands have none. */
   readonly rooms: readonly Rect[];
-  /** The walkable cells where a passage enters a room. */
+  /** Where passages enter rooms. Each is walkable and transparent, and lies between two walls. */
   readonly doors: readonly Point[];
   /** Where the player arrives. */
   readonly start: Point;

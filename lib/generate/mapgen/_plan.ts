@@ -63,7 +63,7 @@ export function makeSite({ width, height }: Size, cells: Uint8Array, locks: Uint
   return { width, height, cells, locks, strides: [-width, 1, width, -1], rooms: [], stream };
 }
 
-export function openSite(where: string, plan: Plan, stream: Stream): Site {
+function openSite(where: string, plan: Plan, stream: Stream): Site {
   const { floor, fixed } = plan;
   checkLevelSize(where, floor);
   if (fixed) checkSameSize(where, "fixed", fixed, floor);

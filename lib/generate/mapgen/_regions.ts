@@ -1,6 +1,6 @@
 import { checkLimit } from "../../core/_check.ts";
 import { labelRegions, UNREACHED } from "../../movement/regions/_label.ts";
-import { digRoughly, floorBeside } from "./_cells.ts";
+import { digRoughly } from "./_cells.ts";
 import { makeGroups, merge } from "./_groups.ts";
 import { checkShares, FIXED, type Site, type Step, step } from "./_plan.ts";
 
@@ -16,13 +16,14 @@ export interface DropOptions {
   readonly minSize?: number;
 }
 
-/** Puts the floor cells that touch rock into `queue` in a random order, and gives their number. */
-function listShores({ cells, width, stream }: Site, queue: Int32Array): number {
+/** Puts the floor cells that touch rock into `queue`, and gives their number. */
+function listShores({ cells, width }: Site, queue: Int32Array): number {
   let count = 0;
-  for (let cell = width; cell < cells.length - width; cell++) {
-    if (cells[cell] === 1 && floorBeside(cells, cell, 1) + floorBeside(cells, cell, width) < 4) queue[count++] = cell;
+  for (let cell = width, end = cells.length - width; cell < end; cell++) {
+    // Writing every cell and keeping some is faster than a branch that cannot be predicted.
+    queue[count] = cell;
+    count += cells[cell] & ~(cells[cell - 1] & cells[cell + 1] & cells[cell - width] & cells[cell + width]);
   }
-  stream.shuffle(queue.subarray(0, count));
   return count;
 }
 
@@ -37,20 +38,24 @@ export function joinRegions(site: Site, roughness: number): void {
   if (missing <= 0) return;
   const groups = makeGroups(sizes.length);
   const queue = new Int32Array(cells.length);
-  let count = listShores(site, queue);
-  /** For rock, 1 + the direction in which a region grew into it. */
+  const shores = listShores(site, queue);
+  let count = shores;
+  /** For rock that is not yet a tunnel, 1 + the direction in which a region grew into it. */
   const arrivals = new Uint8Array(cells.length);
   const digBack = (cell: number): void => {
-    for (; arrivals[cell] > 0; cell -= strides[arrivals[cell] - 1]) {
-      digRoughly(site, cell, roughness);
+    while (arrivals[cell] > 0) {
+      const stride = strides[arrivals[cell] - 1];
+      arrivals[cell] = 0;
       cells[cell] = 1;
+      digRoughly(site, cell, roughness);
+      cell -= stride;
     }
   };
   // Fixed walls give way only when nothing else has joined everything.
   for (let breakable = 0; breakable <= FIXED; breakable++) {
     for (let head = 0; head < count && missing > 0; head++) {
-      // Growing a little out of turn makes rough tunnels meander.
-      const turn = roughness > 0 ? head + stream.below(count - head) : head;
+      // Shores grow in a random order, to break ties. Rough tunnels meander because the rest grows out of turn too.
+      const turn = head + stream.below((roughness > 0 ? count : shores) - head);
       const cell = queue[turn];
       queue[turn] = queue[head];
       queue[head] = cell;
@@ -88,6 +93,14 @@ export function connectRegions(options: RoughnessOptions = {}): Step {
   return step("MapGen.connectRegions", (site) => joinRegions(site, roughness));
 }
 
+/** Fills in the regions whose labels are not kept. */
+export function keepRegions({ cells, locks }: Site, labels: Int32Array, kept: readonly boolean[]): void {
+  if (!kept.includes(false)) return;
+  // Shifted by one, so that rock has an entry too.
+  const floorByLabel = Uint8Array.from([false, ...kept], Number);
+  for (let cell = 0; cell < cells.length; cell++) if (locks[cell] === 0) cells[cell] = floorByLabel[labels[cell] + 1];
+}
+
 /**
  * Fills in the small 4-connected regions of floor. The largest always stays.
  *
@@ -100,12 +113,9 @@ export function connectRegions(options: RoughnessOptions = {}): Step {
 export function dropSmallRegions(options: DropOptions = {}): Step {
   const { minSize = Infinity } = options;
   checkLimit("MapGen.dropSmallRegions", "minSize", minSize);
-  return step("MapGen.dropSmallRegions", ({ cells, locks, width }) => {
-    const { labels, sizes } = labelRegions(cells, width);
+  return step("MapGen.dropSmallRegions", (site) => {
+    const { labels, sizes } = labelRegions(site.cells, site.width);
     const largest = sizes.reduce((best, size, label) => size > sizes[best] ? label : best, 0);
-    for (let cell = 0; cell < cells.length; cell++) {
-      const label = labels[cell];
-      if (label !== UNREACHED && label !== largest && sizes[label] < minSize && locks[cell] === 0) cells[cell] = 0;
-    }
+    keepRegions(site, labels, sizes.map((size, label) => size >= minSize || label === largest));
   });
 }

@@ -4,7 +4,7 @@ import { partition } from "../bsp/_partition.ts";
 import { digRect, isSolid } from "./_cells.ts";
 import { addRoom, checkShares, type Site, type Step, step } from "./_plan.ts";
 
-/** How large rooms are, without their walls. On a map too small for these sizes, rooms shrink to fit. */
+/** How large rooms are, without their walls. On a small map they stay smaller, so that several fit. */
 export interface RoomSizes {
   /** The shortest side of a room, at least 3. The default is 4, or `maxRoomSize` if that is less. */
   readonly minRoomSize?: number;
@@ -14,7 +14,7 @@ export interface RoomSizes {
 
 /** How many rooms {@linkcode placeRooms} digs, and where. */
 export interface PlaceOptions extends RoomSizes {
-  /** The share of the map that the new rooms should cover. It is an aim: they may not all fit. The default is 0.3. */
+  /** The share of the map that the new rooms should cover. It is an aim: they may not all fit. The default is 0.25. */
   readonly coverage?: number;
   /** Whether positions and sizes are odd, as `carveMaze` needs. An even size gives way to an odd one beside it. */
   readonly aligned?: boolean;
@@ -29,7 +29,7 @@ export function roomSizes(where: string, sizes: RoomSizes): readonly [min: numbe
 
 /** On a small map, one hall would leave no space for other rooms. */
 function largestRoom({ cells }: Site, min: number, max: number): number {
-  return Math.max(min, Math.min(max, Math.floor(Math.sqrt(cells.length) / 3)));
+  return Math.min(max, Math.max(min + 3, Math.floor(Math.sqrt(cells.length) / 3)));
 }
 
 function digRoom(site: Site, room: Rect): void {
@@ -60,6 +60,33 @@ export function carveRooms(rooms: Iterable<Rect>): Step {
 /** Tries of a place for each room, after which the room is given up. */
 const PLACES_TRIED = 12;
 
+/** Digs a room at a random place in solid rock, and says whether it found one. */
+function fitRoom(site: Site, width: number, height: number, aligned: boolean): boolean {
+  const { cells, stream } = site;
+  const pitch = aligned ? 2 : 1;
+  // Three cells between rooms leave space for a corridor to pass.
+  const margin = aligned ? 1 : 3;
+  const columns = Math.ceil((site.width - 1 - width) / pitch);
+  const rows = Math.ceil((site.height - 1 - height) / pitch);
+  for (let tries = 0; tries < PLACES_TRIED; tries++) {
+    const place = stream.below(columns * rows) | 0;
+    const x = 1 + pitch * (place % columns);
+    const y = 1 + pitch * Math.floor(place / columns);
+    const left = Math.max(0, x - margin);
+    const top = Math.max(0, y - margin);
+    const right = Math.min(site.width - 1, x + width - 1 + margin);
+    const bottom = Math.min(site.height - 1, y + height - 1 + margin);
+    // Most places that are taken show it at a corner.
+    const above = top * site.width;
+    const below = bottom * site.width;
+    if (cells[above + left] + cells[above + right] + cells[below + left] + cells[below + right] > 0) continue;
+    if (!isSolid(site, left, top, right - left + 1, bottom - top + 1)) continue;
+    digRoom(site, { x, y, width, height });
+    return true;
+  }
+  return false;
+}
+
 /**
  * Digs rooms at random places in solid rock: a few halls first, and then smaller rooms between them.
  *
@@ -71,12 +98,11 @@ const PLACES_TRIED = 12;
  */
 export function placeRooms(options: PlaceOptions = {}): Step {
   const where = "MapGen.placeRooms";
-  const { coverage = 0.3, aligned = false } = options;
+  const { coverage = 0.25, aligned = false } = options;
   const [min, max] = roomSizes(where, options);
   checkShares(where, { coverage });
   return step(where, (site) => {
     const { stream } = site;
-    const pitch = aligned ? 2 : 1;
     const largest = largestRoom(site, min, max);
     const goal = coverage * site.cells.length;
     const side = (longest: number, mapSide: number): number => {
@@ -90,20 +116,7 @@ export function placeRooms(options: PlaceOptions = {}): Step {
       const width = side(longest, site.width);
       const height = side(longest, site.height);
       spent += width * height;
-      for (let tries = 0; tries < PLACES_TRIED; tries++) {
-        const x = 1 + pitch * stream.below(Math.ceil((site.width - 1 - width) / pitch));
-        const y = 1 + pitch * stream.below(Math.ceil((site.height - 1 - height) / pitch));
-        // Rooms keep three cells apart, which leaves space for a corridor to pass between them.
-        const margin = aligned ? 1 : 3;
-        const left = Math.max(0, x - margin);
-        const top = Math.max(0, y - margin);
-        const right = Math.min(site.width, x + width + margin);
-        const bottom = Math.min(site.height, y + height + margin);
-        if (!isSolid(site, left, top, right - left, bottom - top)) continue;
-        digRoom(site, { x, y, width, height });
-        covered += width * height;
-        break;
-      }
+      if (fitRoom(site, width, height, aligned)) covered += width * height;
     }
   });
 }

@@ -32,12 +32,15 @@ function readPrefab(text: string): Prefab {
 }
 
 function findPlace(site: Site, { width, height }: Size): Point {
+  // If no solid rock turns up, floor will do, but still not an earlier prefab.
+  const floorless = { ...site, cells: new Uint8Array(site.cells.length) };
   for (let tries = 1;; tries++) {
     // Two cells in from the edge, where there is space, so that a tunnel can reach a door on any side.
     const [x, y] = [site.width - width, site.height - height].map((slack) =>
       slack < 4 ? slack >> 1 : site.stream.int(2, slack - 2)
     );
-    if (tries === PLACES_TRIED || isSolid(site, x - 1, y - 1, width + 2, height + 2)) return { x, y };
+    const isFree = isSolid(tries <= PLACES_TRIED ? site : floorless, x - 1, y - 1, width + 2, height + 2);
+    if (isFree || tries === 2 * PLACES_TRIED) return { x, y };
   }
 }
 

@@ -24,8 +24,8 @@ export interface ShortcutOptions extends RoughnessOptions {
   readonly length?: number;
 }
 
-/** Both ends lie inside the edge. Every step is towards the end, so the tunnel does too. */
-export function digTunnel(site: Site, { from, to, shape = "elbow", roughness = 0 }: TunnelOptions): void {
+/** Both ends lie inside the edge. Every step is towards the end, so the whole tunnel is inside too. */
+function digTunnel(site: Site, { from, to, shape = "elbow", roughness = 0 }: TunnelOptions): void {
   const { stream, width } = site;
   const spanX = Math.abs(to.x - from.x);
   const spanY = Math.abs(to.y - from.y);
@@ -75,8 +75,8 @@ function listCrossings(site: Site, steps: Int32Array, stride: number, detour: nu
   const { cells, locks } = site;
   const side = across(site, stride);
   const crossings: Crossing[] = [];
-  for (let from = 0; from < cells.length; from++) {
-    if (steps[from] === UNREACHED || cells[from + stride] === 1) continue;
+  for (let from = 0, end = cells.length - stride; from < end; from++) {
+    if (cells[from] <= cells[from + stride] || steps[from] === UNREACHED) continue;
     const last = from + (length + 1) * stride;
     let to = from + stride;
     while (to < last && cells[to] + locks[to] === 0 && floorBeside(cells, to, side) === 0) to += stride;

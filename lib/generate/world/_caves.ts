@@ -3,10 +3,10 @@
 import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
 import { hashText } from "../../core/random/_state.ts";
 import { Stream } from "../../core/random/_stream.ts";
-import { labelRegions, UNREACHED } from "../../movement/regions/_label.ts";
+import { labelRegions } from "../../movement/regions/_label.ts";
 import { applyRule, MAJORITY } from "../mapgen/_automaton.ts";
 import { makeSite, type Site } from "../mapgen/_plan.ts";
-import { joinRegions } from "../mapgen/_regions.ts";
+import { joinRegions, keepRegions } from "../mapgen/_regions.ts";
 import { stir } from "../noise/_hash.ts";
 import { type Octave, octavesFor } from "../noise/_octaves.ts";
 import { simplexCells } from "../noise/_simplex_plane.ts";
@@ -82,9 +82,7 @@ function caveChunk(key: number, openness: readonly Octave[], side: number, x: nu
   const { labels, sizes } = labelRegions(cells, site.width);
   const kept = sizes.map((size) => size >= SMALLEST_CAVE);
   for (const gate of gates) kept[labels[gate]] = true;
-  for (let cell = 0; cell < cells.length; cell++) {
-    if (labels[cell] !== UNREACHED && !kept[labels[cell]]) cells[cell] = 0;
-  }
+  keepRegions(site, labels, kept);
   joinRegions(site, 0.6);
   return flagGrid(side, side, inset(cells, site.width, 1));
 }

@@ -1,0 +1,31 @@
+// Prints the bytes that one level allocates: bench/level_memory.ts <kind> <side>
+// The suite runs this with a young generation so large that nothing is collected meanwhile,
+// so the figure counts all garbage and is an upper bound on the peak.
+import { memoryUsage } from "node:process";
+import { type Level, MapGen, Random } from "gloam";
+
+declare const gc: () => void;
+
+const generator = MapGen.generators[Deno.args[0] as MapGen.Kind];
+const side = Number(Deno.args[1]);
+
+function generate(seed: number): Level {
+  return Random.run(seed)(generator({ width: side, height: side }));
+}
+
+function bytesInUse(): number {
+  const { heapUsed, external } = memoryUsage();
+  return heapUsed + external;
+}
+
+// Code that is not yet compiled allocates more, and the compiler allocates too.
+for (let cells = 0; cells < 2e6; cells += side * side) generate(cells);
+const samples = [1, 2, 3].map((seed) => {
+  // The second collection waits until the first has freed the typed arrays.
+  gc();
+  gc();
+  const before = bytesInUse();
+  generate(seed);
+  return bytesInUse() - before;
+});
+console.log(String(Math.max(...samples)));
