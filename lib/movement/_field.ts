@@ -1,0 +1,135 @@
+// The part of a terrain that a search works on, copied into flat arrays inside a frame of walls, so that kernels check
+// no bounds. A search starts with a small window and, if it gets to the rim, starts again with a larger one: its cost
+// follows the ground that it covers, not the size of the map.
+import { boundsOf, overlap } from "../core/_bounds.ts";
+import { fail, MAX_DENSE_CELLS } from "../core/_check.ts";
+import { STEP_X, STEP_Y } from "../core/_steps.ts";
+import { settled } from "../core/grid/_read.ts";
+import { flagsOf, type Grid } from "../core/grid/_storage.ts";
+import type { Point } from "../core/point.ts";
+import type { Rect, Size } from "../core/rect.ts";
+import { entryCost, type Terrain } from "./_terrain.ts";
+
+/** An open cell on a side of the window beyond which the map goes on. Like plain open cells, it has bit 0 set. */
+export const RIM = 3;
+
+export interface Field {
+  readonly window: Rect;
+  /** The length of a row, with the frame. */
+  readonly stride: number;
+  /** The change of index for each entry of the neighbour table. */
+  readonly offsets: readonly number[];
+  /** 0 for a blocked cell, otherwise 1 or `RIM`. */
+  readonly open: Uint8Array;
+  /** Absent for boolean terrain. */
+  readonly costs: Float64Array | undefined;
+  /** The lowest cost of an open cell. */
+  readonly cheapest: number;
+  /** Whether all open cells cost the same. */
+  readonly uniform: boolean;
+  /** The cells, open or not, beyond which the map goes on. There are none if the window is the whole map. */
+  readonly rim: readonly number[];
+}
+
+/** The index of a cell of the window. */
+export function cellOf({ window, stride }: Field, x: number, y: number): number {
+  return (y - window.y + 1) * stride + x - window.x + 1 | 0;
+}
+
+/** The place on the map of an index. */
+export function pointOf({ window, stride }: Field, cell: number): Point {
+  return { x: window.x + cell % stride - 1, y: window.y + Math.floor(cell / stride) - 1 };
+}
+
+export function areaOf({ width, height }: Size): number {
+  return width * height;
+}
+
+/** The window `margin` cells around `core`, or the whole map where that is not much more. */
+export function windowAround(where: string, map: Size, core: Rect, margin: number): Rect {
+  const { x, y, width, height } = core;
+  const whole = boundsOf(map);
+  const window = overlap(whole, {
+    x: x - margin,
+    y: y - margin,
+    width: width + 2 * margin,
+    height: height + 2 * margin,
+  });
+  if (areaOf(window) > MAX_DENSE_CELLS) {
+    fail(where, "the area to search", `at most ${MAX_DENSE_CELLS} cells (maxCost limits it)`, window);
+  }
+  return areaOf(map) <= Math.min(2 * areaOf(window), MAX_DENSE_CELLS) ? whole : window;
+}
+
+/** The margin to try after one that proved too narrow. */
+export function widen(margin: number): number {
+  return margin * (margin < 256 ? 4 : 2);
+}
+
+function rimOf(map: Size, { x, y, width, height }: Rect): number[] {
+  const stride = width + 2;
+  const rim: number[] = [];
+  const addSide = (first: number, count: number, offset: number): void => {
+    for (let index = 0; index < count; index++) rim.push(first + index * offset);
+  };
+  if (y > 0) addSide(stride + 1, width, 1);
+  if (x > 0) addSide(stride + 1, height, stride);
+  if (y + height < map.height) addSide(height * stride + 1, width, 1);
+  if (x + width < map.width) addSide(stride + width, height, stride);
+  return rim;
+}
+
+/** Reads each cell of a window once. */
+export function readField(where: string, terrain: Terrain, window: Rect): Field {
+  const { x: left, y: top, width, height } = window;
+  const stride = width + 2;
+  const open = new Uint8Array(stride * (height + 2));
+  // Folding a grid's edits into a copy pays only if much of it will be read.
+  const source: Grid<boolean | number> = 32 * areaOf(window) > areaOf(terrain)
+    ? settled<boolean | number>(terrain)
+    : terrain;
+  const flags = flagsOf(source);
+  let costs: Float64Array | undefined;
+  let kind: string | undefined;
+  let cheapest = Infinity;
+  let dearest = 0;
+  for (let y = top, first = stride + 1; y < top + height; y++, first += stride) {
+    if (flags) {
+      const start = y * source.width + left;
+      if (width > 64) open.set(flags.subarray(start, start + width), first);
+      else for (let column = 0; column < width; column++) open[first + column] = flags[start + column];
+      continue;
+    }
+    for (let x = left, cell = first; x < left + width; x++, cell++) {
+      const value = source.at(x, y);
+      if (typeof value === "boolean" && !costs) {
+        kind = "boolean";
+        open[cell] = +value;
+        continue;
+      }
+      const cost = entryCost(where, kind ??= "number", value, x, y);
+      (costs ??= new Float64Array(open.length))[cell] = cost;
+      if (cost === 0) continue;
+      open[cell] = 1;
+      if (cost < cheapest) cheapest = cost;
+      if (cost > dearest) dearest = cost;
+    }
+  }
+  const rim = rimOf(terrain, window);
+  for (const cell of rim) open[cell] *= RIM;
+  if (dearest === 0) cheapest = dearest = 1;
+  const offsets = STEP_X.map((dx, step) => STEP_Y[step] * stride + dx);
+  return { window, stride, offsets, open, costs, cheapest, uniform: cheapest === dearest, rim };
+}
+
+/** One bit for each entry of the neighbour table that may be taken from a cell. */
+export function exitsOf(open: Uint8Array, stride: number, cell: number, steps: number, sides: number): number {
+  const straight = open[cell - stride] & 1 | (open[cell + 1] & 1) << 1 | (open[cell + stride] & 1) << 2 |
+    (open[cell - 1] & 1) << 3;
+  if (steps === 4) return straight;
+  const diagonal = open[cell - stride + 1] & 1 | (open[cell + stride + 1] & 1) << 1 |
+    (open[cell + stride - 1] & 1) << 2 | (open[cell - stride - 1] & 1) << 3;
+  const clockwise = straight >> 1 | straight << 3;
+  const allowed = sides === 0 ? 15 : sides === 1 ? straight | clockwise : straight & clockwise;
+  return straight | (diagonal & allowed) << 4;
+}

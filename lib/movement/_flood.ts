@@ -1,0 +1,78 @@
+// The cheapest cost between every cell and a set of seeds.
+import { bestFirst, type Rules } from "./_best_first.ts";
+import { exitsOf, type Field } from "./_field.ts";
+import { type Gait, raise } from "./_terrain.ts";
+import { withWorkspace, type Workspace } from "./_workspace.ts";
+
+/**
+ * Dijkstra's algorithm without a heap. With only two step costs, the cells reached by each kind of step arrive in
+ * order, so a queue for each stays sorted (Orlin, Madduri, Subramani and Williamson, 2010).
+ */
+function floodEvenly(field: Field, { gait, maxCost }: Rules, workspace: Workspace): void {
+  const { open, stride, offsets, cheapest } = field;
+  const { steps, sides } = gait;
+  const { values, notes: diagonals, reached: straights } = workspace;
+  const seeds = straights.slice(0, workspace.count).sort((a, b) => values[a] - values[b]);
+  const diagonalCost = cheapest * gait.diagonal;
+  let nextSeed = 0;
+  let straightHead = 0;
+  let straightTail = 0;
+  let diagonalHead = 0;
+  let diagonalTail = 0;
+  // The queues overwrite the list of cells reached, so all of them count as reached.
+  workspace.count = open.length;
+  for (;;) {
+    const straight = straightHead < straightTail ? values[straights[straightHead]] : Infinity;
+    const diagonal = diagonalHead < diagonalTail ? values[diagonals[diagonalHead]] : Infinity;
+    let cell: number;
+    if (nextSeed < seeds.length && values[seeds[nextSeed]] <= Math.min(straight, diagonal)) cell = seeds[nextSeed++];
+    else if (diagonal < straight) cell = diagonals[diagonalHead++];
+    else if (straight < Infinity) cell = straights[straightHead++];
+    else return;
+    const straightOffer = raise(values[cell], cheapest);
+    const diagonalOffer = raise(values[cell], diagonalCost);
+    const exits = exitsOf(open, stride, cell, steps, sides);
+    // Comparisons are gathered as bits, because a branch on each would be mispredicted half of the time.
+    let better = straightOffer > maxCost ? 0 : exits & (
+      +(straightOffer < values[cell - stride]) | +(straightOffer < values[cell + 1]) << 1 |
+      +(straightOffer < values[cell + stride]) << 2 | +(straightOffer < values[cell - 1]) << 3
+    );
+    for (; better !== 0; better &= better - 1) {
+      const next = cell + offsets[31 - Math.clz32(better & -better)];
+      values[straights[straightTail++] = next] = straightOffer;
+    }
+    better = steps === 4 || diagonalOffer > maxCost ? 0 : exits & (
+      +(diagonalOffer < values[cell - stride + 1]) << 4 | +(diagonalOffer < values[cell + stride + 1]) << 5 |
+      +(diagonalOffer < values[cell + stride - 1]) << 6 | +(diagonalOffer < values[cell - stride - 1]) << 7
+    );
+    for (; better !== 0; better &= better - 1) {
+      const next = cell + offsets[31 - Math.clz32(better & -better)];
+      values[diagonals[diagonalTail++] = next] = diagonalOffer;
+    }
+  }
+}
+
+/** The rules of a flood that has no limit and no step cost. */
+export function plainRules(where: string, gait: Gait, inward = false): Rules {
+  return { where, gait, maxCost: Infinity, minCost: 0, stepCost: undefined, inward };
+}
+
+/** Gives a cell a value to spread from. Of several for one cell, the lowest counts. */
+export type Sow = (cell: number, value: number) => void;
+
+/** Floods a field from the cells that `seed` sows. `read` sees the values by index, and may not keep the array. */
+export function flood<A>(field: Field, rules: Rules, seed: (sow: Sow) => void, read: (values: Float64Array) => A): A {
+  return withWorkspace(field.open.length, (workspace) => {
+    seed((cell, value) => {
+      if (value < workspace.values[cell] && value <= rules.maxCost) workspace.lower(cell, value, 0);
+    });
+    if (field.uniform && !rules.stepCost) floodEvenly(field, rules, workspace);
+    else bestFirst(field, rules, workspace);
+    return read(workspace.values);
+  });
+}
+
+/** Whether a flood got to the rim, so that it might have gone further. */
+export function escapes(field: Field, values: Float64Array): boolean {
+  return field.rim.some((cell) => values[cell] < Infinity);
+}

@@ -1,0 +1,162 @@
+import { checkFinite, checkLimit, checkPoint, checkSameSize, checkSize, fail } from "../../core/_check.ts";
+import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
+import type { Point } from "../../core/point.ts";
+import type { Rect } from "../../core/rect.ts";
+import { areaOf, cellOf, readField } from "../_field.ts";
+import { flood, plainRules } from "../_flood.ts";
+import { numbersOn, placed, survey } from "../_survey.ts";
+import { gaitOf, type Movement, type Terrain } from "../_terrain.ts";
+
+/** The cost from each cell to its best goal, plus that goal's offset. Infinity where no goal can be reached. */
+export interface GoalMap extends Grid<number> {
+  /** The terrain as it was when the map was made, with the obstacles blocked. It holds good within `bounds`. */
+  readonly terrain: Terrain;
+  /** The movement that the map was made for. */
+  readonly movement: Required<Movement>;
+  /** A rectangle outside which every value is Infinity. */
+  readonly bounds: Rect;
+  /** Whether the values are a weighted sum, whose slopes say nothing about the cost of a step. */
+  readonly summed: boolean;
+}
+
+/** A place that attracts. */
+export interface Goal {
+  /** Its cell. A goal that is off the map or blocked counts for nothing. */
+  readonly at: Point;
+  /** The goal's own value: lower attracts more, and one unit is worth one plain step. The default is 0. */
+  readonly offset?: number;
+}
+
+/** The goals, and how walkers get to them. */
+export interface ComputeOptions extends Movement {
+  /** Any number of goals. Of several on one cell, the most attractive counts. */
+  readonly goals: readonly Goal[];
+  /** Cells to treat as blocked, such as those where other monsters stand. */
+  readonly obstacles?: readonly Point[];
+  /** Values above this become Infinity, and the work stays near the goals. The default is no limit. */
+  readonly maxCost?: number;
+}
+
+/** How boldly to flee. */
+export interface FleeOptions {
+  /** Above 1, distant safety is worth a dash past the threat; the higher, the bolder. The default is 1.2. */
+  readonly magnitude?: number;
+}
+
+/** One of the things that a walker wants. */
+export interface Desire {
+  /** Where to get it. */
+  readonly map: GoalMap;
+  /** How much it is wanted. A negative weight repels. The default is 1. */
+  readonly weight?: number;
+}
+
+/**
+ * Finds the cost from every cell to its best goal, so that any number of walkers can head there at no further cost.
+ *
+ * ```ts
+ * import { GoalMap, Grid, pipe } from "gloam";
+ * const corridor = Grid.make(5, 1, () => true);
+ * const goals = [{ at: { x: 0, y: 0 } }, { at: { x: 4, y: 0 }, offset: -1 }];
+ * Grid.toRows(pipe(corridor, GoalMap.compute({ goals }))); // => [[0, 1, 1, 0, -1]]
+ * ```
+ */
+export function compute(options: ComputeOptions): (terrain: Terrain) => GoalMap {
+  const where = "GoalMap.compute";
+  const { goals, obstacles = [], maxCost = Infinity, diagonal = Math.SQRT2, corners = "squeeze" } = options;
+  const rules = { ...plainRules(where, gaitOf(where, options), true), maxCost };
+  checkLimit(where, "maxCost", maxCost);
+  if (!Array.isArray(goals)) fail(where, "goals", "an array", goals);
+  if (!Array.isArray(obstacles)) fail(where, "obstacles", "an array", obstacles);
+  for (const goal of goals) {
+    checkPoint(where, "each goal's at", goal?.at);
+    checkFinite(where, "each goal's offset", goal.offset ?? 0);
+  }
+  for (const obstacle of obstacles) checkPoint(where, "each obstacle", obstacle);
+  return (live) => {
+    checkSize(where, live.width, live.height);
+    const { values, terrain, bounds } = survey(live, rules, goals, obstacles);
+    return Object.assign(values, { terrain, movement: { diagonal, corners }, bounds, summed: false });
+  };
+}
+
+export function checkGoalMap(where: string, map: GoalMap): void {
+  if (!map?.movement || !map.terrain) fail(where, "the map", "a goal map, such as GoalMap.compute gives", map);
+}
+
+/** Other values over the same ground. */
+function withValues({ terrain, movement, bounds }: GoalMap, values: Grid<number>, summed: boolean): GoalMap {
+  return Object.assign(values, { terrain, movement, bounds, summed });
+}
+
+export function fleeFrom(where: string, map: GoalMap, magnitude: number): GoalMap {
+  checkGoalMap(where, map);
+  const { bounds } = map;
+  const field = readField(where, map.terrain, bounds);
+  const unvalued: number[] = [];
+  const values = flood(field, plainRules(where, gaitOf(where, map.movement), true), (sow) => {
+    for (let y = bounds.y; y < bounds.y + bounds.height; y++) {
+      for (let x = bounds.x, cell = cellOf(field, x, y); x < bounds.x + bounds.width; x++, cell++) {
+        const value = map.at(x, y);
+        if (!field.open[cell]) continue;
+        if (value === Infinity) unvalued.push(cell);
+        else checkFinite(where, "each value times the magnitude", magnitude * value);
+        // The lowest value of all keeps the flood out of cells that lie beyond a `maxCost`.
+        sow(cell, 0 - (value === Infinity ? value : magnitude * value));
+      }
+    }
+  }, (values) => {
+    for (const cell of unvalued) values[cell] = Infinity;
+    return numbersOn(map, field, values);
+  });
+  return withValues(map, values, false);
+}
+
+/**
+ * Turns a map that leads to the goals into one that leads to safety from them, if need be past them rather than into
+ * the nearest corner. Each cell gets the least, over all cells p, of `-magnitude * value(p)` plus the cost of the way to p.
+ *
+ * ```ts
+ * import { GoalMap, Grid, pipe } from "gloam";
+ * const threat = pipe(Grid.make(6, 1, () => true), GoalMap.compute({ goals: [{ at: { x: 1, y: 0 } }] }));
+ * Grid.toRows(pipe(threat, GoalMap.flee({ magnitude: 2 }))); // => [[-3, -4, -5, -6, -7, -8]]
+ * ```
+ */
+export function flee({ magnitude = 1.2 }: FleeOptions = {}): (map: GoalMap) => GoalMap {
+  checkFinite("GoalMap.flee", "magnitude", magnitude, 0);
+  return (map) => fleeFrom("GoalMap.flee", map, magnitude);
+}
+
+/**
+ * The weighted sum of goal maps of one size, for a walker with several desires. A cell is Infinity if it is so in any
+ * map whose weight is not 0. The sum has the terrain and movement of the first such map.
+ *
+ * ```ts
+ * import { GoalMap, Grid, pipe } from "gloam";
+ * const towards = (x: number) => pipe(Grid.make(3, 1, () => true), GoalMap.compute({ goals: [{ at: { x, y: 0 } }] }));
+ * Grid.toRows(GoalMap.sum([{ map: towards(0) }, { map: towards(2), weight: 3 }])); // => [[6, 4, 2]]
+ * ```
+ */
+export function sum(desires: readonly Desire[]): GoalMap {
+  const where = "GoalMap.sum";
+  if (!(desires?.length > 0)) fail(where, "desires", "an array of at least 1", desires);
+  for (const { map, weight = 1 } of desires) {
+    checkGoalMap(where, map);
+    checkSameSize(where, "each map", map, desires[0].map);
+    checkFinite(where, "each weight", weight);
+  }
+  const felt = desires.filter(({ weight }) => weight !== 0);
+  const first = (felt[0] ?? desires[0]).map;
+  const { x: left, y: top, width, height } = first.bounds;
+  const cells = new Float64Array(areaOf(first.bounds));
+  for (const { map, weight = 1 } of felt.length > 0 ? felt : [desires[0]]) {
+    for (let y = top, index = 0; y < top + height; y++) {
+      for (let x = left; x < left + width; x++, index++) {
+        const value = map.at(x, y);
+        if (value === Infinity || cells[index] === Infinity) cells[index] = Infinity;
+        else checkFinite(where, "each sum", cells[index] += weight * value);
+      }
+    }
+  }
+  return withValues(first, placed(first, first.bounds, numberGrid(width, height, cells), Infinity), true);
+}

@@ -1,0 +1,128 @@
+import { boundsOf, inBounds } from "../../core/_bounds.ts";
+import { checkPoint, checkSize, fail } from "../../core/_check.ts";
+import { none, type Option, some } from "../../core/_result.ts";
+import type { Point } from "../../core/point.ts";
+import { bestFirst, type Rules } from "../_best_first.ts";
+import { areaOf, cellOf, type Field, readField, widen, windowAround } from "../_field.ts";
+import { escapes, flood, plainRules } from "../_flood.ts";
+import { rectAround } from "../_survey.ts";
+import { entryCost, openCost, pricer, type Terrain } from "../_terrain.ts";
+import { withWorkspace } from "../_workspace.ts";
+import { canJump, jumpSearch, traceJumps } from "./_jump.ts";
+import { type Memo, memoOf, tablesFor } from "./_memo.ts";
+import { type FindOptions, type Path, rulesOf } from "./_path.ts";
+import { beeline, pathAlong, traceBack } from "./_route.ts";
+
+/** Numeric terrain up to this size is read whole, so that a bad cost is reported wherever it is. */
+const SMALL_MAP = 1024;
+/** Before a window of this size is widened, it is worth asking whether the target is walled in. */
+const LARGE_WINDOW = 0x40000;
+
+/** What one call is looking for. */
+interface Quest {
+  readonly terrain: Terrain;
+  readonly rules: Rules;
+  readonly from: Point;
+  readonly to: Point;
+  /** No open cell of the map costs less. It is 0 where nothing is known. */
+  readonly floor: number;
+  readonly memo: Memo | undefined;
+}
+
+/** The answer, or undefined if the field's window is too small to tell. */
+function searchField(quest: Quest, field: Field, margin: number): Option<Path> | undefined {
+  const { terrain, rules, from, to, memo } = quest;
+  const { where, gait, stepCost, minCost, maxCost } = rules;
+  const { cheapest } = field;
+  const start = cellOf(field, from.x, from.y);
+  const target = cellOf(field, to.x, to.y);
+  if (!field.open[target]) return none;
+  if (!stepCost && cheapest < minCost) fail(where, "minCost", `at most the cost of any cell (${cheapest})`, minCost);
+  const floor = field.rim.length === 0 && !stepCost ? cheapest : quest.floor;
+  const jumps = field.uniform && !stepCost && floor === cheapest && canJump(gait);
+  const tables = jumps && memo?.field === field ? tablesFor(memo, field, gait, target) : undefined;
+  return withWorkspace(field.open.length, (workspace) => {
+    const { values } = workspace;
+    if (jumps) {
+      if (!jumpSearch(field, gait, tables, workspace, start, target, maxCost / cheapest)) return undefined;
+      if (tables) tables.work += workspace.count;
+    } else {
+      // With no floor, ground beyond the window may be all but free: only the margin around the target is sure to cost.
+      const scale = floor || (stepCost ? 0 : cheapest);
+      const cap = floor ? Infinity : scale * openCost(gait, margin, 0);
+      workspace.lower(start, 0, 0);
+      if (!bestFirst(field, rules, workspace, { cell: target, scale, cap })) return undefined;
+    }
+    const cost = jumps ? values[target] * cheapest : values[target];
+    if (cost === Infinity) return none;
+    const price = pricer(where, terrain, gait, stepCost);
+    const steps = jumps
+      ? traceJumps(field, gait, workspace, target)
+      : traceBack(where, to, (x, y) => values[cellOf(field, x, y)], price);
+    return some(pathAlong(from, to, steps, cost, gait, price));
+  });
+}
+
+/** Whether the target's region ends inside the window and does not touch the start. */
+function isWalledIn({ rules, from, to }: Quest, field: Field): boolean {
+  const start = cellOf(field, from.x, from.y);
+  return flood(
+    { ...field, cheapest: 1, uniform: true },
+    plainRules(rules.where, rules.gait),
+    (sow) => sow(cellOf(field, to.x, to.y), 0),
+    (values) => !escapes(field, values) && field.offsets.every((offset) => values[start + offset] === Infinity),
+  );
+}
+
+/** `Path.find`, for arguments that have been checked. */
+export function search(terrain: Terrain, rules: Rules, from: Point, to: Point): Option<Path> {
+  const { where, gait, stepCost, minCost, maxCost } = rules;
+  checkSize(where, terrain.width, terrain.height);
+  if (!inBounds(terrain, from.x, from.y) || !inBounds(terrain, to.x, to.y)) return none;
+  if (from.x === to.x && from.y === to.y) return some({ points: [{ x: from.x + 0, y: from.y + 0 }], cost: 0 });
+  const last = terrain.at(to.x, to.y);
+  if (entryCost(where, typeof last, last, to.x, to.y) === 0) return none;
+  const numeric = typeof last === "number";
+  const floor = numeric || stepCost ? minCost : 1;
+  const least = floor * openCost(gait, to.x - from.x, to.y - from.y);
+  if (least > maxCost) return none;
+  const small = numeric && areaOf(terrain) <= SMALL_MAP;
+  const line = floor > 0 && !small && beeline(from, to, gait, pricer(where, terrain, gait, stepCost), least);
+  if (line && line.cost >= least * (1 - 1e-9)) return some(line);
+
+  const memo = memoOf(terrain);
+  const quest: Quest = { terrain, rules, from, to, floor, memo };
+  const core = rectAround([from, to]);
+  const span = Math.max(core.width, core.height);
+  for (let margin = 4 + Math.min(floor > 0 ? span >> 1 : span, 60);; margin = widen(margin)) {
+    let field = memo?.field;
+    if (!field) {
+      const window = windowAround(where, terrain, core, margin);
+      const whole = small || memo !== undefined && (memo.cellsRead += areaOf(window)) > areaOf(terrain);
+      field = readField(where, terrain, whole ? boundsOf(terrain) : window);
+      if (memo && field.rim.length === 0) memo.field = field;
+    }
+    const answer = searchField(quest, field, margin);
+    if (answer) return answer;
+    if (field.open.length > LARGE_WINDOW && isWalledIn(quest, field)) return none;
+  }
+}
+
+/**
+ * The cheapest path between two cells, or None if there is none. Where a straight line is as cheap as any other way,
+ * the path is that line. The same cells always give the same points.
+ *
+ * ```ts
+ * import { Grid, Path, pipe } from "gloam";
+ * const marsh = Grid.fromRows([[1, 9, 1], [1, 1, 1]]);
+ * const path = pipe(marsh, Path.find({ from: { x: 0, y: 0 }, to: { x: 2, y: 0 }, diagonal: 1.5 }));
+ * path._tag === "Some" && path.value; // => { points: [{ x: 0, y: 0 }, { x: 1, y: 1 }, { x: 2, y: 0 }], cost: 3 }
+ * ```
+ */
+export function find(options: FindOptions): (terrain: Terrain) => Option<Path> {
+  const { from, to } = options;
+  checkPoint("Path.find", "from", from);
+  checkPoint("Path.find", "to", to);
+  const rules = rulesOf("Path.find", options);
+  return (terrain) => search(terrain, rules, from, to);
+}

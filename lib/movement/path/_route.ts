@@ -1,0 +1,134 @@
+// Which of the cheapest ways is the path. Every kernel finds the same one, so memoised tables and the kind of storage
+// change only the speed: seen from the target, each cell is entered by the first step in `ARRIVALS` that lies on a
+// cheapest way. That route is then straightened wherever this costs nothing.
+import { fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
+import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import type { Point } from "../../core/point.ts";
+import { accountsFor, type Gait, type Price, ROUNDING } from "../_terrain.ts";
+import type { Path } from "./_path.ts";
+
+/** Entries of the neighbour table. Straight steps come last on a route, as jump point search needs. */
+export const ARRIVALS: readonly number[] = [1, 3, 0, 2, 4, 5, 6, 7];
+
+/** The entry of the neighbour table for an offset, or -1. */
+export function stepOf(dx: number, dy: number): number {
+  for (let step = 0; step < 8; step++) if (STEP_X[step] === dx && STEP_Y[step] === dy) return step;
+  return -1;
+}
+
+/** The steps of the route to a cell, given the cheapest cost of reaching each cell on it. Only the start has 0. */
+export function traceBack(where: string, to: Point, valueAt: (x: number, y: number) => number, price: Price): number[] {
+  const steps: number[] = [];
+  for (let { x, y } = to, value = valueAt(x, y); value > 0; value = valueAt(x, y)) {
+    const step = ARRIVALS.find((step) => {
+      const before = valueAt(x - STEP_X[step], y - STEP_Y[step]);
+      return before < value && accountsFor(before, price(x - STEP_X[step], y - STEP_Y[step], step), value);
+    }) ?? fail(where, "the costs", "the same on every read", { x, y });
+    steps.push(step);
+    x -= STEP_X[step];
+    y -= STEP_Y[step];
+  }
+  return steps.reverse();
+}
+
+/** `count` steps, of which `minors` are `minor` and the rest `major`, spread evenly as by Bresenham (1965). */
+interface Line {
+  readonly major: number;
+  readonly minor: number;
+  readonly count: number;
+  readonly minors: number;
+}
+
+/** Writes a line's steps to `into`, unless it is blocked or costs more than `budget`. */
+function tryLine(x: number, y: number, line: Line, price: Price, budget: number, into: number[]): boolean {
+  const { major, minor, count, minors } = line;
+  const start = into.length;
+  const limit = budget * (1 + ROUNDING);
+  for (let index = 0, error = count >> 1, cost = 0; index < count; index++) {
+    error += minors;
+    const step = error >= count ? minor : major;
+    if (error >= count) error -= count;
+    cost += price(x, y, step);
+    if (cost > limit || cost === Infinity) {
+      into.length = start;
+      return false;
+    }
+    into.push(step);
+    x += STEP_X[step];
+    y += STEP_Y[step];
+  }
+  return true;
+}
+
+function lineOf(gait: Gait, dx: number, dy: number): Line {
+  const across = dx < 0 ? 3 : 1;
+  const down = dy < 0 ? 0 : 2;
+  const wide = Math.abs(dx) >= Math.abs(dy);
+  const long = Math.abs(wide ? dx : dy);
+  const minors = Math.abs(wide ? dy : dx);
+  const major = wide ? across : down;
+  return gait.diagonal > 2
+    ? { major, minor: wide ? down : across, count: long + minors, minors }
+    : { major, minor: stepOf(STEP_X[across], STEP_Y[down]), count: long, minors };
+}
+
+function walkOut(from: Point, steps: readonly number[], price: Price): Path {
+  let x = from.x + 0;
+  let y = from.y + 0;
+  let cost = 0;
+  const points = new Array<Point>(steps.length + 1);
+  points[0] = { x, y };
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index];
+    cost += price(x, y, step);
+    points[index + 1] = { x: x += STEP_X[step], y: y += STEP_Y[step] };
+  }
+  return { points, cost };
+}
+
+/** The straight line between two cells, if it is open and within a budget. */
+export function beeline(from: Point, to: Point, gait: Gait, price: Price, budget: number): Path | undefined {
+  const line = lineOf(gait, to.x - from.x, to.y - from.y);
+  const steps: number[] = [];
+  const open = line.count < MAX_DECODED_CELLS && tryLine(from.x, from.y, line, price, budget, steps);
+  return open ? walkOut(from, steps, price) : undefined;
+}
+
+/** Replaces each bend of a route (one run of steps and the next) by a straight line, where that costs no more. */
+function straighten({ x, y }: Point, steps: readonly number[], gait: Gait, price: Price): number[] {
+  const straightened: number[] = [];
+  const endOfRun = (start: number): number => {
+    let end = start;
+    while (end < steps.length && steps[end] === steps[start]) end++;
+    return end;
+  };
+  for (let start = 0; start < steps.length;) {
+    const bend = endOfRun(start);
+    const end = endOfRun(bend);
+    let endX = x;
+    let endY = y;
+    let cost = 0;
+    for (let index = start; index < end && end > bend && end - start > 2; index++) {
+      cost += price(endX, endY, steps[index]);
+      endX += STEP_X[steps[index]];
+      endY += STEP_Y[steps[index]];
+    }
+    if (cost > 0 && tryLine(x, y, lineOf(gait, endX - x, endY - y), price, cost, straightened)) {
+      x = endX;
+      y = endY;
+      start = end;
+      continue;
+    }
+    for (; start < bend; start++) {
+      straightened.push(steps[start]);
+      x += STEP_X[steps[start]];
+      y += STEP_Y[steps[start]];
+    }
+  }
+  return straightened;
+}
+
+/** The path for a route that costs `cost`. */
+export function pathAlong(from: Point, to: Point, steps: number[], cost: number, gait: Gait, price: Price): Path {
+  return beeline(from, to, gait, price, cost) ?? walkOut(from, straighten(from, steps, gait, price), price);
+}
