@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import process from "node:process";
 import * as ROT from "rot-js";
 import { Ansi, Canvas, Color, Draw, type Drawing, Grid, pipe, type Point, type Rand, Random, Text } from "gloam";
@@ -60,7 +60,8 @@ function captured(work: () => void): string {
 function rotPlayer(frames: readonly Item[][]): () => string[] {
   // The benchmark flushes each frame itself, in place of the display's timer.
   ROT.Display.Term.prototype.schedule = (): void => {};
-  Object.assign(process.stdout, { columns: process.stdout.columns ?? WIDTH, rows: process.stdout.rows ?? HEIGHT });
+  // It centres itself on the terminal, so it is told of one that is just its size.
+  ROT.Display.Term.prototype.computeSize = (): [number, number] => [WIDTH, HEIGHT];
   const ready = frames.map((items) =>
     items.map((item) => ({ ...item, fg: Color.toHex(item.fg), bg: Color.toHex(item.bg) }))
   );

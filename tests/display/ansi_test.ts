@@ -1,5 +1,5 @@
 // deno-lint-ignore-file no-control-regex
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import xterm from "@xterm/headless";
 import fc from "fast-check";
 import { Ansi, Canvas, Color, Draw, Grid, Text } from "gloam";
@@ -170,4 +170,10 @@ Deno.test("sixteen colours, no colours and translucent colours", () => {
   equal(rendered("[#ffffff33 on #0000ff80]a"), "\x1b[38;2;51;51;153;48;2;0;0;128ma\x1b[0m");
   equal(Ansi.render()(cells("a\nb")), "a\nb");
   refuses(() => Ansi.render({ colors: 256 }), /Ansi.render: colors must be one of "24bit", "256"/);
+});
+
+Deno.test("long output and far columns come out whole", () => {
+  const line = "[red]é龍[/]😀a".repeat(3000);
+  equal(Ansi.render()(marked(line)), "\x1b[38;2;255;0;0mé龍\x1b[0m😀a".repeat(3000));
+  equal(Ansi.diff(Canvas.make(12345, 1))(drawn(12345, 1, Draw.glyph({ at: at(12344), glyph: "@" }))), "\x1b[1;12345H@");
 });

@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { Canvas, Color, Draw, Grid, Text } from "gloam";
 import { refuses } from "../support/assertions.ts";
 import { color, point, vectors } from "../support/data.ts";

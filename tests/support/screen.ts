@@ -1,5 +1,5 @@
 // Canvases and awkward text for the display tests.
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
 import { Canvas, Color, Draw, Grid, Text } from "gloam";
 

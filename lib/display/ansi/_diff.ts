@@ -1,9 +1,10 @@
 import { type Canvas, STYLE } from "../canvas/_cell.ts";
-import { blankPlanes, glyphAt, type Planes, readPlanes, sameCell, sameGlyph } from "../canvas/_planes.ts";
-import { joinsNext, writtenGlyph } from "../canvas/_rows.ts";
-import { columnsOf, GLYPH, isPrintableAscii, separateColumns, TAIL, UNSTEADY, WIDE } from "../text/_glyph.ts";
+import { blankPlanes, glyphAt, type Planes, readPlanes, sameGlyph } from "../canvas/_planes.ts";
+import { joinsNext } from "../canvas/_rows.ts";
+import { CLUSTER, columnsOf, GLYPH, isPrintableAscii, separateColumns, TAIL, UNSTEADY, WIDE } from "../text/_glyph.ts";
+import { closeSequence, flush, openSequence, type Output, writeParameter, writeText } from "./_output.ts";
 import { backgroundShade, type ColorDepth, foregroundShade } from "./_palette.ts";
-import { type AnsiOptions, depthOf, dip, type Pen, plainPen, reset } from "./_pen.ts";
+import { type AnsiOptions, depthOf, dip, type Pen, plainPen, reset, writeGlyph } from "./_pen.ts";
 
 const CLEAR_SCREEN = "\x1b[0m\x1b[2J";
 const ERASE_TWO_CELLS = "\x1b[2X";
@@ -20,53 +21,74 @@ function looksTheSame(depth: ColorDepth, before: Planes, after: Planes, index: n
       foregroundShade(depth, after.fgs[index], after.bgs[index]);
 }
 
-/** The cells from `from` up to `to`, if they are ASCII and need the same pen as the cell before them. */
-function bridge(planes: Planes, from: number, to: number): string | undefined {
-  const { glyphs, fgs, bgs } = planes;
-  let text = "";
+/** The first index from `from` whose cell needs writing, or else `end`. */
+function nextChange(depth: ColorDepth, before: Planes, after: Planes, from: number, end: number): number {
+  const { glyphs, fgs, bgs } = after;
+  const { glyphs: oldGlyphs, fgs: oldFgs, bgs: oldBgs } = before;
+  for (let index = from; index < end; index++) {
+    const word = glyphs[index];
+    if (word !== oldGlyphs[index]) return index;
+    const mayDiffer = word & CLUSTER | fgs[index] ^ oldFgs[index] | bgs[index] ^ oldBgs[index];
+    if (mayDiffer && !looksTheSame(depth, before, after, index)) return index;
+  }
+  return end;
+}
+
+/** Whether the cells from `from` up to `to` are ASCII, and need the same pen as the cell before them. */
+function canBridge({ glyphs, fgs, bgs }: Planes, from: number, to: number): boolean {
   for (let index = from; index < to; index++) {
     const samePen = fgs[index] === fgs[from - 1] && bgs[index] === bgs[from - 1] &&
       !((glyphs[index] ^ glyphs[from - 1]) & STYLE);
-    if (!samePen || !isPrintableAscii(glyphs[index] & GLYPH)) return undefined;
-    text += glyphAt(planes, index);
+    if (!samePen || !isPrintableAscii(glyphs[index] & GLYPH)) return false;
   }
-  return text;
+  return true;
 }
 
-function diffRow(pen: Pen, before: Planes, after: Planes, y: number): string {
+function moveCursor(output: Output, x: number, y: number): void {
+  openSequence(output);
+  writeParameter(output, y + 1);
+  writeParameter(output, x + 1);
+  closeSequence(output, "H");
+}
+
+/**
+ * A terminal may draw this glyph narrower than we do, or wider: even past the edge, where it must not wrap. Gives the
+ * column after the last that it may reach.
+ */
+function writeUnsteady(pen: Pen, planes: Planes, index: number, x: number): number {
+  const reach = x + separateColumns(glyphAt(planes, index));
+  if (planes.glyphs[index] & WIDE) writeText(pen.output, ERASE_TWO_CELLS);
+  if (reach > planes.width) writeText(pen.output, WRAP_OFF);
+  writeGlyph(pen, planes, index, x);
+  if (reach > planes.width) writeText(pen.output, WRAP_ON);
+  return reach;
+}
+
+function diffRow(pen: Pen, before: Planes, after: Planes, y: number): void {
   const { width, glyphs } = after;
   const start = y * width;
-  let output = "";
-  // The cursor's column, if it is known to be on this row.
-  let cursor = -Infinity;
-  // The column after the last glyph written, and after the last cell that a terminal may have drawn it on.
+  // The column after the last glyph written, and whether the cursor is known to be there.
   let written = 0;
+  let isCursorKnown = false;
+  // The cells before this column are written even if they have not changed.
   let spoiled = 0;
-  for (let x = 0; x < width; x++) {
-    if (x >= spoiled && (sameCell(before, after, start + x) || looksTheSame(pen.depth, before, after, start + x))) {
-      continue;
+  while (written < width) {
+    let x = written < spoiled ? written : nextChange(pen.depth, before, after, start + written, start + width) - start;
+    if (x === width) return;
+    if (x > written) {
+      // What parts two glyphs that would join is written with the first of them.
+      const neighbor = (glyphs[start + x - 1] & GLYPH) === TAIL ? x - 2 : x - 1;
+      if (joinsNext(after, start + neighbor, neighbor)) [x, spoiled] = [neighbor, x + 1];
     }
-    // What parts two glyphs that would join is written with the first of them.
-    const neighbor = (glyphs[start + x - 1] & GLYPH) === TAIL ? x - 2 : x - 1;
-    if (x > written && joinsNext(after, start + neighbor, neighbor)) {
-      spoiled = x + 1;
-      x = neighbor;
-    }
-    const word = glyphs[start + x];
-    const bridged = x - cursor <= LONGEST_BRIDGE ? bridge(after, start + cursor, start + x) : undefined;
-    output += (bridged ?? `\x1b[${y + 1};${x + 1}H`) + dip(pen, after, start + x);
-    const text = writtenGlyph(after, start + x, x);
-    written = x + columnsOf(word);
-    if (word & UNSTEADY) {
-      // A terminal may draw it narrower than we do, or wider: even past the edge, where it must not wrap.
-      const reach = x + separateColumns(text);
-      output += (word & WIDE ? ERASE_TWO_CELLS : "") + (reach > width ? WRAP_OFF + text + WRAP_ON : text);
-      spoiled = Math.max(spoiled, reach);
-    } else output += text;
-    cursor = word & UNSTEADY ? -Infinity : written;
-    x = written - 1;
+    if (isCursorKnown && x - written <= LONGEST_BRIDGE && canBridge(after, start + written, start + x)) {
+      for (; written < x; written++) writeGlyph(pen, after, start + written, written);
+    } else moveCursor(pen.output, x, y);
+    dip(pen, after, start + x);
+    isCursorKnown = !(glyphs[start + x] & UNSTEADY);
+    if (isCursorKnown) writeGlyph(pen, after, start + x, x);
+    else spoiled = Math.max(spoiled, writeUnsteady(pen, after, start + x, x));
+    written = x + columnsOf(glyphs[start + x]);
   }
-  return output;
 }
 
 /**
@@ -88,8 +110,9 @@ export function diff(previous: Canvas | undefined, options: AnsiOptions = {}): (
     const fits = previous?.width === width && previous.height === height;
     const before = fits ? readPlanes("Ansi.diff", previous) : blankPlanes("Ansi.diff", width, height);
     const pen = plainPen(depth);
-    let output = fits ? "" : CLEAR_SCREEN;
-    for (let y = 0; y < height; y++) output += diffRow(pen, before, after, y);
-    return output + reset(pen);
+    if (!fits) writeText(pen.output, CLEAR_SCREEN);
+    for (let y = 0; y < height; y++) diffRow(pen, before, after, y);
+    reset(pen);
+    return flush(pen.output);
   };
 }

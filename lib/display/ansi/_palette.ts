@@ -66,6 +66,7 @@ export function backgroundShade(depth: ColorDepth, bg: number): number {
 
 export function foregroundShade(depth: ColorDepth, fg: number, bg: number): number {
   if (fg >>> 24 === 0 || depth === "none") return DEFAULT;
+  if (depth === "24bit" && fg >>> 24 === 255) return fg & 0xffffff;
   const beneath = flatten(bg, 0);
   const rgb = flatten(fg, beneath);
   if (depth !== "16") return depth === "24bit" ? rgb : nearestOf256(rgb);

@@ -1,7 +1,8 @@
 import type { Canvas } from "../canvas/_cell.ts";
 import { readPlanes } from "../canvas/_planes.ts";
-import { writtenGlyph } from "../canvas/_rows.ts";
-import { type AnsiOptions, depthOf, dip, plainPen, reset } from "./_pen.ts";
+import { columnsOf } from "../text/_glyph.ts";
+import { flush, writeText } from "./_output.ts";
+import { type AnsiOptions, depthOf, dip, plainPen, reset, writeGlyph } from "./_pen.ts";
 
 /**
  * A whole canvas, ready to print. It holds only text, colour and style sequences and newlines, and each row ends in
@@ -18,13 +19,14 @@ export function render(options: AnsiOptions = {}): (canvas: Canvas) => string {
   return (canvas) => {
     const planes = readPlanes("Ansi.render", canvas);
     const pen = plainPen(depth);
-    let output = "";
-    for (let y = 0, index = 0; y < planes.height; y++) {
-      for (let x = 0; x < planes.width; x++, index++) {
-        output += dip(pen, planes, index) + writtenGlyph(planes, index, x);
+    for (let y = 0; y < planes.height; y++) {
+      if (y > 0) writeText(pen.output, "\n");
+      for (let x = 0, start = y * planes.width; x < planes.width; x += columnsOf(planes.glyphs[start + x])) {
+        dip(pen, planes, start + x);
+        writeGlyph(pen, planes, start + x, x);
       }
-      output += reset(pen) + (y < planes.height - 1 ? "\n" : "");
+      reset(pen);
     }
-    return output;
+    return flush(pen.output);
   };
 }

@@ -9,6 +9,8 @@ import { type Canvas, type Cell, packStyle, type PartialCell, STYLE, unpackStyle
 export interface Planes {
   readonly width: number;
   readonly height: number;
+  /** The three planes, one after another: allocating costs more than filling a small canvas. */
+  readonly words: Int32Array;
   /** A packed glyph and a packed style in each word. */
   readonly glyphs: Int32Array;
   /** Packed colours. */
@@ -47,12 +49,19 @@ export function planesOf(grid: Grid<unknown>): Planes | undefined {
   return PackedCanvas.planesOf(grid);
 }
 
+function planesIn(words: Int32Array, width: number, height: number): Planes {
+  const size = width * height;
+  const { buffer } = words;
+  const glyphs = new Int32Array(buffer, 0, size);
+  const fgs = new Int32Array(buffer, 4 * size, size);
+  const bgs = new Int32Array(buffer, 8 * size, size);
+  return { width, height, words, glyphs, fgs, bgs, clusters: new Map() };
+}
+
 /** Spaces, in the terminal's own colours. */
 export function blankPlanes(where: string, width: number, height: number): Planes {
   checkDenseSize(where, width, height);
-  const size = width * height;
-  const glyphs = new Int32Array(size).fill(SPACE);
-  return { width, height, glyphs, fgs: new Int32Array(size), bgs: new Int32Array(size), clusters: new Map() };
+  return planesIn(new Int32Array(3 * width * height).fill(SPACE, 0, width * height), width, height);
 }
 
 /** The text of the glyph in a cell; "" for a tail. */
@@ -129,8 +138,7 @@ export function readPlanes(where: string, grid: Grid<PartialCell>): Planes {
 export function copyPlanes(where: string, grid: Grid<PartialCell>): Planes {
   const own = planesOf(grid);
   if (!own) return packGrid(where, grid);
-  const { width, height, glyphs, fgs, bgs } = own;
-  const clusters = new Map<number, string>();
-  for (const [index, text] of own.clusters) if (glyphs[index] & CLUSTER) clusters.set(index, text);
-  return { width, height, glyphs: glyphs.slice(), fgs: fgs.slice(), bgs: bgs.slice(), clusters };
+  const copy = planesIn(own.words.slice(), own.width, own.height);
+  for (const [index, text] of own.clusters) if (own.glyphs[index] & CLUSTER) copy.clusters.set(index, text);
+  return copy;
 }

@@ -2,6 +2,22 @@ import type { Canvas } from "../canvas/_cell.ts";
 import { blankPlanes, canvasOf, writeTail } from "../canvas/_planes.ts";
 import { CLUSTER, WIDE } from "./_glyph.ts";
 import { type LayoutOptions, layoutWith, visitRow } from "./_layout.ts";
+import { hasSyntax } from "./_syntax.ts";
+
+const ASCII_LINES = /^[ -~\n]+$/;
+
+/** Each character is one cell, so there is nothing to lay out. */
+function asciiCells(text: string): Canvas {
+  const lines = text.split("\n");
+  const width = lines.reduce((widest, line) => Math.max(widest, line.length), 0);
+  const planes = blankPlanes("Text.toCells", width, lines.length);
+  const { glyphs } = planes;
+  for (let y = 0; y < lines.length; y++) {
+    const line = lines[y];
+    for (let x = 0; x < line.length; x++) glyphs[y * width + x] = line.charCodeAt(x);
+  }
+  return canvasOf(planes);
+}
 
 /**
  * Text as a canvas just large enough for it, or as wide as `width`. Empty text has no rows.
@@ -15,7 +31,9 @@ import { type LayoutOptions, layoutWith, visitRow } from "./_layout.ts";
  */
 export function toCells(options: LayoutOptions = {}): (text: string) => Canvas {
   const layOut = layoutWith("Text.toCells", options);
+  const isPlain = !hasSyntax(options) && options.width === undefined && (options.align ?? "left") === "left";
   return (source) => {
+    if (isPlain && typeof source === "string" && ASCII_LINES.test(source)) return asciiCells(source);
     const layout = layOut(source);
     const planes = blankPlanes("Text.toCells", layout.width, layout.rows.length);
     const { width, glyphs, fgs, bgs, clusters } = planes;
