@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { Color, pipe, Tween } from "gloam";
 import { near, refuses } from "../support/assertions.ts";
 

@@ -15,6 +15,14 @@ const DIRECTION_KEYS: readonly (readonly [Direction, ...string[]])[] = [
   ["northWest", "home", "y", "7"],
 ];
 
+export function checkedKey(where: string, argument: string, name: string): KeyEvent {
+  const [, ctrl, alt, shift, rest = ""] = /^(ctrl\+)?(alt\+)?(shift\+)?(.+)$/su.exec(name) ?? [];
+  if (typeof name !== "string" || !(/^.$/su.test(rest) ? !shift : isNamedKey(rest))) {
+    fail(where, argument, 'a character or a key, such as "A", "pageUp" or "ctrl+alt+shift+f1"', name);
+  }
+  return { kind: "key", key: rest, ctrl: ctrl !== undefined, alt: alt !== undefined, shift: shift !== undefined };
+}
+
 /**
  * The event for a key, for tests and replays. The name is as {@link keyName} gives it.
  *
@@ -24,11 +32,7 @@ const DIRECTION_KEYS: readonly (readonly [Direction, ...string[]])[] = [
  * ```
  */
 export function key(name: string): KeyEvent {
-  const [, ctrl, alt, shift, rest = ""] = /^(ctrl\+)?(alt\+)?(shift\+)?(.+)$/su.exec(name) ?? [];
-  if (typeof name !== "string" || !(/^.$/su.test(rest) ? !shift : isNamedKey(rest))) {
-    fail("Input.key", "name", 'a character or a key, such as "A", "pageUp" or "ctrl+alt+shift+f1"', name);
-  }
-  return { kind: "key", key: rest, ctrl: ctrl !== undefined, alt: alt !== undefined, shift: shift !== undefined };
+  return checkedKey("Input.key", "name", name);
 }
 
 /**

@@ -1,0 +1,168 @@
+import { overlap } from "../../core/_bounds.ts";
+import {
+  checkDenseSize,
+  checkFinite,
+  checkInteger,
+  checkOneOf,
+  checkPoint,
+  checkSize,
+  MAX_SIDE,
+} from "../../core/_check.ts";
+import { type BlendOptions, packedBlend } from "../../core/color/_blend.ts";
+import type { Grid } from "../../core/grid/_storage.ts";
+import { cosDegrees, sinDegrees } from "../../core/maths/_sine.ts";
+import type { Point } from "../../core/point.ts";
+import type { Rect, Size } from "../../core/rect.ts";
+import { type Drawing, drawingOf } from "../draw/_drawing.ts";
+import { type Ink, KEEP } from "../draw/_ink.ts";
+import { indexAt, putInk, type Surface } from "../draw/_surface.ts";
+import { type Image, packedView } from "./_pixels.ts";
+import { blockOf, QUADRANTS } from "./_quadrants.ts";
+import { type Filter, type Sampler, samplerOf } from "./_sample.ts";
+
+/**
+ * The pixels in a cell. "full" has one, as the background under the glyph that is there. "half" has one over another,
+ * which are about square. "quadrant" has 2x2, in the two colours that suit them best.
+ */
+export type Blocks = "full" | "half" | "quadrant";
+
+/** Where and how an image is drawn. */
+export interface DrawOptions {
+  /** The cell of the top left corner, before any turn. The default is (0, 0). */
+  readonly at?: Point;
+  /** The default is "full". */
+  readonly blocks?: Blocks;
+  /** The columns to stretch the image to. Given only the height, the width keeps the image's proportions. */
+  readonly width?: number;
+  /** The rows to stretch the image to. Given only the width, the height keeps the image's proportions. */
+  readonly height?: number;
+  /** How many times its size to draw the image, where neither `width` nor `height` is given. The default is 1. */
+  readonly scale?: number;
+  /** Degrees to turn it clockwise about its middle. The default is 0. */
+  readonly angle?: number;
+  /** The default is "average". */
+  readonly filter?: Filter;
+  /** How a pixel combines with the background beneath it. By default it covers as much as its opacity says. */
+  readonly blend?: BlendOptions;
+}
+
+/** An image as it lies on the screen, in the screen's pixels, counted from the corner at `at`. */
+interface Placed {
+  readonly bounds: Rect;
+  /** A packed colour, or undefined off the image. */
+  readonly at: (x: number, y: number) => number | undefined;
+}
+
+const WHERE = "Image.draw";
+const PIXELS_IN_CELL: Readonly<Record<Blocks, Point>> = {
+  full: { x: 1, y: 1 },
+  half: { x: 1, y: 2 },
+  quadrant: { x: 2, y: 2 },
+};
+
+function drawnSize(image: Size, { width, height, scale = 1 }: DrawOptions, density: Point): Size {
+  const across = width === undefined ? undefined : width * density.x;
+  const down = height === undefined ? undefined : height * density.y;
+  const factor = across !== undefined ? across / image.width : down !== undefined ? down / image.height : scale;
+  return { width: across ?? Math.round(image.width * factor), height: down ?? Math.round(image.height * factor) };
+}
+
+function place(pixels: Grid<number>, { width, height }: Size, angle: number, sampler: Sampler): Placed {
+  const cos = cosDegrees(angle);
+  const sin = sinDegrees(angle);
+  const turnedWidth = Math.abs(width * cos) + Math.abs(height * sin);
+  const turnedHeight = Math.abs(width * sin) + Math.abs(height * cos);
+  // A quarter turn can leave the image between pixels, where it would blur.
+  const nudge = cos === 0 && (width - height) % 2 !== 0 ? 0.5 : 0;
+  const middleX = width / 2 - nudge;
+  const middleY = height / 2 - nudge;
+  const across = (x: number): number => x * pixels.width / width;
+  const down = (y: number): number => y * pixels.height / height;
+  const at = (x: number, y: number): number | undefined => {
+    const u = (x + 0.5 - middleX) * cos + (y + 0.5 - middleY) * sin + width / 2;
+    const v = (y + 0.5 - middleY) * cos - (x + 0.5 - middleX) * sin + height / 2;
+    if (!(u >= 0 && v >= 0 && u < width && v < height)) return undefined;
+    return sampler(pixels, across(u - 0.5), down(v - 0.5), across(u + 0.5), down(v + 0.5));
+  };
+  const bounds = {
+    x: middleX - turnedWidth / 2,
+    y: middleY - turnedHeight / 2,
+    width: turnedWidth,
+    height: turnedHeight,
+  };
+  return { bounds, at };
+}
+
+function cellsUnder(bounds: Rect, at: Point, density: Point): Rect {
+  const x = Math.floor(bounds.x / density.x);
+  const y = Math.floor(bounds.y / density.y);
+  const width = Math.ceil((bounds.x + bounds.width) / density.x) - x;
+  return { x: at.x + x, y: at.y + y, width, height: Math.ceil((bounds.y + bounds.height) / density.y) - y };
+}
+
+function quartersAt({ at }: Placed, x: number, y: number, blocks: Blocks): (number | undefined)[] {
+  if (blocks === "quadrant") {
+    return [at(2 * x, 2 * y), at(2 * x + 1, 2 * y), at(2 * x, 2 * y + 1), at(2 * x + 1, 2 * y + 1)];
+  }
+  const upper = at(x, 2 * y);
+  const lower = at(x, 2 * y + 1);
+  return [upper, upper, lower, lower];
+}
+
+function blockInk(pixels: readonly number[]): Ink {
+  const { quarters, fg, bg } = blockOf(pixels);
+  return { word: QUADRANTS.charCodeAt(quarters), text: "", style: KEEP, hasFg: true, fg, bg, blend: undefined };
+}
+
+/**
+ * The drawing of an image: as it is, stretched, scaled or turned. A transparent pixel shows the background
+ * beneath it. Only the pixels that show are read.
+ *
+ * ```ts
+ * import { Canvas, Color, Grid, Image, pipe } from "gloam";
+ * const slope = Grid.make(4, 4, (x, y) => x === y ? Color.white : Color.transparent);
+ * pipe(Canvas.make(4, 2), Canvas.draw(Image.draw({ blocks: "half" })(slope)), Canvas.toText); // => "▀▄  \n  ▀▄"
+ * ```
+ */
+export function draw(options: DrawOptions = {}): (image: Image) => Drawing {
+  const { at = { x: 0, y: 0 }, blocks = "full", width = 0, height = 0, scale = 1, angle = 0 } = options;
+  checkPoint(WHERE, "at", at);
+  checkOneOf(WHERE, "blocks", blocks, Object.keys(PIXELS_IN_CELL));
+  checkInteger(WHERE, "width", width, 0, MAX_SIDE);
+  checkInteger(WHERE, "height", height, 0, MAX_SIDE);
+  checkFinite(WHERE, "scale", scale, 0, MAX_SIDE);
+  checkFinite(WHERE, "angle", angle);
+  const sampler = samplerOf(WHERE, options.filter);
+  const blendWords = packedBlend(WHERE, options.blend ?? {});
+  const blend = options.blend
+    ? blendWords
+    : (back: number, over: number) => over >>> 24 === 255 ? over : blendWords(back, over);
+  const density = PIXELS_IN_CELL[blocks];
+  const { x: left, y: top } = at;
+
+  function paintCell(surface: Surface, placed: Placed, x: number, y: number): void {
+    if (blocks === "full") {
+      const bg = placed.at(x - left, y - top) ?? 0;
+      return putInk(surface, x, y, { word: KEEP, text: "", style: KEEP, hasFg: false, fg: 0, bg, blend });
+    }
+    const pixels = quartersAt(placed, x - left, y - top, blocks);
+    if (pixels.every((pixel) => pixel === undefined)) return;
+    const back = surface.planes.bgs[indexAt(surface, x, y)];
+    putInk(surface, x, y, blockInk(pixels.map((pixel) => blend(back, pixel ?? 0))));
+  }
+
+  return (image) => {
+    checkSize(WHERE, image.width, image.height);
+    const size = image.width * image.height === 0 ? { width: 0, height: 0 } : drawnSize(image, options, density);
+    const shrinks = size.width < image.width || size.height < image.height;
+    if (shrinks && options.filter !== "nearest") checkDenseSize(WHERE, image.width, image.height);
+    const placed = place(packedView(WHERE, image), size, angle, sampler);
+    const covered = cellsUnder(placed.bounds, { x: left, y: top }, density);
+    return drawingOf((surface) => {
+      const cells = overlap(surface.clip, covered);
+      for (let y = cells.y; y < cells.y + cells.height; y++) {
+        for (let x = cells.x; x < cells.x + cells.width; x++) paintCell(surface, placed, x, y);
+      }
+    });
+  };
+}

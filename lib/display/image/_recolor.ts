@@ -1,0 +1,35 @@
+import { checkColor, type Color, pack } from "../../core/color/_color.ts";
+import { collectPixels, type Image, imageOf, packedView } from "./_pixels.ts";
+
+export const RGB = 0xffffff;
+
+function recolor(where: string, image: Image, change: (pixel: number) => number): Image {
+  return imageOf(image.width, image.height, collectPixels(where, packedView(where, image)).map(change));
+}
+
+/**
+ * The negative of an image. Opacity stays as it is.
+ *
+ * ```ts
+ * import { Color, Grid, Image } from "gloam";
+ * Image.invert(Grid.fromRows([[Color.rgb(255, 200, 0)]])).at(0, 0); // => Color.rgb(0, 55, 255)
+ * ```
+ */
+export function invert(image: Image): Image {
+  return recolor("Image.invert", image, (pixel) => pixel ^ RGB);
+}
+
+/**
+ * Makes every pixel with a colour's red, green and blue transparent.
+ *
+ * ```ts
+ * import { Color, Grid, Image, pipe } from "gloam";
+ * const pink = Color.rgb(255, 0, 255);
+ * pipe(Grid.fromRows([[pink, Color.white]]), Image.keyColor(pink), Grid.toRows); // => [[Color.transparent, Color.white]]
+ * ```
+ */
+export function keyColor(color: Color): (image: Image) => Image {
+  checkColor("Image.keyColor", "color", color);
+  const key = pack(color) & RGB;
+  return (image) => recolor("Image.keyColor", image, (pixel) => (pixel & RGB) === key ? 0 : pixel);
+}

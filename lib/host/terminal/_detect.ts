@@ -1,0 +1,79 @@
+import process from "node:process";
+import type { Size } from "../../core/rect.ts";
+import type { ColorDepth } from "../../display/ansi/_palette.ts";
+import type { OutputStream } from "./_streams.ts";
+
+/** What an output can show. Pass it straight to `Ansi.render`. */
+export interface Capabilities extends Size {
+  /** How many colours to use. */
+  readonly colors: ColorDepth;
+  /** Whether it is a terminal that can move its cursor: not a pipe, a file or `TERM=dumb`. */
+  readonly interactive: boolean;
+}
+
+/** What to examine. */
+export interface DetectOptions {
+  /** The default is standard output. */
+  readonly output?: Pick<OutputStream, "isTTY" | "columns" | "rows">;
+  /** The default is the process's environment, as far as it may be read. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+}
+
+interface Runtime {
+  readonly Deno?: {
+    readonly permissions: { querySync?(request: { name: "env"; variable: string }): { state: string } };
+  };
+}
+
+type Environment = (name: string) => string | undefined;
+
+const DEPTHS: readonly ColorDepth[] = ["none", "16", "256", "24bit"];
+const USUAL_SIZE: Size = { width: 80, height: 24 };
+
+/** Deno would stop to ask for a variable that is not granted, so it counts as unset. These two need no grant. */
+function readVariable(name: string): string | undefined {
+  const isFree = name === "NO_COLOR" || name === "FORCE_COLOR";
+  const state = (globalThis as Runtime).Deno?.permissions.querySync?.({ name: "env", variable: name }).state;
+  return isFree || (state ?? "granted") === "granted" ? process.env[name] : undefined;
+}
+
+/** An index into DEPTHS. A terminal that gives no name, as on Windows, is taken to have 256 colours. */
+function advertisedLevel(variable: Environment): number {
+  const name = variable("TERM") ?? "";
+  if (name === "dumb") return 0;
+  if (/^(truecolor|24bit)$/i.test(variable("COLORTERM") ?? "") || variable("WT_SESSION")) return 3;
+  if (/direct|truecolor|24bit|kitty|alacritty|wezterm|ghostty|^foot/.test(name)) return 3;
+  return name === "" || name.includes("256") ? 2 : /^vt\d+$|-mono$|-m$/.test(name) ? 0 : 1;
+}
+
+function colorLevel(variable: Environment, isTerminal: boolean): number {
+  const forced = variable("FORCE_COLOR");
+  if (forced === "false") return 0;
+  if (forced && /^[0-3]$/.test(forced)) return Number(forced);
+  if (forced) return Math.max(advertisedLevel(variable), 1);
+  return variable("NO_COLOR") || !isTerminal ? 0 : advertisedLevel(variable);
+}
+
+/**
+ * The colour depth and size of an output. The first of these decides the colours: `FORCE_COLOR`, `NO_COLOR`, a pipe or
+ * file (none), `COLORTERM`, `TERM`. The size is the terminal's, else `COLUMNS` and `LINES`, else 80x24. It needs no
+ * Deno permission and never asks for one: a variable that may not be read counts as unset.
+ *
+ * ```ts
+ * import * as Terminal from "gloam/terminal";
+ * const output = { isTTY: true, columns: 100, rows: 30 };
+ * Terminal.detect({ output, env: { TERM: "xterm" } }); // => { colors: "16", width: 100, height: 30, interactive: true }
+ * ```
+ */
+export function detect(options: DetectOptions = {}): Capabilities {
+  const { output = process.stdout, env } = options;
+  const variable: Environment = env ? (name) => env[name] : readVariable;
+  const side = (name: string): number => Number(/^\d{1,4}$/.exec(variable(name) ?? "")?.[0]);
+  const isTerminal = output.isTTY === true;
+  return {
+    colors: DEPTHS[colorLevel(variable, isTerminal)],
+    width: output.columns || side("COLUMNS") || USUAL_SIZE.width,
+    height: output.rows || side("LINES") || USUAL_SIZE.height,
+    interactive: isTerminal && variable("TERM") !== "dumb",
+  };
+}

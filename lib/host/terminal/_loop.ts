@@ -1,0 +1,116 @@
+// The life of a program, apart from any terminal: its state, its effects, and when to tick and draw.
+import { fail } from "../../core/_check.ts";
+import type { Size } from "../../core/rect.ts";
+import type { Event } from "../../display/input/_events.ts";
+import type { Logger } from "./_logger.ts";
+import type { Outcome, Program, Reason } from "./_program.ts";
+
+/** What a loop needs of the world. */
+export interface Host<State> {
+  readonly frameRate: number;
+  readonly logger: Logger | undefined;
+  size(): Size;
+  /** Answers false if the screen cannot take a frame yet. */
+  draw(state: State): boolean;
+  /** Gives the terminal back. It is called once, as soon as the loop ends. */
+  release(): void;
+}
+
+export interface Loop<State> {
+  /** Does nothing once the loop has ended. */
+  send(event: Event): void;
+  requestFrame(): void;
+  end(reason: Reason): void;
+  /** Ends the loop, and makes its outcome a rejection. */
+  crash(error: unknown): void;
+  /** Runs some work, and ends the loop with anything that it throws. */
+  guard(work: () => void): void;
+  /** Settles when the loop has ended and its effects have run. */
+  readonly outcome: Promise<Outcome<State>>;
+}
+
+export function makeLoop<State, Effect, Reply>(
+  program: Program<State, Effect, Reply>,
+  state: State,
+  host: Host<State>,
+): Loop<State> {
+  const errors: unknown[] = [];
+  let hasEnded = false;
+  let effects = Promise.resolve();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let frameDue = 0;
+  /** When the last tick was, or the ticks began. Undefined while there are none. */
+  let tickedAt: number | undefined;
+  let announceEnd: (reason: Reason) => void;
+
+  function end(reason: Reason): void {
+    if (hasEnded) return;
+    hasEnded = true;
+    clearTimeout(timer);
+    guard(host.release);
+    announceEnd(reason);
+  }
+
+  function crash(error: unknown): void {
+    errors.push(error);
+    host.logger?.critical(error);
+    end("quit");
+  }
+
+  function guard(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      crash(error);
+    }
+  }
+
+  async function perform(effect: Effect): Promise<void> {
+    if (!program.perform) fail("Terminal.run", "perform", "a function, since update gave effects", program.perform);
+    const reply = await program.perform(effect);
+    if (reply !== undefined && errors.length === 0) update(reply as Reply);
+  }
+
+  function update(event: Event | Reply): void {
+    host.logger?.events(event);
+    const step = program.update(state, event, host.size());
+    if (typeof step !== "object" || step === null || !("state" in step)) {
+      fail("Terminal.run", "the result of update", "{ state, effects?, quit? }", step);
+    }
+    state = step.state;
+    // A late reply still reaches the last state, but it can start nothing new.
+    if (hasEnded) return;
+    for (const effect of step.effects ?? []) effects = effects.then(() => perform(effect)).catch(crash);
+    if (step.quit) end("quit");
+    else requestFrame();
+  }
+
+  function frame(): void {
+    const now = performance.now();
+    const interval = 1000 / host.frameRate;
+    // Counting from when the frame was due keeps the rate though timers fire late. A long delay is not made up for.
+    frameDue = (now - frameDue < interval / 2 ? frameDue : now) + interval;
+    if (tickedAt !== undefined) {
+      const elapsed = now - tickedAt;
+      tickedAt = now;
+      update({ kind: "tick", elapsed });
+    }
+    timer = undefined;
+    if (!hasEnded && (!host.draw(state) || tickedAt !== undefined)) requestFrame();
+  }
+
+  function requestFrame(): void {
+    if (hasEnded) return;
+    const now = performance.now();
+    tickedAt = program.ticking?.(state) ? tickedAt ?? now : undefined;
+    timer ??= setTimeout(() => guard(frame), Math.max(Math.ceil(frameDue - now), 0));
+  }
+
+  const outcome = new Promise<Reason>((resolve) => announceEnd = resolve).then(async (reason) => {
+    await effects;
+    if (errors.length > 0) throw errors[0];
+    return { state, reason };
+  });
+  const send = (event: Event): void => hasEnded ? undefined : guard(() => update(event));
+  return { send, requestFrame, end, crash, guard, outcome };
+}

@@ -1,0 +1,81 @@
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
+import { Canvas, Color, Draw, Input, Menu } from "gloam";
+import { refuses } from "../support/assertions.ts";
+import { mouse, wheel } from "../support/events.ts";
+
+const rect = { x: 1, y: 1, width: 10, height: 4 };
+const start = Menu.make([
+  { label: "New", value: "new", key: "n" },
+  { label: "Load", value: "load", key: "l", disabled: true },
+  { label: "設定", value: "options" },
+  { label: "Exit", value: "exit", key: "escape" },
+]);
+
+/** The selection after some events, and what the last of them chose. */
+function after(...events) {
+  const { menu, chosen } = events.reduce(
+    ({ menu }, event) => Menu.update(typeof event === "string" ? Input.key(event) : event, rect)(menu),
+    { menu: start },
+  );
+  return [menu.selected, chosen.value];
+}
+
+const floor = Draw.rectangle({ x: 0, y: 0, width: 12, height: 6, glyph: ".", fg: Color.white, bg: Color.black });
+const drawn = (options, menu) => Canvas.draw(floor, Menu.draw({ ...rect, ...options })(menu))(Canvas.make(12, 6));
+const rowsOf = (options, menu) => Canvas.toText(drawn(options, menu)).split("\n").slice(1, 5);
+
+Deno.test("keys go round the menu and pass over disabled items", () => {
+  const moves = { "down": 2, "j": 2, "2": 2, "tab": 2, "up": 3, "shift+tab": 3, "end": 3, "pageDown": 3, "x": 0 };
+  for (const [name, index] of Object.entries(moves)) deepEqual(after(name), [index, undefined], name);
+  for (const name of ["down", "home", "pageUp"]) deepEqual(after("end", name), [0, undefined], name);
+  deepEqual([after("down", "enter"), after(" "), after("escape")], [[2, "options"], [0, "new"], [3, "exit"]]);
+  deepEqual(after("l"), [0, undefined]);
+  equal(Menu.update({ kind: "tick", elapsed: 1 }, rect)(start).menu, start);
+});
+
+Deno.test("the pointer selects, and a left click chooses", () => {
+  deepEqual([after(mouse("move", 5, 3, "none")), after(mouse("press", 5, 4))], [[2, undefined], [3, "exit"]]);
+  deepEqual([after(wheel(1, 5, 1)), after(mouse("press", 5, 3, "right"))], [[2, undefined], [2, undefined]]);
+  for (const event of [mouse("press", 5, 2), mouse("press", 0, 3), mouse("release", 5, 3), wheel(1, 0, 0)]) {
+    deepEqual(after(event), [0, undefined]);
+  }
+});
+
+Deno.test("a menu with nothing to choose chooses nothing", () => {
+  for (const menu of [Menu.make([]), Menu.make([{ label: "No", value: 0, disabled: true }])]) {
+    for (const event of [...["up", "end", "enter", "pageDown"].map(Input.key), mouse("press", 1, 1)]) {
+      deepEqual(Menu.update(event, rect)(menu), { menu, chosen: { _tag: "None" } });
+    }
+  }
+  deepEqual(rowsOf({}, Menu.make([])), Array(4).fill(".          ."));
+});
+
+Deno.test("drawing aligns and cuts labels, and marks the selected and disabled rows", () => {
+  deepEqual(Menu.size(start), { width: 14, height: 4 });
+  deepEqual(rowsOf({}, start), [". n) New   .", ". l) Load  .", ". 設定     .", ". escape)… ."]);
+  deepEqual(["center", "right"].map((align) => rowsOf({ align }, start)[2]), [".   設定   .", ".     設定 ."]);
+  equal(rowsOf({}, Menu.make([{ label: "a\nb\x1b", value: 0 }]))[0], ". a b      .");
+  const canvas = drawn({}, start);
+  deepEqual([1, 3, 10, 11].map((x) => canvas.at(x, 1).style.reverse), [true, true, true, false]);
+  deepEqual([canvas.at(2, 2).fg, canvas.at(2, 3).fg, canvas.at(2, 3).bg], [
+    Color.rgb(128, 128, 128),
+    Color.transparent,
+    Color.black,
+  ]);
+  const lit = drawn({ normal: { fg: Color.black }, selected: { bg: Color.white } }, start).at(2, 1);
+  deepEqual([lit.fg, lit.bg, lit.style.reverse], [Color.black, Color.white, false]);
+});
+
+Deno.test("a long menu shows the page that holds the selection, and clicks land on that page", () => {
+  const long = { ...Menu.make(Array.from({ length: 10 }, (_, value) => ({ label: `${value}`, value }))), selected: 5 };
+  deepEqual(rowsOf({}, long), [". 4       ▲.", ". 5        .", ". 6        .", ". 7       ▼."]);
+  equal(Menu.update(mouse("press", 2, 4), rect)(long).chosen.value, 7);
+});
+
+Deno.test("mistakes are refused", () => {
+  refuses(() => Menu.make(["New"]), /^Menu.make: items\[0\].label must be a string/);
+  refuses(() => Menu.make([{ label: "Exit", value: 0, key: "Esc" }]), /^Menu.make: items\[0\].key must be/);
+  refuses(() => Menu.update(Input.key("up"), rect)({ ...start, selected: 4 }), /menu.selected must be/);
+  refuses(() => Menu.draw({ ...rect, width: NaN }), /^Menu.draw: options.width must be/);
+  refuses(() => Menu.draw({ ...rect, align: "middle" }), /align must be one of/);
+});

@@ -1,0 +1,208 @@
+import { deepStrictEqual as deepEqual, match, ok, rejects, strictEqual as equal } from "node:assert/strict";
+import { EventEmitter } from "node:events";
+import process from "node:process";
+import xterm from "@xterm/headless";
+import { Canvas, Draw, Input } from "gloam";
+import * as Terminal from "gloam/terminal";
+import { until } from "../support/tmux.ts";
+
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const textView = (text) => Canvas.draw(Draw.text({ at: { x: 0, y: 0 }, text }))(Canvas.make(30, 9));
+
+/** Shows the names of the keys so far. "q" quits, and "!" throws. */
+const typist = {
+  init: () => "",
+  update(text, event) {
+    const name = Input.keyName(event);
+    if (name === "!") throw new Error("bang");
+    return { state: text + (event.kind === "resize" ? `${event.width}x${event.height}` : name), quit: name === "q" };
+  },
+  view: (text) => textView(`>${text}`),
+};
+
+/** Starts a session on an emulated terminal. */
+function start(program, options = {}) {
+  const emulator = new xterm.Terminal({ cols: 20, rows: 4, allowProposedApi: true });
+  const written = [];
+  const input = Object.assign(new EventEmitter(), {
+    isTTY: true,
+    isRaw: false,
+    setRawMode: (raw) => input.isRaw = raw,
+    resume: () => input.flowing = true,
+    pause: () => input.flowing = false,
+  });
+  const write = (text) => (written.push(text), emulator.write(text));
+  const output = Object.assign(new EventEmitter(), { isTTY: true, columns: 20, rows: 4, write });
+  const outcome = Terminal.run(program, { input, output, frameRate: 1000, ...options });
+  const topRow = () => emulator.buffer.active.getLine(0).translateToString(true);
+  const shows = (text) => until(text, topRow, (row) => row === text);
+  const modes = () => ({ ...emulator.modes, screen: emulator.buffer.active.type });
+  const before = modes();
+  async function isRestored() {
+    await new Promise((resolve) => emulator.write("", resolve));
+    await pause(5);
+    deepEqual([modes(), input.isRaw, input.flowing], [before, false, false]);
+    deepEqual([input.eventNames(), output.eventNames(), process.listenerCount("SIGTERM")], [[], [], 0]);
+  }
+  const type = (text) => input.emit("data", new TextEncoder().encode(text));
+  return { emulator, input, output, written, outcome, shows, modes, isRestored, type };
+}
+
+Deno.test("a session takes the terminal, follows keys and resizes, and gives it back", async () => {
+  const { emulator, input, output, written, outcome, shows, modes, isRestored, type } = start(typist, {
+    title: (text) => `\x07${text.slice(0, 1)}`,
+  });
+  await shows(">");
+  const { screen, mouseTrackingMode, bracketedPasteMode, sendFocusMode } = modes();
+  deepEqual([screen, mouseTrackingMode, bracketedPasteMode, sendFocusMode, input.isRaw], [
+    "alternate",
+    "drag",
+    true,
+    true,
+    true,
+  ]);
+  await rejects(Terminal.run(typist, { input, output }), /input must be free of other sessions/);
+  type("a\x1b");
+  await shows(">aescape");
+  input.emit("data", "0123456789ABCDEF");
+  await shows(">aescape0123456789AB");
+  emulator.resize(30, 5);
+  Object.assign(output, { columns: 30, rows: 5 }).emit("resize");
+  await shows(">aescape0123456789ABCDEF30x5");
+  type("qz");
+  deepEqual(await outcome, { state: "aescape0123456789ABCDEF30x5q", reason: "quit" });
+  await isRestored();
+  deepEqual(written.filter((text) => text.includes("]2;")), ["\x1b[22;0t\x1b]2;\\u0007\x07", "\x1b]2;\\u0007a\x07"]);
+  ok(written.at(-1).endsWith("\x1b[23;0t"));
+});
+
+Deno.test("every way of ending restores the terminal and keeps the state", async () => {
+  const endings = [
+    ["interrupt", ({ type }) => type("\x03")],
+    ["terminate", () => process.emit("SIGTERM")],
+    ["hangup", ({ input }) => input.emit("end")],
+    ["hangup", ({ output }) => output.emit("error", new Error("EIO"))],
+  ];
+  for (const [reason, end] of endings) {
+    const session = start(typist, { mouse: "motion" });
+    session.type("a");
+    end(session);
+    deepEqual(await session.outcome, { state: "a", reason });
+    await session.isRestored();
+  }
+  const { type, outcome, isRestored } = start(typist, { ctrlC: "key", mouse: "none" });
+  type("\x03q");
+  equal((await outcome).state, "ctrl+cq");
+  await isRestored();
+});
+
+Deno.test("a fault in the program restores the terminal and rejects", async () => {
+  const failing = () => Promise.reject(new Error("disk full"));
+  const saving = (state) => ({ state, effects: ["save"] });
+  const faults = [
+    [{}, /bang/],
+    [{ update: (state) => state }, /the result of update must be/],
+    [{ update: (state) => ({ state }), view: () => "text" }, /the result of view must be a canvas/],
+    [{ update: saving }, /perform must be a function/],
+    [{ update: saving, perform: failing }, /disk full/],
+  ];
+  for (const [fault, message] of faults) {
+    const { type, outcome, isRestored } = start({ ...typist, ...fault });
+    type("!");
+    await rejects(outcome, message);
+    await isRestored();
+  }
+});
+
+Deno.test("a terminal that cannot be written to still leaves raw mode", async () => {
+  const { input, output, outcome, type } = start(typist);
+  output.write = () => JSON.parse("gone");
+  type("q");
+  deepEqual([(await outcome).reason, input.isRaw], ["quit", false]);
+  await pause(5);
+});
+
+Deno.test("effects run in order, their replies reach update, and quitting waits for them", async () => {
+  const { type, outcome, shows, isRestored } = start({
+    ...typist,
+    update: (text, event) =>
+      event.kind === "saved"
+        ? { state: text + event.wait }
+        : { state: text, effects: [20, 0, 1], quit: event.key === "q" },
+    perform: (wait) => wait === 0 ? undefined : pause(wait).then(() => ({ kind: "saved", wait })),
+  });
+  type("s");
+  await shows(">201");
+  type("q");
+  equal((await outcome).state, "201201");
+  await isRestored();
+});
+
+Deno.test("ticks come only while they are wanted, one to a frame, and an idle session does nothing", async () => {
+  const ticks = [];
+  let views = 0;
+  const { type, outcome, shows, isRestored } = start({
+    init: () => 0,
+    update(left, event) {
+      if (event.kind === "tick") ticks.push(event.elapsed);
+      return { state: event.kind === "tick" ? left - 1 : left + 1, quit: event.key === "q" };
+    },
+    view: (left) => (views++, textView(`${left} of ${ticks.length}`)),
+    ticking: (left) => left > 0,
+  }, { frameRate: 100 });
+  await shows("0 of 0");
+  type("aaaa");
+  await shows("0 of 4");
+  await pause(40);
+  deepEqual([views, ticks.length, ticks.every((elapsed) => elapsed > 0)], [5, 4, true]);
+  type("q");
+  await outcome;
+  await isRestored();
+});
+
+Deno.test("frames wait for the frame rate and for a slow output", async () => {
+  const slow = start(typist, { frameRate: 0.001 });
+  await slow.shows(">");
+  slow.type("a");
+  await pause(20);
+  equal(slow.written.length, 2);
+  slow.type("q");
+  await slow.isRestored();
+
+  const { output, written, type, shows, isRestored } = start(typist);
+  output.writableNeedDrain = true;
+  type("a");
+  await pause(20);
+  equal(written.length, 1);
+  output.writableNeedDrain = false;
+  await shows(">a");
+  type("q");
+  await isRestored();
+});
+
+Deno.test("with no terminal, a session says why and touches nothing", async () => {
+  const { write } = process.stderr;
+  let said = "";
+  process.stderr.write = (text) => said += text;
+  try {
+    for (const isTTY of [false, true]) {
+      deepEqual(await Terminal.run(typist, { input: { isTTY }, output: {} }), { state: "", reason: "noTerminal" });
+    }
+  } finally {
+    process.stderr.write = write;
+  }
+  match(
+    said,
+    /^This program needs a terminal, but its input is a pipe or a file.\n.* its output is a pipe or a file.\n$/,
+  );
+});
+
+Deno.test("mistakes are refused before the terminal is touched", async () => {
+  const options = [{ frameRate: 0 }, { frameRate: NaN }, { mouse: true }, { ctrlC: false }, { colors: 256 }];
+  for (const option of options) {
+    const { outcome, written } = start(typist, option);
+    await rejects(outcome, new RegExp(`Terminal.run: ${Object.keys(option)} must be`));
+    deepEqual(written, []);
+  }
+  await rejects(Terminal.run({ ...typist, view: undefined }), /view must be a function/);
+});

@@ -1,0 +1,136 @@
+import { deepStrictEqual as deepEqual, doesNotMatch, match, ok, strictEqual as equal } from "node:assert/strict";
+import { ROOT } from "../../scripts/_files.ts";
+import { openTerminal, shellCommand, until } from "../support/tmux.ts";
+
+const PROBE = `${ROOT}tests/support/terminal_probe.ts`;
+const MODES = "#{alternate_on} #{cursor_flag} #{wrap_flag} #{mouse_any_flag} #{mouse_sgr_flag} #{pane_title}";
+
+Deno.test("a session in tmux", async (t) => {
+  const folder = Deno.makeTempDirSync();
+  const bundle = `${folder}/probe.mjs`;
+  // This runs esbuild, with Deno's own resolution of the import map and npm specifiers.
+  const bundling = new Deno.Command(Deno.execPath(), { args: ["bundle", "-o", bundle, PROBE], cwd: ROOT }).outputSync();
+  ok(bundling.success, new TextDecoder().decode(bundling.stderr));
+  const deno = (...grants) => [Deno.execPath(), "run", "--no-check", `--config=${ROOT}deno.json`, ...grants, PROBE];
+  const runtimes = { Deno: deno, Node: () => ["node", bundle] };
+  for (const [name, command] of Object.entries(runtimes)) await t.step(name, (t) => checkRuntime(t, command));
+  Deno.removeSync(folder, { recursive: true });
+});
+
+/** Starts the probe, and gives its process id and a check that it ends with a status and the terminal as it was. */
+async function start(terminal, words) {
+  const before = terminal.query(MODES);
+  Deno.writeTextFileSync(
+    `${terminal.folder}/run.sh`,
+    `stty -g > before; echo "earlier output"; ${
+      shellCommand(...words)
+    }; code=$?; stty -g > after; echo "status $code."`,
+  );
+  terminal.run("sh run.sh");
+  const pid = Number(/probe (\d+)/.exec(await terminal.waitFor(/probe \d+ 80x24/))[1]);
+  equal(terminal.query(MODES), "1 0 0 1 1 Probe 龍");
+  const ends = async (status, message = "") => {
+    await terminal.waitFor(/status \d+\./);
+    const shown = terminal.tmux("capture-pane", "-p", "-J", "-S", "-");
+    for (const text of ["earlier output", message, `status ${status}.`]) {
+      ok(shown.includes(text), `no ${text}:\n${shown}`);
+    }
+    doesNotMatch(shown, /ticks=\d/);
+    equal(terminal.query(MODES), before);
+    equal(read(terminal, "after"), read(terminal, "before"));
+  };
+  return { pid, ends };
+}
+
+const read = (terminal, file) => Deno.readTextFileSync(`${terminal.folder}/${file}`);
+
+async function checkRuntime(t, command) {
+  await t.step("keys, mouse, paste, ticks, a resize and quitting, with no permission at all", async () => {
+    using terminal = openTerminal();
+    const { ends } = await start(terminal, command());
+    const keys = {
+      "Escape": "escape",
+      "C-Up": "ctrl+up",
+      "M-BSpace": "alt+backspace",
+      "F5": "f5",
+      "KP7": "7",
+      "é": "é",
+    };
+    for (const [pressed, name] of Object.entries(keys)) {
+      terminal.press(pressed);
+      await terminal.waitFor(`last=${name}.`);
+    }
+    terminal.click(4, 9);
+    await terminal.waitFor('"action":"release","button":"left","at":{"x":4,"y":9}');
+    terminal.tmux("set-buffer", "q\nq", ";", "paste-buffer", "-p");
+    await terminal.waitFor('{"kind":"paste","text":"q\\nq"}');
+    terminal.press("t");
+    await terminal.waitFor("ticks=5");
+    for (const [width, height] of [[100, 30], [60, 10]]) {
+      terminal.resize(width, height);
+      const rows = (await terminal.waitFor(new RegExp(`${width}x${height} ticks=5[^]*#\n$`))).trimEnd().split("\n");
+      deepEqual([rows.length, rows.at(-1)], [height, "#".padStart(width)]);
+    }
+    terminal.press("q");
+    await ends(0, "ended by quit");
+  });
+
+  const endings = [
+    ["Ctrl-C", "C-c", 130, "ended by interrupt"],
+    ["SIGINT", "SIGINT", 130, "ended by interrupt"],
+    ["SIGTERM", "SIGTERM", 143, "ended by terminate"],
+    ["an exception in update", "u", 1, "thrown in update"],
+    ["an exception in a timer", "a", 1, "thrown in a timer"],
+    ["an unhandled rejection", "r", 1, "rejected elsewhere"],
+    ["process.exit", "x", 7],
+  ];
+  for (const [name, cause, status, message] of endings) {
+    await t.step(`the terminal is restored after ${name}`, async () => {
+      using terminal = openTerminal();
+      const { pid, ends } = await start(terminal, command());
+      if (cause.startsWith("SIG")) Deno.kill(pid, cause);
+      else terminal.press(cause);
+      await ends(status, message);
+    });
+  }
+
+  await t.step(
+    "saving and logging need only leave to write those files, and colours follow the environment",
+    async () => {
+      using terminal = openTerminal({ env: { COLORTERM: "truecolor" } });
+      const { ends } = await start(terminal, [
+        ...command("--allow-write=saved.txt,probe.log", "--allow-env=COLORTERM"),
+        "--log",
+      ]);
+      match(terminal.screen({ colors: true }), /38;2;255;135;0m#/);
+      terminal.press("s");
+      await ends(0);
+      equal(read(terminal, "saved.txt"), "saved");
+      match(
+        read(terminal, "probe.log"),
+        /Z ANSI \\u001b\[\?1049h[^]*Z EVENTS \{ kind: 'key', key: 's'[^]*INFO ended by quit/,
+      );
+    },
+  );
+
+  await t.step("the program can still save when its window is closed", async () => {
+    using terminal = openTerminal();
+    await start(terminal, [...command("--allow-write=probe.log"), "--log"]);
+    terminal.tmux("new-window", "sh", ";", "kill-window", "-t", ":0");
+    await until("the last line", () => read(terminal, "probe.log"), (log) => log.includes("INFO ended by hangup"));
+  });
+
+  await t.step("with no terminal it says so in one line", async () => {
+    using terminal = openTerminal();
+    const line = shellCommand(...command());
+    Deno.writeTextFileSync(
+      `${terminal.folder}/run.sh`,
+      `${line} < /dev/null; echo "status $?."; ${line} > out; echo done.`,
+    );
+    terminal.run("sh run.sh");
+    const shown = await terminal.waitFor("done.");
+    match(shown, /This program needs a terminal, but its input is a pipe or a file.\nended by noTerminal\nstatus 1\./);
+    match(shown, /This program needs a terminal, but its output is a pipe or a file.\ndone/);
+    equal(read(terminal, "out"), "ended by noTerminal\n");
+  });
+}
