@@ -1,7 +1,7 @@
 // Dijkstra's algorithm (1959) over any costs and, given a target, A* (Hart, Nilsson and Raphael, 1968).
 import { fail } from "../core/_check.ts";
 import { STEP_X, STEP_Y } from "../core/_steps.ts";
-import { exitsOf, type Field, RIM } from "./_field.ts";
+import { exitsOf, type Field, firstStep, RIM } from "./_field.ts";
 import { type Gait, openCost, raise, ROUNDING, type StepCost, stepFactor } from "./_terrain.ts";
 import type { Workspace } from "./_workspace.ts";
 
@@ -51,7 +51,7 @@ export function bestFirst(field: Field, rules: Rules, workspace: Workspace, aim?
     const y = cell / stride | 0;
     const x = cell - y * stride;
     for (let exits = exitsOf(open, stride, cell, gait.steps, gait.sides); exits !== 0; exits &= exits - 1) {
-      const step = 31 - Math.clz32(exits & -exits);
+      const step = firstStep(exits);
       const next = cell + offsets[step];
       if (values[next] <= value) continue;
       const entry = costs ? costs[inward ? cell : next] : 1;
@@ -64,7 +64,7 @@ export function bestFirst(field: Field, rules: Rules, workspace: Workspace, aim?
         price *= factor;
       }
       const offer = raise(value, price);
-      if (offer >= values[next] || offer > maxCost) continue;
+      if (!(offer < values[next] && offer <= maxCost)) continue;
       workspace.lower(next, offer, WAITING);
       const rest = aim ? scale * openCost(gait, x + STEP_X[step] - targetX, y + STEP_Y[step] - targetY) : 0;
       heap.push(offer + (rest < cap ? rest : cap), next);

@@ -1,7 +1,7 @@
 // The part of a terrain that a search works on, copied into flat arrays inside a frame of walls, so that kernels check
 // no bounds. A search starts with a small window and, if it gets to the rim, starts again with a larger one: its cost
 // follows the ground that it covers, not the size of the map.
-import { boundsOf, overlap } from "../core/_bounds.ts";
+import { boundsOf, inBounds, overlap } from "../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../core/_check.ts";
 import { STEP_X, STEP_Y } from "../core/_steps.ts";
 import { settled } from "../core/grid/_read.ts";
@@ -56,9 +56,9 @@ export function windowAround(where: string, map: Size, core: Rect, margin: numbe
     height: height + 2 * margin,
   });
   if (areaOf(window) > MAX_DENSE_CELLS) {
-    fail(where, "the area to search", `at most ${MAX_DENSE_CELLS} cells (maxCost limits it)`, window);
+    fail(where, "the area to search", `at most ${MAX_DENSE_CELLS} cells`, window);
   }
-  return areaOf(map) <= Math.min(2 * areaOf(window), MAX_DENSE_CELLS) ? whole : window;
+  return areaOf(map) > 0 && areaOf(map) <= Math.min(2 * areaOf(window), MAX_DENSE_CELLS) ? whole : window;
 }
 
 /** The margin to try after one that proved too narrow. */
@@ -122,6 +122,20 @@ export function readField(where: string, terrain: Terrain, window: Rect): Field 
   return { window, stride, offsets, open, costs, cheapest, uniform: cheapest === dearest, rim };
 }
 
+export function inWindow({ window }: Field, { x, y }: Point): boolean {
+  return inBounds(window, x - window.x, y - window.y);
+}
+
+/** Walls up some cells of a field that has just been read. */
+export function block(field: Field, points: readonly Point[]): void {
+  for (const point of points) {
+    if (!inWindow(field, point)) continue;
+    const cell = cellOf(field, point.x, point.y);
+    field.open[cell] = 0;
+    if (field.costs) field.costs[cell] = 0;
+  }
+}
+
 /** One bit for each entry of the neighbour table that may be taken from a cell. */
 export function exitsOf(open: Uint8Array, stride: number, cell: number, steps: number, sides: number): number {
   const straight = open[cell - stride] & 1 | (open[cell + 1] & 1) << 1 | (open[cell + stride] & 1) << 2 |
@@ -132,4 +146,9 @@ export function exitsOf(open: Uint8Array, stride: number, cell: number, steps: n
   const clockwise = straight >> 1 | straight << 3;
   const allowed = sides === 0 ? 15 : sides === 1 ? straight | clockwise : straight & clockwise;
   return straight | (diagonal & allowed) << 4;
+}
+
+/** The entry of the neighbour table that the lowest of some bits stands for. */
+export function firstStep(bits: number): number {
+  return 31 - Math.clz32(bits & -bits);
 }

@@ -1,8 +1,24 @@
 // The cheapest cost between every cell and a set of seeds.
 import { bestFirst, type Rules } from "./_best_first.ts";
-import { exitsOf, type Field } from "./_field.ts";
+import { exitsOf, type Field, firstStep } from "./_field.ts";
 import { type Gait, raise } from "./_terrain.ts";
 import { withWorkspace, type Workspace } from "./_workspace.ts";
+
+/** The seeds, lowest first, without those that a neighbour outbids: in a flee map, that is nearly all of them. */
+function sortedSeeds({ open, stride, offsets, cheapest }: Field, gait: Gait, workspace: Workspace): Int32Array {
+  const { values, reached, count } = workspace;
+  let kept = 0;
+  for (let index = 0; index < count; index++) {
+    const cell = reached[index];
+    let exits = open[cell] ? exitsOf(open, stride, cell, gait.steps, gait.sides) : 0;
+    for (; exits !== 0; exits &= exits - 1) {
+      const step = firstStep(exits);
+      if (raise(values[cell + offsets[step]], step < 4 ? cheapest : cheapest * gait.diagonal) < values[cell]) break;
+    }
+    if (exits === 0) reached[kept++] = cell;
+  }
+  return reached.slice(0, kept).sort((a, b) => values[a] - values[b]);
+}
 
 /**
  * Dijkstra's algorithm without a heap. With only two step costs, the cells reached by each kind of step arrive in
@@ -12,7 +28,7 @@ function floodEvenly(field: Field, { gait, maxCost }: Rules, workspace: Workspac
   const { open, stride, offsets, cheapest } = field;
   const { steps, sides } = gait;
   const { values, notes: diagonals, reached: straights } = workspace;
-  const seeds = straights.slice(0, workspace.count).sort((a, b) => values[a] - values[b]);
+  const seeds = sortedSeeds(field, gait, workspace);
   const diagonalCost = cheapest * gait.diagonal;
   let nextSeed = 0;
   let straightHead = 0;
@@ -38,7 +54,7 @@ function floodEvenly(field: Field, { gait, maxCost }: Rules, workspace: Workspac
       +(straightOffer < values[cell + stride]) << 2 | +(straightOffer < values[cell - 1]) << 3
     );
     for (; better !== 0; better &= better - 1) {
-      const next = cell + offsets[31 - Math.clz32(better & -better)];
+      const next = cell + offsets[firstStep(better)];
       values[straights[straightTail++] = next] = straightOffer;
     }
     better = steps === 4 || diagonalOffer > maxCost ? 0 : exits & (
@@ -46,7 +62,7 @@ function floodEvenly(field: Field, { gait, maxCost }: Rules, workspace: Workspac
       +(diagonalOffer < values[cell + stride - 1]) << 6 | +(diagonalOffer < values[cell - stride - 1]) << 7
     );
     for (; better !== 0; better &= better - 1) {
-      const next = cell + offsets[31 - Math.clz32(better & -better)];
+      const next = cell + offsets[firstStep(better)];
       values[diagonals[diagonalTail++] = next] = diagonalOffer;
     }
   }

@@ -5,7 +5,7 @@ import { flagGrid, type Grid, isSnapshot, numberGrid } from "../core/grid/_stora
 import type { Point } from "../core/point.ts";
 import type { Rect, Size } from "../core/rect.ts";
 import type { Rules } from "./_best_first.ts";
-import { areaOf, cellOf, type Field, readField, widen, windowAround } from "./_field.ts";
+import { areaOf, block, cellOf, type Field, readField, widen, windowAround } from "./_field.ts";
 import { escapes, flood } from "./_flood.ts";
 import type { Terrain } from "./_terrain.ts";
 
@@ -38,7 +38,11 @@ export function placed<A>(map: Size, window: Rect, part: Grid<A>, outside: A): G
 }
 
 /** Copies a field's cells out of their frame. */
-function unframe<Cells extends Uint8Array | Float64Array>({ window, stride }: Field, from: Cells, into: Cells): Cells {
+export function unframe<Cells extends Uint8Array | Float64Array>(
+  { window, stride }: Field,
+  from: Cells,
+  into: Cells,
+): Cells {
   for (let y = 0, first = stride + 1; y < window.height; y++, first += stride) {
     into.set(from.subarray(first, first + window.width), y * window.width);
   }
@@ -52,7 +56,8 @@ export function numbersOn(map: Size, field: Field, numbers: Float64Array): Grid<
   return placed(map, window, numberGrid(window.width, window.height, cells), Infinity);
 }
 
-function terrainOn(map: Size, field: Field): Terrain {
+/** A copy of the terrain of a field that is not needed any more. */
+export function terrainOn(map: Size, field: Field): Terrain {
   const { window, open, costs } = field;
   if (costs) return numbersOn(map, field, costs);
   for (const cell of field.rim) open[cell] &= 1;
@@ -69,11 +74,7 @@ export function survey(terrain: Terrain, rules: Rules, allSeeds: readonly Seed[]
   for (let margin = Math.min(Math.floor(maxCost) + 1, 64);; margin = widen(margin)) {
     const bounds = windowAround(where, terrain, core, margin);
     const field = readField(where, terrain, bounds);
-    for (const { x, y } of obstacles) {
-      if (!inBounds(bounds, x - bounds.x, y - bounds.y)) continue;
-      field.open[cellOf(field, x, y)] = 0;
-      if (field.costs) field.costs[cellOf(field, x, y)] = 0;
-    }
+    block(field, obstacles);
     const values = flood(field, rules, (sow) => {
       for (const { at, offset = 0 } of seeds) {
         const cell = cellOf(field, at.x, at.y);

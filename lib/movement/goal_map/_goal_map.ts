@@ -2,9 +2,9 @@ import { checkFinite, checkLimit, checkPoint, checkSameSize, checkSize, fail } f
 import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
-import { areaOf, cellOf, readField } from "../_field.ts";
-import { flood, plainRules } from "../_flood.ts";
-import { numbersOn, placed, survey } from "../_survey.ts";
+import { areaOf } from "../_field.ts";
+import { plainRules } from "../_flood.ts";
+import { placed, survey } from "../_survey.ts";
 import { gaitOf, type Movement, type Terrain } from "../_terrain.ts";
 
 /** The cost from each cell to its best goal, plus that goal's offset. Infinity where no goal can be reached. */
@@ -13,6 +13,8 @@ export interface GoalMap extends Grid<number> {
   readonly terrain: Terrain;
   /** The movement that the map was made for. */
   readonly movement: Required<Movement>;
+  /** The cells that were given as goals. A flee map or a sum has none. */
+  readonly goals: readonly Point[];
   /** A rectangle outside which every value is Infinity. */
   readonly bounds: Rect;
   /** Whether the values are a weighted sum, whose slopes say nothing about the cost of a step. */
@@ -35,12 +37,6 @@ export interface ComputeOptions extends Movement {
   readonly obstacles?: readonly Point[];
   /** Values above this become Infinity, and the work stays near the goals. The default is no limit. */
   readonly maxCost?: number;
-}
-
-/** How boldly to flee. */
-export interface FleeOptions {
-  /** Above 1, distant safety is worth a dash past the threat; the higher, the bolder. The default is 1.2. */
-  readonly magnitude?: number;
 }
 
 /** One of the things that a walker wants. */
@@ -76,7 +72,8 @@ export function compute(options: ComputeOptions): (terrain: Terrain) => GoalMap 
   return (live) => {
     checkSize(where, live.width, live.height);
     const { values, terrain, bounds } = survey(live, rules, goals, obstacles);
-    return Object.assign(values, { terrain, movement: { diagonal, corners }, bounds, summed: false });
+    const cells = goals.map(({ at }) => ({ x: at.x, y: at.y }));
+    return Object.assign(values, { terrain, movement: { diagonal, corners }, goals: cells, bounds, summed: false });
   };
 }
 
@@ -85,46 +82,8 @@ export function checkGoalMap(where: string, map: GoalMap): void {
 }
 
 /** Other values over the same ground. */
-function withValues({ terrain, movement, bounds }: GoalMap, values: Grid<number>, summed: boolean): GoalMap {
-  return Object.assign(values, { terrain, movement, bounds, summed });
-}
-
-export function fleeFrom(where: string, map: GoalMap, magnitude: number): GoalMap {
-  checkGoalMap(where, map);
-  const { bounds } = map;
-  const field = readField(where, map.terrain, bounds);
-  const unvalued: number[] = [];
-  const values = flood(field, plainRules(where, gaitOf(where, map.movement), true), (sow) => {
-    for (let y = bounds.y; y < bounds.y + bounds.height; y++) {
-      for (let x = bounds.x, cell = cellOf(field, x, y); x < bounds.x + bounds.width; x++, cell++) {
-        const value = map.at(x, y);
-        if (!field.open[cell]) continue;
-        if (value === Infinity) unvalued.push(cell);
-        else checkFinite(where, "each value times the magnitude", magnitude * value);
-        // The lowest value of all keeps the flood out of cells that lie beyond a `maxCost`.
-        sow(cell, 0 - (value === Infinity ? value : magnitude * value));
-      }
-    }
-  }, (values) => {
-    for (const cell of unvalued) values[cell] = Infinity;
-    return numbersOn(map, field, values);
-  });
-  return withValues(map, values, false);
-}
-
-/**
- * Turns a map that leads to the goals into one that leads to safety from them, if need be past them rather than into
- * the nearest corner. Each cell gets the least, over all cells p, of `-magnitude * value(p)` plus the cost of the way to p.
- *
- * ```ts
- * import { GoalMap, Grid, pipe } from "gloam";
- * const threat = pipe(Grid.make(6, 1, () => true), GoalMap.compute({ goals: [{ at: { x: 1, y: 0 } }] }));
- * Grid.toRows(pipe(threat, GoalMap.flee({ magnitude: 2 }))); // => [[-3, -4, -5, -6, -7, -8]]
- * ```
- */
-export function flee({ magnitude = 1.2 }: FleeOptions = {}): (map: GoalMap) => GoalMap {
-  checkFinite("GoalMap.flee", "magnitude", magnitude, 0);
-  return (map) => fleeFrom("GoalMap.flee", map, magnitude);
+export function withValues({ terrain, movement, bounds }: GoalMap, values: Grid<number>, summed: boolean): GoalMap {
+  return Object.assign(values, { terrain, movement, goals: [], bounds, summed });
 }
 
 /**

@@ -3,7 +3,7 @@ import { checkPoint, checkSize, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
 import { bestFirst, type Rules } from "../_best_first.ts";
-import { areaOf, cellOf, type Field, readField, widen, windowAround } from "../_field.ts";
+import { areaOf, cellOf, type Field, inWindow, readField, widen, windowAround } from "../_field.ts";
 import { escapes, flood, plainRules } from "../_flood.ts";
 import { rectAround } from "../_survey.ts";
 import { entryCost, openCost, pricer, type Terrain } from "../_terrain.ts";
@@ -15,8 +15,9 @@ import { beeline, pathAlong, traceBack } from "./_route.ts";
 
 /** Numeric terrain up to this size is read whole, so that a bad cost is reported wherever it is. */
 const SMALL_MAP = 1024;
-/** Before a window of this size is widened, it is worth asking whether the target is walled in. */
-const LARGE_WINDOW = 0x40000;
+/** Before a search this many cells across, it is worth asking whether either end is shut in. */
+const WIDE_SEARCH = 600;
+const FARTHEST_PROBE = 1024;
 
 /** What one call is looking for. */
 interface Quest {
@@ -63,15 +64,25 @@ function searchField(quest: Quest, field: Field, margin: number): Option<Path> |
   });
 }
 
-/** Whether the target's region ends inside the window and does not touch the start. */
-function isWalledIn({ rules, from, to }: Quest, field: Field): boolean {
-  const start = cellOf(field, from.x, from.y);
-  return flood(
-    { ...field, cheapest: 1, uniform: true },
-    plainRules(rules.where, rules.gait),
-    (sow) => sow(cellOf(field, to.x, to.y), 0),
-    (values) => !escapes(field, values) && field.offsets.every((offset) => values[start + offset] === Infinity),
-  );
+/** Whether a flood from one end of the path dies out, within a margin of at most `reach`, without touching the other. */
+function isShutIn(terrain: Terrain, rules: Rules, end: Point, other: Point, reach: number): boolean {
+  for (let margin = 8; margin <= Math.min(reach, FARTHEST_PROBE); margin = widen(margin)) {
+    const field = readField(rules.where, terrain, windowAround(rules.where, terrain, rectAround([end]), margin));
+    const near = inWindow(field, other) ? [0, ...field.offsets] : [];
+    const shut = flood(field, rules, (sow) => sow(cellOf(field, end.x, end.y), 0), (values) => {
+      if (near.some((offset) => values[cellOf(field, other.x, other.y) + offset] < Infinity)) return false;
+      return escapes(field, values) ? undefined : true;
+    });
+    if (shut !== undefined) return shut;
+  }
+  return false;
+}
+
+/** A look around both ends, which costs a small share of a search `side` cells across and may make it needless. */
+function isHopeless({ terrain, rules, from, to, floor }: Quest, side: number): boolean {
+  const blind = floor === 0 && rules.maxCost < Infinity;
+  return isShutIn(terrain, rules, from, to, side / (blind ? 2 : 16)) ||
+    isShutIn(terrain, plainRules(rules.where, rules.gait), to, from, side / 16);
 }
 
 /** `Path.find`, for arguments that have been checked. */
@@ -97,6 +108,8 @@ export function search(terrain: Terrain, rules: Rules, from: Point, to: Point): 
   for (let margin = 4 + Math.min(floor > 0 ? span >> 1 : span, 60);; margin = widen(margin)) {
     let field = memo?.field;
     if (!field) {
+      const side = Math.min(span + 2 * margin, Math.max(terrain.width, terrain.height));
+      if (side > WIDE_SEARCH && isHopeless(quest, side)) return none;
       const window = windowAround(where, terrain, core, margin);
       const whole = small || memo !== undefined && (memo.cellsRead += areaOf(window)) > areaOf(terrain);
       field = readField(where, terrain, whole ? boundsOf(terrain) : window);
@@ -104,7 +117,6 @@ export function search(terrain: Terrain, rules: Rules, from: Point, to: Point): 
     }
     const answer = searchField(quest, field, margin);
     if (answer) return answer;
-    if (field.open.length > LARGE_WINDOW && isWalledIn(quest, field)) return none;
   }
 }
 

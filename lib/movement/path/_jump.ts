@@ -2,7 +2,7 @@
 // equal ways over open ground it follows only those that take their diagonal steps first, so it can run along a ray
 // until a wall's corner allows a turn. In 4-way movement, vertical steps play the part of diagonals.
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
-import { exitsOf, type Field, RIM } from "../_field.ts";
+import { exitsOf, type Field, firstStep, RIM } from "../_field.ts";
 import { type Gait, openCost, ROUNDING } from "../_terrain.ts";
 import type { Workspace } from "../_workspace.ts";
 import { landmarkBound } from "./_landmarks.ts";
@@ -124,7 +124,7 @@ export function jumpSearch(
     let exits = exitsOf(open, stride, cell, gait.steps, gait.sides);
     if (cell !== start) exits &= turnsAfter(field, gait, cell, note & STEP_BITS);
     for (; exits !== 0; exits &= exits - 1) {
-      const step = 31 - Math.clz32(exits & -exits);
+      const step = firstStep(exits);
       let length = rayFrom(field, gait, rays, cell, step);
       const level = stepsToLevel(gait, step, dx, dy);
       if (level > 0 && level < Math.abs(length)) length = level;

@@ -6,8 +6,7 @@ import type { Rules } from "../_best_first.ts";
 import { cellOf, type Field, pointOf, readField, widen, windowAround } from "../_field.ts";
 import { escapes, flood, plainRules } from "../_flood.ts";
 import { rectAround } from "../_survey.ts";
-import type { Terrain } from "../_terrain.ts";
-import { ROUNDING } from "../_terrain.ts";
+import { ROUNDING, type Terrain } from "../_terrain.ts";
 import { search } from "./_find.ts";
 import { type FindOptions, type Path, rulesOf } from "./_path.ts";
 
