@@ -1,5 +1,5 @@
 // expression = [number "x"] product { ("+" | "-") product }
-// product    = factor { ("*" | "x") factor }
+// product    = factor { ("*" | "x") factor | "/" number }
 // factor     = ["+" | "-"] ("(" expression ")" | number | [number] "d" (number | "%") [selection [number]])
 // selection  = "k" | "kh" | "kl" | "dh" | "dl"
 import { quote } from "../_check.ts";
@@ -12,7 +12,7 @@ const DEEPEST_NESTING = 32;
 const TOKEN = /\d*\.\d+|\d+\.?|\S/gu;
 const NUMBER = /\d/;
 /** Signs as a rule book prints them. */
-const PRINTED: Readonly<Record<string, string>> = { "×": "*", "−": "-", "–": "-" };
+const PRINTED: Readonly<Record<string, string>> = { "×": "*", "÷": "/", "−": "-", "–": "-" };
 
 class Refusal extends Error {
   constructor(readonly column: number, reason: string) {
@@ -35,7 +35,7 @@ class Parser {
 
   all(): Parsed {
     const term = this.#expression(0);
-    if (this.#next !== "") this.#expected("+, -, * or the end");
+    if (this.#next !== "") this.#expected("+, -, *, / or the end");
     return { term, notation: this.#tokens.map(({ text }) => text).join("") };
   }
 
@@ -83,9 +83,11 @@ class Parser {
 
   #product(depth: number): Term {
     let total = this.#factor(depth);
-    while (this.#next === "*" || this.#next === "x") {
-      const times = this.#position++;
-      total = this.#exact(product(total, this.#factor(depth)), times);
+    while (this.#next === "*" || this.#next === "x" || this.#next === "/") {
+      const sign = this.#position;
+      const divides = this.#tokens[this.#position++].text === "/";
+      const factor = divides ? constant(1, this.#integer("a divisor", 1, MOST_SIDES)) : this.#factor(depth);
+      total = this.#exact(product(total, factor), sign);
     }
     return total;
   }
@@ -100,7 +102,7 @@ class Parser {
     if (depth > DEEPEST_NESTING) this.#refuse(`brackets may be at most ${DEEPEST_NESTING} deep`);
     this.#position++;
     const term = this.#expression(depth);
-    return this.#take(")") ? term : this.#expected("+, -, * or )");
+    return this.#take(")") ? term : this.#expected("+, -, *, / or )");
   }
 
   #number(): Term {

@@ -12,7 +12,6 @@ export interface Die {
 }
 
 export interface Term {
-  /** A power of ten. */
   readonly scale: number;
   /** No die appears twice in an expression, so the bounds of the parts give bounds that can really be rolled. */
   readonly min: number;
@@ -63,9 +62,14 @@ export function product(a: Term, b: Term): Term {
   };
 }
 
-/** The same value, counted in finer units. */
-export function rescaled(term: Term, scale: number): Term {
-  return scale <= term.scale ? term : product(term, constant(scale / term.scale, scale / term.scale));
+function greatestCommonDivisor(a: number, b: number): number {
+  return b === 0 ? a : greatestCommonDivisor(b, a % b);
+}
+
+/** The same value, counted in units that suit another scale too. */
+export function rescaled(term: Term, other: number): Term {
+  const finer = other / greatestCommonDivisor(other, term.scale);
+  return finer === 1 ? term : product(term, constant(finer, finer));
 }
 
 /** Both terms must have the same scale. */

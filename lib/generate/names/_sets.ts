@@ -16,15 +16,20 @@ export type SetName = "human" | "elf" | "dwarf" | "orc" | "demon" | "town" | "ta
 // deno-fmt-ignore
 export const sets: Readonly<Record<SetName, SyllableSet>> = {
   human: {
-    rules: ["$s$e", "%40$s$m"],
+    rules: ["$s$e"],
     start: [
       "Al", "Ald", "An", "Ar", "Bal", "Ber", "Bran", "Cal", "Cor", "Dar", "Ed", "El", "Em", "Fen", "Gar", "God", "Hal",
       "Her", "Is", "Jor", "Ken", "Leo", "Mal", "Mar", "Mer", "Nor", "Os", "Ran", "Ros", "Sel", "Tam", "Wen", "Wil",
     ],
-    middle: ["a", "an", "ard", "elle", "en", "eth", "ia", "ina", "is", "on", "ora", "yn"],
-    end: ["bert", "da", "dric", "frey", "gard", "hild", "lin", "mund", "na", "ric", "ton", "wald", "ward", "win", "wyn"],
+    end: [
+      "a", "an", "ard", "bert", "da", "dric", "elle", "en", "eth", "frey", "gard", "hild", "ia", "ina", "is", "lin",
+      "mund", "na", "ora", "ric", "ton", "wald", "ward", "win", "wyn",
+    ],
     post: ["the Bold", "the Fair", "the Grey", "the Lame", "the Red", "the Wise", "the Younger", "of the Marsh"],
-    illegal: ["ddr", "ldd", "ldb", "ldf", "ldg", "ldn", "ldt", "eoa", "eoe", "eoi", "eoo", "eoy", "goda", "godi"],
+    illegal: [
+      "dd", "dt", "ldb", "ldf", "ldg", "ldn", "eoa", "eoe", "eoi", "eoo", "goda", "godi", "sh", "sd", "sn", "nn", "mn",
+      "lel", "rar", "ror",
+    ],
   },
   elf: {
     rules: ["$s$e", "$s$m$e"],
@@ -35,18 +40,21 @@ export const sets: Readonly<Record<SetName, SyllableSet>> = {
     middle: ["ad", "al", "an", "ar", "av", "el", "en", "er", "eth", "il", "ith", "ov"],
     end: ["ael", "aith", "andir", "ara", "aris", "eth", "ia", "ian", "iel", "ion", "ira", "is", "or", "wen", "yn", "ys"],
     post: ["Dawnsinger", "Dewfall", "Farstrider", "Leafwhisper", "Moonbrook", "Starbough", "Willowshade"],
-    illegal: ["anal", "enis", "vw", "lal", "lel", "lil", "rar", "rer", "rir", "ror", "aelae", "aerae", "galad"],
+    illegal: [
+      "anal", "enis", "vw", "lal", "lel", "lil", "rar", "rer", "rir", "ror", "aelae", "aerae", "galad", "theth", "thith",
+      "thaith", "nan",
+    ],
   },
   dwarf: {
     rules: ["$s$e"],
     start: [
-      "Bald", "Bar", "Bof", "Bol", "Brag", "Brom", "Dag", "Dol", "Drom", "Durg", "Eb", "Fald", "Gald", "Gorm", "Grim",
+      "Bald", "Bar", "Bor", "Bol", "Brag", "Brom", "Dag", "Dol", "Drom", "Durg", "Eld", "Fald", "Gald", "Gorm", "Grim",
       "Gund", "Hald", "Hark", "Hjal", "Kar", "Keld", "Khar", "Krag", "Morg", "Nal", "Norv", "Orm", "Rurg", "Skal",
       "Thrum", "Tor", "Ulf", "Vond",
     ],
     end: ["a", "ak", "ar", "din", "dis", "ek", "grim", "hild", "i", "ik", "in", "li", "na", "ok", "ra", "rik", "un", "ur"],
     post: ["Anvilhand", "Coalbeard", "Deepdelver", "Flintbrow", "Ironfoot", "Oathkeeper", "Stonehewer"],
-    illegal: ["dd", "gg", "dg", "kg", "rgd", "rkd", "rvd", "rvg", "rvh", "rvn", "rvl", "ldn", "ndn", "rar", "rur"],
+    illegal: ["dd", "gg", "dg", "kg", "rgd", "rkd", "rvd", "rvg", "rvh", "rvn", "rvl", "ldn", "ndn", "mn", "ldl", "lr", "rar", "rur"],
   },
   orc: {
     rules: ["$s$e", "%25$s$m$e"],
@@ -106,6 +114,6 @@ export const sets: Readonly<Record<SetName, SyllableSet>> = {
     consonants: ["B", "DR", "GL", "H", "KR", "L", "M", "PR", "QU", "R", "TH", "V", "X", "Y", "Z", "ZH"],
     middle: ["B", "D", "L", "LB", "M", "ND", "R", "RV", "TH", "V", "X", "Z"],
     end: ["B", "L", "M", "N", "R", "TH", "X", "Z"],
-    illegal: ["UU", "HOMO", "HORE", "ANAL", "NAZI", "DAMN"],
+    illegal: ["UU", "HOMO", "BUM", "YID", "HORE", "ANAL", "NAZI", "DAMN"],
   },
 };

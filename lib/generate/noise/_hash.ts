@@ -13,6 +13,29 @@ export function fraction(hash: number): number {
   return (hash & 0xffff) / 0x10000;
 }
 
+/** The lattice line `step` past the whole number `floor`. Lines repeat after `period`, unless that is 0. */
+export function latticeLine(floor: number, step: number, period: number): number {
+  return period === 0 ? (floor | 0) + step : (floor + step + 2 * period) % period;
+}
+
+/** A gradient on a line: a number from -1 to 1. */
+export function slope(hash: number): number {
+  return (hash + 0.5) / 0x80000000;
+}
+
+/** A sample's offset, times one of the 12 gradients that point at the edges of a cube. */
+export function alongEdge3(hash: number, x: number, y: number, z: number): number {
+  const skipped = (hash >>> 8) % 3;
+  return (skipped === 0 ? z : x) * (1 - (hash & 2)) + (skipped === 1 ? z : y) * (1 - (hash >> 1 & 2));
+}
+
+/** The same for the 32 edges of a tesseract. */
+export function alongEdge4(hash: number, x: number, y: number, z: number, w: number): number {
+  const skipped = hash >>> 30;
+  return (skipped === 0 ? w : x) * (1 - (hash & 2)) + (skipped === 1 ? w : y) * (1 - (hash >> 1 & 2)) +
+    (skipped === 2 ? w : z) * (1 - (hash >> 2 & 2));
+}
+
 // Sixteen directions, evenly spaced and none along an axis, rounded down to keep their length within 1.
 // deno-fmt-ignore
 const COSINES = [

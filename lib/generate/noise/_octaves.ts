@@ -8,7 +8,7 @@ export type Fractal = "fbm" | "turbulence" | "ridged";
 
 /** The scale and the detail of noise. */
 export interface FractalOptions {
-  /** Features per cell, above 0 and up to 2^20. The default is 1/16: hills about 16 cells apart. */
+  /** Features per cell, above 0 and up to 2^20. The default is 1/16: a lattice point every 16 cells. */
   readonly frequency?: number;
   /** The number of ever finer layers, from 1 (the default) to 32. A fraction fades the last one in. */
   readonly octaves?: number;

@@ -1,12 +1,22 @@
-import { checkDenseSize, checkFinite } from "../../core/_check.ts";
+import { checkDenseSize, checkFinite, checkInteger, fail, MAX_SIDE } from "../../core/_check.ts";
 import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
-import { keyOf, type Noise } from "./_noise.ts";
-import { fold, type FractalOptions, octavesFor } from "./_octaves.ts";
-import { simplex2 } from "./_simplex.ts";
+import type { Size } from "../../core/rect.ts";
+import { KERNELS } from "./_kernels.ts";
+import { keyOf, type Kind, type Noise } from "./_noise.ts";
+import { fold, type FractalOptions, type Octave, octavesFor } from "./_octaves.ts";
 import { simplexCells } from "./_simplex_plane.ts";
 
-/** A region of noise. */
-export interface FieldOptions extends FractalOptions {
+/** How noise is read. */
+export interface SampleOptions extends FractalOptions {
+  /**
+   * Makes 2D noise repeat after this many cells, without a seam. Each layer's frequency moves to the nearest that
+   * fits a whole number of features in the tile (for simplex noise, an even number across).
+   */
+  readonly tile?: Size;
+}
+
+/** A region of 2D noise. */
+export interface FieldOptions extends SampleOptions {
   /** The number of columns. */
   readonly width: number;
   /** The number of rows. */
@@ -17,42 +27,136 @@ export interface FieldOptions extends FractalOptions {
   readonly y?: number;
 }
 
+/** Noise at a point of one to four dimensions, from -1 to 1. Each number of dimensions is a noise of its own. */
+export type Sampler = (x: number, y?: number, z?: number, w?: number) => number;
+
+type Plane = (x: number, y: number) => number;
+
+function checkCoordinate(where: string, name: string, value: number): void {
+  checkFinite(where, name, value, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+}
+
+function checkTile(where: string, tile: Size | undefined): void {
+  if (tile === undefined) return;
+  checkInteger(where, "tile.width", tile?.width, 1, MAX_SIDE);
+  checkInteger(where, "tile.height", tile.height, 1, MAX_SIDE);
+}
+
+function endlessPlane(kind: Kind, octaves: readonly Octave[]): Plane {
+  const { plane } = KERNELS[kind];
+  return (x, y) => {
+    let sum = 0;
+    for (let index = 0; index < octaves.length; index++) {
+      const { key, frequency, shiftX, shiftY, weight, fractal } = octaves[index];
+      sum += weight * fold(fractal, plane(key, x * frequency + shiftX, y * frequency + shiftY, 0, 0));
+    }
+    return sum;
+  };
+}
+
+function tiledPlane(kind: Kind, octaves: readonly Octave[], { width, height }: Size): Plane {
+  const { plane } = KERNELS[kind];
+  const multiple = kind === "simplex" ? 2 : 1;
+  const layers = octaves.map((octave) => ({
+    ...octave,
+    periodX: multiple * Math.max(Math.round(width * octave.frequency / multiple), 1),
+    periodY: Math.max(Math.round(height * octave.frequency), 1),
+  }));
+  return (x, y) => {
+    // Wrapping the point first makes the copies equal to the last bit.
+    const across = (x % width + width) % width / width;
+    const down = (y % height + height) % height / height;
+    let sum = 0;
+    for (const { key, periodX, periodY, shiftX, shiftY, weight, fractal } of layers) {
+      sum += weight * fold(fractal, plane(key, across * periodX + shiftX, down * periodY + shiftY, periodX, periodY));
+    }
+    return sum;
+  };
+}
+
+function planeOf(kind: Kind, octaves: readonly Octave[], tile: Size | undefined): Plane {
+  return tile ? tiledPlane(kind, octaves, tile) : endlessPlane(kind, octaves);
+}
+
 /**
- * A function that reads noise at any point.
+ * A function that reads noise at any point, in one to four dimensions (three for wavelet noise). Make it once and
+ * call it often.
  *
  * ```ts
  * import { Noise } from "gloam";
- * Math.abs(Noise.sampler({ octaves: 4 })(Noise.make({ seed: "ember" }))(3, 4.5)) <= 1; // => true
+ * const flicker = Noise.sampler({ frequency: 4 })(Noise.make({ seed: "torch" }));
+ * Math.abs(flicker(1.25) - flicker(1.2501)) < 0.01; // => true
  * ```
  */
-export function sampler(options: FractalOptions = {}): (noise: Noise) => (x: number, y: number) => number {
-  const layers = octavesFor("Noise.sampler", options);
+export function sampler(options: SampleOptions = {}): (noise: Noise) => Sampler {
+  const where = "Noise.sampler";
+  const { tile } = options;
+  const layers = octavesFor(where, options);
+  checkTile(where, tile);
   return (noise) => {
-    const octaves = layers(keyOf("Noise.sampler", noise));
-    return (x, y) => {
+    const octaves = layers(keyOf(where, noise));
+    const plane = planeOf(noise.kind, octaves, tile);
+    const { line, space, spacetime } = KERNELS[noise.kind];
+    return (x, y, z, w) => {
+      const dimensions = w !== undefined ? 4 : z !== undefined ? 3 : y !== undefined ? 2 : 1;
+      checkCoordinate(where, "x", x);
+      if (dimensions >= 2) checkCoordinate(where, "y", y!);
+      if (dimensions === 2) return plane(x, y!);
+      if (dimensions >= 3) checkCoordinate(where, "z", z!);
+      if (dimensions === 4) checkCoordinate(where, "w", w!);
+      if (tile) fail(where, "the number of coordinates", "2 for a tile", dimensions);
+      if (dimensions === 4 && !spacetime) fail(where, "the number of coordinates", "at most 3 for wavelet noise", 4);
       let sum = 0;
       for (const { key, frequency, shiftX, shiftY, weight, fractal } of octaves) {
-        sum += weight * fold(fractal, simplex2(key, x * frequency + shiftX, y * frequency + shiftY));
+        const u = x * frequency + shiftX;
+        const value = dimensions === 1
+          ? line(key, u)
+          : dimensions === 3
+          ? space(key, u, y! * frequency + shiftY, z! * frequency + shiftX)
+          : spacetime!(key, u, y! * frequency + shiftY, z! * frequency + shiftX, w! * frequency + shiftY);
+        sum += weight * fold(fractal, value);
       }
       return sum;
     };
   };
 }
 
+/** Checks the options of a field at once, and gives its row-major cells for any noise and size. */
+export function fieldCells(
+  where: string,
+  options: Omit<FieldOptions, "width" | "height">,
+): (noise: Noise, size: Size) => Float64Array {
+  const { x = 0, y = 0, tile } = options;
+  checkCoordinate(where, "x", x);
+  checkCoordinate(where, "y", y);
+  checkTile(where, tile);
+  const layers = octavesFor(where, options);
+  return (noise, { width, height }) => {
+    const octaves = layers(keyOf(where, noise));
+    if (noise.kind === "simplex" && !tile) return simplexCells({ x, y, width, height }, octaves);
+    const plane = planeOf(noise.kind, octaves, tile);
+    const cells = new Float64Array(width * height);
+    for (let row = 0, index = 0; row < height; row++) {
+      for (let column = 0; column < width; column++) cells[index++] = plane(x + column, y + row);
+    }
+    return cells;
+  };
+}
+
 /**
- * A region of noise as a dense grid.
+ * A region of 2D noise, as a dense grid. Each cell has the very bits that {@linkcode sampler} gives there, so fields
+ * that are made apart join without a seam.
  *
  * ```ts
  * import { Noise } from "gloam";
- * Noise.field({ width: 80, height: 50, octaves: 4 })(Noise.make({ seed: "ember" })).width; // => 80
+ * const noise = Noise.make({ seed: "ember" });
+ * const chunk = Noise.field({ x: -32, y: 64, width: 32, height: 32, octaves: 4 })(noise);
+ * chunk.at(2, 1); // => Noise.sampler({ octaves: 4 })(noise)(-30, 65)
  * ```
  */
 export function field(options: FieldOptions): (noise: Noise) => Grid<number> {
-  const { width, height, x = 0, y = 0 } = options;
+  const { width, height } = options;
   checkDenseSize("Noise.field", width, height);
-  checkFinite("Noise.field", "x", x, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-  checkFinite("Noise.field", "y", y, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-  const layers = octavesFor("Noise.field", options);
-  return (noise) =>
-    numberGrid(width, height, simplexCells({ x, y, width, height }, layers(keyOf("Noise.field", noise))));
+  const cells = fieldCells("Noise.field", options);
+  return (noise) => numberGrid(width, height, cells(noise, { width, height }));
 }

@@ -5,4 +5,4 @@
  */
 export { type Kind, make, type MakeOptions, type Noise } from "./_noise.ts";
 export type { Fractal, FractalOptions } from "./_octaves.ts";
-export { field, type FieldOptions, sampler } from "./_sample.ts";
+export { field, type FieldOptions, type SampleOptions, type Sampler, sampler } from "./_sample.ts";

@@ -1,0 +1,20 @@
+import { cellular1, cellular2, cellular3, cellular4 } from "./_cellular.ts";
+import type { Kind } from "./_noise.ts";
+import { perlin1, perlin2, perlin3, perlin4 } from "./_perlin.ts";
+import { simplex1, simplex2, simplex3, simplex4 } from "./_simplex.ts";
+import { wavelet1, wavelet2, wavelet3 } from "./_wavelet.ts";
+
+/** One layer of one kind, from -1 to 1, in lattice coordinates. A period of 0 means that the plane does not repeat. */
+export interface Kernels {
+  readonly line: (key: number, x: number) => number;
+  readonly plane: (key: number, x: number, y: number, periodX: number, periodY: number) => number;
+  readonly space: (key: number, x: number, y: number, z: number) => number;
+  readonly spacetime?: (key: number, x: number, y: number, z: number, w: number) => number;
+}
+
+export const KERNELS: Readonly<Record<Kind, Kernels>> = {
+  simplex: { line: simplex1, plane: simplex2, space: simplex3, spacetime: simplex4 },
+  perlin: { line: perlin1, plane: perlin2, space: perlin3, spacetime: perlin4 },
+  wavelet: { line: wavelet1, plane: wavelet2, space: wavelet3 },
+  cellular: { line: cellular1, plane: cellular2, space: cellular3, spacetime: cellular4 },
+};
