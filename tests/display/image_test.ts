@@ -133,6 +133,19 @@ Deno.test("any turn keeps the area, and goes clockwise", () => {
   deepEqual([canvas.at(43, 37).bg, canvas.at(16, 22).bg, canvas.at(43, 22).bg], [red, white, transparent]);
 });
 
+Deno.test("with tall cells, a turn keeps the shape that shows", () => {
+  const square = Grid.view(12, 6, () => red);
+  const covered = (options) => backgrounds(drawn(20, 20, Image.draw({ at: { x: 4, y: 6 }, ...options })(square)));
+  deepEqual(covered({ angle: 90, cellAspect: 2 }), covered({}));
+  refuses(() => Image.draw({ cellAspect: 0 }), /^Image.draw: cellAspect must be/);
+});
+
+Deno.test("over the terminal's own background, a translucent half is all there or not at all", () => {
+  const image = Grid.fromRows([[Color.rgb(255, 255, 255, 127)], [Color.rgb(255, 0, 0, 128)]]);
+  const { glyph, fg, bg } = drawn(1, 1, Image.draw({ blocks: "half" })(image)).at(0, 0);
+  deepEqual([glyph, fg, bg], ["▄", red, transparent]);
+});
+
 Deno.test("one side given keeps the proportions", () => {
   const covered = (options) =>
     Grid.count((cell) => cell.bg.a > 0)(drawn(20, 20, Image.draw(options)(Grid.view(8, 4, () => red))));

@@ -103,6 +103,7 @@ Deno.test("mistakes are refused", () => {
   for (const rows of [NaN, 0.5, 1e15]) {
     refuses(() => List.scroll(rows, { ...box, count: 1 }), /^List.scroll: rows must/);
   }
+  refuses(() => List.visible({ ...box, height: 1e9, count: 1e9 }), /options.height must be/);
   refuses(() => List.select(NaN, { ...box, count: 1 }), /^List.select: index must be/);
   refuses(() => List.draw({ ...box, count: 1 }), /^List.draw: item must be a function/);
 });

@@ -29,7 +29,8 @@ function view({ last, ticks }, { width, height }) {
   return pipe(Canvas.make(width, height), Canvas.draw(Draw.text({ at: { x: 0, y: 0 }, text }), corner));
 }
 
-const logger = process.argv.includes("--log") ? Terminal.logger({ file: "probe.log", level: "ansi" }) : undefined;
+const file = process.argv.find((word) => word.startsWith("--log="))?.slice("--log=".length);
+const logger = file ? Terminal.logger({ file, level: "ansi" }) : undefined;
 const { reason } = await Terminal.run({
   init: () => ({ last: "", ticks: 0, wanted: 0 }),
   update,

@@ -100,7 +100,7 @@ async function checkRuntime(t, command) {
       using terminal = openTerminal({ env: { COLORTERM: "truecolor" } });
       const { ends } = await start(terminal, [
         ...command("--allow-write=saved.txt,probe.log", "--allow-env=COLORTERM"),
-        "--log",
+        "--log=probe.log",
       ]);
       match(terminal.screen({ colors: true }), /38;2;255;135;0m#/);
       terminal.press("s");
@@ -115,9 +115,15 @@ async function checkRuntime(t, command) {
 
   await t.step("the program can still save when its window is closed", async () => {
     using terminal = openTerminal();
-    await start(terminal, [...command("--allow-write=probe.log"), "--log"]);
+    await start(terminal, [...command("--allow-write=probe.log"), "--log=probe.log"]);
     terminal.tmux("new-window", "sh", ";", "kill-window", "-t", ":0");
     await until("the last line", () => read(terminal, "probe.log"), (log) => log.includes("INFO ended by hangup"));
+  });
+
+  await t.step("a logger refuses to write over the screen", async () => {
+    using terminal = openTerminal({ width: 200 });
+    terminal.run(`${shellCommand(...command("-A"), "--log=/dev/tty")}; echo "status $?."`);
+    match(await terminal.waitFor(/status \d|ticks=/), /file must be a file rather than a terminal/);
   });
 
   await t.step("with no terminal it says so in one line", async () => {

@@ -40,6 +40,8 @@ export interface DrawOptions {
   readonly scale?: number;
   /** Degrees to turn it clockwise about its middle. The default is 0. */
   readonly angle?: number;
+  /** A cell's height over its width, about 2 in a terminal, so that a turn keeps the shape. By default pixels count as square. */
+  readonly cellAspect?: number;
   /** The default is "average". */
   readonly filter?: Filter;
   /** How a pixel combines with the background beneath it. By default it covers as much as its opacity says. */
@@ -67,11 +69,12 @@ function drawnSize(image: Size, { width, height, scale = 1 }: DrawOptions, densi
   return { width: across ?? Math.round(image.width * factor), height: down ?? Math.round(image.height * factor) };
 }
 
-function place(pixels: Grid<number>, { width, height }: Size, angle: number, sampler: Sampler): Placed {
+/** `aspect` is a screen pixel's height over its width. */
+function place(pixels: Grid<number>, { width, height }: Size, angle: number, aspect: number, sampler: Sampler): Placed {
   const cos = cosDegrees(angle);
   const sin = sinDegrees(angle);
-  const turnedWidth = Math.abs(width * cos) + Math.abs(height * sin);
-  const turnedHeight = Math.abs(width * sin) + Math.abs(height * cos);
+  const turnedWidth = Math.abs(width * cos) + Math.abs(height * sin * aspect);
+  const turnedHeight = Math.abs(width * sin / aspect) + Math.abs(height * cos);
   // A quarter turn can leave the image between pixels, where it would blur.
   const nudge = cos === 0 && (width - height) % 2 !== 0 ? 0.5 : 0;
   const middleX = width / 2 - nudge;
@@ -79,8 +82,8 @@ function place(pixels: Grid<number>, { width, height }: Size, angle: number, sam
   const across = (x: number): number => x * pixels.width / width;
   const down = (y: number): number => y * pixels.height / height;
   const at = (x: number, y: number): number | undefined => {
-    const u = (x + 0.5 - middleX) * cos + (y + 0.5 - middleY) * sin + width / 2;
-    const v = (y + 0.5 - middleY) * cos - (x + 0.5 - middleX) * sin + height / 2;
+    const u = (x + 0.5 - middleX) * cos + (y + 0.5 - middleY) * sin * aspect + width / 2;
+    const v = (y + 0.5 - middleY) * cos - (x + 0.5 - middleX) * sin / aspect + height / 2;
     if (!(u >= 0 && v >= 0 && u < width && v < height)) return undefined;
     return sampler(pixels, across(u - 0.5), down(v - 0.5), across(u + 0.5), down(v + 0.5));
   };
@@ -109,8 +112,13 @@ function quartersAt({ at }: Placed, x: number, y: number, blocks: Blocks): (numb
   return [upper, upper, lower, lower];
 }
 
+/** A translucent foreground would show the cell's other colour, not what lies beneath, so it is all or nothing. */
+function solidOrHole(pixel: number): number {
+  return pixel >>> 24 < 128 ? 0 : pixel | 255 << 24;
+}
+
 function blockInk(pixels: readonly number[]): Ink {
-  const { quarters, fg, bg } = blockOf(pixels);
+  const { quarters, fg, bg } = blockOf(pixels.map(solidOrHole));
   return { word: QUADRANTS.charCodeAt(quarters), text: "", style: KEEP, hasFg: true, fg, bg, blend: undefined };
 }
 
@@ -138,6 +146,8 @@ export function draw(options: DrawOptions = {}): (image: Image) => Drawing {
     ? blendWords
     : (back: number, over: number) => over >>> 24 === 255 ? over : blendWords(back, over);
   const density = PIXELS_IN_CELL[blocks];
+  const { cellAspect = density.y / density.x } = options;
+  checkFinite(WHERE, "cellAspect", cellAspect, 0.1, 10);
   const { x: left, y: top } = at;
 
   function paintCell(surface: Surface, placed: Placed, x: number, y: number): void {
@@ -156,7 +166,7 @@ export function draw(options: DrawOptions = {}): (image: Image) => Drawing {
     const size = image.width * image.height === 0 ? { width: 0, height: 0 } : drawnSize(image, options, density);
     const shrinks = size.width < image.width || size.height < image.height;
     if (shrinks && options.filter !== "nearest") checkDenseSize(WHERE, image.width, image.height);
-    const placed = place(packedView(WHERE, image), size, angle, sampler);
+    const placed = place(packedView(WHERE, image), size, angle, cellAspect * density.x / density.y, sampler);
     const covered = cellsUnder(placed.bounds, { x: left, y: top }, density);
     return drawingOf((surface) => {
       const cells = overlap(surface.clip, covered);

@@ -44,7 +44,7 @@ function blockWithHoles(pixels: readonly number[]): Block {
   return { quarters, fg, bg: 0 };
 }
 
-/** The best two-colour block for four packed pixels in reading order. */
+/** The best two-colour block for four packed pixels in reading order, each opaque or transparent. */
 export function blockOf(pixels: readonly number[]): Block {
   if (pixels.some((pixel) => pixel >>> 24 === 0)) return blockWithHoles(pixels);
   let first = pixels[0], firstCount = 1;

@@ -46,6 +46,8 @@ export interface Viewport extends Content {
 }
 
 const WHEEL_ROWS = 3;
+/** Each row may become a drawing, so an absurd height is refused rather than run out of memory. */
+const MOST_ROWS = 0x10000;
 
 /** A list at its start, with the first item selected. */
 export const initial: List = { top: 0, skip: 0, selected: 0, dragging: false };
@@ -53,7 +55,7 @@ export const initial: List = { top: 0, skip: 0, selected: 0, dragging: false };
 export function viewportOf(where: string, options: Options): Viewport {
   const { x, y, width, height, count, itemHeight, selectable = true, scrollbar = true } = options;
   checkRect(where, "options", options);
-  checkInteger(where, "options.height", height, 0, MAX_DECODED_CELLS);
+  checkInteger(where, "options.height", height, 0, MOST_ROWS);
   checkInteger(where, "count", count, 0);
   const itemWidth = scrollbar && width > 1 ? width - 1 : width;
   const heightOf = (index: number): number => {
