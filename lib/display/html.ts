@@ -45,8 +45,9 @@ const DECORATIONS = [[UNDERLINE, "underline"], [STRIKETHROUGH, "line-through"], 
   "blink",
 ]] as const;
 
-/** Rows a little closer than most monospace fonts are tall, so that backgrounds and blocks leave no seams. */
-const LAYOUT = "margin:0;width:max-content;font-family:Menlo,Consolas,'DejaVu Sans Mono',monospace;line-height:1.125;" +
+/** Rows as tall as the font, so that backgrounds and blocks leave no seams, and cells in order in any script. */
+const LAYOUT =
+  "margin:0;width:max-content;font-family:Menlo,Consolas,'DejaVu Sans Mono',monospace;line-height:normal;" +
   "font-variant-ligatures:none;direction:ltr;unicode-bidi:bidi-override";
 
 const hex = (color: number): string => toHex(unpack(color));
@@ -84,9 +85,7 @@ function rowHtml(planes: Planes, y: number, theme: Theme): string {
     x += columnsOf(word);
     if (keepsItsColumn(word)) {
       for (; x < width && continues(y * width + x); x++) text += writtenGlyph(planes, y * width + x, x);
-    } else {css += `display:inline-block;width:${
-        columnsOf(word)
-      }ch;height:1.125em;vertical-align:top;text-align:center;`;}
+    } else css += `display:inline-block;width:${columnsOf(word)}ch;height:1lh;vertical-align:top;text-align:center;`;
     html += css === "" ? escaped(text) : `<span style="${css.slice(0, -1)}">${escaped(text)}</span>`;
   }
   return html;

@@ -207,6 +207,7 @@ Deno.test("huge shapes are clipped, and mistakes are refused by name", () => {
     refuses(() => Draw.points({ points: [at(bad)] }), /each point/);
     refuses(() => Draw.text({ at: at(0), text: "a", height: bad }), /height/);
   }
+  refuses(() => Draw.group(Draw.empty), /drawings must be an array/);
   refuses(() => Draw.points({}), /points must be an array/);
   refuses(() => Draw.line({ from: at(0), to: at(1e15) }), /Draw.line: the length/);
   refuses(() => Draw.rectangle({ ...box, blend: "add" }), /blend must be an object/);

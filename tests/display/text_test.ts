@@ -102,7 +102,7 @@ Deno.test("a bar stays within its length, and refuses nonsense", () => {
 });
 
 Deno.test("what is not a string is refused by name", () => {
-  for (const name of ["width", "graphemes", "escape", "isWordChar"]) {
+  for (const name of ["width", "graphemes", "escape", "isWordChar", "toCp437"]) {
     refuses(() => Text[name](7), RegExp(`Text.${name}`));
   }
   refuses(() => Text.toCells()(undefined), /Text.toCells: text must be a string/);

@@ -1,10 +1,12 @@
 // Cells as text that keeps its columns.
-import { columnsOf, UNSTEADY, wouldJoin, ZERO_WIDTH_SPACE } from "../text/_glyph.ts";
+import { CLUSTER, columnsOf, UNSTEADY, wouldJoin, ZERO_WIDTH_SPACE } from "../text/_glyph.ts";
 import { glyphAt, type Planes } from "./_planes.ts";
 
 /** Whether the glyph that starts in column `x` would read as one cluster with the next. */
 export function joinsNext(planes: Planes, index: number, x: number): boolean {
   const word = planes.glyphs[index];
+  // Some terminals, tmux among them, hang whatever comes next on a dangling joiner, even from a later row.
+  if (word & CLUSTER && glyphAt(planes, index).endsWith("\u200d")) return true;
   if (x + columnsOf(word) >= planes.width) return false;
   const next = planes.glyphs[index + columnsOf(word)];
   return ((word | next) & UNSTEADY) !== 0 && wouldJoin(glyphAt(planes, index), next);

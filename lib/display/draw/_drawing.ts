@@ -36,6 +36,7 @@ function checkDrawing(where: string, name: string, drawing: Drawing): void {
 }
 
 function checkDrawings(where: string, drawings: readonly Drawing[]): void {
+  if (!Array.isArray(drawings)) fail(where, "drawings", "an array", drawings);
   const wrong = drawings.findIndex((drawing) => !(drawing instanceof Painter));
   if (wrong >= 0) checkDrawing(where, `drawings[${wrong}]`, drawings[wrong]);
 }

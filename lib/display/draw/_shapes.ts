@@ -61,7 +61,8 @@ export function rectangle(options: Rect & Brush): Drawing {
  *
  * ```ts
  * import { Canvas, Draw, pipe, Text } from "gloam";
- * pipe(Text.toCells()("troll"), Canvas.draw(Draw.clear({ x: 1, y: 0, width: 3, height: 1 })), Canvas.toText); // => "t   l"
+ * const hole = Draw.clear({ x: 1, y: 0, width: 3, height: 1 });
+ * pipe(Text.toCells()("troll"), Canvas.draw(hole), Canvas.toText); // => "t   l"
  * ```
  */
 export function clear(rect: Rect): Drawing {
