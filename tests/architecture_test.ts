@@ -1,4 +1,4 @@
-import { deepEqual, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok } from "node:assert/strict";
 import { filesIn, ROOT } from "../scripts/_files.ts";
 
 const PURE = ["core", "sight", "movement", "generate", "display"];

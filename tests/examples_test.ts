@@ -1,4 +1,4 @@
-import { deepEqual, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok } from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import { allExamples, writeExample } from "../scripts/_examples.ts";
 

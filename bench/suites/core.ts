@@ -1,4 +1,4 @@
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { Grid, pipe, Random } from "gloam";
 import type { Race } from "../harness.ts";
 

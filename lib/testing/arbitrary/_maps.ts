@@ -1,0 +1,161 @@
+import { checkInteger, checkOneOf, checkPositive, fail } from "../../core/_check.ts";
+import * as Grid from "../../core/grid/mod.ts";
+import type { Point } from "../../core/point.ts";
+import { fc } from "../../deps/fast_check.ts";
+import { picture, printedAs } from "../_picture.ts";
+import { type Layout, LAYOUTS } from "./_layouts.ts";
+import { checkedSides, type Sides, type Sketch, SketchArbitrary } from "./_sketch.ts";
+
+/** Which maps to make. */
+export interface MapOptions extends Sides {
+  /** The default is all of them. */
+  readonly layouts?: readonly Layout[];
+}
+
+/** Which weighted maps to make. */
+export interface TerrainOptions extends MapOptions {
+  /** What an open cell may cost, simplest first. The default has 1, small costs, some below 1, and 1000. */
+  readonly costs?: readonly number[];
+}
+
+/** A map with some of its open cells marked. */
+export interface Scene<A> {
+  /** The map. */
+  readonly map: Grid.Grid<A>;
+  /** Open cells, which print as A, B and so on. Two may be the same cell. */
+  readonly points: readonly Point[];
+}
+
+/** How many points to mark. */
+export interface SceneOptions {
+  /** From 0 to 26. The default is 1. */
+  readonly points?: number;
+}
+
+const COSTS = [1, 2, 3, 0.5, 0.125, 7.5, 1000];
+
+function gridOf<C, A>({ width, height, cells }: Sketch<C>, value: (cell: C) => A): Grid.Grid<A> {
+  const made = Grid.make(width, height, (x, y) => value(cells[y * width + x]));
+  return printedAs(made, () => picture(made));
+}
+
+/** Scenes whose open cells are some of `floors`, simplest first. */
+function scenes<A>(
+  where: string,
+  options: MapOptions & SceneOptions,
+  floors: readonly A[],
+  wall: A,
+): fc.Arbitrary<Scene<A>> {
+  const { layouts = Object.keys(LAYOUTS) as Layout[], points: count = 1 } = options;
+  const { minSide, maxSide } = checkedSides(where, options, 1);
+  checkInteger(where, "points", count, 0, 26);
+  if (layouts.length === 0) fail(where, "layouts", "at least one", layouts);
+  for (const layout of layouts) checkOneOf(where, "each layout", layout, Object.keys(LAYOUTS));
+
+  const draw = (random: fc.Random): Sketch<A> => {
+    const pick = <B>(items: readonly B[]): B => items[random.nextInt(0, items.length - 1)];
+    // The greater of two draws, since the smallest maps hold few surprises.
+    const side = (): number => Math.max(random.nextInt(minSide, maxSide), random.nextInt(minSide, maxSide));
+    const [width, height] = [side(), side()];
+    const open = LAYOUTS[pick(layouts)]({ width, height }, random);
+    if (count > 0 && !open.includes(true)) open[open.length >> 1] = true;
+    const places = open.flatMap((isOpen, index) => isOpen ? [{ x: index % width, y: Math.floor(index / width) }] : []);
+    const palette = [pick(floors), pick(floors), pick(floors), pick(floors)];
+    const cells = open.map((isOpen) => isOpen ? pick(palette) : wall);
+    return { width, height, cells, points: Array.from({ length: count }, () => pick(places)) };
+  };
+  const simplify = (cell: A): readonly A[] =>
+    cell === wall ? floors.slice(0, 1) : floors.slice(0, floors.indexOf(cell));
+  return new SketchArbitrary({ minSide, draw, simplify, isOpen: (cell) => cell !== wall }).map((sketch) => {
+    const map = gridOf(sketch, (cell) => cell);
+    return printedAs({ map, points: sketch.points }, () => picture(map, sketch.points));
+  });
+}
+
+function weightedScenes(where: string, options: TerrainOptions & SceneOptions): fc.Arbitrary<Scene<number>> {
+  const { costs = COSTS } = options;
+  if (costs.length === 0) fail(where, "costs", "at least one", costs);
+  for (const cost of costs) checkPositive(where, "each cost", cost);
+  return scenes(where, options, costs, 0);
+}
+
+/**
+ * Grids of any cell. They shrink by losing rows and columns, and then cell by cell. `minSide` may be 0.
+ *
+ * ```ts
+ * import fc from "fast-check";
+ * import { Grid } from "gloam";
+ * import { Arb } from "gloam/testing";
+ * fc.assert(fc.property(Arb.grid(fc.nat()), (grid) => Grid.getEq().equals(Grid.rotate(360)(grid), grid)));
+ * ```
+ */
+export function grid<A>(cell: fc.Arbitrary<A>, options: Sides = {}): fc.Arbitrary<Grid.Grid<A>> {
+  const { minSide, maxSide } = checkedSides("Arb.grid", options);
+  return new SketchArbitrary<fc.Value<A>>({
+    minSide,
+    draw: (random, bias) => {
+      const [width, height] = [random.nextInt(minSide, maxSide), random.nextInt(minSide, maxSide)];
+      return {
+        width,
+        height,
+        cells: Array.from({ length: width * height }, () => cell.generate(random, bias)),
+        points: [],
+      };
+    },
+    simplify: ({ value_, context }) => cell.shrink(value_, context),
+    isOpen: () => true,
+  }).map((sketch) => gridOf(sketch, ({ value }) => value));
+}
+
+/**
+ * Maps as games have them, true where open. They shrink towards one open cell, and print with `#` for a wall.
+ *
+ * ```ts
+ * import fc from "fast-check";
+ * import { Mask } from "gloam";
+ * import { Arb } from "gloam/testing";
+ * fc.assert(fc.property(Arb.map({ layouts: ["caves"] }), (map) => Mask.count(map) <= map.width * map.height));
+ * ```
+ */
+export function map(options: MapOptions = {}): fc.Arbitrary<Grid.Grid<boolean>> {
+  return scenes("Arb.map", { ...options, points: 0 }, [true], false).map((made) => made.map);
+}
+
+/**
+ * A map with open cells marked on it: a viewer, or the two ends of a path.
+ *
+ * ```ts
+ * import fc from "fast-check";
+ * import { Arb } from "gloam/testing";
+ * fc.assert(fc.property(Arb.scene({ points: 2 }), ({ map, points }) => points.every(({ x, y }) => map.at(x, y))));
+ * ```
+ */
+export function scene(options: MapOptions & SceneOptions = {}): fc.Arbitrary<Scene<boolean>> {
+  return scenes("Arb.scene", options, [true], false);
+}
+
+/**
+ * Maps of the cost to enter each cell, 0 for a wall.
+ *
+ * ```ts
+ * import fc from "fast-check";
+ * import { Arb } from "gloam/testing";
+ * fc.assert(fc.property(Arb.terrain({ costs: [1, 5] }), (terrain) => [0, 1, 5].includes(terrain.at(0, 0))));
+ * ```
+ */
+export function terrain(options: TerrainOptions = {}): fc.Arbitrary<Grid.Grid<number>> {
+  return weightedScenes("Arb.terrain", { ...options, points: 0 }).map((made) => made.map);
+}
+
+/**
+ * Weighted terrain with open cells marked on it.
+ *
+ * ```ts
+ * import fc from "fast-check";
+ * import { Arb } from "gloam/testing";
+ * fc.assert(fc.property(Arb.terrainScene(), ({ map, points: [{ x, y }] }) => map.at(x, y) > 0));
+ * ```
+ */
+export function terrainScene(options: TerrainOptions & SceneOptions = {}): fc.Arbitrary<Scene<number>> {
+  return weightedScenes("Arb.terrainScene", options);
+}

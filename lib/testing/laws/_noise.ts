@@ -1,0 +1,90 @@
+import { checkFinite, checkInteger, checkPositive } from "../../core/_check.ts";
+import type { Seed } from "../../core/random/mod.ts";
+import { fc } from "../../deps/fast_check.ts";
+import { seed } from "../arbitrary/_values.ts";
+import { broken, type Law, law } from "./_law.ts";
+
+/** A noise function for each seed. A position has one number for each dimension. */
+export type NoiseSource = (seed: Seed) => (position: readonly number[]) => number;
+
+/** Where to try a noise function. */
+export interface NoiseOptions {
+  /** The default is 2. */
+  readonly dimensions?: number;
+  /** How far from 0 a coordinate may be, up to 1e9. The default is 1000. */
+  readonly reach?: number;
+  /** The steepest change, per unit of distance, that does not count as a jump. The default is 100. */
+  readonly maxSlope?: number;
+}
+
+/** What may hold of a noise function. */
+export interface NoiseLaws {
+  /** Every value is from -1 to 1. */
+  readonly bounded: Law;
+  /** There is no jump, however thin the seam. */
+  readonly continuous: Law;
+}
+
+const STEPS = 64;
+const ZOOMS = 4;
+
+/**
+ * Closes in on the likeliest jump between 0 and 1, and gives the two places either side of it. Two random samples
+ * would never fall that near a seam, so each zoom takes the step that least resembles the steps beside it.
+ */
+function likeliestJump(valueAt: (t: number) => number): readonly [number, number] {
+  let start = 0;
+  let length = 1;
+  for (let zoom = 0; zoom < ZOOMS; zoom++) {
+    length /= STEPS;
+    const values = Array.from({ length: STEPS + 3 }, (_, index) => valueAt(start + (index - 1) * length));
+    const oddness = values.slice(3).map((last, i) =>
+      Math.abs(last - 3 * values[i + 2] + 3 * values[i + 1] - values[i])
+    );
+    start += length * Math.max(0, oddness.indexOf(Math.max(...oddness)));
+  }
+  return [start, start + length];
+}
+
+/**
+ * The laws of noise, for yours.
+ *
+ * ```ts
+ * import fc from "fast-check";
+ * import { Laws } from "gloam/testing";
+ * const sawtooth = Laws.noise(() => ([x]) => x - Math.floor(x), { dimensions: 1 });
+ * fc.check(sawtooth.bounded, { seed: 1 }).failed; // => false
+ * fc.check(sawtooth.continuous, { seed: 1 }).failed; // => true
+ * ```
+ */
+export function noise(source: NoiseSource, options: NoiseOptions = {}): NoiseLaws {
+  const { dimensions = 2, reach = 1000, maxSlope = 100 } = options;
+  checkInteger("Laws.noise", "dimensions", dimensions, 1, 16);
+  checkFinite("Laws.noise", "reach", reach, 0, 1e9);
+  checkPositive("Laws.noise", "maxSlope", maxSlope);
+  const vector = (limit: number): fc.Arbitrary<number[]> => {
+    const thousandths = fc.integer({ min: -Math.ceil(1000 * limit), max: Math.ceil(1000 * limit) });
+    return fc.array(thousandths.map((value) => value / 1000), { minLength: dimensions, maxLength: dimensions });
+  };
+  const inputs = fc.record({ seed: seed(), from: vector(reach), heading: vector(1) }, { noNullPrototype: true });
+  const alongLine = (check: (valueAt: (t: number) => number, place: (t: number) => number[]) => void): Law =>
+    law(inputs, ({ seed, from, heading }) => {
+      const sample = source(seed);
+      const place = (t: number): number[] => from.map((start, axis) => start + t * heading[axis]);
+      check((t) => sample(place(t)), place);
+    });
+  return {
+    bounded: alongLine((valueAt, place) => {
+      for (let t = 0; t < 8; t += 8 / STEPS) {
+        if (!(Math.abs(valueAt(t)) <= 1)) broken(`The value at (${place(t).join(", ")}) is ${valueAt(t)}.`);
+      }
+    }),
+    continuous: alongLine((valueAt, place) => {
+      const [before, after] = likeliestJump(valueAt);
+      const jump = Math.abs(valueAt(after) - valueAt(before));
+      // Far from 0, the rounding of the coordinates is itself a step.
+      const distance = dimensions * (after - before + 4 * Number.EPSILON * reach);
+      if (!(jump <= maxSlope * distance)) broken(`The value jumps by ${jump} at (${place(after).join(", ")}).`);
+    }),
+  };
+}

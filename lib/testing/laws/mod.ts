@@ -1,0 +1,19 @@
+/**
+ * Laws that take your function. Each call gives a record of fast-check properties; assert those that should hold.
+ *
+ * @module
+ */
+export type { Law } from "./_law.ts";
+export { type Sight, sight, type SightLaws, type SightOptions } from "./_sight.ts";
+export {
+  goalMap,
+  type GoalMapLaws,
+  type GoalSearch,
+  type MovementOptions,
+  path,
+  type PathLaws,
+  type Search,
+} from "./_movement.ts";
+export { generator, type GeneratorLaws, type LevelGenerator } from "./_generator.ts";
+export { noise, type NoiseLaws, type NoiseOptions, type NoiseSource } from "./_noise.ts";
+export { codec, type CodecLaws, pure, type PurityLaws, type TwoWayCodec } from "./_values.ts";
