@@ -1,8 +1,6 @@
 import { equal, ok } from "node:assert/strict";
-import { Grid, MapGen, Mask, pipe, Random, type Size, World } from "gloam";
+import { Grid, MapGen, Mask, pipe, Random, Regions, type Size, World } from "gloam";
 import * as Rot from "rot-js";
-import { labelRegions } from "../../lib/movement/regions/_label.ts";
-const countRegions = (g) => labelRegions(Uint8Array.from(Grid.toRows(g).flat()), g.width).sizes.length;
 import type { Figure, Race } from "../harness.ts";
 
 const USUAL: Size = { width: 80, height: 50 };
@@ -33,7 +31,7 @@ function rotCaves(put: Put): void {
 }
 
 function checkConnected(floors: readonly Mask[]): void {
-  for (const floor of floors) equal(countRegions(floor), 1);
+  for (const floor of floors) equal(Regions.find({ diagonal: false })(floor).length, 1);
 }
 
 function race(kind: MapGen.Kind, rivals: Readonly<Record<string, readonly [(put: Put) => void, number?]>>): Race {

@@ -9,24 +9,21 @@ export interface LoopOptions {
   readonly loops?: number;
 }
 
-/** Two rooms, by their indices. */
-type Pair = readonly [from: number, to: number];
-
 const ROUTES_TRIED = 4;
 /** Keeps the pairs few even when rooms are heaped in one place. */
 const MOST_IN_A_BUCKET = 32;
-/** A corridor makes a worthwhile loop if its ends were more than this many corridors apart. */
+/** A corridor makes a worthwhile loop if its ends were more than this many corridors apart; fewer on a small map. */
 const SHORT_WAY = 3;
 /** Gaps up to a bucket's side are sorted into this many classes, and only those make loops. */
 const GAP_CLASSES = 8;
 
-/** The pairs of rooms that lie near each other, listed by the gap between them. Buckets keep this linear. */
-function neighborsByGap({ rooms, width, height }: Site): readonly (readonly Pair[] | undefined)[] {
+/** The indices of rooms that lie near each other, two by two, in lists of ever wider gaps. Buckets keep this linear. */
+function neighborsByGap({ rooms, width, height }: Site): readonly (readonly number[])[] {
   const areaEach = width * height / rooms.length;
   const side = 1.5 * Math.max(Math.sqrt(areaEach), areaEach / Math.min(width, height));
   const columns = Math.ceil(width / side) + 2;
   const buckets: number[][] = Array.from({ length: columns * (Math.ceil(height / side) + 2) }, () => []);
-  const byGap: Pair[][] = [];
+  const byGap: number[][] = Array.from({ length: 2 * GAP_CLASSES }, () => []);
   rooms.forEach((room, index) => {
     const row = Math.floor((room.y + room.height / 2) / side) + 1;
     const home = row * columns + Math.floor((room.x + room.width / 2) / side) + 1;
@@ -36,7 +33,7 @@ function neighborsByGap({ rooms, width, height }: Site): readonly (readonly Pair
         // Two cells of overlap count as a gap, because doors keep away from corners.
         const gapX = Math.max(0, other.x - room.x - room.width + 2, room.x - other.x - other.width + 2);
         const gapY = Math.max(0, other.y - room.y - room.height + 2, room.y - other.y - other.height + 2);
-        (byGap[Math.floor(GAP_CLASSES * (gapX + gapY) / side)] ??= []).push([index, earlier]);
+        byGap[Math.min(Math.floor(GAP_CLASSES * (gapX + gapY) / side), byGap.length - 1)].push(index, earlier);
       }
     }
     if (buckets[home].push(index) > MOST_IN_A_BUCKET) buckets[home].shift();
@@ -44,8 +41,20 @@ function neighborsByGap({ rooms, width, height }: Site): readonly (readonly Pair
   return byGap;
 }
 
-function isWithin(links: readonly (readonly number[])[], from: number, to: number, hops: number): boolean {
-  return from === to || hops > 0 && links[from].some((next) => isWithin(links, next, to, hops - 1));
+/** Whether at most `hops` corridors lead from one room to another, without going back to `previous`. */
+function isWithin(
+  links: readonly (readonly number[])[],
+  from: number,
+  to: number,
+  hops: number,
+  previous = -1,
+): boolean {
+  const around = links[from];
+  for (let index = 0; index < around.length; index++) {
+    const next = around[index];
+    if (next === to || hops > 1 && next !== previous && isWithin(links, next, to, hops - 1, from)) return true;
+  }
+  return false;
 }
 
 function joinRooms(site: Site, loops: number): void {
@@ -63,11 +72,11 @@ function joinRooms(site: Site, loops: number): void {
   const path: number[] = [];
 
   /** The corridor may end early, in another room or corridor, if that is wanted as well. */
-  const link = (pair: Pair, isWanted: (from: number, to: number) => boolean): void => {
-    if (!isWanted(pair[0], pair[1])) return;
+  const link = (first: number, second: number, isWanted: (from: number, to: number) => boolean): void => {
+    if (!isWanted(first, second)) return;
     for (let tries = 0; tries < ROUTES_TRIED; tries++) {
-      const from = pair[tries % 2];
-      const route = pickRoute(site, rooms[from], rooms[pair[1 - tries % 2]]);
+      const from = tries % 2 === 0 ? first : second;
+      const route = pickRoute(site, rooms[from], rooms[first + second - from]);
       const end = cells[route.start] === 1 ? trace(site, route, path) : -1;
       const to = end < 0 ? -1 : owners[end] - 1;
       if (to < 0 || !isWanted(from, to)) continue;
@@ -83,11 +92,16 @@ function joinRooms(site: Site, loops: number): void {
   };
 
   const byGap = neighborsByGap(site);
+  const shortWay = Math.min(Math.ceil(rooms.length / 7), SHORT_WAY);
   const areApart = (from: number, to: number): boolean => groupOf(groups, from) !== groupOf(groups, to);
-  const areFar = (from: number, to: number): boolean => !isWithin(links, from, to, SHORT_WAY);
-  for (const pairs of byGap) for (const pair of pairs ?? []) if (missing > 0) link(pair, areApart);
+  const areFar = (from: number, to: number): boolean => from !== to && !isWithin(links, from, to, shortWay);
+  for (const pairs of byGap) {
+    for (let index = 0; index < pairs.length && missing > 0; index += 2) link(pairs[index], pairs[index + 1], areApart);
+  }
   for (const pairs of byGap.slice(0, GAP_CLASSES)) {
-    for (const pair of pairs ?? []) if (stream.chance(loops)) link(pair, areFar);
+    for (let index = 0; index < pairs.length; index += 2) {
+      if (stream.chance(loops)) link(pairs[index], pairs[index + 1], areFar);
+    }
   }
   if (missing > 0) joinRegions(site, 0);
 }

@@ -16,6 +16,9 @@ export interface DropOptions {
   readonly minSize?: number;
 }
 
+/** How far down the queue a cell may be and still go next. Any further, and a large map would miss the cache. */
+const WINDOW = 2048;
+
 /** Puts the floor cells that touch rock into `queue`, and gives their number. */
 function listShores({ cells, width }: Site, queue: Int32Array): number {
   let count = 0;
@@ -55,7 +58,7 @@ export function joinRegions(site: Site, roughness: number): void {
   for (let breakable = 0; breakable <= FIXED; breakable++) {
     for (let head = 0; head < count && missing > 0; head++) {
       // Shores grow in a random order, to break ties. Rough tunnels meander because the rest grows out of turn too.
-      const turn = head + stream.below((roughness > 0 ? count : shores) - head);
+      const turn = head + stream.below(Math.min((roughness > 0 ? count : shores) - head, WINDOW));
       const cell = queue[turn];
       queue[turn] = queue[head];
       queue[head] = cell;

@@ -103,6 +103,7 @@ export function placeRooms(options: PlaceOptions = {}): Step {
   checkShares(where, { coverage });
   return step(where, (site) => {
     const { stream } = site;
+    const earlier = site.rooms.length;
     const largest = largestRoom(site, min, max);
     const goal = coverage * site.cells.length;
     const side = (longest: number, mapSide: number): number => {
@@ -118,6 +119,9 @@ export function placeRooms(options: PlaceOptions = {}): Step {
       spent += width * height;
       if (fitRoom(site, width, height, aligned)) covered += width * height;
     }
+    // In reading order, later steps sweep the map and do not jump about in memory.
+    const placed = site.rooms.splice(earlier).sort((a, b) => a.y - b.y || a.x - b.x);
+    for (const room of placed) site.rooms.push(room);
   });
 }
 

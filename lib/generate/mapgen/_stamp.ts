@@ -24,6 +24,7 @@ export interface StampOptions {
 }
 
 const WHERE = "MapGen.stamp";
+const CELLS: readonly unknown[] = [true, false, "door", undefined];
 const PLACES_TRIED = 200;
 
 function readPrefab(text: string): Prefab {
@@ -52,6 +53,7 @@ function press(site: Site, prefab: Prefab, at: Point): readonly Point[] {
   for (let y = covered.y; y < covered.y + covered.height; y++) {
     for (let x = covered.x; x < covered.x + covered.width; x++) {
       const value = prefab.at(x - at.x, y - at.y);
+      checkOneOf(WHERE, "each cell of prefab", value, CELLS);
       if (value === undefined) continue;
       site.cells[y * site.width + x] = value ? 1 : 0;
       site.locks[y * site.width + x] = FIXED;

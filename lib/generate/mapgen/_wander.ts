@@ -15,7 +15,7 @@ interface Walker {
 
 /** One walker starts in each square of about this side, so that the work for each cell is the same on any map. */
 const BEAT = 15;
-const STEPS_IN_A_TURN = 16;
+const LONGEST_TURN = 64;
 const MOST_STEPS_PER_CELL = 100;
 
 function placeWalkers({ width, height, stream, strides }: Site): Walker[] {
@@ -23,18 +23,18 @@ function placeWalkers({ width, height, stream, strides }: Site): Walker[] {
   const rows = Math.ceil((height - 2) / BEAT);
   const within = (part: number, parts: number, side: number): number =>
     1 + Math.floor((part + 0.2 + 0.6 * stream.float()) * (side - 2) / parts);
-  return stream.shuffle(Array.from({ length: columns * rows }, (_, index) => ({
+  return Array.from({ length: columns * rows }, (_, index) => ({
     cell: within(Math.floor(index / columns), rows, height) * width + within(index % columns, columns, width),
     stride: stream.pick(strides),
     steadiness: stream.pick([0, 0, 1, 5]),
-  })));
+  }));
 }
 
 /** Gives the number of cells dug, which is at most `wanted`. */
-function takeTurn({ cells, locks, strides, stream }: Site, walker: Walker, wanted: number): number {
+function takeTurn({ cells, locks, strides, stream }: Site, walker: Walker, length: number, wanted: number): number {
   let { cell, stride } = walker;
   let dug = 0;
-  for (let steps = 0; steps < STEPS_IN_A_TURN && dug < wanted; steps++) {
+  for (let steps = 0; steps < length && dug < wanted; steps++) {
     if (cells[cell] + locks[cell] === 0) dug += cells[cell] = 1;
     const draw = stream.uint32() & 63;
     if (draw >> 2 >= walker.steadiness) stride = strides[draw & 3];
@@ -64,8 +64,11 @@ export function wander(options: CoverageOptions = {}): Step {
     for (let cell = 0; cell < cells.length && wanted > 0; cell++) wanted -= cells[cell];
     if (wanted <= 0) return;
     const walkers = placeWalkers(site);
-    for (let turn = 0; wanted > 0 && turn * STEPS_IN_A_TURN < MOST_STEPS_PER_CELL * cells.length; turn++) {
-      wanted -= takeTurn(site, walkers[turn % walkers.length], wanted);
+    for (let stepsLeft = MOST_STEPS_PER_CELL * cells.length; wanted > 0 && stepsLeft > 0;) {
+      // Turns get shorter towards the end, so that the walkers who go first dig no more than the others.
+      const length = Math.min(Math.ceil(wanted / walkers.length), LONGEST_TURN);
+      for (const walker of walkers) wanted -= takeTurn(site, walker, length, wanted);
+      stepsLeft -= length * walkers.length;
     }
   });
 }
