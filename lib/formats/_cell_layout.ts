@@ -1,0 +1,27 @@
+// REXPaint and ASCII Paint keep cells alike: column by column, each a glyph code and then two colours of three bytes.
+import { checkOneOf } from "../core/_check.ts";
+
+/** What the glyph codes in a file mean. */
+export interface GlyphOptions {
+  /**
+   * With "cp437", the default, codes up to 255 are code page 437, as REXPaint and ASCII Paint mean them. With "raw", a
+   * code is the glyph's code point, as libtcod means it, and control characters and wide glyphs stay just as they are.
+   */
+  readonly codes?: "cp437" | "raw";
+}
+
+/** How one layer of a format keeps its cells. */
+export interface CellLayout {
+  readonly codeBytes: 1 | 4;
+  readonly cellBytes: number;
+  /** Whether a magenta background means a transparent one. */
+  readonly keyed: boolean;
+}
+
+export const KEY_COLOR = 0xff00ff;
+export const MOST_LAYERS = 256;
+
+export function isRaw(where: string, { codes = "cp437" }: GlyphOptions): boolean {
+  checkOneOf(where, "codes", codes, ["cp437", "raw"]);
+  return codes === "raw";
+}

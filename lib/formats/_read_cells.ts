@@ -1,0 +1,96 @@
+// From the cells of a REXPaint or ASCII Paint file to a canvas.
+import type { DecodeError, Either } from "../core/_result.ts";
+import { unpack } from "../core/color/_color.ts";
+import type { Size } from "../core/rect.ts";
+import { type Canvas, type Cell, unpackStyle } from "../display/canvas/_cell.ts";
+import { blankPlanes, canvasOf, type Planes, writeTail } from "../display/canvas/_planes.ts";
+import { CP437 } from "../display/text/_cp437.ts";
+import { cellGlyph, CLUSTER, type Glyph, SPACE, TAIL, WIDE } from "../display/text/_glyph.ts";
+import { type ByteSource, checkBytes, viewOf } from "./_bytes.ts";
+import { type CellLayout, type GlyphOptions, isRaw, KEY_COLOR, MOST_LAYERS } from "./_cell_layout.ts";
+import { admitSize, attempt, cellLimit, type DecodeOptions, refuse } from "./_refusal.ts";
+
+/** How a REXPaint or ASCII Paint file is read. */
+export interface ArtDecodeOptions extends DecodeOptions, GlyphOptions {}
+
+/** The checked options of a reader. */
+export interface Reading {
+  readonly maxCells: number;
+  readonly raw: boolean;
+}
+
+export function artDecoder<A>(
+  where: string,
+  options: ArtDecodeOptions,
+  read: (bytes: Uint8Array, reading: Reading) => A,
+): (bytes: Uint8Array) => Either<DecodeError, A> {
+  const reading = { maxCells: cellLimit(where, options), raw: isRaw(where, options) };
+  return (bytes) => {
+    checkBytes(where, bytes);
+    return attempt(() => read(bytes, reading));
+  };
+}
+
+/** Call before reading layers of this size. */
+export function admitLayers(count: number, { width, height }: Size, { maxCells }: Reading): void {
+  if (count > MOST_LAYERS) refuse(`the picture has ${count} layers, which is over the limit of ${MOST_LAYERS}`);
+  admitSize("the picture", width, height, maxCells);
+  if (count * width * height > maxCells) {
+    refuse(`${count} layers of ${width}x${height} are over the limit of ${maxCells} cells`);
+  }
+}
+
+const OPAQUE = 255 << 24;
+
+/** The planes are not yet well formed: `glyphs` holds the file's codes. */
+function readCodes(bytes: Uint8Array, { width, height }: Size, layout: CellLayout, what: string): Planes {
+  const planes = blankPlanes("Art.decode", width, height);
+  const { glyphs, fgs, bgs } = planes;
+  const view = viewOf(bytes);
+  const colorAt = (start: number): number => bytes[start] << 16 | bytes[start + 1] << 8 | bytes[start + 2];
+  for (let x = 0, start = 0; x < width; x++) {
+    for (let y = 0, index = x; y < height; y++, index += width, start += layout.cellBytes) {
+      const code = layout.codeBytes === 1 ? bytes[start] : view.getUint32(start, true);
+      if (code > 0x10ffff) refuse(`the cell (${x}, ${y}) of ${what} has the code ${code}, which is no character`);
+      const bg = colorAt(start + layout.codeBytes + 3);
+      glyphs[index] = code;
+      fgs[index] = OPAQUE | colorAt(start + layout.codeBytes);
+      bgs[index] = layout.keyed && bg === KEY_COLOR ? 0 : OPAQUE | bg;
+    }
+  }
+  return planes;
+}
+
+/** A packed canvas holds only what a terminal can show, so raw codes get a plain grid. */
+function rawCanvas({ width, height, glyphs, fgs, bgs }: Planes): Canvas {
+  const at = (x: number, y: number): Cell => {
+    const index = y * width + x;
+    const isTail = x > 0 && glyphs[index] === TAIL && cellGlyph(String.fromCodePoint(glyphs[index - 1])).word & WIDE;
+    const glyph = isTail ? "" : String.fromCodePoint(glyphs[index]);
+    return { glyph, fg: unpack(fgs[index]), bg: unpack(bgs[index]), style: unpackStyle(0) };
+  };
+  return { width, height, at };
+}
+
+/** Replaces the codes in place. A wide glyph takes the blank cell after it; without one it is shown as U+FFFD. */
+function translatedCanvas(planes: Planes): Canvas {
+  const { width, glyphs, clusters } = planes;
+  const known = new Map<number, Glyph>();
+  for (let index = 0; index < glyphs.length; index++) {
+    const code = glyphs[index];
+    let glyph = known.get(code);
+    if (!glyph) known.set(code, glyph = cellGlyph(CP437[code] ?? String.fromCodePoint(code)));
+    const hasRoom = (index + 1) % width !== 0 && (glyphs[index + 1] === TAIL || glyphs[index + 1] === SPACE);
+    if (glyph.word & WIDE && !hasRoom) glyph = cellGlyph("\ufffd");
+    glyphs[index] = glyph.word;
+    if (glyph.word & CLUSTER) clusters.set(index, glyph.text);
+    if (glyph.word & WIDE) writeTail(planes, index++);
+  }
+  return canvasOf(planes);
+}
+
+export function readLayer(source: ByteSource, size: Size, layout: CellLayout, raw: boolean, layer: number): Canvas {
+  const what = `layer ${layer}`;
+  const planes = readCodes(source.take(size.width * size.height * layout.cellBytes, what), size, layout, what);
+  return raw ? rawCanvas(planes) : translatedCanvas(planes);
+}

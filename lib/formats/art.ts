@@ -1,0 +1,47 @@
+/**
+ * One reader for REXPaint's and ASCII Paint's pictures, which goes by a file's content and not by its name.
+ *
+ * @module
+ */
+import { type DecodeError, type Either, none, type Option, some } from "../core/_result.ts";
+import type { Canvas } from "../display/canvas/_cell.ts";
+import { checkBytes } from "./_bytes.ts";
+import { type ArtDecodeOptions, artDecoder } from "./_read_cells.ts";
+import { refuse } from "./_refusal.ts";
+import { isApf, readApf } from "./apf/_apf.ts";
+import { isAsc, readAsc } from "./asc/_asc.ts";
+import { isXp, readXp } from "./xp/_decode.ts";
+
+/** A format of pictures made of cells, by the ending of its files. */
+export type Format = "xp" | "asc" | "apf";
+
+/**
+ * The format that a file's first bytes announce. It may still be damaged further on.
+ *
+ * ```ts
+ * import { Art } from "gloam";
+ * Art.detect(new TextEncoder().encode("ASCII-Paint v0.3")); // => { _tag: "Some", value: "asc" }
+ * ```
+ */
+export function detect(bytes: Uint8Array): Option<Format> {
+  checkBytes("Art.detect", bytes);
+  return isXp(bytes) ? some("xp") : isAsc(bytes) ? some("asc") : isApf(bytes) ? some("apf") : none;
+}
+
+/**
+ * Reads the layers of an `.xp`, `.asc` or `.apf` file, bottom first. `Xp.flatten` makes one canvas of them.
+ *
+ * ```ts
+ * import { Art, Asc, Canvas } from "gloam";
+ * const file = Asc.encode()(Canvas.make(3, 2));
+ * const layers = file._tag === "Right" ? Art.decode()(file.right) : file;
+ * layers._tag === "Right" && layers.right.length; // => 1
+ * ```
+ */
+export function decode(options: ArtDecodeOptions = {}): (bytes: Uint8Array) => Either<DecodeError, readonly Canvas[]> {
+  return artDecoder("Art.decode", options, (bytes, reading) => {
+    if (isXp(bytes)) return readXp(bytes, reading);
+    if (isAsc(bytes)) return [readAsc(bytes, reading)];
+    return isApf(bytes) ? readApf(bytes, reading) : refuse("this is not an .xp, .asc or .apf file");
+  });
+}

@@ -1,0 +1,9 @@
+/**
+ * libtcod's configuration files, and the name sets that are written in the same syntax.
+ *
+ * @module
+ */
+export type { PropertySchema, PropertyType, Schema, StructSchema, ValueType } from "./_schema.ts";
+export type { Scalar, Value } from "./_values.ts";
+export { decode, type Options, type Struct } from "./_decode.ts";
+export { decodeNames } from "./_names.ts";

@@ -1,0 +1,85 @@
+import { collect } from "../../core/grid/_read.ts";
+import { flagGrid, flagsOf, type Grid, numberGrid, numbersOf } from "../../core/grid/_storage.ts";
+import type { Size } from "../../core/rect.ts";
+import * as t from "../../deps/io_ts.ts";
+import { cellCount, type Codec, define, isGrid, isStorable, type Read, type Reject, sizeFields } from "./_define.ts";
+import { narrowestType, NUMBER_TYPES, packBits, packNumbers, unpackFlags, unpackNumbers } from "./_packing.ts";
+import { number } from "./_simple.ts";
+
+/** It has `bits`, or `type` and `numbers`, or `cells`. */
+interface Form extends Size {
+  readonly bits?: unknown;
+  readonly type?: unknown;
+  readonly numbers?: unknown;
+  readonly cells?: unknown;
+}
+
+/** The cells as they are stored, not yet decoded. */
+function storedCells(form: Form, reject: Reject, read: Read): Grid<unknown> {
+  const { width, height } = form;
+  const count = cellCount(form, reject);
+  if (form.bits !== undefined) {
+    return flagGrid(width, height, unpackFlags(read("bits", t.string, form.bits), count, "bits", reject));
+  }
+  if (form.numbers !== undefined) {
+    const [text, type] = [read("numbers", t.string, form.numbers), read("type", t.keyof(NUMBER_TYPES), form.type)];
+    return numberGrid(width, height, unpackNumbers({ text, count, type }, "numbers", reject));
+  }
+  const { cells } = form;
+  if (!Array.isArray(cells) || cells.length !== count) reject("cells", `an array of ${count}`, cells);
+  return { width, height, at: (x, y) => cells[y * width + x] };
+}
+
+function everyCell(cells: Grid<unknown>, test: (value: unknown) => boolean): boolean {
+  for (let y = 0; y < cells.height; y++) for (let x = 0; x < cells.width; x++) if (!test(cells.at(x, y))) return false;
+  return true;
+}
+
+/**
+ * A grid of any codec's values. Cells that are all stored as booleans take a bit each, and cells that are all stored as
+ * numbers take the fewest bytes that keep them exact, Infinity and NaN included. A view is read once and comes back dense.
+ *
+ * ```ts
+ * import * as t from "io-ts";
+ * import { Codec, Grid } from "gloam";
+ * const costs = Codec.grid(t.number);
+ * const restored = costs.decode(JSON.parse(JSON.stringify(costs.encode(Grid.fromRows([[1, Infinity]])))));
+ * restored._tag === "Right" && Grid.toRows(restored.right); // => [[1, Infinity]]
+ * ```
+ */
+export function grid<A>(cell: Codec<A>): Codec<Grid<A>> {
+  // Packed numbers need no spelling out.
+  const encodeCell = cell as unknown === number ? t.identity : cell.encode;
+  return define<Grid<A>, Form>({
+    where: "Codec.grid",
+    version: 1,
+    form: () => t.type(sizeFields()),
+    is: (value) => isGrid(value) && isStorable(value) && everyCell(value, cell.is),
+    load: (form, reject, read) => {
+      const stored = storedCells(form, reject, read);
+      const isPlain = flagsOf(stored)
+        ? cell as unknown === t.boolean
+        : numbersOf(stored) && [t.number, number].includes(cell as never);
+      if (isPlain) return stored as Grid<A>;
+      // The path is only worked out for a cell that fails.
+      const context = t.getDefaultContext(cell);
+      return collect("Codec.grid", form.width, form.height, (x, y) => {
+        const result = cell.validate(stored.at(x, y), context);
+        return result._tag === "Right" ? result.right : read(`cells.${y * form.width + x}`, cell, stored.at(x, y));
+      });
+    },
+    save: (value, reject): Form => {
+      const { width, height } = value;
+      const count = cellCount(value, reject);
+      const stored = collect("Codec.grid", width, height, (x, y) => encodeCell(value.at(x, y)));
+      const [flags, numbers] = [flagsOf(stored), numbersOf(stored)];
+      if (flags) return { width, height, bits: packBits(flags, 1) };
+      if (numbers) {
+        const type = narrowestType(numbers);
+        return { width, height, type, numbers: packNumbers(numbers, type) };
+      }
+      const cells = Array.from({ length: count }, (_, index) => stored.at(index % width, Math.floor(index / width)));
+      return { width, height, cells };
+    },
+  });
+}

@@ -1,0 +1,99 @@
+import { inBounds } from "../../core/_bounds.ts";
+import { readFlags } from "../../core/grid/_read.ts";
+import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
+import type { Point } from "../../core/point.ts";
+import type { Size } from "../../core/rect.ts";
+import type { TileMap } from "../../core/tile_map.ts";
+import * as t from "../../deps/io_ts.ts";
+import type { Level } from "../../generate/mapgen/_level.ts";
+import { cellCount, type Codec, define, sizeFields } from "./_define.ts";
+import { checkOnMap, mask } from "./_mask.ts";
+import { packBits, unpackFlags } from "./_packing.ts";
+import { point, rect } from "./_simple.ts";
+
+const LAYERS = ["transparent", "walkable", "explored"] as const;
+
+function eachLayer<A>(make: (name: keyof TileMap) => A): Record<keyof TileMap, A> {
+  return { transparent: make("transparent"), walkable: make("walkable"), explored: make("explored") };
+}
+
+/**
+ * A tile map, at three bits a cell.
+ *
+ * ```ts
+ * import { Codec, TileMap } from "gloam";
+ * const stored = Codec.tileMap.encode(TileMap.make(8, 1, { walkable: true }));
+ * stored; // => { version: 1, width: 8, height: 1, transparent: "AA==", walkable: "/w==", explored: "AA==" }
+ * ```
+ */
+export const tileMap: Codec<TileMap> = /* @__PURE__ */ define<TileMap, Size & Record<keyof TileMap, string>>({
+  where: "Codec.tileMap",
+  version: 1,
+  form: () => t.type({ ...sizeFields(), ...eachLayer(() => t.string) }),
+  is: (value) => LAYERS.every((name) => mask.is(value[name])),
+  check: (map, reject) => {
+    const { width, height } = map.walkable;
+    for (const name of LAYERS) {
+      if (map[name].width !== width || map[name].height !== height) reject(name, `${width}x${height}`, map[name]);
+    }
+  },
+  load: (form, reject) => {
+    const count = cellCount(form, reject);
+    return eachLayer((name): Grid<boolean> =>
+      flagGrid(form.width, form.height, unpackFlags(form[name], count, name, reject))
+    );
+  },
+  save: (map, reject) => {
+    const { width, height } = map.walkable;
+    cellCount(map.walkable, reject);
+    return { width, height, ...eachLayer((name) => packBits(readFlags("Codec.tileMap", map[name]), 1)) };
+  },
+});
+
+/**
+ * A level. Its rooms, doors, start and exit must lie on its map; they need not be walkable, since play changes a map.
+ *
+ * ```ts
+ * import { Codec, TileMap } from "gloam";
+ * const [start, exit] = [{ x: 0, y: 0 }, { x: 2, y: 0 }];
+ * const stored = Codec.level.encode({ map: TileMap.make(3, 1), rooms: [], doors: [], start, exit });
+ * const restored = Codec.level.decode(stored);
+ * restored._tag === "Right" && restored.right.exit; // => { x: 2, y: 0 }
+ * ```
+ */
+export const level: Codec<Level> = /* @__PURE__ */ define<
+  Level,
+  Record<keyof Level, unknown> & Record<"rooms" | "doors", unknown[]>
+>({
+  where: "Codec.level",
+  version: 1,
+  form: () =>
+    t.type({ map: t.unknown, rooms: t.UnknownArray, doors: t.UnknownArray, start: t.unknown, exit: t.unknown }),
+  is: ({ map, rooms, doors, start, exit }) =>
+    tileMap.is(map) && t.array(rect).is(rooms) && t.array(point).is(doors) && point.is(start) && point.is(exit),
+  check: ({ map: { walkable }, rooms, doors, start, exit }, reject) => {
+    const checkCell = (path: string, cell: Point): void => {
+      if (!inBounds(walkable, cell.x, cell.y)) {
+        reject(path, `a cell on the ${walkable.width}x${walkable.height} map`, cell);
+      }
+    };
+    rooms.forEach((room, index) => checkOnMap(`rooms.${index}`, room, walkable, reject));
+    doors.forEach((door, index) => checkCell(`doors.${index}`, door));
+    checkCell("start", start);
+    checkCell("exit", exit);
+  },
+  load: (form, _, read) => ({
+    map: read("map", tileMap, form.map),
+    rooms: form.rooms.map((room, index) => read(`rooms.${index}`, rect, room)),
+    doors: form.doors.map((door, index) => read(`doors.${index}`, point, door)),
+    start: read("start", point, form.start),
+    exit: read("exit", point, form.exit),
+  }),
+  save: ({ map, rooms, doors, start, exit }) => ({
+    map: tileMap.encode(map),
+    rooms: rooms.map(rect.encode),
+    doors: doors.map(point.encode),
+    start: point.encode(start),
+    exit: point.encode(exit),
+  }),
+});

@@ -1,0 +1,8 @@
+/**
+ * REXPaint's `.xp` pictures, as bytes in and bytes out. A picture is a list of canvases of one size, bottom first.
+ *
+ * @module
+ */
+export { decode } from "./_decode.ts";
+export { encode } from "./_encode.ts";
+export { flatten } from "./_flatten.ts";
