@@ -127,9 +127,10 @@ export function maze(options: MazeOptions): Rand<Level> {
   checkLevelSize("MapGen.maze", options);
   checkShares("MapGen.maze", { straightness, branching, braid: chance });
   checkOneOf("MapGen.maze", "rooms", rooms, [false, true]);
+  if (!rooms) return levelOf(fill({ width, height }), carveMaze({ straightness, branching }), braid({ chance }));
   return levelOf(
     fill({ width, height }),
-    placeRooms({ coverage: rooms ? 0.2 : 0, minRoomSize: 3, maxRoomSize: 11, aligned: true }),
+    placeRooms({ coverage: 0.2, minRoomSize: 3, maxRoomSize: 11, aligned: true }),
     carveMaze({ straightness, branching }),
     connectRegions(),
     braid({ chance }),
