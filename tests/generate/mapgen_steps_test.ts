@@ -1,6 +1,7 @@
 import { deepEqual, equal, ok } from "node:assert/strict";
 import fc from "fast-check";
 import { Grid, MapGen, Mask, pipe, Random } from "gloam";
+import { Arb } from "gloam/testing";
 import { holds, refuses } from "../support/assertions.ts";
 import {
   assertSound,
@@ -17,12 +18,7 @@ import {
 } from "./_levels.ts";
 
 const between = (min, max) => fc.integer({ min, max });
-const anyNoise = fc.record({
-  width: between(5, 24),
-  height: between(5, 18),
-  coverage: fc.constantFrom(0, 0.1, 0.4, 0.6, 1),
-})
-  .map(MapGen.fill);
+const anyStart = Arb.map({ minSide: 5, maxSide: 22 }).map(MapGen.fromFloor);
 const anyPoint = fc.record({ x: between(-3, 26), y: between(-3, 20) });
 const anyRect = fc.record({ x: between(-3, 20), y: between(-3, 15), width: between(0, 9), height: between(0, 9) });
 const rock = (width, height) => MapGen.fill({ width, height });
@@ -43,7 +39,7 @@ const anyStep = fc.oneof(
 
 Deno.test("any pipe of steps ends in a sound level, and no step changes its input", () => {
   holds(
-    fc.property(anyNoise, fc.array(anyStep, { maxLength: 7 }), fc.nat(), (start, steps, seed) => {
+    fc.property(anyStart, fc.array(anyStep, { maxLength: 7 }), fc.nat(), (start, steps, seed) => {
       let plan = run(start, seed);
       for (const step of steps) {
         const before = JSON.stringify([picture(plan.floor), plan.rooms, plan.doors]);
@@ -63,7 +59,7 @@ Deno.test("fill opens the share of cells asked for", () => {
 
 Deno.test("the automaton equals a cell-by-cell count of neighbours", () => {
   const counts = fc.subarray([0, 1, 2, 3, 4, 5, 6, 7, 8]);
-  holds(fc.property(anyNoise, counts, counts, between(0, 3), (start, birth, survival, passes) => {
+  holds(fc.property(anyStart, counts, counts, between(0, 3), (start, birth, survival, passes) => {
     let expected = run(start).floor;
     const { width, height } = expected;
     for (let pass = 0; pass < passes; pass++) {
@@ -78,7 +74,7 @@ Deno.test("the automaton equals a cell-by-cell count of neighbours", () => {
 });
 
 Deno.test("connectRegions only digs, and connects everything by the shortest tunnel", () => {
-  holds(fc.property(anyNoise, fc.constantFrom(0, 0.5), fc.nat(), (start, roughness, seed) => {
+  holds(fc.property(anyStart, fc.constantFrom(0, 0.5), fc.nat(), (start, roughness, seed) => {
     const before = run(start, seed).floor;
     const after = run(MapGen.connectRegions({ roughness })(start), seed).floor;
     ok(includes(after, before) && (isConnected(after) || Mask.count(after) === 0));
@@ -140,7 +136,7 @@ Deno.test("straightness and branching shape a maze", () => {
 });
 
 Deno.test("wander digs exactly up to the coverage, and gives up where it cannot", () => {
-  holds(fc.property(anyNoise, between(0, 4), (start, quarters) => {
+  holds(fc.property(anyStart, between(0, 4), (start, quarters) => {
     const { floor } = run(start);
     const wanted = Math.ceil(quarters / 4 * (floor.width - 2) * (floor.height - 2));
     equal(Mask.count(run(MapGen.wander({ coverage: quarters / 4 })(start)).floor), Math.max(wanted, Mask.count(floor)));
@@ -228,7 +224,7 @@ Deno.test("scattered points keep their spacing, and stop only when no more fit",
     count: fc.constantFrom(0, 3, Infinity),
     avoid: fc.array(anyPoint, { maxLength: 2 }),
   });
-  holds(fc.property(anyNoise, options, (start, options) => {
+  holds(fc.property(anyStart, options, (start, options) => {
     const { floor } = run(start);
     const points = run(MapGen.scatter(options)(floor));
     const clash = (a) => (b) => distances[options.metric](Math.abs(a.x - b.x), Math.abs(a.y - b.y)) < options.spacing;

@@ -1,6 +1,7 @@
 import { deepEqual, equal, notEqual, ok } from "node:assert/strict";
 import fc from "fast-check";
 import { Grid, MapGen, Mask, pipe, Random, Rect, TileMap } from "gloam";
+import { Laws } from "gloam/testing";
 import { holds, refuses } from "../support/assertions.ts";
 import { assertSound, countLoops, deadEnds, isOpen, run, stepsFrom } from "./_levels.ts";
 
@@ -46,6 +47,7 @@ for (const [kind, generator] of Object.entries(MapGen.generators)) {
   });
 
   Deno.test(`${kind} is repeatable, with its ends far apart`, () => {
+    for (const law of Object.values(Laws.generator(generator))) holds(law, 10);
     const recipe = generator(USUAL);
     const level = run(recipe, 1);
     if (kind !== "arena") notEqual(plain(run(recipe, 2)).map, plain(level).map);

@@ -1,0 +1,52 @@
+// A seed stands for its map for good. If one of these fails, mend the code: a better generator needs a new name or option.
+import { equal } from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { Bsp, Grid, MapGen, pipe, Random, TileMap, World } from "gloam";
+
+const SEEDS = ["ember", 1, 2];
+const SIZES = [[80, 50], [5, 5], [5, 200], [42, 16], [150, 120]].map(([width, height]) => ({ width, height }));
+
+const pair = ({ x, y }) => [x, y];
+const box = ({ x, y, width, height }) => [x, y, width, height];
+const describe = (
+  { map, rooms, doors, start, exit },
+) => [TileMap.format()(map), rooms.map(box), doors.map(pair), pair(start), pair(exit)];
+const levels = (generator, options = {}) => (seed) =>
+  SIZES.map((size) => describe(Random.run(seed)(generator({ ...size, ...options }))));
+const chunks = (make) => (seed) =>
+  [{ x: 0, y: 0 }, { x: -1, y: 3 }, { x: 2e9, y: -2e9 }].map((at) => Grid.toRows(World.chunk(at)(make({ seed }))));
+
+const otherSteps = (size) =>
+  pipe(
+    MapGen.fill(size),
+    MapGen.stamp({ prefab: "#+#\n#..\n?#?", rotate: "random", mirror: "random" }),
+    MapGen.tunnel({ from: { x: 0, y: 0 }, to: { x: 60, y: 40 }, shape: "winding", roughness: 0.5 }),
+    MapGen.tunnel({ from: { x: 0, y: 40 }, to: { x: 60, y: 0 }, shape: "straight" }),
+    MapGen.tunnel({ from: { x: 9, y: 9 }, to: { x: 30, y: 30 } }),
+    MapGen.trimDeadEnds({ length: 3 }),
+    MapGen.finish(),
+  );
+const scattered = (seed) => Random.run(seed)(MapGen.scatter({ spacing: 4 })(Grid.view(30, 20, () => true))).map(pair);
+const partition = Bsp.splitRecursive({ minWidth: 5, minHeight: 4 })(Bsp.make({ x: 0, y: 0, width: 80, height: 50 }));
+
+const PINNED = [
+  ["MapGen.rooms", levels(MapGen.rooms), "07f4331d318a5c4c"],
+  ["MapGen.bsp", levels(MapGen.bsp), "85c2a281bf6b7d19"],
+  ["MapGen.caves", levels(MapGen.caves), "7a7dacb3eb8bb8b1"],
+  ["MapGen.maze", levels(MapGen.maze), "b30e7a4889419938"],
+  ["MapGen.maze, braided with rooms", levels(MapGen.maze, { braid: 0.5, rooms: true }), "d89bc81a79a06b70"],
+  ["MapGen.drunkard", levels(MapGen.drunkard), "fa01557b43005f58"],
+  ["MapGen.island", levels(MapGen.island), "6c7c454fc1503255"],
+  ["MapGen.arena", levels(MapGen.arena), "10ed8a45efd049cb"],
+  ["the steps that no generator uses", levels(otherSteps), "bb2ffff1741965b2"],
+  ["MapGen.scatter", scattered, "113dbd191de6a688"],
+  ["Bsp.splitRecursive", (seed) => [...Bsp.preOrder(Random.run(seed)(partition))].map(box), "361045448f80e820"],
+  ["World.overland", chunks(World.overland), "eaba0e91608e4887"],
+  ["World.caves", chunks(World.caves), "cc8f6cc08a4791fc"],
+];
+
+for (const [name, output, hash] of PINNED) {
+  Deno.test(`seeds keep their output: ${name}`, () => {
+    equal(createHash("sha256").update(JSON.stringify(SEEDS.map(output))).digest("hex").slice(0, 16), hash);
+  });
+}
