@@ -1,10 +1,12 @@
 // What every sight kernel works on. Kernels think in offsets (dx, dy) from the origin.
+// `Math.imul` and `| 0` keep their arithmetic in integers: a plain product can be -0, which only a double holds.
 import { fail, MAX_DENSE_CELLS } from "../core/_check.ts";
 import { lengthOf, type Metric } from "../core/_distance.ts";
 import { STEP_X, STEP_Y } from "../core/_steps.ts";
 import { flagsOf, type Grid } from "../core/grid/_storage.ts";
 import type { Point } from "../core/point.ts";
 import type { Rect, Size } from "../core/rect.ts";
+import { freshBytes } from "./_bytes.ts";
 import type { ConeTest } from "./_cone.ts";
 
 /** Where sight starts and how far it goes. */
@@ -21,8 +23,8 @@ export interface Scene {
   readonly mapWidth: number;
   readonly x: number;
   readonly y: number;
-  readonly radius: number;
-  readonly metric: Metric;
+  /** For each distance along one axis, the greatest distance along the other that is within the radius. */
+  readonly limits: Int32Array;
   /** The part of the map in play. Nothing outside it is read. */
   readonly window: Rect;
   /** The result: a flag for each cell of the window. */
@@ -43,15 +45,29 @@ export function windowAround(size: Size, origin: Point, radius: number): Rect {
   return { x, y, width, height };
 }
 
-/** A scene in which only the origin is seen so far. */
+/** The `limits` of a scene with this window. */
+export function limitsOf({ origin, radius, metric }: Reach, window: Rect): Int32Array {
+  const left = origin.x - window.x;
+  const top = origin.y - window.y;
+  const farthest = Math.max(left, top, window.width - 1 - left, window.height - 1 - top);
+  const limits = new Int32Array(farthest + 1);
+  for (let depth = 0, limit = farthest; depth <= farthest; depth++) {
+    while (lengthOf(metric, limit, depth) > radius) limit--;
+    limits[depth] = limit;
+  }
+  return limits;
+}
+
+/** A scene in which only the origin is seen so far. The window lies within the square of the radius. */
 export function makeScene(transparent: Grid<boolean>, reach: Reach, window: Rect, lightWalls: boolean): Scene {
-  const { origin: { x, y }, radius, metric } = reach;
-  const seen = new Uint8Array(window.width * window.height);
+  const { x, y } = reach.origin;
+  const seen = freshBytes(window.width * window.height);
   const center = (y - window.y) * window.width + x - window.x;
   seen[center] = 1;
   const flags = flagsOf(transparent);
+  const limits = limitsOf(reach, window);
   const wallFlag = lightWalls ? 1 : 0;
-  return { transparent, flags, mapWidth: transparent.width, x, y, radius, metric, window, seen, center, wallFlag };
+  return { transparent, flags, mapWidth: transparent.width, x, y, limits, window, seen, center, wallFlag };
 }
 
 /** Refuses a radius that takes in more cells than a result can hold. */
@@ -70,11 +86,11 @@ export function roomTowards({ window, x, y }: Scene, stepX: number, stepY: numbe
 export function isOpen(scene: Scene, dx: number, dy: number): boolean {
   const x = scene.x + dx;
   const y = scene.y + dy;
-  return scene.flags ? scene.flags[y * scene.mapWidth + x] === 1 : scene.transparent.at(x, y);
+  return scene.flags !== undefined ? scene.flags[Math.imul(y, scene.mapWidth) + x] === 1 : scene.transparent.at(x, y);
 }
 
 export function seenIndex(scene: Scene, dx: number, dy: number): number {
-  return scene.center + dy * scene.window.width + dx;
+  return scene.center + Math.imul(dy, scene.window.width) + dx;
 }
 
 /** Marks a cell as in sight, and tells whether it is open. */
@@ -106,19 +122,6 @@ export function eachQuadrant(scan: (signX: number, signY: number) => void): void
   for (let diagonal = 4; diagonal < 8; diagonal++) scan(STEP_X[diagonal], STEP_Y[diagonal]);
 }
 
-/** Forgets what was seen beyond a radius. */
-export function cropToRadius({ x, y, window, seen }: Scene, radius: number, metric: Metric): void {
-  if (lengthOf(metric, window.width, window.height) <= radius) return;
-  for (let row = 0; row < window.height; row++) {
-    const dy = window.y + row - y;
-    const middle = row * window.width + x - window.x;
-    let left = window.x - x;
-    let right = left + window.width - 1;
-    while (left <= 0 && lengthOf(metric, left, dy) > radius) seen[middle + left++] = 0;
-    while (right > 0 && lengthOf(metric, right, dy) > radius) seen[middle + right--] = 0;
-  }
-}
-
 /** Forgets what was seen outside a cone. */
 export function cropToCone({ x, y, window, seen }: Scene, inCone: ConeTest): void {
   for (let row = 0, index = 0; row < window.height; row++) {
@@ -128,18 +131,34 @@ export function cropToCone({ x, y, window, seen }: Scene, inCone: ConeTest): voi
   }
 }
 
+/** Forgets what was seen beyond the radius. */
+export function cropToRadius({ x, y, window, seen }: Scene, limits: Int32Array): void {
+  const left = x - window.x;
+  for (let row = 0, start = 0; row < window.height; row++, start += window.width) {
+    const limit = limits[Math.abs(window.y + row - y)];
+    for (let column = 0; column < left - limit; column++) seen[start + column] = 0;
+    for (let column = left + limit + 1; column < window.width; column++) seen[start + column] = 0;
+  }
+}
+
 /** Given the floors in sight, and no walls yet, adds each wall that touches one on the side facing the origin. */
 export function revealWallsBehindFloors(scene: Scene): void {
-  const { x, y, window, seen } = scene;
-  const walls: number[] = [];
-  for (let row = 0, index = 0; row < window.height; row++) {
-    const dy = window.y + row - y;
-    const rowBack = Math.sign(dy) * window.width;
-    for (let dx = window.x - x, end = dx + window.width; dx < end; dx++, index++) {
-      if (seen[index]) continue;
-      const beside = index - Math.sign(dx);
-      if (seen[beside] | seen[index - rowBack] | seen[beside - rowBack] && !isOpen(scene, dx, dy)) walls.push(index);
+  const { seen, limits } = scene;
+  const above = roomTowards(scene, 0, -1);
+  const below = roomTowards(scene, 0, 1);
+  const revealRow = (dy: number): void => {
+    const middle = seenIndex(scene, 0, dy);
+    const inner = seenIndex(scene, 0, dy - Math.sign(dy));
+    for (let sign = -1; sign <= 1; sign += 2) {
+      const end = Math.min(roomTowards(scene, sign, 0), limits[Math.abs(dy)]);
+      for (let dx = Math.imul(sign, end); dx !== 0; dx -= sign) {
+        const facing = seen[middle + dx - sign] | seen[inner + dx] | seen[inner + dx - sign];
+        if (facing > seen[middle + dx] && !isOpen(scene, dx, dy)) seen[middle + dx] = 1;
+      }
     }
-  }
-  for (const index of walls) seen[index] = 1;
+    if (seen[inner] > seen[middle] && !isOpen(scene, 0, dy)) seen[middle] = 1;
+  };
+  // Working from the outside in, a wall is marked only after every cell that could mistake it for a floor.
+  for (let dy = -above; dy < 0; dy++) revealRow(dy);
+  for (let dy = below; dy >= 0; dy--) revealRow(dy);
 }

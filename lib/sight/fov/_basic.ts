@@ -1,47 +1,61 @@
-// Ray casting: a Bresenham line from the origin to each cell on the rim of the window.
-import { cropToRadius, isOpen, revealWallsBehindFloors, type Scene, seenIndex } from "../_scene.ts";
+// Ray casting: the cells of `Shape.line` from the origin to each cell on the rim of the window, up to the first wall.
+import {
+  cropToRadius,
+  eachOctant,
+  isOpen,
+  revealWallsBehindFloors,
+  roomTowards,
+  type Scene,
+  type Sector,
+  seenIndex,
+} from "../_scene.ts";
 
-/** Follows the cells of `Shape.line` up to the first wall. */
-function castRay(scene: Scene, toX: number, toY: number): void {
-  const { seen } = scene;
-  const width = Math.abs(toX);
-  const height = Math.abs(toY);
-  const length = Math.max(width, height);
-  const signX = Math.sign(toX);
-  const signY = Math.sign(toY);
-  let errorX = -length;
-  let errorY = -length;
-  for (let step = 0, dx = 0, dy = 0; step < length; step++) {
-    if ((errorX += 2 * width) > 0) {
-      dx += signX;
-      errorX -= 2 * length;
+/** Casts a ray to each cell of the octant's last row. */
+function castToEnd(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, deepest: number, widest: number): void {
+  const { transparent, flags, mapWidth, x, y, seen, center, window: { width } } = scene;
+  for (let aside = 0; aside <= widest; aside++) {
+    for (let depth = 0, dx = 0, dy = 0, slack = deepest; depth < deepest; depth++) {
+      // A step across is due when the slack turns negative. The sign bit decides, as a branch would be a coin toss.
+      slack = slack - 2 * aside | 0;
+      const due = slack >> 31;
+      slack = slack + (due & 2 * deepest) | 0;
+      dx = dx + aheadX + (due & acrossX) | 0;
+      dy = dy + aheadY + (due & acrossY) | 0;
+      const open = flags !== undefined
+        ? flags[Math.imul(y + dy, mapWidth) + x + dx | 0] === 1
+        : transparent.at(x + dx, y + dy);
+      if (!open) break;
+      seen[center + Math.imul(dy, width) + dx | 0] = 1;
     }
-    if ((errorY += 2 * height) > 0) {
-      dy += signY;
-      errorY -= 2 * length;
+  }
+}
+
+/**
+ * Casts a ray to each cell of the octant's last column, where the window cuts it short. On a long, thin map these rays
+ * are many and nearly alike, so each one skips the part of a column that the one before it has passed.
+ */
+function castToSide(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, deepest: number, widest: number): void {
+  const passed = new Int32Array(widest + 1);
+  nextRay: for (let length = widest; length < deepest; length++) {
+    for (let column = 0, depth = 1; column <= widest; column++) {
+      const end = column < widest ? Math.ceil(((2 * column + 1) * length + 1) / (2 * widest)) : length + 1;
+      for (depth = Math.max(depth, passed[column]); depth < end; passed[column] = ++depth) {
+        const dx = depth * aheadX + column * acrossX | 0;
+        const dy = depth * aheadY + column * acrossY | 0;
+        if (!isOpen(scene, dx, dy)) continue nextRay;
+        scene.seen[seenIndex(scene, dx, dy)] = 1;
+      }
     }
-    const index = seenIndex(scene, dx, dy);
-    // Rays share most of their cells, and one that is seen is known to be open.
-    if (seen[index]) continue;
-    if (!isOpen(scene, dx, dy)) return;
-    seen[index] = 1;
   }
 }
 
 export function castBasic(scene: Scene): void {
-  const { window } = scene;
-  const left = window.x - scene.x;
-  const top = window.y - scene.y;
-  const right = left + window.width - 1;
-  const bottom = top + window.height - 1;
-  for (let dx = left; dx <= right; dx++) {
-    castRay(scene, dx, top);
-    castRay(scene, dx, bottom);
-  }
-  for (let dy = top + 1; dy < bottom; dy++) {
-    castRay(scene, left, dy);
-    castRay(scene, right, dy);
-  }
+  eachOctant((octant) => {
+    const deepest = roomTowards(scene, octant.aheadX, octant.aheadY);
+    const widest = roomTowards(scene, octant.acrossX, octant.acrossY);
+    castToEnd(scene, octant, deepest, Math.min(widest, deepest));
+    if (widest < deepest) castToSide(scene, octant, deepest, widest);
+  });
   if (scene.wallFlag) revealWallsBehindFloors(scene);
-  cropToRadius(scene, scene.radius, scene.metric);
+  cropToRadius(scene, scene.limits);
 }

@@ -5,7 +5,7 @@ import { type Grid, windowMask } from "../../core/grid/_storage.ts";
 import { empty, type Mask } from "../../core/mask.ts";
 import type { Point } from "../../core/point.ts";
 import { type Cone, coneTest } from "../_cone.ts";
-import { checkWindow, cropToCone, cropToRadius, makeScene, type Scene, windowAround } from "../_scene.ts";
+import { checkWindow, cropToCone, cropToRadius, limitsOf, makeScene, type Scene, windowAround } from "../_scene.ts";
 import { castBasic } from "./_basic.ts";
 import { castDiamond } from "./_diamond.ts";
 import { castPermissive } from "./_permissive.ts";
@@ -73,7 +73,7 @@ function lookNearby(transparent: Grid<boolean>, settings: Settings, radius: numb
   const scene = makeScene(watched, { origin, radius, metric: "chebyshev" }, window, settings.lightWalls);
   KERNELS[settings.algorithm](scene, settings.permissiveness);
   if (escaped) return undefined;
-  cropToRadius(scene, settings.radius, settings.metric);
+  cropToRadius(scene, limitsOf(settings, window));
   return scene;
 }
 

@@ -47,12 +47,12 @@ function scanQuadrant(scene: Scene, signX: number, signY: number, columns: numbe
           balanceX = columns[slot + 3] + wallX;
           balanceY = columns[slot + 4] - wallX;
         }
-        if (x + y > 0 && !isOpen(scene, x * signX, y * signY)) {
+        if (x + y > 0 && !isOpen(scene, x * signX | 0, y * signY | 0)) {
           wallX = balanceX = x;
           wallY = balanceY = y;
         }
         lit = (balanceX > 0 && balanceX <= wallX) || (balanceY > 0 && balanceY <= wallY) ? 0 : 1;
-        if (lit) scene.seen[seenIndex(scene, x * signX, y * signY)] = 1;
+        if (lit) scene.seen[seenIndex(scene, x * signX | 0, y * signY | 0)] = 1;
         firstKept = Math.min(firstKept, x);
         lastKept = x;
       }
@@ -71,5 +71,5 @@ export function castDiamond(scene: Scene): void {
   const columns: number[] = [];
   eachQuadrant((signX, signY) => scanQuadrant(scene, signX, signY, columns));
   if (scene.wallFlag) revealWallsBehindFloors(scene);
-  cropToRadius(scene, scene.radius, scene.metric);
+  cropToRadius(scene, scene.limits);
 }

@@ -18,8 +18,10 @@ interface Gap {
   lowPivot: Corner;
   high: Corner;
   highPivot: Corner;
-  /** No cell with a smaller y is in the gap any more. */
-  firstY: number;
+  /** Where its scan starts: with the cells whose x + y is `steps`, none of them before `firstX` or `firstY`. */
+  readonly steps: number;
+  readonly firstX: number;
+  readonly firstY: number;
 }
 
 /** Positive if (x, y) lies above the line, 0 on it and negative below. */
@@ -55,45 +57,45 @@ function scanQuadrant(scene: Scene, signX: number, signY: number, permissiveness
   const far = CELL / 2 + permissiveness;
   const lowEnd: Corner = { x: far, y: near, earlier: undefined };
   const highEnd: Corner = { x: near, y: far, earlier: undefined };
-  let gaps: Gap[] = [{
+  const pending: Gap[] = [{
     low: { x: 2 * CELL, y: 0, earlier: lowEnd },
     lowPivot: highEnd,
     high: { x: 0, y: 2 * CELL, earlier: highEnd },
     highPivot: lowEnd,
+    steps: 1,
+    firstX: 0,
     firstY: 0,
   }];
-  let next: Gap[] = [];
-  for (let steps = 1, count = 1; count > 0 && steps <= width + height; steps++) {
-    let kept = 0;
-    nextGap: for (let index = 0; index < count; index++) {
-      const gap = gaps[index];
-      for (let y = Math.max(gap.firstY, steps - width); y <= height && y <= steps; y++) {
-        // A line enters a cell if it passes between the corners (left, top) and (left + CELL, top - CELL).
-        const left = (steps - y) * CELL;
-        const top = (y + 1) * CELL;
-        if (sideOf(gap.lowPivot, gap.low, left, top) <= 0) {
-          gap.firstY = y;
-          continue;
-        }
-        if (sideOf(gap.highPivot, gap.high, left + CELL, top - CELL) >= 0) break;
-        if (reveal(scene, (steps - y) * signX, y * signY)) continue;
-        if (sideOf(gap.lowPivot, gap.low, left + CELL, top - CELL) >= 0) {
-          const below = { ...gap };
-          lower(below, left + CELL, top - CELL);
-          if (!isShut(below, near, far)) next[kept++] = below;
-        }
-        if (sideOf(gap.highPivot, gap.high, left, top) > 0) continue nextGap;
-        raise(gap, left, top);
-        if (isShut(gap, near, far)) continue nextGap;
+  nextGap: for (let gap = pending.pop(); gap; gap = pending.pop()) {
+    for (let { steps, firstX, firstY } = gap; steps <= width + height; steps++) {
+      // A line enters the cell (x, y) if it passes between the corners (x, y + 1) and (x + 1, y).
+      while (firstY <= steps && sideOf(gap.lowPivot, gap.low, (steps - firstY) * CELL, (firstY + 1) * CELL) <= 0) {
+        firstY++;
       }
-      next[kept++] = gap;
+      while (firstX <= steps && sideOf(gap.highPivot, gap.high, (firstX + 1) * CELL, (steps - firstX) * CELL) >= 0) {
+        firstX++;
+      }
+      if (firstX > width || firstY > height) break;
+      const lastY = Math.min(steps - firstX, height);
+      for (let y = Math.max(firstY, steps - width); y <= lastY; y++) {
+        const x = steps - y;
+        if (reveal(scene, Math.imul(x, signX), Math.imul(y, signY))) continue;
+        if (y > firstY || sideOf(gap.lowPivot, gap.low, (x + 1) * CELL, y * CELL) >= 0) {
+          const { low, lowPivot, high, highPivot } = gap;
+          const below = { low, lowPivot, high, highPivot, steps: steps + 1, firstX: x, firstY };
+          lower(below, (x + 1) * CELL, y * CELL);
+          if (!isShut(below, near, far)) pending.push(below);
+        }
+        if (x === firstX && sideOf(gap.highPivot, gap.high, x * CELL, (y + 1) * CELL) > 0) continue nextGap;
+        raise(gap, x * CELL, (y + 1) * CELL);
+        if (isShut(gap, near, far)) continue nextGap;
+        firstY = y;
+      }
     }
-    [gaps, next] = [next, gaps];
-    count = kept;
   }
 }
 
 export function castPermissive(scene: Scene, permissiveness: number): void {
   eachQuadrant((signX, signY) => scanQuadrant(scene, signX, signY, permissiveness));
-  cropToRadius(scene, scene.radius, scene.metric);
+  cropToRadius(scene, scene.limits);
 }

@@ -1,44 +1,49 @@
-// Björn Bergström's recursive shadowcasting (2001), row by row and in exact fractions. A cell is a full square, seen
+// Björn Bergström's recursive shadowcasting (2001), with a stack and in exact fractions. A cell is a full square, seen
 // if it so much as touches an open slope.
-import { lengthOf } from "../../core/_distance.ts";
 import { eachOctant, reveal, roomTowards, type Scene, type Sector } from "../_scene.ts";
-import { addRange, type Ranges } from "./_ranges.ts";
 
-function scanOctant(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, open: Ranges, next: Ranges): void {
+/** `pending` is a stack of ranges still to be followed: the depth, the low rise and run, and the high rise and run. */
+function scanOctant(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, pending: number[]): void {
   const deepest = roomTowards(scene, aheadX, aheadY);
-  let widest = roomTowards(scene, acrossX, acrossY);
-  for (let depth = 1, end = addRange(open, 0, 0, 1, 1, 1); end > 0 && depth <= deepest; depth++) {
-    while (lengthOf(scene.metric, widest, depth) > scene.radius) widest--;
-    // The cell in column c spans the slopes (2c - 1) / far to (2c + 1) / near.
-    const near = 2 * depth - 1;
-    const far = 2 * depth + 1;
-    let kept = 0;
-    for (let range = 0; range < end; range += 4) {
-      let lowRise = open[range];
-      let lowRun = open[range + 1];
-      const highRise = open[range + 2];
-      const highRun = open[range + 3];
+  const widest = roomTowards(scene, acrossX, acrossY);
+  let depth = 1, lowRise = 0, lowRun = 1, highRise = 1, highRun = 1;
+  for (let top = 0;;) {
+    let goesOn = false;
+    if (depth <= deepest) {
+      // The cell in column c spans the slopes (2c - 1) / far to (2c + 1) / near.
+      const near = 2 * depth - 1;
+      const far = 2 * depth + 1;
       const first = (near * lowRise + lowRun - 1) / (2 * lowRun) | 0;
-      const last = Math.min((far * highRise + highRun) / (2 * highRun) | 0, depth, widest);
-      for (let column = first; column <= last; column++) {
-        if (reveal(scene, depth * aheadX + column * acrossX, depth * aheadY + column * acrossY)) continue;
-        if (lowRise * far <= (2 * column - 1) * lowRun) {
-          kept = addRange(next, kept, lowRise, lowRun, 2 * column - 1, far);
+      const last = Math.min((far * highRise + highRun) / (2 * highRun) | 0, depth, widest, scene.limits[depth]);
+      let dx = Math.imul(depth, aheadX) + Math.imul(first, acrossX);
+      let dy = Math.imul(depth, aheadY) + Math.imul(first, acrossY);
+      for (let column = first; column <= last; column++, dx += acrossX, dy += acrossY) {
+        if (reveal(scene, dx, dy)) continue;
+        if (Math.imul(lowRise, far) <= Math.imul(2 * column - 1, lowRun)) {
+          pending[top++] = depth + 1;
+          pending[top++] = lowRise;
+          pending[top++] = lowRun;
+          pending[top++] = 2 * column - 1;
+          pending[top++] = far;
         }
         lowRise = 2 * column + 1;
         lowRun = near;
       }
-      if (first <= last && lowRise * highRun <= highRise * lowRun) {
-        kept = addRange(next, kept, lowRise, lowRun, highRise, highRun);
-      }
+      goesOn = first <= last && lowRise * highRun <= highRise * lowRun;
     }
-    [open, next] = [next, open];
-    end = kept;
+    if (goesOn) depth++;
+    else if (top === 0) return;
+    else {
+      highRun = pending[--top];
+      highRise = pending[--top];
+      lowRun = pending[--top];
+      lowRise = pending[--top];
+      depth = pending[--top];
+    }
   }
 }
 
 export function castShadow(scene: Scene): void {
-  const open: Ranges = [];
-  const next: Ranges = [];
-  eachOctant((octant) => scanOctant(scene, octant, open, next));
+  const pending: number[] = [];
+  eachOctant((octant) => scanOctant(scene, octant, pending));
 }

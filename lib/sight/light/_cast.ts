@@ -55,8 +55,8 @@ function scanOctant(scene: Scene, octant: Sector, rules: Rules, walls: number[])
       const start = column / (depth + 1);
       const end = (column + 1) / (depth + 1);
       const lit = isLit(rules.restrictiveness, isClear(start), isClear((column + 0.5) / (depth + 1)), isClear(end));
-      const dx = depth * aheadX + column * acrossX;
-      const dy = depth * aheadY + column * acrossY;
+      const dx = depth * aheadX + column * acrossX | 0;
+      const dy = depth * aheadY + column * acrossY | 0;
       if ((!lit && rules.notVisibleBlocks) || !isOpen(scene, dx, dy)) {
         block(blocked, start, end);
         if (lit) walls.push(seenIndex(scene, dx, dy));

@@ -1,14 +1,12 @@
-// The ripple spread of SquidLib and GoRogue. A value flows from cell to cell, but each cell draws only on its feeders:
-// the few neighbours that lie nearest the source. The result depends on the order of work, which is therefore fixed.
+// GoRogue's ripple spread. A value flows from cell to cell, but each cell draws only on its feeders.
+// The result depends on the order of work, which is therefore fixed.
 import { inBounds } from "../../core/_bounds.ts";
 import { lengthOf } from "../../core/_distance.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Rect } from "../../core/rect.ts";
+import { feederFinder, ORDER } from "./_feeders.ts";
 import { type CheckedSource, resistanceReader } from "./_source.ts";
-
-/** N, S, W, E, NW, NE, SW, SE, as positions in the neighbour table. */
-const ORDER = [0, 2, 3, 1, 7, 4, 6, 5];
 
 // A cell's state. Its low eight bits say which steps lead to its feeders.
 const FEEDERS = 0xff;
@@ -17,32 +15,6 @@ const MET = 0x100;
 const DEAD_END = 0x200;
 /** Outside the radius or the cone, or the source itself: its value never changes. */
 const FIXED = 0x400;
-
-/** The steps from the cell (x, y) of a window to its `count` neighbours nearest the source, as bits. */
-function findFeeders(
-  source: CheckedSource,
-  window: Rect,
-  x: number,
-  y: number,
-  count: number,
-  spare: number[],
-): number {
-  const dx = window.x + x - source.origin.x;
-  const dy = window.y + y - source.origin.y;
-  for (let step = 0; step < 8; step++) {
-    const inside = inBounds(window, x + STEP_X[step], y + STEP_Y[step]);
-    spare[step] = inside ? lengthOf(source.metric, dx + STEP_X[step], dy + STEP_Y[step]) : Infinity;
-  }
-  let feeders = 0;
-  for (let found = 0; found < count; found++) {
-    let nearest = ORDER[0];
-    for (let turn = 1; turn < 8; turn++) if (spare[ORDER[turn]] < spare[nearest]) nearest = ORDER[turn];
-    if (spare[nearest] === Infinity) break;
-    feeders |= 1 << nearest;
-    spare[nearest] = Infinity;
-  }
-  return feeders;
-}
 
 /** The values of the window's cells, row by row. */
 export function ripple(
@@ -59,7 +31,7 @@ export function ripple(
   const states = new Uint16Array(values.length);
   const offsets = STEP_X.map((stepX, step) => STEP_Y[step] * width + stepX);
   const diagonalDecay = decay * lengthOf(metric, 1, 1);
-  const spare: number[] = [];
+  const findFeeders = feederFinder(source, window, feederCount);
 
   const meet = (cell: number, x: number, y: number): number => {
     const dx = window.x + x - origin.x;
@@ -67,7 +39,7 @@ export function ripple(
     if (lengthOf(metric, dx, dy) > radius || (inCone && !inCone(dx, dy))) return MET | FIXED;
     resistances[cell] = read(window.x + x, window.y + y);
     const isWall = resistances[cell] >= intensity;
-    return MET | (isWall ? DEAD_END : 0) | findFeeders(source, window, x, y, feederCount, spare);
+    return MET | (isWall ? DEAD_END : 0) | findFeeders(x, y);
   };
 
   /** Gives a cell its feeders' best offer, and tells whether its value rose. */
