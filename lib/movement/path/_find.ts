@@ -64,25 +64,28 @@ function searchField(quest: Quest, field: Field, margin: number): Option<Path> |
   });
 }
 
-/** Whether a flood from one end of the path dies out, within a margin of at most `reach`, without touching the other. */
-function isShutIn(terrain: Terrain, rules: Rules, end: Point, other: Point, reach: number): boolean {
-  for (let margin = 8; margin <= Math.min(reach, FARTHEST_PROBE); margin = widen(margin)) {
-    const field = readField(rules.where, terrain, windowAround(rules.where, terrain, rectAround([end]), margin));
-    const near = inWindow(field, other) ? [0, ...field.offsets] : [];
-    const shut = flood(field, rules, (sow) => sow(cellOf(field, end.x, end.y), 0), (values) => {
-      if (near.some((offset) => values[cellOf(field, other.x, other.y) + offset] < Infinity)) return false;
-      return escapes(field, values) ? undefined : true;
-    });
-    if (shut !== undefined) return shut;
-  }
-  return false;
+/** Whether a flood from one end of the path dies out within a margin, without touching the other end. */
+function isShutIn(terrain: Terrain, rules: Rules, end: Point, other: Point, margin: number): boolean {
+  const field = readField(rules.where, terrain, windowAround(rules.where, terrain, rectAround([end]), margin));
+  const near = inWindow(field, other) ? [0, ...field.offsets] : [];
+  return flood(
+    field,
+    rules,
+    (sow) => sow(cellOf(field, end.x, end.y), 0),
+    (values) =>
+      !escapes(field, values) && near.every((offset) => values[cellOf(field, other.x, other.y) + offset] === Infinity),
+  );
 }
 
 /** A look around both ends, which costs a small share of a search `side` cells across and may make it needless. */
 function isHopeless({ terrain, rules, from, to, floor }: Quest, side: number): boolean {
-  const blind = floor === 0 && rules.maxCost < Infinity;
-  return isShutIn(terrain, rules, from, to, side / (blind ? 2 : 16)) ||
-    isShutIn(terrain, plainRules(rules.where, rules.gait), to, from, side / 16);
+  // With no floor, only a flood can tell that the target is beyond the limit.
+  const reach = side / (floor === 0 && rules.maxCost < Infinity ? 2 : 16);
+  for (let margin = 8; margin <= Math.min(reach, FARTHEST_PROBE); margin = widen(margin)) {
+    if (isShutIn(terrain, rules, from, to, margin)) return true;
+    if (isShutIn(terrain, plainRules(rules.where, rules.gait), to, from, margin)) return true;
+  }
+  return false;
 }
 
 /** `Path.find`, for arguments that have been checked. */

@@ -13,6 +13,11 @@ export interface WalkOptions extends TravelOptions {
   readonly terrain: Terrain;
 }
 
+function checkedRules(where: string, options: WalkOptions): Rules {
+  if (typeof options.terrain?.at !== "function") fail(where, "terrain", "a grid", options.terrain);
+  return rulesOf(where, options);
+}
+
 /** The path through some points with its present cost, or None if a step is not allowed or it costs too much. */
 function priced(terrain: Terrain, rules: Rules, points: readonly Point[]): Option<Path> {
   const { where } = rules;
@@ -43,7 +48,7 @@ function priced(terrain: Terrain, rules: Rules, points: readonly Point[]): Optio
  */
 export function walk(options: WalkOptions): (path: Path) => Option<Path> {
   const { terrain } = options;
-  const rules = rulesOf("Path.walk", options);
+  const rules = checkedRules("Path.walk", options);
   return ({ points }) => {
     let plan = priced(terrain, rules, points);
     if (plan._tag === "None") plan = search(terrain, rules, points[0], points[points.length - 1]);
@@ -65,6 +70,6 @@ export function walk(options: WalkOptions): (path: Path) => Option<Path> {
  * ```
  */
 export function reverse(options: WalkOptions): (path: Path) => Option<Path> {
-  const rules = rulesOf("Path.reverse", options);
+  const rules = checkedRules("Path.reverse", options);
   return ({ points }) => priced(options.terrain, rules, points.slice().reverse());
 }
