@@ -1,0 +1,46 @@
+import { quote } from "../../core/_check.ts";
+import type { Either } from "../../core/_result.ts";
+
+/** Ends a command with one line on standard error. */
+export class Failure extends Error {}
+
+/** A mistake on the command line itself. */
+export class Misuse extends Failure {}
+
+/** The value of a Right. A Left ends the command, with what it is about. */
+export function required<A>(about: string, result: Either<{ readonly message: string }, A>): A {
+  if (result._tag === "Left") throw new Failure(`${about}: ${result.left.message}`);
+  return result.right;
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as { readonly code?: string } | undefined)?.code;
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  EACCES: "permission denied",
+  EADDRINUSE: "the port is in use",
+  EADDRNOTAVAIL: "the address is not one of this machine's",
+  EDQUOT: "the disk quota is used up",
+  EEXIST: "it is a link to nothing, or has just been made by another program",
+  EFBIG: "the file is too large",
+  EISDIR: "it is a folder",
+  ELOOP: "its symbolic links form a loop",
+  ENAMETOOLONG: "the name is too long",
+  ENOENT: "there is no such file or folder",
+  ENOSPC: "the disk is full",
+  ENOTDIR: "a part of the path is not a folder",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+};
+
+/** The system's refusal of an action such as `read "a.xp"`, in the same words on every runtime. */
+export function systemFailure(action: string, error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  return new Failure(`cannot ${action}: ${CAUSES[codeOf(error) ?? ""] ?? (error as Error).message}`);
+}
+
+/** A path is quoted whole, since its end matters most. */
+export function quotePath(path: string): string {
+  return path.length > 1000 ? quote(path) : JSON.stringify(path);
+}

@@ -1,0 +1,72 @@
+// Where a subject goes, and in which format.
+import type { GlyphOptions } from "../../formats/_cell_layout.ts";
+import { encode as encodeApf } from "../../formats/apf/_apf.ts";
+import { encode as encodeAsc } from "../../formats/asc/_asc.ts";
+import { encode as encodeBmp } from "../../formats/bmp/_encode.ts";
+import { integer, keysOf, oneOf } from "../_parameters.ts";
+import { type Format as SharedFormat, type Writer, WRITERS as SHARED_WRITERS } from "../render/_formats.ts";
+import type { Subject } from "../render/_subject.ts";
+import { detect } from "../terminal/_detect.ts";
+import { text, type Values } from "./_arguments.ts";
+import { Misuse, quotePath, required } from "./_failure.ts";
+import type { Io } from "./_io.ts";
+
+type Format = SharedFormat | "bmp" | "asc" | "apf";
+
+const WRITERS: Readonly<Record<Format, Writer>> = {
+  ...SHARED_WRITERS,
+  bmp: (subject, { scale = subject.scale }) => encodeBmp({ scale })(subject.image()),
+  asc: (subject, { codes }) => encodeAsc({ codes })(subject.canvas()),
+  apf: (subject, { codes }) => encodeApf({ codes })(subject.layers ?? [subject.canvas()]),
+};
+
+const PRINTABLE: readonly Format[] = ["json", "text", "ansi", "html"];
+const OTHER_ENDINGS = new Map([["txt", "text"], ["ans", "ansi"], ["htm", "html"]]);
+const formats = oneOf(keysOf(WRITERS));
+
+export const FORMAT_FLAGS = {
+  format: {
+    ...formats,
+    short: "f",
+    value: "NAME",
+    about: "By default it follows the output file's ending, or else is ansi in a colour terminal and text in a pipe.",
+  },
+  colors: {
+    ...oneOf(["none", "16", "256", "24bit"]),
+    value: "DEPTH",
+    about: "For ansi. By default, what the terminal has, and 24bit elsewhere.",
+  },
+  scale: { ...integer(1, 64), value: "N", about: "For png and bmp: the pixels on a side of a cell." },
+};
+
+export const OUTPUT_FLAGS = {
+  output: { ...text, short: "o", value: "FILE", about: "Write to a file, and not to standard output." },
+  ...FORMAT_FLAGS,
+};
+
+function formatOfFile(path: string): Format {
+  const ending = /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "";
+  const format = formats.read(OTHER_ENDINGS.get(ending) ?? ending);
+  if (!format) throw new Misuse(`the ending of ${quotePath(path)} names no format: give --format, ${formats.expected}`);
+  return format;
+}
+
+/** Checks the flags at once, before any work is done, and gives the function that sends a subject on its way. */
+export function outputTo(
+  values: Partial<Values<typeof OUTPUT_FLAGS>> & GlyphOptions,
+  io: Io,
+): (subject: Subject) => Promise<void> {
+  const path = values.output === "-" ? undefined : values.output;
+  const detected = path === undefined ? detect({ output: io.output }).colors : "none";
+  const usual = (values.colors ?? detected) === "none" ? "text" : "ansi";
+  const format = values.format ?? (path === undefined ? usual : formatOfFile(path));
+  if (path === undefined && io.output.isTTY && !PRINTABLE.includes(format)) {
+    throw new Misuse(`${format} is not for a terminal: write it to a file or a pipe`);
+  }
+  const colors = values.colors ?? (detected === "none" ? "24bit" : detected);
+  return async (subject) => {
+    const bytes = required(`cannot write ${format}`, WRITERS[format](subject, { ...values, colors }));
+    if (path === undefined) await io.print(bytes);
+    else (await import("./_write.ts")).writeFile(path, bytes);
+  };
+}

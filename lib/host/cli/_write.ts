@@ -1,0 +1,95 @@
+// A failed write leaves the old file whole, and no new one.
+import {
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  type Stats,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { freshSeed } from "../_parameters.ts";
+import { codeOf, quotePath, systemFailure } from "./_failure.ts";
+import { demand } from "./_permissions.ts";
+
+/** For what need not succeed, and must not hide the outcome of what had to. */
+function ifPossible(work: () => void): void {
+  try {
+    work();
+  } catch {
+    // Nothing depends on it.
+  }
+}
+
+function withFile<A>(descriptor: number, work: (descriptor: number) => A): A {
+  try {
+    return work(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Writes a file that does not exist yet, with the owner and the mode of `model`, and removes it unless all goes well. */
+function create(path: string, bytes: Uint8Array, model?: Stats, finish?: () => void): void {
+  const opened = openSync(path, "wx", model ? 0o600 : 0o666);
+  try {
+    withFile(opened, (file) => {
+      writeFileSync(file, bytes);
+      // Only root may give a file away, and some file systems have no modes.
+      if (model) ifPossible(() => fchownSync(file, model.uid, model.gid));
+      if (model) ifPossible(() => fchmodSync(file, model.mode & 0o777));
+      fsyncSync(file);
+    });
+    finish?.();
+  } catch (error) {
+    ifPossible(() => unlinkSync(path));
+    throw error;
+  }
+}
+
+/** The new file is written beside the old one, or beside the file that a link leads to, and takes its name at the end. */
+function replace(path: string, bytes: Uint8Array, old: Stats): void {
+  const demandFolderOf = (file: string): void =>
+    demand(`replace ${quotePath(path)} safely`, { name: "read", path: dirname(file) }, {
+      name: "write",
+      path: dirname(file),
+    });
+  demandFolderOf(path);
+  const target = realpathSync(path);
+  demandFolderOf(target);
+  const draft = join(dirname(target), `.gloam-${freshSeed()}.tmp`);
+  create(draft, bytes, old, () => renameSync(draft, target));
+}
+
+function write(path: string, bytes: Uint8Array): void {
+  let opened: number;
+  try {
+    // This changes nothing. It refuses a read-only file, which a rename would not, and needs no permission to read.
+    opened = openSync(path, constants.O_WRONLY);
+  } catch (error) {
+    if (codeOf(error) !== "ENOENT") throw error;
+    return create(path, bytes);
+  }
+  const old = withFile(opened, (file) => {
+    const stats = fstatSync(file);
+    // A device or a named pipe has nothing to lose, and must stay what it is.
+    if (!stats.isFile()) writeFileSync(file, bytes);
+    return stats;
+  });
+  if (old.isFile()) replace(path, bytes, old);
+}
+
+export function writeFile(path: string, bytes: Uint8Array): void {
+  demand(`write ${quotePath(path)}`, { name: "write", path });
+  try {
+    write(path, bytes);
+  } catch (error) {
+    throw systemFailure(`write ${quotePath(path)}`, error);
+  }
+}

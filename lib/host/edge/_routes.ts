@@ -1,0 +1,117 @@
+// What each path takes and gives, apart from HTTP.
+import { type Either, left, right } from "../../core/_result.ts";
+import { run } from "../../core/random/_seeds.ts";
+import type { Size } from "../../core/rect.ts";
+import { chunk } from "../../generate/world/_world.ts";
+import { integer, keysOf, oneOf, seed, USUAL_SIZE } from "../_parameters.ts";
+import { type Format, WRITERS } from "../render/_formats.ts";
+import { chunkSubject, levelSubject, levelTitle } from "../render/_maps.ts";
+import type { Subject } from "../render/_subject.ts";
+import { describeFields, type Field, type Fields, type Problem, queryReader } from "./_query.ts";
+import type { Settings } from "./_settings.ts";
+
+/** What every route is asked. */
+interface Common {
+  readonly seed: string | undefined;
+  readonly kind: string;
+  readonly format: Format;
+  readonly scale: number | undefined;
+}
+
+/** The answer to a sound query, before it is written in its format. */
+export interface Answer extends Common {
+  readonly subject: Subject;
+}
+
+export interface Route {
+  readonly describe: () => object;
+  /** A sound query that has no seed gets no answer. */
+  readonly answer: (search: URLSearchParams) => Either<Problem, Answer | undefined>;
+}
+
+/** So that a PNG is never much more work than the largest level. */
+const MOST_PIXELS = 2048 * 2048;
+const LAST_CHUNK = 0x7fffffff;
+
+function commonFields(kinds: readonly string[]): Fields<Common> {
+  return {
+    seed: {
+      ...seed,
+      about: "The same seed always gives the same answer. Without one, you are redirected.",
+      default: undefined,
+    },
+    kind: { ...oneOf(kinds), about: "What to generate.", default: kinds[0] },
+    format: { ...oneOf(keysOf(WRITERS)), about: "The form of the answer.", default: "json" },
+    scale: {
+      ...integer(1, 32),
+      about: "For png: the pixels on a side of a cell. 8, or fewer on a large map.",
+      default: undefined,
+    },
+  };
+}
+
+function side(about: string, min: number, max: number, usual: number): Field<number> {
+  return { ...integer(min, max), about, default: Math.min(Math.max(usual, min), max) };
+}
+
+function route<Query extends Common>(
+  about: string,
+  fields: Fields<Query>,
+  plan: (query: Query, seed: string) => { readonly size: Size; readonly make: () => Subject },
+): Route {
+  const readQuery = queryReader(fields);
+  return {
+    describe: () => ({ about, parameters: describeFields(fields) }),
+    answer: (search) => {
+      const query = readQuery(search);
+      if (query._tag === "Left") return query;
+      const { seed, scale = 1 } = query.right;
+      if (seed === undefined) return right(undefined);
+      const { size: { width, height }, make } = plan(query.right, seed);
+      const most = Math.max(Math.floor(Math.sqrt(MOST_PIXELS / (width * height))), 1);
+      if (scale <= most) return right({ ...query.right, subject: make() });
+      return left({
+        error: `scale must be at most ${most} at ${width}x${height}, but got ${scale}`,
+        parameter: "scale",
+      });
+    },
+  };
+}
+
+function mapRoute({ generators, minWidth, maxWidth, minHeight, maxHeight }: Settings): Route {
+  const fields: Fields<Common & Size> = {
+    ...commonFields(keysOf(generators)),
+    width: side("The number of columns.", minWidth, maxWidth, USUAL_SIZE.width),
+    height: side("The number of rows.", minHeight, maxHeight, USUAL_SIZE.height),
+  };
+  return route("A level. Codec.level decodes its JSON.", fields, ({ kind, width, height }, seed) => ({
+    size: { width, height },
+    make: () => {
+      const level = run(seed)(generators[kind]({ width, height }));
+      return levelSubject(levelTitle(kind, level, seed), level);
+    },
+  }));
+}
+
+function chunkRoute({ worlds }: Settings): Route {
+  const fields: Fields<Common & { readonly x: number; readonly y: number }> = {
+    ...commonFields(keysOf(worlds)),
+    x: side("The column, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
+    y: side("The row, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
+  };
+  return route("A chunk of an endless world. Codec.tileMap decodes its JSON.", fields, ({ kind, x, y }, seed) => {
+    const world = worlds[kind]({ seed });
+    return {
+      size: { width: world.chunkSize, height: world.chunkSize },
+      make: () => chunkSubject(`${kind} chunk (${x}, ${y}), seed ${seed}`, chunk({ x, y })(world)),
+    };
+  });
+}
+
+/** The routes by their whole paths. One with no kinds is left out. */
+export function routesOf(settings: Settings): ReadonlyMap<string, Route> {
+  const routes = new Map<string, Route>();
+  if (keysOf(settings.generators).length > 0) routes.set(`${settings.basePath}/map`, mapRoute(settings));
+  if (keysOf(settings.worlds).length > 0) routes.set(`${settings.basePath}/chunk`, chunkRoute(settings));
+  return routes;
+}

@@ -1,0 +1,80 @@
+import { quote } from "../../core/_check.ts";
+import { freshSeed } from "../_parameters.ts";
+import { WRITERS } from "../render/_formats.ts";
+import { deliver, preflight, redirect, refusal, type Reply, toResponse } from "./_replies.ts";
+import { type Route, routesOf } from "./_routes.ts";
+import { type Options, settingsOf } from "./_settings.ts";
+
+/** What Cloudflare Workers, `deno serve` and Bun take as a module's default export. */
+export interface Service {
+  /** Answers a request. It never rejects, and needs no `this`. */
+  readonly fetch: (request: Request) => Promise<Response>;
+}
+
+function describe(request: Request, routes: ReadonlyMap<string, Route>): Promise<Reply> {
+  const described = [...routes].map((
+    [path, route],
+  ) => [path, { example: `${path}?seed=ember&format=html`, ...route.describe() }]);
+  const api = { name: "gloam", about: "Roguelike maps from a seed. Send GET.", routes: Object.fromEntries(described) };
+  const body = new TextEncoder().encode(`${JSON.stringify(api, undefined, 2)}\n`);
+  return deliver(request, { format: "json", body, name: "gloam", cacheControl: "no-cache" });
+}
+
+function generate(request: Request, url: URL, route: Route, maxAge: number): Reply | Promise<Reply> {
+  const answer = route.answer(url.searchParams);
+  if (answer._tag === "Left") return refusal(400, answer.left);
+  if (answer.right === undefined) {
+    url.searchParams.set("seed", freshSeed());
+    return redirect(url.pathname + url.search);
+  }
+  const { subject, format, scale } = answer.right;
+  const body = WRITERS[format](subject, { scale });
+  if (body._tag === "Left") throw new Error(body.left.message);
+  const cacheControl = `public, max-age=${maxAge}, immutable`;
+  return deliver(request, { format, body: body.right, name: subject.title, cacheControl });
+}
+
+/**
+ * A service with generators, worlds, limits or a base path of your own. If a generator throws, the error goes to
+ * `console.error` and the client gets a plain 500.
+ *
+ * ```ts
+ * import { MapGen } from "gloam";
+ * import * as Edge from "gloam/edge";
+ * const service = Edge.make({ basePath: "/api", generators: { warren: (size) => MapGen.maze({ ...size, braid: 1 }) } });
+ * (await service.fetch(new Request("http://localhost/api/map?seed=ember&kind=warren"))).status; // => 200
+ * ```
+ */
+export function make(options: Options = {}): Service {
+  const settings = settingsOf(options);
+  const routes = routesOf(settings);
+  const { basePath, maxAge } = settings;
+
+  function reply(request: Request): Reply | Promise<Reply> {
+    const { method } = request;
+    const url = new URL(request.url);
+    const route = routes.get(url.pathname);
+    if (!route && url.pathname !== basePath && url.pathname !== `${basePath}/`) {
+      return refusal(404, { error: `there is nothing at ${quote(url.pathname)}: ${basePath}/ describes the API` });
+    }
+    if (method === "OPTIONS") return preflight();
+    if (method !== "GET" && method !== "HEAD") {
+      return refusal(405, { error: `the method must be GET, HEAD or OPTIONS, but got ${quote(method)}` });
+    }
+    return route ? generate(request, url, route, maxAge) : describe(request, routes);
+  }
+
+  return {
+    fetch: async (request) => {
+      try {
+        return toResponse(request, await reply(request));
+      } catch (error) {
+        console.error(error);
+        return toResponse(
+          request,
+          refusal(500, { error: "the map could not be made: the server's log has the cause" }),
+        );
+      }
+    },
+  };
+}
