@@ -75,7 +75,7 @@ export function readVersion(stored: unknown, context: t.Context, latest: number)
     return t.failure(stored, context, mismatch("an object with a version", stored));
   }
   const { version } = stored;
-  const codec = integerIn(1, latest);
+  const codec = numberWhere("a version of 1 or more", integerIn(1, latest).is);
   const below = t.appendContext(context, "version", codec, version);
   if (!Number.isSafeInteger(version) || version as number <= latest) return codec.validate(version, below);
   return t.failure(version, below, `${version} is newer than ${latest}, the latest version that this program reads`);

@@ -5,6 +5,13 @@ import type { Context, Errors } from "../../deps/io_ts.ts";
 const LONGEST_PART = 160;
 /** Under these, io-ts adds a step that is a member's number, and no part of the data. */
 const BRANCHING: readonly unknown[] = ["UnionType", "IntersectionType"];
+/** These hand their context to the codec inside them, with no step of their own. */
+const WRAPPING: readonly unknown[] = ["RecursiveType", "RefinementType", "ReadonlyType", "ExactType"];
+
+interface Wrapper {
+  readonly _tag?: string;
+  readonly type?: Wrapper;
+}
 
 function found(value: unknown): string {
   if (value === undefined) return "nothing";
@@ -24,17 +31,16 @@ export function mismatch(expected: string, value: unknown): string {
   return `expected ${short}, but found ${found(value)}`;
 }
 
-const tagOf = (entry: Context[number] | undefined): unknown => (entry?.type as { _tag?: string } | undefined)?._tag;
+/** io-ts' tag for the codec that does the work at a step. */
+function tagOf({ type }: Context[number]): unknown {
+  let codec = type as Wrapper;
+  while (WRAPPING.includes(codec._tag)) codec = codec.type as Wrapper;
+  return codec._tag;
+}
 
-/** The steps of a context that lead into the data, after the root. */
+/** The root of a context, and the steps that lead into the data. */
 function stepsOf(context: Context): Context {
-  return context.filter((entry, index) => {
-    if (index === 0) return true;
-    // A recursive codec hands on its context without a step of its own.
-    const above = context[index - 1];
-    const parent = tagOf(above) === "RecursiveType" ? { ...above, type: (above.type as never)["type"] } : above;
-    return !(BRANCHING.includes(tagOf(parent)) && /^\d+$/.test(entry.key));
-  });
+  return context.filter((_, index) => index === 0 || !BRANCHING.includes(tagOf(context[index - 1])));
 }
 
 function pathOf(steps: Context): string {

@@ -21,7 +21,7 @@ export function checkOnMap(path: string, part: Rect, { width, height }: Size, re
 }
 
 /**
- * A mask, at one bit a cell. It may be of any size if its true cells lie close together, as those of a field of view do.
+ * A mask, at one bit a cell. Past 2^24 cells it must be one that keeps only a small part, as a field of view does.
  *
  * ```ts
  * import { Codec, Grid } from "gloam";
