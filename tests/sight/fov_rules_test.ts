@@ -2,6 +2,7 @@
 import { deepEqual, equal, ok } from "node:assert/strict";
 import fc from "fast-check";
 import { Fov, Grid, Mask, Metric, Shape } from "gloam";
+import { Laws } from "gloam/testing";
 import { holds } from "../support/assertions.ts";
 import { point, vectors } from "../support/data.ts";
 import { cellsOf, draw, field, metrics, parse, room, scatter, sites, variants } from "./maps.ts";
@@ -77,22 +78,11 @@ Deno.test("under symmetric and fully permissive sight, floors see each other or 
   }
 });
 
-Deno.test("mirroring or transposing the map does the same to the view", () => {
-  holds(
-    fc.property(sites, ({ map, origin: { x, y } }) => {
-      for (const variant of variants) {
-        const seen = Fov.compute({ origin: { x, y }, ...variant })(map);
-        for (
-          const [change, origin] of [
-            [Grid.flip("horizontal"), { x: map.width - 1 - x, y }],
-            [Grid.flip("vertical"), { x, y: map.height - 1 - y }],
-            [Grid.transpose, { x: y, y: x }],
-          ]
-        ) deepEqual(draw(Fov.compute({ origin, ...variant })(change(map))), draw(change(seen)));
-      }
-    }),
-    50,
-  );
+Deno.test("every algorithm keeps the laws of sight that do not ask for symmetry", () => {
+  for (const variant of variants) {
+    const laws = Laws.sight((options) => Fov.compute({ ...options, ...variant }), { minSide: 6, maxSide: 18 });
+    for (const name of ["seesOrigin", "staysWithinRadius", "mirrorInvariant", "wallsBlock"]) holds(laws[name], 40);
+  }
 });
 
 Deno.test("a radius keeps exactly the cells within it", () => {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { Fov, Grid, Random } from "gloam";
+import { Arb } from "gloam/testing";
 
 export const metrics = ["euclidean", "manhattan", "chebyshev"];
 
@@ -19,13 +20,10 @@ export const cellsOf = (grid) => Grid.findAll(() => true)(grid);
 export const scatter = (width, height, share, seed) =>
   Random.run(seed)(Random.build((draw) => Grid.make(width, height, () => !draw(Random.chance(share)))));
 
-/** A map with no border wall, and an origin on a floor or a wall. */
-export const sites = fc.tuple(
-  fc.integer({ min: 1, max: 18 }),
-  fc.integer({ min: 1, max: 14 }),
-  fc.constantFrom(0.05, 0.15, 0.3),
-  fc.noBias(fc.nat()),
-).map(([width, height, share, seed]) => ({
-  map: scatter(width, height, share, seed),
-  origin: { x: seed % width, y: (seed >> 8) % height },
+const scenes = fc.oneof(Arb.scene({ maxSide: 18 }), Arb.scene({ minSide: 10, maxSide: 18, layouts: ["pillars"] }));
+
+/** A map and an origin, which now and then is in a wall. */
+export const sites = fc.tuple(scenes, fc.noBias(fc.nat(7))).map(([{ map, points: [origin] }, eighth]) => ({
+  map: eighth === 7 ? Grid.set(origin, false)(map) : map,
+  origin,
 }));

@@ -79,7 +79,7 @@ function lookNearby(transparent: Grid<boolean>, settings: Settings, radius: numb
 
 function look(transparent: Grid<boolean>, settings: Settings): Scene {
   const window = windowAround(transparent, settings.origin, settings.radius);
-  // Walls usually end sight long before a wide radius does. The rays of "basic" depend on the window, so it is left out.
+  // Walls usually end sight long before a wide radius does. Not for "basic": its rays depend on the window.
   for (let trial = 0; trial < TRIAL_RADII.length && settings.algorithm !== "basic"; trial++) {
     const side = 2 * TRIAL_RADII[trial] + 1;
     if (window.width * window.height <= Math.min(TRIAL_GAIN * side * side, MAX_DENSE_CELLS)) break;

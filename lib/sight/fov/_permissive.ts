@@ -12,7 +12,7 @@ interface Corner {
   readonly earlier: Corner | undefined;
 }
 
-/** A bundle of lines between walls. The lowest runs from `lowPivot` to `low`; the highest from `highPivot` to `high`. */
+/** The lines between some walls. The lowest runs from `lowPivot` to `low`, the highest from `highPivot` to `high`. */
 interface Gap {
   low: Corner;
   lowPivot: Corner;

@@ -13,7 +13,7 @@ export interface Options {
   readonly sources: readonly Source[];
   /** The light that falls on every cell. The default is black. */
   readonly ambient?: Color;
-  /** Each cell's colour in full light, as a grid of the map's size. The default is white, which gives the light itself. */
+  /** Each cell's colour in full light, as a grid of the map's size. The default, white, gives the light itself. */
   readonly colors?: Grid<Color>;
   /** How readily a partly hidden cell is dark. The default is "moderate". */
   readonly restrictiveness?: Restrictiveness;

@@ -4,7 +4,7 @@ import { type Grid, numbersOf } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
 
-/** A built-in way to spread. "shadow" goes in straight lines; the ripples flow round corners, the looser the further. */
+/** A built-in way to spread. "shadow" goes in straight lines; ripples bend round corners, loose ones most. */
 export type Spread = "shadow" | "ripple" | "rippleTight" | "rippleLoose" | "rippleVeryLoose";
 
 /** Every built-in spread, the default first. */
@@ -42,7 +42,7 @@ export interface Source {
   readonly metric?: Metric;
   /** The value at the origin, 1 by default. A cell with this much resistance is a wall. */
   readonly intensity?: number;
-  /** What is lost for each unit of distance. The default, `intensity / (radius + 1)`, leaves the rim dim but not dark. */
+  /** What is lost for each unit of distance. The default, `intensity / (radius + 1)`, leaves the rim dim. */
   readonly decay?: number;
   /** The default is "shadow". */
   readonly spread?: Spread | SpreadFunction;
