@@ -43,7 +43,7 @@ export function parseRule(text: string, set: SyllableSet): Either<string, Rule> 
       percent = Number(weight);
     } else if (wildcard !== undefined) {
       if (!WILDCARDS[wildcard]) return refuse("one of the wildcards $P, $s, $m, $e, $p, $v, $c and $?");
-      slots.push({ percent: Number(chance || 100), lists: WILDCARDS[wildcard].map((list) => [...set[list] ?? []]) });
+      slots.push({ percent: Number(chance || 100), lists: WILDCARDS[wildcard].map((list) => set[list] ?? []) });
     } else {
       slots.push({ percent: 100, lists: [[escaped ?? (match[0] === "_" ? " " : match[0])]] });
     }

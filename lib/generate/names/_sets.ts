@@ -60,7 +60,7 @@ export const sets: Readonly<Record<SetName, SyllableSet>> = {
     rules: ["$s$e", "%25$s$m$e"],
     start: [
       "Az", "Bog", "Brug", "Drak", "Durz", "Gash", "Ghor", "Gnar", "Grish", "Grub", "Hrak", "Karg", "Krug", "Lug",
-      "Maug", "Mog", "Muz", "Narg", "Ogr", "Rag", "Shar", "Skab", "Snag", "Thok", "Ug", "Urz", "Vrog", "Yag", "Zog",
+      "Maug", "Mog", "Muz", "Narg", "Ogr", "Rag", "Shar", "Skab", "Snag", "Thok", "Ug", "Urz", "Vrog", "Yag", "Zag",
     ],
     middle: ["ab", "ag", "ar", "ok", "ub", "ur", "uz"],
     end: ["a", "ak", "ash", "at", "bag", "dush", "gul", "mash", "nak", "og", "ok", "rat", "rok", "ub", "ug", "uk", "ush"],
@@ -78,7 +78,7 @@ export const sets: Readonly<Record<SetName, SyllableSet>> = {
     vowels: ["a", "e", "o", "u"],
     consonants: ["g", "kh", "l", "r", "th", "z"],
     post: ["the Devourer", "the Flayed", "the Hollow", "the Unlit", "of the Ninth Pit", "Who Waits"],
-    illegal: ["gag", "gog", "zaz", "zez", "mam", "mom", "mim", "bab", "beb", "lul", "ror", "sas", "sus", "moron"],
+    illegal: ["gag", "gog", "zaz", "zez", "mam", "mom", "mim", "bab", "beb", "lul", "ror", "sas", "sus", "moron", "homo"],
   },
   town: {
     rules: ["$s$e", "%15$P_$s$e", "%10$s$e_$p"],
@@ -114,6 +114,6 @@ export const sets: Readonly<Record<SetName, SyllableSet>> = {
     consonants: ["B", "DR", "GL", "H", "KR", "L", "M", "PR", "QU", "R", "TH", "V", "X", "Y", "Z", "ZH"],
     middle: ["B", "D", "L", "LB", "M", "ND", "R", "RV", "TH", "V", "X", "Z"],
     end: ["B", "L", "M", "N", "R", "TH", "X", "Z"],
-    illegal: ["UU", "HOMO", "BUM", "YID", "HORE", "ANAL", "NAZI", "DAMN"],
+    illegal: ["UU", "HOMO", "BUM", "YID", "HORE", "ANAL", "NAZI", "DAMN", "QUIM", "MORON", "VOMIT", "URIN"],
   },
 };

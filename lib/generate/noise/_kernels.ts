@@ -1,8 +1,10 @@
 import { cellular1, cellular2, cellular3, cellular4 } from "./_cellular.ts";
 import type { Kind } from "./_noise.ts";
-import { perlin1, perlin2, perlin3, perlin4 } from "./_perlin.ts";
+import type { AddRow } from "./_octaves.ts";
+import { addPerlinRow, perlin1, perlin2, perlin3, perlin4 } from "./_perlin.ts";
 import { simplex1, simplex2, simplex3, simplex4 } from "./_simplex.ts";
-import { wavelet1, wavelet2, wavelet3 } from "./_wavelet.ts";
+import { addSimplexRow } from "./_simplex_plane.ts";
+import { addWaveletRow, wavelet1, wavelet2, wavelet3 } from "./_wavelet.ts";
 
 /** One layer of one kind, from -1 to 1, in lattice coordinates. A period of 0 means that the plane does not repeat. */
 export interface Kernels {
@@ -10,11 +12,13 @@ export interface Kernels {
   readonly plane: (key: number, x: number, y: number, periodX: number, periodY: number) => number;
   readonly space: (key: number, x: number, y: number, z: number) => number;
   readonly spacetime?: (key: number, x: number, y: number, z: number, w: number) => number;
+  /** A faster way to the same bits as `plane`, without periods. */
+  readonly addRow?: AddRow;
 }
 
 export const KERNELS: Readonly<Record<Kind, Kernels>> = {
-  simplex: { line: simplex1, plane: simplex2, space: simplex3, spacetime: simplex4 },
-  perlin: { line: perlin1, plane: perlin2, space: perlin3, spacetime: perlin4 },
-  wavelet: { line: wavelet1, plane: wavelet2, space: wavelet3 },
+  simplex: { line: simplex1, plane: simplex2, space: simplex3, spacetime: simplex4, addRow: addSimplexRow },
+  perlin: { line: perlin1, plane: perlin2, space: perlin3, spacetime: perlin4, addRow: addPerlinRow },
+  wavelet: { line: wavelet1, plane: wavelet2, space: wavelet3, addRow: addWaveletRow },
   cellular: { line: cellular1, plane: cellular2, space: cellular3, spacetime: cellular4 },
 };

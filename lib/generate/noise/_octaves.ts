@@ -1,6 +1,7 @@
 // What every kind of noise shares: how options become a list of layers, and how a layer's value is folded.
 import { checkFinite, checkOneOf, checkPositive } from "../../core/_check.ts";
 import { pow } from "../../core/maths/_powers.ts";
+import type { Rect } from "../../core/rect.ts";
 import { fraction, stir } from "./_hash.ts";
 
 /** How layers add up: rolling hills, billows with sharp creases, or sharp ridges. */
@@ -66,4 +67,24 @@ export function fold(fractal: Fractal, value: number): number {
   const size = Math.abs(value);
   // A hair inside the ends, which a sum of rounded weights could otherwise pass.
   return 0.999999 * (fractal === "turbulence" ? 2 * size - 1 : 2 * (1 - size) * (1 - size) - 1);
+}
+
+/** Adds one layer to the `width` cells from `start`, which show the world from (left, y) rightwards. */
+export type AddRow = (
+  cells: Float64Array,
+  start: number,
+  width: number,
+  left: number,
+  y: number,
+  octave: Octave,
+) => void;
+
+/** The row-major cells of a region. Each row gets all its layers while it is still in the cache. */
+export function layeredCells(region: Rect, octaves: readonly Octave[], addRow: AddRow): Float64Array {
+  const { x, y, width, height } = region;
+  const cells = new Float64Array(width * height);
+  for (let row = 0; row < height; row++) {
+    for (const octave of octaves) addRow(cells, row * width, width, x, y + row, octave);
+  }
+  return cells;
 }

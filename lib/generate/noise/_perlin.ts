@@ -1,6 +1,9 @@
 // Perlin, "Improving Noise" (2002). Each scale is just under the reciprocal of the greatest blend of any gradients.
 import { alongEdge3, alongEdge4, gradientX, gradientY, latticeLine, slope, stir } from "./_hash.ts";
+import { type AddRow, fold } from "./_octaves.ts";
 import { stretch } from "./_range.ts";
+
+const SCALE_2 = 1.414;
 
 /** From `a` at 0 to `b` at 1, with no slope or curvature at either end. */
 function blend(a: number, b: number, t: number): number {
@@ -24,8 +27,32 @@ export function perlin2(key: number, x: number, y: number, periodX: number, peri
   const left = latticeLine(column, 0, periodX), right = latticeLine(column, 1, periodX);
   const above = edge2(stir(key, latticeLine(row, 0, periodY)), left, right, x - column, y - row);
   const below = edge2(stir(key, latticeLine(row, 1, periodY)), left, right, x - column, y - row - 1);
-  return stretch(1.414 * blend(above, below, y - row));
+  return stretch(SCALE_2 * blend(above, below, y - row));
 }
+
+/** `perlin2` along a row, which hashes the corners once for each lattice cell. */
+export const addPerlinRow: AddRow = (cells, start, width, left, y, octave) => {
+  const { key, frequency, shiftX, weight, fractal } = octave;
+  const v = y * frequency + octave.shiftY;
+  const inY = v - Math.floor(v);
+  const upper = stir(key, Math.floor(v)), lower = stir(key, (Math.floor(v) | 0) + 1);
+  for (let x = 0; x < width;) {
+    let u = (left + x) * frequency + shiftX;
+    const column = Math.floor(u);
+    const a = stir(upper, column), b = stir(upper, (column | 0) + 1);
+    const c = stir(lower, column), d = stir(lower, (column | 0) + 1);
+    const aSlope = gradientX(a), aRise = gradientY(a) * inY, bSlope = gradientX(b), bRise = gradientY(b) * inY;
+    const cSlope = gradientX(c), cRise = gradientY(c) * (inY - 1);
+    const dSlope = gradientX(d), dRise = gradientY(d) * (inY - 1);
+    do {
+      const inX = u - column;
+      const above = blend(aSlope * inX + aRise, bSlope * (inX - 1) + bRise, inX);
+      const below = blend(cSlope * inX + cRise, dSlope * (inX - 1) + dRise, inX);
+      cells[start + x] += weight * fold(fractal, stretch(SCALE_2 * blend(above, below, inY)));
+      u = (left + ++x) * frequency + shiftX;
+    } while (x < width && u - column < 1);
+  }
+};
 
 /** The weight of a cell's low (step 0) or high (step 1) side on one axis. */
 function share(step: number, t: number): number {

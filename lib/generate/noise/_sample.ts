@@ -3,8 +3,7 @@ import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
 import type { Size } from "../../core/rect.ts";
 import { KERNELS } from "./_kernels.ts";
 import { keyOf, type Kind, type Noise } from "./_noise.ts";
-import { fold, type FractalOptions, type Octave, octavesFor } from "./_octaves.ts";
-import { simplexCells } from "./_simplex_plane.ts";
+import { fold, type FractalOptions, layeredCells, type Octave, octavesFor } from "./_octaves.ts";
 
 /** How noise is read. */
 export interface SampleOptions extends FractalOptions {
@@ -40,6 +39,22 @@ function checkTile(where: string, tile: Size | undefined): void {
   if (tile === undefined) return;
   checkInteger(where, "tile.width", tile?.width, 1, MAX_SIDE);
   checkInteger(where, "tile.height", tile.height, 1, MAX_SIDE);
+}
+
+/** The fractal of a kernel, which ignores the coordinates that it does not have. */
+function layered(
+  octaves: readonly Octave[],
+  kernel: (key: number, x: number, y: number, z: number, w: number) => number,
+): (x: number, y: number, z: number, w: number) => number {
+  return (x, y, z, w) => {
+    let sum = 0;
+    for (let index = 0; index < octaves.length; index++) {
+      const { key, frequency: scale, shiftX, shiftY, weight, fractal } = octaves[index];
+      const value = kernel(key, x * scale + shiftX, y * scale + shiftY, z * scale + shiftX, w * scale + shiftY);
+      sum += weight * fold(fractal, value);
+    }
+    return sum;
+  };
 }
 
 function endlessPlane(kind: Kind, octaves: readonly Octave[]): Plane {
@@ -97,26 +112,22 @@ export function sampler(options: SampleOptions = {}): (noise: Noise) => Sampler 
     const octaves = layers(keyOf(where, noise));
     const plane = planeOf(noise.kind, octaves, tile);
     const { line, space, spacetime } = KERNELS[noise.kind];
+    const inOne = layered(octaves, line);
+    const inThree = layered(octaves, space);
+    const inFour = spacetime && layered(octaves, spacetime);
     return (x, y, z, w) => {
       const dimensions = w !== undefined ? 4 : z !== undefined ? 3 : y !== undefined ? 2 : 1;
       checkCoordinate(where, "x", x);
       if (dimensions >= 2) checkCoordinate(where, "y", y!);
       if (dimensions === 2) return plane(x, y!);
-      if (dimensions >= 3) checkCoordinate(where, "z", z!);
-      if (dimensions === 4) checkCoordinate(where, "w", w!);
       if (tile) fail(where, "the number of coordinates", "2 for a tile", dimensions);
-      if (dimensions === 4 && !spacetime) fail(where, "the number of coordinates", "at most 3 for wavelet noise", 4);
-      let sum = 0;
-      for (const { key, frequency, shiftX, shiftY, weight, fractal } of octaves) {
-        const u = x * frequency + shiftX;
-        const value = dimensions === 1
-          ? line(key, u)
-          : dimensions === 3
-          ? space(key, u, y! * frequency + shiftY, z! * frequency + shiftX)
-          : spacetime!(key, u, y! * frequency + shiftY, z! * frequency + shiftX, w! * frequency + shiftY);
-        sum += weight * fold(fractal, value);
-      }
-      return sum;
+      if (dimensions === 1) return inOne(x, 0, 0, 0);
+      checkCoordinate(where, "z", z!);
+      if (dimensions === 3) return inThree(x, y!, z!, 0);
+      checkCoordinate(where, "w", w!);
+      return inFour
+        ? inFour(x, y!, z!, w!)
+        : fail(where, "the number of coordinates", "at most 3 for wavelet noise", 4);
     };
   };
 }
@@ -133,7 +144,8 @@ export function fieldCells(
   const layers = octavesFor(where, options);
   return (noise, { width, height }) => {
     const octaves = layers(keyOf(where, noise));
-    if (noise.kind === "simplex" && !tile) return simplexCells({ x, y, width, height }, octaves);
+    const { addRow } = KERNELS[noise.kind];
+    if (addRow && !tile) return layeredCells({ x, y, width, height }, octaves, addRow);
     const plane = planeOf(noise.kind, octaves, tile);
     const cells = new Float64Array(width * height);
     for (let row = 0, index = 0; row < height; row++) {

@@ -12,26 +12,25 @@ export function simplex1(key: number, x: number): number {
     (falloff(1 - a * a) * slope(stir(key, column)) * a + falloff(1 - b * b) * slope(stir(key, column + 1)) * b);
 }
 
-function pointPart(key: number, column: number, row: number, x: number, y: number): number {
-  const hash = stir(stir(key, row), column);
-  return falloff(REACH_SQUARED - y * y - x * x) * (gradientX(hash) * x + gradientY(hash) * y);
-}
-
 /** The same operations, in the same order, as the field in _simplex_plane.ts. A period in x must be even. */
 export function simplex2(key: number, x: number, y: number, periodX: number, periodY: number): number {
-  const column = Math.floor(x);
-  const row = Math.floor(y);
-  const odd = column & 1;
-  const lowerHalf = y - row < 0.5 ? 0 : 1;
-  const evenColumn = latticeLine(column, odd, periodX);
-  const oddColumn = latticeLine(column, 1 - odd, periodX);
-  const evenX = x - column - odd, evenY = y - row;
-  const oddX = x - column - (1 - odd), oddY = evenY + (0.5 - lowerHalf);
-  const even = pointPart(key, evenColumn, latticeLine(row, 0, periodY), evenX, evenY) +
-    pointPart(key, evenColumn, latticeLine(row, 1, periodY), evenX, evenY - 1);
-  const others = pointPart(key, oddColumn, latticeLine(row, lowerHalf - 1, periodY), oddX, oddY) +
-    pointPart(key, oddColumn, latticeLine(row, lowerHalf, periodY), oddX, oddY - 1);
-  return SCALE * (even + others);
+  const column = Math.floor(x), row = Math.floor(y);
+  const lowerHalf = +(y - row >= 0.5);
+  let sum = 0;
+  for (let odd = 0; odd < 2; odd++) {
+    const step = column & 1 ^ odd;
+    const line = latticeLine(column, step, periodX);
+    const dx = x - column - step;
+    const belowFirst = y - row + odd * (0.5 - lowerHalf);
+    let pair = 0;
+    for (let point = 0; point < 2; point++) {
+      const hash = stir(stir(key, latticeLine(row, point - odd * (1 - lowerHalf), periodY)), line);
+      const dy = belowFirst - point;
+      pair += falloff(REACH_SQUARED - dy * dy - dx * dx) * (gradientX(hash) * dx + gradientY(hash) * dy);
+    }
+    sum += pair;
+  }
+  return SCALE * sum;
 }
 
 /** The square of a simplex' height in 3D and 4D. With the usual 0.6, a corner would be cut off before it fades out. */
@@ -52,7 +51,7 @@ export function simplex3(key: number, x: number, y: number, z: number): number {
     const stepX = +(rankX < corner), stepY = +(rankY < corner), stepZ = +(rankZ < corner);
     const unskew = (inX + inY + inZ - corner) / 6;
     const dx = inX - stepX - unskew, dy = inY - stepY - unskew, dz = inZ - stepZ - unskew;
-    const hash = stir(stir(stir(key, k + stepZ), j + stepY), i + stepX);
+    const hash = stir(stir(stir(key, (k | 0) + stepZ), (j | 0) + stepY), (i | 0) + stepX);
     sum += falloff(SPACE_REACH_SQUARED - dx * dx - dy * dy - dz * dz) * alongEdge3(hash, dx, dy, dz);
   }
   return 76.8 / 16 * sum;
@@ -75,7 +74,7 @@ export function simplex4(key: number, x: number, y: number, z: number, w: number
     const stepX = +(rankX < corner), stepY = +(rankY < corner), stepZ = +(rankZ < corner), stepW = +(rankW < corner);
     const unskew = (inX + inY + inZ + inW - corner) * UNSKEW_4;
     const dx = inX - stepX - unskew, dy = inY - stepY - unskew, dz = inZ - stepZ - unskew, dw = inW - stepW - unskew;
-    const hash = stir(stir(stir(stir(key, l + stepW), k + stepZ), j + stepY), i + stepX);
+    const hash = stir(stir(stir(stir(key, (l | 0) + stepW), (k | 0) + stepZ), (j | 0) + stepY), (i | 0) + stepX);
     sum += falloff(SPACE_REACH_SQUARED - dx * dx - dy * dy - dz * dz - dw * dw) * alongEdge4(hash, dx, dy, dz, dw);
   }
   return stretch(62.7 / 16 * sum);

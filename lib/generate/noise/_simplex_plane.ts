@@ -4,7 +4,7 @@
 // from one column to the next, which is what makes the field fast.
 import type { Rect } from "../../core/rect.ts";
 import { gradientX, gradientY, stir } from "./_hash.ts";
-import { fold, type Octave } from "./_octaves.ts";
+import { type AddRow, fold, layeredCells, type Octave } from "./_octaves.ts";
 
 /** The square of a point's reach: a triangle's least height, so that it fades out before the far side. */
 export const REACH_SQUARED = 0.8;
@@ -18,8 +18,7 @@ export function falloff(room: number): number {
   return square * square;
 }
 
-/** Adds one layer to the `width` cells from `start`, which show the world from (left, y) rightwards. */
-function addRow(cells: Float64Array, start: number, width: number, left: number, y: number, octave: Octave): void {
+export const addSimplexRow: AddRow = (cells, start, width, left, y, octave) => {
   const { key, frequency, shiftX, weight, fractal } = octave;
   const v = y * frequency + octave.shiftY;
   const row = Math.floor(v);
@@ -51,17 +50,12 @@ function addRow(cells: Float64Array, start: number, width: number, left: number,
       u = (left + ++x) * frequency + shiftX;
     } while (x < width && u - column < 1);
   }
-}
+};
 
 /**
  * The row-major cells of a region of 2D simplex noise. It checks nothing and brings no other kind into a bundle:
  * `simplexCells(region, octavesFor(where, { frequency, octaves })(key))`, for any 32-bit key.
  */
 export function simplexCells(region: Rect, octaves: readonly Octave[]): Float64Array {
-  const { x, y, width, height } = region;
-  const cells = new Float64Array(width * height);
-  for (let row = 0; row < height; row++) {
-    for (const octave of octaves) addRow(cells, row * width, width, x, y + row, octave);
-  }
-  return cells;
+  return layeredCells(region, octaves, addSimplexRow);
 }

@@ -2,77 +2,129 @@
 // hold. They filter a stored tile down to that part. Here it is built directly, as a random sum of the wavelets that
 // span it (Chui and Wang, 1992), so there is no tile to build or to repeat.
 import { latticeLine, stir } from "./_hash.ts";
+import { type AddRow, fold } from "./_octaves.ts";
 import { squash } from "./_range.ts";
 
-/** The wavelet and the spline, as sums of splines half as wide. A louder wavelet would look like a chessboard. */
+// The wavelet and the spline, as sums of splines half as wide. With a louder wavelet the plane would look like a
+// chessboard, and with a quieter one like tartan.
 const WAVELET = [1, -29, 147, -303, 303, -147, 29, -1];
-const SPLINE = [0, 0, 100, 300, 300, 100, 0, 0];
-/** How many lattice points on one axis reach a sample. */
+const SPLINE = [0, 0, 56, 168, 168, 56, 0, 0];
+/** What gives each number of dimensions a deviation of about 0.48, from those taps and 16-bit coefficients. */
+const SCALE_1 = 1.7e-7, SCALE_2 = 6e-10, SCALE_3 = 2.45e-12;
+/** How many lattice lines on one axis reach a sample. */
 const REACH = 5;
+const Y = 0, Z = REACH;
 
-// For each of three axes, the lattice lines in reach and their weights. No user code runs while they are in use.
-const lines = /* @__PURE__ */ new Int32Array(3 * REACH);
-const wavelets = /* @__PURE__ */ new Float64Array(3 * REACH);
-const splines = /* @__PURE__ */ new Float64Array(3 * REACH);
+// Scratch memory; no user code runs while it is in use. First, for y and then z, the lines in reach and their weights.
+const lines = /* @__PURE__ */ new Int32Array(2 * REACH);
+const wavelets = /* @__PURE__ */ new Float64Array(2 * REACH);
+const splines = /* @__PURE__ */ new Float64Array(2 * REACH);
+// Then what the other axes leave for each column in reach: the factors of its wavelet and of its spline in x.
+const details = /* @__PURE__ */ new Float64Array(REACH);
+const smooths = /* @__PURE__ */ new Float64Array(REACH);
+
+/** A quadratic B-spline, a fraction `t` of the way across the span of its middle coefficient. */
+function spline(t: number, before: number, middle: number, after: number): number {
+  return middle + ((before - middle) * (1 - t) * (1 - t) + (after - middle) * t * t) / 2;
+}
+
+function tapAt(taps: readonly number[], index: number): number {
+  return index >= 0 && index < taps.length ? taps[index] : 0;
+}
 
 function weigh(axis: number, position: number, period: number): void {
   const floor = Math.floor(position);
   const half = position - floor < 0.5 ? 0 : 1;
   const t = 2 * (position - floor) - half;
-  const before = (1 - t) * (1 - t) / 2;
-  const after = t * t / 2;
-  for (let step = 0; step < REACH; step++) {
-    let wavelet = 0;
-    let spline = 0;
-    for (let fine = 0; fine < 3; fine++) {
-      const tap = 6 + half + fine - 2 * step;
-      if (tap < 0 || tap > 7) continue;
-      const weight = fine === 0 ? before : fine === 2 ? after : 1 - before - after;
-      wavelet += weight * WAVELET[tap];
-      spline += weight * SPLINE[tap];
-    }
-    lines[axis * REACH + step] = latticeLine(floor, step - 2, period);
-    wavelets[axis * REACH + step] = wavelet / 300;
-    splines[axis * REACH + step] = spline / 300;
+  for (let step = 0, tap = 6 + half; step < REACH; step++, tap -= 2) {
+    lines[axis + step] = latticeLine(floor, step - 2, period);
+    wavelets[axis + step] = spline(t, tapAt(WAVELET, tap), tapAt(WAVELET, tap + 1), tapAt(WAVELET, tap + 2));
+    splines[axis + step] = spline(t, tapAt(SPLINE, tap), tapAt(SPLINE, tap + 1), tapAt(SPLINE, tap + 2));
   }
 }
 
-/** `smooth` is 0 until some axis has had a wavelet: a product of splines alone belongs to the coarser band. */
-function alongX(hash: number, smooth: number): number {
+// Below, `smooth` is 0 until some axis has had a wavelet: a product of splines alone belongs to the coarser band.
+
+function alongY(hash: number, smooth: number): number {
   let sum = 0;
-  for (let index = 0; index < REACH; index++) {
+  for (let index = Y; index < Y + REACH; index++) {
     const point = stir(hash, lines[index]);
     sum += wavelets[index] * (point >> 16) + smooth * splines[index] * (point << 16 >> 16);
-  }
-  return sum / 0x8000;
-}
-
-function along(axis: number, hash: number, smooth: number): number {
-  let sum = 0;
-  for (let index = axis * REACH; index < (axis + 1) * REACH; index++) {
-    const line = stir(hash, lines[index]);
-    sum += wavelets[index] * (axis === 1 ? alongX(line, 1) : along(1, line, 1));
-    if (splines[index] === 0) continue;
-    const other = stir(line, 0);
-    sum += splines[index] * (axis === 1 ? alongX(other, smooth) : along(1, other, smooth));
   }
   return sum;
 }
 
+function alongZ(hash: number, smooth: number): number {
+  let sum = 0;
+  for (let index = Z; index < Z + REACH; index++) {
+    const layer = stir(hash, lines[index]);
+    sum += wavelets[index] * alongY(layer, 1);
+    if (splines[index] !== 0) sum += splines[index] * alongY(~layer, smooth);
+  }
+  return sum;
+}
+
+function loadColumn(dimensions: number, step: number, hash: number): void {
+  details[step] = dimensions === 1 ? hash >> 16 : dimensions === 2 ? alongY(hash, 1) : alongZ(hash, 1);
+  smooths[step] = dimensions === 1 ? 0 : dimensions === 2 ? alongY(~hash, 0) : alongZ(~hash, 0);
+}
+
+/** One of the four coefficients of the fine spline in x that reach into the middle column's cell. */
+function coefficient(fine: number): number {
+  let sum = 0;
+  for (let step = fine >> 1, tap = 6 + (fine & 1); tap >= 0; step++, tap -= 2) {
+    sum += WAVELET[tap] * details[step] + SPLINE[tap] * smooths[step];
+  }
+  return sum;
+}
+
+function alongX(dimensions: number, key: number, x: number, period: number): number {
+  const column = Math.floor(x);
+  for (let step = 0; step < REACH; step++) {
+    loadColumn(dimensions, step, stir(key, latticeLine(column, step - 2, period)));
+  }
+  const half = x - column < 0.5 ? 0 : 1;
+  return spline(2 * (x - column) - half, coefficient(half), coefficient(half + 1), coefficient(half + 2));
+}
+
 export function wavelet1(key: number, x: number): number {
-  weigh(0, x, 0);
-  return squash(1.7 * alongX(key, 0));
+  return squash(SCALE_1 * alongX(1, key, x, 0));
 }
 
 export function wavelet2(key: number, x: number, y: number, periodX: number, periodY: number): number {
-  weigh(0, x, periodX);
-  weigh(1, y, periodY);
-  return squash(1.1 * along(1, key, 0));
+  weigh(Y, y, periodY);
+  return squash(SCALE_2 * alongX(2, key, x, periodX));
 }
 
 export function wavelet3(key: number, x: number, y: number, z: number): number {
-  weigh(0, x, 0);
-  weigh(1, y, 0);
-  weigh(2, z, 0);
-  return squash(0.85 * along(2, key, 0));
+  weigh(Y, y, 0);
+  weigh(Z, z, 0);
+  return squash(SCALE_3 * alongX(3, key, x, 0));
 }
+
+/** Along a row, most of the columns in reach of one lattice cell are still in reach of the next. */
+export const addWaveletRow: AddRow = (cells, start, width, left, y, octave) => {
+  const { key, frequency, shiftX, weight, fractal } = octave;
+  weigh(Y, y * frequency + octave.shiftY, 0);
+  for (let x = 0, previous = -Infinity; x < width;) {
+    let u = (left + x) * frequency + shiftX;
+    const column = Math.floor(u);
+    const moved = Math.min(column - previous, REACH) | 0;
+    for (let step = 0; step < REACH; step++) {
+      if (step + moved < REACH) {
+        details[step] = details[step + moved];
+        smooths[step] = smooths[step + moved];
+      } else {
+        loadColumn(2, step, stir(key, latticeLine(column, step - 2, 0)));
+      }
+    }
+    previous = column;
+    const a = coefficient(0), b = coefficient(1), c = coefficient(2), d = coefficient(3);
+    do {
+      const t = 2 * (u - column);
+      cells[start + x] += weight *
+        fold(fractal, squash(SCALE_2 * (t < 1 ? spline(t, a, b, c) : spline(t - 1, b, c, d))));
+      u = (left + ++x) * frequency + shiftX;
+    } while (x < width && u - column < 1);
+  }
+};
