@@ -1,0 +1,81 @@
+// The whole state of a game, as plain values. Every rule is a function from one Game to the next.
+import { type Color, type Level, MessageLog, Point, type Rand, type Rng, type Scheduler } from "gloam";
+
+export interface Stats {
+  readonly name: string;
+  /** How many d100 an attack rolls, and the percentage of them that hit. */
+  readonly attack: number;
+  readonly attackChance: number;
+  /** How many d100 are rolled against an attack, and the percentage of them that block a hit. */
+  readonly defense: number;
+  readonly defenseChance: number;
+  /** How far the player sees, and how keenly a monster hears and how far it hunts. */
+  readonly awareness: number;
+  readonly gold: number;
+  readonly health: number;
+  readonly maxHealth: number;
+  /** The time between turns: 10 acts twice as often as 20. */
+  readonly speed: number;
+}
+
+export interface Actor extends Stats {
+  /** Its name in the schedule. */
+  readonly id: number;
+  readonly at: Point;
+  readonly glyph: string;
+  readonly color: Color;
+  readonly awake: boolean;
+}
+
+export interface Item {
+  readonly kind: "gold" | "potion" | "ember";
+  readonly at: Point;
+  readonly amount: number;
+}
+
+export interface Game {
+  readonly seed: string;
+  readonly rng: Rng;
+  readonly turn: number;
+  readonly depth: number;
+  /** A closed door is walkable but not transparent. The exit is the stairs down. */
+  readonly level: Level;
+  readonly torches: readonly Point[];
+  readonly items: readonly Item[];
+  readonly player: Actor;
+  readonly potions: number;
+  readonly monsters: readonly Actor[];
+  readonly schedule: Scheduler<number>;
+  readonly log: MessageLog;
+  readonly outcome: "playing" | "won" | "dead";
+}
+
+export type Change = (game: Game) => Game;
+
+export const PLAYER_ID = 0;
+
+export function say(text: string, fg: Color): Change {
+  return (game) => ({ ...game, log: MessageLog.add({ text, fg })(game.log) });
+}
+
+/** Draws a random value from the game's own generator, and goes on with it. */
+export function roll<A>(rand: Rand<A>, then: (value: A) => Change): Change {
+  return (game) => {
+    const [value, rng] = rand(game.rng);
+    return then(value)({ ...game, rng });
+  };
+}
+
+export function changeActor(id: number, changes: Partial<Actor>): Change {
+  const change = (actor: Actor): Actor => actor.id === id ? { ...actor, ...changes } : actor;
+  return (game) => ({ ...game, player: change(game.player), monsters: game.monsters.map(change) });
+}
+
+/** A test for things that stand on a cell. */
+export function standsAt(cell: Point): (thing: { readonly at: Point }) => boolean {
+  return ({ at }) => Point.Eq.equals(at, cell);
+}
+
+export function isHurt({ health, maxHealth }: Stats): boolean {
+  return 3 * health <= maxHealth;
+}

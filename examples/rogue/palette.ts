@@ -1,0 +1,12 @@
+import { Color } from "gloam";
+
+export const NIGHT = Color.rgb(10, 10, 18);
+export const PANEL = Color.rgb(20, 20, 32);
+export const RULE = Color.rgb(62, 62, 88);
+export const FAINT = Color.rgb(136, 136, 160);
+export const INK = Color.rgb(222, 218, 208);
+export const GOLD = Color.rgb(255, 206, 84);
+export const BLOOD = Color.rgb(240, 96, 86);
+export const LEAF = Color.rgb(134, 212, 122);
+export const POTION = Color.rgb(240, 122, 220);
+export const EMBER = Color.rgb(255, 140, 50);

@@ -1,0 +1,78 @@
+// What the player can do. An action that is impossible gives a message and takes no time.
+import { Dice, flow, Mask, pipe, Point } from "gloam";
+import { attack } from "./combat.ts";
+import { FLOORS } from "./content.ts";
+import { enter } from "./dungeon.ts";
+import { type Change, changeActor, type Game, type Item, PLAYER_ID, roll, say, standsAt } from "./model.ts";
+import { monstersAct } from "./monsters.ts";
+import { stepTo } from "./movement.ts";
+import { EMBER, FAINT, GOLD, LEAF, POTION } from "./palette.ts";
+import { lookAround, makeNoise } from "./senses.ts";
+
+const NOISE_OF_STEPS = 6;
+const NOISE_OF_DOORS = 9;
+const TURNS_TO_MEND = 25;
+
+function heal(amount: number): Change {
+  return (game) =>
+    changeActor(PLAYER_ID, { health: Math.min(game.player.maxHealth, game.player.health + amount) })(game);
+}
+
+/** Lets time pass after the player has acted. */
+export const endTurn: Change = (game) =>
+  pipe({ ...game, turn: game.turn + 1 }, heal(game.turn % TURNS_TO_MEND === 0 ? 1 : 0), monstersAct, lookAround);
+
+function take(game: Game, { kind, amount }: Item): Game {
+  switch (kind) {
+    case "gold":
+      return pipe(
+        game,
+        changeActor(PLAYER_ID, { gold: game.player.gold + amount }),
+        say(`You find ${amount} gold.`, GOLD),
+      );
+    case "potion":
+      return pipe({ ...game, potions: game.potions + amount }, say("You find a healing potion.", POTION));
+    case "ember":
+      return pipe({ ...game, outcome: "won" }, say("You lift the Last Ember, and the dark gives way.", EMBER));
+  }
+}
+
+const pickUp: Change = (game) => {
+  const here = standsAt(game.player.at);
+  return game.items.filter(here).reduceRight(take, { ...game, items: game.items.filter((item) => !here(item)) });
+};
+
+/** Steps to a neighbouring cell, or attacks what stands there. */
+export function bump(cell: Point): Change {
+  return (game) => {
+    const foe = game.monsters.find(standsAt(cell));
+    if (foe) return pipe(game, attack(game.player, foe), endTurn);
+    const { walkable, transparent } = game.level.map;
+    if (!Mask.has(cell)(walkable)) return game;
+    const noise = Mask.has(cell)(transparent) ? NOISE_OF_STEPS : NOISE_OF_DOORS;
+    return pipe(game, stepTo(PLAYER_ID, cell), makeNoise(noise), pickUp, endTurn);
+  };
+}
+
+export const quaff: Change = (game) => {
+  if (game.potions === 0) return say("You have no potion.", FAINT)(game);
+  if (game.player.health === game.player.maxHealth) return say("You are not hurt.", FAINT)(game);
+  const drink = roll(Dice.roll("3d6+8"), ({ total }) => flow(heal(total), say("Your wounds close.", POTION)));
+  return pipe({ ...game, potions: game.potions - 1 }, drink, endTurn);
+};
+
+/** Where the stairs are. The deepest floor has none. */
+export function stairs({ depth, level }: Game): Point | undefined {
+  return depth < FLOORS.length ? level.exit : undefined;
+}
+
+export function isOnStairs(game: Game): boolean {
+  const down = stairs(game);
+  return down !== undefined && Point.Eq.equals(down, game.player.at);
+}
+
+export const descend: Change = (game) => {
+  const { attack, maxHealth, health } = game.player;
+  const stronger = changeActor(PLAYER_ID, { attack: attack + 1, maxHealth: maxHealth + 5, health: health + 5 });
+  return enter(game.depth + 1, pipe(game, stronger, say("You go down, and feel stronger.", LEAF)));
+};

@@ -1,0 +1,29 @@
+// The only code that touches the disk.
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { Codec } from "gloam";
+import type { Game } from "./model.ts";
+import { saveFormat } from "./save_format.ts";
+
+/** The saved game, or why it cannot be read. With no file, there is neither. */
+export function load(path: string): { readonly game?: Game; readonly problem?: string } {
+  if (!existsSync(path)) return {};
+  try {
+    const parsed = Codec.parse(saveFormat)(readFileSync(path));
+    return parsed._tag === "Right" ? { game: parsed.right } : { problem: parsed.left.message };
+  } catch (error) {
+    return { problem: String(error) };
+  }
+}
+
+/** Replaces the file in one step, so a crash leaves the old save whole. One that cannot be read is set aside first. */
+export function save(path: string, game: Game): void {
+  const text = Codec.stringify(saveFormat)(game);
+  if (text._tag === "Left") throw new Error(text.left.message);
+  writeFileSync(`${path}.new`, text.right, { flush: true });
+  if (load(path).problem !== undefined) {
+    let copy = 1;
+    while (existsSync(`${path}.damaged-${copy}`)) copy++;
+    renameSync(path, `${path}.damaged-${copy}`);
+  }
+  renameSync(`${path}.new`, path);
+}

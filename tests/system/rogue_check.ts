@@ -1,0 +1,63 @@
+import { match, ok, strictEqual as equal } from "node:assert/strict";
+import { ROOT } from "../../scripts/_files.ts";
+import { press, screenOf, started } from "../support/rogue.ts";
+import { openTerminal, shellCommand, until } from "../support/tmux.ts";
+
+const task = (...words) => shellCommand(Deno.execPath(), "task", "--quiet", "--config", `${ROOT}deno.json`, ...words);
+const trimmed = (text) => text.replace(/ +$/gm, "").trimEnd();
+const shows = (terminal, expected) =>
+  until(`\n${expected}\n`, terminal.screen, (text) => trimmed(text) === trimmed(expected));
+
+Deno.test("the game in a terminal: play, resize, save, quit and continue", async () => {
+  using terminal = openTerminal();
+  const play = task("play", "--seed", "tmux", "--save", `${terminal.folder}/game.save`);
+  terminal.run(`${play}; echo "ended $?"`);
+  await terminal.waitFor("New game");
+  terminal.press("Enter", "x", "Left", "j", "9", "x", "x");
+  const app = press(started("tmux"), "x", "left", "j", "9", "x", "x");
+  await shows(terminal, screenOf(app));
+
+  terminal.resize(100, 32);
+  await shows(terminal, screenOf(app, { width: 100, height: 32 }));
+  terminal.resize(30, 10);
+  await terminal.waitFor("Please make");
+  terminal.resize(80, 24);
+  await shows(terminal, screenOf(app));
+
+  terminal.click(30, 9);
+  const clicked = press(app, { kind: "mouse", action: "press", button: "left", at: { x: 30, y: 9 } });
+  await shows(terminal, screenOf(clicked));
+  terminal.press("Escape");
+  await terminal.waitFor("Saved.");
+  terminal.press("e");
+  await terminal.waitFor("ended 0");
+
+  terminal.run(play);
+  await terminal.waitFor("Continue");
+  terminal.press("Enter");
+  await shows(terminal, screenOf(clicked));
+});
+
+Deno.test("a damaged save gets a message and is kept, and Ctrl-C saves the new game", async () => {
+  using terminal = openTerminal();
+  const path = `${terminal.folder}/game.save`;
+  Deno.writeTextFileSync(path, "{ oops");
+  terminal.run(`${task("play", "--save", path)}; echo "ended $?"`);
+  await terminal.waitFor("The save is damaged");
+  terminal.press("n");
+  await terminal.waitFor("Health");
+  terminal.press("C-c");
+  await terminal.waitFor("ended 130");
+  equal(Deno.readTextFileSync(`${path}.damaged-1`), "{ oops");
+  match(Deno.readTextFileSync(path), /"outcome":"playing"/);
+});
+
+Deno.test("the demo fits the terminal, in colour unless NO_COLOR is set", async () => {
+  for (const NO_COLOR of ["", "1"]) {
+    using terminal = openTerminal({ width: 60, height: 20, env: { NO_COLOR } });
+    terminal.run(`clear; ${task("demo", "--seed", "ember")}`);
+    const screen = await terminal.waitFor(/steps from @ to >\n\$/);
+    match(screen, /^#{60}\n(#.{58}#\n){15}#{60}\nSeed ember/);
+    ok(terminal.screen({ colors: true }).includes("\x1b[") === (NO_COLOR === ""));
+  }
+});
