@@ -1,6 +1,7 @@
 import { deepEqual, equal, ok } from "node:assert/strict";
 import fc from "fast-check";
 import { Grid, Heightmap, Noise, pipe, Random } from "gloam";
+import { Arb } from "gloam/testing";
 import { holds, near, refuses, someOf } from "../support/assertions.ts";
 import { point, vectors } from "../support/data.ts";
 import { pin } from "../support/pin.ts";
@@ -12,9 +13,7 @@ const nearAll = (actual, expected, tolerance, note = "") => {
   actual.forEach((value, index) => near(value, expected[index], tolerance, `at ${index} ${note}`));
 };
 const side = fc.integer({ min: 1, max: 14 });
-const maps = fc.tuple(side, side, fc.nat()).map(([width, height, seed]) =>
-  gridOf(width, height, Random.run(seed)(Random.repeat(width * height)(Random.int(-20, 20))))
-);
+const maps = Arb.grid(fc.integer({ min: -20, max: 20 }));
 const noise = Noise.make({ seed: "ember" });
 
 function kernelOf({ offsets, weights }) {

@@ -1,7 +1,8 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
 import fc from "fast-check";
-import { Names, Random } from "gloam";
+import { Cfg, Names, Random } from "gloam";
 import { holds, leftOf, near, refuses, rightOf } from "../support/assertions.ts";
+import { noSamples, sampleBytes, sampleText } from "../support/data.ts";
 import { pin } from "../support/pin.ts";
 
 const draw = (names, count = 200, seed = "ember") => Random.run(seed)(Random.repeat(count)(names));
@@ -87,6 +88,22 @@ Deno.test("our own sets give many tidy names, with epithets too", () => {
   }
   for (const name of ["human", "elf", "dwarf", "orc", "demon"]) {
     for (const text of namesOf({ ...Names.sets[name], rules: ["$s$e_$p"] })) match(text, /^\S+ \S/);
+  }
+});
+
+Deno.test("every one of libtcod's sets gives varied, legal names", { ignore: noSamples }, () => {
+  const files = Object.keys(JSON.parse(sampleText("libtcod/expected.json")).namegen);
+  const sets = files.flatMap((file) =>
+    Object.entries(rightOf(Cfg.decodeNames(sampleBytes(`libtcod/namegen/${file}`))))
+  );
+  equal(sets.length, 20);
+  for (const [title, set] of sets) {
+    const names = namesOf(set);
+    ok(names.length > 40, `${title} gave ${names.length}`);
+    for (const name of names) {
+      match(name, /^[A-Za-z][A-Za-z' -]*[A-Za-z']$/);
+      ok(!set.illegal?.some((text) => name.toLowerCase().includes(text)), name);
+    }
   }
 });
 

@@ -1,6 +1,6 @@
 import { checkFinite, checkInteger, MAX_DENSE_CELLS } from "../../core/_check.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
-import { changed, type Heightmap } from "./_cells.ts";
+import { changed, checkWork, type Heightmap } from "./_cells.ts";
 
 /** How much rain falls, and what it does. */
 export interface ErosionOptions {
@@ -46,6 +46,7 @@ export function erode(options: ErosionOptions = {}): (map: Heightmap) => Rand<He
     drawing((stream) =>
       changed(where, map, (cells) => {
         const { width, height } = map;
+        let steps = 0;
         for (let left = cells.length === 0 ? 0 : drops ?? cells.length; left > 0; left--) {
           let here = stream.below(width) + stream.below(height) * width;
           let fallen = 0;
@@ -54,8 +55,10 @@ export function erode(options: ErosionOptions = {}): (map: Heightmap) => Rand<He
             // Never below the next cell, even by rounding: so a drop cannot come back, and must stop.
             cells[here] = Math.max(cells[here] - erosion * fall, cells[next]);
             fallen += fall;
+            steps++;
           }
           cells[here] += sedimentation * fallen;
+          checkWork(where, "the total length that the drops run", steps);
         }
       })
     );
