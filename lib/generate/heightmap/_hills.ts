@@ -30,7 +30,8 @@ export interface BezierOptions {
 }
 
 const FARTHEST_POINT = 0x100000;
-const LONGEST_RADIUS = Number.MAX_SAFE_INTEGER;
+/** The greatest safe integer. */
+const LONGEST_RADIUS = 0x1fffffffffffff;
 
 function footprint(size: Size, { at, radius }: Hill): Rect {
   const x = Math.ceil(at.x - radius);

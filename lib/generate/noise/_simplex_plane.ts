@@ -8,8 +8,8 @@ import { type AddRow, fold, layeredCells, type Octave } from "./_octaves.ts";
 
 /** The square of a point's reach: a triangle's least height, so that it fades out before the far side. */
 export const REACH_SQUARED = 0.8;
-/** Just under the reciprocal of the greatest sum, which comes when every gradient points at the sample. */
-export const SCALE = 10.9 / 16;
+/** Just under the reciprocal of the greatest sum, which comes when every gradient points at the sample: 10.9 / 16. */
+export const SCALE = 0.68125;
 
 /** Sixteen times the fourth power of `room`, or 0 if it is negative. Adding the absolute value spares a branch. */
 export function falloff(room: number): number {

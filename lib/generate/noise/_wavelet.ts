@@ -13,12 +13,13 @@ const SPLINE = [0, 0, 56, 168, 168, 56, 0, 0];
 const SCALE_1 = 1.7e-7, SCALE_2 = 6e-10, SCALE_3 = 2.45e-12;
 /** How many lattice lines on one axis reach a sample. */
 const REACH = 5;
-const Y = 0, Z = REACH;
+/** Where the lines of y and of z start in the scratch memory. */
+const Y = 0, Z = 5;
 
 // Scratch memory; no user code runs while it is in use. First, for y and then z, the lines in reach and their weights.
-const lines = /* @__PURE__ */ new Int32Array(2 * REACH);
-const wavelets = /* @__PURE__ */ new Float64Array(2 * REACH);
-const splines = /* @__PURE__ */ new Float64Array(2 * REACH);
+const lines = /* @__PURE__ */ new Int32Array(10);
+const wavelets = /* @__PURE__ */ new Float64Array(10);
+const splines = /* @__PURE__ */ new Float64Array(10);
 // Then what the other axes leave for each column in reach: the factors of its wavelet and of its spline in x.
 const details = /* @__PURE__ */ new Float64Array(REACH);
 const smooths = /* @__PURE__ */ new Float64Array(REACH);
