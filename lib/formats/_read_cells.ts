@@ -75,13 +75,13 @@ function rawCanvas({ width, height, glyphs, fgs, bgs }: Planes): Canvas {
 /** Replaces the codes in place. A wide glyph takes the blank cell after it; without one it is shown as U+FFFD. */
 function translatedCanvas(planes: Planes): Canvas {
   const { width, glyphs, clusters } = planes;
-  const known = new Map<number, Glyph>();
+  const known: Glyph[] = [];
+  const isBlankOnRow = (next: number): boolean =>
+    next % width !== 0 && (glyphs[next] === TAIL || glyphs[next] === SPACE);
   for (let index = 0; index < glyphs.length; index++) {
     const code = glyphs[index];
-    let glyph = known.get(code);
-    if (!glyph) known.set(code, glyph = cellGlyph(CP437[code] ?? String.fromCodePoint(code)));
-    const hasRoom = (index + 1) % width !== 0 && (glyphs[index + 1] === TAIL || glyphs[index + 1] === SPACE);
-    if (glyph.word & WIDE && !hasRoom) glyph = cellGlyph("\ufffd");
+    let glyph = known[code] ??= cellGlyph(CP437[code] ?? String.fromCodePoint(code));
+    if (glyph.word & WIDE && !isBlankOnRow(index + 1)) glyph = cellGlyph("\ufffd");
     glyphs[index] = glyph.word;
     if (glyph.word & CLUSTER) clusters.set(index, glyph.text);
     if (glyph.word & WIDE) writeTail(planes, index++);

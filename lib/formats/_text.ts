@@ -1,5 +1,6 @@
 // The one place where bytes become text, however an editor saved them.
 import { fail, MAX_DECODED_CELLS } from "../core/_check.ts";
+import { viewOf } from "./_bytes.ts";
 import { refuse, refuseAt } from "./_refusal.ts";
 
 /** A text, or its bytes in UTF-8, UTF-16, UTF-32 or Latin-1, with or without a byte-order mark. */
@@ -11,7 +12,7 @@ const CHUNK = 0x2000;
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 /** Joins `count` code points, or UTF-16 units, a few thousand at a time. */
-export function joinCodes(count: number, codeAt: (index: number) => number): string {
+function joinCodes(count: number, codeAt: (index: number) => number): string {
   let text = "";
   for (let start = 0; start < count; start += CHUNK) {
     const codes: number[] = [];
@@ -24,7 +25,7 @@ export function joinCodes(count: number, codeAt: (index: number) => number): str
 function decodeWide(bytes: Uint8Array, size: 2 | 4, littleEndian: boolean): string {
   const name = `UTF-${8 * size}`;
   if (bytes.length % size !== 0) refuse(`the text is ${name}, but ends in the middle of a character`);
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   return joinCodes(bytes.length / size, (index) => {
     const code = size === 2 ? view.getUint16(2 * index, littleEndian) : view.getUint32(4 * index, littleEndian);
     return code <= 0x10ffff ? code : refuse(`the text is ${name}, but byte ${size * index} starts no character`);
@@ -46,6 +47,12 @@ function decodeBytes(bytes: Uint8Array): string {
   }
 }
 
+/** Works a stretch at a time, because an engine lists every match of a replacement before it makes one. */
+function unifyLineEndings(text: string): string {
+  if (!text.includes("\r")) return text;
+  return text.replace(/[^]{1,8192}(?:\r?\n)?/g, (stretch) => stretch.replace(/\r\r?\n|\r/g, "\n"));
+}
+
 /** The text with no byte-order mark or DOS end-of-file mark, and with `\n` for every line ending. */
 export function readText(where: string, source: TextSource): string {
   if (typeof source !== "string" && !(source instanceof Uint8Array)) {
@@ -54,7 +61,7 @@ export function readText(where: string, source: TextSource): string {
   if (source.length > LONGEST_TEXT) refuse(`the text is ${source.length} long, over the limit of ${LONGEST_TEXT}`);
   const raw = typeof source === "string" ? source : decodeBytes(source);
   // deno-lint-ignore no-control-regex
-  const text = raw.replace(/^\ufeff+|\x1a$/g, "").replace(/\r\r?\n|\r/g, "\n");
+  const text = unifyLineEndings(raw.replace(/^\ufeff+|\x1a$/g, ""));
   if (text.includes("\0")) refuseAt(placeOf(text, text.indexOf("\0")).line, undefined, "a zero byte: this is not text");
   return text;
 }

@@ -150,7 +150,7 @@ function readScenario({ text, line }: Line): Scenario {
 export function decodeScenarios(source: TextSource): Either<DecodeError, readonly Scenario[]> {
   return attempt(() => {
     const lines = linesOf(readText("MovingAi.decodeScenarios", source));
-    const { text, line } = lines.next().value ?? { text: "", line: 1 };
+    const { text, line } = lines.next().value ?? refuse("the text holds no scenarios: it is empty");
     if (!/^version\s+1(\.0+)?$/i.test(text)) {
       refuseAt(line, undefined, `expected "version 1", but found ${quote(text)}`);
     }

@@ -176,7 +176,7 @@ Deno.test("old and damaged ASCII Paint files", () => {
   rejects(Asc.decode()(join("ASCII-Paint v0.3\n2 1\n")), /header is damaged/);
   rejects(Asc.decode()(join("ASCII-Paint v0.4\n2 1\n#")), /newer than 0.3/);
   rejects(Asc.decode()(join("ASCII-Paint v0.3\n99999 99999\n#")), /over the limit/);
-  rejects(Asc.decode()(join(vector("picture.asc"), "\r\n")), /goes on for 2 bytes/);
+  rejects(Asc.decode()(join(vector("picture.asc"), "\r\n")), /should end after its 4x5 cells, at byte 202 of 204/);
 
   const chunk = (tag, ...parts) =>
     join(tag, words(join(...parts).length), ...parts, join(...parts).length % 2 ? [0] : []);

@@ -123,6 +123,7 @@ Deno.test("a file is held to its schema, with the line and column of the fault",
   rejects(decode("item { float cost=1.5 }"), /an integer/);
   rejects(decode("item { cost=1; }"), /unexpected ";"/);
   rejects(decode("item { cost=1"), /column 1: the structure "item" has no "}"/);
+  rejects(decode("# items"), /a comment starts with \/\//);
   rejects(decode("item"), /found the end of the text/);
   rejects(decode("/* /* */"), /column 1: this comment has no/);
   refuses(() => Cfg.decode({ schema: { a: { properties: { b: "long" } } } }), /the type of a.b/);

@@ -221,7 +221,17 @@ Deno.test("JSON is read however it was saved, and is not written if it would not
   for (const source of Object.values(savedForms('[\n"é \\"[["\n]'))) {
     deepEqual(rightOf(Codec.parse(t.array(t.string))(source)), ['é "[[']);
   }
-  rejects(Codec.parse(t.unknown)('{"a":'), /not JSON/);
+  for (
+    const [text, message] of [
+      ['{"a":', /^line 1, column 6: the text is not JSON: expected a value, but found the end$/],
+      ['{"a": [1, {}, []],\n}', /^line 2, column 1: .* a key in double quotes, but found "}"$/],
+      ['{"a" 1}', /column 6: .* expected ":"/],
+      ["[true NaN]", /column 7: .* expected "," or "]", but found "NaN"/],
+      ["[01]", /column 2: .* expected a value/],
+      ['["a\\"", "b', /column 9: .* a broken string/],
+      ["{} {}", /column 4: .* expected the end/],
+    ]
+  ) rejects(Codec.parse(t.unknown)(text), message);
   rejects(Codec.parse(t.unknown)("[".repeat(1e6)), /^line 1, column 257: .* nested more than 256 deep/);
   rejects(
     Codec.stringify(t.type({ cost: t.union([t.number, t.null]) }))({ cost: Infinity }),

@@ -34,6 +34,14 @@ Deno.test("Windows-1252 and characters past the first plane are read", () => {
   deepEqual(Grid.toRows(rightOf(decode(Uint8Array.of(0xff, 0xfe, 0x3d, 0xd8, 0x09, 0xdc)))), [[4]]);
 });
 
+Deno.test("line endings are read whole, wherever they fall in a long text", () => {
+  for (const ending of ["\r\n", "\r\r\n", "\r"]) {
+    for (let width = 8188; width <= 8193; width++) {
+      equal(rightOf(TextMap.decode()(`${"#".repeat(width)}${ending}`.repeat(2))).walkable.height, 2);
+    }
+  }
+});
+
 Deno.test("a faulty text map says what is wrong, and where", () => {
   const decode = TextMap.decode();
   deepEqual(leftOf(decode(utf8("\r\n###\r\n##\r\n"))), {
@@ -77,7 +85,7 @@ Deno.test("a faulty Moving AI file says what is wrong, and where", () => {
   rejects(scenarios("\t3\t1", "\t4\t1"), /the goal \(4, 1\) is off the 4x2 map/);
   rejects(scenarios(" 1 0", " 0"), /line 3: expected 9 fields/);
   rejects(scenarios(" 1 0", " 1 0 0"), /line 3: expected 9 fields, but found 10/);
-  rejects(MovingAi.decodeScenarios(""), /expected "version 1"/);
+  rejects(MovingAi.decodeScenarios(""), /it is empty/);
   equal(rightOf(scenarios("café", "my cave"))[0].map, "my cave.map");
 });
 

@@ -28,7 +28,9 @@ export function readAsc(bytes: Uint8Array, reading: Reading): Canvas {
   const reader = new ByteReader(bytes, header[0].length);
   const canvas = readLayer(reader, { width, height }, version < VERSION ? OLD_LAYOUT : LAYOUT, reading.raw, 0);
   // Extra bytes mean a wrong size, or line endings converted among the cells: either way the picture is garbled.
-  if (reader.remaining > 0) refuse(`the file goes on for ${reader.remaining} bytes after its ${width}x${height} cells`);
+  if (reader.remaining > 0) {
+    refuse(`the file should end after its ${width}x${height} cells, at byte ${reader.offset} of ${bytes.length}`);
+  }
   return canvas;
 }
 

@@ -55,7 +55,8 @@ function readSet(struct: Struct, name: string): SyllableSet {
 }
 
 /**
- * Reads libtcod's name sets, by name and ready for `Names`. Of two sets with one name, the first counts.
+ * Reads libtcod's name sets, by name and ready for `Names`. Of two sets with one name, the first counts. The syntax
+ * of each rule is checked here; `Names.validate` also finds a rule that can never pass.
  *
  * ```ts
  * import { Cfg } from "gloam";

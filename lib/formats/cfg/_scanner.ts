@@ -17,10 +17,17 @@ const MOST_TOKENS = 0x100000;
 const BARE_TOKENS = [
   ["name", /[A-Za-z_]\w*/y],
   ["number", /[+-]?\.?\d[\w.+-]*/y],
-  ["color", /#\w*/y],
+  ["color", /#\w+/y],
   ["symbol", /[{}[\]=,]/y],
 ] as const;
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r", "\\": "\\", '"': '"', "'": "'" };
+
+/** Help with the habits of other formats, and of word processors. */
+function hintFor(character: string): string {
+  if (character === "#") return "; a comment starts with //";
+  if (character === ";") return "; nothing ends a property, and a comment starts with //";
+  return "“”„‘’".includes(character) ? "; use straight quotes" : "";
+}
 
 export class Scanner {
   /** The token that `take` gives next. */
@@ -131,6 +138,6 @@ export class Scanner {
       const text = this.match(pattern);
       if (text) return { kind, text, offset, line };
     }
-    this.refuse({ offset }, `unexpected ${quote(first)}${"“”„‘’".includes(first) ? "; use straight quotes" : ""}`);
+    this.refuse({ offset }, `unexpected ${quote(first)}${hintFor(first)}`);
   }
 }

@@ -1,39 +1,10 @@
 import { quote } from "../../core/_check.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
-import { attempt, type EncodeError, refuse, refuseAt } from "../_refusal.ts";
-import { placeOf, readText, type TextSource } from "../_text.ts";
+import { attempt, type EncodeError, refuse } from "../_refusal.ts";
+import { readText, type TextSource } from "../_text.ts";
 import type { Codec } from "./_define.ts";
 import { toDecodeError } from "./_errors.ts";
-
-/** Codecs recurse, so deeper data could overflow the stack. */
-const DEEPEST = 256;
-
-function admitDepth(text: string): void {
-  for (let offset = 0, depth = 0, inString = false; offset < text.length; offset++) {
-    const character = text[offset];
-    if (character === '"') inString = !inString;
-    else if (inString) offset += character === "\\" ? 1 : 0;
-    else if (character === "]" || character === "}") depth--;
-    else if ((character === "[" || character === "{") && ++depth > DEEPEST) {
-      const { line, column } = placeOf(text, offset);
-      refuseAt(line, column, `the JSON is nested more than ${DEEPEST} deep`);
-    }
-  }
-}
-
-/** An engine's own words, which are all that it tells of a fault. */
-function reasonOf(error: unknown): string {
-  return (error as Error).message.split("\n")[0];
-}
-
-function readJson(text: string): unknown {
-  admitDepth(text);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    refuse(`the text is not JSON: ${reasonOf(error)}`);
-  }
-}
+import { readJson } from "./_json_syntax.ts";
 
 /**
  * Reads JSON, as text or as the bytes of a file, and decodes it.
@@ -76,7 +47,7 @@ export function stringify<A>(codec: Codec<A>): (value: A) => Either<EncodeError,
       try {
         text = JSON.stringify(stored, watch) ?? "";
       } catch (error) {
-        refuse(`JSON cannot hold the value: ${reasonOf(error)}`);
+        refuse(`JSON cannot hold the value: ${(error as Error).message.split("\n")[0]}`);
       }
       if (loss) refuse(`JSON cannot hold ${loss}: store it with Codec.number`);
       const loaded = parse(codec)(text);
