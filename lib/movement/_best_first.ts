@@ -1,8 +1,8 @@
 // Dijkstra's algorithm (1959) over any costs and, given a target, A* (Hart, Nilsson and Raphael, 1968).
 import { fail } from "../core/_check.ts";
 import { STEP_X, STEP_Y } from "../core/_steps.ts";
-import { exitsOf, type Field, firstStep, RIM } from "./_field.ts";
-import { type Gait, openCost, raise, ROUNDING, type StepCost, stepFactor } from "./_terrain.ts";
+import { exitsOf, type Field, firstStep, pointOf, RIM } from "./_field.ts";
+import { type Gait, openCost, opposite, raise, ROUNDING, type StepCost, stepFactor, stepOf } from "./_terrain.ts";
 import type { Workspace } from "./_workspace.ts";
 
 /** What every kernel needs to know. */
@@ -32,12 +32,14 @@ const WAITING = 1;
  * the target, and gives false if it gets to the rim before that.
  */
 export function bestFirst(field: Field, rules: Rules, workspace: Workspace, aim?: Aim): boolean {
-  const { open, costs, stride, offsets, window } = field;
+  const { open, costs, stride, offsets } = field;
   const { where, gait, maxCost, minCost, stepCost, inward } = rules;
   const { values, notes, reached, heap } = workspace;
   const { cell: target, scale, cap } = aim ?? { cell: 0, scale: 0, cap: 0 };
   const targetY = target / stride | 0;
   const targetX = target - targetY * stride;
+  // A walker may stand on a blocked target, which is then entered by the steps that lead out of it.
+  const entrances = aim && !open[target] ? exitsOf(open, stride, target, gait.steps, gait.sides) : 0;
   for (let index = 0; index < workspace.count; index++) {
     notes[reached[index]] = WAITING;
     heap.push(values[reached[index]], reached[index]);
@@ -47,17 +49,24 @@ export function bestFirst(field: Field, rules: Rules, workspace: Workspace, aim?
     if (notes[cell] !== WAITING) continue;
     notes[cell] = 0;
     if (aim && open[cell] === RIM) return false;
+    if (cell === target) continue;
     const value = values[cell];
     const y = cell / stride | 0;
     const x = cell - y * stride;
-    for (let exits = exitsOf(open, stride, cell, gait.steps, gait.sides); exits !== 0; exits &= exits - 1) {
+    let exits = exitsOf(open, stride, cell, gait.steps, gait.sides);
+    if (entrances !== 0 && Math.abs(x - targetX) <= 1 && Math.abs(y - targetY) <= 1) {
+      const step = stepOf(x - targetX, y - targetY);
+      exits |= (entrances >> step & 1) << opposite(step);
+    }
+    for (; exits !== 0; exits &= exits - 1) {
       const step = firstStep(exits);
       const next = cell + offsets[step];
       if (values[next] <= value) continue;
       const entry = costs ? costs[inward ? cell : next] : 1;
       let price = step < 4 ? entry : entry * gait.diagonal;
       if (stepCost) {
-        const factor = stepFactor(where, stepCost, window.x + x - 1, window.y + y - 1, step);
+        const from = pointOf(field, inward ? next : cell);
+        const factor = stepFactor(where, stepCost, from.x, from.y, inward ? opposite(step) : step);
         if (entry * factor < minCost) {
           fail(where, "minCost", `at most the cost of any step (${entry * factor})`, minCost);
         }

@@ -136,16 +136,26 @@ export function block(field: Field, points: readonly Point[]): void {
   }
 }
 
+/** One bit for each entry of the neighbour table that leads to an open cell. */
+export function neighborsOf(open: Uint8Array, stride: number, cell: number): number {
+  const above = cell - stride;
+  const below = cell + stride;
+  return open[above] & 1 | (open[cell + 1] & 1) << 1 | (open[below] & 1) << 2 | (open[cell - 1] & 1) << 3 |
+    (open[above + 1] & 1) << 4 | (open[below + 1] & 1) << 5 | (open[below - 1] & 1) << 6 | (open[above - 1] & 1) << 7;
+}
+
+/** The bits of the open neighbours that a gait may step to. */
+export function allowedOf(neighbors: number, steps: number, sides: number): number {
+  const straight = neighbors & 15;
+  if (steps === 4) return straight;
+  if (sides === 0) return neighbors;
+  const clockwise = straight >> 1 | straight << 3;
+  return neighbors & (15 | (sides === 1 ? straight | clockwise : straight & clockwise) << 4);
+}
+
 /** One bit for each entry of the neighbour table that may be taken from a cell. */
 export function exitsOf(open: Uint8Array, stride: number, cell: number, steps: number, sides: number): number {
-  const straight = open[cell - stride] & 1 | (open[cell + 1] & 1) << 1 | (open[cell + stride] & 1) << 2 |
-    (open[cell - 1] & 1) << 3;
-  if (steps === 4) return straight;
-  const diagonal = open[cell - stride + 1] & 1 | (open[cell + stride + 1] & 1) << 1 |
-    (open[cell + stride - 1] & 1) << 2 | (open[cell - stride - 1] & 1) << 3;
-  const clockwise = straight >> 1 | straight << 3;
-  const allowed = sides === 0 ? 15 : sides === 1 ? straight | clockwise : straight & clockwise;
-  return straight | (diagonal & allowed) << 4;
+  return allowedOf(neighborsOf(open, stride, cell), steps, sides);
 }
 
 /** The entry of the neighbour table that the lowest of some bits stands for. */

@@ -42,6 +42,17 @@ export function gaitOf(where: string, { diagonal = Math.SQRT2, corners = "squeez
   return { steps: diagonal ? 8 : 4, diagonal: diagonal || Infinity, sides: CORNERS.indexOf(corners) };
 }
 
+/** The entry of the neighbour table for an offset, or -1. */
+export function stepOf(dx: number, dy: number): number {
+  for (let step = 0; step < 8; step++) if (STEP_X[step] === dx && STEP_Y[step] === dy) return step;
+  return -1;
+}
+
+/** The entry of the neighbour table that undoes a step. */
+export function opposite(step: number): number {
+  return step ^ 2;
+}
+
 /** The cost of the offset (dx, dy) over open ground of cost 1, or a lower bound where diagonals are below 1. */
 export function openCost({ diagonal }: Gait, dx: number, dy: number): number {
   const long = Math.max(Math.abs(dx), Math.abs(dy));

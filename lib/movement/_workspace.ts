@@ -10,6 +10,8 @@ export class Workspace {
   readonly values: Float64Array;
   /** A kernel's own note on each cell that has been reached. */
   readonly notes: Int32Array;
+  /** A second such note. */
+  readonly links: Int32Array;
   /** The cells that have been reached, so that clearing up costs no more than the search did. */
   readonly reached: Int32Array;
   count = 0;
@@ -18,6 +20,7 @@ export class Workspace {
   constructor(size: number) {
     this.values = new Float64Array(size).fill(Infinity);
     this.notes = new Int32Array(size);
+    this.links = new Int32Array(size);
     this.reached = new Int32Array(size);
   }
 

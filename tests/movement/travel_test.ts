@@ -15,7 +15,11 @@ Deno.test("distances equal the oracle's, with and without a limit and a step cos
     const options = { from, ...movement, maxCost, stepCost };
     const distances = Path.distances(options)(lazy(terrain));
     nearRows(distances, within(maxCost, relaxed(terrain, options, [{ at: from }])));
-    deepEqual(distances.pathTo(to), Path.find({ ...options, to })(terrain));
+    const path = distances.pathTo(to);
+    if (distances.at(to.x, to.y) === Infinity) return deepEqual(path, NONE);
+    checkPath(terrain, options, someOf(path), from);
+    deepEqual(someOf(path).points.at(-1), to);
+    near(someOf(path).cost, distances.at(to.x, to.y), 1e-8);
   }));
 });
 

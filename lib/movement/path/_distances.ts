@@ -1,16 +1,17 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkPoint } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
+import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import { survey } from "../_survey.ts";
-import { pricer, type StepCost, type Terrain } from "../_terrain.ts";
+import { opposite, type Price, pricer, type StepCost, stepOf, type Terrain } from "../_terrain.ts";
 import { type Path, rulesOf, type TravelOptions } from "./_path.ts";
-import { pathAlong, stepOf, traceBack } from "./_route.ts";
+import { pathAlong, traceDown } from "./_route.ts";
 
 /** The cost of the cheapest path from one cell to each of the others. Infinity where there is none. */
 export interface Distances extends Grid<number> {
-  /** The path to a cell, as `Path.find` would have given it when the distances were measured. */
+  /** A cheapest path to a cell, over the terrain as it was when the distances were measured. */
   pathTo(to: Point): Option<Path>;
 }
 
@@ -55,13 +56,14 @@ export function distances(options: DistancesOptions): (terrain: Terrain) => Dist
     const stepCost = rules.stepCost && recorded(rules.stepCost);
     const { values, terrain } = survey(live, { ...rules, stepCost: stepCost?.record }, [{ at: from }], []);
     const price = pricer(where, terrain, rules.gait, stepCost?.recall);
+    const priceBack: Price = (x, y, step) => price(x + STEP_X[step], y + STEP_Y[step], opposite(step));
     const valueAt = (x: number, y: number): number => inBounds(values, x, y) ? values.at(x, y) : Infinity;
     const pathTo = (to: Point): Option<Path> => {
       checkPoint(where, "the point given to pathTo", to);
       const cost = valueAt(to.x, to.y);
-      return cost === Infinity
-        ? none
-        : some(pathAlong(from, to, traceBack(where, to, valueAt, price), cost, rules.gait, price));
+      if (cost === Infinity) return none;
+      const steps = traceDown(rules, to, valueAt, priceBack).map(opposite).reverse();
+      return some(pathAlong(from, to, steps, cost, rules.gait, price));
     };
     return Object.assign(values, { pathTo });
   };

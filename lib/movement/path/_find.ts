@@ -6,12 +6,12 @@ import { bestFirst, type Rules } from "../_best_first.ts";
 import { areaOf, cellOf, type Field, inWindow, readField, widen, windowAround } from "../_field.ts";
 import { escapes, flood, plainRules } from "../_flood.ts";
 import { rectAround } from "../_survey.ts";
-import { entryCost, openCost, pricer, type Terrain } from "../_terrain.ts";
-import { withWorkspace } from "../_workspace.ts";
-import { canJump, jumpSearch, traceJumps } from "./_jump.ts";
+import { entryCost, type Gait, openCost, type Price, pricer, type Terrain } from "../_terrain.ts";
+import { withWorkspace, type Workspace } from "../_workspace.ts";
+import { jumpCost, jumpRoute } from "./_jump.ts";
 import { type Memo, memoOf, tablesFor } from "./_memo.ts";
 import { type FindOptions, type Path, rulesOf } from "./_path.ts";
-import { beeline, pathAlong, traceBack } from "./_route.ts";
+import { beeline, pathAlong, traceDown } from "./_route.ts";
 
 /** Numeric terrain up to this size is read whole, so that a bad cost is reported wherever it is. */
 const SMALL_MAP = 1024;
@@ -27,41 +27,67 @@ interface Quest {
   readonly to: Point;
   /** No open cell of the map costs less. It is 0 where nothing is known. */
   readonly floor: number;
+  readonly price: Price;
   readonly memo: Memo | undefined;
 }
 
-/** The answer, or undefined if the field's window is too small to tell. */
-function searchField(quest: Quest, field: Field, margin: number): Option<Path> | undefined {
-  const { terrain, rules, from, to, memo } = quest;
-  const { where, gait, stepCost, minCost, maxCost } = rules;
-  const { cheapest } = field;
-  const start = cellOf(field, from.x, from.y);
+/** A cheapest way. Where there is none, the cost is Infinity. */
+interface Route {
+  readonly steps: number[];
+  readonly cost: number;
+}
+
+const NO_ROUTE: Route = { steps: [], cost: Infinity };
+
+/** Whether jumping finds a cheapest way and, for numeric terrain, which may not get to jump, the same one as A*. */
+function canJump({ steps, diagonal }: Gait, numeric: boolean): boolean {
+  return steps === 4 || diagonal < 1.999 && (numeric ? diagonal > 1.001 : diagonal >= 1);
+}
+
+function routeByJumps({ rules, from, to, memo }: Quest, field: Field, workspace: Workspace): Route | undefined {
+  const { gait, maxCost } = rules;
   const target = cellOf(field, to.x, to.y);
-  if (!field.open[target]) return none;
+  const tables = memo?.field === field ? tablesFor(memo, field, gait, target) : undefined;
+  const search = { field, gait, tables, workspace, start: cellOf(field, from.x, from.y), target };
+  const cost = jumpCost(search, maxCost / field.cheapest);
+  if (tables) tables.work += workspace.count;
+  if (cost === undefined) return undefined;
+  if (cost * field.cheapest === Infinity) return NO_ROUTE;
+  const steps = jumpRoute(search);
+  return steps && { steps, cost: cost * field.cheapest };
+}
+
+/** Searches from the far end, so that each value is the cost still to pay and the route can be read off from the start. */
+function routeBySteps(
+  quest: Quest,
+  field: Field,
+  workspace: Workspace,
+  floor: number,
+  margin: number,
+): Route | undefined {
+  const { rules, from, to, price } = quest;
+  const start = cellOf(field, from.x, from.y);
+  // With no floor, ground beyond the window may be all but free: only the margin around the start is sure to cost.
+  const scale = floor || (rules.stepCost ? 0 : field.cheapest);
+  const cap = floor ? Infinity : scale * openCost(rules.gait, margin, 0);
+  workspace.lower(cellOf(field, to.x, to.y), 0, 0);
+  if (!bestFirst(field, { ...rules, inward: true }, workspace, { cell: start, scale, cap })) return undefined;
+  const cost = workspace.values[start];
+  if (cost === Infinity) return NO_ROUTE;
+  return { cost, steps: traceDown(rules, from, (x, y) => workspace.values[cellOf(field, x, y)], price) };
+}
+
+/** Undefined if the field's window, `margin` cells around the ends, is too small to tell. */
+function routeIn(quest: Quest, field: Field, margin: number): Route | undefined {
+  const { where, gait, stepCost, minCost } = quest.rules;
+  const { cheapest } = field;
   if (!stepCost && cheapest < minCost) fail(where, "minCost", `at most the cost of any cell (${cheapest})`, minCost);
   const floor = field.rim.length === 0 && !stepCost ? cheapest : quest.floor;
-  const jumps = field.uniform && !stepCost && floor === cheapest && canJump(gait);
-  const tables = jumps && memo?.field === field ? tablesFor(memo, field, gait, target) : undefined;
-  return withWorkspace(field.open.length, (workspace) => {
-    const { values } = workspace;
-    if (jumps) {
-      if (!jumpSearch(field, gait, tables, workspace, start, target, maxCost / cheapest)) return undefined;
-      if (tables) tables.work += workspace.count;
-    } else {
-      // With no floor, ground beyond the window may be all but free: only the margin around the target is sure to cost.
-      const scale = floor || (stepCost ? 0 : cheapest);
-      const cap = floor ? Infinity : scale * openCost(gait, margin, 0);
-      workspace.lower(start, 0, 0);
-      if (!bestFirst(field, rules, workspace, { cell: target, scale, cap })) return undefined;
-    }
-    const cost = jumps ? values[target] * cheapest : values[target];
-    if (cost === Infinity) return none;
-    const price = pricer(where, terrain, gait, stepCost);
-    const steps = jumps
-      ? traceJumps(field, gait, workspace, target)
-      : traceBack(where, to, (x, y) => values[cellOf(field, x, y)], price);
-    return some(pathAlong(from, to, steps, cost, gait, price));
-  });
+  const jumps = field.uniform && !stepCost && floor === cheapest && canJump(gait, field.costs !== undefined);
+  return withWorkspace(
+    field.open.length,
+    (workspace) => jumps ? routeByJumps(quest, field, workspace) : routeBySteps(quest, field, workspace, floor, margin),
+  );
 }
 
 /** Whether a flood from one end of the path dies out within a margin, without touching the other end. */
@@ -101,11 +127,12 @@ export function search(terrain: Terrain, rules: Rules, from: Point, to: Point): 
   const least = floor * openCost(gait, to.x - from.x, to.y - from.y);
   if (least > maxCost) return none;
   const small = numeric && areaOf(terrain) <= SMALL_MAP;
-  const line = floor > 0 && !small && beeline(from, to, gait, pricer(where, terrain, gait, stepCost), least);
+  const price = pricer(where, terrain, gait, stepCost);
+  const line = floor > 0 && !small && beeline(from, to, gait, price, least);
   if (line && line.cost >= least * (1 - 1e-9)) return some(line);
 
   const memo = memoOf(terrain);
-  const quest: Quest = { terrain, rules, from, to, floor, memo };
+  const quest: Quest = { terrain, rules, from, to, floor, price, memo };
   const core = rectAround([from, to]);
   const span = Math.max(core.width, core.height);
   for (let margin = 4 + Math.min(floor > 0 ? span >> 1 : span, 60);; margin = widen(margin)) {
@@ -118,8 +145,8 @@ export function search(terrain: Terrain, rules: Rules, from: Point, to: Point): 
       field = readField(where, terrain, whole ? boundsOf(terrain) : window);
       if (memo && field.rim.length === 0) memo.field = field;
     }
-    const answer = searchField(quest, field, margin);
-    if (answer) return answer;
+    const route = routeIn(quest, field, margin);
+    if (route) return route === NO_ROUTE ? none : some(pathAlong(from, to, route.steps, route.cost, gait, price));
   }
 }
 

@@ -1,169 +1,154 @@
-// Jump point search (Harabor and Grastien, 2011 and 2014), for ground that costs the same everywhere. Of the many
-// equal ways over open ground it follows only those that take their diagonal steps first, so it can run along a ray
-// until a wall's corner allows a turn. In 4-way movement, vertical steps play the part of diagonals.
+// Jump point search, for ground that costs the same everywhere. Costs are in steps of 1. An A* over rays finds the
+// cheapest cost, breaking ties however is quickest; then a depth-first search picks the preferred route of that cost.
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
-import { exitsOf, type Field, firstStep, RIM } from "../_field.ts";
+import { type Field, firstStep, neighborsOf, RIM } from "../_field.ts";
 import { type Gait, openCost, ROUNDING } from "../_terrain.ts";
 import type { Workspace } from "../_workspace.ts";
 import { landmarkBound } from "./_landmarks.ts";
 import type { Tables } from "./_memo.ts";
-import { ARRIVALS } from "./_route.ts";
+import { NO_STEP, rayFrom, stepsToLevel, turnTable } from "./_rays.ts";
+import { preferredStep } from "./_route.ts";
 
-// A cell's note holds the ray that reached it: its length, then whether it waits in the heap, then its step.
-const STEP_BITS = 7;
-const WAITING = 8;
-const LENGTH_SHIFT = 4;
+// A cell's note has a bit for each step that has been tried out of it, and above those one for each step that reached
+// it at its best cost and has not been followed up. A cell with any of the latter is waiting its turn.
+const TRIED = 0xff;
+const ARRIVAL = 0x100;
+/** A cell and a step are packed into one number. */
+const STEP_SHIFT = 4;
+const STEP_BITS = 15;
+const NO_LINK = -1;
+const SLACK = 1 + ROUNDING;
 
-/** Whether the order of steps that jumping relies on is a cheapest one. */
-export function canJump({ steps, diagonal }: Gait): boolean {
-  return steps === 4 || diagonal >= 1 && diagonal < 1.999;
+export interface JumpSearch {
+  readonly field: Field;
+  readonly gait: Gait;
+  readonly tables: Tables | undefined;
+  readonly workspace: Workspace;
+  readonly start: number;
+  readonly target: number;
 }
 
-function prefers(step: number, other: number): boolean {
-  return ARRIVALS.indexOf(step) < ARRIVALS.indexOf(other);
+/** The length of the ray from a cell to its next turn, or to where it is level with the target. Negative if neither. */
+function jumpLength({ field, gait, tables }: JumpSearch, cell: number, step: number, dx: number, dy: number): number {
+  const length = rayFrom(field, gait, tables?.rays, cell, step);
+  const level = stepsToLevel(gait, step, dx, dy);
+  return level > 0 && level < Math.abs(length) ? level : length;
 }
 
-/** The steps worth taking after `step` led to a cell, as bits: on ahead, and around any corner just passed. */
-function turnsAfter({ open, offsets }: Field, { steps, sides }: Gait, cell: number, step: number): number {
-  const left = step + 3 & 3;
-  const right = step + 1 & 3;
-  if (step >= 4) {
-    const ahead = 1 << step | 1 << step - 4 | 1 << right;
-    return ahead | (open[cell + offsets[left]] ? 0 : 16 << left) | (open[cell - offsets[step - 4]] ? 0 : 16 << right);
-  }
-  if (steps === 4 && step % 2 === 0) return 1 << step | 1 << left | 1 << right;
-  if (steps === 8 && sides < 2) {
-    return 1 << step | (open[cell + offsets[left]] ? 0 : 16 << left) | (open[cell + offsets[right]] ? 0 : 16 << step);
-  }
-  const behind = cell - offsets[step];
-  return 1 << step | (open[behind + offsets[left]] ? 0 : 17 << left) |
-    (open[behind + offsets[right]] ? 0 : 1 << right | 16 << step);
-}
-
-/** Runs until a wall beside the ray ends. `lead` is how far ahead that is noticed. */
-function scanStraight(open: Uint8Array, cell: number, ahead: number, side: number, lead: number): number {
-  let left = open[cell + lead + side];
-  let right = open[cell + lead - side];
-  for (let length = 1;; length++) {
-    cell += ahead;
-    if (open[cell] !== 1) return open[cell] === RIM ? length : -length;
-    const nextLeft = open[cell + lead + side];
-    const nextRight = open[cell + lead - side];
-    if ((nextLeft & ~left | nextRight & ~right) & 1) return length;
-    left = nextLeft;
-    right = nextRight;
-  }
-}
-
-/** Runs until a ray that branches off finds a turn. */
-function scanBranching(field: Field, gait: Gait, rays: Int16Array | undefined, cell: number, step: number): number {
-  const { open, offsets } = field;
-  const first = step < 4 ? 1 : step - 4;
-  const second = step < 4 ? 3 : step + 1 & 3;
-  const a = offsets[first];
-  const b = offsets[second];
-  const sides = step < 4 ? 0 : gait.sides;
-  for (let length = 1;; length++) {
-    if ((open[cell + a] & 1) + (open[cell + b] & 1) < sides) return -length;
-    cell += offsets[step];
-    if (open[cell] !== 1) return open[cell] === RIM ? length : -length;
-    if (step >= 4 && (~open[cell - a] & open[cell - a + b] | ~open[cell - b] & open[cell - b + a]) & 1) return length;
-    if (rayFrom(field, gait, rays, cell, first) > 0 || rayFrom(field, gait, rays, cell, second) > 0) return length;
-  }
-}
-
-/** How many steps lead to the next place to turn or, negated, into the wall. `rays` remembers the answers. */
-function rayFrom(field: Field, gait: Gait, rays: Int16Array | undefined, cell: number, step: number): number {
-  if (rays && rays[8 * cell + step] !== 0) return rays[8 * cell + step];
-  const { open, offsets } = field;
-  const ahead = offsets[step];
-  const length = (gait.steps === 4 ? step % 2 === 0 : step >= 4)
-    ? scanBranching(field, gait, rays, cell, step)
-    : scanStraight(open, cell, ahead, offsets[step + 1 & 3], gait.steps === 8 && gait.sides < 2 ? ahead : 0);
-  if (rays) rays[8 * cell + step] = length;
-  return length;
-}
-
-/** How many steps bring a ray level with a target at (dx, dy). Not above 0 if it never gets there. */
-function stepsToLevel(gait: Gait, step: number, dx: number, dy: number): number {
-  if (step >= 4) return Math.min(dx * STEP_X[step] | 0, dy * STEP_Y[step] | 0);
-  if (step % 2 === 1) return dy === 0 ? dx * STEP_X[step] | 0 : 0;
-  return dx === 0 || gait.steps === 4 ? dy * STEP_Y[step] | 0 : 0;
+/** A lower bound on the cost from a cell to the target, which lies at (dx, dy) from it. */
+function estimate({ gait, tables, target }: JumpSearch, cell: number, dx: number, dy: number): number {
+  const bound = openCost(gait, dx, dy);
+  return tables?.landmarks ? landmarkBound(tables.landmarks, cell, target, bound) : bound;
 }
 
 /**
- * Settles the turns of every cheapest way between two cells, with costs in steps of 1. Gives false if it gets to the
- * rim before that.
+ * Takes back the tries that may lie on a cheapest way: those that lead to one of `ends`. The second pass then has no
+ * need to enter the dead ends of the first.
  */
-export function jumpSearch(
-  field: Field,
-  gait: Gait,
-  tables: Tables | undefined,
-  workspace: Workspace,
-  start: number,
-  target: number,
-  maxCost: number,
-): boolean {
-  const { open, stride, offsets } = field;
-  const { values, notes, heap } = workspace;
-  const rays = tables?.rays;
-  const landmarks = tables?.landmarks;
+function reopenWaysTo({ notes, links }: Workspace, rays: readonly number[], ends: number[]): void {
+  for (let cell = ends.pop(); cell !== undefined; cell = ends.pop()) {
+    for (let link = links[cell]; link !== NO_LINK; link = rays[link + 1]) {
+      const origin = rays[link] >>> STEP_SHIFT;
+      notes[origin] &= ~(1 << (rays[link] & STEP_BITS));
+      ends.push(origin);
+    }
+    links[cell] = NO_LINK;
+  }
+}
+
+/** The cost of the cheapest way, or Infinity if none is within `maxCost`. Undefined if it gets to the rim first. */
+export function jumpCost(search: JumpSearch, maxCost: number): number | undefined {
+  const { field: { open, stride, offsets }, gait, workspace, start, target } = search;
+  const { values, notes, links, heap } = workspace;
+  const turns = turnTable(gait);
   const targetY = target / stride | 0;
   const targetX = target - targetY * stride;
-  workspace.lower(start, 0, WAITING);
-  heap.push(0, start);
-  while (heap.size > 0 && heap.keys[0] <= Math.min(values[target], maxCost) * (1 + 100 * ROUNDING)) {
-    const cell = heap.pop();
+  // The rays that reached each cell at its best cost, as linked lists: an origin with a step, then the next link.
+  const rays: number[] = [];
+  // Cells as promising as the best in the heap skip it. Taking the latest first heads straight through the ties.
+  const urgent = [start];
+  let best = 0;
+  workspace.lower(start, 0, ARRIVAL << NO_STEP);
+  links[start] = NO_LINK;
+  while (urgent.length > 0 || heap.size > 0) {
+    if (urgent.length === 0) best = heap.keys[0] * SLACK;
+    const cell = urgent.pop() ?? heap.pop();
     const note = notes[cell];
-    if ((note & WAITING) === 0) continue;
-    notes[cell] = note ^ WAITING;
-    if (open[cell] === RIM) return false;
+    if (note < ARRIVAL) continue;
+    const value = values[cell];
+    if (cell === target) {
+      while (heap.size > 0 && heap.keys[0] <= value * SLACK) urgent.push(heap.pop());
+      reopenWaysTo(workspace, rays, [...urgent, target]);
+      return value;
+    }
+    if (open[cell] === RIM) return undefined;
     const y = cell / stride | 0;
     const dx = targetX - (cell - y * stride);
     const dy = targetY - y;
-    let exits = exitsOf(open, stride, cell, gait.steps, gait.sides);
-    if (cell !== start) exits &= turnsAfter(field, gait, cell, note & STEP_BITS);
-    for (; exits !== 0; exits &= exits - 1) {
+    const neighbors = neighborsOf(open, stride, cell);
+    let exits = 0;
+    for (let steps = note >> 8; steps !== 0; steps &= steps - 1) exits |= turns[firstStep(steps) << 8 | neighbors];
+    notes[cell] = note & TRIED | exits;
+    for (exits &= ~note; exits !== 0; exits &= exits - 1) {
       const step = firstStep(exits);
-      let length = rayFrom(field, gait, rays, cell, step);
-      const level = stepsToLevel(gait, step, dx, dy);
-      if (level > 0 && level < Math.abs(length)) length = level;
+      const length = jumpLength(search, cell, step, dx, dy);
       if (length < 0) continue;
       const next = cell + length * offsets[step];
-      const offer = values[cell] + (step < 4 ? length : length * gait.diagonal);
-      const gain = values[next] - offer;
-      const ray = length << LENGTH_SHIFT | WAITING | step;
-      if (gain > ROUNDING * offer) {
-        if (offer > maxCost) continue;
-        workspace.lower(next, offer, ray);
-      } else {
-        if (gain < -ROUNDING * offer) continue;
-        const old = notes[next];
-        const sameStep = (old & STEP_BITS) === step;
-        if (sameStep ? ray > old : prefers(step, old & STEP_BITS)) notes[next] = sameStep ? ray ^ ~old & WAITING : ray;
-        if (sameStep || old & WAITING || notes[next] === old) continue;
+      const offer = value + (step < 4 ? length : length * gait.diagonal);
+      if (offer > values[next] * SLACK) continue;
+      const total = offer + estimate(search, next, dx - length * STEP_X[step], dy - length * STEP_Y[step]);
+      if (total > maxCost) continue;
+      if (offer * SLACK < values[next]) {
+        workspace.lower(next, offer, 0);
+        links[next] = NO_LINK;
       }
-      const rest = openCost(gait, dx - length * STEP_X[step], dy - length * STEP_Y[step]);
-      heap.push(offer + (landmarks ? landmarkBound(landmarks, next, target, rest) : rest), next);
+      links[next] = rays.push(cell << STEP_SHIFT | step, links[next]) - 2;
+      if (notes[next] < ARRIVAL) {
+        if (total <= best) urgent.push(next);
+        else heap.push(total, next);
+      }
+      notes[next] |= ARRIVAL << step;
     }
   }
-  return true;
+  return Infinity;
 }
 
-/** The steps of the route that a jump search found. */
-export function traceJumps({ offsets }: Field, gait: Gait, { values, notes }: Workspace, target: number): number[] {
-  const steps: number[] = [];
-  let step = 0;
-  let value = 0;
-  for (let cell = target, left = 0; values[cell] > 0; cell -= offsets[step], left--) {
-    // Part of the way along a ray, an equally cheap one with a preferred step may join it.
-    if (left === 0 || values[cell] - value <= ROUNDING * values[target] && prefers(notes[cell] & STEP_BITS, step)) {
-      step = notes[cell] & STEP_BITS;
-      left = notes[cell] >> LENGTH_SHIFT;
-      value = values[cell];
+/** The steps of the preferred route, after `jumpCost` has found its cost. Undefined if it gets to the rim first. */
+export function jumpRoute(search: JumpSearch): number[] | undefined {
+  const { field: { open, stride, offsets }, gait, workspace, start, target } = search;
+  const { values, notes } = workspace;
+  const turns = turnTable(gait);
+  const targetY = target / stride | 0;
+  const targetX = target - targetY * stride;
+  const limit = values[target] * SLACK;
+  // The turns of the way so far, each with the step that led to it.
+  const trail = [start << STEP_SHIFT | NO_STEP];
+  for (let cell = start; cell !== target; cell = trail[trail.length - 1] >>> STEP_SHIFT) {
+    if (open[cell] === RIM) return undefined;
+    const arrival = trail[trail.length - 1] & STEP_BITS;
+    const exits = turns[arrival << 8 | neighborsOf(open, stride, cell)] & ~notes[cell];
+    if (exits === 0) {
+      trail.pop();
+      continue;
     }
-    steps.push(step);
-    value -= step < 4 ? 1 : gait.diagonal;
+    const step = preferredStep(exits);
+    notes[cell] |= 1 << step;
+    const y = cell / stride | 0;
+    const dx = targetX - (cell - y * stride);
+    const dy = targetY - y;
+    const length = jumpLength(search, cell, step, dx, dy);
+    if (length < 0) continue;
+    const next = cell + length * offsets[step];
+    const offer = values[cell] + (step < 4 ? length : length * gait.diagonal);
+    if (offer > values[next] * SLACK) continue;
+    if (offer + estimate(search, next, dx - length * STEP_X[step], dy - length * STEP_Y[step]) > limit) continue;
+    if (offer * SLACK < values[next]) workspace.lower(next, offer, 0);
+    trail.push(next << STEP_SHIFT | step);
   }
-  return steps.reverse();
+  const steps: number[] = [];
+  for (let index = 1, cell = start; index < trail.length; index++) {
+    const step = trail[index] & STEP_BITS;
+    for (; cell !== trail[index] >>> STEP_SHIFT; cell += offsets[step]) steps.push(step);
+  }
+  return steps;
 }

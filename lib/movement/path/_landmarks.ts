@@ -8,15 +8,15 @@ const LANDMARKS = 8;
 
 export interface Landmarks {
   /** For each cell in turn, its distances from all the landmarks, so that they share a cache line. */
-  readonly distances: Float32Array;
-  /** The most that rounding to 32 bits can add to a difference. */
-  readonly error: number;
+  readonly distances: Float64Array;
+  /** A factor just below 1 that takes back what rounding can add to a difference. */
+  readonly caution: number;
 }
 
 /** Places landmarks in the region of `origin`, each as far as can be from those before it. Costs are in steps of 1. */
 export function placeLandmarks(field: Field, gait: Gait, origin: number): Landmarks {
   const size = field.open.length;
-  const distances = new Float32Array(LANDMARKS * size);
+  const distances = new Float64Array(LANDMARKS * size);
   const nearest = new Float32Array(size).fill(Infinity);
   let longest = 0;
   // The first round only finds the far end of the region.
@@ -34,15 +34,15 @@ export function placeLandmarks(field: Field, gait: Gait, origin: number): Landma
       }
     });
   }
-  return { distances, error: longest * 2e-7 };
+  return { distances, caution: 1 - longest * Number.EPSILON };
 }
 
 /** A lower bound on the cost between two cells that is no worse than `known`. */
-export function landmarkBound({ distances, error }: Landmarks, cell: number, target: number, known: number): number {
-  let bound = known + error;
+export function landmarkBound({ distances, caution }: Landmarks, cell: number, target: number, known: number): number {
+  let bound = known;
   for (let index = 0; index < LANDMARKS; index++) {
     const difference = Math.abs(distances[LANDMARKS * cell + index] - distances[LANDMARKS * target + index]);
     if (difference > bound) bound = difference;
   }
-  return bound - error;
+  return bound * caution;
 }

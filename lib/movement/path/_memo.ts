@@ -6,8 +6,8 @@ import type { Gait, Terrain } from "../_terrain.ts";
 import { type Landmarks, placeLandmarks } from "./_landmarks.ts";
 
 const MOST_GAITS = 4;
-/** Tables take 48 bytes for each cell. */
-const MOST_CELLS_WITH_TABLES = 0x110000;
+/** Tables take 80 bytes for each cell. */
+const MOST_CELLS_WITH_TABLES = 0x84000;
 const LONGEST_RAY = 0x7fff;
 
 /** What speeds up jump searches of one gait. */

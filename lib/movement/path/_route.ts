@@ -1,34 +1,45 @@
 // Which of the cheapest ways is the path. Every kernel finds the same one, so memoised tables and the kind of storage
-// change only the speed: seen from the target, each cell is entered by the first step in `ARRIVALS` that lies on a
-// cheapest way. That route is then straightened wherever this costs nothing.
+// change only the speed: out of each cell it takes the preferred step among those that lie on a cheapest way. That
+// route is then straightened wherever this costs nothing.
 import { fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Point } from "../../core/point.ts";
-import { accountsFor, type Gait, type Price, ROUNDING } from "../_terrain.ts";
+import type { Rules } from "../_best_first.ts";
+import { accountsFor, type Gait, type Price, ROUNDING, stepOf } from "../_terrain.ts";
 import type { Path } from "./_path.ts";
 
-/** Entries of the neighbour table. Straight steps come last on a route, as jump point search needs. */
-export const ARRIVALS: readonly number[] = [1, 3, 0, 2, 4, 5, 6, 7];
+const HORIZONTAL = 0b1010;
+const STRAIGHT = 0b1111;
 
-/** The entry of the neighbour table for an offset, or -1. */
-export function stepOf(dx: number, dy: number): number {
-  for (let step = 0; step < 8; step++) if (STEP_X[step] === dx && STEP_Y[step] === dy) return step;
-  return -1;
+/** Of some steps, as bits, a diagonal one before a vertical before a horizontal: the order that jumping relies on. */
+export function preferredStep(steps: number): number {
+  return 31 - Math.clz32(steps & ~HORIZONTAL || steps);
 }
 
-/** The steps of the route to a cell, given the cheapest cost of reaching each cell on it. Only the start has 0. */
-export function traceBack(where: string, to: Point, valueAt: (x: number, y: number) => number, price: Price): number[] {
+/**
+ * The steps from a cell down to the value 0, where each value is the cheapest cost from its cell to there. Diagonals
+ * that cost no more than a straight step come last, or the route would zigzag for nothing.
+ */
+export function traceDown(
+  { where, gait }: Rules,
+  { x, y }: Point,
+  valueAt: (x: number, y: number) => number,
+  price: Price,
+): number[] {
   const steps: number[] = [];
-  for (let { x, y } = to, value = valueAt(x, y); value > 0; value = valueAt(x, y)) {
-    const step = ARRIVALS.find((step) => {
-      const before = valueAt(x - STEP_X[step], y - STEP_Y[step]);
-      return before < value && accountsFor(before, price(x - STEP_X[step], y - STEP_Y[step], step), value);
-    }) ?? fail(where, "the costs", "the same on every read", { x, y });
+  for (let value = valueAt(x, y); value > 0; value = valueAt(x, y)) {
+    let best = 0;
+    for (let step = 0; step < gait.steps; step++) {
+      const lower = valueAt(x + STEP_X[step], y + STEP_Y[step]);
+      if (lower < value && accountsFor(lower, price(x, y, step), value)) best |= 1 << step;
+    }
+    if (best === 0) fail(where, "the costs around a cell", "the same on every read", { x, y });
+    const step = preferredStep(gait.diagonal <= 1 && best & STRAIGHT || best);
     steps.push(step);
-    x -= STEP_X[step];
-    y -= STEP_Y[step];
+    x += STEP_X[step];
+    y += STEP_Y[step];
   }
-  return steps.reverse();
+  return steps;
 }
 
 /** `count` steps, of which `minors` are `minor` and the rest `major`, spread evenly as by Bresenham (1965). */

@@ -2,10 +2,9 @@ import { checkPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rules } from "../_best_first.ts";
-import { pricer, type Terrain } from "../_terrain.ts";
+import { pricer, stepOf, type Terrain } from "../_terrain.ts";
 import { search } from "./_find.ts";
 import { type Path, rulesOf, type TravelOptions } from "./_path.ts";
-import { stepOf } from "./_route.ts";
 
 /** The ground under a path as it is now, and how to travel over it. */
 export interface WalkOptions extends TravelOptions {
