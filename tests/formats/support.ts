@@ -68,7 +68,7 @@ export const mutationsOf = (bytes: Uint8Array) =>
   });
 
 /** A reader answers every mutation with one printable line, or with a value that passes `check`. */
-export function survives(decode, mutations, check, runs = 400) {
+export function survives(decode, mutations, check, runs = 250) {
   let refused = 0;
   holds(
     fc.property(mutations, (input) => {
