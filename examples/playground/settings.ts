@@ -1,0 +1,72 @@
+// Each setting is described once here. The controls and the URL are both made from this table.
+import { Fov, MapGen, Metric, Sense } from "gloam";
+
+export interface Choice<A extends string> {
+  readonly label: string;
+  readonly initial: A;
+  readonly options: readonly A[];
+}
+
+export interface Slider {
+  readonly label: string;
+  readonly initial: number;
+  readonly min: number;
+  readonly max: number;
+  readonly step: number;
+}
+
+function choice<const A extends string>(label: string, options: readonly A[], initial = options[0]): Choice<A> {
+  return { label, initial, options };
+}
+
+function slider(label: string, initial: number, min: number, max: number, step = 1): Slider {
+  return { label, initial, min, max, step };
+}
+
+export const FIELDS = {
+  view: choice("View", ["level", "sight", "light", "sense", "goal", "flee", "path", "noise"], "light"),
+  generator: choice("Generator", Object.keys(MapGen.generators) as MapGen.Kind[], "caves"),
+  width: slider("Width", 61, 15, 99),
+  height: slider("Height", 37, 15, 61),
+  algorithm: choice("Algorithm", Fov.algorithms),
+  permissiveness: slider("Permissiveness", 8, 0, 8),
+  radius: slider("Radius", 16, 0, 24),
+  metric: choice("Metric", Metric.all),
+  span: slider("Cone span", 360, 0, 360, 5),
+  angle: slider("Cone angle", 90, 0, 355, 5),
+  restrictiveness: choice("Shadows", ["permissive", "moderate", "restrictive"], "moderate"),
+  smoothing: slider("Smoothing", 0.35, 0, 1, 0.05),
+  zoom: slider("Pixels to a cell", 3, 1, 4),
+  spread: choice("Spread", Sense.spreads, "ripple"),
+  resistance: slider("Resistance of walls", 1, 0, 1, 0.05),
+  steps: choice("Steps", ["8-way", "4-way"]),
+  corners: choice("Corners", ["squeeze", "cut", "avoid"]),
+  offset: slider("Offset of the target", 0, -40, 40),
+  magnitude: slider("Magnitude", 1.2, 0, 3, 0.1),
+  noise: choice("Kind", ["simplex", "perlin", "wavelet", "cellular"]),
+  fractal: choice("Fractal", ["fbm", "turbulence", "ridged"]),
+  frequency: slider("Frequency", 0.012, 0.002, 0.1, 0.002),
+  octaves: slider("Octaves", 5, 1, 8),
+  x: slider("Left edge", 0, -2000, 2000),
+  y: slider("Top edge", 0, -2000, 2000),
+} as const;
+
+export type Name = keyof typeof FIELDS;
+export type Settings = { readonly [N in Name]: (typeof FIELDS)[N]["initial"] };
+
+export const NAMES = Object.keys(FIELDS) as readonly Name[];
+export const INITIAL_SETTINGS = Object.fromEntries(NAMES.map((name) => [name, FIELDS[name].initial])) as Settings;
+
+/** The value that a text stands for, if the field's control could have given it. */
+export function readField(field: Choice<string> | Slider, text: string): string | number | undefined {
+  if ("options" in field) return field.options.find((option) => option === text);
+  const value = /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : NaN;
+  const onStep = Number((Math.round(value / field.step) * field.step).toFixed(6)) === value;
+  return onStep && value >= field.min && value <= field.max ? value : undefined;
+}
+
+export function describeField(field: Choice<string> | Slider): string {
+  return "options" in field
+    ? `one of ${field.options.join(", ")}`
+    : `a number from ${field.min} to ${field.max} in steps of ${field.step}`;
+}

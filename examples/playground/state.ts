@@ -1,0 +1,67 @@
+// All that the page shows follows from one State. These are the pure steps from one to the next.
+import { Grid, type Level, MapGen, Mask, Metric, pipe, Point, Random, Shape, TileMap } from "gloam";
+import { INITIAL_SETTINGS, type Settings } from "./settings.ts";
+
+export type Marker = "viewer" | "target";
+export type Brush = "walls" | "floors";
+
+export interface State extends Settings {
+  readonly seed: string;
+  /** Until they are moved, the viewer is at the level's start and the target at its exit. */
+  readonly viewer?: Point;
+  readonly target?: Point;
+  /** The cells painted over the level. None is in both lists. */
+  readonly walls: readonly Point[];
+  readonly floors: readonly Point[];
+}
+
+/** A state with its level made and painted. */
+export interface Scene extends State {
+  readonly level: Level;
+  readonly map: TileMap;
+  readonly viewer: Point;
+  readonly target: Point;
+}
+
+export const LONGEST_SEED = 64;
+export const UNEDITED = { viewer: undefined, target: undefined, walls: [], floors: [] } as const;
+export const INITIAL: State = { ...INITIAL_SETTINGS, seed: "ember", ...UNEDITED };
+
+const TILES = { walls: { transparent: false, walkable: false }, floors: { transparent: true, walkable: true } };
+
+export function sceneOf(state: State): Scene {
+  const { generator, width, height, seed } = state;
+  const level = pipe(MapGen.generators[generator]({ width, height }), Random.run(seed));
+  let { map } = level;
+  for (const at of state.walls) map = TileMap.set(at, TILES.walls)(map);
+  for (const at of state.floors) map = TileMap.set(at, TILES.floors)(map);
+  return { ...state, level, map, viewer: state.viewer ?? level.start, target: state.target ?? level.exit };
+}
+
+/** Paints a line. The markers keep their ground, and a cell that is painted back as it was is forgotten. */
+export function paint(scene: Scene, brush: Brush, from: Point, to: Point): Pick<State, Brush> {
+  const { level: { map }, viewer, target } = scene;
+  const marked = Mask.fromPoints(scene)(brush === "walls" ? [viewer, target] : []);
+  const stroke = pipe(Shape.line(from, to), Mask.fromPoints(scene), Mask.difference(marked));
+  const repaint = (name: Brush): readonly Point[] => {
+    const before = Mask.fromPoints(scene)(scene[name]);
+    const { transparent, walkable } = TILES[name];
+    return pipe(before, name === brush ? Mask.union(stroke) : Mask.difference(stroke), Mask.points)
+      .filter(({ x, y }) => map.walkable.at(x, y) !== walkable || map.transparent.at(x, y) !== transparent);
+  };
+  return { walls: repaint("walls"), floors: repaint("floors") };
+}
+
+/** The floor nearest to a cell, since a finger is wider than a corridor. */
+export function nearestFloor({ map }: Scene, to: Point): Point {
+  const floors = Mask.points(map.walkable);
+  return floors.reduce((a, b) => Metric.distance(b, to) < Metric.distance(a, to) ? b : a, floors[0] ?? to);
+}
+
+/** The next floor in a direction, beyond any wall, or `from` if there is none. */
+export function nextFloor({ map }: Scene, from: Point, step: Point): Point {
+  for (let at = Point.add(step)(from); Grid.contains(at)(map.walkable); at = Point.add(step)(at)) {
+    if (map.walkable.at(at.x, at.y)) return at;
+  }
+  return from;
+}

@@ -1,0 +1,10 @@
+import type { Settings } from "../settings.ts";
+import { level } from "./level.ts";
+import { light } from "./light.ts";
+import { flee, goal, path } from "./movement.ts";
+import { noise } from "./noise.ts";
+import { sense } from "./sense.ts";
+import { sight } from "./sight.ts";
+import type { View } from "./view.ts";
+
+export const VIEWS: Readonly<Record<Settings["view"], View>> = { level, sight, light, sense, goal, flee, path, noise };
