@@ -2,9 +2,10 @@
 import type { Point } from "gloam";
 import type { Scene } from "./state.ts";
 
-const NAMESPACES = /\b(Color|Fov|GoalMap|Grid|Light|MapGen|Mask|Noise|Path|Random|Sense|TileMap)(?=\.)|\bpipe\b/g;
+const NAMESPACES =
+  /\b(Color|Fov|GoalMap|Grid|Light|MapGen|Mask|Noise|Path|Random|Sense|TileMap)(?=\.)|\b(pipe|Point)\b/g;
 const STRINGS_AND_COMMENTS = /"(?:\\.|[^"\\])*"|\/\/.*/g;
-const CELLS_TO_A_LINE = 8;
+const CELLS_TO_A_LINE = 6;
 
 /** A string literal in which nothing is invisible, and nothing can reorder the text around it. */
 export function quote(text: string): string {
@@ -23,14 +24,16 @@ function painting(name: string, cells: readonly Point[], open: boolean): string 
 const ${name} = [${pairs.join("")}
 ];
 for (const [x, y] of ${name}) {
-  map = pipe(map, TileMap.set({ x, y }, { transparent: ${open}, walkable: ${open} }));
+  const tile = { transparent: ${open}, walkable: ${open} };
+  map = pipe(map, TileMap.set({ x, y }, tile));
 }`;
 }
 
 /** Declares `level` and `map`. */
 export function mapCode({ generator, width, height, seed, walls, floors }: Scene): string {
   const edits = painting("walls", walls, false) + painting("floors", floors, true);
-  return `const level = pipe(MapGen.${generator}({ width: ${width}, height: ${height} }), Random.run(${quote(seed)}));
+  return `const generate = MapGen.${generator}({ width: ${width}, height: ${height} });
+const level = pipe(generate, Random.run(${quote(seed)}));
 ${edits ? "let" : "const"} { map } = level;${edits}`;
 }
 

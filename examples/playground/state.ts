@@ -7,7 +7,7 @@ export type Brush = "walls" | "floors";
 
 export interface State extends Settings {
   readonly seed: string;
-  /** Until they are moved, the viewer is at the level's start and the target at its exit. */
+  /** Until they are moved, the viewer and the target stand either side of the middle. */
   readonly viewer?: Point;
   readonly target?: Point;
   /** The cells painted over the level. None is in both lists. */
@@ -35,14 +35,15 @@ export function sceneOf(state: State): Scene {
   let { map } = level;
   for (const at of state.walls) map = TileMap.set(at, TILES.walls)(map);
   for (const at of state.floors) map = TileMap.set(at, TILES.floors)(map);
-  return { ...state, level, map, viewer: state.viewer ?? level.start, target: state.target ?? level.exit };
+  const viewer = state.viewer ?? nearestFloor(level.map, { x: 0.4 * width, y: 0.6 * height });
+  const target = state.target ?? nearestFloor(level.map, { x: 0.7 * width, y: 0.3 * height });
+  return { ...state, level, map, viewer, target };
 }
 
-/** Paints a line. The markers keep their ground, and a cell that is painted back as it was is forgotten. */
+/** Paints a line. A cell that is painted back as it was is forgotten. */
 export function paint(scene: Scene, brush: Brush, from: Point, to: Point): Pick<State, Brush> {
-  const { level: { map }, viewer, target } = scene;
-  const marked = Mask.fromPoints(scene)(brush === "walls" ? [viewer, target] : []);
-  const stroke = pipe(Shape.line(from, to), Mask.fromPoints(scene), Mask.difference(marked));
+  const { map } = scene.level;
+  const stroke = Mask.fromPoints(scene)(Shape.line(from, to));
   const repaint = (name: Brush): readonly Point[] => {
     const before = Mask.fromPoints(scene)(scene[name]);
     const { transparent, walkable } = TILES[name];
@@ -53,13 +54,13 @@ export function paint(scene: Scene, brush: Brush, from: Point, to: Point): Pick<
 }
 
 /** The floor nearest to a cell, since a finger is wider than a corridor. */
-export function nearestFloor({ map }: Scene, to: Point): Point {
+export function nearestFloor(map: TileMap, to: Point): Point {
   const floors = Mask.points(map.walkable);
   return floors.reduce((a, b) => Metric.distance(b, to) < Metric.distance(a, to) ? b : a, floors[0] ?? to);
 }
 
 /** The next floor in a direction, beyond any wall, or `from` if there is none. */
-export function nextFloor({ map }: Scene, from: Point, step: Point): Point {
+export function nextFloor(map: TileMap, from: Point, step: Point): Point {
   for (let at = Point.add(step)(from); Grid.contains(at)(map.walkable); at = Point.add(step)(at)) {
     if (map.walkable.at(at.x, at.y)) return at;
   }

@@ -28,7 +28,6 @@ function show(next: State): void {
 
 function update(change: Partial<State>): void {
   show({ ...state, ...change });
-  find("note").hidden = true;
   addressTimer = setTimeout(() => history.replaceState(null, "", `#${toFragment(state)}`), ADDRESS_DELAY_MS);
 }
 
@@ -52,6 +51,7 @@ async function copyCode(): Promise<void> {
 
 makeControls(update);
 makeTools(() => scene, update);
+find("dismiss").onclick = () => find("note").hidden = true;
 find("copy").onclick = copyCode;
 find("copy").onblur = () => find("copied").textContent = "";
 addEventListener("hashchange", readAddress);

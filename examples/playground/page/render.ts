@@ -7,7 +7,7 @@ import type { Figure } from "../views/view.ts";
 import { create, find } from "./dom.ts";
 
 const TOKENS =
-  /("(?:\\.|[^"\\])*")|(\/\/.*)|\b(import|from(?= ")|const|let|for|of|typeof|true|false)\b|\b([A-Z]\w+)|[^"/A-Za-z]+|\w+|./g;
+  /("(?:\\.|[^"\\])*")|(\/\/.*)|\b(import|from(?= ")|const|let|for|of|true|false)\b|\b([A-Z]\w+)|[^"/A-Za-z]+|\w+|./g;
 const TOKEN_CLASSES = ["string", "comment", "keyword", "namespace"];
 
 function showColors(colors: Grid<Color>): void {

@@ -19,19 +19,20 @@ const ARROWS: Readonly<Record<string, Point>> = {
   ArrowLeft: { x: -1, y: 0 },
 };
 const HINTS = {
-  marker: "Click or drag on the map, or use the arrow keys there. Keys 1 to 4 choose a tool.",
+  marker: "Click or drag on the map, or use the arrow keys there. Number keys choose a tool.",
   brush: "Drag to paint. On the keyboard, arrows move the cursor, and Space or Shift with an arrow paints.",
   pan: "Drag the picture, or use the arrow keys there.",
 };
 
 const isMarker = (tool: Tool): tool is Marker => tool === "viewer" || tool === "target";
 const buttonOf = (tool: Tool): HTMLInputElement => find(`tool-${tool}`);
+const offeredButtons = (): HTMLInputElement[] => TOOLS.map(buttonOf).filter((button) => !button.disabled);
 const chosenTool = (): Tool => TOOLS.find((tool) => buttonOf(tool).checked)!;
 
 /** Offers the tools that a view has a use for. */
 export function showTools(scene: Scene): void {
   for (const name of MARKERS) buttonOf(name).disabled = !VIEWS[scene.view].markers[name];
-  if (buttonOf(chosenTool()).disabled) buttonOf(TOOLS.find((tool) => !buttonOf(tool).disabled)!).checked = true;
+  if (buttonOf(chosenTool()).disabled) offeredButtons()[0].checked = true;
   const mode = scene.view === "noise" ? "pan" : isMarker(chosenTool()) ? "marker" : "brush";
   find("tools").hidden = mode === "pan";
   find("stage").dataset.mode = mode;
@@ -67,7 +68,7 @@ export function makeTools(current: () => Scene, update: Update): void {
   function use(tool: Tool, from: Point, to: Point): void {
     const scene = current();
     if (scene.view === "noise") pan(Point.subtract(to)(from));
-    else update(isMarker(tool) ? { [tool]: nearestFloor(scene, to) } : paint(scene, tool, from, to));
+    else update(isMarker(tool) ? { [tool]: nearestFloor(scene.map, to) } : paint(scene, tool, from, to));
     moveCursor(to);
   }
 
@@ -98,12 +99,12 @@ export function makeTools(current: () => Scene, update: Update): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const [scene, tool, step] = [current(), chosenTool(), ARROWS[event.key]];
     const from = moveCursor(cursor ?? scene.viewer);
-    if (/^[1-4]$/.test(event.key)) buttonOf(TOOLS[Number(event.key) - 1]).click();
+    if (/^[1-4]$/.test(event.key)) offeredButtons()[Number(event.key) - 1]?.click();
     else if (event.key === " ") {
       if (!isMarker(tool)) use(tool, from, from);
     } else if (!step) return;
     else if (scene.view === "noise") pan(step);
-    else if (isMarker(tool)) update({ [tool]: moveCursor(nextFloor(scene, scene[tool], step)) });
+    else if (isMarker(tool)) update({ [tool]: moveCursor(nextFloor(scene.map, scene[tool], step)) });
     else if (event.shiftKey) use(tool, from, Point.add(step)(from));
     else moveCursor(Point.add(step)(from));
     event.preventDefault();

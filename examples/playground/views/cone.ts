@@ -6,5 +6,5 @@ export function coneControls({ span }: Settings): readonly Name[] {
 }
 
 export function coneCode({ span, angle }: Settings): string {
-  return span < 360 ? `, cone: { angle: ${angle}, span: ${span} }` : "";
+  return span < 360 ? `\n  cone: { angle: ${angle}, span: ${span} },` : "";
 }

@@ -5,7 +5,6 @@ import { AMBER, type Figure, type Picture, plural, ramp, route, shade, type View
 
 type Found = ReturnType<ReturnType<typeof Path.find>>;
 
-const FLOOR = Color.rgb(104, 100, 104);
 const depth = ramp(Color.rgb(255, 222, 140), Color.rgb(232, 112, 84), Color.rgb(146, 54, 124), Color.rgb(52, 42, 112));
 
 const movementControls = ({ steps }: Settings): Name[] => steps === "4-way" ? ["steps"] : ["steps", "corners"];
@@ -44,7 +43,7 @@ function slopes(goalMap: GoalMap, map: TileMap, figures: readonly Figure[] = [])
 export const goal: View<{ goalMap: GoalMap }> = {
   title: "Goal map",
   about: "One search tells every cell the way to its best goal. A goal with a lower offset attracts from further away.",
-  markers: { viewer: "goal", target: "target, a second goal" },
+  markers: { viewer: "goal", target: "second goal" },
   controls: (scene) => [...movementControls(scene), "offset"],
   compute(scene) {
     const goals = [{ at: scene.viewer }, { at: scene.target, offset: scene.offset }];
@@ -53,8 +52,13 @@ export const goal: View<{ goalMap: GoalMap }> = {
   code: (scene) =>
     program(`${mapCode(scene)}
 
-const goals = [{ at: ${point(scene.viewer)} }, { at: ${point(scene.target)}, offset: ${scene.offset} }];
-const goalMap = pipe(map.walkable, GoalMap.compute({ goals, ${movementCode(scene)} }));
+const goalMap = pipe(map.walkable, GoalMap.compute({
+  goals: [
+    { at: ${point(scene.viewer)} },
+    { at: ${point(scene.target)}, offset: ${scene.offset} },
+  ],
+  ${movementCode(scene)},
+}));
 
 console.log(pipe(goalMap, GoalMap.format()));`),
   draw: ({ goalMap }, { map }) => slopes(goalMap, map),
@@ -73,14 +77,15 @@ export const flee: View<{ safety: GoalMap; escape: Found }> = {
   code: (scene) =>
     program(`${mapCode(scene)}
 
+const threat = ${point(scene.viewer)};
 const safety = pipe(
   map.walkable,
-  GoalMap.compute({ goals: [{ at: ${point(scene.viewer)} }], ${movementCode(scene)} }),
+  GoalMap.compute({ goals: [{ at: threat }], ${movementCode(scene)} }),
   GoalMap.flee({ magnitude: ${scene.magnitude} }),
 );
 const escape = pipe(safety, GoalMap.path(${point(scene.target)}));
 
-console.log(escape._tag === "Some" ? escape.value.points : "The threat cannot get here.");`),
+console.log(escape._tag === "Some" ? escape.value : "Out of reach.");`),
   draw: ({ safety, escape }, { map }) =>
     slopes(safety, map, escape._tag === "Some" ? [route("escape", Color.white, escape.value.points)] : []),
 };
@@ -98,11 +103,14 @@ export const path: View<{ path: Found }> = {
 
 const from = ${point(scene.viewer)};
 const to = ${point(scene.target)};
-const path = pipe(map.walkable, Path.find({ from, to, ${movementCode(scene)} }));
+const path = pipe(
+  map.walkable,
+  Path.find({ from, to, ${movementCode(scene)} }),
+);
 
-console.log(path._tag === "Some" ? path.value : "There is no path.");`),
+console.log(path._tag === "Some" ? path.value : "No path.");`),
   draw: ({ path }, { map }) => ({
-    colors: shade(map, (ground) => ground === "floor" ? FLOOR : undefined),
+    colors: shade(map),
     figures: path._tag === "Some" ? [route("path", AMBER, path.value.points)] : [],
     caption: path._tag === "Some"
       ? `${plural(path.value.points.length - 1, "step")}, at a cost of ${path.value.cost.toFixed(2)}.`

@@ -31,7 +31,8 @@ const field = pipe(noise, Noise.field({
   frequency: ${scene.frequency}, octaves: ${scene.octaves}, fractal: "${scene.fractal}",
 }));
 
-console.log(pipe(field, Grid.format({ cell: (value) => "~~.:^^"[Math.round(2.5 * (value + 1))] })));`),
+const cell = (value: number) => "~~~.:^^"[Math.round(3 * value) + 3];
+console.log(pipe(field, Grid.format({ cell })));`),
   draw({ field }) {
     const [low, high] = [Math.min, Math.max].map((pick) =>
       pipe(field, Grid.reduce(field.at(0, 0), (best, value: number) => pick(best, value))).toFixed(2)

@@ -22,14 +22,18 @@ export const sense: View<{ sound: Grid<number> }> = {
   code: (scene) =>
     program(`${mapCode(scene)}
 
-const resistance = pipe(map.transparent, Grid.map((clear) => clear ? 0 : ${scene.resistance}));
+const resistance = pipe(
+  map.transparent,
+  Grid.map((clear) => clear ? 0 : ${scene.resistance}),
+);
 const sound = pipe(resistance, Sense.compute([{
   origin: ${point(scene.viewer)},
   spread: "${scene.spread}",
-  radius: ${scene.radius}, metric: "${scene.metric}"${coneCode(scene)},
+  radius: ${scene.radius}, metric: "${scene.metric}",${coneCode(scene)}
 }]));
 
-console.log(pipe(sound, Grid.format({ cell: (value) => value > 0 ? (9 * value).toFixed() : "." })));`),
+const cell = (value: number) => value ? (9 * value).toFixed() : ".";
+console.log(pipe(sound, Grid.format({ cell })));`),
   draw: ({ sound }, { map }) => ({
     colors: shade(map, (ground, x, y) => {
       if (sound.at(x, y) === 0) return undefined;

@@ -33,7 +33,7 @@ export const sight: View<{ seen: Mask; unaware: readonly Point[]; hidden: readon
     program(`${mapCode(scene)}
 const viewer = ${point(scene.viewer)};
 
-const look = (origin: typeof viewer) =>
+const look = (origin: Point) =>
   pipe(map.transparent, Fov.compute({
     origin,
     algorithm: "${scene.algorithm}",${
@@ -45,10 +45,13 @@ const seen = look(viewer);
 
 // The open cells where sight goes one way only.
 const open = Mask.points(map.transparent);
-const unaware = open.filter((at) => Mask.has(at)(seen) && !Mask.has(viewer)(look(at)));
-const hidden = open.filter((at) => !Mask.has(at)(seen) && Mask.has(viewer)(look(at)));
+const isSeen = (at: Point) => Mask.has(at)(seen);
+const seesViewer = (at: Point) => Mask.has(viewer)(look(at));
+const unaware = open.filter((at) => isSeen(at) && !seesViewer(at));
+const hidden = open.filter((at) => !isSeen(at) && seesViewer(at));
 
-console.log(pipe(map, TileMap.format({ visible: seen })), { unaware, hidden });`),
+console.log(pipe(map, TileMap.format({ visible: seen })));
+console.log({ unaware, hidden });`),
   draw: ({ seen, unaware, hidden }, { map, viewer, radius }) => ({
     colors: shade(map, (ground, x, y) => {
       if (!seen.at(x, y)) return undefined;

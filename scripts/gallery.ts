@@ -1,0 +1,81 @@
+// Draws every generator and both endless worlds, from one seed, into docs/images/gallery.png.
+import { Color, Grid, Image, type Level, MapGen, Mask, pipe, Png, Point, Random, Rect, World } from "gloam";
+import { ROOT } from "./_files.ts";
+import { lettering } from "./_lettering.ts";
+
+const SEED = "ember";
+const LEVEL = { width: 77, height: 49 };
+const CELL = 5;
+const PANEL = { width: LEVEL.width * CELL, height: LEVEL.height * CELL };
+const COLUMNS = 3;
+const GAP = 12;
+const LABEL_HEIGHT = 24;
+
+const PAGE = Color.rgb(11, 12, 19);
+const ROCK = Color.rgb(24, 26, 39);
+const WALL = Color.rgb(69, 74, 102);
+const PASSAGE = Color.rgb(176, 156, 122);
+const ROOM = Color.rgb(232, 212, 166);
+const DOOR = Color.rgb(196, 84, 36);
+const START = Color.rgb(0, 200, 110);
+const EXIT = Color.rgb(255, 50, 110);
+const LABEL = Color.rgb(228, 226, 234);
+const BIOMES: Record<World.Biome, Color> = {
+  sea: Color.rgb(26, 58, 104),
+  shallows: Color.rgb(62, 124, 170),
+  sand: Color.rgb(222, 204, 148),
+  grass: Color.rgb(122, 164, 88),
+  forest: Color.rgb(48, 106, 68),
+  hills: Color.rgb(136, 122, 100),
+  mountain: Color.rgb(226, 224, 228),
+};
+
+function enlarge(factor: number): (image: Image) => Image {
+  return (image) =>
+    Image.scale({ width: image.width * factor, height: image.height * factor, filter: "nearest" })(image);
+}
+
+function drawLevel({ map: { walkable, transparent }, rooms, doors, start, exit }: Level): Image {
+  const colorOf = (x: number, y: number): Color => {
+    if (walkable.at(x, y)) return rooms.some(Rect.contains({ x, y })) ? ROOM : PASSAGE;
+    if (transparent.at(x, y)) return BIOMES.sea;
+    return Point.neighbors({ diagonal: true })({ x, y }).some((at) => Mask.has(at)(transparent)) ? WALL : ROCK;
+  };
+  return pipe(
+    Grid.make(walkable.width, walkable.height, colorOf),
+    Grid.setMany([...doors.map((at) => [at, DOOR] as const), [start, START], [exit, EXIT]]),
+    enlarge(CELL),
+    // Faint lines between the cells give a sense of scale.
+    Grid.map((color, x, y) => x % CELL && y % CELL ? color : Color.lerp(ROCK, 0.14)(color)),
+  );
+}
+
+/** The land around the origin, at `factor` pixels to a cell. */
+function drawWorld<A>(world: World<A>, factor: number, colorOf: (cell: A) => Color): Image {
+  const size = { width: Math.ceil(PANEL.width / factor), height: Math.ceil(PANEL.height / factor) };
+  const region = pipe(world, World.region(Rect.around({ x: 0, y: 0 })(size)));
+  return pipe(region, Grid.map(colorOf), enlarge(factor), Grid.crop({ x: 0, y: 0, ...PANEL }));
+}
+
+const panels: readonly (readonly [string, Image])[] = [
+  ...Object.entries(MapGen.generators).map(([kind, generate]) =>
+    [`MapGen.${kind}`, drawLevel(pipe(generate(LEVEL), Random.run(SEED)))] as const
+  ),
+  ["World.caves", drawWorld(World.caves({ seed: SEED }), 2, (floor) => floor ? PASSAGE : ROCK)],
+  ["World.overland", drawWorld(World.overland({ seed: SEED }), 1, (biome) => BIOMES[biome])],
+];
+
+const pitch = { x: PANEL.width + GAP, y: LABEL_HEIGHT + PANEL.height + GAP };
+const page = Grid.view(GAP + COLUMNS * pitch.x, GAP + Math.ceil(panels.length / COLUMNS) * pitch.y, () => PAGE);
+const gallery = panels.reduce((image, [name, panel], index) => {
+  const x = GAP + index % COLUMNS * pitch.x;
+  const y = GAP + Math.floor(index / COLUMNS) * pitch.y;
+  const label = pipe(lettering(name), Grid.map((ink) => ink ? LABEL : PAGE), enlarge(2));
+  return pipe(image, Grid.paste({ x, y: y + 2 }, label), Grid.paste({ x, y: y + LABEL_HEIGHT }, panel));
+}, page);
+
+const file = pipe(gallery, Png.encode());
+if (file._tag === "Left") throw new Error(file.left.message);
+Deno.mkdirSync(`${ROOT}docs/images`, { recursive: true });
+Deno.writeFileSync(`${ROOT}docs/images/gallery.png`, file.right);
+console.log(`Wrote docs/images/gallery.png: ${gallery.width}x${gallery.height}, ${file.right.length} bytes`);

@@ -1,0 +1,23 @@
+import { ok } from "node:assert/strict";
+import { Color, Grid } from "gloam";
+import type { Scene } from "../../examples/playground/state.ts";
+import { VIEWS } from "../../examples/playground/views/mod.ts";
+import type { Picture } from "../../examples/playground/views/view.ts";
+
+/** A picture as plain data, in the form that a page holds it. */
+export function flatten({ colors, figures, caption }: Picture) {
+  const pixels = Grid.toRows(colors).map((row) => row.map(Color.toHex).join(""));
+  return { pixels, paths: figures.map(({ path }) => path), caption };
+}
+
+/** Runs a view's code as a module of its own, and draws the constants that it declares. */
+export async function drawProgram(code: string, scene: Scene) {
+  const names = [...code.matchAll(/^(?:const|let) (?:\{ )?(\w+)/gm)].map(([, name]) => name);
+  const source = `export const printed = [];
+    const console = { log: (value) => printed.push(value) };
+    ${code}
+    export { ${names} };`;
+  const { printed, ...values } = await import(`data:application/typescript,${encodeURIComponent(source)}`);
+  ok(printed.length > 0 && !/undefined|NaN/.test(printed.join()), `the program printed ${printed}`);
+  return flatten(VIEWS[scene.view].draw(values, scene));
+}

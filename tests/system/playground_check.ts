@@ -1,0 +1,211 @@
+import { deepStrictEqual as deepEqual, match, notStrictEqual, ok, strictEqual as equal } from "node:assert/strict";
+import { pathToFileURL } from "node:url";
+import { FIELDS } from "../../examples/playground/settings.ts";
+import { INITIAL, sceneOf } from "../../examples/playground/state.ts";
+import { fromFragment } from "../../examples/playground/url.ts";
+import { VIEWS } from "../../examples/playground/views/mod.ts";
+import { ROOT } from "../../scripts/_files.ts";
+import { launchBrowser } from "../support/browser.ts";
+import { drawProgram } from "../support/playground.ts";
+import { startServer } from "../support/server.ts";
+
+const SERVE = ["run", "--no-check", "-A", `${ROOT}examples/playground/serve.ts`];
+const SCREENSHOTS = Deno.env.get("GLOAM_SCREENSHOTS");
+const LAPTOP = { viewport: { width: 1366, height: 720 } };
+const PHONE = { viewport: { width: 360, height: 640 }, isMobile: true, hasTouch: true };
+const ARENA = "generator=arena&width=21&height=15";
+
+function deno(...args) {
+  const { code, stderr } = new Deno.Command(Deno.execPath(), { args, cwd: ROOT }).outputSync();
+  return { code, stderr: new TextDecoder().decode(stderr) };
+}
+
+const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
+
+/** Checks that the page draws what its code gives, and returns the code. */
+async function checkDrawing(page) {
+  await nextFrame(page);
+  const { code, hash, ...drawn } = await page.evaluate(() => {
+    const canvas = document.querySelector("canvas");
+    const hex = (byte, index) =>
+      ["#", "", "", ""][index % 4] + (index % 4 < 3 ? (256 + byte).toString(16).slice(1) : "");
+    const row = (_, y) => Array.from(canvas.getContext("2d").getImageData(0, y, canvas.width, 1).data, hex).join("");
+    return {
+      pixels: Array.from({ length: canvas.height }, row),
+      paths: [...document.querySelectorAll("#figures path")].map((path) => path.getAttribute("d")),
+      caption: document.querySelector("#caption").textContent,
+      code: document.querySelector("#code").textContent,
+      hash: location.hash,
+    };
+  });
+  deepEqual(drawn, await drawProgram(code, sceneOf(fromFragment(hash).state)));
+  return code;
+}
+
+/** Waits for the address to end in some text, and checks the drawing then. */
+async function reaches(page, ending) {
+  await page.waitForURL((url) => url.hash.endsWith(ending)).catch(() => equal(page.url(), `…${ending}`));
+  return checkDrawing(page);
+}
+
+/** Where a cell of the arena is on the screen. */
+async function spot(page, x, y) {
+  const box = await page.locator("#stage").boundingBox();
+  return [box.x + (x + 0.5) * box.width / 21, box.y + (y + 0.5) * box.height / 15];
+}
+
+async function drag(page, from, to) {
+  await page.mouse.move(...await spot(page, ...from));
+  await page.mouse.down();
+  await page.mouse.move(...await spot(page, ...to));
+  await page.mouse.up();
+}
+
+async function everyView(page, device) {
+  for (const view of FIELDS.view.options) {
+    await page.getByRole("radio", { name: VIEWS[view].title, exact: true }).check();
+    await page.waitForURL((url) => fromFragment(url.hash).state.view === view);
+    await checkDrawing(page);
+    const { width, height } = page.viewportSize();
+    const [across, down] = await page.locator("html").evaluate((html) => [html.scrollWidth, html.scrollHeight]);
+    const stage = await page.locator("#stage").boundingBox();
+    ok(across <= width && (device === "phone" || down <= height), `${view} takes ${across}x${down}`);
+    ok(stage.width > width / 2 && stage.y + stage.height <= height, `the map is at ${JSON.stringify(stage)}`);
+    if (SCREENSHOTS) await page.screenshot({ path: `${SCREENSHOTS}/${device}-${view}.png` });
+  }
+}
+
+async function mouse(page) {
+  await drag(page, [3, 3], [4, 5]);
+  await reaches(page, "viewer=4.5&target=18.7");
+  await drag(page, [18, 7], [25, 5]);
+  await reaches(page, "viewer=4.5&target=19.5");
+  equal(await page.textContent("#caption"), "15 steps, at a cost of 15.00.");
+  await page.getByLabel("Wall", { exact: true }).check();
+  await drag(page, [10, 0], [10, 14]);
+  await reaches(page, "10.12_10.13");
+  equal(await page.textContent("#caption"), "There is no path.");
+  await page.getByLabel("Floor").check();
+  await drag(page, [10, 13], [10, 3]);
+  const code = await reaches(page, "walls=10.1_10.2");
+  await page.reload();
+  equal(await checkDrawing(page), code);
+  await page.getByRole("button", { name: "Copy" }).click();
+  await page.getByText("Copied.").waitFor();
+  equal(await page.evaluate(() => navigator.clipboard.readText()), code);
+  await page.getByRole("button", { name: "Reset" }).click();
+  await reaches(page, ARENA);
+  await page.getByRole("radio", { name: "Noise" }).check();
+  await drag(page, [10, 7], [8, 8]);
+  await reaches(page, "x=10&y=-5");
+}
+
+async function keyboard(page) {
+  const press = async (keys) => {
+    for (const key of keys.split(" ")) await page.keyboard.press(key);
+  };
+  await press("Tab Tab ArrowRight ArrowDown");
+  await reaches(page, "viewer=6.6");
+  await press("2 ArrowRight ArrowRight Space Shift+ArrowDown");
+  await reaches(page, "viewer=6.6&walls=8.6_8.7");
+  await press("3 Space");
+  await reaches(page, "viewer=6.6&walls=8.6");
+  await press("Tab Tab Tab ArrowDown Tab ArrowLeft");
+  match(await reaches(page, "algorithm=shadow&radius=15&viewer=6.6&walls=8.6"), /"shadow",\s+radius: 15/);
+  await press("Tab Tab a s h");
+  await reaches(page, "seed=ash");
+  await press("Tab Enter");
+  notStrictEqual(await page.inputValue("#seed"), "ash");
+}
+
+async function touch(page) {
+  await page.touchscreen.tap(...await spot(page, 15, 10));
+  await reaches(page, "viewer=15.10");
+  await page.getByLabel("Wall", { exact: true }).tap();
+  const screen = await page.context().newCDPSession(page);
+  for (const [type, row] of [["touchStart", 6], ["touchMove", 4], ["touchMove", 3], ["touchEnd"]]) {
+    const [x, y] = await spot(page, 5, row ?? 0);
+    await screen.send("Input.dispatchTouchEvent", { type, touchPoints: row ? [{ x, y }] : [] });
+  }
+  await reaches(page, "walls=5.3_5.4_5.5_5.6");
+  equal(await page.evaluate(() => scrollY), 0);
+}
+
+async function badAddress(page) {
+  const markup = '<img src="x">"`${1}';
+  const before = await page.locator("*:not(code *, #faults *)").count();
+  await page.goto(`${page.url()}#${new URLSearchParams({ seed: markup, radius: markup, [markup]: "" })}`);
+  await page.getByRole("alert").waitFor();
+  deepEqual(await page.locator("#faults li").allTextContents(), [
+    `radius must be a number from 0 to 24 in steps of 1, but got ${JSON.stringify(markup)}`,
+    `${JSON.stringify(markup)} is no setting`,
+  ]);
+  ok((await checkDrawing(page)).includes(JSON.stringify(markup)));
+  deepEqual([await page.inputValue("#seed"), await page.inputValue("#radius")], [markup, String(INITIAL.radius)]);
+  deepEqual([await page.locator("img").count(), await page.locator("*:not(code *, #faults *)").count()], [0, before]);
+  await page.getByRole("button", { name: "Dismiss" }).click();
+  ok(await page.locator("#note").isHidden());
+}
+
+Deno.test("the playground in Chromium", async (t) => {
+  const folder = Deno.makeTempDirSync();
+  const server = await startServer(Deno.execPath(), [...SERVE, "--port", "0"], /127\.0\.0\.1:(\d+)\//);
+  let browser;
+  const visit = (name, device, address, act) =>
+    t.step(name, async () => {
+      const page = await browser.newPage({ ...device, permissions: ["clipboard-read", "clipboard-write"] });
+      const complaints = [];
+      page.on("pageerror", (error) => complaints.push(error.message));
+      page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+      await page.goto(new URL(address, server.origin).href);
+      await nextFrame(page);
+      await act(page);
+      await page.close();
+      deepEqual(complaints, []);
+    });
+  try {
+    browser = await launchBrowser();
+    await visit("every view fits a laptop and draws what its code gives", LAPTOP, "/", (p) => everyView(p, "laptop"));
+    await visit("and a phone, which starts with a smaller map", PHONE, "/", async (page) => {
+      await reaches(page, "#width=31&height=31");
+      await everyView(page, "phone");
+    });
+    await visit("the mouse", LAPTOP, `/#view=path&${ARENA}&target=18.7`, mouse);
+    await visit("the keyboard alone", LAPTOP, `/#view=sight&${ARENA}&viewer=5.5`, keyboard);
+    await visit("touch", PHONE, `/#view=goal&${ARENA}`, touch);
+    await visit("a bad address gets a note, and its text stays text", LAPTOP, "/", badAddress);
+    equal(deno(...SERVE, "--out", `${folder}/site`).code, 0);
+    await visit("the static files, from the disk", LAPTOP, pathToFileURL(`${folder}/site/index.html`), checkDrawing);
+    await t.step("the server has three files, and refuses what it cannot do", async () => {
+      for (
+        const [path, method, status] of [["/serve.ts", "GET", 404], ["/", "POST", 405], ["/style.css", "HEAD", 200]]
+      ) {
+        const response = await fetch(server.origin + path, { method });
+        await response.body?.cancel();
+        equal(response.status, status);
+      }
+      const { code, stderr } = deno(...SERVE, "--port", "many");
+      equal(code, 1);
+      match(stderr, /--port must be a whole number from 0 to 65535, but got "many"/);
+    });
+  } finally {
+    await browser?.close();
+    await server.stop();
+    Deno.removeSync(folder, { recursive: true });
+  }
+});
+
+Deno.test("the types of the playground's programs hold", () => {
+  const folder = Deno.makeTempDirSync();
+  const fragments = ["", "walls=1.1&floors=2.2&algorithm=permissive&span=90&steps=4-way"];
+  const paths = fragments.flatMap((fragment, index) =>
+    Object.entries(VIEWS).map(([name, view]) => {
+      const path = `${folder}/${name}_${index}.ts`;
+      Deno.writeTextFileSync(path, view.code(sceneOf(fromFragment(fragment).state)));
+      return path;
+    })
+  );
+  const checked = deno("check", "--quiet", "--config", `${ROOT}deno.json`, ...paths);
+  Deno.removeSync(folder, { recursive: true });
+  deepEqual(checked, { code: 0, stderr: "" });
+});
