@@ -71,6 +71,7 @@ async function everyView(page, device) {
     const stage = await page.locator("#stage").boundingBox();
     ok(across <= width && (device === "phone" || down <= height), `${view} takes ${across}x${down}`);
     ok(stage.width > width / 2 && stage.y + stage.height <= height, `the map is at ${JSON.stringify(stage)}`);
+    equal(await page.locator("#tool-viewer").isChecked(), "viewer" in VIEWS[view].markers, `the tool in ${view}`);
     if (SCREENSHOTS) await page.screenshot({ path: `${SCREENSHOTS}/${device}-${view}.png` });
   }
 }
@@ -108,7 +109,7 @@ async function keyboard(page) {
   await reaches(page, "viewer=6.6");
   await press("2 ArrowRight ArrowRight Space Shift+ArrowDown");
   await reaches(page, "viewer=6.6&walls=8.6_8.7");
-  await press("3 Space");
+  await press("Tab ArrowRight Shift+Tab Space");
   await reaches(page, "viewer=6.6&walls=8.6");
   await press("Tab Tab Tab ArrowDown Tab ArrowLeft");
   match(await reaches(page, "algorithm=shadow&radius=15&viewer=6.6&walls=8.6"), /"shadow",\s+radius: 15/);

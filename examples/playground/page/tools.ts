@@ -29,10 +29,13 @@ const buttonOf = (tool: Tool): HTMLInputElement => find(`tool-${tool}`);
 const offeredButtons = (): HTMLInputElement[] => TOOLS.map(buttonOf).filter((button) => !button.disabled);
 const chosenTool = (): Tool => TOOLS.find((tool) => buttonOf(tool).checked)!;
 
+/** The tool last asked for. It comes back after a view that has no use for it. */
+let preferred: Tool = "viewer";
+
 /** Offers the tools that a view has a use for. */
 export function showTools(scene: Scene): void {
   for (const name of MARKERS) buttonOf(name).disabled = !VIEWS[scene.view].markers[name];
-  if (buttonOf(chosenTool()).disabled) offeredButtons()[0].checked = true;
+  (buttonOf(preferred).disabled ? offeredButtons()[0] : buttonOf(preferred)).checked = true;
   const mode = scene.view === "noise" ? "pan" : isMarker(chosenTool()) ? "marker" : "brush";
   find("tools").hidden = mode === "pan";
   find("stage").dataset.mode = mode;
@@ -109,5 +112,10 @@ export function makeTools(current: () => Scene, update: Update): void {
     else moveCursor(Point.add(step)(from));
     event.preventDefault();
   };
-  find("tools").onchange = () => showTools(current());
+  for (const tool of TOOLS) {
+    buttonOf(tool).onclick = () => {
+      preferred = tool;
+      showTools(current());
+    };
+  }
 }
