@@ -40,6 +40,15 @@ export function oneOf<const A extends string>(choices: readonly A[]): Parameter<
   };
 }
 
+/** Gives the path as a request spells it, without a trailing slash. No part may be one that a URL would drop. */
+export const pathPrefix: Parameter<string> = {
+  expected: "a path such as /api/v1",
+  read: (text) =>
+    /^(\/(?!(\.|%2e){1,2}(\/|$))[^/\\?#\p{Cc}]+)*\/?$/iu.test(text)
+      ? new URL(`http://host${text}?`).pathname.replace(/\/$/, "")
+      : undefined,
+};
+
 /** The keys of a table whose type lists them all. */
 export function keysOf<Key extends string>(table: Readonly<Record<Key, unknown>>): Key[] {
   return Object.keys(table) as Key[];

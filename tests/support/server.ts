@@ -12,8 +12,13 @@ export interface Server {
 const PATIENCE_MS = 60_000;
 
 /** Starts a program, and waits until it prints its port: the first group of `portPattern`. */
-export async function startServer(command: string, args: readonly string[], portPattern: RegExp): Promise<Server> {
-  const options = { env: { NO_COLOR: "1" }, stdin: "null", stdout: "piped", stderr: "piped" } as const;
+export async function startServer(
+  command: string,
+  args: readonly string[],
+  portPattern: RegExp,
+  env: Readonly<Record<string, string>> = {},
+): Promise<Server> {
+  const options = { env: { ...env, NO_COLOR: "1" }, stdin: "null", stdout: "piped", stderr: "piped" } as const;
   const child = new Deno.Command(command, { ...options, args: [...args] }).spawn();
   const { promise: announced, resolve: announce } = Promise.withResolvers<string | undefined>();
   let log = "";
@@ -37,8 +42,12 @@ export async function startServer(command: string, args: readonly string[], port
   throw new Error(`${command} did not start to listen:\n${log}`);
 }
 
+/** How Deno and `gloam serve` announce their port. */
+export const LOOPBACK_URL = /http:\/\/127\.0\.0\.1:(\d+)\//;
+
 /** Runs a module under `deno serve`, with no permissions. */
-export function startDenoServe(path: string): Promise<Server> {
-  const args = ["serve", "--no-check", "--host", "127.0.0.1", "--port", "0", path];
-  return startServer(Deno.execPath(), args, /http:\/\/127\.0\.0\.1:(\d+)\//);
+export function startDenoServe(path: string, v8Flags: readonly string[] = []): Promise<Server> {
+  const flags = v8Flags.map((flag) => `--v8-flags=${flag}`);
+  const args = ["serve", "--no-check", ...flags, "--host", "127.0.0.1", "--port", "0", path];
+  return startServer(Deno.execPath(), args, LOOPBACK_URL);
 }

@@ -9,10 +9,11 @@ interface Runtime {
   readonly Deno?: { readonly permissions: { requestSync(permission: Permission): { readonly state: string } } };
 }
 
-/** Ready to paste into a shell. Deno splits a flag's value at commas, unless they are doubled. */
+/** Ready to paste into a shell. Deno splits a flag's value at commas, so a path that has one cannot be named. */
 function flagFor(permission: Permission): string {
-  const scope = ("path" in permission ? permission.path : permission.host).replaceAll(",", ",,");
-  return `--allow-${permission.name}=${/^[\w.,:/\\-]+$/.test(scope) ? scope : `'${scope.replaceAll("'", "'\\''")}'`}`;
+  const scope = "path" in permission ? permission.path : permission.host;
+  if (scope.includes(",")) return `--allow-${permission.name}`;
+  return `--allow-${permission.name}=${/^[\w.:/\\-]+$/.test(scope) ? scope : `'${scope.replaceAll("'", "'\\''")}'`}`;
 }
 
 /** Asks before acting, so that one message names every missing flag. At a terminal, Deno puts the question to the user. */

@@ -6,6 +6,7 @@ import type { Level } from "../../generate/mapgen/_level.ts";
 import { caves } from "../../generate/world/_caves.ts";
 import { type Biome, overland } from "../../generate/world/_overland.ts";
 import type { World } from "../../generate/world/_world.ts";
+import { pathPrefix } from "../_parameters.ts";
 
 /** What a service offers. */
 export interface Options {
@@ -41,11 +42,9 @@ function checkKinds(name: string, kinds: Readonly<Record<string, unknown>>): voi
   }
 }
 
-function encodedPath(basePath: string): string {
-  if (typeof basePath !== "string" || !/^(\/(?!\.\.?(\/|$))[^/\\?#]+)*\/?$/.test(basePath)) {
-    fail(WHERE, "basePath", 'a path such as "/api/v1"', basePath);
-  }
-  return new URL(`http://host${basePath}`).pathname.replace(/\/$/, "");
+function encodedPath(given: string): string {
+  return (typeof given === "string" ? pathPrefix.read(given) : undefined) ??
+    fail(WHERE, "basePath", pathPrefix.expected, given);
 }
 
 export function settingsOf(options: Options): Settings {

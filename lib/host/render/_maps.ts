@@ -1,5 +1,5 @@
 // What levels, plain maps and chunks look like.
-import { boundsOf, inBounds, overlap } from "../../core/_bounds.ts";
+import { inBounds } from "../../core/_bounds.ts";
 import { type Grid, valueGrid } from "../../core/grid/_storage.ts";
 import { map as mapCells } from "../../core/grid/_transform.ts";
 import { empty } from "../../core/mask.ts";
@@ -54,19 +54,12 @@ function outdoorLook(tile: number, beside: number): Look {
 }
 
 /** The ground of a place, its doors, and marks on top. A map with water in its first corner is out of doors. */
-export function paintPlace({ map, rooms = [], doors = [] }: Place, marks: Marks): Grid<Look> {
+export function paintPlace({ map, doors = [] }: Place, marks: Marks): Grid<Look> {
   const { width, height } = map.walkable;
   const { tiles, beside } = tilesOf(map);
   const lookOf = tiles[0] === WATER ? outdoorLook : indoorLook;
   const looks = new Array<Look>(tiles.length);
   for (let cell = 0; cell < tiles.length; cell++) looks[cell] = lookOf(tiles[cell], beside[cell]);
-  for (const room of rooms.map((rect) => overlap(rect, boundsOf(map.walkable)))) {
-    for (let y = room.y; y < room.y + room.height; y++) {
-      for (let cell = y * width + room.x; cell < y * width + room.x + room.width; cell++) {
-        if (looks[cell] === LOOKS.floor) looks[cell] = LOOKS.room;
-      }
-    }
-  }
   for (const [look, points] of [[LOOKS.door, doors] as const, ...marks]) {
     for (const { x, y } of points) if (inBounds(map.walkable, x, y)) looks[y * width + x] = look;
   }

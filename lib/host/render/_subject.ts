@@ -31,9 +31,9 @@ export function opaque(rgb: number): Color {
   return unpack(0xff000000 | rgb);
 }
 
-/** Eight pixels to a cell, or as many as keep the image within 1024 on a side. */
+/** Six pixels to a cell, or as many as keep the image within 1024 on a side. */
 export function usualScale({ width, height }: Size): number {
-  return Math.max(1, Math.min(8, Math.floor(1024 / Math.max(width, height))));
+  return Math.max(1, Math.min(6, Math.floor(1024 / Math.max(width, height))));
 }
 
 /** The coloured shapes of a subject. */

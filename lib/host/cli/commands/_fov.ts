@@ -13,8 +13,8 @@ import { OUTPUT_FLAGS, outputTo } from "../_output.ts";
 import { MAP_FORMS, markText, nearestWalkable, onMap, showPoint } from "../_places.ts";
 import { readSource } from "../_read.ts";
 
-/** Each channel at a quarter of its strength. */
-const dim = (rgb: number): number => rgb >> 2 & 0x3f3f3f;
+/** Each channel at three eighths of its strength. */
+const dim = (rgb: number): number => 3 * (rgb >> 3 & 0x1f1f1f);
 
 function inShadow({ glyph, fg, bg, pixel }: Look): Look {
   return { glyph, fg: dim(fg), bg: dim(bg), pixel: dim(pixel) };

@@ -7,7 +7,7 @@ import type { SyllableSet } from "../../../generate/names/_syllable_set.ts";
 import { fromSyllables } from "../../../generate/names/_syllables.ts";
 import { keysOf, oneOf } from "../../_parameters.ts";
 import { command, countFlag, readValue, seedFlag, text } from "../_arguments.ts";
-import { Failure, Misuse, required } from "../_failure.ts";
+import { Misuse, required } from "../_failure.ts";
 import { printDraws } from "../_io.ts";
 import { readSource, type Source, textOf } from "../_read.ts";
 
@@ -17,9 +17,7 @@ function fromSets(sets: Readonly<Record<string, SyllableSet>>, named: string | u
 }
 
 function setsIn({ name, bytes }: Source): Readonly<Record<string, SyllableSet>> {
-  const sets = required(name, decodeNames(bytes));
-  if (keysOf(sets).length === 0) throw new Failure(`${name} has no name sets`);
-  return sets;
+  return required(name, decodeNames(bytes));
 }
 
 export default command({

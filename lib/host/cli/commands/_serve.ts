@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { make, type Service } from "../../edge/_service.ts";
-import { integer } from "../../_parameters.ts";
+import { integer, pathPrefix } from "../../_parameters.ts";
 import { command, text } from "../_arguments.ts";
 import { systemFailure } from "../_failure.ts";
 import { demand } from "../_permissions.ts";
@@ -34,7 +34,7 @@ export default command({
   flags: {
     port: { ...integer(0, 65535), short: "p", value: "N", about: "0 takes any free port.", default: 8000 },
     host: { ...text, value: "ADDRESS", about: "0.0.0.0 lets other machines in.", default: "127.0.0.1" },
-    "base-path": { ...text, value: "PATH", about: "The path under which the service lives, such as /api." },
+    "base-path": { ...pathPrefix, value: "PATH", about: "The path under which the service lives, such as /api." },
     "max-width": { ...side, value: "N", about: "The greatest width of a level.", default: 256 },
     "max-height": { ...side, value: "N", about: "The greatest height of a level.", default: 256 },
   },
@@ -53,9 +53,7 @@ export default command({
     const stopped = new Promise((resolve) =>
       io.signal?.aborted ? resolve(0) : io.signal?.addEventListener("abort", resolve)
     );
-    const root = `http://${authorityOf(host, (server.address() as AddressInfo).port)}${
-      basePath?.replace(/\/$/, "") ?? ""
-    }`;
+    const root = `http://${authorityOf(host, (server.address() as AddressInfo).port)}${basePath ?? ""}`;
     await io.note(`Listening on ${root}/`);
     await io.note(`Try ${root}/map?kind=island&format=html`);
     await stopped;
