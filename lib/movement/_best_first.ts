@@ -1,7 +1,7 @@
 // Dijkstra's algorithm (1959) over any costs and, given a target, A* (Hart, Nilsson and Raphael, 1968).
 import { fail } from "../core/_check.ts";
 import { STEP_X, STEP_Y } from "../core/_steps.ts";
-import { exitsOf, type Field, firstStep, pointOf, RIM } from "./_field.ts";
+import { dearerThan, exitsOf, type Field, firstStep, pointOf, RIM } from "./_field.ts";
 import { type Gait, openCost, opposite, raise, ROUNDING, type StepCost, stepFactor, stepOf } from "./_terrain.ts";
 import type { Workspace } from "./_workspace.ts";
 
@@ -58,10 +58,11 @@ export function bestFirst(field: Field, rules: Rules, workspace: Workspace, aim?
       const step = stepOf(x - targetX, y - targetY);
       exits |= (entrances >> step & 1) << opposite(step);
     }
+    const least = stepCost ? 0 : costs && inward ? costs[cell] : field.cheapest;
+    exits &= dearerThan(values, stride, cell, value + least, value + (least && least * gait.diagonal));
     for (; exits !== 0; exits &= exits - 1) {
       const step = firstStep(exits);
       const next = cell + offsets[step];
-      if (values[next] <= value) continue;
       const entry = costs ? costs[inward ? cell : next] : 1;
       let price = step < 4 ? entry : entry * gait.diagonal;
       if (stepCost) {

@@ -9,6 +9,7 @@ import { flagsOf, type Grid } from "../core/grid/_storage.ts";
 import type { Point } from "../core/point.ts";
 import type { Rect, Size } from "../core/rect.ts";
 import { entryCost, type Terrain } from "./_terrain.ts";
+import { MOST_CELLS_KEPT } from "./_workspace.ts";
 
 /** An open cell on a side of the window beyond which the map goes on. Like plain open cells, it has bit 0 set. */
 export const RIM = 3;
@@ -79,11 +80,27 @@ function rimOf(map: Size, { x, y, width, height }: Rect): number[] {
   return rim;
 }
 
-/** Reads each cell of a window once. */
-export function readField(where: string, terrain: Terrain, window: Rect): Field {
+/** Fresh memory costs a page fault for each 4 KB, so one field's flags are passed on to the next. */
+let spare: ArrayBufferLike | undefined;
+
+/** Gives up a field that nothing will read again. */
+export function recycle({ open: { buffer } }: Field): void {
+  if (buffer.byteLength <= MOST_CELLS_KEPT) spare = buffer;
+}
+
+function spareFlags(size: number): Uint8Array {
+  if (!spare || spare.byteLength < size) return new Uint8Array(size);
+  const flags = new Uint8Array(spare, 0, size).fill(0);
+  spare = undefined;
+  return flags;
+}
+
+/** Reads each cell of a window once. A `lasting` field gets memory of its own. */
+export function readField(where: string, terrain: Terrain, window: Rect, lasting = false): Field {
   const { x: left, y: top, width, height } = window;
   const stride = width + 2;
-  const open = new Uint8Array(stride * (height + 2));
+  const size = stride * (height + 2);
+  const open = lasting ? new Uint8Array(size) : spareFlags(size);
   // Folding a grid's edits into a copy pays only if much of it will be read.
   const source: Grid<boolean | number> = 32 * areaOf(window) > areaOf(terrain)
     ? settled<boolean | number>(terrain)
@@ -138,8 +155,8 @@ export function block(field: Field, points: readonly Point[]): void {
 
 /** One bit for each entry of the neighbour table that leads to an open cell. */
 export function neighborsOf(open: Uint8Array, stride: number, cell: number): number {
-  const above = cell - stride;
-  const below = cell + stride;
+  const above = cell - stride | 0;
+  const below = cell + stride | 0;
   return open[above] & 1 | (open[cell + 1] & 1) << 1 | (open[below] & 1) << 2 | (open[cell - 1] & 1) << 3 |
     (open[above + 1] & 1) << 4 | (open[below + 1] & 1) << 5 | (open[below - 1] & 1) << 6 | (open[above - 1] & 1) << 7;
 }
@@ -156,6 +173,15 @@ export function allowedOf(neighbors: number, steps: number, sides: number): numb
 /** One bit for each entry of the neighbour table that may be taken from a cell. */
 export function exitsOf(open: Uint8Array, stride: number, cell: number, steps: number, sides: number): number {
   return allowedOf(neighborsOf(open, stride, cell), steps, sides);
+}
+
+/** One bit for each neighbour whose value is above an offer. A branch on each would be mispredicted half of the time. */
+export function dearerThan(values: Float64Array, stride: number, cell: number, straight: number, diagonal: number): number {
+  const above = cell - stride | 0;
+  const below = cell + stride | 0;
+  return +(straight < values[above]) | +(straight < values[cell + 1]) << 1 | +(straight < values[below]) << 2 |
+    +(straight < values[cell - 1]) << 3 | +(diagonal < values[above + 1]) << 4 | +(diagonal < values[below + 1]) << 5 |
+    +(diagonal < values[below - 1]) << 6 | +(diagonal < values[above - 1]) << 7;
 }
 
 /** The entry of the neighbour table that the lowest of some bits stands for. */

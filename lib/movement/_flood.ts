@@ -1,6 +1,6 @@
 // The cheapest cost between every cell and a set of seeds.
 import { bestFirst, type Rules } from "./_best_first.ts";
-import { exitsOf, type Field, firstStep } from "./_field.ts";
+import { dearerThan, exitsOf, type Field, firstStep } from "./_field.ts";
 import { type Gait, raise } from "./_terrain.ts";
 import { withWorkspace, type Workspace } from "./_workspace.ts";
 
@@ -27,43 +27,42 @@ function sortedSeeds({ open, stride, offsets, cheapest }: Field, gait: Gait, wor
 function floodEvenly(field: Field, { gait, maxCost }: Rules, workspace: Workspace): void {
   const { open, stride, offsets, cheapest } = field;
   const { steps, sides } = gait;
-  const { values, notes: diagonals, reached: straights } = workspace;
+  const { values, notes: diagonals, links: straights } = workspace;
   const seeds = sortedSeeds(field, gait, workspace);
   const diagonalCost = cheapest * gait.diagonal;
   let nextSeed = 0;
+  let seedValue = seeds.length > 0 ? values[seeds[0]] : Infinity;
   let straightHead = 0;
   let straightTail = 0;
   let diagonalHead = 0;
   let diagonalTail = 0;
-  // The queues overwrite the list of cells reached, so all of them count as reached.
+  // Rather than list the cells that it reaches, it has them all cleared afterwards.
   workspace.count = open.length;
   for (;;) {
     const straight = straightHead < straightTail ? values[straights[straightHead]] : Infinity;
     const diagonal = diagonalHead < diagonalTail ? values[diagonals[diagonalHead]] : Infinity;
     let cell: number;
-    if (nextSeed < seeds.length && values[seeds[nextSeed]] <= Math.min(straight, diagonal)) cell = seeds[nextSeed++];
-    else if (diagonal < straight) cell = diagonals[diagonalHead++];
-    else if (straight < Infinity) cell = straights[straightHead++];
-    else return;
+    if (seedValue <= straight && seedValue <= diagonal) {
+      if (nextSeed === seeds.length) return;
+      cell = seeds[nextSeed++];
+      seedValue = nextSeed < seeds.length ? values[seeds[nextSeed]] : Infinity;
+    } else cell = diagonal < straight ? diagonals[diagonalHead++] : straights[straightHead++];
     const straightOffer = raise(values[cell], cheapest);
     const diagonalOffer = raise(values[cell], diagonalCost);
-    const exits = exitsOf(open, stride, cell, steps, sides);
-    // Comparisons are gathered as bits, because a branch on each would be mispredicted half of the time.
-    let better = straightOffer > maxCost ? 0 : exits & (
-      +(straightOffer < values[cell - stride]) | +(straightOffer < values[cell + 1]) << 1 |
-      +(straightOffer < values[cell + stride]) << 2 | +(straightOffer < values[cell - 1]) << 3
-    );
-    for (; better !== 0; better &= better - 1) {
-      const next = cell + offsets[firstStep(better)];
-      values[straights[straightTail++] = next] = straightOffer;
+    const better = exitsOf(open, stride, cell, steps, sides) & dearerThan(values, stride, cell, straightOffer, diagonalOffer);
+    if (straightOffer <= maxCost) {
+      for (let exits = better & 0x0f; exits !== 0; exits &= exits - 1) {
+        const next = cell + offsets[firstStep(exits)] | 0;
+        values[next] = straightOffer;
+        straights[straightTail++] = next;
+      }
     }
-    better = steps === 4 || diagonalOffer > maxCost ? 0 : exits & (
-      +(diagonalOffer < values[cell - stride + 1]) << 4 | +(diagonalOffer < values[cell + stride + 1]) << 5 |
-      +(diagonalOffer < values[cell + stride - 1]) << 6 | +(diagonalOffer < values[cell - stride - 1]) << 7
-    );
-    for (; better !== 0; better &= better - 1) {
-      const next = cell + offsets[firstStep(better)];
-      values[diagonals[diagonalTail++] = next] = diagonalOffer;
+    if (diagonalOffer <= maxCost) {
+      for (let exits = better & 0xf0; exits !== 0; exits &= exits - 1) {
+        const next = cell + offsets[firstStep(exits)] | 0;
+        values[next] = diagonalOffer;
+        diagonals[diagonalTail++] = next;
+      }
     }
   }
 }

@@ -5,7 +5,7 @@ import { flagGrid, type Grid, isSnapshot, numberGrid } from "../core/grid/_stora
 import type { Point } from "../core/point.ts";
 import type { Rect, Size } from "../core/rect.ts";
 import type { Rules } from "./_best_first.ts";
-import { areaOf, block, cellOf, type Field, readField, widen, windowAround } from "./_field.ts";
+import { areaOf, block, cellOf, type Field, readField, recycle, widen, windowAround } from "./_field.ts";
 import { escapes, flood } from "./_flood.ts";
 import type { Terrain } from "./_terrain.ts";
 
@@ -81,8 +81,9 @@ export function survey(terrain: Terrain, rules: Rules, allSeeds: readonly Seed[]
         if (field.open[cell] || !inward) sow(cell, offset + 0);
       }
     }, (values) => escapes(field, values) ? undefined : numbersOn(terrain, field, values));
-    if (!values) continue;
     const unchanged = obstacles.length === 0 && isSnapshot(terrain);
-    return { values, bounds, terrain: unchanged ? terrain : terrainOn(terrain, field) };
+    const result = values && { values, bounds, terrain: unchanged ? terrain : terrainOn(terrain, field) };
+    recycle(field);
+    if (result) return result;
   }
 }

@@ -27,6 +27,9 @@ export interface Gait {
   readonly diagonal: number;
   /** How many open cells a diagonal step needs beside it. */
   readonly sides: number;
+  /** What open ground costs at least, for each cell of an offset's longer side and of its shorter side. */
+  readonly perLong: number;
+  readonly perShort: number;
 }
 
 /** The cost of an entry of the neighbour table, taken from (x, y). Infinity if the step is not allowed. */
@@ -39,7 +42,14 @@ export function gaitOf(where: string, { diagonal = Math.SQRT2, corners = "squeez
     fail(where, "diagonal", "false or a finite number above 0", diagonal);
   }
   checkOneOf(where, "corners", corners, CORNERS);
-  return { steps: diagonal ? 8 : 4, diagonal: diagonal || Infinity, sides: CORNERS.indexOf(corners) };
+  const factor = diagonal || Infinity;
+  return {
+    steps: diagonal ? 8 : 4,
+    diagonal: factor,
+    sides: CORNERS.indexOf(corners),
+    perLong: Math.min(factor, 1),
+    perShort: Math.min(Math.max(factor - 1, 0), 1),
+  };
 }
 
 /** The entry of the neighbour table for an offset, or -1. */
@@ -54,10 +64,8 @@ export function opposite(step: number): number {
 }
 
 /** The cost of the offset (dx, dy) over open ground of cost 1, or a lower bound where diagonals are below 1. */
-export function openCost({ diagonal }: Gait, dx: number, dy: number): number {
-  const long = Math.max(Math.abs(dx), Math.abs(dy));
-  const short = Math.min(Math.abs(dx), Math.abs(dy));
-  return diagonal < 1 ? long * diagonal : long + short * (diagonal < 2 ? diagonal - 1 : 1);
+export function openCost({ perLong, perShort }: Gait, dx: number, dy: number): number {
+  return perLong * Math.max(Math.abs(dx), Math.abs(dy)) + perShort * Math.min(Math.abs(dx), Math.abs(dy));
 }
 
 /** Sums of the same costs in different orders differ by rounding. Within this share, they count as equal. */

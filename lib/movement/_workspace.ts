@@ -2,8 +2,8 @@
 // turn, and one that throws leaves nothing behind.
 import { Heap } from "./_heap.ts";
 
-/** A workspace for more cells than this is left to the garbage collector. */
-const MOST_CELLS_KEPT = 0x440000;
+/** Scratch memory for more cells than this is left to the garbage collector. */
+export const MOST_CELLS_KEPT = 0x440000;
 
 export class Workspace {
   /** The lowest cost found for each cell. Infinity until it is reached. */
@@ -15,6 +15,8 @@ export class Workspace {
   /** The cells that have been reached, so that clearing up costs no more than the search did. */
   readonly reached: Int32Array;
   count = 0;
+  /** A list that keeps its capacity. Whoever uses it counts the entries. */
+  readonly list: number[] = [];
   readonly heap: Heap = new Heap();
 
   constructor(size: number) {

@@ -3,7 +3,7 @@ import { checkPoint, checkSize, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
 import { bestFirst, type Rules } from "../_best_first.ts";
-import { areaOf, cellOf, type Field, inWindow, readField, widen, windowAround } from "../_field.ts";
+import { areaOf, cellOf, type Field, inWindow, readField, recycle, widen, windowAround } from "../_field.ts";
 import { escapes, flood, plainRules } from "../_flood.ts";
 import { rectAround } from "../_survey.ts";
 import { entryCost, type Gait, openCost, type Price, pricer, type Terrain } from "../_terrain.ts";
@@ -141,11 +141,12 @@ export function search(terrain: Terrain, rules: Rules, from: Point, to: Point): 
       const side = Math.min(span + 2 * margin, Math.max(terrain.width, terrain.height));
       if (side > WIDE_SEARCH && isHopeless(quest, side)) return none;
       const window = windowAround(where, terrain, core, margin);
-      const whole = small || memo !== undefined && (memo.cellsRead += areaOf(window)) > areaOf(terrain);
-      field = readField(where, terrain, whole ? boundsOf(terrain) : window);
-      if (memo && field.rim.length === 0) memo.field = field;
+      const lasting = memo !== undefined && (memo.cellsRead += areaOf(window)) > 2 * areaOf(terrain);
+      field = readField(where, terrain, small || lasting ? boundsOf(terrain) : window, lasting);
+      if (lasting) memo.field = field;
     }
     const route = routeIn(quest, field, margin);
+    if (field !== memo?.field) recycle(field);
     if (route) return route === NO_ROUTE ? none : some(pathAlong(from, to, route.steps, route.cost, gait, price));
   }
 }

@@ -6,7 +6,7 @@ import { type Gait, openCost, ROUNDING } from "../_terrain.ts";
 import type { Workspace } from "../_workspace.ts";
 import { landmarkBound } from "./_landmarks.ts";
 import type { Tables } from "./_memo.ts";
-import { NO_STEP, rayFrom, stepsToLevel, turnTable } from "./_rays.ts";
+import { branches, NO_STEP, rayFrom, stepsToLevel, turnTable } from "./_rays.ts";
 import { preferredStep } from "./_route.ts";
 
 // A cell's note has a bit for each step that has been tried out of it, and above those one for each step that reached
@@ -30,6 +30,8 @@ export interface JumpSearch {
 
 /** The length of the ray from a cell to its next turn, or to where it is level with the target. Negative if neither. */
 function jumpLength({ field, gait, tables }: JumpSearch, cell: number, step: number, dx: number, dy: number): number {
+  // Without a table, scanning the branches of a ray ahead of need costs more than taking it a step at a time.
+  if (!tables?.rays && branches(gait, step)) return 1;
   const length = rayFrom(field, gait, tables?.rays, cell, step);
   const level = stepsToLevel(gait, step, dx, dy);
   return level > 0 && level < Math.abs(length) ? level : length;
@@ -64,7 +66,8 @@ export function jumpCost(search: JumpSearch, maxCost: number): number | undefine
   const targetY = target / stride | 0;
   const targetX = target - targetY * stride;
   // The rays that reached each cell at its best cost, as linked lists: an origin with a step, then the next link.
-  const rays: number[] = [];
+  const rays = workspace.list;
+  let rayCount = 0;
   // Cells as promising as the best in the heap skip it. Taking the latest first heads straight through the ties.
   const urgent = [start];
   let best = 0;
@@ -102,7 +105,10 @@ export function jumpCost(search: JumpSearch, maxCost: number): number | undefine
         workspace.lower(next, offer, 0);
         links[next] = NO_LINK;
       }
-      links[next] = rays.push(cell << STEP_SHIFT | step, links[next]) - 2;
+      rays[rayCount] = cell << STEP_SHIFT | step;
+      rays[rayCount + 1] = links[next];
+      links[next] = rayCount;
+      rayCount += 2;
       if (notes[next] < ARRIVAL) {
         if (total <= best) urgent.push(next);
         else heap.push(total, next);

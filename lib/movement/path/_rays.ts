@@ -34,6 +34,11 @@ export function turnTable(gait: Gait): Uint8Array {
   );
 }
 
+/** Whether other rays branch off a ray of this step at every cell. */
+export function branches(gait: Gait, step: number): boolean {
+  return gait.steps === 4 ? step % 2 === 0 : step >= 4;
+}
+
 /** Runs until a wall beside the ray ends. `lead` is how far ahead that is noticed. */
 function scanStraight(open: Uint8Array, cell: number, ahead: number, side: number, lead: number): number {
   let left = open[cell + lead + side];
@@ -71,7 +76,7 @@ export function rayFrom(field: Field, gait: Gait, rays: Int16Array | undefined, 
   if (rays && rays[8 * cell + step] !== 0) return rays[8 * cell + step];
   const { open, offsets } = field;
   const ahead = offsets[step];
-  const length = (gait.steps === 4 ? step % 2 === 0 : step >= 4)
+  const length = branches(gait, step)
     ? scanBranching(field, gait, rays, cell, step)
     : scanStraight(open, cell, ahead, offsets[step + 1 & 3], gait.steps === 8 && gait.sides < 2 ? ahead : 0);
   if (rays) rays[8 * cell + step] = length;

@@ -32,9 +32,11 @@ function spread(
       const column = x + STEP_X[step];
       const next = cell + STEP_Y[step] * width + STEP_X[step];
       if (column < 0 || column >= width || next < 0 || next >= open.length) continue;
-      if (open[next] === 0 || marks[next] !== UNREACHED) continue;
-      marks[next] = mark;
-      queue[count++] = next;
+      // Arithmetic stands in for a branch that the processor could not predict. Only `UNREACHED` has the sign bit.
+      const taken = open[next] & marks[next] >>> 31;
+      marks[next] += taken * (mark - UNREACHED);
+      queue[count] = next;
+      count += taken;
     }
   }
   return count;
@@ -43,7 +45,7 @@ function spread(
 /** The connected regions of the open cells. */
 export function labelRegions(open: Uint8Array, width: number, diagonal = false): Labels {
   const labels = new Int32Array(open.length).fill(UNREACHED);
-  const queue = new Int32Array(open.length);
+  const queue = new Int32Array(open.length + 1);
   const sizes: number[] = [];
   for (let cell = 0; cell < open.length; cell++) {
     if (open[cell] === 0 || labels[cell] !== UNREACHED) continue;
@@ -57,7 +59,7 @@ export function labelRegions(open: Uint8Array, width: number, diagonal = false):
 /** The fewest steps over open cells to each cell from any of `starts`, which are indices and may be blocked. */
 export function countSteps(open: Uint8Array, width: number, starts: Iterable<number>, diagonal = false): Int32Array {
   const steps = new Int32Array(open.length).fill(UNREACHED);
-  const queue = new Int32Array(open.length);
+  const queue = new Int32Array(open.length + 1);
   let count = 0;
   for (const start of starts) {
     if (steps[start] !== UNREACHED) continue;
