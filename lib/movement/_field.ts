@@ -176,7 +176,13 @@ export function exitsOf(open: Uint8Array, stride: number, cell: number, steps: n
 }
 
 /** One bit for each neighbour whose value is above an offer. A branch on each would be mispredicted half of the time. */
-export function dearerThan(values: Float64Array, stride: number, cell: number, straight: number, diagonal: number): number {
+export function dearerThan(
+  values: Float64Array,
+  stride: number,
+  cell: number,
+  straight: number,
+  diagonal: number,
+): number {
   const above = cell - stride | 0;
   const below = cell + stride | 0;
   return +(straight < values[above]) | +(straight < values[cell + 1]) << 1 | +(straight < values[below]) << 2 |

@@ -49,7 +49,8 @@ function floodEvenly(field: Field, { gait, maxCost }: Rules, workspace: Workspac
     } else cell = diagonal < straight ? diagonals[diagonalHead++] : straights[straightHead++];
     const straightOffer = raise(values[cell], cheapest);
     const diagonalOffer = raise(values[cell], diagonalCost);
-    const better = exitsOf(open, stride, cell, steps, sides) & dearerThan(values, stride, cell, straightOffer, diagonalOffer);
+    const better = exitsOf(open, stride, cell, steps, sides) &
+      dearerThan(values, stride, cell, straightOffer, diagonalOffer);
     if (straightOffer <= maxCost) {
       for (let exits = better & 0x0f; exits !== 0; exits &= exits - 1) {
         const next = cell + offsets[firstStep(exits)] | 0;

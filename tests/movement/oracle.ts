@@ -2,6 +2,7 @@
 import { deepEqual, ok } from "node:assert/strict";
 import fc from "fast-check";
 import { Grid, Random } from "gloam";
+import { Arb } from "gloam/testing";
 import { near } from "../support/assertions.ts";
 
 export const at = (x, y) => ({ x, y });
@@ -64,22 +65,7 @@ export function checkPath(terrain, movement, { points, cost }, from) {
   near(cost, sum, 1e-10 * sum);
 }
 
-/** Scattered blocks of `grain` cells, each a wall or one of `costs`. */
-export function scatter(seed, width, height, walls, costs: unknown[] = [true], grain = 1) {
-  const blocked = costs[0] === true ? [false] : [0, Infinity];
-  const coarse = Random.run(seed)(
-    Random.build((draw) =>
-      Grid.make(
-        Math.ceil(width / grain),
-        Math.ceil(height / grain),
-        () => draw(Random.pick(draw(Random.chance(walls)) ? blocked : costs)),
-      )
-    ),
-  );
-  return Grid.make(width, height, (x, y) => coarse.at(Math.floor(x / grain), Math.floor(y / grain)));
-}
-
-export const movements = fc.record({
+const movements = fc.record({
   diagonal: fc.constantFrom(Math.SQRT2, false, 1, 1.5, 1.1, 1.99, 2, 2.5, 0.5),
   corners: fc.constantFrom("squeeze", "cut", "avoid"),
 });
@@ -87,18 +73,20 @@ export const movements = fc.record({
 export const UNIFORM = [[true]];
 export const ANY_COSTS = [[true], [true], [1], [0.3], [1, 2, 3], [0.01, 0.1, 1], [1, 1, 1, 5000], [0.7, 1.3, 2.9]];
 
-/** A terrain, a movement, and some cells on it. */
-export const scenes = (side, palettes = ANY_COSTS, count = 2) =>
-  fc.record({
-    seed: fc.nat(),
-    width: fc.noBias(fc.integer({ min: 1, max: side })),
-    height: fc.noBias(fc.integer({ min: 1, max: side })),
-    walls: fc.constantFrom(0, 0.03, 0.1, 0.25, 0.4),
-    grain: fc.constantFrom(1, 1, 3),
-    costs: fc.constantFrom(...palettes),
-    movement: movements,
-  }).map(({ seed, width, height, walls, grain, costs, movement }) => {
-    const cell = Random.all({ x: Random.int(0, width - 1), y: Random.int(0, height - 1) });
-    const cells = Random.run(`cells ${seed}`)(Random.repeat(count)(cell));
-    return { terrain: scatter(seed, width, height, walls, costs, grain), movement, cells, cheapest: +costs[0] };
+/** A terrain, a movement, and some cells on it, open or not. */
+export const scenes = (maxSide, palettes = ANY_COSTS, count = 2) =>
+  fc.tuple(
+    fc.constantFrom(...palettes).chain((costs) =>
+      fc.tuple(fc.constant(+costs[0]), costs[0] === true ? Arb.map({ maxSide }) : Arb.terrain({ maxSide, costs }))
+    ),
+    movements,
+    fc.nat(),
+  ).map(([[cheapest, terrain], movement, seed]) => {
+    const cell = Random.all({ x: Random.int(0, terrain.width - 1), y: Random.int(0, terrain.height - 1) });
+    const anyCell = Random.run(seed)(Random.repeat(count)(cell));
+    const open = Grid.findAll((_, x, y) => isOpen(terrain, at(x, y)))(terrain);
+    const cells = anyCell.map((cell, index) =>
+      (seed + index) % 4 && open[(cell.y * 97 + cell.x * 31) % open.length] || cell
+    );
+    return { terrain, movement, cells, cheapest };
   });

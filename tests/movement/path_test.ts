@@ -3,19 +3,7 @@ import fc from "fast-check";
 import { Grid, MovingAi, Path, pipe } from "gloam";
 import { holds, near, refuses, rightOf, someOf } from "../support/assertions.ts";
 import { noSamples, point, sampleText, vectors } from "../support/data.ts";
-import {
-  ANY_COSTS,
-  at,
-  checkPath,
-  HUGE,
-  lazy,
-  openRoom,
-  picture,
-  relaxed,
-  scatter,
-  scenes,
-  UNIFORM,
-} from "./oracle.ts";
+import { ANY_COSTS, at, checkPath, HUGE, lazy, openRoom, picture, relaxed, scenes, UNIFORM } from "./oracle.ts";
 
 const NONE = { _tag: "None" };
 
@@ -87,7 +75,7 @@ Deno.test("a map that has answered hundreds of queries gives the points of a fre
     });
   };
   holds(fc.property(scenes(36, [[true], [true], [0.3]], 120), same), 20);
-  const terrain = scatter("gaits", 20, 20, 0.2);
+  const terrain = Grid.make(20, 20, (x, y) => (x * x + 3 * y) % 7 !== 0);
   for (const diagonal of [1, 1.1, 1.2, 1.3, 1.4, 1.5]) checkFind(terrain, { from: at(1, 1), to: at(18, 15), diagonal });
 });
 
@@ -107,6 +95,20 @@ Deno.test("paths look straight in open rooms, and between corners", () => {
   equal(rows(Path.find({ from: at(0, 0), to: at(6, 2), diagonal: false })(openRoom(9, 9))), "001111222");
   const wall = Grid.make(19, 4, (x, y) => x !== 9 || y === 3);
   equal(rows(Path.find({ from: at(0, 0), to: at(18, 0) })(wall)), "0011122233322211100");
+});
+
+Deno.test("free diagonals do not make a path wander", () => {
+  const pillars = Grid.make(41, 21, (x, y) => !(x === 20 && y % 5 === 0));
+  const { points } = someOf(Path.find({ from: at(0, 10), to: at(40, 10), diagonal: 1 })(pillars));
+  deepEqual([points.length, Math.max(...points.map(({ y }) => Math.abs(y - 10)))], [41, 1]);
+});
+
+Deno.test("a cost of Infinity blocks, as 0 does", () => {
+  for (const wall of [0, Infinity]) {
+    const terrain = Grid.fromRows([[1, wall, 1], [1, 1, 1]]);
+    equal(someOf(Path.find({ from: at(0, 0), to: at(2, 0), corners: "avoid" })(terrain)).cost, 4);
+    deepEqual(Path.find({ from: at(0, 0), to: at(1, 0) })(terrain), NONE);
+  }
 });
 
 Deno.test("the three corner rules", () => {

@@ -126,7 +126,8 @@ export function jumpRoute(search: JumpSearch): number[] | undefined {
   const turns = turnTable(gait);
   const targetY = target / stride | 0;
   const targetX = target - targetY * stride;
-  const limit = values[target] * SLACK;
+  // The limit allows for rounding twice over, so that the way that the first pass found is sure to be within it.
+  const limit = values[target] * SLACK * SLACK;
   // The turns of the way so far, each with the step that led to it.
   const trail = [start << STEP_SHIFT | NO_STEP];
   for (let cell = start; cell !== target; cell = trail[trail.length - 1] >>> STEP_SHIFT) {
@@ -137,7 +138,7 @@ export function jumpRoute(search: JumpSearch): number[] | undefined {
       trail.pop();
       continue;
     }
-    const step = preferredStep(exits);
+    const step = preferredStep(gait, exits);
     notes[cell] |= 1 << step;
     const y = cell / stride | 0;
     const dx = targetX - (cell - y * stride);

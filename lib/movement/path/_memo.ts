@@ -3,6 +3,7 @@
 import { isSnapshot } from "../../core/grid/_storage.ts";
 import type { Field } from "../_field.ts";
 import type { Gait, Terrain } from "../_terrain.ts";
+import { MOST_CELLS_KEPT } from "../_workspace.ts";
 import { type Landmarks, placeLandmarks } from "./_landmarks.ts";
 
 const MOST_GAITS = 4;
@@ -29,10 +30,11 @@ export interface Memo {
 
 const memos = /* @__PURE__ */ new WeakMap<Terrain, Memo>();
 
-/** Undefined for a view, which may have changed since the last call. */
+/** Undefined for a view, which may have changed since the last call, and for a map too large to keep a workspace for. */
 export function memoOf(terrain: Terrain): Memo | undefined {
   let memo = memos.get(terrain);
-  if (!memo && isSnapshot(terrain)) memos.set(terrain, memo = { cellsRead: 0, field: undefined, tables: [] });
+  const fits = (terrain.width + 2) * (terrain.height + 2) <= MOST_CELLS_KEPT;
+  if (!memo && fits && isSnapshot(terrain)) memos.set(terrain, memo = { cellsRead: 0, field: undefined, tables: [] });
   return memo;
 }
 

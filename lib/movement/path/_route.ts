@@ -11,15 +11,16 @@ import type { Path } from "./_path.ts";
 const HORIZONTAL = 0b1010;
 const STRAIGHT = 0b1111;
 
-/** Of some steps, as bits, a diagonal one before a vertical before a horizontal: the order that jumping relies on. */
-export function preferredStep(steps: number): number {
+/**
+ * Of some steps, as bits, a diagonal one before a vertical before a horizontal: the order that jumping follows.
+ * Diagonals that cost no more than a straight step come last instead, or the route would zigzag for nothing.
+ */
+export function preferredStep({ diagonal }: Gait, steps: number): number {
+  if (diagonal <= 1) steps = steps & STRAIGHT || steps;
   return 31 - Math.clz32(steps & ~HORIZONTAL || steps);
 }
 
-/**
- * The steps from a cell down to the value 0, where each value is the cheapest cost from its cell to there. Diagonals
- * that cost no more than a straight step come last, or the route would zigzag for nothing.
- */
+/** The steps from a cell down to the value 0, where each value is the cheapest cost from its cell to there. */
 export function traceDown(
   { where, gait }: Rules,
   { x, y }: Point,
@@ -34,7 +35,7 @@ export function traceDown(
       if (lower < value && accountsFor(lower, price(x, y, step), value)) best |= 1 << step;
     }
     if (best === 0) fail(where, "the costs around a cell", "the same on every read", { x, y });
-    const step = preferredStep(gait.diagonal <= 1 && best & STRAIGHT || best);
+    const step = preferredStep(gait, best);
     steps.push(step);
     x += STEP_X[step];
     y += STEP_Y[step];
