@@ -135,7 +135,9 @@ export function search(terrain: Terrain, rules: Rules, from: Point, to: Point): 
   const quest: Quest = { terrain, rules, from, to, floor, price, memo };
   const core = rectAround([from, to]);
   const span = Math.max(core.width, core.height);
-  for (let margin = 4 + Math.min(floor > 0 ? span >> 1 : span, 60);; margin = widen(margin)) {
+  // Flags are copied so quickly that a generous window costs less than a second search.
+  const spread = memo && !numeric ? span : Math.min(floor > 0 ? span >> 1 : span, 60);
+  for (let margin = 4 + spread;; margin = widen(margin)) {
     let field = memo?.field;
     if (!field) {
       const side = Math.min(span + 2 * margin, Math.max(terrain.width, terrain.height));

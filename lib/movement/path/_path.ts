@@ -19,7 +19,7 @@ export interface TravelOptions extends Movement {
   readonly maxCost?: number;
   /**
    * A promise that no open cell costs less than this (times its `stepCost`, if there is one). It speeds up searches of
-   * large numeric views and those with a `stepCost`, and never changes the answer.
+   * large numeric views and those with a `stepCost`, and if it is true, never changes the answer.
    */
   readonly minCost?: number;
 }

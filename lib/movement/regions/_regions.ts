@@ -52,19 +52,29 @@ function boundsOfAll({ width, height }: Size, labels: Int32Array): Rect[] {
 }
 
 /** Regions may lie inside one another's bounds, so each shares the labels and makes its own flags only on demand. */
+class RegionStorage {
+  readonly kind = "window";
+  readonly window: Rect;
+  readonly at: (x: number, y: number) => boolean;
+
+  constructor(window: Rect, at: (x: number, y: number) => boolean) {
+    this.window = window;
+    this.at = at;
+  }
+
+  get cells(): Uint8Array {
+    const { window, at } = this;
+    const cells = new Uint8Array(areaOf(window));
+    for (let y = window.y, index = 0; index < cells.length; y++) {
+      for (let x = window.x; x < window.x + window.width; x++) cells[index++] = +at(x, y);
+    }
+    return cells;
+  }
+}
+
 function regionMask({ width, height }: Size, labels: Int32Array, label: number, window: Rect): Grid<boolean> {
   const at = (x: number, y: number): boolean => labels[y * width + x] === label;
-  return new StoredGrid(width, height, at, {
-    kind: "window",
-    window,
-    get cells(): Uint8Array {
-      const cells = new Uint8Array(areaOf(window));
-      for (let y = window.y, index = 0; index < cells.length; y++) {
-        for (let x = window.x; x < window.x + window.width; x++) cells[index++] = +at(x, y);
-      }
-      return cells;
-    },
-  });
+  return new StoredGrid(width, height, at, new RegionStorage(window, at));
 }
 
 /**
