@@ -9,6 +9,7 @@ import { rectAround } from "../_survey.ts";
 import { entryCost, type Gait, openCost, type Price, pricer, type Terrain } from "../_terrain.ts";
 import { withWorkspace, type Workspace } from "../_workspace.ts";
 import { jumpCost, jumpRoute } from "./_jump.ts";
+import { landmarkBound } from "./_landmarks.ts";
 import { type Memo, memoOf, tablesFor } from "./_memo.ts";
 import { type FindOptions, type Path, rulesOf } from "./_path.ts";
 import { beeline, pathAlong, traceDown } from "./_route.ts";
@@ -48,7 +49,13 @@ function routeByJumps({ rules, from, to, memo }: Quest, field: Field, workspace:
   const { gait, maxCost } = rules;
   const target = cellOf(field, to.x, to.y);
   const tables = memo?.field === field ? tablesFor(memo, field, gait, target) : undefined;
-  const search = { field, gait, tables, workspace, start: cellOf(field, from.x, from.y), target };
+  const start = cellOf(field, from.x, from.y);
+  // Landmarks cost a cache miss for each cell, which is wasted if they know of no detour.
+  const least = openCost(gait, to.x - from.x, to.y - from.y);
+  const landmarks = tables?.landmarks && landmarkBound(tables.landmarks, start, target, 0) > least
+    ? tables.landmarks
+    : undefined;
+  const search = { field, gait, rays: tables?.rays, landmarks, workspace, start, target };
   const cost = jumpCost(search, maxCost / field.cheapest);
   if (tables) tables.work += workspace.count;
   if (cost === undefined) return undefined;
@@ -135,8 +142,8 @@ export function search(terrain: Terrain, rules: Rules, from: Point, to: Point): 
   const quest: Quest = { terrain, rules, from, to, floor, price, memo };
   const core = rectAround([from, to]);
   const span = Math.max(core.width, core.height);
-  // Flags are copied so quickly that a generous window costs less than a second search.
-  const spread = memo && !numeric ? span : Math.min(floor > 0 ? span >> 1 : span, 60);
+  // Flags are copied so quickly that, for a long path, a generous window costs less than a second search.
+  const spread = memo && !numeric && span > 32 ? span : Math.min(floor > 0 ? span >> 3 : span, 60);
   for (let margin = 4 + spread;; margin = widen(margin)) {
     let field = memo?.field;
     if (!field) {

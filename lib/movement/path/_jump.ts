@@ -4,8 +4,7 @@ import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import { type Field, firstStep, neighborsOf, RIM } from "../_field.ts";
 import { type Gait, openCost, ROUNDING } from "../_terrain.ts";
 import type { Workspace } from "../_workspace.ts";
-import { landmarkBound } from "./_landmarks.ts";
-import type { Tables } from "./_memo.ts";
+import { landmarkBound, type Landmarks } from "./_landmarks.ts";
 import { branches, NO_STEP, rayFrom, stepsToLevel, turnTable } from "./_rays.ts";
 import { preferredStep } from "./_route.ts";
 
@@ -22,36 +21,37 @@ const SLACK = 1 + ROUNDING;
 export interface JumpSearch {
   readonly field: Field;
   readonly gait: Gait;
-  readonly tables: Tables | undefined;
+  readonly rays: Int16Array | undefined;
+  readonly landmarks: Landmarks | undefined;
   readonly workspace: Workspace;
   readonly start: number;
   readonly target: number;
 }
 
 /** The length of the ray from a cell to its next turn, or to where it is level with the target. Negative if neither. */
-function jumpLength({ field, gait, tables }: JumpSearch, cell: number, step: number, dx: number, dy: number): number {
+function jumpLength({ field, gait, rays }: JumpSearch, cell: number, step: number, dx: number, dy: number): number {
   // Without a table, scanning the branches of a ray ahead of need costs more than taking it a step at a time.
-  if (!tables?.rays && branches(gait, step)) return 1;
-  const length = rayFrom(field, gait, tables?.rays, cell, step);
+  if (!rays && branches(gait, step)) return 1;
+  const length = rayFrom(field, gait, rays, cell, step);
   const level = stepsToLevel(gait, step, dx, dy);
   return level > 0 && level < Math.abs(length) ? level : length;
 }
 
 /** A lower bound on the cost from a cell to the target, which lies at (dx, dy) from it. */
-function estimate({ gait, tables, target }: JumpSearch, cell: number, dx: number, dy: number): number {
+function estimate({ gait, landmarks, target }: JumpSearch, cell: number, dx: number, dy: number): number {
   const bound = openCost(gait, dx, dy);
-  return tables?.landmarks ? landmarkBound(tables.landmarks, cell, target, bound) : bound;
+  return landmarks ? landmarkBound(landmarks, cell, target, bound) : bound;
 }
 
 /**
  * Takes back the tries that may lie on a cheapest way: those that lead to one of `ends`. The second pass then has no
  * need to enter the dead ends of the first.
  */
-function reopenWaysTo({ notes, links }: Workspace, rays: readonly number[], ends: number[]): void {
+function reopenWaysTo({ notes, links }: Workspace, arrivals: readonly number[], ends: number[]): void {
   for (let cell = ends.pop(); cell !== undefined; cell = ends.pop()) {
-    for (let link = links[cell]; link !== NO_LINK; link = rays[link + 1]) {
-      const origin = rays[link] >>> STEP_SHIFT;
-      notes[origin] &= ~(1 << (rays[link] & STEP_BITS));
+    for (let link = links[cell]; link !== NO_LINK; link = arrivals[link + 1]) {
+      const origin = arrivals[link] >>> STEP_SHIFT;
+      notes[origin] &= ~(1 << (arrivals[link] & STEP_BITS));
       ends.push(origin);
     }
     links[cell] = NO_LINK;
@@ -66,8 +66,8 @@ export function jumpCost(search: JumpSearch, maxCost: number): number | undefine
   const targetY = target / stride | 0;
   const targetX = target - targetY * stride;
   // The rays that reached each cell at its best cost, as linked lists: an origin with a step, then the next link.
-  const rays = workspace.list;
-  let rayCount = 0;
+  const arrivals = workspace.list;
+  let listed = 0;
   // Cells as promising as the best in the heap skip it. Taking the latest first heads straight through the ties.
   const urgent = [start];
   let best = 0;
@@ -81,7 +81,7 @@ export function jumpCost(search: JumpSearch, maxCost: number): number | undefine
     const value = values[cell];
     if (cell === target) {
       while (heap.size > 0 && heap.keys[0] <= value * SLACK) urgent.push(heap.pop());
-      reopenWaysTo(workspace, rays, [...urgent, target]);
+      reopenWaysTo(workspace, arrivals, [...urgent, target]);
       return value;
     }
     if (open[cell] === RIM) return undefined;
@@ -105,10 +105,10 @@ export function jumpCost(search: JumpSearch, maxCost: number): number | undefine
         workspace.lower(next, offer, 0);
         links[next] = NO_LINK;
       }
-      rays[rayCount] = cell << STEP_SHIFT | step;
-      rays[rayCount + 1] = links[next];
-      links[next] = rayCount;
-      rayCount += 2;
+      arrivals[listed] = cell << STEP_SHIFT | step;
+      arrivals[listed + 1] = links[next];
+      links[next] = listed;
+      listed += 2;
       if (notes[next] < ARRIVAL) {
         if (total <= best) urgent.push(next);
         else heap.push(total, next);
