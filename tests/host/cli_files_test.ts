@@ -152,3 +152,10 @@ Deno.test("other people's files are read", { ignore: noSamples }, async () => {
     /^(\S+\n){2}$/,
   );
 });
+
+Deno.test("in 256 colours, land and water do not turn grey", async () => {
+  const { text } = await succeeds("view -f ansi --colors 256", "ooo.....s");
+  const backgrounds = [...text.matchAll(/48;5;(\d+)m/g)].map(([, index]) => Number(index));
+  equal(new Set(backgrounds).size, 5);
+  ok(backgrounds.every((index) => index < 232 && (index - 16) % 43 !== 0), backgrounds.join());
+});

@@ -1,4 +1,5 @@
-// The palette. An image of a level uses at most 16 of these, so its PNG takes four bits a pixel.
+// The palette. Greens and blues are strong enough not to turn grey in a terminal of 256 colours.
+// An image of a level uses at most 16 of these, so its PNG takes four bits a pixel.
 import type { Biome } from "../../generate/world/_overland.ts";
 import type { Look } from "./_subject.ts";
 
@@ -9,14 +10,14 @@ export const LOOKS: Readonly<Record<Ground | Biome | Mark, Look>> = {
   rock: { glyph: "#", fg: 0x26262e, bg: 0x121218, pixel: 0x16161e },
   wall: { glyph: "#", fg: 0xa8a8b8, bg: 0x4a4a5c, pixel: 0x4a4a60 },
   floor: { glyph: ".", fg: 0xd8c090, bg: 0x302c26, pixel: 0xa89a7e },
-  undergrowth: { glyph: '"', fg: 0x5fc05f, bg: 0x1c301c, pixel: 0x3f7d3f },
+  undergrowth: { glyph: '"', fg: 0x5fc05f, bg: 0x0c400c, pixel: 0x3f7d3f },
 
-  sea: { glyph: "~", fg: 0x2f5fb0, bg: 0x0f2a5f, pixel: 0x1b3f7a },
-  shallows: { glyph: "~", fg: 0x7fc0f0, bg: 0x1f5f9a, pixel: 0x3a7cbd },
-  sand: { glyph: ".", fg: 0x7a6430, bg: 0xd2be82, pixel: 0xcdb878 },
-  grass: { glyph: ".", fg: 0xa5d878, bg: 0x3f7a34, pixel: 0x66a04a },
-  forest: { glyph: "♣", fg: 0x4fa845, bg: 0x174f24, pixel: 0x2c6a34 },
-  hills: { glyph: "∩", fg: 0xd0c090, bg: 0x76703c, pixel: 0x948c56 },
+  sea: { glyph: "~", fg: 0x2f5fb0, bg: 0x0a1c78, pixel: 0x1b3f7a },
+  shallows: { glyph: "~", fg: 0x7fc0f0, bg: 0x1458c0, pixel: 0x3a7cbd },
+  sand: { glyph: ".", fg: 0x80701c, bg: 0xd8c070, pixel: 0xcdb878 },
+  grass: { glyph: ".", fg: 0xa5d878, bg: 0x44881c, pixel: 0x66a04a },
+  forest: { glyph: "♣", fg: 0x4fa845, bg: 0x0c5410, pixel: 0x2c6a34 },
+  hills: { glyph: "∩", fg: 0xd0c090, bg: 0x847c30, pixel: 0x948c56 },
   mountain: { glyph: "#", fg: 0xe4e4e4, bg: 0x6c6a6c, pixel: 0x74727a },
 
   start: { glyph: "@", fg: 0x000000, bg: 0xffffff, pixel: 0xffffff },
