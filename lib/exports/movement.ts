@@ -1,7 +1,4 @@
-/** Which steps a walker may take. */
-export type Movement = import("../movement/path/mod.ts").Movement;
-/** Whether each cell is passable, or what it costs to enter. */
-export type Terrain = import("../movement/path/mod.ts").Terrain;
+export type { Movement, Terrain } from "../movement/_terrain.ts";
 
 /** The cost from each cell to its best goal. */
 export type GoalMap = import("../movement/goal_map/mod.ts").GoalMap;

@@ -192,5 +192,6 @@ export function dearerThan(
 
 /** The entry of the neighbour table that the lowest of some bits stands for. */
 export function firstStep(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
+  // Unlike -bits, this is never -0, which would not be an integer to the compiler.
+  return 31 - Math.clz32(bits & 0 - bits);
 }

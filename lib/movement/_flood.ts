@@ -43,7 +43,7 @@ function floodEvenly(field: Field, { gait, maxCost }: Rules, workspace: Workspac
     const diagonal = diagonalHead < diagonalTail ? values[diagonals[diagonalHead]] : Infinity;
     let cell: number;
     if (seedValue <= straight && seedValue <= diagonal) {
-      if (nextSeed === seeds.length) return;
+      if (nextSeed === seeds.length) break;
       cell = seeds[nextSeed++];
       seedValue = nextSeed < seeds.length ? values[seeds[nextSeed]] : Infinity;
     } else cell = diagonal < straight ? diagonals[diagonalHead++] : straights[straightHead++];
@@ -51,21 +51,26 @@ function floodEvenly(field: Field, { gait, maxCost }: Rules, workspace: Workspac
     const diagonalOffer = raise(values[cell], diagonalCost);
     const better = exitsOf(open, stride, cell, steps, sides) &
       dearerThan(values, stride, cell, straightOffer, diagonalOffer);
-    if (straightOffer <= maxCost) {
-      for (let exits = better & 0x0f; exits !== 0; exits &= exits - 1) {
-        const next = cell + offsets[firstStep(exits)] | 0;
-        values[next] = straightOffer;
-        straights[straightTail++] = next;
-      }
-    }
-    if (diagonalOffer <= maxCost) {
-      for (let exits = better & 0xf0; exits !== 0; exits &= exits - 1) {
-        const next = cell + offsets[firstStep(exits)] | 0;
-        values[next] = diagonalOffer;
-        diagonals[diagonalTail++] = next;
-      }
-    }
+    // Whether a queue gains no cell or one is hard to predict, so the first round always runs. With no cell to add, it
+    // writes to cell 0, a corner of the frame. Sharing a function makes the two loops slower.
+    let exits = straightOffer > maxCost ? 0 : better & 0x0f;
+    do {
+      const any = 0 - exits >> 31;
+      const next = cell + offsets[firstStep(exits) & 7] & any;
+      values[next] = straightOffer;
+      straights[straightTail] = next;
+      straightTail -= any;
+    } while ((exits &= exits - 1) !== 0);
+    exits = diagonalOffer > maxCost ? 0 : better & 0xf0;
+    do {
+      const any = 0 - exits >> 31;
+      const next = cell + offsets[firstStep(exits) & 7] & any;
+      values[next] = diagonalOffer;
+      diagonals[diagonalTail] = next;
+      diagonalTail -= any;
+    } while ((exits &= exits - 1) !== 0);
   }
+  values[0] = Infinity;
 }
 
 /** The rules of a flood that has no limit and no step cost. */

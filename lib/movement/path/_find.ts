@@ -147,7 +147,7 @@ export function search(terrain: Terrain, rules: Rules, from: Point, to: Point): 
   for (let margin = 4 + spread;; margin = widen(margin)) {
     let field = memo?.field;
     if (!field) {
-      const side = Math.min(span + 2 * margin, Math.max(terrain.width, terrain.height));
+      const side = Math.min(span + 2 * (margin - spread), Math.max(terrain.width, terrain.height));
       if (side > WIDE_SEARCH && isHopeless(quest, side)) return none;
       const window = windowAround(where, terrain, core, margin);
       const lasting = memo !== undefined && (memo.cellsRead += areaOf(window)) > 2 * areaOf(terrain);
