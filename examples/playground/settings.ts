@@ -1,5 +1,5 @@
 // Each setting is described once here. The controls and the URL are both made from this table.
-import { Fov, MapGen, Metric, Sense } from "gloam";
+import { Fov, MapGen, Metric, Noise, Sense } from "gloam";
 
 export interface Choice<A extends string> {
   readonly label: string;
@@ -25,7 +25,7 @@ function slider(label: string, initial: number, min: number, max: number, step =
 
 export const FIELDS = {
   view: choice("View", ["level", "sight", "light", "sense", "goal", "flee", "path", "noise"], "light"),
-  generator: choice("Generator", Object.keys(MapGen.generators) as MapGen.Kind[], "caves"),
+  generator: choice("Generator", MapGen.kinds, "caves"),
   width: slider("Width", 61, 15, 99),
   height: slider("Height", 41, 15, 61),
   algorithm: choice("Algorithm", Fov.algorithms),
@@ -43,8 +43,8 @@ export const FIELDS = {
   corners: choice("Corners", ["squeeze", "cut", "avoid"]),
   offset: slider("Offset of ×", 0, -40, 40),
   magnitude: slider("Magnitude", 1.2, 0, 3, 0.1),
-  noise: choice("Kind", ["simplex", "perlin", "wavelet", "cellular"]),
-  fractal: choice("Fractal", ["fbm", "turbulence", "ridged"]),
+  noise: choice("Kind", Noise.kinds),
+  fractal: choice("Fractal", Noise.fractals),
   frequency: slider("Frequency", 0.012, 0.002, 0.1, 0.002),
   octaves: slider("Octaves", 5, 1, 8),
   x: slider("Left edge", 0, -2000, 2000),

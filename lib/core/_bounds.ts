@@ -1,3 +1,4 @@
+import type { Point } from "./point.ts";
 import type { Rect, Size } from "./rect.ts";
 
 /** Whether the integer cell (x, y) is on a grid of this size. */
@@ -28,4 +29,14 @@ export function enclosing(a: Rect, b: Rect): Rect {
   const width = Math.max(a.x + a.width, b.x + b.width) - x;
   const height = Math.max(a.y + a.height, b.y + b.height) - y;
   return { x, y, width, height };
+}
+
+/** The smallest rectangle around some points. Around none, it is 0x0. */
+export function rectAround(points: readonly Point[]): Rect {
+  const nowhere: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  return points.reduce((rect: Rect, { x, y }) => enclosing(rect, { x, y, width: 1, height: 1 }), nowhere);
+}
+
+export function areaOf({ width, height }: Size): number {
+  return width * height;
 }

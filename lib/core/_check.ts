@@ -67,6 +67,18 @@ export function checkOneOf<A>(where: string, name: string, value: A, choices: re
   if (!choices.includes(value)) fail(where, name, `one of ${choices.map(describe).join(", ")}`, value);
 }
 
+export function checkText(where: string, name: string, value: string): void {
+  if (typeof value !== "string") fail(where, name, "a string", value);
+}
+
+export function checkFunction(where: string, name: string, value: unknown): void {
+  if (typeof value !== "function") fail(where, name, "a function", value);
+}
+
+export function checkArray(where: string, name: string, value: readonly unknown[]): void {
+  if (!Array.isArray(value)) fail(where, name, "an array", value);
+}
+
 export function checkPoint(where: string, name: string, point: Point): void {
   if (!(Number.isSafeInteger(point?.x) && Number.isSafeInteger(point.y))) {
     fail(where, name, "a point with integer x and y", point);
@@ -74,6 +86,9 @@ export function checkPoint(where: string, name: string, point: Point): void {
 }
 
 export function checkSize(where: string, width: number, height: number): void {
+  if (width === undefined && height === undefined) {
+    throw new RangeError(`${where}: expected a width and a height, but got neither; of a TileMap, pass one layer`);
+  }
   checkInteger(where, "width", width, 0, MAX_SIDE);
   checkInteger(where, "height", height, 0, MAX_SIDE);
 }

@@ -36,6 +36,24 @@ function eighths(where: string, direction: Direction): number {
   return all.indexOf(direction);
 }
 
+function offsetOf(where: string, direction: Direction): Point {
+  const index = eighths(where, direction);
+  const entry = (index >> 1) + 4 * (index & 1);
+  return { x: STEP_X[entry], y: STEP_Y[entry] };
+}
+
+/**
+ * The offset of one step.
+ *
+ * ```ts
+ * import { Direction } from "gloam";
+ * Direction.toOffset("southWest"); // => { x: -1, y: 1 }
+ * ```
+ */
+export function toOffset(direction: Direction): Point {
+  return offsetOf("Direction.toOffset", direction);
+}
+
 /**
  * Moves a point one cell.
  *
@@ -45,11 +63,10 @@ function eighths(where: string, direction: Direction): number {
  * ```
  */
 export function step(direction: Direction): (point: Point) => Point {
-  const index = eighths("Direction.step", direction);
-  const entry = (index >> 1) + 4 * (index & 1);
+  const { x, y } = offsetOf("Direction.step", direction);
   return (point) => {
     checkPoint("Direction.step", "point", point);
-    return { x: point.x + STEP_X[entry], y: point.y + STEP_Y[entry] };
+    return { x: point.x + x, y: point.y + y };
   };
 }
 

@@ -6,7 +6,7 @@
  * @module
  */
 import type { Monoid } from "../deps/types.ts";
-import { enclosing, inBounds, overlap } from "./_bounds.ts";
+import { enclosing, inBounds, overlap, rectAround } from "./_bounds.ts";
 import { checkDenseSize, checkPoint, checkSameSize, checkSize } from "./_check.ts";
 import { none, type Option, some } from "./_result.ts";
 import { readWindow, windowOf } from "./_window.ts";
@@ -16,12 +16,6 @@ import type { Rect, Size } from "./rect.ts";
 
 /** A set of cells: those where the grid is true. */
 export type Mask = Grid<boolean>;
-
-const NOWHERE: Rect = { x: 0, y: 0, width: 0, height: 0 };
-
-function windowAround(points: readonly Point[]): Rect {
-  return points.reduce((window: Rect, { x, y }) => enclosing(window, { x, y, width: 1, height: 1 }), NOWHERE);
-}
 
 /**
  * The mask of a grid's size that holds no cell.
@@ -33,7 +27,7 @@ function windowAround(points: readonly Point[]): Rect {
  */
 export function empty(size: Size): Mask {
   checkSize("Mask.empty", size.width, size.height);
-  return windowMask(size.width, size.height, NOWHERE, new Uint8Array(0));
+  return windowMask(size.width, size.height, rectAround([]), new Uint8Array(0));
 }
 
 /**
@@ -52,7 +46,7 @@ export function fromPoints(size: Size): (points: Iterable<Point>) => Mask {
       checkPoint("Mask.fromPoints", "each point", point);
       return inBounds(size, point.x, point.y);
     });
-    const window = windowAround(kept);
+    const window = rectAround(kept);
     checkDenseSize("Mask.fromPoints", window.width, window.height);
     const cells = new Uint8Array(window.width * window.height);
     for (const { x, y } of kept) cells[(y - window.y) * window.width + x - window.x] = 1;
@@ -166,7 +160,7 @@ export function points(mask: Mask): readonly Point[] {
  * ```
  */
 export function bounds(mask: Mask): Option<Rect> {
-  const window = windowAround(listPoints("Mask.bounds", mask));
+  const window = rectAround(listPoints("Mask.bounds", mask));
   return window.width > 0 ? some(window) : none;
 }
 

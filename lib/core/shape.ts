@@ -5,6 +5,7 @@
  */
 import { inBounds } from "./_bounds.ts";
 import { checkInteger, checkPoint, checkRect, checkSize, fail, MAX_DECODED_CELLS } from "./_check.ts";
+import { lineOffset } from "./_line.ts";
 import type { Point } from "./point.ts";
 import type { Rect, Size } from "./rect.ts";
 
@@ -37,10 +38,10 @@ export function line(from: Point, to: Point): readonly Point[] {
   const dy = to.y - from.y;
   const steps = Math.max(Math.abs(dx), Math.abs(dy));
   checkCount("Shape.line", steps + 1);
-  const along = (delta: number, step: number): number =>
-    Math.sign(delta) * Math.floor((2 * step * Math.abs(delta) + steps - 1) / (2 * steps));
-  const points = [{ x: from.x, y: from.y }];
-  for (let step = 1; step <= steps; step++) points.push({ x: from.x + along(dx, step), y: from.y + along(dy, step) });
+  const points: Point[] = [];
+  for (let step = 0; step <= steps; step++) {
+    points.push({ x: from.x + lineOffset(dx, step, steps), y: from.y + lineOffset(dy, step, steps) });
+  }
   return points;
 }
 

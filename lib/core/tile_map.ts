@@ -98,11 +98,13 @@ export function get(point: Point): (map: TileMap) => Option<Tile> {
  */
 export function set(point: Point, tile: Partial<Tile>): (map: TileMap) => TileMap {
   checkPoint("TileMap.set", "point", point);
-  return (map) =>
-    layers((name) => {
+  return (map) => {
+    checkLayers("TileMap.set", map);
+    return layers((name) => {
       const value = tile[name];
       return value === undefined ? map[name] : Grid.set(point, value)(map[name]);
     });
+  };
 }
 
 /**
@@ -143,6 +145,7 @@ export function paste(at: Point, patch: TileMap): (map: TileMap) => TileMap {
  */
 export function remember(seen: Mask.Mask): (map: TileMap) => TileMap {
   return (map) => {
+    checkLayers("TileMap.remember", map);
     checkSameSize("TileMap.remember", "seen", seen, map.explored);
     const fresh = Mask.points(Mask.difference(map.explored)(seen));
     return { ...map, explored: Grid.setMany(fresh.map((point) => [point, true] as const))(map.explored) };

@@ -1,5 +1,5 @@
 // Types only: fp-ts' modules are CommonJS and would not tree-shake.
-// Each is fp-ts' own type under a local name, marked so that `deno doc` does not ask us to export and document it.
+// Each is fp-ts' or io-ts' own type under a local name, marked so that `deno doc` does not ask us to export and document it.
 
 /** @internal */
 export type Either<E, A> = import("npm:fp-ts@^2.16.11/lib/Either.js").Either<E, A>;
@@ -24,3 +24,9 @@ export type State<S, A> = import("npm:fp-ts@^2.16.11/lib/State.js").State<S, A>;
 
 /** @internal */
 export type Functions = typeof import("npm:fp-ts@^2.16.11/lib/function.js");
+
+/** @internal */
+export type IoCodec<A> = import("npm:io-ts@^2.2.22").Type<A, unknown, unknown>;
+
+/** @internal */
+export type IoErrors = import("npm:io-ts@^2.2.22").Errors;

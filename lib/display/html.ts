@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { fail, printable } from "../core/_check.ts";
+import { checkText, printable } from "../core/_check.ts";
 import { type Color, toHex, unpack } from "../core/color/_color.ts";
 import {
   BLINK,
@@ -121,7 +121,7 @@ export function render(options: HtmlOptions = {}): (canvas: Canvas) => string {
  */
 export function page(options: PageOptions = {}): (canvas: Canvas) => string {
   const { title = "Canvas" } = options;
-  if (typeof title !== "string") fail("Html.page", "title", "a string", title);
+  checkText("Html.page", "title", title);
   const theme = themeOf("Html.page", options);
   const head = '<meta charset="utf-8"><meta name="viewport" content="width=device-width">' +
     `<title>${escaped(printable(title))}</title>`;

@@ -1,6 +1,6 @@
 // Reading and writing binary files.
 import { fail } from "../core/_check.ts";
-import { refuse } from "./_refusal.ts";
+import { refuse } from "../core/_refusal.ts";
 
 export function checkBytes(where: string, bytes: Uint8Array): void {
   if (!(bytes instanceof Uint8Array)) fail(where, "bytes", "a Uint8Array", bytes);

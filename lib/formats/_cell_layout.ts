@@ -2,7 +2,7 @@
 import { checkOneOf } from "../core/_check.ts";
 
 /** What the glyph codes in a file mean. */
-export interface GlyphOptions {
+export interface ArtOptions {
   /**
    * With "cp437", the default, codes up to 255 are code page 437, as REXPaint and ASCII Paint mean them. With "raw", a
    * code is the glyph's code point, as libtcod means it, and control characters and wide glyphs stay just as they are.
@@ -21,7 +21,7 @@ export interface CellLayout {
 export const KEY_COLOR = 0xff00ff;
 export const MOST_LAYERS = 256;
 
-export function isRaw(where: string, { codes = "cp437" }: GlyphOptions): boolean {
+export function isRaw(where: string, { codes = "cp437" }: ArtOptions): boolean {
   checkOneOf(where, "codes", codes, ["cp437", "raw"]);
   return codes === "raw";
 }

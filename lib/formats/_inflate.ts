@@ -1,8 +1,8 @@
 // Unpacks gzip and zlib streams only as far as a format asks, so that a compression bomb never goes off.
+import { refuse } from "../core/_refusal.ts";
 import { Inflate } from "../deps/fflate.ts";
 import { ByteReader, type ByteSource, hasMark, viewOf } from "./_bytes.ts";
 import { adler32, crc32 } from "./_checksums.ts";
-import { refuse } from "./_refusal.ts";
 
 /** How much is unpacked at once, which bounds the output in hand at 4 MB. */
 const SLICE = 4096;

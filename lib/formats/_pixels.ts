@@ -2,7 +2,7 @@
 import { checkInteger, checkSize, MAX_DECODED_CELLS } from "../core/_check.ts";
 import type { Size } from "../core/rect.ts";
 import { collectPixels, type Image, packedView } from "../display/image/_pixels.ts";
-import { admitSize } from "./_refusal.ts";
+import { admitSize } from "./_limits.ts";
 
 /** How an image is written. */
 export interface ImageEncodeOptions {

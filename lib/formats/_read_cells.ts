@@ -1,4 +1,5 @@
 // From the cells of a REXPaint or ASCII Paint file to a canvas.
+import { attempt, refuse } from "../core/_refusal.ts";
 import type { DecodeError, Either } from "../core/_result.ts";
 import { unpack } from "../core/color/_color.ts";
 import type { Size } from "../core/rect.ts";
@@ -7,11 +8,11 @@ import { blankPlanes, canvasOf, type Planes, writeTail } from "../display/canvas
 import { CP437 } from "../display/text/_cp437.ts";
 import { cellGlyph, CLUSTER, type Glyph, SPACE, TAIL, WIDE } from "../display/text/_glyph.ts";
 import { type ByteSource, checkBytes, viewOf } from "./_bytes.ts";
-import { type CellLayout, type GlyphOptions, isRaw, KEY_COLOR, MOST_LAYERS } from "./_cell_layout.ts";
-import { admitSize, attempt, cellLimit, type DecodeOptions, refuse } from "./_refusal.ts";
+import { type ArtOptions, type CellLayout, isRaw, KEY_COLOR, MOST_LAYERS } from "./_cell_layout.ts";
+import { admitSize, cellLimit, type DecodeOptions } from "./_limits.ts";
 
 /** How a REXPaint or ASCII Paint file is read. */
-export interface ArtDecodeOptions extends DecodeOptions, GlyphOptions {}
+export interface ArtDecodeOptions extends DecodeOptions, ArtOptions {}
 
 /** The checked options of a reader. */
 export interface Reading {

@@ -1,7 +1,7 @@
 // The one place where bytes become text, however an editor saved them.
 import { fail, MAX_DECODED_CELLS } from "../core/_check.ts";
+import { refuse, refuseAt } from "../core/_refusal.ts";
 import { viewOf } from "./_bytes.ts";
-import { refuse, refuseAt } from "./_refusal.ts";
 
 /** A text, or its bytes in UTF-8, UTF-16, UTF-32 or Latin-1, with or without a byte-order mark. */
 export type TextSource = string | Uint8Array;

@@ -1,15 +1,16 @@
 // From a canvas to the cells of a REXPaint or ASCII Paint file.
 import { checkSize, fail, MAX_DECODED_CELLS, quote } from "../core/_check.ts";
+import { refuse } from "../core/_refusal.ts";
 import { type Color, transparent, white } from "../core/color/_color.ts";
 import { type Canvas, packStyle, REVERSE } from "../display/canvas/_cell.ts";
 import { checkedColor, glyphAt, planesOf } from "../display/canvas/_planes.ts";
 import { CP437 } from "../display/text/_cp437.ts";
 import { isPrintableAscii, SPACE, TAIL } from "../display/text/_glyph.ts";
-import { type CellLayout, type GlyphOptions, isRaw, KEY_COLOR, MOST_LAYERS } from "./_cell_layout.ts";
-import { admitSize, refuse } from "./_refusal.ts";
+import { type ArtOptions, type CellLayout, isRaw, KEY_COLOR, MOST_LAYERS } from "./_cell_layout.ts";
+import { admitSize } from "./_limits.ts";
 
 /** How a REXPaint or ASCII Paint file is written. */
-export interface ArtEncodeOptions extends GlyphOptions {
+export interface ArtEncodeOptions extends ArtOptions {
   /** What is written for a transparent foreground. The default is white. */
   readonly fg?: Color;
   /**

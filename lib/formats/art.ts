@@ -3,11 +3,11 @@
  *
  * @module
  */
+import { refuse } from "../core/_refusal.ts";
 import { type DecodeError, type Either, none, type Option, some } from "../core/_result.ts";
 import type { Canvas } from "../display/canvas/_cell.ts";
 import { checkBytes } from "./_bytes.ts";
 import { type ArtDecodeOptions, artDecoder } from "./_read_cells.ts";
-import { refuse } from "./_refusal.ts";
 import { isApf, readApf } from "./apf/_apf.ts";
 import { isAsc, readAsc } from "./asc/_asc.ts";
 import { isXp, readXp } from "./xp/_decode.ts";

@@ -5,11 +5,12 @@
  */
 import { inBounds } from "../core/_bounds.ts";
 import { fail, MAX_DECODED_CELLS, quote } from "../core/_check.ts";
+import { attempt, refuse, refuseAt } from "../core/_refusal.ts";
 import type { DecodeError, Either } from "../core/_result.ts";
 import { flagGrid, type Grid } from "../core/grid/_storage.ts";
 import type { Point } from "../core/point.ts";
 import type { Size } from "../core/rect.ts";
-import { admitSize, attempt, cellLimit, type DecodeOptions, refuse, refuseAt } from "./_refusal.ts";
+import { admitSize, cellLimit, type DecodeOptions } from "./_limits.ts";
 import { type Line, linesOf, readText, type TextSource } from "./_text.ts";
 
 /** How a `.map` file is read. */

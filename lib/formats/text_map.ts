@@ -4,11 +4,12 @@
  *
  * @module
  */
+import { accepted, attempt, refuse } from "../core/_refusal.ts";
 import type { DecodeError, Either } from "../core/_result.ts";
 import type { Grid } from "../core/grid/_storage.ts";
 import { type Legend, parse as parseGrid } from "../core/grid/_text.ts";
 import { parse as parseTiles, type TileMap } from "../core/tile_map.ts";
-import { accepted, admitSize, attempt, cellLimit, type DecodeOptions, refuse } from "./_refusal.ts";
+import { admitSize, cellLimit, type DecodeOptions } from "./_limits.ts";
 import { readText, type TextSource } from "./_text.ts";
 
 /** How a picture of any kind of cell is read. */

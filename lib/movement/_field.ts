@@ -1,7 +1,7 @@
 // The part of a terrain that a search works on, copied into flat arrays inside a frame of walls, so that kernels check
 // no bounds. A search starts with a small window and, if it gets to the rim, starts again with a larger one: its cost
 // follows the ground that it covers, not the size of the map.
-import { boundsOf, inBounds, overlap } from "../core/_bounds.ts";
+import { areaOf, boundsOf, inBounds, overlap } from "../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../core/_check.ts";
 import { STEP_X, STEP_Y } from "../core/_steps.ts";
 import { settled } from "../core/grid/_read.ts";
@@ -40,10 +40,6 @@ export function cellOf({ window, stride }: Field, x: number, y: number): number 
 /** The place on the map of an index. */
 export function pointOf({ window, stride }: Field, cell: number): Point {
   return { x: window.x + cell % stride - 1, y: window.y + Math.floor(cell / stride) - 1 };
-}
-
-export function areaOf({ width, height }: Size): number {
-  return width * height;
 }
 
 /** The window `margin` cells around `core`, or the whole map where that is not much more. */

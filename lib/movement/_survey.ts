@@ -1,11 +1,11 @@
 // A flood over as much of a map as it needs, kept as grids that no later change to the terrain can touch.
-import { boundsOf, enclosing, inBounds } from "../core/_bounds.ts";
+import { areaOf, boundsOf, inBounds, rectAround } from "../core/_bounds.ts";
 import { checkDenseSize } from "../core/_check.ts";
 import { flagGrid, type Grid, isSnapshot, numberGrid } from "../core/grid/_storage.ts";
 import type { Point } from "../core/point.ts";
 import type { Rect, Size } from "../core/rect.ts";
 import type { Rules } from "./_best_first.ts";
-import { areaOf, block, cellOf, type Field, readField, recycle, widen, windowAround } from "./_field.ts";
+import { block, cellOf, type Field, readField, recycle, widen, windowAround } from "./_field.ts";
 import { escapes, flood } from "./_flood.ts";
 import type { Terrain } from "./_terrain.ts";
 
@@ -21,12 +21,6 @@ export interface Survey {
 export interface Seed {
   readonly at: Point;
   readonly offset?: number;
-}
-
-/** The smallest rectangle around some points. */
-export function rectAround(points: readonly Point[]): Rect {
-  const nowhere: Rect = { x: 0, y: 0, width: 0, height: 0 };
-  return points.reduce((rect: Rect, { x, y }) => enclosing(rect, { x, y, width: 1, height: 1 }), nowhere);
 }
 
 /** A grid of a map's size that shows `part` in a window and `outside` all around. */

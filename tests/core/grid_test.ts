@@ -2,7 +2,7 @@ import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:ass
 import fc from "fast-check";
 import * as E from "fp-ts/lib/Either.js";
 import * as O from "fp-ts/lib/Option.js";
-import { Grid, pipe, Random } from "gloam";
+import { Grid, pipe, Random, TileMap } from "gloam";
 import { Arb } from "gloam/testing";
 import { holds, leftOf, refuses, rightOf, someOf } from "../support/assertions.ts";
 
@@ -154,6 +154,7 @@ Deno.test("sizes are refused before anything is allocated or read", () => {
   refuses(() => Grid.view(1, 2 ** 31, () => 0), /height/);
   refuses(() => Grid.fromRows([[1], [1, 2]]), /the length of rows\[1\] must be 1, but got 2/);
   refuses(() => Grid.zip(Grid.fromRows([[1]]), () => 0)(huge), /other must be 2147483647x2147483647, but got 1x1/);
+  refuses(() => Grid.toRows(TileMap.make(1, 1)), /but got neither; of a TileMap, pass one layer/);
   refuses(() => Grid.rotate(45), /multiple of 90/);
   refuses(() => Grid.parse({ ab: 1 }), /one character, but got "ab"/);
   refuses(() => Grid.extend(0, (near) => near(0.5, 0))(Grid.fromRows([[1]])), /offset/);

@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { Bmp, Color, Grid } from "gloam";
 import { rightOf } from "../support/assertions.ts";
 import { join, mutationsOf, refusesEveryPrefix, rejects, survives, words } from "./support.ts";

@@ -1,4 +1,4 @@
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { Cfg, Color, Dice, Names, Random } from "gloam";
 import { leftOf, refuses, rightOf } from "../support/assertions.ts";
 import { noSamples, sampleBytes, sampleText } from "../support/data.ts";
@@ -70,6 +70,7 @@ Deno.test("every type of value is read", () => {
       ["string", '"a\\n\\t\\"\\\\\\x41 \\101" /* */ "//"', 'a\n\t"\\A A//'],
       ["color", '"1, 2,3"', Color.rgb(1, 2, 3)],
       ["dice[]", '["0.5x3d5+2"]', [rightOf(Dice.parse("0.5x3d5+2"))]],
+      ["dice", '"2*1d6+3"', { notation: "2x1d6+3", min: 8, max: 18 }],
       ["", "[1, 2.5, true, 'c', \"s\", #000000]", [1, 2.5, true, "c", "s", Color.black]],
     ]
   ) deepEqual(rightOf(value(type, text))[0].properties.v, expected, text);

@@ -1,4 +1,4 @@
-import { deepEqual, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok } from "node:assert/strict";
 import fc from "fast-check";
 import { Grid } from "gloam";
 import { holds, leftOf } from "../support/assertions.ts";

@@ -1,4 +1,4 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import { Grid, MovingAi, TextMap, TileMap } from "gloam";
 import { leftOf, refuses, rightOf } from "../support/assertions.ts";
 import { noSamples, sampleBytes, sampleText } from "../support/data.ts";

@@ -1,4 +1,11 @@
-import { deepEqual, equal, match, notEqual, ok, rejects } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  notStrictEqual as notEqual,
+  ok,
+  rejects,
+  strictEqual as equal,
+} from "node:assert/strict";
 import { Cfg, Dice, Fov, Grid, MapGen, Mask, Names, Noise, Path, Png, Random, TileMap } from "gloam";
 import { run } from "gloam/cli";
 import service from "gloam/edge";
@@ -69,7 +76,7 @@ Deno.test("a mistake in the arguments is one line and status 2", async () => {
     "path --diagonal 0": /must be false or a number/,
     "convert a.xp": /<output> is missing/,
     "roll": /<dice> is missing/,
-    "roll 3d": /"3d": .*column/,
+    "roll 3d": /^gloam roll: "3d" is not dice notation: at column 3/,
     "roll d6 --verbose=1": /takes no value/,
     "roll -- --help": /"--help": /,
     "name gnome": /the set must be one of human, /,

@@ -1,4 +1,10 @@
-import { deepEqual, equal, match, notEqual, ok } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  match,
+  notStrictEqual as notEqual,
+  ok,
+  strictEqual as equal,
+} from "node:assert/strict";
 import fc from "fast-check";
 import * as t from "io-ts";
 import { Ansi, Canvas, Codec, Color, Grid, MapGen, Png, Random, TileMap, World, Xp } from "gloam";

@@ -1,6 +1,7 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Direction, GoalMap, Grid, pipe } from "gloam";
+import { Direction, GoalMap, Grid, pipe, Point } from "gloam";
+import { Arb } from "gloam/testing";
 import { holds, near, refuses, someOf } from "../support/assertions.ts";
 import { point, vectors } from "../support/data.ts";
 import {
@@ -219,4 +220,17 @@ Deno.test("mistakes are named", () => {
   refuses(() => GoalMap.sum([{ map, weight: NaN }]), /each weight/);
   refuses(() => GoalMap.sum([{ map, weight: -1e308 }]), /each sum/);
   refuses(() => GoalMap.format({ decimals: 0.5 }), /decimals/);
+});
+
+Deno.test("a fleeing walker rests only where no neighbour is lower", () => {
+  const room = GoalMap.flee()(GoalMap.compute({ goals: [{ at: { x: 0, y: 4 } }] })(Grid.make(9, 9, () => true)));
+  deepEqual(GoalMap.direction({ x: 0, y: 0 })(room), { _tag: "Some", value: "east" });
+  holds(fc.property(Arb.terrainScene({ points: 2 }), ({ map, points: [threat, from] }) => {
+    const safety = GoalMap.flee()(GoalMap.compute({ goals: [{ at: threat }] })(map));
+    const way = GoalMap.path(from)(safety);
+    if (way._tag === "None") return;
+    const end = way.value.points.at(-1);
+    const around = Point.neighbors()(end).filter((cell) => Grid.contains(cell)(map));
+    ok(around.every(({ x, y }) => safety.at(x, y) >= safety.at(end.x, end.y)));
+  }));
 });

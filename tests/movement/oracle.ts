@@ -1,5 +1,5 @@
 // The rules of movement, written as plainly as can be, and maps to try them on.
-import { deepEqual, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok } from "node:assert/strict";
 import fc from "fast-check";
 import { Grid, Random } from "gloam";
 import { Arb } from "gloam/testing";

@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
 import { Grid, Mask, Regions } from "gloam";
 import { holds, refuses, someOf } from "../support/assertions.ts";

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 // The colours go on a canvas that CSS stretches, and the figures into an SVG above it, so nothing depends on the screen.
-import { Color, type Grid } from "gloam";
+import { Color, type Grid, Image } from "gloam";
 import type { Scene } from "../state.ts";
 import { VIEWS } from "../views/mod.ts";
 import type { Figure } from "../views/view.ts";
@@ -13,15 +13,7 @@ const TOKEN_CLASSES = ["string", "comment", "keyword", "namespace"];
 function showColors(colors: Grid<Color>): void {
   const { width, height } = colors;
   const image = new ImageData(width, height);
-  for (let y = 0, index = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const { r, g, b, a } = colors.at(x, y);
-      image.data[index++] = r;
-      image.data[index++] = g;
-      image.data[index++] = b;
-      image.data[index++] = a;
-    }
-  }
+  image.data.set(Image.toRgba(colors));
   Object.assign(find<HTMLCanvasElement>("cells"), { width, height }).getContext("2d")!.putImageData(image, 0, 0);
 }
 

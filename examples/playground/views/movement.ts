@@ -1,9 +1,20 @@
-import { Color, Direction, GoalMap, Grid, type Movement, Path, pipe, type Point, type TileMap } from "gloam";
+import {
+  Color,
+  Direction,
+  GoalMap,
+  Grid,
+  type Movement,
+  type Option,
+  Path,
+  pipe,
+  type Point,
+  type TileMap,
+} from "gloam";
 import { mapCode, point, program } from "../code.ts";
 import type { Name, Settings } from "../settings.ts";
 import { AMBER, type Figure, type Picture, plural, ramp, route, shade, type View } from "./view.ts";
 
-type Found = ReturnType<ReturnType<typeof Path.find>>;
+type Found = Option<Path>;
 
 const depth = ramp(Color.rgb(255, 222, 140), Color.rgb(232, 112, 84), Color.rgb(146, 54, 124), Color.rgb(52, 42, 112));
 
@@ -15,7 +26,7 @@ const movementCode = ({ steps, corners }: Settings): string =>
 function arrow(at: Point, goalMap: GoalMap): string {
   const direction = GoalMap.direction(at)(goalMap);
   if (direction._tag === "None") return "";
-  const step = Direction.step(direction.value)({ x: 0, y: 0 });
+  const step = Direction.toOffset(direction.value);
   const [dx, dy] = [step.x, step.y].map((part) => part / Math.sqrt(step.x * step.x + step.y * step.y));
   const place = (ahead: number, aside: number): string =>
     `${(at.x + ahead * dx - aside * dy).toFixed(2)} ${(at.y + ahead * dy + aside * dx).toFixed(2)}`;

@@ -1,4 +1,4 @@
-import { checkInteger, fail } from "../_check.ts";
+import { checkInteger, checkText, fail } from "../_check.ts";
 import { type DecodeError, type Either, right } from "../_result.ts";
 import { drawing, type Rand } from "../random/_stream.ts";
 import { parseNotation } from "./_notation.ts";
@@ -45,7 +45,7 @@ export interface SuccessOptions {
  * ```
  */
 export function parse(text: string): Either<DecodeError, Dice> {
-  if (typeof text !== "string") fail("Dice.parse", "text", "a string", text);
+  checkText("Dice.parse", "text", text);
   const parsed = parseNotation(text);
   if (parsed._tag === "Left") return parsed;
   const { term, notation } = parsed.right;

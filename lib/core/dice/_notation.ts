@@ -3,7 +3,8 @@
 // factor     = ["+" | "-"] ("(" expression ")" | number | [number] "d" (number | "%") [selection [number]])
 // selection  = "k" | "kh" | "kl" | "dh" | "dl"
 import { quote } from "../_check.ts";
-import { type DecodeError, type Either, left, right } from "../_result.ts";
+import { attempt, refuse } from "../_refusal.ts";
+import { type DecodeError, type Either } from "../_result.ts";
 import { constant, isExact, type Keep, MOST_DICE, MOST_SIDES, pool, product, rescaled, sum } from "./_terms.ts";
 import type { Term } from "./_terms.ts";
 
@@ -14,18 +15,18 @@ const NUMBER = /\d/;
 /** Signs as a rule book prints them. */
 const PRINTED: Readonly<Record<string, string>> = { "×": "*", "÷": "/", "−": "-", "–": "-" };
 
-class Refusal extends Error {
-  constructor(readonly column: number, reason: string) {
-    super(reason);
-  }
+function refuseNotation(text: string, column: number, reason: string): never {
+  refuse(`${quote(text)} is not dice notation: at column ${column}, ${reason}`, { column });
 }
 
 class Parser {
+  readonly #text: string;
   readonly #tokens: readonly { readonly text: string; readonly column: number }[];
   #position = 0;
   #diceLeft = MOST_DICE;
 
   constructor(text: string) {
+    this.#text = text;
     const tokens = [...text.matchAll(TOKEN)].map((match) => ({
       text: PRINTED[match[0]] ?? match[0].toLowerCase(),
       column: match.index! + 1,
@@ -50,7 +51,7 @@ class Parser {
   }
 
   #refuse(reason: string, position = this.#position): never {
-    throw new Refusal(this.#tokens[position].column, reason);
+    refuseNotation(this.#text, this.#tokens[position].column, reason);
   }
 
   #expected(what: string): never {
@@ -148,12 +149,8 @@ export interface Parsed {
 }
 
 export function parseNotation(text: string): Either<DecodeError, Parsed> {
-  try {
-    if (text.length > LONGEST_TEXT) throw new Refusal(LONGEST_TEXT + 1, `the limit is ${LONGEST_TEXT} characters`);
-    return right(new Parser(text).all());
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    const { column, message } = error;
-    return left({ message: `${quote(text)} is not dice notation: at column ${column}, ${message}`, column });
-  }
+  return attempt(() => {
+    if (text.length > LONGEST_TEXT) refuseNotation(text, LONGEST_TEXT + 1, `the limit is ${LONGEST_TEXT} characters`);
+    return new Parser(text).all();
+  });
 }

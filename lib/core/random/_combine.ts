@@ -1,4 +1,4 @@
-import { checkInteger, MAX_DECODED_CELLS } from "../_check.ts";
+import { checkFunction, checkInteger, MAX_DECODED_CELLS } from "../_check.ts";
 import type { Rng } from "./_state.ts";
 import type { Rand } from "./_stream.ts";
 
@@ -78,6 +78,7 @@ export function all<const R extends readonly Rand<unknown>[] | Readonly<Record<s
   recipes: R,
 ): Rand<{ readonly [K in keyof R]: R[K] extends Rand<infer A> ? A : never }> {
   const entries: [string, Rand<unknown>][] = Object.entries(recipes);
+  for (const [, recipe] of entries) checkFunction("Random.all", "each recipe", recipe);
   return (rng) => {
     const [values, next] = inTurn(entries.length, (index) => entries[index][1], rng);
     const shaped = Array.isArray(recipes) ? values : Object.fromEntries(entries.map(([key], i) => [key, values[i]]));

@@ -1,6 +1,6 @@
 // How a canvas keeps its cells: three row-major planes of words. Every set of planes is well formed: each glyph is
 // printable, and a wide one is followed, on its row, by a tail with the same colours and style.
-import { checkDenseSize, fail } from "../../core/_check.ts";
+import { checkDenseSize, checkText, fail } from "../../core/_check.ts";
 import { checkColor, type Color, pack, unpack } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import { cellGlyph, CLUSTER, CODE_POINT, GLYPH, type Glyph, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
@@ -100,7 +100,7 @@ export function checkedColor(where: string, name: string, color: Color): number 
 }
 
 export function checkedGlyph(where: string, name: string, glyph: string): Glyph {
-  if (typeof glyph !== "string") fail(where, name, "a string", glyph);
+  checkText(where, name, glyph);
   return cellGlyph(glyph);
 }
 

@@ -1,6 +1,6 @@
 import type { Monoid as MonoidOf } from "../../deps/types.ts";
 import { boundsOf, overlap } from "../../core/_bounds.ts";
-import { checkPoint, checkRect, fail } from "../../core/_check.ts";
+import { checkArray, checkPoint, checkRect, fail } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import type { Canvas } from "../canvas/_cell.ts";
@@ -36,7 +36,7 @@ function checkDrawing(where: string, name: string, drawing: Drawing): void {
 }
 
 function checkDrawings(where: string, drawings: readonly Drawing[]): void {
-  if (!Array.isArray(drawings)) fail(where, "drawings", "an array", drawings);
+  checkArray(where, "drawings", drawings);
   const wrong = drawings.findIndex((drawing) => !(drawing instanceof Painter));
   if (wrong >= 0) checkDrawing(where, `drawings[${wrong}]`, drawings[wrong]);
 }

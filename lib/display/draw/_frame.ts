@@ -1,5 +1,5 @@
 import { collectGraphemes } from "../../deps/unicode_segmenter.ts";
-import { checkOneOf, checkRect, fail } from "../../core/_check.ts";
+import { checkOneOf, checkRect, checkText, fail } from "../../core/_check.ts";
 import { transparent } from "../../core/color/_color.ts";
 import type { Rect } from "../../core/rect.ts";
 import { cellGlyph, type Glyph, WIDE } from "../text/_glyph.ts";
@@ -54,7 +54,7 @@ export function frame(options: FrameOptions): Drawing {
   const { x, y, width, height, border = borders.single, title = "", align = "center", filled = true } = options;
   checkRect("Draw.frame", "options", options);
   checkOneOf("Draw.frame", "align", align, ["left", "center", "right"]);
-  if (typeof title !== "string") fail("Draw.frame", "title", "a string", title);
+  checkText("Draw.frame", "title", title);
   const glyphs = borderGlyphs(border);
   const ink = inkOf("Draw.frame", { ...options, fg: options.fg ?? transparent });
   const layout = layoutWith("Draw.frame", { width: Math.max(width - 4, 0), overflow: "truncate" })(title);

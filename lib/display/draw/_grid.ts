@@ -1,5 +1,5 @@
 import { overlap } from "../../core/_bounds.ts";
-import { checkInteger, checkPoint, checkSize, fail } from "../../core/_check.ts";
+import { checkFunction, checkInteger, checkPoint, checkSize, fail } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import { SPACE } from "../text/_glyph.ts";
@@ -32,7 +32,7 @@ export function grid<A>(options: GridOptions<A>): (grid: Grid<A>) => Drawing {
   const { at = { x: 0, y: 0 }, cell, cellWidth = 1 } = options;
   checkPoint("Draw.grid", "at", at);
   checkInteger("Draw.grid", "cellWidth", cellWidth, 1, 2);
-  if (typeof cell !== "function") fail("Draw.grid", "cell", "a function", cell);
+  checkFunction("Draw.grid", "cell", cell);
   const { x: left, y: top } = at;
   return (source) => {
     const { width, height } = source;

@@ -1,5 +1,6 @@
 import { overlap } from "../../core/_bounds.ts";
-import { checkPoint, checkRect, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
+import { checkArray, checkPoint, checkRect, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
+import { lineOffset } from "../../core/_line.ts";
 import { transparent } from "../../core/color/_color.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
@@ -88,7 +89,7 @@ export interface PointsOptions extends Brush {
  * ```
  */
 export function points(options: PointsOptions): Drawing {
-  if (!Array.isArray(options.points)) fail("Draw.points", "points", "an array", options.points);
+  checkArray("Draw.points", "points", options.points);
   const cells = options.points.map((point) => {
     checkPoint("Draw.points", "each point", point);
     return { x: point.x, y: point.y };
@@ -124,8 +125,6 @@ export function line(options: LineOptions): Drawing {
   if (steps >= MAX_DECODED_CELLS) fail("Draw.line", "the length", `at most ${MAX_DECODED_CELLS}`, steps + 1);
   const ink = inkOf("Draw.line", options);
   const isLevel = Math.abs(dx) === steps;
-  const along = (delta: number, step: number): number =>
-    step && Math.sign(delta) * Math.floor((2 * step * Math.abs(delta) + steps - 1) / (2 * steps));
   return drawingOf((surface) => {
     const { clip } = surface;
     // The column before the clip may hold a wide glyph that reaches into it.
@@ -133,7 +132,7 @@ export function line(options: LineOptions): Drawing {
     for (let index = 0; index < count; index++) {
       const step = (isLevel ? dx : dy) < 0 ? -(first + index) : first + index;
       if (step < 0 || step > steps || isLevel && step % columnsOfInk(ink) !== 0) continue;
-      putInk(surface, x + along(dx, step), y + along(dy, step), ink);
+      putInk(surface, x + lineOffset(dx, step, steps), y + lineOffset(dy, step, steps), ink);
     }
   });
 }

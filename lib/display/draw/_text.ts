@@ -1,9 +1,9 @@
-import { checkInteger, checkPoint, MAX_SIDE } from "../../core/_check.ts";
+import { checkInteger, checkPoint, checkText, MAX_SIDE } from "../../core/_check.ts";
 import { packedBlend } from "../../core/color/_blend.ts";
 import type { Point } from "../../core/point.ts";
 import { type Layout, type LayoutOptions, layoutWith, visitRow } from "../text/_layout.ts";
 import { isPrintableAsciiText } from "../text/_letters.ts";
-import { checkText, hasSyntax } from "../text/_syntax.ts";
+import { hasSyntax } from "../text/_syntax.ts";
 import { type Look, PLAIN } from "../text/_tags.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";
 import { type Brush, type Ink, inkOf } from "./_ink.ts";
@@ -55,7 +55,7 @@ function needsLayout(options: TextOptions): boolean {
 export function text(options: TextOptions): Drawing {
   const { text, height = MAX_SIDE } = options;
   checkPoint("Draw.text", "at", options.at);
-  checkText("Draw.text", text);
+  checkText("Draw.text", "text", text);
   const { x, y } = options.at;
   const ink = inkOf("Draw.text", options);
   if (needsLayout(options)) {

@@ -8,3 +8,4 @@ export type { Image } from "./_pixels.ts";
 export { type Filter, sample, scale, type ScaleOptions } from "./_sample.ts";
 export { invert, keyColor } from "./_recolor.ts";
 export { type Blocks, draw, type DrawOptions } from "./_draw.ts";
+export { fromRgba, toRgba } from "./_rgba.ts";

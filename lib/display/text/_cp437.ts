@@ -1,4 +1,4 @@
-import { checkInteger, fail } from "../../core/_check.ts";
+import { checkInteger, checkText } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 
 /** The glyph of each code, as an IBM PC showed it: pictures in place of the control characters, and 0 blank. */
@@ -31,7 +31,7 @@ export function fromCp437(code: number): string {
  * ```
  */
 export function toCp437(glyph: string): Option<number> {
-  if (typeof glyph !== "string") fail("Text.toCp437", "glyph", "a string", glyph);
+  checkText("Text.toCp437", "glyph", glyph);
   const code = glyph.length === 1 ? CP437.indexOf(glyph, 1) : -1;
   return code < 0 ? none : some(code);
 }

@@ -1,8 +1,8 @@
-import { checkInteger, checkOneOf, fail, MAX_SIDE } from "../../core/_check.ts";
+import { checkInteger, checkOneOf, checkText, fail, MAX_SIDE } from "../../core/_check.ts";
 import { columnsOf, SPACE } from "./_glyph.ts";
 import { advance, BREAK, type Letters, lettersOf, TAB } from "./_letters.ts";
 import { type Row, rowsOf, truncated } from "./_rows.ts";
-import { checkText, type SyntaxOptions, syntaxReader } from "./_syntax.ts";
+import { type SyntaxOptions, syntaxReader } from "./_syntax.ts";
 import { type Look, PLAIN } from "./_tags.ts";
 
 /** Where a row sits in its box. */
@@ -51,7 +51,7 @@ export function layoutWith(where: string, options: LayoutOptions): (text: string
   const ending = overflow === "truncate" ? ellipsisLetters(where, ellipsis) : undefined;
   const read = syntaxReader(where, options);
   return (text) => {
-    checkText(where, text);
+    checkText(where, "text", text);
     const whole = lettersOf(read(text));
     const letters = ending && width !== undefined ? truncated(whole, width, ending) : whole;
     const rows = rowsOf(letters, width ?? Infinity);

@@ -1,11 +1,10 @@
 import { collectGraphemes } from "../../deps/unicode_segmenter.ts";
-import { checkInteger, MAX_SIDE } from "../../core/_check.ts";
+import { checkInteger, checkText, MAX_SIDE } from "../../core/_check.ts";
 import type { Size } from "../../core/rect.ts";
 import { UNSTEADY, wouldJoin, ZERO_WIDTH_SPACE } from "./_glyph.ts";
 import { type Layout, type LayoutOptions, layoutWith, plainLetters, visitRow, widestOf } from "./_layout.ts";
 import { isPrintableAsciiText } from "./_letters.ts";
 import { rowsOf } from "./_rows.ts";
-import { checkText } from "./_syntax.ts";
 
 /**
  * Text split into extended grapheme clusters, by Unicode 17: what a reader takes for single characters.
@@ -16,7 +15,7 @@ import { checkText } from "./_syntax.ts";
  * ```
  */
 export function graphemes(text: string): readonly string[] {
-  checkText("Text.graphemes", text);
+  checkText("Text.graphemes", "text", text);
   return collectGraphemes(text);
 }
 
@@ -29,7 +28,7 @@ export function graphemes(text: string): readonly string[] {
  * ```
  */
 export function width(text: string): number {
-  checkText("Text.width", text);
+  checkText("Text.width", "text", text);
   return isPrintableAsciiText(text) ? text.length : widestOf(rowsOf(plainLetters(text), Infinity));
 }
 

@@ -1,5 +1,5 @@
 // From marked-up text to plain text and the look of each stretch of it.
-import { fail } from "../../core/_check.ts";
+import { checkText, fail } from "../../core/_check.ts";
 import type { Color } from "../../core/color/_color.ts";
 import { BLACK, WHITE } from "../canvas/_cell.ts";
 import { checkedColor } from "../canvas/_planes.ts";
@@ -123,10 +123,6 @@ function resolve(tokens: readonly Token[]): StyledText {
   return { text, spans };
 }
 
-export function checkText(where: string, text: string): void {
-  if (typeof text !== "string") fail(where, "text", "a string", text);
-}
-
 export function hasSyntax({ markdown, markup, colorControls }: SyntaxOptions): boolean {
   return Boolean(markdown || markup || colorControls);
 }
@@ -149,7 +145,7 @@ export function syntaxReader(where: string, options: SyntaxOptions): (source: st
  * ```
  */
 export function escape(text: string): string {
-  checkText("Text.escape", text);
+  checkText("Text.escape", "text", text);
   // deno-lint-ignore no-control-regex
   return text.replace(/[\\*_~^[\]]/g, "\\$&").replace(/[\x01-\x08]/g, ZERO_WIDTH_SPACE);
 }

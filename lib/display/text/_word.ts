@@ -1,5 +1,5 @@
+import { checkText } from "../../core/_check.ts";
 import { isAlphanumeric } from "../../deps/unicode_letters.ts";
-import { checkText } from "./_syntax.ts";
 
 /**
  * Whether a glyph is a letter or digit of any script, or an underscore. Its first code point decides.
@@ -10,6 +10,6 @@ import { checkText } from "./_syntax.ts";
  * ```
  */
 export function isWordChar(glyph: string): boolean {
-  checkText("Text.isWordChar", glyph);
+  checkText("Text.isWordChar", "glyph", glyph);
   return glyph !== "" && (glyph[0] === "_" || isAlphanumeric(glyph.codePointAt(0)!));
 }

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { checkInteger, checkOneOf, checkRect, fail } from "../../core/_check.ts";
+import { checkInteger, checkOneOf, checkRect, checkText } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { type Color, transparent } from "../../core/color/_color.ts";
 import { contains, type Rect, type Size } from "../../core/rect.ts";
@@ -120,7 +120,7 @@ function aim(event: Event, rect: Rect, menu: Menu<unknown>): Aim {
  */
 export function make<const A>(items: readonly Item<A>[]): Menu<A> {
   items.forEach((item, index) => {
-    if (typeof item?.label !== "string") fail("Menu.make", `items[${index}].label`, "a string", item?.label);
+    checkText("Menu.make", `items[${index}].label`, item?.label);
     if (item.key !== undefined) checkedKey("Menu.make", `items[${index}].key`, item.key);
   });
   return { items: items.slice(), selected: Math.max(firstEnabled(items, 0, 1), 0) };

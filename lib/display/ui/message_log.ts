@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { checkInteger, fail } from "../../core/_check.ts";
+import { checkInteger, checkText } from "../../core/_check.ts";
 import { checkColor, type Color, Eq as ColorEq, transparent } from "../../core/color/_color.ts";
 import type { Rect } from "../../core/rect.ts";
 import type { Drawing } from "../draw/_drawing.ts";
@@ -65,7 +65,7 @@ export interface DrawOptions extends Options, ScrollbarOptions {
 }
 
 function checkedMessage(where: string, name: string, message: Message): Message {
-  if (typeof message?.text !== "string") fail(where, `${name}.text`, "a string", message?.text);
+  checkText(where, `${name}.text`, message?.text);
   const { text, fg, count = 1 } = message;
   if (fg !== undefined) checkColor(where, `${name}.fg`, fg);
   checkInteger(where, `${name}.count`, count, 1);

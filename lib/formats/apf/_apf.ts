@@ -1,12 +1,12 @@
 // A RIFF file of chunks: "sett" for the editor's settings, "imgd" for the size, and a "layr" for each layer.
 import { quote } from "../../core/_check.ts";
+import { attempt, type EncodeError, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { ByteReader, hasMark, joinBytes } from "../_bytes.ts";
 import type { CellLayout } from "../_cell_layout.ts";
 import { admitLayers, type ArtDecodeOptions, artDecoder, type Reading, readLayer } from "../_read_cells.ts";
-import { attempt, type EncodeError, refuse } from "../_refusal.ts";
 import { admitCanvases, type ArtEncodeOptions, writeLayer, writingOf } from "../_write_cells.ts";
 
 /** The words between a layer's version and the length of its cells, by version. */

@@ -1,10 +1,10 @@
 // Two lines of text, with the version and the size, then "#" and the cells.
+import { attempt, type EncodeError, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { ByteReader, hasMark, joinBytes } from "../_bytes.ts";
 import type { CellLayout } from "../_cell_layout.ts";
 import { admitLayers, type ArtDecodeOptions, artDecoder, type Reading, readLayer } from "../_read_cells.ts";
-import { attempt, type EncodeError, refuse } from "../_refusal.ts";
 import { admitCanvases, type ArtEncodeOptions, writeLayer, writingOf } from "../_write_cells.ts";
 
 const HEADER = /^ASCII-Paint v(\d+(?:\.\d+)?)\s+(\d+)\s+(\d+)[^#]*#/;

@@ -1,8 +1,9 @@
+import { attempt, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import { type Image, imageOf } from "../../display/image/_pixels.ts";
 import { ByteReader, checkBytes } from "../_bytes.ts";
+import { cellLimit, type DecodeOptions } from "../_limits.ts";
 import { sampleAt } from "../_pixels.ts";
-import { attempt, cellLimit, type DecodeOptions, refuse } from "../_refusal.ts";
 import { type Header, PLAIN, readHeader, strideOf } from "./_header.ts";
 
 /** Where row `y` of the file starts in the image. */

@@ -1,8 +1,8 @@
+import { attempt, type EncodeError } from "../../core/_refusal.ts";
 import type { Either } from "../../core/_result.ts";
 import type { Image } from "../../display/image/_pixels.ts";
 import { joinBytes } from "../_bytes.ts";
 import { type ImageEncodeOptions, isOpaque, packRows, readPixels, scaledSize, scaleOf } from "../_pixels.ts";
-import { attempt, type EncodeError } from "../_refusal.ts";
 import { BIT_FIELDS, FILE_HEADER, PLAIN, strideOf } from "./_header.ts";
 
 /** 72 dots an inch. */

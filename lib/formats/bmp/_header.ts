@@ -1,6 +1,7 @@
 // The headers of a BMP file: BITMAPCOREHEADER, and BITMAPINFOHEADER with its longer versions.
+import { refuse } from "../../core/_refusal.ts";
 import { ByteReader, hasMark, viewOf } from "../_bytes.ts";
-import { admitSize, refuse } from "../_refusal.ts";
+import { admitSize } from "../_limits.ts";
 
 export const FILE_HEADER = 14;
 const CORE_HEADER = 12;

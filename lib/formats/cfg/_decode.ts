@@ -1,8 +1,8 @@
 // struct   = ["struct"] Type [String] "{" { flag | property | struct } "}"
 // property = [ValueType ["[" "]"]] name "=" value
 import { quote } from "../../core/_check.ts";
+import { attempt } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
-import { attempt } from "../_refusal.ts";
 import { readText, type TextSource } from "../_text.ts";
 import { Scanner, type Token } from "./_scanner.ts";
 import { checkSchema, declare, type Declared, type PropertyType, type Schema, VALUE_TYPES } from "./_schema.ts";

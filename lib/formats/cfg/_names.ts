@@ -1,8 +1,8 @@
 import { quote } from "../../core/_check.ts";
+import { attempt, refuse, refuseAt } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import { parseRule } from "../../generate/names/_rule.ts";
 import type { SyllableSet } from "../../generate/names/_syllable_set.ts";
-import { attempt, refuse, refuseAt } from "../_refusal.ts";
 import { readText, type TextSource } from "../_text.ts";
 import { readStructs, type Struct } from "./_decode.ts";
 import type { Schema } from "./_schema.ts";

@@ -1,6 +1,6 @@
 // The tokens of a configuration file, one at a time.
 import { quote } from "../../core/_check.ts";
-import { refuseAt } from "../_refusal.ts";
+import { refuseAt } from "../../core/_refusal.ts";
 import { placeOf } from "../_text.ts";
 
 export interface Token {

@@ -14,6 +14,8 @@ export type Value = Scalar | readonly Scalar[];
 
 const INTEGER = /^([+-]?)(?:0x([0-9a-f]+)|(0[0-7]*)|([1-9]\d*))$/i;
 const FRACTION = /^[+-]?(?:\d+\.\d*|\.\d+|\d+(?=e))(?:e[+-]?\d+)?$/i;
+/** In libtcod's own form, "2*1d6+3", the multiplier covers the bonus too. Our notation writes that with an x. */
+const LIBTCOD_MULTIPLIER = /^([\d.]+)\*(?=\d+d\d+[+-][\d.]+$)/i;
 
 /** As in C, a leading zero means octal. */
 function integerOf({ kind, text }: Token): number | undefined {
@@ -61,7 +63,9 @@ function readScalar(scanner: Scanner, type: ValueType, oneOf: readonly string[] 
     case "color":
       return token.kind === "string" || token.kind === "color" ? parsed(parseColor(text)) : expected("a colour");
     case "dice":
-      return token.kind === "string" ? parsed(parseDice(text)) : expected('dice in quotes, such as "3d6"');
+      return token.kind === "string"
+        ? parsed(parseDice(text.replace(LIBTCOD_MULTIPLIER, "$1x")))
+        : expected('dice in quotes, such as "3d6"');
     case "string":
       if (token.kind !== "string") expected("a string in double quotes");
       if (!oneOf || oneOf.includes(text)) return text;

@@ -2,10 +2,11 @@
 import { checkSize, fail, MAX_DECODED_CELLS, MAX_SIDE } from "../../core/_check.ts";
 import type { Size } from "../../core/rect.ts";
 import * as t from "../../deps/io_ts.ts";
+import type { IoCodec } from "../../deps/types.ts";
 import { mismatch } from "./_errors.ts";
 
 /** An io-ts codec between a value and its stored form. Any io-ts codec that decodes `unknown` is one. */
-export type Codec<A> = t.Type<A, unknown, unknown>;
+export type Codec<A> = IoCodec<A>;
 
 /** Rejects a part, named by its dotted path: with a Left while decoding, and with a RangeError while encoding. */
 export type Reject = (path: string, expected: string, got: unknown) => never;

@@ -1,6 +1,7 @@
 import { printable, quote } from "../../core/_check.ts";
 import type { DecodeError } from "../../core/_result.ts";
-import type { Context, Errors } from "../../deps/io_ts.ts";
+import type { Context } from "../../deps/io_ts.ts";
+import type { IoErrors } from "../../deps/types.ts";
 
 const LONGEST_PART = 160;
 /** Under these, io-ts adds a step that is a member's number, and no part of the data. */
@@ -63,7 +64,7 @@ function pathOf(steps: Context): string {
  * error; // => { message: 'trail[0].y: expected an integer, but found "2"' }
  * ```
  */
-export function toDecodeError(errors: Errors): DecodeError {
+export function toDecodeError(errors: IoErrors): DecodeError {
   if (errors.length === 0) return { message: "the value was refused, with no reason given" };
   const first = errors[0].context;
   const union = first.findIndex((entry) => tagOf(entry) === "UnionType");

@@ -1,6 +1,6 @@
 import { quote } from "../../core/_check.ts";
+import { attempt, type EncodeError, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
-import { attempt, type EncodeError, refuse } from "../_refusal.ts";
 import { readText, type TextSource } from "../_text.ts";
 import type { Codec } from "./_define.ts";
 import { toDecodeError } from "./_errors.ts";

@@ -1,6 +1,6 @@
 // JSON.parse neither limits nesting nor, on most engines, says where a text goes wrong.
 import { quote } from "../../core/_check.ts";
-import { refuseAt } from "../_refusal.ts";
+import { refuseAt } from "../../core/_refusal.ts";
 import { placeOf } from "../_text.ts";
 
 /** Codecs recurse, so deeper data could overflow the stack. */

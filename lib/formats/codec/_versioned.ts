@@ -1,4 +1,4 @@
-import { checkInteger, fail } from "../../core/_check.ts";
+import { checkFunction, checkInteger } from "../../core/_check.ts";
 import { right } from "../../core/_result.ts";
 import * as t from "../../deps/io_ts.ts";
 import { type Codec, readVersion } from "./_define.ts";
@@ -57,7 +57,7 @@ export function versioned<A>(codec: Codec<A>): Versioned<A> {
  * ```
  */
 export function migrate<Old, A>({ to, upgrade }: Migration<Old, A>): (older: Versioned<Old>) => Versioned<A> {
-  if (typeof upgrade !== "function") fail("Codec.migrate", "upgrade", "a function", upgrade);
+  checkFunction("Codec.migrate", "upgrade", upgrade);
   return (older) => {
     checkInteger("Codec.migrate", "the older codec's version", older.version, 1);
     return withVersion(older.version + 1, to, (stored, context) => {

@@ -1,8 +1,9 @@
 // The container of a PNG file (W3C, "Portable Network Graphics Specification", section 5).
 import { quote } from "../../core/_check.ts";
+import { refuse } from "../../core/_refusal.ts";
 import { ByteReader, hasMark, joinBytes, viewOf } from "../_bytes.ts";
 import { crc32 } from "../_checksums.ts";
-import { admitSize, refuse } from "../_refusal.ts";
+import { admitSize } from "../_limits.ts";
 
 const SIGNATURE = "\x89PNG\r\n\x1a\n";
 export const INDEXED = 3;

@@ -1,13 +1,14 @@
 // fast-png undoes the row filters, but never sees the user's file: it would inflate without a limit, and it misreads
 // interlaced images of under 8 bits. It gets each pass as a plain image of its own, already unpacked and measured.
+import { attempt, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import { decode as decodePng } from "../../deps/fast_png.ts";
 import { zlibSync } from "../../deps/fflate.ts";
 import { type Image, imageOf } from "../../display/image/_pixels.ts";
 import { checkBytes, viewOf } from "../_bytes.ts";
 import { Inflater, isZlib } from "../_inflate.ts";
+import { cellLimit, type DecodeOptions } from "../_limits.ts";
 import { sampleAt } from "../_pixels.ts";
-import { attempt, cellLimit, type DecodeOptions, refuse } from "../_refusal.ts";
 import { bareFile, type Chunks, type Header, INDEXED, readChunks } from "./_chunks.ts";
 
 /** The first pixel of each pass, and the steps between its pixels: x, y, across, down. */

@@ -1,8 +1,8 @@
+import { attempt, type EncodeError } from "../../core/_refusal.ts";
 import type { Either } from "../../core/_result.ts";
 import { encode as encodePng, type ImageData } from "../../deps/fast_png.ts";
 import type { Image } from "../../display/image/_pixels.ts";
 import { type ImageEncodeOptions, isOpaque, packRows, readPixels, scaledSize, scaleOf } from "../_pixels.ts";
-import { attempt, type EncodeError } from "../_refusal.ts";
 
 /** How pixels are kept in the file. */
 interface Layout extends Pick<ImageData, "palette"> {

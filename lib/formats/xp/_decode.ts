@@ -1,9 +1,9 @@
+import { refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { viewOf } from "../_bytes.ts";
 import { Inflater, isGzip, isZlib } from "../_inflate.ts";
 import { admitLayers, type ArtDecodeOptions, artDecoder, type Reading, readLayer } from "../_read_cells.ts";
-import { refuse } from "../_refusal.ts";
 import { LAYOUT, VERSION } from "./_layout.ts";
 
 /** Files are gzip streams, but what libtcod saves to memory is a zlib stream. */

@@ -1,8 +1,8 @@
+import { attempt, type EncodeError } from "../../core/_refusal.ts";
 import type { Either } from "../../core/_result.ts";
 import { gzipSync } from "../../deps/fflate.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { joinBytes } from "../_bytes.ts";
-import { attempt, type EncodeError } from "../_refusal.ts";
 import { admitCanvases, type ArtEncodeOptions, writeLayer, writingOf } from "../_write_cells.ts";
 import { LAYOUT, VERSION } from "./_layout.ts";
 

@@ -27,6 +27,7 @@ export function make(rect: Rect): Bsp {
 export function split(cut: Cut): (node: Bsp) => Bsp {
   checkOneOf("Bsp.split", "orientation", cut.orientation, ["horizontal", "vertical"]);
   return (node) => {
+    checkRect("Bsp.split", "node", node);
     const [start, end] = spanOf(node, cut.orientation);
     if (end - start < 2) fail("Bsp.split", "the node", "at least 2 cells across the cut", node);
     checkInteger("Bsp.split", "position", cut.position, start + 1, end - 1);

@@ -1,4 +1,4 @@
-import { checkInteger, checkLimit, fail } from "../../core/_check.ts";
+import { checkInteger, checkLimit, checkRect, fail } from "../../core/_check.ts";
 import { drawing, type Rand, type Stream } from "../../core/random/_stream.ts";
 import { type Bsp, spanOf, unfold } from "./_tree.ts";
 
@@ -59,6 +59,7 @@ export function splitRecursive(options: SplitOptions): (node: Bsp) => Rand<Bsp> 
   checkLimit(where, "maxWidthRatio", maxWidthRatio ?? 1);
   checkLimit(where, "maxHeightRatio", maxHeightRatio ?? 1);
   return (node) => {
+    checkRect(where, "node", node);
     const mostLeaves = (Math.floor(node.width / minWidth) || 1) * (Math.floor(node.height / minHeight) || 1);
     if (mostLeaves > MAX_LEAVES && depth > 31 - Math.clz32(MAX_LEAVES)) {
       fail(where, "the node", `small enough for at most ${MAX_LEAVES} leaves`, node);

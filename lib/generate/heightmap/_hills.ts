@@ -1,5 +1,5 @@
 import { boundsOf, overlap } from "../../core/_bounds.ts";
-import { checkFinite, fail } from "../../core/_check.ts";
+import { checkArray, checkFinite, fail } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import { changed, checkWork, type Heightmap } from "./_cells.ts";
@@ -63,7 +63,7 @@ function stamped(where: string, map: Heightmap, hills: readonly Hill[], mode: "a
 }
 
 function stamping(where: string, hills: readonly Hill[], mode: "add" | "dig"): (map: Heightmap) => Heightmap {
-  if (!Array.isArray(hills)) fail(where, "hills", "an array", hills);
+  checkArray(where, "hills", hills);
   for (const { at, radius, elevation } of hills) {
     checkPlace(where, "at", at, LONGEST_RADIUS);
     checkFinite(where, "radius", radius, 0, LONGEST_RADIUS);

@@ -197,6 +197,9 @@ export function arena(size: Size): Rand<Level> {
 /** The name of a generator. */
 export type Kind = "rooms" | "bsp" | "caves" | "maze" | "drunkard" | "island" | "arena";
 
+/** The name of every generator. */
+export const kinds: readonly Kind[] = ["rooms", "bsp", "caves", "maze", "drunkard", "island", "arena"];
+
 /**
  * Every generator by its name, for when the kind of level is data.
  *

@@ -18,6 +18,7 @@ export {
   generators,
   island,
   type Kind,
+  kinds,
   maze,
   type MazeOptions,
   rooms,

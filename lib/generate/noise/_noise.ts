@@ -4,6 +4,9 @@ import { hashText, type Seed, seedText } from "../../core/random/_state.ts";
 /** The look of a noise. */
 export type Kind = "simplex" | "perlin" | "wavelet" | "cellular";
 
+/** Every kind, the default first. */
+export const kinds: readonly Kind[] = ["simplex", "perlin", "wavelet", "cellular"];
+
 /** An endless, smooth, random function of position. It is plain data, and so is easy to save. */
 export interface Noise {
   /** Its look. */
@@ -21,7 +24,7 @@ export interface MakeOptions {
 }
 
 function checked(where: string, seed: Seed, kind: Kind): Noise {
-  checkOneOf(where, "kind", kind, ["simplex", "perlin", "wavelet", "cellular"]);
+  checkOneOf(where, "kind", kind, kinds);
   return { kind, seed: seedText(where, "seed", seed) };
 }
 

@@ -7,6 +7,9 @@ import { fraction, stir } from "./_hash.ts";
 /** How layers add up: rolling hills, billows with sharp creases, or sharp ridges. */
 export type Fractal = "fbm" | "turbulence" | "ridged";
 
+/** Every fractal, the default first. */
+export const fractals: readonly Fractal[] = ["fbm", "turbulence", "ridged"];
+
 /** The scale and the detail of noise. */
 export interface FractalOptions {
   /** Features per cell, above 0 and up to 2^20. The default is 1/16: a lattice point every 16 cells. */
@@ -41,7 +44,7 @@ export function octavesFor(where: string, options: FractalOptions): (key: number
   checkFinite(where, "octaves", octaves, 1, 32);
   checkFinite(where, "lacunarity", lacunarity, 1, 16);
   checkFinite(where, "hurst", hurst, 0, 8);
-  checkOneOf(where, "fractal", fractal, ["fbm", "turbulence", "ridged"]);
+  checkOneOf(where, "fractal", fractal, fractals);
   const weights: number[] = [];
   let total = 0;
   for (let index = 0; index < octaves; index++) {

@@ -3,6 +3,6 @@
  *
  * @module
  */
-export { type Kind, make, type MakeOptions, type Noise } from "./_noise.ts";
-export type { Fractal, FractalOptions } from "./_octaves.ts";
+export { type Kind, kinds, make, type MakeOptions, type Noise } from "./_noise.ts";
+export { type Fractal, type FractalOptions, fractals } from "./_octaves.ts";
 export { field, type FieldOptions, type SampleOptions, type Sampler, sampler } from "./_sample.ts";

@@ -4,7 +4,7 @@ import * as t from "../../deps/io_ts.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Image } from "../../display/image/_pixels.ts";
 import { hasMark } from "../../formats/_bytes.ts";
-import type { GlyphOptions } from "../../formats/_cell_layout.ts";
+import type { ArtOptions } from "../../formats/_cell_layout.ts";
 import { decode as decodeArt, detect as detectArt } from "../../formats/art.ts";
 import { decode as decodeBmp } from "../../formats/bmp/_decode.ts";
 import { canvas } from "../../formats/codec/_canvas.ts";
@@ -28,7 +28,7 @@ function decodeJson(name: string, text: string): Content {
   throw new Failure(`${name}: the JSON is not that of a level, a tile map or a canvas`);
 }
 
-export function decode(source: Source, { codes }: GlyphOptions = {}): Content {
+export function decode(source: Source, { codes }: ArtOptions = {}): Content {
   const { name, bytes } = source;
   if (hasMark(bytes, "\x89PNG")) return { image: required(name, decodePng()(bytes)) };
   if (hasMark(bytes, "BM")) return { image: required(name, decodeBmp()(bytes)) };

@@ -1,5 +1,5 @@
 // Where a subject goes, and in which format.
-import type { GlyphOptions } from "../../formats/_cell_layout.ts";
+import type { ArtOptions } from "../../formats/_cell_layout.ts";
 import { encode as encodeApf } from "../../formats/apf/_apf.ts";
 import { encode as encodeAsc } from "../../formats/asc/_asc.ts";
 import { encode as encodeBmp } from "../../formats/bmp/_encode.ts";
@@ -53,7 +53,7 @@ function formatOfFile(path: string): Format {
 
 /** Checks the flags at once, before any work is done, and gives the function that sends a subject on its way. */
 export function outputTo(
-  values: Partial<Values<typeof OUTPUT_FLAGS>> & GlyphOptions,
+  values: Partial<Values<typeof OUTPUT_FLAGS>> & ArtOptions,
   io: Io,
 ): (subject: Subject) => Promise<void> {
   const path = values.output === "-" ? undefined : values.output;

@@ -1,6 +1,6 @@
+import { attempt } from "../../core/_refusal.ts";
 import { createReadStream } from "node:fs";
 import { joinBytes } from "../../formats/_bytes.ts";
-import { attempt } from "../../formats/_refusal.ts";
 import { readText } from "../../formats/_text.ts";
 import { Failure, Misuse, quotePath, required, systemFailure } from "./_failure.ts";
 import type { Io } from "./_io.ts";

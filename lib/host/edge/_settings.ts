@@ -1,4 +1,4 @@
-import { checkInteger, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
+import { checkFunction, checkInteger, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import { generators as builtInGenerators } from "../../generate/mapgen/_generators.ts";
@@ -38,7 +38,7 @@ function checkKinds(name: string, kinds: Readonly<Record<string, unknown>>): voi
   if (typeof kinds !== "object" || kinds === null || Array.isArray(kinds)) fail(WHERE, name, "an object", kinds);
   for (const [kind, make] of Object.entries(kinds)) {
     if (kind === "") fail(WHERE, `each key of ${name}`, "a name", kind);
-    if (typeof make !== "function") fail(WHERE, `each of ${name}`, "a function", make);
+    checkFunction(WHERE, `each of ${name}`, make);
   }
 }
 

@@ -1,15 +1,15 @@
 // The formats that the edge service and the command line both write.
+import type { EncodeError } from "../../core/_refusal.ts";
 import { type Either, right } from "../../core/_result.ts";
 import type { ColorDepth } from "../../display/ansi/_palette.ts";
 import { render } from "../../display/ansi/_render.ts";
 import { page } from "../../display/html.ts";
-import type { GlyphOptions } from "../../formats/_cell_layout.ts";
-import type { EncodeError } from "../../formats/_refusal.ts";
+import type { ArtOptions } from "../../formats/_cell_layout.ts";
 import { encode as encodePng } from "../../formats/png/_encode.ts";
 import { encode as encodeXp } from "../../formats/xp/_encode.ts";
 import type { Subject } from "./_subject.ts";
 
-export interface WriteOptions extends GlyphOptions {
+export interface WriteOptions extends ArtOptions {
   readonly colors?: ColorDepth;
   readonly scale?: number;
 }

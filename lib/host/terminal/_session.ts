@@ -1,5 +1,5 @@
 import process from "node:process";
-import { checkFinite, checkOneOf, fail } from "../../core/_check.ts";
+import { checkFinite, checkFunction, checkOneOf, fail } from "../../core/_check.ts";
 import type { Size } from "../../core/rect.ts";
 import { depthOf } from "../../display/ansi/_pen.ts";
 import { keyName } from "../../display/input/_keys.ts";
@@ -147,7 +147,7 @@ export async function run<State, Effect = never, Reply = never>(
   options: SessionOptions<State> = {},
 ): Promise<Outcome<State>> {
   for (const name of ["init", "update", "view"] as const) {
-    if (typeof program[name] !== "function") fail(WHERE, name, "a function", program[name]);
+    checkFunction(WHERE, name, program[name]);
   }
   const settings = settingsOf(options);
   const obstacle = whyNoTerminal(settings.input, settings.output);

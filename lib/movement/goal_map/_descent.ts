@@ -29,15 +29,17 @@ export function slopesOf(where: string, map: GoalMap): Slopes {
     if (!inBounds(map, x, y)) return [];
     const here = map.at(x, y);
     const lower: { step: number; value: number; cost: number }[] = [];
-    // A walker on a cell with no value, such as an obstacle, takes the best that its neighbours offer.
-    let best = here;
+    // Only a goal is a reason to stay. Elsewhere (on an obstacle, or in a flee map, where every cell is a little bit of a
+    // goal) a walker takes the best that its lower neighbours offer.
+    const mayStay = here < Infinity && map.goals.length > 0;
+    let best = mayStay ? here : Infinity;
     for (const step of TIE_ORDER) {
       const value = valueAt(x + STEP_X[step], y + STEP_Y[step]);
       const cost = value < here ? price(x, y, step) : Infinity;
       if (cost === Infinity) continue;
       lower.push({ step, value, cost });
       if (map.summed) best = Math.min(best, value);
-      else if (here === Infinity) best = Math.min(best, raise(value, cost));
+      else if (!mayStay) best = Math.min(best, raise(value, cost));
     }
     return lower.filter(({ value, cost }) => map.summed ? value === best : accountsFor(value, cost, best))
       .map(({ step }) => step);

@@ -1,8 +1,8 @@
-import { checkFinite, checkLimit, checkPoint, checkSameSize, checkSize, fail } from "../../core/_check.ts";
+import { areaOf } from "../../core/_bounds.ts";
+import { checkArray, checkFinite, checkLimit, checkPoint, checkSameSize, checkSize, fail } from "../../core/_check.ts";
 import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
-import { areaOf } from "../_field.ts";
 import { plainRules } from "../_flood.ts";
 import { placed, survey } from "../_survey.ts";
 import { gaitOf, type Movement, type Terrain } from "../_terrain.ts";
@@ -62,8 +62,8 @@ export function compute(options: ComputeOptions): (terrain: Terrain) => GoalMap 
   const { goals, obstacles = [], maxCost = Infinity, diagonal = Math.SQRT2, corners = "squeeze" } = options;
   const rules = { ...plainRules(where, gaitOf(where, options), true), maxCost };
   checkLimit(where, "maxCost", maxCost);
-  if (!Array.isArray(goals)) fail(where, "goals", "an array", goals);
-  if (!Array.isArray(obstacles)) fail(where, "obstacles", "an array", obstacles);
+  checkArray(where, "goals", goals);
+  checkArray(where, "obstacles", obstacles);
   for (const goal of goals) {
     checkPoint(where, "each goal's at", goal?.at);
     checkFinite(where, "each goal's offset", goal.offset ?? 0);
@@ -79,6 +79,7 @@ export function compute(options: ComputeOptions): (terrain: Terrain) => GoalMap 
 
 export function checkGoalMap(where: string, map: GoalMap): void {
   if (!map?.movement || !map.terrain) fail(where, "the map", "a goal map, such as GoalMap.compute gives", map);
+  checkSize(where, map.width, map.height);
 }
 
 /** Other values over the same ground. */

@@ -1,11 +1,10 @@
-import { boundsOf, inBounds } from "../../core/_bounds.ts";
+import { areaOf, boundsOf, inBounds, rectAround } from "../../core/_bounds.ts";
 import { checkPoint, checkSize, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
 import { bestFirst, type Rules } from "../_best_first.ts";
-import { areaOf, cellOf, type Field, inWindow, readField, recycle, widen, windowAround } from "../_field.ts";
+import { cellOf, type Field, inWindow, readField, recycle, widen, windowAround } from "../_field.ts";
 import { escapes, flood, plainRules } from "../_flood.ts";
-import { rectAround } from "../_survey.ts";
 import { entryCost, type Gait, openCost, type Price, pricer, type Terrain } from "../_terrain.ts";
 import { withWorkspace, type Workspace } from "../_workspace.ts";
 import { jumpCost, jumpRoute } from "./_jump.ts";

@@ -1,11 +1,10 @@
-import { inBounds } from "../../core/_bounds.ts";
+import { inBounds, rectAround } from "../../core/_bounds.ts";
 import { checkPoint, checkSize } from "../../core/_check.ts";
 import { none, type Option } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rules } from "../_best_first.ts";
 import { cellOf, type Field, pointOf, readField, widen, windowAround } from "../_field.ts";
 import { escapes, flood, plainRules } from "../_flood.ts";
-import { rectAround } from "../_survey.ts";
 import { ROUNDING, type Terrain } from "../_terrain.ts";
 import { search } from "./_find.ts";
 import { type FindOptions, type Path, rulesOf } from "./_path.ts";

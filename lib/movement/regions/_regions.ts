@@ -1,10 +1,10 @@
-import { inBounds } from "../../core/_bounds.ts";
+import { areaOf, inBounds, rectAround } from "../../core/_bounds.ts";
 import { checkDenseSize, checkPoint, checkSize } from "../../core/_check.ts";
 import { type Grid, numberGrid, StoredGrid, windowMask } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
-import { areaOf, cellOf, type Field, readField, widen, windowAround } from "../_field.ts";
-import { rectAround, unframe } from "../_survey.ts";
+import { cellOf, type Field, readField, widen, windowAround } from "../_field.ts";
+import { unframe } from "../_survey.ts";
 import { gaitOf, type Movement, type Terrain } from "../_terrain.ts";
 import { countSteps, labelRegions, type Labels, UNREACHED } from "./_label.ts";
 

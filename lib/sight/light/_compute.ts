@@ -1,5 +1,5 @@
 import { boundsOf, inBounds } from "../../core/_bounds.ts";
-import { checkDenseSize, checkFinite, checkOneOf, checkSameSize, checkSize, fail } from "../../core/_check.ts";
+import { checkArray, checkDenseSize, checkFinite, checkOneOf, checkSameSize, checkSize } from "../../core/_check.ts";
 import { black, checkColor, type Color, pack, unpack, white } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Size } from "../../core/rect.ts";
@@ -63,7 +63,7 @@ function develop(picture: Picture, map: Size, ambient: Color, colors: Grid<Color
 export function compute(options: Options): (transparent: Grid<boolean>) => Grid<Color> {
   const { sources, ambient = black, colors, camera } = options;
   const { restrictiveness = "moderate", notVisibleBlocks = true, smoothing = 1 / 3 } = options;
-  if (!Array.isArray(sources)) fail(WHERE, "sources", "an array", sources);
+  checkArray(WHERE, "sources", sources);
   const checked = sources.map(checkSource);
   checkColor(WHERE, "ambient", ambient);
   checkOneOf(WHERE, "restrictiveness", restrictiveness, RESTRICTIVENESS);

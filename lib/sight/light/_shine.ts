@@ -1,6 +1,6 @@
 // Adds one source's light to a picture.
 import { inBounds } from "../../core/_bounds.ts";
-import { checkFinite, checkLimit, fail } from "../../core/_check.ts";
+import { checkFinite, checkFunction, checkLimit } from "../../core/_check.ts";
 import { lengthOf } from "../../core/_distance.ts";
 import { checkColor, type Color, white } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
@@ -56,7 +56,7 @@ export function checkSource(source: Source): CheckedSource {
   const { origin: { x, y }, color = white, radius = 20, decay = inverseDistance } = source;
   checkColor(WHERE, "color", color);
   checkLimit(WHERE, "radius", radius);
-  if (typeof decay !== "function") fail(WHERE, "decay", "a function", decay);
+  checkFunction(WHERE, "decay", decay);
   return { origin: { x, y }, color, radius, decay, inCone: coneTest(WHERE, source.cone) };
 }
 

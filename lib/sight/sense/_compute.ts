@@ -1,5 +1,5 @@
 import { boundsOf, inBounds } from "../../core/_bounds.ts";
-import { checkDenseSize, checkFinite, checkSize, fail } from "../../core/_check.ts";
+import { checkArray, checkDenseSize, checkFinite, checkSize } from "../../core/_check.ts";
 import { type Grid, windowMask } from "../../core/grid/_storage.ts";
 import type { Mask } from "../../core/mask.ts";
 import { checkWindow, windowAround } from "../_scene.ts";
@@ -19,7 +19,7 @@ import { SenseMap, sumWindows } from "./_sum.ts";
  * ```
  */
 export function compute(sources: readonly Source[]): (resistance: Grid<number>) => Grid<number> {
-  if (!Array.isArray(sources)) fail(WHERE, "sources", "an array", sources);
+  checkArray(WHERE, "sources", sources);
   const checked = sources.map(checkSource);
   return (resistance) => {
     checkSize(WHERE, resistance.width, resistance.height);

@@ -1,5 +1,5 @@
 // The sum of several sources, stored so that its size follows their radii and not the map.
-import { enclosing } from "../../core/_bounds.ts";
+import { areaOf, enclosing } from "../../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Rect, Size } from "../../core/rect.ts";
@@ -35,7 +35,6 @@ const CHUNKS_PER_ROW = 0x4000000;
 /** One array is used while it is at most this many times the sources' own area. */
 const MOST_WASTE = 16;
 
-const areaOf = (rect: Rect): number => rect.width * rect.height;
 const chunkKey = (x: number, y: number): number => (y >> CHUNK_BITS) * CHUNKS_PER_ROW + (x >> CHUNK_BITS);
 const chunkIndex = (x: number, y: number): number => y % CHUNK_SIDE * CHUNK_SIDE + x % CHUNK_SIDE;
 

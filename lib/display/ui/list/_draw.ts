@@ -1,4 +1,4 @@
-import { fail } from "../../../core/_check.ts";
+import { checkFunction } from "../../../core/_check.ts";
 import { transparent } from "../../../core/color/_color.ts";
 import { clip, type Drawing, empty, group } from "../../draw/_drawing.ts";
 import type { Brush } from "../../draw/_ink.ts";
@@ -60,6 +60,6 @@ export function drawList(
  */
 export function draw(options: DrawOptions): (list: List) => Drawing {
   const viewport = viewportOf("List.draw", options);
-  if (typeof options.item !== "function") fail("List.draw", "item", "a function", options.item);
+  checkFunction("List.draw", "item", options.item);
   return (list) => drawList(viewport, settle(viewport, list), options, options.item);
 }

@@ -1,4 +1,3 @@
-import { quote } from "../../../core/_check.ts";
 import { type Dice, parse, type Roll, roll } from "../../../core/dice/_dice.ts";
 import { all, map } from "../../../core/random/_combine.ts";
 import { fromSeed } from "../../../core/random/_seeds.ts";
@@ -8,7 +7,7 @@ import { printDraws } from "../_io.ts";
 
 function diceOf(notation: string): Dice {
   const dice = parse(notation);
-  if (dice._tag === "Left") throw new Misuse(`${quote(notation)}: ${dice.left.message}`);
+  if (dice._tag === "Left") throw new Misuse(dice.left.message);
   return dice.right;
 }
 
