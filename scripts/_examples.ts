@@ -6,20 +6,22 @@ export interface Example {
   /** The file and line of the block. */
   readonly place: string;
   readonly code: string;
+  /** False for a `ts ignore` block, which needs a process of its own: it takes over a terminal, or uses files. */
+  readonly isQuiet: boolean;
 }
 
-const BLOCK = /^[ *]*```ts\n([\s\S]*?)^[ *]*```$/gm;
+const BLOCK = /^[ *]*```ts( ignore)?\n([\s\S]*?)^[ *]*```$/gm;
 const CLAIM = /^(\s*)(\S.*); \/\/ => (.+)$/gm;
 
 function examplesIn(path: string): Example[] {
   const text = Deno.readTextFileSync(ROOT + path);
   return [...text.matchAll(BLOCK)].map((match) => {
-    const block = path.endsWith(".ts") ? match[1].replace(/^ *\* ?/gm, "") : match[1];
+    const block = path.endsWith(".ts") ? match[2].replace(/^ *\* ?/gm, "") : match[2];
     const code = block.replace(CLAIM, "$1assertClaim($2, $3);");
     const assertion = `import { deepStrictEqual } from "node:assert";
       const assertClaim: (actual: unknown, claimed: unknown) => void = deepStrictEqual;\n`;
     const place = `${path}:${text.slice(0, match.index).split("\n").length}`;
-    return { place, code: code === block ? `${code}export {};` : assertion + code };
+    return { place, isQuiet: !match[1], code: code === block ? `${code}export {};` : assertion + code };
   });
 }
 

@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   testing: PURE,
 };
 
-const files = filesIn("lib", ".ts").filter((path) => !path.startsWith("lib/exports"));
+const files = filesIn("lib", ".ts");
 const layerOf = (path: string) => path.split("/")[1];
 
 /** Each file of lib/ with what it imports, as Deno resolves it. */
@@ -79,4 +79,11 @@ Deno.test("outside lib/host, nothing depends on the engine, a clock or a global 
   const found = files.filter((path) => layerOf(path) !== "host")
     .flatMap((path) => (unportable(Deno.readTextFileSync(ROOT + path)) ?? []).map((text) => `${path}: ${text}`));
   deepEqual(found, []);
+});
+
+Deno.test("no test or benchmark imports the assertions that Deno leaves loose", () => {
+  const loose = /[{,]\s*(notE|e|deepE|notDeepE)qual\s*(,[^}]*)?\} from "node:assert/;
+  ok(loose.test(`import { ok, equal } from "node:${"assert"}/strict"`));
+  const sources = ["tests", "bench", "scripts"].flatMap((folder) => filesIn(folder, ".ts"));
+  deepEqual(sources.filter((path) => loose.test(Deno.readTextFileSync(ROOT + path))), []);
 });

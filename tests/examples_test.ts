@@ -3,7 +3,9 @@ import { pathToFileURL } from "node:url";
 import { allExamples, writeExample } from "../scripts/_examples.ts";
 
 // EXAMPLES=lib/sight runs only the examples in files whose path contains that text.
-const examples = allExamples().filter(({ place }) => place.includes(Deno.env.get("EXAMPLES") ?? ""));
+const examples = allExamples().filter(({ place, isQuiet }) =>
+  isQuiet && place.includes(Deno.env.get("EXAMPLES") ?? "")
+);
 
 Deno.test("every example in the documentation runs and gives what it claims", async () => {
   ok(examples.length > 0);

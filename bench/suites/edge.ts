@@ -1,5 +1,5 @@
 // The free tier of Cloudflare Workers gives a request 10 ms of CPU, so the service is measured in Cloudflare's runtime.
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { MapGen } from "gloam";
 import service from "gloam/edge";

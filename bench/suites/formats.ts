@@ -1,4 +1,4 @@
-import { deepEqual, equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { Canvas, Codec, Color, type DecodeError, Grid, type Level, MapGen, Png, Random, TileMap, Xp } from "gloam";
 import type { Either } from "fp-ts/lib/Either.js";
 import type { Figure, Race } from "../harness.ts";

@@ -1,4 +1,4 @@
-import { equal, ok } from "node:assert/strict";
+import { ok, strictEqual as equal } from "node:assert/strict";
 import { Grid, MapGen, Mask, pipe, Random, Regions, type Size, World } from "gloam";
 import * as Rot from "rot-js";
 import type { Figure, Race } from "../harness.ts";

@@ -1,6 +1,6 @@
 // "Tables" rows ask one unchanged map again and again, so they use what gloam has memoised for it. In "cold" rows the
 // map changes before every query, and the time includes that change.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import {
   GoalMap,
   Grid,

@@ -1,4 +1,4 @@
-import { equal, ok } from "node:assert/strict";
+import { ok, strictEqual as equal } from "node:assert/strict";
 import { Noise as RotNoise } from "rot-js";
 import { createNoise2D, createNoise3D } from "simplex-noise";
 import { Noise, pipe, Random } from "gloam";

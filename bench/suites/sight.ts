@@ -1,4 +1,4 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import { Color, Fov, Grid, Light, Mask, type Point, Sense } from "gloam";
 import { FOV } from "rot-js";
 import type { Race, Rival } from "../harness.ts";

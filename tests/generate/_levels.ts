@@ -1,5 +1,5 @@
 // Plain oracles for levels, which share no code with the library's kernels.
-import { equal, notDeepEqual, ok } from "node:assert/strict";
+import { notDeepStrictEqual as notDeepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import { Grid, MapGen, Mask, Random } from "gloam";
 import { rightOf } from "../support/assertions.ts";
 

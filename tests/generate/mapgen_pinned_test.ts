@@ -1,5 +1,5 @@
 // A seed stands for its map for good. If one of these fails, mend the code: a better generator needs a new name or option.
-import { equal } from "node:assert/strict";
+import { strictEqual as equal } from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { Bsp, Grid, MapGen, pipe, Random, TileMap, World } from "gloam";
 

@@ -1,4 +1,4 @@
-import { deepEqual, equal, notEqual, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, notStrictEqual as notEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
 import { Grid, MapGen, Mask, pipe, Random, Rect, TileMap } from "gloam";
 import { Laws } from "gloam/testing";

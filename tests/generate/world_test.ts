@@ -1,4 +1,4 @@
-import { deepEqual, equal, notEqual, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, notStrictEqual as notEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
 import { Fov, Grid, Mask, pipe, World } from "gloam";
 import { holds, refuses, someOf } from "../support/assertions.ts";

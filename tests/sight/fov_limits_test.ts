@@ -1,5 +1,5 @@
 // Sight on unusual grids, at extreme sizes and with bad arguments.
-import { deepEqual, equal, ok, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal, throws } from "node:assert/strict";
 import { Fov, Grid, Mask, Maths, Point } from "gloam";
 import { refuses } from "../support/assertions.ts";
 import { cellsOf, draw, field, scatter, variants } from "./maps.ts";

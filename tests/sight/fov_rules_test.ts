@@ -1,5 +1,5 @@
 // Each algorithm against something independent: libtcod's answers, or its rule worked out by brute force.
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
 import { Fov, Grid, Mask, Metric, Shape } from "gloam";
 import { Laws } from "gloam/testing";

@@ -1,4 +1,4 @@
-import { deepEqual, equal, ok, throws } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal, throws } from "node:assert/strict";
 import fc from "fast-check";
 import { Fov, Grid, Mask, Metric, Sense } from "gloam";
 import { holds, near, refuses } from "../support/assertions.ts";

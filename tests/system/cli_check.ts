@@ -1,5 +1,5 @@
 // The command as a process, in a POSIX shell: under `deno run` with few permissions, and bundled under Node.
-import { deepEqual, equal, match } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { bundle } from "../../scripts/_bundle.ts";
 import { ROOT } from "../../scripts/_files.ts";
 import { assertFailure, inFolder, namesIn, succeeds } from "../support/cli.ts";

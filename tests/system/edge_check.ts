@@ -1,5 +1,5 @@
 // The edge service in real servers: under `deno serve`, and bundled by esbuild in workerd.
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { MapGen } from "gloam";
 import service from "gloam/edge";
 import { bundle } from "../../scripts/_bundle.ts";

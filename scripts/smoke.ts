@@ -1,0 +1,75 @@
+// deno task smoke <tarball or git URL>
+// Installs a built package into a new project and uses it as a Node user would.
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
+import { existsSync, readdirSync } from "node:fs";
+import { resolve } from "node:path";
+import { ROOT } from "./_files.ts";
+import { denoManifest, npmManifest } from "./_manifest.ts";
+import { inScratchFolder, run } from "./_run.ts";
+
+const TYPESCRIPT = "typescript@5.9.3";
+const subpaths = Object.keys(denoManifest.exports).map((subpath) => `gloam${subpath.slice(1)}`);
+
+const CONSUMER = `
+${subpaths.map((subpath, index) => `export * as entry${index} from "${subpath}";`).join("\n")}
+import fc from "fast-check";
+import * as O from "fp-ts/lib/Option.js";
+import { Fov, Grid, type Level, MapGen, Path, pipe, type Point, Random } from "gloam";
+import { Laws } from "gloam/testing";
+
+const level: Level = pipe(MapGen.caves({ width: 30, height: 20 }), Random.run(1));
+const origin: Point = level.start;
+export const seen: Grid<boolean> = pipe(level.map.transparent, Fov.compute({ origin }));
+export const rows: boolean[][] = Grid.toRows(seen);
+export const cost: O.Option<number> = pipe(seen, Path.find({ from: origin, to: level.exit }), O.map((path) => path.cost));
+// @ts-expect-error: if the types were missing, this would pass.
+Fov.compute({ origin, algorithm: "x-ray" });
+// @ts-expect-error: so would this.
+export const wrong: Grid<string> = seen;
+fc.assert(Laws.sight(Fov.compute).symmetric);
+`;
+
+/** Throws unless the package that `npm install <source>` gives works. */
+export function smokeTest(source: string): Promise<void> {
+  return inScratchFolder(async (cwd) => {
+    const here = (command: string, ...args: string[]): Promise<string> => run(command, args, { cwd });
+    const evaluate = (type: string, code: string): Promise<string> => here("node", `--input-type=${type}`, "-e", code);
+    const install = (...names: string[]): Promise<string> =>
+      here("npm", "install", "--no-audit", "--no-fund", ...names);
+
+    Deno.writeTextFileSync(`${cwd}/package.json`, '{ "type": "module", "private": true }');
+    await install(source);
+    ok(!existsSync(`${cwd}/node_modules/fast-check`), "fast-check must be optional");
+    const shipped = readdirSync(`${cwd}/node_modules/gloam`, { recursive: true, encoding: "utf8" });
+    deepEqual(shipped.filter((path) => /(^|\/)(tests|vectors|samples|bench)(\/|$)|_test\./.test(path)), []);
+
+    equal(await evaluate("commonjs", 'console.log(typeof require("gloam").Fov.compute)'), "function\n");
+    match(await here("npx", "--no", "--", "gloam", "--version"), new RegExp(`\\b${denoManifest.version}\\n$`));
+    match(await here("npx", "--no", "--", "gloam", "map", "--seed=1", "--width=9", "--height=7"), /^(.{9}\n){7}$/);
+    const readmeExample = /```ts\n([\s\S]*?)```/.exec(Deno.readTextFileSync(`${ROOT}README.md`))![1];
+    ok((await evaluate("module", readmeExample)).length > 0, "the README's example prints nothing");
+
+    await install(TYPESCRIPT, "@types/node@20", `fast-check@${npmManifest.peerDependencies["fast-check"]}`);
+    for (const [subpath, file] of Object.entries(denoManifest.exports)) {
+      const expected = Object.keys(await import(new URL(`../${file}`, import.meta.url).href));
+      const listed = await evaluate(
+        "module",
+        `console.log(Object.keys(await import("gloam${subpath.slice(1)}")).join())`,
+      );
+      equal(listed.trim(), expected.join(), subpath);
+    }
+    Deno.writeTextFileSync(`${cwd}/consumer.ts`, CONSUMER);
+    for (const [module, resolution] of [["esnext", "bundler"], ["nodenext", "nodenext"]]) {
+      const flags = ["--strict", "--target", "es2022", "--module", module, "--moduleResolution", resolution];
+      await here("npx", "--no", "--", "tsc", ...flags, "consumer.ts");
+      await here("node", "consumer.js");
+    }
+  });
+}
+
+if (import.meta.main) {
+  const [source] = Deno.args;
+  if (!source) throw new Error("Name a tarball or a git URL: deno task smoke gloam.tgz");
+  await smokeTest(existsSync(source) ? resolve(source) : source);
+  console.log(`${source} works.`);
+}
