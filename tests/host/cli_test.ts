@@ -78,7 +78,7 @@ Deno.test("a mistake in the arguments is one line and status 2", async () => {
     "roll": /<dice> is missing/,
     "roll 3d": /^gloam roll: "3d" is not dice notation: at column 3/,
     "roll d6 --verbose=1": /takes no value/,
-    "roll -- --help": /"--help": /,
+    "roll -- --help": /"--help" is not dice/,
     "name gnome": /the set must be one of human, /,
     "name elf --examples -": /not both/,
     "serve --port 65536": /--port must be/,
