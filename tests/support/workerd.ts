@@ -1,8 +1,19 @@
-import workerd from "workerd";
+import { tmpdir } from "node:os";
+import { run } from "../../scripts/_run.ts";
 import { type Server, startServer } from "./server.ts";
 
-// The package is CommonJS, so its default export, the path of the program, lies one level down.
-const { default: program, compatibilityDate } = workerd as unknown as { default: string; compatibilityDate: string };
+const VERSION = "1.20261211.1";
+const compatibilityDate = "2026-12-11";
+
+let located: Promise<string> | undefined;
+
+/** npx fetches it. In the import map, every `deno task` on a fresh machine would download its 150 MB. */
+function locateProgram(): Promise<string> {
+  const script = `node -p "require(fs.realpathSync('$(command -v workerd)') + '/../..').default"`;
+  return located ??= run("npx", ["-y", "-p", `workerd@${VERSION}`, "-c", script], { cwd: tmpdir() }).then((path) =>
+    path.trim()
+  );
+}
 
 // Its outbound network allows no address, so the worker can only answer.
 const configOf = (v8Flags: readonly string[]): string =>
@@ -25,7 +36,11 @@ export async function startWorkerd(code: string, v8Flags: readonly string[] = []
   try {
     Deno.writeTextFileSync(`${folder}/worker.js`, code);
     Deno.writeTextFileSync(`${folder}/config.capnp`, configOf(v8Flags));
-    return await startServer(program, ["serve", `${folder}/config.capnp`, "--control-fd=1"], /"port":(\d+)\}/);
+    return await startServer(
+      await locateProgram(),
+      ["serve", `${folder}/config.capnp`, "--control-fd=1"],
+      /"port":(\d+)\}/,
+    );
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }
