@@ -1,6 +1,6 @@
 // Prints the bytes that one level allocates: bench/level_memory.ts <kind> <side>
 // The suite runs this with a young generation so large that nothing is collected meanwhile,
-// so the figure counts all garbage and is an upper bound on the peak.
+// so the figure counts all garbage. It leaves out the 16 bytes a cell of scratch memory that levels share.
 import { memoryUsage } from "node:process";
 import { type Level, MapGen, Random } from "gloam";
 

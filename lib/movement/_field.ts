@@ -3,13 +3,13 @@
 // follows the ground that it covers, not the size of the map.
 import { areaOf, boundsOf, inBounds, overlap } from "../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../core/_check.ts";
+import { MOST_CELLS_KEPT } from "../core/_scratch.ts";
 import { STEP_X, STEP_Y } from "../core/_steps.ts";
 import { settled } from "../core/grid/_read.ts";
 import { flagsOf, type Grid } from "../core/grid/_storage.ts";
 import type { Point } from "../core/point.ts";
 import type { Rect, Size } from "../core/rect.ts";
 import { entryCost, type Terrain } from "./_terrain.ts";
-import { MOST_CELLS_KEPT } from "./_workspace.ts";
 
 /** An open cell on a side of the window beyond which the map goes on. Like plain open cells, it has bit 0 set. */
 export const RIM = 3;

@@ -1,9 +1,7 @@
 // Memory that one search lends to the next. Whoever has it takes it off the shelf, so a user's callback may search in
 // turn, and one that throws leaves nothing behind.
+import { MOST_CELLS_KEPT } from "../core/_scratch.ts";
 import { Heap } from "./_heap.ts";
-
-/** Scratch memory for more cells than this is left to the garbage collector. */
-export const MOST_CELLS_KEPT = 0x440000;
 
 export class Workspace {
   /** The lowest cost found for each cell. Infinity until it is reached. */

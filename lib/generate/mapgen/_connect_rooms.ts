@@ -1,3 +1,4 @@
+import { scratchInts } from "../../core/_scratch.ts";
 import { pickRoute, trace } from "./_corridors.ts";
 import { groupOf, makeGroups, merge } from "./_groups.ts";
 import { checkShares, type Site, type Step, step } from "./_plan.ts";
@@ -16,6 +17,8 @@ const MOST_IN_A_BUCKET = 32;
 const SHORT_WAY = 3;
 /** Gaps up to a bucket's side are sorted into this many classes, and only those make loops. */
 const GAP_CLASSES = 8;
+
+const borrowOwners = /* @__PURE__ */ scratchInts();
 
 /** The indices of rooms that lie near each other, two by two, in lists of ever wider gaps. Buckets keep this linear. */
 function neighborsByGap({ rooms, width, height }: Site): readonly (readonly number[])[] {
@@ -63,7 +66,7 @@ function joinRooms(site: Site, loops: number): void {
   const links = rooms.map((): number[] => []);
   let missing = rooms.length - 1;
   /** 1 + the room that a cell belongs to. Each half of a corridor belongs to the room at its end. */
-  const owners = new Int32Array(cells.length);
+  const owners = borrowOwners(cells.length).fill(0);
   rooms.forEach(({ x, y, width, height }, index) => {
     for (let row = y; row < y + height; row++) {
       owners.fill(index + 1, row * site.width + x, row * site.width + x + width);

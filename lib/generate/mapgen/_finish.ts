@@ -20,13 +20,13 @@ function mend(site: Site): Int32Array {
   if (cells.indexOf(1) === cells.lastIndexOf(1)) {
     cells[origin + strides.find((stride) => locks[origin + stride] !== EDGE)!] = 1;
   }
-  const steps = countSteps(cells, width, [origin]);
+  const steps = countSteps(cells, width, origin);
   // Of all the steps, only `UNREACHED` has its sign bit set.
   let cutOff = 0;
   for (let cell = 0; cell < cells.length; cell++) cutOff |= cells[cell] & steps[cell] >>> 31;
   if (cutOff === 0) return steps;
   joinRegions(site, 0);
-  return countSteps(cells, width, [origin]);
+  return countSteps(cells, width, origin);
 }
 
 /** The middle of the farthest room if that is nearly as far as any cell, and otherwise the farthest cell. */
@@ -71,7 +71,7 @@ export function finish(): (plan: Rand<Plan>) => Rand<Level> {
   return working(WHERE, (site, plan) => {
     const { cells, width, height } = site;
     const start = farthest(site, mend(site));
-    const exit = farthest(site, countSteps(cells, width, [start]));
+    const exit = farthest(site, countSteps(cells, width, start));
     const walkable = flagGrid(width, height, cells);
     const listed = new Set<number>();
     return {

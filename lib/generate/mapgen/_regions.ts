@@ -1,4 +1,5 @@
 import { checkLimit } from "../../core/_check.ts";
+import { scratchInts } from "../../core/_scratch.ts";
 import { labelRegions, UNREACHED } from "../../movement/regions/_label.ts";
 import { digRoughly } from "./_cells.ts";
 import { makeGroups, merge } from "./_groups.ts";
@@ -18,6 +19,8 @@ export interface DropOptions {
 
 /** How far down the queue a cell may be and still go next. Any further, and a large map would miss the cache. */
 const WINDOW = 2048;
+
+const borrowQueue = /* @__PURE__ */ scratchInts();
 
 /** Puts the floor cells that touch rock into `queue`, and gives their number. */
 function listShores({ cells, width }: Site, queue: Int32Array): number {
@@ -40,7 +43,7 @@ export function joinRegions(site: Site, roughness: number): void {
   let missing = sizes.length - 1;
   if (missing <= 0) return;
   const groups = makeGroups(sizes.length);
-  const queue = new Int32Array(cells.length);
+  const queue = borrowQueue(cells.length);
   const shores = listShores(site, queue);
   let count = shores;
   /** For rock that is not yet a tunnel, 1 + the direction in which a region grew into it. */

@@ -105,7 +105,7 @@ export function addShortcuts(options: ShortcutOptions = {}): Step {
     const { cells, width } = site;
     const origin = anyFloor(site);
     if (origin < 0) return;
-    const steps = countSteps(cells, width, [origin]);
+    const steps = countSteps(cells, width, origin);
     const crossings = [1, width].flatMap((stride) => listCrossings(site, steps, stride, detour, length));
     const allowed = cells.slice();
     for (const [from, to, stride] of site.stream.shuffle(crossings)) {

@@ -23,17 +23,22 @@ export function slope(hash: number): number {
   return (hash + 0.5) / 0x80000000;
 }
 
+/** `a` if `flag` is 1 and `b` if it is 0. On a hash, a branch would be mispredicted. */
+function select(flag: number, a: number, b: number): number {
+  return flag * a + (1 - flag) * b;
+}
+
 /** A sample's offset, times one of the 12 gradients that point at the edges of a cube. */
 export function alongEdge3(hash: number, x: number, y: number, z: number): number {
   const skipped = (hash >>> 8) % 3;
-  return (skipped === 0 ? z : x) * (1 - (hash & 2)) + (skipped === 1 ? z : y) * (1 - (hash >> 1 & 2));
+  return select(+(skipped === 0), z, x) * (1 - (hash & 2)) + select(+(skipped === 1), z, y) * (1 - (hash >> 1 & 2));
 }
 
 /** The same for the 32 edges of a tesseract. */
 export function alongEdge4(hash: number, x: number, y: number, z: number, w: number): number {
   const skipped = hash >>> 30;
-  return (skipped === 0 ? w : x) * (1 - (hash & 2)) + (skipped === 1 ? w : y) * (1 - (hash >> 1 & 2)) +
-    (skipped === 2 ? w : z) * (1 - (hash >> 2 & 2));
+  return select(+(skipped === 0), w, x) * (1 - (hash & 2)) + select(+(skipped === 1), w, y) * (1 - (hash >> 1 & 2)) +
+    select(+(skipped === 2), w, z) * (1 - (hash >> 2 & 2));
 }
 
 // Sixteen directions, evenly spaced and none along an axis, rounded down to keep their length within 1.

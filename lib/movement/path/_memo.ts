@@ -1,9 +1,9 @@
 // What searches of one immutable terrain share. Games change their maps often, so nothing is built until the searches
 // made without it have cost about as much as building it does.
+import { MOST_CELLS_KEPT } from "../../core/_scratch.ts";
 import { isSnapshot } from "../../core/grid/_storage.ts";
 import type { Field } from "../_field.ts";
 import type { Gait, Terrain } from "../_terrain.ts";
-import { MOST_CELLS_KEPT } from "../_workspace.ts";
 import { type Landmarks, placeLandmarks } from "./_landmarks.ts";
 
 const MOST_GAITS = 4;

@@ -1,5 +1,6 @@
 // Kernels over row-major flags, each 0 or 1. With `diagonal`, cells that touch at a corner are neighbours too.
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+// The labels and steps that they give are borrowed: the next call of either kernel overwrites them.
+import { scratchInts } from "../../core/_scratch.ts";
 
 /** The label of a blocked cell, and the distance of a cell that is out of reach. */
 export const UNREACHED = -1;
@@ -11,61 +12,86 @@ export interface Labels {
   readonly sizes: readonly number[];
 }
 
+/** A breadth-first search in progress. */
+interface Search {
+  readonly width: number;
+  readonly diagonal: boolean;
+  /** 1 for each open cell that has not been queued yet. */
+  readonly fresh: Uint8Array;
+  readonly marks: Int32Array;
+  /** One longer than the map, because a cell is written down before it is known to count. */
+  readonly queue: Int32Array;
+}
+
+const borrowMarks = /* @__PURE__ */ scratchInts();
+const borrowQueue = /* @__PURE__ */ scratchInts();
+
+function searchOf(open: Uint8Array, width: number, diagonal: boolean): Search {
+  const marks = borrowMarks(open.length).fill(UNREACHED);
+  return { width, diagonal, fresh: open.slice(), marks, queue: borrowQueue(open.length + 1) };
+}
+
+/** Queues a cell if it is fresh, and gives the queue's new length. A branch here would be mispredicted half the time. */
+function enqueue(fresh: Uint8Array, queue: Int32Array, count: number, cell: number): number {
+  const isFresh = fresh[cell] & 1;
+  fresh[cell] = 0;
+  queue[count] = cell;
+  return count + isFresh | 0;
+}
+
 /**
- * Spreads breadth first from the first `count` cells of `queue`, which are marked already. Each cell reached is marked
- * `increment` above the one before it. Gives the number of cells in the queue.
+ * Marks the `count` cells in the queue with `mark`, and each ring of cells around them with `increment` more.
+ * Gives the number of cells marked.
  */
 function spread(
-  open: Uint8Array,
-  width: number,
-  diagonal: boolean,
-  marks: Int32Array,
-  increment: number,
-  queue: Int32Array,
+  { width, diagonal, fresh, marks, queue }: Search,
   count: number,
+  mark: number,
+  increment: number,
 ): number {
-  for (let head = 0; head < count; head++) {
-    const cell = queue[head];
-    const x = cell % width;
-    const mark = marks[cell] + increment;
-    for (let step = 0; step < (diagonal ? 8 : 4); step++) {
-      const column = x + STEP_X[step];
-      const next = cell + STEP_Y[step] * width + STEP_X[step];
-      if (column < 0 || column >= width || next < 0 || next >= open.length) continue;
-      // Arithmetic stands in for a branch that the processor could not predict. Only `UNREACHED` has the sign bit.
-      const taken = open[next] & marks[next] >>> 31;
-      marks[next] += taken * (mark - UNREACHED);
-      queue[count] = next;
-      count += taken;
+  const lastRow = fresh.length - width;
+  for (let head = 0, endOfRing = count; head < count; head++) {
+    if (head === endOfRing) {
+      endOfRing = count;
+      mark += increment;
     }
+    const cell = queue[head];
+    marks[cell] = mark;
+    // At an edge, the step is 0: that leads to a cell which is queued anyway.
+    const x = cell % width;
+    const left = x > 0 ? -1 : 0;
+    const right = x + 1 < width ? 1 : 0;
+    const above = cell >= width ? cell - width : cell;
+    const below = cell < lastRow ? cell + width : cell;
+    count = enqueue(fresh, queue, count, above);
+    count = enqueue(fresh, queue, count, cell + right);
+    count = enqueue(fresh, queue, count, below);
+    count = enqueue(fresh, queue, count, cell + left);
+    if (!diagonal) continue;
+    count = enqueue(fresh, queue, count, above + right);
+    count = enqueue(fresh, queue, count, below + right);
+    count = enqueue(fresh, queue, count, below + left);
+    count = enqueue(fresh, queue, count, above + left);
   }
   return count;
 }
 
 /** The connected regions of the open cells. */
 export function labelRegions(open: Uint8Array, width: number, diagonal = false): Labels {
-  const labels = new Int32Array(open.length).fill(UNREACHED);
-  const queue = new Int32Array(open.length + 1);
+  const search = searchOf(open, width, diagonal);
+  const { fresh, queue } = search;
   const sizes: number[] = [];
-  for (let cell = 0; cell < open.length; cell++) {
-    if (open[cell] === 0 || labels[cell] !== UNREACHED) continue;
-    labels[cell] = sizes.length;
-    queue[0] = cell;
-    sizes.push(spread(open, width, diagonal, labels, 0, queue, 1));
+  for (let cell = fresh.indexOf(1); cell >= 0; cell = fresh.indexOf(1, cell)) {
+    sizes.push(spread(search, enqueue(fresh, queue, 0, cell), sizes.length, 0));
   }
-  return { labels, sizes };
+  return { labels: search.marks, sizes };
 }
 
-/** The fewest steps over open cells to each cell from any of `starts`, which are indices and may be blocked. */
-export function countSteps(open: Uint8Array, width: number, starts: Iterable<number>, diagonal = false): Int32Array {
-  const steps = new Int32Array(open.length).fill(UNREACHED);
-  const queue = new Int32Array(open.length + 1);
-  let count = 0;
-  for (const start of starts) {
-    if (steps[start] !== UNREACHED) continue;
-    steps[start] = 0;
-    queue[count++] = start;
-  }
-  spread(open, width, diagonal, steps, 1, queue, count);
-  return steps;
+/** The fewest steps over open cells to each cell from `start`, which may be blocked. */
+export function countSteps(open: Uint8Array, width: number, start: number, diagonal = false): Int32Array {
+  const search = searchOf(open, width, diagonal);
+  search.fresh[start] = 0;
+  search.queue[0] = start;
+  spread(search, 1, 0, 1);
+  return search.marks;
 }

@@ -89,7 +89,8 @@ function regionMask({ width, height }: Size, labels: Int32Array, label: number, 
 export function find(movement: Movement = {}): (terrain: Terrain) => readonly Region[] {
   const diagonal = joinsCorners("Regions.find", movement);
   return (terrain) => {
-    const { labels, sizes } = labelsOf("Regions.find", terrain, diagonal);
+    const { labels: borrowed, sizes } = labelsOf("Regions.find", terrain, diagonal);
+    const labels = borrowed.slice();
     return boundsOfAll(terrain, labels).map((bounds, label) =>
       Object.assign(regionMask(terrain, labels, label, bounds), { count: sizes[label], bounds })
     );
@@ -119,7 +120,8 @@ export function label(movement: Movement = {}): (terrain: Terrain) => Grid<numbe
 function fillField(field: Field, { x, y }: Point, diagonal: boolean): Uint8Array | undefined {
   const { open, stride, rim, window } = field;
   const start = cellOf(field, x, y);
-  const steps = countSteps(open, stride, open[start] ? [start] : [], diagonal);
+  if (!open[start]) return new Uint8Array(areaOf(window));
+  const steps = countSteps(open, stride, start, diagonal);
   if (rim.some((cell) => steps[cell] !== UNREACHED)) return undefined;
   for (let cell = 0; cell < open.length; cell++) open[cell] = +(steps[cell] !== UNREACHED);
   return unframe(field, open, new Uint8Array(areaOf(window)));
