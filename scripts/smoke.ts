@@ -23,7 +23,7 @@ export const seen: Grid<boolean> = pipe(level.map.transparent, Fov.compute({ ori
 export const rows: boolean[][] = Grid.toRows(seen);
 export const cost: O.Option<number> = pipe(seen, Path.find({ from: origin, to: level.exit }), O.map((path) => path.cost));
 // @ts-expect-error: if the types were missing, this would pass.
-Fov.compute({ origin, algorithm: "x-ray" });
+export const options: Fov.Options = { origin, algorithm: "x-ray" };
 // @ts-expect-error: so would this.
 export const wrong: Grid<string> = seen;
 fc.assert(Laws.sight(Fov.compute).symmetric);

@@ -202,4 +202,7 @@ export function worldHashes(): Record<string, string> {
   }));
 }
 
-if (import.meta.main) console.log(JSON.stringify(worldHashes(), null, 2));
+// In a bundle, every module counts as the main one.
+if (import.meta.main && import.meta.url.endsWith("/world_hashes.ts")) {
+  console.log(JSON.stringify(worldHashes(), null, 2));
+}

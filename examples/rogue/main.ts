@@ -27,12 +27,13 @@ function trySave(game: Game): string | undefined {
 }
 
 const options = readOptions();
+const { colors } = Terminal.detect();
 const { game, problem } = load(options.save);
 
 const { state } = await Terminal.run<App, Game, Saved>({
-  init: () => atMenu(options.seed, game, problem && `The save is damaged, and will be kept: ${problem}`),
+  init: () => atMenu(options.seed, game, problem && `The save cannot be read, and will be kept: ${problem}`),
   update,
-  view,
+  view: (app, screen) => view(app, screen, colors === "none"),
   ticking: ({ frames }) => frames.length > 0,
   perform: (current) => ({ kind: "saved", notice: trySave(current) ?? "Saved." }),
 }, { title: "gloam" });

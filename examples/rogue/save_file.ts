@@ -1,5 +1,5 @@
 // The only code that touches the disk.
-import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync, renameSync, writeFileSync } from "node:fs";
 import { Codec } from "gloam";
 import type { Game } from "./model.ts";
 import { saveFormat } from "./save_format.ts";
@@ -15,15 +15,18 @@ export function load(path: string): { readonly game?: Game; readonly problem?: s
   }
 }
 
-/** Replaces the file in one step, so a crash leaves the old save whole. One that cannot be read is set aside first. */
+/** Replaces the file in one step, so a crash leaves the old save whole. One that does not load is set aside first. */
 export function save(path: string, game: Game): void {
   const text = Codec.stringify(saveFormat)(game);
   if (text._tag === "Left") throw new Error(text.left.message);
-  writeFileSync(`${path}.new`, text.right, { flush: true });
-  if (load(path).problem !== undefined) {
+  const file = existsSync(path) ? realpathSync(path) : path;
+  // This throws for a folder or a forbidden file, which are not ours to move.
+  const isDamaged = existsSync(file) && Codec.parse(saveFormat)(readFileSync(file))._tag === "Left";
+  writeFileSync(`${file}.new`, text.right, { flush: true });
+  if (isDamaged) {
     let copy = 1;
-    while (existsSync(`${path}.damaged-${copy}`)) copy++;
-    renameSync(path, `${path}.damaged-${copy}`);
+    while (existsSync(`${file}.damaged-${copy}`)) copy++;
+    renameSync(file, `${file}.damaged-${copy}`);
   }
-  renameSync(`${path}.new`, path);
+  renameSync(`${file}.new`, file);
 }

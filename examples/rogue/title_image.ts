@@ -36,7 +36,8 @@ const RIDGES = [
   { level: 0.57, color: Color.rgb(78, 38, 76) },
 ];
 
-export function titleImage(screen: Size): Image {
+/** Without colours, only the letters would make sense. */
+export function titleImage(screen: Size, isPlain: boolean): Image {
   const [width, height] = [2 * screen.width, 2 * screen.height];
   const hills = pipe(
     Noise.make({ seed: "dusk" }),
@@ -58,6 +59,7 @@ export function titleImage(screen: Size): Image {
   };
   return Grid.view(width, height, (x, y) => {
     if (stencil(LOGO, 0.5, 0.13, zoom, x, y) === "#") return Color.lerp(Color.white, 0.75 - 2 * y / height)(GOLD);
+    if (isPlain) return Color.transparent;
     const brick = stencil(TOWER, 0.84, 0.47, Math.ceil(zoom / 2), x, y);
     if (brick === "#" || brick === "o") return brick === "o" ? GOLD : RIDGES[1].color;
     const ridge = RIDGES.find(({ level }, index) => y / height > level + 0.09 * hills.at(x, 90 * index));

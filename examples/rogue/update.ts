@@ -25,6 +25,8 @@ export interface Saved {
   readonly notice: string;
 }
 
+const WARNING = "That would replace the game in progress. Choose New game again to do so.";
+
 type Step = Terminal.Step<App, Game>;
 
 export function atMenu(seed: string, game: Game | undefined, notice = ""): App {
@@ -42,6 +44,7 @@ function updateMenu(app: App, event: Input.Event, screen: Size): Step {
   if (chosen._tag === "None") return { state: { ...app, menu } };
   if (chosen.value === "exit") return { state: app, quit: true };
   if (chosen.value === "continue") return { state: { ...app, screen: "game" } };
+  if (app.game?.outcome === "playing" && app.notice !== WARNING) return { state: { ...app, menu, notice: WARNING } };
   return { state: { ...app, screen: "game", game: newGame(app.seed), seed: `${app.seed}+` } };
 }
 

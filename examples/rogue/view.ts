@@ -63,35 +63,35 @@ function gameScreen(game: Game, screen: Size): readonly Drawing[] {
   ];
 }
 
-function menuScreen({ menu, notice, game }: App, screen: Size): readonly Drawing[] {
+function menuScreen({ menu, notice }: App, screen: Size, isPlain: boolean): readonly Drawing[] {
   const rect = menuRect(menu, screen);
-  const warning = menu.selected === 0 && game?.outcome === "playing" ? "A new game replaces the one in progress." : "";
   const at = { x: 1, y: rect.y + rect.height + 1 };
   return [
-    Image.draw({ blocks: "quadrant" })(titleImage(screen)),
+    Image.draw({ blocks: "quadrant" })(titleImage(screen, isPlain)),
     Draw.frame({ ...Rect.grow(1)(rect), fg: RULE, bg: PANEL, filled: true }),
     Menu.draw({
       ...rect,
       normal: { fg: INK },
       selected: { fg: GOLD, style: { reverse: true } },
-      disabled: { fg: RULE },
+      disabled: { fg: RULE, style: { strikethrough: true } },
     })(menu),
-    Draw.text({ at, text: warning || notice, width: screen.width - 2, align: "center", fg: FAINT }),
+    Draw.text({ at, text: notice, width: screen.width - 2, align: "center", fg: FAINT }),
   ];
 }
 
-function drawings(app: App, screen: Size): readonly Drawing[] {
+function drawings(app: App, screen: Size, isPlain: boolean): readonly Drawing[] {
   const { width, height } = SMALLEST_SCREEN;
   if (screen.width < width || screen.height < height) {
     const text = `Please make the window at least ${width}x${height}.`;
     return [Draw.text({ at: { x: 0, y: 0 }, text, width: Math.max(1, screen.width), fg: INK })];
   }
-  if (app.screen === "menu" || !app.game) return menuScreen(app, screen);
+  if (app.screen === "menu" || !app.game) return menuScreen(app, screen, isPlain);
   const help = app.screen === "help" ? dialog("Help", HELP, GOLD, screen) : Draw.empty;
   return [...gameScreen(app.frames[0] ?? app.game, screen), help];
 }
 
-export function view(app: App, screen: Size): Canvas {
-  const night = Draw.rectangle({ x: 0, y: 0, ...screen, bg: NIGHT });
-  return pipe(Canvas.make(screen.width, screen.height), Canvas.draw(night, ...drawings(app, screen)));
+/** `isPlain` is for a terminal with no colours. */
+export function view(app: App, screen: Size, isPlain = false): Canvas {
+  const night = isPlain ? Draw.empty : Draw.rectangle({ x: 0, y: 0, ...screen, bg: NIGHT });
+  return pipe(Canvas.make(screen.width, screen.height), Canvas.draw(night, ...drawings(app, screen, isPlain)));
 }

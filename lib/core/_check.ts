@@ -85,6 +85,12 @@ export function checkPoint(where: string, name: string, point: Point): void {
   }
 }
 
+/** A checked copy, for a function that uses the point after it has returned. */
+export function checkedPoint(where: string, name: string, point: Point): Point {
+  checkPoint(where, name, point);
+  return { x: point.x + 0, y: point.y + 0 };
+}
+
 export function checkSize(where: string, width: number, height: number): void {
   if (width === undefined && height === undefined) {
     throw new RangeError(`${where}: expected a width and a height, but got neither; of a TileMap, pass one layer`);

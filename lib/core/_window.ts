@@ -1,5 +1,5 @@
 // The part of a mask that may hold true cells, as flat flags.
-import { boundsOf } from "./_bounds.ts";
+import { boundsOf, enclosing } from "./_bounds.ts";
 import { checkDenseSize } from "./_check.ts";
 import { readFlags } from "./grid/_read.ts";
 import { type Grid, storageOf } from "./grid/_storage.ts";
@@ -8,6 +8,7 @@ import type { Rect } from "./rect.ts";
 /** A rectangle outside which the mask is false. */
 export function windowOf(mask: Grid<boolean>): Rect {
   const storage = storageOf(mask);
+  if (storage?.kind === "edited") return enclosing(windowOf(storage.base as Grid<boolean>), storage.touched);
   return storage?.kind === "window" ? storage.window : boundsOf(mask);
 }
 

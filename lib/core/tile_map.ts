@@ -62,6 +62,7 @@ export function make(width: number, height: number, tile: Partial<Tile> = {}): T
  * ```
  */
 export function fromFloor(floor: Grid.Grid<boolean>): TileMap {
+  checkDenseSize("TileMap.fromFloor", floor.width, floor.height);
   const open = Grid.materialize(floor);
   return { transparent: open, walkable: open, explored: Mask.empty(open) };
 }

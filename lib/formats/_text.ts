@@ -43,6 +43,12 @@ function decodeBytes(bytes: Uint8Array): string {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     if (a === 0xef && b === 0xbb && c === 0xbf) refuse("the text is marked as UTF-8, but is not valid UTF-8");
+    // Latin-1 hardly ever spells a UTF-8 character by chance. Read as Latin-1, the sound ones would be garbled.
+    const mended = new TextDecoder().decode(bytes);
+    if (/[\x80-\ufffc]/.test(mended)) {
+      const { line, column } = placeOf(mended, mended.indexOf("\ufffd"));
+      refuseAt(line, column, "the text is UTF-8, but the bytes here are not");
+    }
     return joinCodes(bytes.length, (index) => WINDOWS_1252.charCodeAt(bytes[index] - 0x80) || bytes[index]);
   }
 }

@@ -65,7 +65,7 @@ export function survey(terrain: Terrain, rules: Rules, allSeeds: readonly Seed[]
   if (maxCost === Infinity) checkDenseSize(where, terrain.width, terrain.height);
   const seeds = allSeeds.filter(({ at }) => inBounds(terrain, at.x, at.y));
   const core = maxCost === Infinity ? boundsOf(terrain) : rectAround(seeds.map(({ at }) => at));
-  for (let margin = Math.min(Math.floor(maxCost) + 1, 64);; margin = widen(margin)) {
+  for (let margin = Math.min(Math.floor(Math.max(maxCost, 0)) + 1, 64);; margin = widen(margin)) {
     const bounds = windowAround(where, terrain, core, margin);
     const field = readField(where, terrain, bounds);
     block(field, obstacles);

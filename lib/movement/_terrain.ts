@@ -86,7 +86,10 @@ export function raise(value: number, step: number): number {
 /** A cell's cost to enter, with 0 for every blocked cell. `kind` is the type that all the terrain's cells share. */
 export function entryCost(where: string, kind: string, value: boolean | number, x: number, y: number): number {
   if (kind === "boolean" ? typeof value !== "boolean" : !(typeof value === "number" && value >= 0)) {
-    fail(where, `the terrain at (${x}, ${y})`, kind === "boolean" ? "a boolean" : "a cost of at least 0", value);
+    const isMixed = kind === "boolean" ? typeof value === "number" : typeof value === "boolean";
+    const expected = (kind === "boolean" ? "a boolean" : "a cost of at least 0") +
+      (isMixed ? ", like its other cells" : "");
+    fail(where, `the terrain at (${x}, ${y})`, expected, value);
   }
   return value === Infinity ? 0 : +value;
 }

@@ -105,6 +105,15 @@ Deno.test("a two-way view writes to a new base and leaves the old one", () => {
   const open = Grid.twoWay({ read: (tile) => tile.open, write: (value, tile) => ({ ...tile, open: value }) })(base);
   deepEqual(Grid.writeBack({ x: 0, y: 0 }, true)(open).at(0, 0), { name: "door", open: true });
   equal(open.at(0, 0), false);
+  equal(
+    Grid.twoWay({
+      factor: 2,
+      read(value) {
+        return value * this.factor;
+      },
+    })(Grid.fromRows([[4]])).at(0, 0),
+    8,
+  );
   equal(Grid.writeBack({ x: 1, y: 0 }, true)(open), base);
 });
 
@@ -118,7 +127,8 @@ Deno.test("a random point is even among the cells that pass, however rare they a
   for (const side of [0, 4]) {
     deepEqual(Random.run(1)(Grid.randomPoint(() => false)(Grid.make(side, 4, () => 0))), O.none);
   }
-  equal(someOf(Random.run(1)(Grid.randomPoint((v) => v === 1)(Grid.view(2e9, 2e9, (x) => x % 2)))).x % 2, 1);
+  const rare = Grid.randomPoint((value) => value === 1)(Grid.view(2e9, 2e9, (x) => x % 1000));
+  ok(Random.run(1)(Random.repeat(20)(rare)).every((point) => someOf(point).x % 1000 === 1));
 });
 
 Deno.test("a picture reads the same however it was saved", () => {

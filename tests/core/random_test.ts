@@ -142,3 +142,10 @@ Deno.test("impossible requests are refused", () => {
   refuses(() => Random.uint32("ember"), /an Rng from Random.fromSeed/);
   refuses(() => Random.mt19937(-1), /seed/);
 });
+
+Deno.test("a recipe keeps the items that it was made from", () => {
+  const items = ["orc"];
+  const recipes = Random.all([Random.pick(items), Random.shuffle(items)]);
+  items.pop();
+  deepEqual(Random.run(1)(recipes), ["orc", ["orc"]]);
+});

@@ -165,6 +165,8 @@ Deno.test("256 colours take the nearest entry that themes leave alone", () => {
 Deno.test("sixteen colours, no colours and translucent colours", () => {
   const rendered = (text: string, colors?) => Ansi.render({ colors })(marked(text));
   equal(rendered("[#c00 on #fff]a\n[#0f0 on #000]b", "16"), "\x1b[31;107ma\x1b[0m\n\x1b[92;40mb\x1b[0m");
+  equal(rendered("[#0a0a15 on #0a0a14]▀#", "16"), "\x1b[30;40m▀\x1b[90m#\x1b[0m");
+  equal(rendered("[salmon]a[lightgreen]b[lightskyblue]c[gray]d", "16"), "\x1b[91ma\x1b[92mb\x1b[36mc\x1b[90md\x1b[0m");
   equal(rendered("[#222 on #000]#[#000]#", "16"), "\x1b[90;40m#\x1b[30m#\x1b[0m");
   equal(rendered("[red on blue]a[bold]b", "none"), "a\x1b[1mb\x1b[0m");
   equal(rendered("[#ffffff33 on #0000ff80]a"), "\x1b[38;2;51;51;153;48;2;0;0;128ma\x1b[0m");

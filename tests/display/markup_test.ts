@@ -1,6 +1,6 @@
 import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Color, Grid, Text } from "gloam";
+import { Canvas, Color, Grid, Text } from "gloam";
 import { holds, refuses } from "../support/assertions.ts";
 import { vectors } from "../support/data.ts";
 import { blue, cells, red, rowsOf, sameCells, STYLES, textOf } from "../support/screen.ts";
@@ -136,4 +136,10 @@ Deno.test("an escaped name shows as typed, whatever is being read", () => {
     300,
   );
   deepEqual(runs(`[red]${Text.escape("[/]\\")}[/]x`, { markup: true }), ["[/]\\|#ff0000", "x"]);
+});
+
+Deno.test("an escaped name between brackets is no tag", () => {
+  for (const name of ["Gold", "blink", "black on black", "/"]) {
+    equal(Canvas.toText(Text.toCells({ markup: true })(`[red][${Text.escape(name)}] hi`)), `[${name}] hi`);
+  }
 });

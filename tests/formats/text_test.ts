@@ -52,6 +52,7 @@ Deno.test("a faulty text map says what is wrong, and where", () => {
   rejects(decode(" \n"), /empty/);
   rejects(decode(join([0xff, 0xfe], "#\0#")), /UTF-16, but ends in the middle/);
   rejects(decode(join([0xff, 0xfe, 0, 0, 0, 0, 0x11, 0])), /UTF-32, but byte 4/);
+  rejects(decode(latin1("#\xc3\xa9\n#\xe9")), /line 2, column 2: the text is UTF-8, but the bytes here are not/);
   rejects(decode(latin1("\xef\xbb\xbf#\xe9")), /not valid UTF-8/);
   rejects(decode(utf8("###\n#\0#")), /line 2: a zero byte/);
   rejects(decode(new Uint8Array(2 ** 26 + 1)), /over the limit/);

@@ -139,7 +139,7 @@ Deno.test("what cannot be done is one line and status 1", async () => {
     ["map --width 99 --height 99 --scale 64 -f png", "", /cannot write png: .*over the limit/],
     ["name --sets -", "// nothing", /holds no name set/],
     ["name --sets -", "name {", /line 1/],
-    ["name --examples -", "Bob", /the examples/],
+    ["name --examples -", "Bob", /gives no new name: it needs more examples/],
   ];
   for (const [line, input, message] of failures) assertFailure(await gloam(line, input), 1, message);
 });

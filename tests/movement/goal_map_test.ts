@@ -1,6 +1,6 @@
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Direction, GoalMap, Grid, pipe, Point } from "gloam";
+import { Direction, GoalMap, Grid, Path, pipe, Point } from "gloam";
 import { Arb } from "gloam/testing";
 import { holds, near, refuses, someOf } from "../support/assertions.ts";
 import { point, vectors } from "../support/data.ts";
@@ -233,4 +233,26 @@ Deno.test("a fleeing walker rests only where no neighbour is lower", () => {
     const around = Point.neighbors()(end).filter((cell) => Grid.contains(cell)(map));
     ok(around.every(({ x, y }) => safety.at(x, y) >= safety.at(end.x, end.y)));
   }));
+});
+
+Deno.test("maxCost allows for rounding, and may be as negative as an offset", () => {
+  const from = (offset, maxCost, cost) =>
+    Grid.toRows(GoalMap.compute({ goals: [{ at: at(0, 0), offset }], maxCost })(Grid.make(5, 1, () => cost)))[0];
+  deepEqual(from(0, 0.3, 0.1).map(Number.isFinite), [true, true, true, true, false]);
+  deepEqual(from(-10, -8, 1), [-10, -9, -8, Infinity, Infinity]);
+});
+
+Deno.test("options that change after a call do not change its result", () => {
+  const row = Grid.make(5, 1, () => true);
+  const [goal, from] = [{ at: at(0, 0) }, at(2, 0)];
+  const [compute, find] = [GoalMap.compute({ goals: [goal] }), Path.find({ from, to: goal.at })];
+  const paths = GoalMap.allPaths(from)(compute(row));
+  goal.at.x = from.x = 4;
+  deepEqual([compute(row).at(2, 0), find(row).value.cost, [...paths][0].cost], [2, 2, 2]);
+});
+
+Deno.test("a path that starts off the map cannot be walked", () => {
+  const terrain = Grid.make(5, 1, () => true);
+  equal(Path.walk({ terrain })({ points: [at(-1, 0), at(0, 0), at(1, 0)], cost: 2 })._tag, "None");
+  equal(Path.reverse({ terrain })({ points: [at(4, 0), at(5, 0)], cost: 1 })._tag, "None");
 });

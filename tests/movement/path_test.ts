@@ -233,7 +233,10 @@ Deno.test("mistakes are named", () => {
       /the terrain at \(2, 0\) must be a cost of at least 0/,
     );
   }
-  refuses(() => Path.find({ ...ends, to: at(2, 0) })(Grid.fromRows([[true, 3, true]])), /must be a boolean, but got 3/);
+  refuses(
+    () => Path.find({ ...ends, to: at(2, 0) })(Grid.fromRows([[true, 3, true]])),
+    /must be a boolean, like its other cells, but got 3/,
+  );
   refuses(
     () => Path.find({ ...ends, stepCost: () => NaN })(openRoom(2, 2)),
     /stepCost from \(\d, \d\) must be a number of at least 0, but got NaN/,

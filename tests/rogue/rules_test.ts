@@ -97,10 +97,24 @@ Deno.test("a damaged save is reported and kept, and a failed write leaves the ol
       save(path, game);
       equal(Deno.readTextFileSync(`${path}.damaged-${index + 1}`), damaged);
     }
+    Deno.symlinkSync(path, `${folder}/link`);
+    save(`${folder}/link`, game);
+    ok(Deno.lstatSync(`${folder}/link`).isSymlink);
+    throws(() => save(folder, game));
+    ok(Deno.statSync(folder).isDirectory);
     Deno.mkdirSync(`${path}.new`);
     throws(() => save(path, { ...game, turn: 5 }));
     equal(Deno.readTextFileSync(path), good);
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }
+});
+
+Deno.test("a new game replaces one in progress only when it is chosen twice", () => {
+  const paused = press(started("keep"), "x", "escape");
+  const warned = press(paused, "n");
+  equal(warned.game, paused.game);
+  match(screenOf(warned), /would replace the game in progress/);
+  equal(press(warned, "c", "escape", "n").game, paused.game);
+  equal(press(warned, "n").game.turn, 0);
 });

@@ -3,7 +3,7 @@ import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:ass
 import fc from "fast-check";
 import { Fov, Grid, Mask, Metric, Shape } from "gloam";
 import { Laws } from "gloam/testing";
-import { holds } from "../support/assertions.ts";
+import { holds, refuses } from "../support/assertions.ts";
 import { point, vectors } from "../support/data.ts";
 import { cellsOf, draw, field, metrics, parse, room, scatter, sites, variants } from "./maps.ts";
 
@@ -172,5 +172,12 @@ Deno.test("line of sight agrees with the field of view, for floors and walls", (
       }
     }),
     200,
+  );
+});
+
+Deno.test("a grid of characters is refused, and not seen through", () => {
+  refuses(
+    () => Fov.compute({ origin: { x: 0, y: 0 } })(Grid.fromRows([[".", "#"]])),
+    /each cell must be a boolean, but got "."/,
   );
 });

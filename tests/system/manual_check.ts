@@ -50,7 +50,7 @@ Deno.test("every task and every file that the docs name exists", () => {
   const { tasks } = JSON.parse(read("deno.json"));
   const missing = PAGES.flatMap((page) => [
     ...[...read(page).matchAll(/deno task ([\w:]+)/g)].map(([, task]) => task).filter((task) => !(task in tasks)),
-    ...[...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => link)
+    ...[...read(page).replace(/`[^`]*`/g, "").matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, link]) => link)
       .filter((link) => !existsSync(new URL(link, `file://${ROOT}${page}`))),
   ]);
   deepEqual(missing, []);

@@ -43,7 +43,7 @@ Deno.test("a damaged save gets a message and is kept, and Ctrl-C saves the new g
   const path = `${terminal.folder}/game.save`;
   Deno.writeTextFileSync(path, "{ oops");
   terminal.run(`${task("play", "--save", path)}; echo "ended $?"`);
-  await terminal.waitFor("The save is damaged");
+  await terminal.waitFor("The save cannot be read");
   terminal.press("n");
   await terminal.waitFor("Health");
   terminal.press("C-c");

@@ -26,6 +26,7 @@ const byLines = ({ origin }) => (map) =>
 
 family("sight", Laws.sight, Fov.compute, {
   seesOrigin: [seeing(({ origin }) => Grid.set(origin, false)), /its own cell.\n1x1/],
+  seesOpenGround: [(options) => Fov.compute({ ...options, radius: 0 }), /over open ground.*\n(2x1|1x2)/],
   staysWithinRadius: [(options) => Fov.compute({ ...options, metric: "chebyshev" }), /1.41\d+, past radius 1.\n2x2/],
   symmetric: [byLines, /does not see [AB].\n(3x2|2x3)/],
   mirrorInvariant: [seeing(({ origin }) => Grid.map((seen, x) => seen && x >= origin.x)), /left to right.\n2x1/],

@@ -1,7 +1,9 @@
 // Persistent updates. An edited grid is its base plus a trie of changed cells, which versions share, so that a change
 // costs a few short arrays. Over a dense base, the edits are folded into a fresh dense grid once enough changes or
 // reads have paid for the copy: that bounds the memory and gives reads their full speed back.
+import { enclosing, rectAround } from "../_bounds.ts";
 import { MAX_DENSE_CELLS } from "../_check.ts";
+import type { Rect } from "../rect.ts";
 import { collect } from "./_read.ts";
 import {
   type EditedStorage,
@@ -72,7 +74,7 @@ function copyWith<A>(base: Grid<A>, edits: readonly Edit<A>[]): Grid<A> {
   });
 }
 
-function editedGrid<A>(base: Grid<A>, edits: Node, count: number, canSettle: boolean): Grid<A> {
+function editedGrid<A>(base: Grid<A>, edits: Node, count: number, touched: Rect, canSettle: boolean): Grid<A> {
   const { width, height } = base;
   const top = topShift(base);
   const settle = (): Grid<unknown> => storage.settled ??= copyWith(base, listEdits<A>(edits, top, []));
@@ -81,6 +83,7 @@ function editedGrid<A>(base: Grid<A>, edits: Node, count: number, canSettle: boo
     base,
     edits,
     count,
+    touched,
     settle: canSettle ? settle : undefined,
     settled: undefined,
   };
@@ -113,5 +116,6 @@ export function withEdits<A>(grid: Grid<A>, edits: readonly Edit<A>[]): Grid<A> 
   }
   const top = topShift(base);
   const trie = edits.reduce<Node>((node, edit) => insert(node, top, edit), earlier?.edits ?? []);
-  return editedGrid(base, trie, (earlier?.count ?? 0) + edits.length, canSettle);
+  const touched = earlier ? enclosing(earlier.touched, rectAround(edits)) : rectAround(edits);
+  return editedGrid(base, trie, (earlier?.count ?? 0) + edits.length, touched, canSettle);
 }

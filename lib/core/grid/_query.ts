@@ -1,5 +1,6 @@
 import type { Eq } from "../../deps/types.ts";
-import { checkDenseSize } from "../_check.ts";
+import { areaOf } from "../_bounds.ts";
+import { checkDenseSize, MAX_DENSE_CELLS } from "../_check.ts";
 import { none, type Option, some } from "../_result.ts";
 import type { Point } from "../point.ts";
 import { drawing, type Rand } from "../random/_stream.ts";
@@ -79,9 +80,12 @@ export function findAll<A>(test: CellTest<A>): (grid: Grid<A>) => readonly Point
 }
 
 const BLIND_TRIES = 64;
+/** On a view too large to scan, there is nothing else to try. */
+const BLIND_TRIES_ON_VAST = 0x100000;
 
 /**
- * One of the cells that pass a test, each as likely as the next. It is None only if no cell passes.
+ * One of the cells that pass a test, each as likely as the next. It is None only if no cell passes. A view of
+ * more than 2^26 cells cannot be searched in full: there it is a `RangeError` if a million random cells all fail.
  *
  * ```ts
  * import { Grid, pipe, Random } from "gloam";
@@ -92,8 +96,8 @@ const BLIND_TRIES = 64;
 export function randomPoint<A>(test: CellTest<A>): (grid: Grid<A>) => Rand<Option<Point>> {
   return (grid) =>
     drawing((stream) => {
-      // Blind tries nearly always succeed, also on a view too large to scan.
-      for (let tries = 0; tries < BLIND_TRIES && grid.width > 0 && grid.height > 0; tries++) {
+      const most = areaOf(grid) > MAX_DENSE_CELLS ? BLIND_TRIES_ON_VAST : BLIND_TRIES;
+      for (let tries = 0; tries < most && grid.width > 0 && grid.height > 0; tries++) {
         const x = stream.below(grid.width);
         const y = stream.below(grid.height);
         if (test(grid.at(x, y), x, y)) return some({ x, y });

@@ -26,6 +26,8 @@ export interface EditedStorage {
   readonly base: Grid<unknown>;
   readonly edits: readonly unknown[];
   readonly count: number;
+  /** A rectangle around the changed cells. */
+  readonly touched: Rect;
   /** Makes and remembers a dense copy. Absent over a view, which must be read afresh. */
   readonly settle: (() => Grid<unknown>) | undefined;
   settled: Grid<unknown> | undefined;

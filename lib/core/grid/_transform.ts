@@ -107,7 +107,7 @@ export interface TwoWay<A, B> extends Grid<B> {
  * ```
  */
 export function twoWay<A, B>(translation: Translation<A, B>): (base: Grid<A>) => TwoWay<A, B> {
-  return (base) => ({ ...map(translation.read)(base), base, translation });
+  return (base) => ({ ...map((value: A, x, y) => translation.read(value, x, y))(base), base, translation });
 }
 
 /**

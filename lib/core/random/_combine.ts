@@ -30,7 +30,8 @@ export function map<A, B>(change: (value: A) => B): (rand: Rand<A>) => Rand<B> {
 }
 
 /**
- * Goes on with a recipe that depends on the value so far.
+ * Goes on with a recipe that depends on the value so far. Each `map` and `flatMap` nests a call, so for thousands of
+ * steps use {@linkcode repeat}, {@linkcode all} or {@linkcode build}.
  *
  * ```ts
  * import { pipe, Random } from "gloam";

@@ -67,7 +67,8 @@ export function chance(probability: number): Rand<boolean> {
  */
 export function pick<A>(items: readonly A[]): Rand<A> {
   if (items.length === 0) fail("Random.pick", "items", "at least one", items);
-  return drawing((stream) => stream.pick(items));
+  const own = items.slice();
+  return drawing((stream) => stream.pick(own));
 }
 
 /**
@@ -105,5 +106,6 @@ export function weighted<A>(entries: readonly (readonly [value: A, weight: numbe
  * ```
  */
 export function shuffle<A>(items: readonly A[]): Rand<readonly A[]> {
-  return drawing((stream) => stream.shuffle([...items]));
+  const own = [...items];
+  return drawing((stream) => stream.shuffle(own.slice()));
 }

@@ -17,8 +17,8 @@ const LONGEST_BRIDGE = 5;
 function looksTheSame(depth: ColorDepth, before: Planes, after: Planes, index: number): boolean {
   return sameGlyph(before, after, index) &&
     backgroundShade(depth, before.bgs[index]) === backgroundShade(depth, after.bgs[index]) &&
-    foregroundShade(depth, before.fgs[index], before.bgs[index]) ===
-      foregroundShade(depth, after.fgs[index], after.bgs[index]);
+    foregroundShade(depth, before.fgs[index], before.bgs[index], before.glyphs[index]) ===
+      foregroundShade(depth, after.fgs[index], after.bgs[index], after.glyphs[index]);
 }
 
 /** The first index from `from` whose cell needs writing, or else `end`. */

@@ -1,4 +1,5 @@
 // Colours as terminals name them. A shade is what the terminal is told: 0xRRGGBB, a palette index, or DEFAULT.
+import { CODE_POINT, within } from "../text/_glyph.ts";
 
 /** How many colours a terminal shows. With "none" there are still styles, as the NO_COLOR convention allows. */
 export type ColorDepth = "24bit" | "256" | "16" | "none";
@@ -20,15 +21,19 @@ function squaredDistance(rgb: number, r: number, g: number, b: number): number {
   return red * red + green * green + blue * blue;
 }
 
-/** The nearest of the sixteen colours, leaving out the index `taken`. */
-export function nearestOf16(rgb: number, taken: number): number {
-  let best = 0;
-  let least = Infinity;
-  for (let index = 0; index < 16; index++) {
-    const distance = squaredDistance(SIXTEEN[index], rgb >> 16, rgb >> 8 & 255, rgb & 255);
-    if (distance < least && index !== taken) [best, least] = [index, distance];
-  }
-  return best;
+const GREYS = [0, 8, 7, 15];
+const BRIGHT = 8;
+/** A colour has a hue if it is at least this bright, and its channels differ by a quarter of that brightness. */
+const DIMMEST_HUE = 96;
+
+/** By distance alone, most soft colours would be grey. So the hue is settled first, and then the brightness. */
+function nearestOf16(rgb: number): number {
+  const [r, g, b] = [rgb >> 16, rgb >> 8 & 255, rgb & 255];
+  const [high, low] = [Math.max(r, g, b), Math.min(r, g, b)];
+  const hue = +(2 * r > high + low) | +(2 * g > high + low) << 1 | +(2 * b > high + low) << 2;
+  const choices = high >= DIMMEST_HUE && 4 * (high - low) >= high ? [hue, hue + BRIGHT] : GREYS;
+  const distance = (index: number): number => squaredDistance(SIXTEEN[index], r, g, b);
+  return choices.reduce((best, index) => distance(index) < distance(best) ? index : best);
 }
 
 const cubeStep = (channel: number): number => channel < 48 ? 0 : channel < 115 ? 1 : Math.floor((channel - 35) / 40);
@@ -61,15 +66,17 @@ function flatten(color: number, beneath: number): number {
 export function backgroundShade(depth: ColorDepth, bg: number): number {
   if (bg >>> 24 === 0 || depth === "none") return DEFAULT;
   const rgb = flatten(bg, 0);
-  return depth === "24bit" ? rgb : depth === "256" ? nearestOf256(rgb) : nearestOf16(rgb, DEFAULT);
+  return depth === "24bit" ? rgb : depth === "256" ? nearestOf256(rgb) : nearestOf16(rgb);
 }
 
-export function foregroundShade(depth: ColorDepth, fg: number, bg: number): number {
+export function foregroundShade(depth: ColorDepth, fg: number, bg: number, word: number): number {
   if (fg >>> 24 === 0 || depth === "none") return DEFAULT;
   if (depth === "24bit" && fg >>> 24 === 255) return fg & 0xffffff;
   const beneath = flatten(bg, 0);
   const rgb = flatten(fg, beneath);
   if (depth !== "16") return depth === "24bit" ? rgb : nearestOf256(rgb);
-  // Sixteen colours are so few that dim walls would vanish into their background.
-  return nearestOf16(rgb, rgb === beneath ? DEFAULT : nearestOf16(beneath, DEFAULT));
+  // Sixteen colours are so few that dim walls would vanish into their background. Blocks are pixels, and may.
+  const shade = nearestOf16(rgb);
+  const vanishes = rgb !== beneath && shade === nearestOf16(beneath) && !within(word & CODE_POINT, 0x2580, 0x259f);
+  return !vanishes ? shade : shade === BRIGHT ? 7 : shade ^ BRIGHT;
 }

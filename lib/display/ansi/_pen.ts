@@ -71,7 +71,7 @@ function change(pen: Pen, fg: number, bg: number, style: number): void {
 
 /** Readies the pen for a cell. */
 export function dip(pen: Pen, { glyphs, fgs, bgs }: Planes, index: number): void {
-  const fg = foregroundShade(pen.depth, fgs[index], bgs[index]);
+  const fg = foregroundShade(pen.depth, fgs[index], bgs[index], glyphs[index]);
   const bg = backgroundShade(pen.depth, bgs[index]);
   const style = glyphs[index] & STYLE;
   if (fg !== pen.fg || bg !== pen.bg || style !== pen.style) change(pen, fg, bg, style);

@@ -147,5 +147,7 @@ export function syntaxReader(where: string, options: SyntaxOptions): (source: st
 export function escape(text: string): string {
   checkText("Text.escape", "text", text);
   // deno-lint-ignore no-control-regex
-  return text.replace(/[\\*_~^[\]]/g, "\\$&").replace(/[\x01-\x08]/g, ZERO_WIDTH_SPACE);
+  const escaped = text.replace(/[\\*_~^[\]]/g, "\\$&").replace(/[\x01-\x08]/g, ZERO_WIDTH_SPACE);
+  // Between the caller's own brackets, a player called Gold would be a tag. A space of no width spoils that.
+  return text === "/" || parseTag(text) ? escaped + ZERO_WIDTH_SPACE : escaped;
 }

@@ -35,6 +35,9 @@ export function decode(source: Source, { codes }: ArtOptions = {}): Content {
   if (detectArt(bytes)._tag === "Some") return { layers: required(name, decodeArt({ codes })(bytes)) };
   const text = textOf(source);
   if (/^\s*\{/.test(text)) return decodeJson(name, text);
+  if (/^\s*\[/.test(text)) {
+    throw new Failure(`${name}: rows of JSON, as written for an image or noise, are not read back`);
+  }
   if (/^\s*(type|height|width)\s/i.test(text)) return { map: fromFloor(required(name, decodeMap()(text))) };
   return { map: required(`${name}, read as a text map`, decodeTextMap()(text)) };
 }

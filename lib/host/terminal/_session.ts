@@ -53,8 +53,14 @@ function whyNoTerminal(input: InputStream, output: OutputStream): string | undef
 
 /** Ends the loop when the process or the terminal is about to go. Gives the functions that stop watching. */
 function watchForEnd<State>(loop: Loop<State>, { input, output }: Settings<State>): (() => void)[] {
-  const hangUp = (): void => loop.end("hangup");
   const signals = Object.keys(SIGNALS).filter((signal) => process.platform !== "win32" || signal === "SIGINT");
+  const end = (reason: Reason): void => {
+    // A closing window ends the input and sends SIGHUP, in either order and maybe twice. None may cut a save short.
+    const isOwnTerminal = output === process.stdout && signals.includes("SIGHUP");
+    if (reason === "hangup" && isOwnTerminal) process.on("SIGHUP", () => {});
+    loop.end(reason);
+  };
+  const hangUp = (): void => end("hangup");
   // A stream reports a failed write later on, and with no listener that would crash the program before it could save.
   const stopLater = (stop: () => void) => (): void => void setTimeout(stop);
   return [
@@ -65,7 +71,7 @@ function watchForEnd<State>(loop: Loop<State>, { input, output }: Settings<State
     listen(process, "uncaughtExceptionMonitor", (error) => {
       if (process.listenerCount("uncaughtException") === 0) loop.crash(error);
     }),
-    ...signals.map((signal) => listen(process, signal, () => loop.end(SIGNALS[signal]))),
+    ...signals.map((signal) => listen(process, signal, () => end(SIGNALS[signal]))),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { checkPoint } from "../../core/_check.ts";
+import { checkedPoint, checkPoint } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import { cardinal, diagonal, type Direction } from "../../core/direction.ts";
@@ -116,10 +116,10 @@ export function path(from: Point): (map: GoalMap) => Option<Path> {
  * ```
  */
 export function allPaths(from: Point): (map: GoalMap) => Iterable<Path> {
-  checkPoint("GoalMap.allPaths", "from", from);
+  const start = checkedPoint("GoalMap.allPaths", "from", from);
   return (map) => {
     const slopes = slopesOf("GoalMap.allPaths", map);
-    return { [Symbol.iterator]: () => pathsDown(slopes, from) };
+    return { [Symbol.iterator]: () => pathsDown(slopes, start) };
   };
 }
 

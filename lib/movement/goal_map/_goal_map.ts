@@ -1,11 +1,11 @@
 import { areaOf } from "../../core/_bounds.ts";
-import { checkArray, checkFinite, checkLimit, checkPoint, checkSameSize, checkSize, fail } from "../../core/_check.ts";
+import { checkArray, checkedPoint, checkFinite, checkSameSize, checkSize, fail } from "../../core/_check.ts";
 import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import { plainRules } from "../_flood.ts";
 import { placed, survey } from "../_survey.ts";
-import { gaitOf, type Movement, type Terrain } from "../_terrain.ts";
+import { gaitOf, type Movement, ROUNDING, type Terrain } from "../_terrain.ts";
 
 /** The cost from each cell to its best goal, plus that goal's offset. Infinity where no goal can be reached. */
 export interface GoalMap extends Grid<number> {
@@ -35,7 +35,7 @@ export interface ComputeOptions extends Movement {
   readonly goals: readonly Goal[];
   /** Cells to treat as blocked, such as those where other monsters stand. */
   readonly obstacles?: readonly Point[];
-  /** Values above this become Infinity, and the work stays near the goals. The default is no limit. */
+  /** Values above this, offsets included, become Infinity, and the work stays in a rectangle around the goals. The default is no limit. */
   readonly maxCost?: number;
 }
 
@@ -60,19 +60,20 @@ export interface Desire {
 export function compute(options: ComputeOptions): (terrain: Terrain) => GoalMap {
   const where = "GoalMap.compute";
   const { goals, obstacles = [], maxCost = Infinity, diagonal = Math.SQRT2, corners = "squeeze" } = options;
-  const rules = { ...plainRules(where, gaitOf(where, options), true), maxCost };
-  checkLimit(where, "maxCost", maxCost);
+  if (maxCost !== Infinity) checkFinite(where, "maxCost", maxCost);
+  // A value that is the limit but for rounding must pass.
+  const rules = { ...plainRules(where, gaitOf(where, options), true), maxCost: maxCost + Math.abs(maxCost) * ROUNDING };
   checkArray(where, "goals", goals);
   checkArray(where, "obstacles", obstacles);
-  for (const goal of goals) {
-    checkPoint(where, "each goal's at", goal?.at);
-    checkFinite(where, "each goal's offset", goal.offset ?? 0);
-  }
-  for (const obstacle of obstacles) checkPoint(where, "each obstacle", obstacle);
+  const seeds = goals.map((goal) => {
+    checkFinite(where, "each goal's offset", goal?.offset ?? 0);
+    return { at: checkedPoint(where, "each goal's at", goal?.at), offset: goal.offset };
+  });
+  const walls = obstacles.map((obstacle) => checkedPoint(where, "each obstacle", obstacle));
   return (live) => {
     checkSize(where, live.width, live.height);
-    const { values, terrain, bounds } = survey(live, rules, goals, obstacles);
-    const cells = goals.map(({ at }) => ({ x: at.x, y: at.y }));
+    const { values, terrain, bounds } = survey(live, rules, seeds, walls);
+    const cells = seeds.map(({ at }) => at);
     return Object.assign(values, { terrain, movement: { diagonal, corners }, goals: cells, bounds, summed: false });
   };
 }

@@ -1,5 +1,5 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { checkPoint } from "../../core/_check.ts";
+import { checkedPoint, checkPoint } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
@@ -49,8 +49,7 @@ function recorded(stepCost: StepCost): { readonly record: StepCost; readonly rec
  */
 export function distances(options: DistancesOptions): (terrain: Terrain) => Distances {
   const where = "Path.distances";
-  checkPoint(where, "from", options.from);
-  const from = { x: options.from.x, y: options.from.y };
+  const from = checkedPoint(where, "from", options.from);
   const rules = rulesOf(where, options);
   return (live) => {
     const stepCost = rules.stepCost && recorded(rules.stepCost);

@@ -1,5 +1,5 @@
 import { areaOf, boundsOf, inBounds, rectAround } from "../../core/_bounds.ts";
-import { checkPoint, checkSize, fail } from "../../core/_check.ts";
+import { checkedPoint, checkSize, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
 import { bestFirst, type Rules } from "../_best_first.ts";
@@ -171,9 +171,8 @@ export function search(terrain: Terrain, rules: Rules, from: Point, to: Point): 
  * ```
  */
 export function find(options: FindOptions): (terrain: Terrain) => Option<Path> {
-  const { from, to } = options;
-  checkPoint("Path.find", "from", from);
-  checkPoint("Path.find", "to", to);
+  const from = checkedPoint("Path.find", "from", options.from);
+  const to = checkedPoint("Path.find", "to", options.to);
   const rules = rulesOf("Path.find", options);
   return (terrain) => search(terrain, rules, from, to);
 }

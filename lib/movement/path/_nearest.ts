@@ -1,5 +1,5 @@
 import { inBounds, rectAround } from "../../core/_bounds.ts";
-import { checkPoint, checkSize } from "../../core/_check.ts";
+import { checkedPoint, checkSize } from "../../core/_check.ts";
 import { none, type Option } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rules } from "../_best_first.ts";
@@ -55,9 +55,8 @@ function candidates(field: Field, rules: Rules, from: Point, to: Point): number[
  */
 export function toward(options: FindOptions): (terrain: Terrain) => Option<Path> {
   const where = "Path.toward";
-  const { from, to } = options;
-  checkPoint(where, "from", from);
-  checkPoint(where, "to", to);
+  const from = checkedPoint(where, "from", options.from);
+  const to = checkedPoint(where, "to", options.to);
   const rules = rulesOf(where, options);
   return (terrain) => {
     checkSize(where, terrain.width, terrain.height);

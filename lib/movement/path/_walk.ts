@@ -1,3 +1,4 @@
+import { inBounds } from "../../core/_bounds.ts";
 import { checkPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
@@ -30,7 +31,8 @@ function priced(terrain: Terrain, rules: Rules, points: readonly Point[]): Optio
     if (step < 0) fail(where, "each point of the path", `a neighbour of the one before, (${x}, ${y})`, points[index]);
     cost += price(x, y, step);
   }
-  return cost < Infinity && cost <= rules.maxCost ? some({ points, cost }) : none;
+  const startsOnMap = inBounds(terrain, points[0].x, points[0].y);
+  return startsOnMap && cost < Infinity && cost <= rules.maxCost ? some({ points, cost }) : none;
 }
 
 /**

@@ -1,7 +1,15 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { checkInteger, checkLimit, checkOneOf, checkPoint, checkSize, MAX_DENSE_CELLS } from "../../core/_check.ts";
+import {
+  checkInteger,
+  checkLimit,
+  checkOneOf,
+  checkPoint,
+  checkSize,
+  fail,
+  MAX_DENSE_CELLS,
+} from "../../core/_check.ts";
 import { type Metric, METRICS } from "../../core/_distance.ts";
-import { type Grid, windowMask } from "../../core/grid/_storage.ts";
+import { flagsOf, type Grid, windowMask } from "../../core/grid/_storage.ts";
 import { empty, type Mask } from "../../core/mask.ts";
 import type { Point } from "../../core/point.ts";
 import { type Cone, coneTest } from "../_cone.ts";
@@ -77,6 +85,12 @@ function lookNearby(transparent: Grid<boolean>, settings: Settings, radius: numb
   return scene;
 }
 
+/** Tiles or characters are all truthy, so without this a viewer would see through every wall. */
+function checkCellType(where: string, transparent: Grid<unknown>, { x, y }: Point): void {
+  const cell = flagsOf(transparent) ? true : transparent.at(x, y);
+  if (typeof cell === "string" || typeof cell === "object") fail(where, "each cell", "a boolean", cell);
+}
+
 function look(transparent: Grid<boolean>, settings: Settings): Scene {
   const window = windowAround(transparent, settings.origin, settings.radius);
   // Walls usually end sight long before a wide radius does. Not for "basic": its rays depend on the window.
@@ -117,6 +131,7 @@ export function compute(options: Options): (transparent: Grid<boolean>) => Mask 
     const { width, height } = transparent;
     checkSize(where, width, height);
     if (!inBounds(transparent, settings.origin.x, settings.origin.y)) return empty(transparent);
+    checkCellType(where, transparent, settings.origin);
     const scene = look(transparent, settings);
     if (inCone) cropToCone(scene, inCone);
     return windowMask(width, height, scene.window, scene.seen);

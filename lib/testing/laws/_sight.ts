@@ -24,6 +24,8 @@ export interface SightOptions extends MapOptions {
 export interface SightLaws {
   /** The viewer's own cell is seen. */
   readonly seesOrigin: Law;
+  /** With no wall on the map, every cell nearer than the radius is seen. */
+  readonly seesOpenGround: Law;
   /** No cell past the radius is seen. */
   readonly staysWithinRadius: Law;
   /** Of two open cells, each sees the other or neither does. */
@@ -98,6 +100,13 @@ export function sight(compute: Sight, options: SightOptions = {}): SightLaws {
   return {
     seesOrigin: always((see, map, origin) => {
       if (!Mask.has(origin)(see(map, origin))) broken("A does not see its own cell.", map, origin);
+    }),
+    seesOpenGround: always((see, { width, height }, origin, radius) => {
+      const open = Grid.make(width, height, () => true);
+      for (const cell of Mask.points(Mask.difference(see(open, origin))(open))) {
+        const isNear = lengthOf(metric, cell.x - origin.x, cell.y - origin.y) < radius;
+        if (isNear) broken(`A does not see B over open ground, within radius ${radius}.`, open, origin, cell);
+      }
     }),
     staysWithinRadius: always((see, map, origin, radius) => {
       for (const cell of Mask.points(see(map, origin))) {

@@ -7,7 +7,7 @@ import type { SyllableSet } from "../../../generate/names/_syllable_set.ts";
 import { fromSyllables } from "../../../generate/names/_syllables.ts";
 import { keysOf, oneOf } from "../../_parameters.ts";
 import { command, countFlag, readValue, seedFlag, text } from "../_arguments.ts";
-import { Misuse, required } from "../_failure.ts";
+import { Failure, Misuse, required } from "../_failure.ts";
 import { printDraws } from "../_io.ts";
 import { readSource, type Source, textOf } from "../_read.ts";
 
@@ -18,6 +18,19 @@ function fromSets(sets: Readonly<Record<string, SyllableSet>>, named: string | u
 
 function setsIn({ name, bytes }: Source): Readonly<Record<string, SyllableSet>> {
   return required(name, decodeNames(bytes));
+}
+
+function likeThose(source: Source): Rand<string> {
+  const examples = textOf(source).split("\n");
+  try {
+    return fromExamples()(examples);
+  } catch (error) {
+    // The library's message speaks of options that this command does not have.
+    if (!(error instanceof RangeError)) throw error;
+    throw new Failure(
+      `${source.name} gives no new name: it needs more examples, one to a line and each at most 200 characters`,
+    );
+  }
 }
 
 export default command({
@@ -38,7 +51,7 @@ export default command({
     if (examples !== undefined && (sets ?? named) !== undefined) throw new Misuse("give --examples or a set, not both");
     const names = examples === undefined
       ? fromSets(sets === undefined ? builtInSets : setsIn(await readSource(sets, io)), named)
-      : fromExamples()(textOf(await readSource(examples, io)).split("\n"));
+      : likeThose(await readSource(examples, io));
     await printDraws(io, count, names, fromSeed(io.seed(seed)));
   },
 });
