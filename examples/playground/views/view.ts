@@ -46,7 +46,7 @@ export const CYAN = Color.rgb(92, 214, 255);
 export const ROSE = Color.rgb(255, 84, 132);
 
 /** Rock is wall that no open cell touches. */
-export function groundOf({ transparent, walkable }: TileMap): Grid<Ground> {
+function groundOf({ transparent, walkable }: TileMap): Grid<Ground> {
   const { width, height } = walkable;
   const open = Grid.viewport({ x: -1, y: -1, width: width + 2, height: height + 2 }, false)(transparent);
   const touched = (x: number, y: number): boolean =>

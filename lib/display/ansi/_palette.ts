@@ -40,7 +40,7 @@ const cubeStep = (channel: number): number => channel < 48 ? 0 : channel < 115 ?
 const cubeLevel = (step: number): number => step === 0 ? 0 : 55 + 40 * step;
 
 /** The nearest of the 6x6x6 cube and the 24 greys. The first sixteen entries are left out, since themes change them. */
-export function nearestOf256(rgb: number): number {
+function nearestOf256(rgb: number): number {
   const r = cubeStep(rgb >> 16);
   const g = cubeStep(rgb >> 8 & 255);
   const b = cubeStep(rgb & 255);

@@ -71,7 +71,7 @@ export function glyphAt(planes: Planes, index: number): string {
   return (word & GLYPH) === TAIL ? "" : String.fromCodePoint(word & CODE_POINT);
 }
 
-export function cellAt(planes: Planes, index: number): Cell {
+function cellAt(planes: Planes, index: number): Cell {
   const { glyphs, fgs, bgs } = planes;
   const style = unpackStyle(glyphs[index]);
   return { glyph: glyphAt(planes, index), fg: unpack(fgs[index]), bg: unpack(bgs[index]), style };

@@ -1,9 +1,9 @@
 // What a complete sequence means, after "XTerm Control Sequences" (Moy, Gildea and Dickey).
 import type { Event, KeyEvent, Modifiers, MouseButton } from "./_events.ts";
 
-export const SHIFT = 1;
+const SHIFT = 1;
 export const ALT = 2;
-export const CTRL = 4;
+const CTRL = 4;
 const META = 8;
 
 const MOUSE_MOVE = 32;

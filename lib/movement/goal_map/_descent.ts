@@ -13,7 +13,7 @@ import { checkGoalMap, type GoalMap } from "./_goal_map.ts";
 const TIE_ORDER: readonly number[] = [0, 1, 2, 3, 4, 7, 5, 6];
 
 /** The ways down a goal map. */
-export interface Slopes {
+interface Slopes {
   readonly price: Price;
   /** The best steps out of a cell, in the order of ties. There are none at the bottom, or where no goal is in reach. */
   stepsFrom(point: Point): number[];
@@ -21,7 +21,7 @@ export interface Slopes {
   holds(point: Point): boolean;
 }
 
-export function slopesOf(where: string, map: GoalMap): Slopes {
+function slopesOf(where: string, map: GoalMap): Slopes {
   checkGoalMap(where, map);
   const price = pricer(where, map.terrain, gaitOf(where, map.movement));
   const valueAt = (x: number, y: number): number => inBounds(map, x, y) ? map.at(x, y) : Infinity;
@@ -47,7 +47,7 @@ export function slopesOf(where: string, map: GoalMap): Slopes {
   return { price, stepsFrom, holds: ({ x, y }) => valueAt(x, y) < Infinity };
 }
 
-export function stepped({ x, y }: Point, step: number): Point {
+function stepped({ x, y }: Point, step: number): Point {
   return { x: x + STEP_X[step], y: y + STEP_Y[step] };
 }
 
