@@ -165,6 +165,13 @@ function* shortPaths(): Generator<Race> {
   ]], true);
 }
 
+/** Each query once, on a map that is new for each run: so the time includes building whatever tables pay. */
+function firstPass(work: string, map: Grid<boolean>, queries: readonly Query[], libtcod: Pathfinder | undefined): Race {
+  let fresh = map;
+  const { run, ...rest } = race(work, queries, gloam(() => fresh), [["libtcod A*", libtcod, 20]]);
+  return { ...rest, run: () => (fresh = Grid.materialize(changed(map)), run()) };
+}
+
 function timeOnce(run: () => unknown): number {
   const start = performance.now();
   run();
@@ -182,6 +189,7 @@ function* movingAi(samples: string, name: string): Generator<Race | Figure> {
   const libtcod = libtcodAStar(open, Math.SQRT2);
   yield race(`${work}, tables`, queries, warmedUp(gloam(() => open), queries), [["libtcod A*", libtcod, 20]]);
   yield race(`${work}, cold`, queries, gloam(() => changed(open)), [["libtcod A*", libtcod, 20]]);
+  yield firstPass(`${work}, all ${scenarios.right.length} scenarios on a new map`, open, scenarios.right, libtcod);
   const l1: Contender = ["l1-path-finder, preprocessed", l1PathFinder(open)];
   yield race(`${work}, 4-way, tables`, queries, warmedUp(gloam(() => open, FOUR_WAY), queries), [l1], true);
   yield race(`${work}, 4-way, cold`, queries, gloam(() => changed(open), FOUR_WAY), [l1], true);

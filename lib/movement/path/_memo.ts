@@ -25,6 +25,7 @@ export interface Memo {
   cellsRead: number;
   /** The whole terrain. */
   field: Field | undefined;
+  openCells?: number;
   readonly tables: Tables[];
 }
 
@@ -38,6 +39,10 @@ export function memoOf(terrain: Terrain): Memo | undefined {
   return memo;
 }
 
+function countOpen({ open }: Field): number {
+  return open.reduce((count, flag) => count + flag, 0);
+}
+
 /** The tables that have been paid for so far. `target` is an open cell of the whole `field`. */
 export function tablesFor(memo: Memo, field: Field, gait: Gait, target: number): Tables | undefined {
   const size = field.open.length;
@@ -48,6 +53,9 @@ export function tablesFor(memo: Memo, field: Field, gait: Gait, target: number):
     memo.tables.push(tables = { gait, work: 0, rays: undefined, landmarks: undefined });
   }
   if (32 * tables.work > size) tables.rays ??= new Int16Array(8 * size);
-  if (tables.work > size) tables.landmarks ??= placeLandmarks(field, gait, target);
+  // Landmarks cost about as much for each open cell as a search does for each that it reaches, and save about a third.
+  if (4 * tables.work > size && tables.work > 3 * (memo.openCells ??= countOpen(field))) {
+    tables.landmarks ??= placeLandmarks(field, gait, target);
+  }
   return tables;
 }
