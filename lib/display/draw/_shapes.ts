@@ -1,5 +1,5 @@
 import { overlap } from "../../core/_bounds.ts";
-import { checkArray, checkPoint, checkRect, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
+import { checkArray, checkedPoint, checkPoint, checkRect, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import { lineOffset } from "../../core/_line.ts";
 import { transparent } from "../../core/color/_color.ts";
 import type { Point } from "../../core/point.ts";
@@ -90,10 +90,7 @@ export interface PointsOptions extends Brush {
  */
 export function points(options: PointsOptions): Drawing {
   checkArray("Draw.points", "points", options.points);
-  const cells = options.points.map((point) => {
-    checkPoint("Draw.points", "each point", point);
-    return { x: point.x, y: point.y };
-  });
+  const cells = options.points.map((point) => checkedPoint("Draw.points", "each point", point));
   const ink = inkOf("Draw.points", options);
   return drawingOf((surface) => cells.forEach(({ x, y }) => putInk(surface, x, y, ink)));
 }

@@ -1,7 +1,8 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkSameSize } from "../../core/_check.ts";
 import { readFlags } from "../../core/grid/_read.ts";
-import { flagGrid, type Grid, windowMask } from "../../core/grid/_storage.ts";
+import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
+import { empty } from "../../core/mask.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Rect } from "../../core/rect.ts";
 import { countSteps, UNREACHED } from "../../movement/regions/_label.ts";
@@ -78,7 +79,7 @@ export function finish(): (plan: Rand<Plan>) => Rand<Level> {
       map: {
         transparent: plan.transparent ? floorOr(site, plan.transparent) : walkable,
         walkable,
-        explored: windowMask(width, height, { x: 0, y: 0, width: 0, height: 0 }, new Uint8Array(0)),
+        explored: empty({ width, height }),
       },
       rooms: site.rooms.filter((room) => hasFloor(site, room)),
       doors: plan.doors.filter(({ x, y }) => {

@@ -1,8 +1,8 @@
 import { type Color, unpack } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Size } from "../../core/rect.ts";
+import { fromGrid } from "../../display/canvas/_canvas.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
-import { canvasOf, readPlanes } from "../../display/canvas/_planes.ts";
 
 /** Something to show, in each of the shapes that formats take. Only the shape that is asked for is made. */
 export interface Subject {
@@ -43,8 +43,7 @@ export function painted(size: Size, paint: () => Grid<Look>): Pick<Subject, "can
     return { width, height, at: (x, y) => show(at(x, y)) };
   };
   return {
-    canvas: () =>
-      canvasOf(readPlanes("Canvas.fromGrid", view(({ glyph, fg, bg }) => ({ glyph, fg: opaque(fg), bg: opaque(bg) })))),
+    canvas: () => fromGrid(view(({ glyph, fg, bg }) => ({ glyph, fg: opaque(fg), bg: opaque(bg) }))),
     image: () => view(({ pixel }) => opaque(pixel)),
     scale: usualScale(size),
   };

@@ -1,6 +1,7 @@
 import { areaOf, inBounds, rectAround } from "../../core/_bounds.ts";
 import { checkDenseSize, checkPoint, checkSize } from "../../core/_check.ts";
 import { type Grid, numberGrid, StoredGrid, windowMask } from "../../core/grid/_storage.ts";
+import { empty } from "../../core/mask.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import { cellOf, type Field, readField, widen, windowAround } from "../_field.ts";
@@ -145,7 +146,7 @@ export function fill(options: FillOptions): (terrain: Terrain) => Grid<boolean> 
   return (terrain) => {
     const { width, height } = terrain;
     checkSize(where, width, height);
-    if (!inBounds(terrain, from.x, from.y)) return windowMask(width, height, rectAround([]), new Uint8Array(0));
+    if (!inBounds(terrain, from.x, from.y)) return empty(terrain);
     for (let margin = 16;; margin = widen(margin)) {
       const field = readField(where, terrain, windowAround(where, terrain, rectAround([from]), margin));
       const cells = fillField(field, from, diagonal);

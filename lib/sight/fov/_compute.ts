@@ -1,9 +1,9 @@
 import { inBounds } from "../../core/_bounds.ts";
 import {
+  checkedPoint,
   checkInteger,
   checkLimit,
   checkOneOf,
-  checkPoint,
   checkSize,
   fail,
   MAX_DENSE_CELLS,
@@ -118,20 +118,20 @@ function look(transparent: Grid<boolean>, settings: Settings): Scene {
  */
 export function compute(options: Options): (transparent: Grid<boolean>) => Mask {
   const where = "Fov.compute";
-  const { origin, radius = Infinity, metric = "euclidean", lightWalls = true } = options;
+  const { radius = Infinity, metric = "euclidean", lightWalls = true } = options;
   const { algorithm = "symmetric", permissiveness = 8 } = options;
-  checkPoint(where, "origin", origin);
+  const origin = checkedPoint(where, "origin", options.origin);
   checkLimit(where, "radius", radius);
   checkOneOf(where, "metric", metric, METRICS);
   checkOneOf(where, "algorithm", algorithm, algorithms);
   checkInteger(where, "permissiveness", permissiveness, 0, 8);
   const inCone = coneTest(where, options.cone);
-  const settings = { origin: { x: origin.x, y: origin.y }, radius, metric, lightWalls, algorithm, permissiveness };
+  const settings = { origin, radius, metric, lightWalls, algorithm, permissiveness };
   return (transparent) => {
     const { width, height } = transparent;
     checkSize(where, width, height);
-    if (!inBounds(transparent, settings.origin.x, settings.origin.y)) return empty(transparent);
-    checkCellType(where, transparent, settings.origin);
+    if (!inBounds(transparent, origin.x, origin.y)) return empty(transparent);
+    checkCellType(where, transparent, origin);
     const scene = look(transparent, settings);
     if (inCone) cropToCone(scene, inCone);
     return windowMask(width, height, scene.window, scene.seen);
