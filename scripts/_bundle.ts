@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { ROOT } from "./_files.ts";
+import { inScratchFolder, run } from "./_run.ts";
 
 /** A file, absolute or from the root of the checkout, or the TypeScript of a module that may import "gloam". */
 export type Entry = { readonly path: string } | { readonly source: string };
@@ -38,14 +39,9 @@ interface Graph {
   >;
 }
 
-async function deno(...args: string[]): Promise<string> {
-  const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), { args, cwd: ROOT }).output();
-  if (!success) throw new Error(`deno ${args.join(" ")} failed: ${new TextDecoder().decode(stderr)}`);
-  return new TextDecoder().decode(stdout);
-}
-
 async function graphOf(path: string): Promise<Graph> {
-  const graph: Graph = JSON.parse(await deno("info", "--json", "--config", `${ROOT}deno.json`, path));
+  const args = ["info", "--json", "--config", `${ROOT}deno.json`, path];
+  const graph: Graph = JSON.parse(await run(Deno.execPath(), args, { cwd: ROOT }));
   const broken = graph.modules.find((module) => module.error);
   if (broken) throw new Error(broken.error);
   return graph;
@@ -90,36 +86,38 @@ function inputName(path: string): string {
   return path.replace(/^.*node_modules\//, "npm:");
 }
 
+async function bundleIn(folder: string, entry: Entry, options: BundleOptions): Promise<Bundle> {
+  const path = "path" in entry ? resolve(ROOT, entry.path) : join(folder, "entry.ts");
+  if ("source" in entry) Deno.writeTextFileSync(path, entry.source);
+  const graph = await graphOf(path);
+  linkPackages(graph, folder);
+  const { outputFiles, metafile } = await esbuild.build({
+    format: "esm",
+    minify: true,
+    ...options,
+    entryPoints: [path],
+    absWorkingDir: ROOT,
+    bundle: true,
+    target: "es2022",
+    charset: "utf8",
+    preserveSymlinks: true,
+    metafile: true,
+    write: false,
+    logLevel: "silent",
+    plugins: [resolver(graph, folder)],
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+  return {
+    code: outputFiles[0].text,
+    gzipped: gzipSync(outputFiles[0].contents, { level: 9 }).length,
+    inputs: new Map(inputs.map(([file, { bytesInOutput }]) => [inputName(file), bytesInOutput])),
+  };
+}
+
 export async function bundle(entry: Entry, options: BundleOptions = {}): Promise<Bundle> {
-  const folder = Deno.realPathSync(Deno.makeTempDirSync());
   try {
-    const path = "path" in entry ? resolve(ROOT, entry.path) : join(folder, "entry.ts");
-    if ("source" in entry) Deno.writeTextFileSync(path, entry.source);
-    const graph = await graphOf(path);
-    linkPackages(graph, folder);
-    const { outputFiles, metafile } = await esbuild.build({
-      format: "esm",
-      minify: true,
-      ...options,
-      entryPoints: [path],
-      absWorkingDir: ROOT,
-      bundle: true,
-      target: "es2022",
-      charset: "utf8",
-      preserveSymlinks: true,
-      metafile: true,
-      write: false,
-      logLevel: "silent",
-      plugins: [resolver(graph, folder)],
-    });
-    const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
-    return {
-      code: outputFiles[0].text,
-      gzipped: gzipSync(outputFiles[0].contents, { level: 9 }).length,
-      inputs: new Map(inputs.map(([file, { bytesInOutput }]) => [inputName(file), bytesInOutput])),
-    };
+    return await inScratchFolder((folder) => bundleIn(folder, entry, options));
   } finally {
-    Deno.removeSync(folder, { recursive: true });
     // Otherwise esbuild's process outlives the test that asked. So bundles are made one at a time.
     await esbuild.stop();
   }

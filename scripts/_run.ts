@@ -1,3 +1,14 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+/** The path of the first of these programs that is on the PATH. */
+export function findProgram(...names: string[]): string {
+  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
+  const path = names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (!path) throw new Error(`This check needs ${names.join(" or ")} on the PATH`);
+  return path;
+}
+
 /** Runs a program to its end, and gives its standard output. If it fails, the error holds all that it printed. */
 export async function run(
   command: string,
@@ -11,8 +22,9 @@ export async function run(
 }
 
 /** Does some work in a new folder outside the checkout, and removes it afterwards. */
-export async function inScratchFolder<A>(work: (folder: string) => Promise<A>): Promise<A> {
-  const folder = await Deno.makeTempDir({ prefix: "gloam_" });
+export async function inScratchFolder<A>(work: (folder: string) => A | Promise<A>): Promise<A> {
+  // Programs report real paths, and the temporary folder may lie behind a link.
+  const folder = await Deno.realPath(await Deno.makeTempDir({ prefix: "gloam_" }));
   try {
     return await work(folder);
   } finally {

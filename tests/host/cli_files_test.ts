@@ -1,8 +1,9 @@
 import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { Ansi, Apf, Art, Bmp, Canvas, Codec, Color, Grid, Png, Xp } from "gloam";
 import { run } from "gloam/cli";
+import { inScratchFolder } from "../../scripts/_run.ts";
 import { rightOf } from "../support/assertions.ts";
-import { assertFailure, collector, gloam, inFolder, namesIn, succeeds } from "../support/cli.ts";
+import { assertFailure, collector, gloam, namesIn, succeeds } from "../support/cli.ts";
 import { noSamples, sampleBytes } from "../support/data.ts";
 
 const { black, white } = Color;
@@ -63,7 +64,7 @@ Deno.test("images keep their pixels, and become half blocks in cells", async () 
 });
 
 Deno.test("cells become squares of their colour, or glyphs in a font", () =>
-  inFolder(async (folder) => {
+  inScratchFolder(async (folder) => {
     const [[space, full, light]] = Grid.toRows(rightOf(Png.decode()(await convert("-f png --layer 0 --scale 1", ART))));
     deepEqual([space, full, light], [blue, red, Color.lerp(red, 0.25)(blue)]);
     // Tiles of 2x1, of which only that of @ has ink, in its right half.
@@ -78,7 +79,7 @@ Deno.test("cells become squares of their colour, or glyphs in a font", () =>
   }));
 
 Deno.test("a file that is missing, damaged or endless is named", () =>
-  inFolder(async (folder) => {
+  inScratchFolder(async (folder) => {
     assertFailure(await gloam(`view ${folder}/no.xp`), 1, /cannot read ".*no.xp": there is no such file/);
     assertFailure(await gloam(`view ${folder}`), 1, /cannot read /);
     const damaged = [
@@ -98,7 +99,7 @@ Deno.test("a file that is missing, damaged or endless is named", () =>
   }));
 
 Deno.test("the ending of a file chooses its format, unless --format does", () =>
-  inFolder(async (folder) => {
+  inScratchFolder(async (folder) => {
     for (
       const [name, format] of Object.entries({ "a.TXT": "text", "a.ans": "ansi", "a.htm": "html", "a.png": "png" })
     ) {
@@ -114,7 +115,7 @@ Deno.test("the ending of a file chooses its format, unless --format does", () =>
   }));
 
 Deno.test("a replaced file keeps its mode and the links to it", posix, () =>
-  inFolder(async (folder) => {
+  inScratchFolder(async (folder) => {
     Deno.writeTextFileSync(`${folder}/real`, "old".repeat(99), { mode: 0o640 });
     Deno.symlinkSync("real", `${folder}/link.txt`);
     await succeeds(`convert - ${folder}/link.txt`, "#.#");
@@ -127,7 +128,7 @@ Deno.test("a replaced file keeps its mode and the links to it", posix, () =>
   }));
 
 Deno.test("a conversion that fails leaves the old file whole, and no other", () =>
-  inFolder(async (folder) => {
+  inScratchFolder(async (folder) => {
     Deno.writeFileSync(`${folder}/art.xp`, ART);
     const stored = JSON.stringify(Codec.canvas.encode(rowOf({ glyph: "λ" })));
     for (const input of [stored, "not a map"]) assertFailure(await gloam(`convert - ${folder}/art.xp`, input), 1, /./);

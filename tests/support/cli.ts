@@ -36,13 +36,4 @@ export function assertFailure(result, status: number, message: RegExp) {
   equal(result.status, status);
 }
 
-export async function inFolder(work: (folder: string) => unknown) {
-  const folder = Deno.realPathSync(Deno.makeTempDirSync());
-  try {
-    await work(folder);
-  } finally {
-    Deno.removeSync(folder, { recursive: true });
-  }
-}
-
 export const namesIn = (folder: string) => [...Deno.readDirSync(folder)].map(({ name }) => name).sort();

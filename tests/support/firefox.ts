@@ -1,6 +1,4 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
-import { inScratchFolder } from "../../scripts/_run.ts";
+import { findProgram, inScratchFolder } from "../../scripts/_run.ts";
 
 const PATIENCE_MS = 120_000;
 const PAGE = `<!doctype html><meta charset="utf-8">
@@ -23,11 +21,7 @@ const preferences = (port: number) => ({
 
 /** Runs a module in headless Firefox, and gives the text that it posts to "/". */
 export function runInFirefox(code: string) {
-  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
-  const program = ["firefox-esr", "firefox"].flatMap((name) => folders.map((folder) => join(folder, name))).find(
-    existsSync,
-  );
-  if (!program) throw new Error("This check needs firefox-esr or firefox on the PATH");
+  const program = findProgram("firefox-esr", "firefox");
   return inScratchFolder(async (profile) => {
     const { promise, resolve, reject } = Promise.withResolvers<string>();
     const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {

@@ -2,7 +2,8 @@
 import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { bundle } from "../../scripts/_bundle.ts";
 import { ROOT } from "../../scripts/_files.ts";
-import { assertFailure, inFolder, namesIn, succeeds } from "../support/cli.ts";
+import { inScratchFolder } from "../../scripts/_run.ts";
+import { assertFailure, namesIn, succeeds } from "../support/cli.ts";
 import { LOOPBACK_URL, startServer } from "../support/server.ts";
 
 const MAIN = `${ROOT}lib/host/cli/main.ts`;
@@ -23,11 +24,12 @@ function shell(script: string, cwd = ROOT) {
 
 /** Runs a test on each runtime, with the command that starts gloam there and an empty folder. */
 function onEachRuntime(name, test) {
-  Deno.test(`Deno: ${name}`, () => inFolder((folder) => test(deno("--allow-read --allow-write --allow-net"), folder)));
+  Deno.test(`Deno: ${name}`, () =>
+    inScratchFolder((folder) => test(deno("--allow-read --allow-write --allow-net"), folder)));
   Deno.test(`Node: ${name}`, () =>
-    inFolder((home) => {
+    inScratchFolder((home) => {
       Deno.writeTextFileSync(`${home}/gloam.mjs`, code);
-      return inFolder((folder) => test(`node '${home}/gloam.mjs'`, folder));
+      return inScratchFolder((folder) => test(`node '${home}/gloam.mjs'`, folder));
     }));
 }
 
@@ -101,7 +103,7 @@ Deno.test("pipes need no permission, and the module runs as the program does", (
 });
 
 Deno.test("a refused permission names the flags, and those are enough", () =>
-  inFolder(async (folder) => {
+  inScratchFolder(async (folder) => {
     const flagsFor = (line, granted = "") => {
       const refused = shell(`${deno(granted)} ${line}`, folder);
       assertFailure(refused, 1, /Deno needs permission to /);
