@@ -15,6 +15,7 @@ export type Option<A> = import("./lib/deps/types.ts").Option<A>;
 /** A value, or why there is none: fp-ts' `Either`. */
 export type Either<E, A> = import("./lib/deps/types.ts").Either<E, A>;
 export type { DecodeError } from "./lib/core/_result.ts";
+export type { ColorLike } from "./lib/core/color/mod.ts";
 export type { Size } from "./lib/core/rect.ts";
 export type { Rand, Rng, Seed } from "./lib/core/random/mod.ts";
 
@@ -32,6 +33,7 @@ export * as Direction from "./lib/core/direction.ts";
 /** Anything with a size and a cell at each position. */
 export type Grid<A> = import("./lib/core/grid/mod.ts").Grid<A>;
 export * as Grid from "./lib/core/grid/mod.ts";
+export * as Hex from "./lib/core/hex/mod.ts";
 /** A set of cells. */
 export type Mask = import("./lib/core/mask.ts").Mask;
 export * as Mask from "./lib/core/mask.ts";
@@ -47,6 +49,7 @@ export * as Random from "./lib/core/random/mod.ts";
 export type Rect = import("./lib/core/rect.ts").Rect;
 export * as Rect from "./lib/core/rect.ts";
 export * as Shape from "./lib/core/shape.ts";
+export * as Spatial from "./lib/core/spatial/mod.ts";
 /** Which cells are transparent, walkable and explored. */
 export type TileMap = import("./lib/core/tile_map.ts").TileMap;
 export * as TileMap from "./lib/core/tile_map.ts";
@@ -79,6 +82,8 @@ export type Bsp = import("./lib/generate/bsp/mod.ts").Bsp;
 export * as Bsp from "./lib/generate/bsp/mod.ts";
 export type { Level } from "./lib/generate/mapgen/mod.ts";
 export * as MapGen from "./lib/generate/mapgen/mod.ts";
+export * as Locks from "./lib/generate/locks/mod.ts";
+export * as Wfc from "./lib/generate/wfc/mod.ts";
 /** Cells without end in every direction. */
 export type World<A> = import("./lib/generate/world/mod.ts").World<A>;
 export * as World from "./lib/generate/world/mod.ts";
@@ -109,12 +114,14 @@ export * as Layout from "./lib/display/ui/layout.ts";
 /** Where a list is scrolled to, and what is selected. */
 export type List = import("./lib/display/ui/list/mod.ts").List;
 export * as List from "./lib/display/ui/list/mod.ts";
+export * as GridList from "./lib/display/ui/grid_list/mod.ts";
 /** Choices, and the one that is selected. */
 export type Menu<A> = import("./lib/display/ui/menu.ts").Menu<A>;
 export * as Menu from "./lib/display/ui/menu.ts";
 /** A game's messages, and how far back the reader is. */
 export type MessageLog = import("./lib/display/ui/message_log.ts").MessageLog;
 export * as MessageLog from "./lib/display/ui/message_log.ts";
+export * as TextField from "./lib/display/ui/text_field/mod.ts";
 /** Tiles, and the glyphs that they stand for. */
 export type Tileset = import("./lib/display/tileset/mod.ts").Tileset;
 export * as Tileset from "./lib/display/tileset/mod.ts";

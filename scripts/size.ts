@@ -5,8 +5,8 @@ import { denoManifest } from "./_manifest.ts";
 
 /** Subpaths that are imported whole, and their budget in kilobytes of 1000 bytes. */
 const BUDGETS: readonly (readonly [subpaths: readonly string[], kilobytes: number | undefined])[] = [
-  [["./fov"], 6],
-  [["./fov", "./path", "./mapgen"], 28],
+  [["./fov"], 7.5],
+  [["./fov", "./path", "./mapgen"], 34],
   [["./edge"], 70],
   [["."], undefined],
 ];

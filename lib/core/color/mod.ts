@@ -9,3 +9,4 @@ export { fromHsv, type Hsv, scaleHsv, toHsv } from "./_hsv.ts";
 export { mix } from "./_oklab.ts";
 export { blend, type BlendMode, blendModes, type BlendOptions } from "./_blend.ts";
 export { parse } from "./_parse.ts";
+export type { ColorLike } from "./_resolve.ts";

@@ -13,6 +13,8 @@ export { level, tileMap } from "./_level.ts";
 export { bsp } from "./_bsp.ts";
 export { canvas } from "./_canvas.ts";
 export { scheduler } from "./_scheduler.ts";
+export * from "./_spatial.ts";
+export * from "./_locks.ts";
 export { migrate, type Migration, type Versioned, versioned } from "./_versioned.ts";
 export { toDecodeError } from "./_errors.ts";
 export { parse, stringify } from "./_json.ts";

@@ -1,0 +1,6 @@
+/**
+ * Hexagons.
+ *
+ * @module
+ */
+export {};

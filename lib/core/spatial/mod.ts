@@ -1,0 +1,6 @@
+/**
+ * Who stands where.
+ *
+ * @module
+ */
+export {};

@@ -1,0 +1,6 @@
+/**
+ * A list in two dimensions.
+ *
+ * @module
+ */
+export {};

@@ -1,0 +1,6 @@
+/**
+ * A line of text that the player edits.
+ *
+ * @module
+ */
+export {};

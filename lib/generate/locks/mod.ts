@@ -1,0 +1,6 @@
+/**
+ * Locks and keys.
+ *
+ * @module
+ */
+export {};

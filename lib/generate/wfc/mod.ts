@@ -1,0 +1,6 @@
+/**
+ * Wave function collapse.
+ *
+ * @module
+ */
+export {};

@@ -1,0 +1,6 @@
+/**
+ * Games in a browser.
+ *
+ * @module
+ */
+export {};
