@@ -1,11 +1,11 @@
 import process from "node:process";
-import { checkFinite, checkFunction, checkOneOf, fail } from "../../core/_check.ts";
+import { checkFinite, checkOneOf, fail } from "../../core/_check.ts";
 import type { Size } from "../../core/rect.ts";
 import { depthOf } from "../../display/ansi/_pen.ts";
 import { keyName } from "../../display/input/_keys.ts";
+import { checkProgram, type Loop, makeLoop, viewOf } from "../program/_loop.ts";
 import { detect } from "./_detect.ts";
 import { openKeyboard } from "./_keyboard.ts";
-import { type Loop, makeLoop } from "./_loop.ts";
 import type { Outcome, Program, Reason, SessionOptions } from "./_program.ts";
 import { MOUSE_MODES, openScreen, type Screen } from "./_screen.ts";
 import { type InputStream, listen, type OutputStream } from "./_streams.ts";
@@ -91,8 +91,7 @@ function runInTerminal<State, Effect, Reply>(
 
   function draw(state: State): boolean {
     if (output.writableNeedDrain) return false;
-    const canvas = program.view(state, size);
-    if (typeof canvas?.width !== "number") fail(WHERE, "the result of view", "a canvas", canvas);
+    const canvas = viewOf(WHERE, program, state, size);
     screen.show(canvas, size, typeof title === "function" ? title(state) : title);
     return true;
   }
@@ -114,7 +113,8 @@ function runInTerminal<State, Effect, Reply>(
     loop.send({ kind: "resize", ...size });
   }
 
-  const loop = makeLoop(program, program.init(size), { frameRate, logger, size: () => size, draw, release });
+  const host = { where: WHERE, frameRate, logger, size: () => size, draw, release };
+  const loop = makeLoop(program, program.init(size), host);
   loop.guard(() => {
     inputsInUse.add(input);
     undo.push(() => inputsInUse.delete(input), ...watchForEnd(loop, settings));
@@ -152,9 +152,7 @@ export async function run<State, Effect = never, Reply = never>(
   program: Program<State, Effect, Reply>,
   options: SessionOptions<State> = {},
 ): Promise<Outcome<State>> {
-  for (const name of ["init", "update", "view"] as const) {
-    checkFunction(WHERE, name, program[name]);
-  }
+  checkProgram(WHERE, program);
   const settings = settingsOf(options);
   const obstacle = whyNoTerminal(settings.input, settings.output);
   if (obstacle) process.stderr.write(`This program needs a terminal, but ${obstacle}.\n`);

@@ -1,18 +1,22 @@
-// The life of a program, apart from any terminal: its state, its effects, and when to tick and draw.
-import { fail } from "../../core/_check.ts";
+// The life of a program, apart from any terminal or page: its state, its effects, and when to tick and draw.
+import { checkFunction, fail } from "../../core/_check.ts";
 import type { Size } from "../../core/rect.ts";
+import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Event } from "../../display/input/_events.ts";
-import type { Logger } from "./_logger.ts";
 import type { Outcome, Program, Reason } from "./_program.ts";
 
-/** What a loop needs of the world. */
+/** What a loop needs from the terminal or the page. */
 export interface Host<State> {
+  /** The public function, for error messages. */
+  readonly where: string;
   readonly frameRate: number;
-  readonly logger: Logger | undefined;
+  readonly logger?: { events(event: unknown): void; critical(error: unknown): void };
+  /** Calls `frame` after `delay` milliseconds, and returns a function that cancels it. The default is a timer. */
+  readonly schedule?: (frame: () => void, delay: number) => () => void;
   size(): Size;
-  /** Answers false if the screen cannot take a frame yet. */
+  /** Returns false if the screen cannot take a frame yet. */
   draw(state: State): boolean;
-  /** Gives the terminal back. It is called once, as soon as the loop ends. */
+  /** Gives the screen back. It is called once, as soon as the loop ends. */
   release(): void;
 }
 
@@ -29,15 +33,32 @@ export interface Loop<State> {
   readonly outcome: Promise<Outcome<State>>;
 }
 
+function scheduleWithTimer(frame: () => void, delay: number): () => void {
+  const timer = setTimeout(frame, Math.ceil(delay));
+  return () => clearTimeout(timer);
+}
+
+export function checkProgram<State, Effect, Reply>(where: string, program: Program<State, Effect, Reply>): void {
+  for (const name of ["init", "update", "view"] as const) checkFunction(where, name, program?.[name]);
+}
+
+/** The program's picture of a state, checked to be a canvas. */
+export function viewOf<State>(where: string, program: Pick<Program<State>, "view">, state: State, size: Size): Canvas {
+  const canvas = program.view(state, size);
+  if (typeof canvas?.width !== "number") fail(where, "the result of view", "a canvas", canvas);
+  return canvas;
+}
+
 export function makeLoop<State, Effect, Reply>(
   program: Program<State, Effect, Reply>,
   state: State,
   host: Host<State>,
 ): Loop<State> {
+  const { where, schedule = scheduleWithTimer } = host;
   const errors: unknown[] = [];
   let hasEnded = false;
   let effects = Promise.resolve();
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancelFrame: (() => void) | undefined;
   let frameDue = 0;
   /** When the last tick was, or the ticks began. Undefined while there are none. */
   let tickedAt: number | undefined;
@@ -46,7 +67,7 @@ export function makeLoop<State, Effect, Reply>(
   function end(reason: Reason): void {
     if (hasEnded) return;
     hasEnded = true;
-    clearTimeout(timer);
+    cancelFrame?.();
     guard(host.release);
     announceEnd(reason);
   }
@@ -66,7 +87,7 @@ export function makeLoop<State, Effect, Reply>(
   }
 
   async function perform(effect: Effect): Promise<void> {
-    if (!program.perform) fail("Terminal.run", "perform", "a function, since update gave effects", program.perform);
+    if (!program.perform) fail(where, "perform", "a function, since update gave effects", program.perform);
     const reply = await program.perform(effect);
     if (reply !== undefined && errors.length === 0) update(reply as Reply);
   }
@@ -75,7 +96,7 @@ export function makeLoop<State, Effect, Reply>(
     host.logger?.events(event);
     const step = program.update(state, event, host.size());
     if (typeof step !== "object" || step === null || !("state" in step)) {
-      fail("Terminal.run", "the result of update", "{ state, effects?, quit? }", step);
+      fail(where, "the result of update", "{ state, effects?, quit? }", step);
     }
     state = step.state;
     // A late reply still reaches the last state, but it can start nothing new.
@@ -95,7 +116,7 @@ export function makeLoop<State, Effect, Reply>(
       tickedAt = now;
       update({ kind: "tick", elapsed });
     }
-    timer = undefined;
+    cancelFrame = undefined;
     if (!hasEnded && (!host.draw(state) || tickedAt !== undefined)) requestFrame();
   }
 
@@ -103,7 +124,7 @@ export function makeLoop<State, Effect, Reply>(
     if (hasEnded) return;
     const now = performance.now();
     tickedAt = program.ticking?.(state) ? tickedAt ?? now : undefined;
-    timer ??= setTimeout(() => guard(frame), Math.max(Math.ceil(frameDue - now), 0));
+    cancelFrame ??= schedule(() => guard(frame), Math.max(frameDue - now, 0));
   }
 
   const outcome = new Promise<Reason>((resolve) => announceEnd = resolve).then(async (reason) => {

@@ -1,0 +1,47 @@
+// What a program is. The terminal and the browser both run it.
+import type { Size } from "../../core/rect.ts";
+import type { Canvas } from "../../display/canvas/_cell.ts";
+import type { Event } from "../../display/input/_events.ts";
+
+/** What `update` decides. */
+export interface Step<State, Effect = never> {
+  /** The next state. */
+  readonly state: State;
+  /** Work for `perform`, as plain data, such as `{ kind: "save", game }`. */
+  readonly effects?: readonly Effect[];
+  /** Whether to end the session. Effects that were asked for still run. */
+  readonly quit?: boolean;
+}
+
+/** A program for a terminal or a browser. Every function but `perform` can be pure. */
+export interface Program<State, Effect = never, Reply = never> {
+  /** The first state, given the size of the screen. */
+  readonly init: (size: Size) => State;
+  /** Gives the next state after an event, or after a reply from `perform`. */
+  readonly update: (state: State, event: Event | Reply, size: Size) => Step<State, Effect>;
+  /** The picture of a state. It is drawn from the top left corner, and cut to the screen. */
+  readonly view: (state: State, size: Size) => Canvas;
+  /** While this is true, a "tick" event comes before each frame. Otherwise an idle session runs no timer at all. */
+  readonly ticking?: (state: State) => boolean;
+  /** Carries out effects, one at a time and in order. A result other than undefined goes to `update`. */
+  readonly perform?: (effect: Effect) => Reply | void | Promise<Reply | void>;
+}
+
+/**
+ * Why a session ended.
+ *
+ * - "quit": `update` asked to quit.
+ * - "interrupt": Ctrl-C or SIGINT, in a terminal.
+ * - "terminate": SIGTERM or SIGQUIT in a terminal, or the `signal` option in a browser.
+ * - "hangup": the terminal or the page was closed.
+ * - "noTerminal": `Terminal.run` found no terminal.
+ */
+export type Reason = "quit" | "interrupt" | "terminate" | "hangup" | "noTerminal";
+
+/** How a session ended. */
+export interface Outcome<State> {
+  /** The last state, so that it can be saved whatever the reason. */
+  readonly state: State;
+  /** Why it ended. */
+  readonly reason: Reason;
+}
