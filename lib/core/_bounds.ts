@@ -1,5 +1,4 @@
-import type { Point } from "./point.ts";
-import type { Rect, Size } from "./rect.ts";
+import type { Point, Rect, Size } from "./_geometry.ts";
 
 /** Whether the integer cell (x, y) is on a grid of this size. */
 export function inBounds(size: Size, x: number, y: number): boolean {

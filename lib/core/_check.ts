@@ -1,6 +1,5 @@
 // Checks for mistakes in the caller's code. `where` is the public function, such as "Fov.compute".
-import type { Point } from "./point.ts";
-import type { Rect, Size } from "./rect.ts";
+import type { Point, Rect, Size } from "./_geometry.ts";
 
 /** The most cells that a dense grid holds: 2^26. */
 export const MAX_DENSE_CELLS = 0x4000000;
@@ -112,6 +111,12 @@ export function checkRect(where: string, name: string, rect: Rect): void {
   checkInteger(where, `${name}.y`, rect.y);
   checkInteger(where, `${name}.width`, rect.width, 0, MAX_SIDE);
   checkInteger(where, `${name}.height`, rect.height, 0, MAX_SIDE);
+}
+
+/** A checked copy, for a function that uses the rectangle after it has returned. */
+export function checkedRect(where: string, name: string, rect: Rect): Rect {
+  checkRect(where, name, rect);
+  return { x: rect.x, y: rect.y, width: rect.width, height: rect.height };
 }
 
 export function checkSameSize(where: string, name: string, value: Size, model: Size): void {

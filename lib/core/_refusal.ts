@@ -1,7 +1,7 @@
 // A reader or writer gives up by throwing a Refusal, which `attempt` turns into a Left before any user sees it.
 import { printable } from "./_check.ts";
+import type { Point } from "./_geometry.ts";
 import { type DecodeError, type Either, left, right } from "./_result.ts";
-import type { Point } from "./point.ts";
 
 /** Why a value cannot be written in a format. */
 export interface EncodeError {

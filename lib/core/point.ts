@@ -5,15 +5,10 @@
  */
 import type { Eq as EqOf, Monoid as MonoidOf, Ord as OrdOf, Show as ShowOf } from "../deps/types.ts";
 import { checkPoint } from "./_check.ts";
+import type { Point } from "./_geometry.ts";
 import { STEP_X, STEP_Y } from "./_steps.ts";
 
-/** A cell, or the offset from one cell to another. */
-export interface Point {
-  /** The column. */
-  readonly x: number;
-  /** The row. */
-  readonly y: number;
-}
+export type { Point };
 
 /**
  * Moves a point by an offset.

@@ -6,19 +6,10 @@
 import type { Eq as EqOf, Option, Show as ShowOf } from "../deps/types.ts";
 import { enclosing, inBounds, overlap } from "./_bounds.ts";
 import { checkInteger, checkPoint, checkRect, checkSize } from "./_check.ts";
+import type { Point, Rect, Size } from "./_geometry.ts";
 import { none, some } from "./_result.ts";
-import type { Point } from "./point.ts";
 
-/** A number of columns and rows. Every grid and rectangle is one. */
-export interface Size {
-  /** The number of columns. */
-  readonly width: number;
-  /** The number of rows. */
-  readonly height: number;
-}
-
-/** `width` by `height` cells, whose top left one is (x, y). */
-export interface Rect extends Point, Size {}
+export type { Rect, Size };
 
 /**
  * Whether a cell is in the rectangle.

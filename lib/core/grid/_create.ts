@@ -1,6 +1,7 @@
 import { checkDenseSize, checkSize, fail } from "../_check.ts";
 import { collect, settled } from "./_read.ts";
 import { type Grid, isSnapshot } from "./_storage.ts";
+import { GridValue } from "./_value.ts";
 
 /**
  * A lazy grid: `at` runs on every read and nothing is stored, so it can show live game state or a world of any size.
@@ -12,7 +13,7 @@ import { type Grid, isSnapshot } from "./_storage.ts";
  */
 export function view<A>(width: number, height: number, at: (x: number, y: number) => A): Grid<A> {
   checkSize("Grid.view", width, height);
-  return { width, height, at };
+  return new GridValue(width, height, at);
 }
 
 /**

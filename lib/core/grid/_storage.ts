@@ -1,16 +1,9 @@
 // How the library's own grids keep their cells, and how kernels get at them. The arrays never reach a user,
 // and nothing writes to one after its grid is made.
-import type { Rect } from "../rect.ts";
+import type { Rect } from "../_geometry.ts";
+import { type Extent, type Grid, GridValue } from "./_value.ts";
 
-/** Anything with a size and a cell at each position. Any object of this shape will do. */
-export interface Grid<A> {
-  /** The number of columns. */
-  readonly width: number;
-  /** The number of rows. */
-  readonly height: number;
-  /** The unchecked, fast read. Call it only with a cell that is on the grid. */
-  at(x: number, y: number): A;
-}
+export type { Grid };
 
 /** Row-major cells, or for a window the cells of that part, with false all around. Flags are 0 or 1. */
 export type Storage =
@@ -34,17 +27,17 @@ export interface EditedStorage {
 }
 
 /** The storage is a private field, so that `{ ...grid, at }` is a user's grid and takes no fast path. */
-export class StoredGrid<A> implements Grid<A> {
+export class StoredGrid<A> extends GridValue<A> {
   readonly #storage: Storage;
-  declare readonly width: number;
-  declare readonly height: number;
-  declare readonly at: (x: number, y: number) => A;
 
   constructor(width: number, height: number, at: (x: number, y: number) => A, storage: Storage) {
+    super(width, height, at);
     this.#storage = storage;
-    this.width = width;
-    this.height = height;
-    this.at = at;
+  }
+
+  override knownExtent(): Extent | void {
+    const storage = StoredGrid.storageOf(this);
+    if (storage?.kind === "window") return { outside: false, windows: [storage.window] };
   }
 
   static storageOf(grid: Grid<unknown>): Storage | undefined {
