@@ -33,6 +33,8 @@ export * as Direction from "./lib/core/direction.ts";
 /** Anything with a size and a cell at each position. */
 export type Grid<A> = import("./lib/core/grid/mod.ts").Grid<A>;
 export * as Grid from "./lib/core/grid/mod.ts";
+/** A hexagon, in axial coordinates. */
+export type Hex = import("./lib/core/hex/mod.ts").Hex;
 export * as Hex from "./lib/core/hex/mod.ts";
 /** A set of cells. */
 export type Mask = import("./lib/core/mask.ts").Mask;
@@ -49,6 +51,8 @@ export * as Random from "./lib/core/random/mod.ts";
 export type Rect = import("./lib/core/rect.ts").Rect;
 export * as Rect from "./lib/core/rect.ts";
 export * as Shape from "./lib/core/shape.ts";
+/** Where each of some ids stands. */
+export type Spatial<A extends string | number = string | number> = import("./lib/core/spatial/mod.ts").Spatial<A>;
 export * as Spatial from "./lib/core/spatial/mod.ts";
 /** Which cells are transparent, walkable and explored. */
 export type TileMap = import("./lib/core/tile_map.ts").TileMap;

@@ -1,6 +1,11 @@
 /**
- * Who stands where.
+ * Who stands where: an immutable index of ids by cell. A cell may hold several ids, and may be at any coordinates.
+ *
+ * Results come in reading order: by row, then by column, and on one cell in order of arrival.
  *
  * @module
  */
-export {};
+export type { Id, Spatial } from "./_layout.ts";
+export { empty, type Entry, fromEntries, place, remove } from "./_change.ts";
+export { at, count, entries, locate, points, toMask } from "./_query.ts";
+export { inRect, nearest, type NearestOptions, within, type WithinOptions } from "./_search.ts";
