@@ -5,6 +5,7 @@
  */
 import { checkText, printable } from "../core/_check.ts";
 import { type Color, toHex, unpack } from "../core/color/_color.ts";
+import type { ColorLike } from "../core/color/_resolve.ts";
 import {
   BLINK,
   BOLD,
@@ -21,15 +22,15 @@ import { writtenGlyph } from "./canvas/_rows.ts";
 import { columnsOf, GLYPH, within } from "./text/_glyph.ts";
 
 /** The colours that stand in for a terminal's own, where a cell's are transparent. */
-export interface HtmlOptions {
+export interface HtmlOptions<C = Color> {
   /** The default is light grey. */
-  readonly fg?: Color;
+  readonly fg?: C;
   /** The default is black. */
-  readonly bg?: Color;
+  readonly bg?: C;
 }
 
 /** A whole document. */
-export interface PageOptions extends HtmlOptions {
+export interface PageOptions<C = Color> extends HtmlOptions<C> {
   /** Plain text for the browser's tab. The default is "Canvas". */
   readonly title?: string;
 }
@@ -53,7 +54,7 @@ const LAYOUT =
 const hex = (color: number): string => toHex(unpack(color));
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-function themeOf(where: string, options: HtmlOptions): Theme {
+function themeOf(where: string, options: HtmlOptions<ColorLike>): Theme {
   const { fg = { r: 204, g: 204, b: 204, a: 255 }, bg = { r: 0, g: 0, b: 0, a: 255 } } = options;
   return { fg: checkedColor(where, "fg", fg), bg: checkedColor(where, "bg", bg) };
 }
@@ -106,7 +107,7 @@ function preOf(where: string, canvas: Canvas, theme: Theme): string {
  * html.endsWith('<span style="color:#ff0000">&#60;@&#62;</span></pre>'); // => true
  * ```
  */
-export function render(options: HtmlOptions = {}): (canvas: Canvas) => string {
+export function render(options: HtmlOptions<ColorLike> = {}): (canvas: Canvas) => string {
   const theme = themeOf("Html.render", options);
   return (canvas) => preOf("Html.render", canvas, theme);
 }
@@ -119,7 +120,7 @@ export function render(options: HtmlOptions = {}): (canvas: Canvas) => string {
  * pipe("@", Text.toCells(), Html.page({ title: "Level 1" })).includes("<title>Level 1</title>"); // => true
  * ```
  */
-export function page(options: PageOptions = {}): (canvas: Canvas) => string {
+export function page(options: PageOptions<ColorLike> = {}): (canvas: Canvas) => string {
   const { title = "Canvas" } = options;
   checkText("Html.page", "title", title);
   const theme = themeOf("Html.page", options);

@@ -1,7 +1,8 @@
 import type { Eq as EqOf, Show as ShowOf } from "../../deps/types.ts";
 import { toFraction } from "../../core/color/_arithmetic.ts";
-import { type Color, transparent, unpack } from "../../core/color/_color.ts";
+import { transparent, unpack } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { type Canvas, type Cell, packStyle, type PartialCell, unpackStyle, WHITE } from "./_cell.ts";
 import {
   blankPlanes,
@@ -37,7 +38,7 @@ export function make(width: number, height: number): Canvas {
  * pipe(open, Grid.map((floor) => ({ glyph: floor ? "." : "#" })), Canvas.fromGrid, Canvas.toText); // => "#.#"
  * ```
  */
-export function fromGrid(grid: Grid<PartialCell>): Canvas {
+export function fromGrid(grid: Grid<PartialCell<ColorLike>>): Canvas {
   return planesOf(grid) ? grid as Canvas : canvasOf(readPlanes("Canvas.fromGrid", grid));
 }
 
@@ -68,7 +69,7 @@ export function toText(canvas: Canvas): string {
  * pipe(Canvas.make(2, 1), Grid.set({ x: 1, y: 0 }, Canvas.cell({ glyph: "@" })), Canvas.toText); // => " @"
  * ```
  */
-export function cell(parts: PartialCell = {}): Cell {
+export function cell(parts: PartialCell<ColorLike> = {}): Cell {
   const { glyph = " ", fg = transparent, bg = transparent, style } = parts;
   return {
     glyph: checkedGlyph("Canvas.cell", "glyph", glyph).text,
@@ -97,7 +98,7 @@ function lerpWords(from: number, to: number, t: number): number {
  * dusk.at(0, 0).fg; // => Color.rgb(127, 0, 0)
  * ```
  */
-export function fade(to: Color, t: number): (canvas: Canvas) => Canvas {
+export function fade(to: ColorLike, t: number): (canvas: Canvas) => Canvas {
   const target = checkedColor("Canvas.fade", "to", to);
   const fraction = toFraction("Canvas.fade", t);
   return (canvas) => {

@@ -31,14 +31,17 @@ export interface Cell {
   readonly style: Style;
 }
 
-/** Some parts of a cell. A whole `Cell` will do. */
-export interface PartialCell {
+/**
+ * Some parts of a cell. A whole `Cell` is accepted too. `C` is the type of its colours: functions take
+ * `PartialCell<ColorLike>`, which also allows strings such as "red". Every options type with a `C` works this way.
+ */
+export interface PartialCell<C = Color> {
   /** One grapheme cluster. Of several, the first counts. */
   readonly glyph?: string;
   /** The colour of the glyph. */
-  readonly fg?: Color;
+  readonly fg?: C;
   /** The colour behind the glyph. */
-  readonly bg?: Color;
+  readonly bg?: C;
   /** The styles to turn on. */
   readonly style?: Partial<Style>;
 }

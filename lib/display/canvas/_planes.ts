@@ -1,8 +1,9 @@
 // How a canvas keeps its cells: three row-major planes of words. Every set of planes is well formed: each glyph is
 // printable, and a wide one is followed, on its row, by a tail with the same colours and style.
 import { checkDenseSize, checkText, fail } from "../../core/_check.ts";
-import { checkColor, type Color, pack, unpack } from "../../core/color/_color.ts";
+import { checkColor, pack, unpack } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
+import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
 import { cellGlyph, CLUSTER, CODE_POINT, GLYPH, type Glyph, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
 import { type Canvas, type Cell, packStyle, type PartialCell, STYLE, unpackStyle } from "./_cell.ts";
 
@@ -94,7 +95,22 @@ export function writeTail({ glyphs, fgs, bgs }: Planes, lead: number): void {
   bgs[lead + 1] = bgs[lead];
 }
 
-export function checkedColor(where: string, name: string, color: Color): number {
+/** Colour strings that were parsed before. Parsing one for each cell would cost more than the rest of a frame. */
+const parsedColors = /* @__PURE__ */ new Map<string, number>();
+const MAX_PARSED_COLORS = 4096;
+
+function parsedColor(where: string, name: string, text: string): number {
+  const known = parsedColors.get(text);
+  if (known !== undefined) return known;
+  const color = pack(resolveColor(where, name, text));
+  if (parsedColors.size === MAX_PARSED_COLORS) parsedColors.clear();
+  parsedColors.set(text, color);
+  return color;
+}
+
+/** A caller's colour, checked and packed. */
+export function checkedColor(where: string, name: string, color: ColorLike): number {
+  if (typeof color === "string") return parsedColor(where, name, color);
   checkColor(where, name, color);
   return pack(color);
 }
@@ -105,7 +121,7 @@ export function checkedGlyph(where: string, name: string, glyph: string): Glyph 
 }
 
 /** A wide glyph stays only if the cell after it is blank: otherwise half of it has been overwritten. */
-function packGrid(where: string, grid: Grid<PartialCell>): Planes {
+function packGrid(where: string, grid: Grid<PartialCell<ColorLike>>): Planes {
   const planes = blankPlanes(where, grid.width, grid.height);
   const { width, height, glyphs, fgs, bgs, clusters } = planes;
   for (let y = 0, index = 0; y < height; y++) {
@@ -130,12 +146,12 @@ function packGrid(where: string, grid: Grid<PartialCell>): Planes {
 }
 
 /** The cells of any grid, made well formed. The planes may be the canvas's own: never write to them. */
-export function readPlanes(where: string, grid: Grid<PartialCell>): Planes {
+export function readPlanes(where: string, grid: Grid<PartialCell<ColorLike>>): Planes {
   return planesOf(grid) ?? packGrid(where, grid);
 }
 
 /** The cells of any grid, made well formed, in planes that the caller may write to. */
-export function copyPlanes(where: string, grid: Grid<PartialCell>): Planes {
+export function copyPlanes(where: string, grid: Grid<PartialCell<ColorLike>>): Planes {
   const own = planesOf(grid);
   if (!own) return packGrid(where, grid);
   const copy = planesIn(own.words.slice(), own.width, own.height);

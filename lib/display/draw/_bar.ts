@@ -2,6 +2,7 @@ import { overlap } from "../../core/_bounds.ts";
 import { checkRect } from "../../core/_check.ts";
 import type { Color } from "../../core/color/_color.ts";
 import type { Rect } from "../../core/rect.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { REVERSE } from "../canvas/_cell.ts";
 import { type BarFill, barOf } from "../text/_bar.ts";
 import { SPACE } from "../text/_glyph.ts";
@@ -10,11 +11,11 @@ import { inkOf } from "./_ink.ts";
 import { putGlyph } from "./_surface.ts";
 
 /** A bar, and the rectangle that it fills when it is full. */
-export interface BarOptions extends Rect, BarFill {
+export interface BarOptions<C = Color> extends Rect, BarFill {
   /** The colour of the filled part. */
-  readonly fg?: Color;
+  readonly fg?: C;
   /** The colour of the rest. */
-  readonly bg?: Color;
+  readonly bg?: C;
 }
 
 /**
@@ -26,7 +27,7 @@ export interface BarOptions extends Rect, BarFill {
  * pipe(Canvas.make(5, 1), Canvas.draw(health), Canvas.toText); // => "███▎ "
  * ```
  */
-export function bar(options: BarOptions): Drawing {
+export function bar(options: BarOptions<ColorLike>): Drawing {
   checkRect("Draw.bar", "options", options);
   const { x: left, y: top, width, height, direction = "east", fg, bg } = options;
   const isLevel = direction === "east" || direction === "west";

@@ -5,6 +5,7 @@ import { packedBlend } from "../../core/color/_blend.ts";
 import type { Color } from "../../core/color/_color.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { BLACK, type Canvas, OVERLINE, REVERSE, STRIKETHROUGH, STYLE, UNDERLINE, WHITE } from "../canvas/_cell.ts";
 import { checkedColor, glyphAt, type Planes, planesOf, readPlanes } from "../canvas/_planes.ts";
 import { CLUSTER, GLYPH, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
@@ -13,7 +14,7 @@ import { type Ink, KEEP } from "./_ink.ts";
 import { indexAt, putInk, type Surface } from "./_surface.ts";
 
 /** How one canvas is laid on another. */
-export interface BlitOptions {
+export interface BlitOptions<C = Color> {
   /** Where the top left corner of `area` goes. The default is (0, 0). */
   readonly at?: Point;
   /** The part of the source to draw. The default is all of it. */
@@ -23,7 +24,7 @@ export interface BlitOptions {
   /** The opacity of its backgrounds, from 0 to 1 (the default). */
   readonly bgAlpha?: number;
   /** Source cells with this background are left out. */
-  readonly keyColor?: Color;
+  readonly keyColor?: C;
 }
 
 type Mix = (from: number, to: number) => number;
@@ -100,7 +101,7 @@ function paintPlanes(surface: Surface, source: Planes, shift: Point, key: number
  * pipe(Text.toCells()("....."), Canvas.draw(sprite), Canvas.toText); // => ".o.o."
  * ```
  */
-export function blit(options: BlitOptions = {}): (source: Canvas) => Drawing {
+export function blit(options: BlitOptions<ColorLike> = {}): (source: Canvas) => Drawing {
   const { at = { x: 0, y: 0 }, area, fgAlpha = 1, bgAlpha = 1, keyColor } = options;
   checkPoint("Draw.blit", "at", at);
   if (area !== undefined) checkRect("Draw.blit", "area", area);

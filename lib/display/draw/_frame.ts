@@ -1,7 +1,8 @@
 import { collectGraphemes } from "../../deps/unicode_segmenter.ts";
 import { checkOneOf, checkRect, checkText, fail } from "../../core/_check.ts";
-import { transparent } from "../../core/color/_color.ts";
+import { type Color, transparent } from "../../core/color/_color.ts";
 import type { Rect } from "../../core/rect.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { cellGlyph, type Glyph, WIDE } from "../text/_glyph.ts";
 import { type Align, alignedStart, layoutWith } from "../text/_layout.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";
@@ -19,7 +20,7 @@ export const borders: Readonly<Record<"single" | "double" | "rounded" | "heavy" 
 };
 
 /** A frame around the edge of a rectangle. Its `fg` is the terminal's own unless one is given. */
-export interface FrameOptions extends Rect, Omit<Brush, "glyph"> {
+export interface FrameOptions<C = Color> extends Rect, Omit<Brush<C>, "glyph"> {
   /** Nine narrow glyphs in reading order: the top, the sides and middle, the bottom. The default is a single line. */
   readonly border?: string;
   /** Plain text for the top edge, truncated if it is too long. */
@@ -50,7 +51,7 @@ function thirds(start: number, length: number): (readonly [number, number])[] {
  * pipe(Canvas.make(9, 2), Canvas.draw(box), Canvas.toText); // => "╭─ Bag ─╮\n╰───────╯"
  * ```
  */
-export function frame(options: FrameOptions): Drawing {
+export function frame(options: FrameOptions<ColorLike>): Drawing {
   const { x, y, width, height, border = borders.single, title = "", align = "center", filled = true } = options;
   checkRect("Draw.frame", "options", options);
   checkOneOf("Draw.frame", "align", align, ["left", "center", "right"]);

@@ -2,17 +2,19 @@ import { overlap } from "../../core/_bounds.ts";
 import { checkFunction, checkInteger, checkPoint, checkSize, fail } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
+import type { Color } from "../../core/color/_color.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { SPACE } from "../text/_glyph.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";
 import { type Brush, columnsOfInk, inkOf, KEEP } from "./_ink.ts";
 import { putGlyph, putInk } from "./_surface.ts";
 
 /** How a grid is drawn. */
-export interface GridOptions<A> {
+export interface GridOptions<A, C = Color> {
   /** Where the grid's top left cell goes. The default is (0, 0). */
   readonly at?: Point;
   /** What to paint for a value, given its place on the grid. Undefined leaves the cell alone. */
-  readonly cell: (value: A, x: number, y: number) => Brush | undefined;
+  readonly cell: (value: A, x: number, y: number) => Brush<C> | undefined;
   /** The columns for each value: 1 (the default), or 2 for square tiles and wide glyphs. */
   readonly cellWidth?: 1 | 2;
 }
@@ -28,7 +30,7 @@ export interface GridOptions<A> {
  * pipe(Canvas.make(6, 1), Canvas.draw(wood), Canvas.toText); // => "🌲. 🌲"
  * ```
  */
-export function grid<A>(options: GridOptions<A>): (grid: Grid<A>) => Drawing {
+export function grid<A>(options: GridOptions<A, ColorLike>): (grid: Grid<A>) => Drawing {
   const { at = { x: 0, y: 0 }, cell, cellWidth = 1 } = options;
   checkPoint("Draw.grid", "at", at);
   checkInteger("Draw.grid", "cellWidth", cellWidth, 1, 2);

@@ -1,5 +1,7 @@
 import { fail } from "../../core/_check.ts";
 import { type BlendOptions, packedBlend } from "../../core/color/_blend.ts";
+import type { Color } from "../../core/color/_color.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { packStyle, type PartialCell } from "../canvas/_cell.ts";
 import { checkedColor, checkedGlyph } from "../canvas/_planes.ts";
 import { columnsOf } from "../text/_glyph.ts";
@@ -8,7 +10,7 @@ import { columnsOf } from "../text/_glyph.ts";
  * What to put in a cell. The glyph and colours that it leaves out stay as they were. A new glyph is plain unless
  * `style` is given. `fg` replaces the cell's foreground, and `bg` is laid over its background.
  */
-export interface Brush extends PartialCell {
+export interface Brush<C = Color> extends PartialCell<C> {
   /** How `bg` combines with the background beneath it. By default it covers as much as its opacity says. */
   readonly blend?: BlendOptions;
 }
@@ -28,7 +30,7 @@ export interface Ink {
   readonly blend: ((back: number, over: number) => number) | undefined;
 }
 
-export function inkOf(where: string, brush: Brush): Ink {
+export function inkOf(where: string, brush: Brush<ColorLike>): Ink {
   const glyph = brush.glyph === undefined ? undefined : checkedGlyph(where, "glyph", brush.glyph);
   const bg = brush.bg === undefined ? 0 : checkedColor(where, "bg", brush.bg);
   const isPlain = brush.blend === undefined && (bg === 0 || bg >>> 24 === 255);

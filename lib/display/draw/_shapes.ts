@@ -1,15 +1,16 @@
 import { overlap } from "../../core/_bounds.ts";
 import { checkArray, checkedPoint, checkPoint, checkRect, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import { lineOffset } from "../../core/_line.ts";
-import { transparent } from "../../core/color/_color.ts";
+import { type Color, transparent } from "../../core/color/_color.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";
 import { type Brush, columnsOfInk, type Ink, inkOf } from "./_ink.ts";
 import { putInk, type Surface } from "./_surface.ts";
 
 /** One cell to paint. */
-export interface GlyphOptions extends Brush {
+export interface GlyphOptions<C = Color> extends Brush<C> {
   /** The cell. A wide glyph takes the next one too. */
   readonly at: Point;
 }
@@ -23,7 +24,7 @@ export interface GlyphOptions extends Brush {
  * pipe(Canvas.make(3, 1), Canvas.draw(hero), Canvas.toText); // => " @ "
  * ```
  */
-export function glyph(options: GlyphOptions): Drawing {
+export function glyph(options: GlyphOptions<ColorLike>): Drawing {
   checkPoint("Draw.glyph", "at", options.at);
   const { x, y } = options.at;
   const ink = inkOf("Draw.glyph", options);
@@ -50,7 +51,7 @@ export function fill(surface: Surface, rect: Rect, ink: Ink): void {
  * pipe(Canvas.make(3, 2), Canvas.draw(pool), Canvas.toText); // => " ~~\n ~~"
  * ```
  */
-export function rectangle(options: Rect & Brush): Drawing {
+export function rectangle(options: Rect & Brush<ColorLike>): Drawing {
   checkRect("Draw.rectangle", "options", options);
   const { x, y, width, height } = options;
   const ink = inkOf("Draw.rectangle", options);
@@ -74,7 +75,7 @@ export function clear(rect: Rect): Drawing {
 }
 
 /** Cells to paint alike. */
-export interface PointsOptions extends Brush {
+export interface PointsOptions<C = Color> extends Brush<C> {
   /** The cells, such as a path or a `Shape`. */
   readonly points: readonly Point[];
 }
@@ -88,7 +89,7 @@ export interface PointsOptions extends Brush {
  * pipe(Canvas.make(3, 3), Canvas.draw(blast), Canvas.toText); // => " * \n***\n * "
  * ```
  */
-export function points(options: PointsOptions): Drawing {
+export function points(options: PointsOptions<ColorLike>): Drawing {
   checkArray("Draw.points", "points", options.points);
   const cells = options.points.map((point) => checkedPoint("Draw.points", "each point", point));
   const ink = inkOf("Draw.points", options);
@@ -96,7 +97,7 @@ export function points(options: PointsOptions): Drawing {
 }
 
 /** A line to paint. */
-export interface LineOptions extends Brush {
+export interface LineOptions<C = Color> extends Brush<C> {
   /** One end. */
   readonly from: Point;
   /** The other end, which is painted too. */
@@ -112,7 +113,7 @@ export interface LineOptions extends Brush {
  * pipe(Canvas.make(4, 2), Canvas.draw(bolt), Canvas.toText); // => "**  \n  **"
  * ```
  */
-export function line(options: LineOptions): Drawing {
+export function line(options: LineOptions<ColorLike>): Drawing {
   checkPoint("Draw.line", "from", options.from);
   checkPoint("Draw.line", "to", options.to);
   const { x, y } = options.from;

@@ -1,6 +1,8 @@
 import { checkInteger, checkPoint, checkText, MAX_SIDE } from "../../core/_check.ts";
 import { packedBlend } from "../../core/color/_blend.ts";
 import type { Point } from "../../core/point.ts";
+import type { Color } from "../../core/color/_color.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { type Layout, type LayoutOptions, layoutWith, visitRow } from "../text/_layout.ts";
 import { isPrintableAsciiText } from "../text/_letters.ts";
 import { hasSyntax } from "../text/_syntax.ts";
@@ -10,7 +12,7 @@ import { type Brush, type Ink, inkOf } from "./_ink.ts";
 import { putGlyph, type Surface } from "./_surface.ts";
 
 /** Text, and where and how to draw it. Inline colours take the place of `fg` and `bg`, and inline styles add up. */
-export interface TextOptions extends Omit<Brush, "glyph">, LayoutOptions {
+export interface TextOptions<C = Color> extends Omit<Brush<C>, "glyph">, LayoutOptions<C> {
   /** The top left corner of the box. */
   readonly at: Point;
   /** What to write. Control characters are dropped. */
@@ -38,7 +40,7 @@ export function paintLayout(surface: Surface, at: Point, layout: Layout, height:
   }
 }
 
-function needsLayout(options: TextOptions): boolean {
+function needsLayout(options: TextOptions<ColorLike>): boolean {
   return (options.width ?? options.height ?? options.align ?? options.overflow) !== undefined || hasSyntax(options) ||
     !isPrintableAsciiText(options.text);
 }
@@ -52,7 +54,7 @@ function needsLayout(options: TextOptions): boolean {
  * pipe(Canvas.make(8, 2), Canvas.draw(news), Canvas.toText); // => " The orc\n    hits"
  * ```
  */
-export function text(options: TextOptions): Drawing {
+export function text(options: TextOptions<ColorLike>): Drawing {
   const { text, height = MAX_SIDE } = options;
   checkPoint("Draw.text", "at", options.at);
   checkText("Draw.text", "text", text);

@@ -140,7 +140,9 @@ export function draw(options: DrawOptions = {}): (image: Image) => Drawing {
   checkInteger(WHERE, "height", height, 0, MAX_SIDE);
   checkFinite(WHERE, "scale", scale, 0, MAX_SIDE);
   checkFinite(WHERE, "angle", angle);
-  const sampler = samplerOf(WHERE, options.filter);
+  const { filter = "average" } = options;
+  const sampler = samplerOf(WHERE, filter);
+  const stretch = { width: options.width, height: options.height, scale };
   const blendWords = packedBlend(WHERE, options.blend ?? {});
   const blend = options.blend
     ? blendWords
@@ -163,9 +165,9 @@ export function draw(options: DrawOptions = {}): (image: Image) => Drawing {
 
   return (image) => {
     checkSize(WHERE, image.width, image.height);
-    const size = image.width * image.height === 0 ? { width: 0, height: 0 } : drawnSize(image, options, density);
+    const size = image.width * image.height === 0 ? { width: 0, height: 0 } : drawnSize(image, stretch, density);
     const shrinks = size.width < image.width || size.height < image.height;
-    if (shrinks && options.filter !== "nearest") checkDenseSize(WHERE, image.width, image.height);
+    if (shrinks && filter === "average") checkDenseSize(WHERE, image.width, image.height);
     const placed = place(packedView(WHERE, image), size, angle, cellAspect * density.x / density.y, sampler);
     const covered = cellsUnder(placed.bounds, { x: left, y: top }, density);
     return drawingOf((surface) => {

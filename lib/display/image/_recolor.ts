@@ -1,4 +1,5 @@
-import { checkColor, type Color, pack } from "../../core/color/_color.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
+import { checkedColor } from "../canvas/_planes.ts";
 import { collectPixels, type Image, imageOf, packedView } from "./_pixels.ts";
 
 export const RGB = 0xffffff;
@@ -28,8 +29,7 @@ export function invert(image: Image): Image {
  * pipe(Grid.fromRows([[pink, Color.white]]), Image.keyColor(pink), Grid.toRows); // => [[Color.transparent, Color.white]]
  * ```
  */
-export function keyColor(color: Color): (image: Image) => Image {
-  checkColor("Image.keyColor", "color", color);
-  const key = pack(color) & RGB;
+export function keyColor(color: ColorLike): (image: Image) => Image {
+  const key = checkedColor("Image.keyColor", "color", color) & RGB;
   return (image) => recolor("Image.keyColor", image, (pixel) => (pixel & RGB) === key ? 0 : pixel);
 }

@@ -10,11 +10,12 @@ import { collectPixels, type Image, imageOf, packedView } from "./_pixels.ts";
  * [...Image.toRgba(Grid.fromRows([[Color.rgb(1, 2, 3), Color.transparent]]))]; // => [1, 2, 3, 255, 0, 0, 0, 0]
  * ```
  */
-export function toRgba(image: Image): Uint8ClampedArray {
+export function toRgba(image: Image): ReturnType<Uint8ClampedArray["slice"]> {
+  // That type is Uint8ClampedArray<ArrayBuffer>, which ImageData requires, spelled so that TypeScript before 5.7 reads it.
   const pixels = collectPixels("Image.toRgba", packedView("Image.toRgba", image));
   const bytes = new Uint8ClampedArray(4 * pixels.length);
   const view = new DataView(bytes.buffer);
-  pixels.forEach((pixel, index) => view.setInt32(4 * index, pixel << 8 | pixel >>> 24));
+  pixels.forEach((pixel, index) => view.setInt32(4 * index, (pixel << 8) | (pixel >>> 24)));
   return bytes;
 }
 
@@ -33,7 +34,7 @@ export function fromRgba(source: Size & { readonly data: Uint8Array | Uint8Clamp
   if (data?.byteLength !== length) fail("Image.fromRgba", "the length of data", `${length} bytes`, data?.byteLength);
   const view = new DataView(data.buffer, data.byteOffset, length);
   const pixels = new Int32Array(width * height).map((_, index) =>
-    view.getInt32(4 * index) >>> 8 | data[4 * index + 3] << 24
+    (view.getInt32(4 * index) >>> 8) | (data[4 * index + 3] << 24)
   );
   return imageOf(width, height, pixels);
 }

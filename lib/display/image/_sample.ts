@@ -4,8 +4,12 @@ import type { Grid } from "../../core/grid/_storage.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import { collectPixels, type Image, imageOf, packedView } from "./_pixels.ts";
 
-/** How pixels are resized: by the mean of the area that each covers, or by its middle, which keeps pixel art crisp. */
-export type Filter = "average" | "nearest";
+/**
+ * How pixels are resized. "average" takes the mean of the area that each new pixel covers, which suits shrinking.
+ * "nearest" takes the pixel at its middle, which keeps pixel art sharp. "linear" blends the four pixels around its
+ * middle, which makes an enlarged picture smooth.
+ */
+export type Filter = "average" | "nearest" | "linear";
 
 /** The size to give an image. */
 export interface ScaleOptions extends Size {
@@ -38,20 +42,29 @@ const average: Sampler = (pixels, left, top, right, bottom) => {
       const weight = share * (pixel >>> 24);
       area += share;
       opacity += weight;
-      red += weight * (pixel >> 16 & 255);
-      green += weight * (pixel >> 8 & 255);
+      red += weight * ((pixel >> 16) & 255);
+      green += weight * ((pixel >> 8) & 255);
       blue += weight * (pixel & 255);
     }
   }
   if (area === 0) return nearest(pixels, left, top, right, bottom);
   if (opacity < area / 2) return 0;
-  return (opacity / area + HALF) << 24 | (red / opacity + HALF) << 16 | (green / opacity + HALF) << 8 |
+  return ((opacity / area + HALF) << 24) | ((red / opacity + HALF) << 16) | ((green / opacity + HALF) << 8) |
     (blue / opacity + HALF);
 };
 
+/** Bilinear interpolation. Its four weights are the areas that a box of one pixel covers around the same middle. */
+const linear: Sampler = (pixels, left, top, right, bottom) => {
+  const x = (left + right) / 2;
+  const y = (top + bottom) / 2;
+  return average(pixels, x - 0.5, y - 0.5, x + 0.5, y + 0.5);
+};
+
+const SAMPLERS: Readonly<Record<Filter, Sampler>> = { average, nearest, linear };
+
 export function samplerOf(where: string, filter: Filter = "average"): Sampler {
-  checkOneOf(where, "filter", filter, ["average", "nearest"]);
-  return filter === "average" ? average : nearest;
+  checkOneOf(where, "filter", filter, Object.keys(SAMPLERS));
+  return SAMPLERS[filter];
 }
 
 /**

@@ -3,6 +3,7 @@ import { blankPlanes, canvasOf, writeTail } from "../canvas/_planes.ts";
 import { CLUSTER, WIDE } from "./_glyph.ts";
 import { type LayoutOptions, layoutWith, visitRow } from "./_layout.ts";
 import { hasSyntax } from "./_syntax.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 
 const ASCII_LINES = /^[ -~\n]+$/;
 
@@ -29,7 +30,7 @@ function asciiCells(text: string): Canvas {
  * sign.at(1, 0).style.bold; // => true
  * ```
  */
-export function toCells(options: LayoutOptions = {}): (text: string) => Canvas {
+export function toCells(options: LayoutOptions<ColorLike> = {}): (text: string) => Canvas {
   const layOut = layoutWith("Text.toCells", options);
   const isPlain = !hasSyntax(options) && options.width === undefined && (options.align ?? "left") === "left";
   return (source) => {

@@ -68,6 +68,11 @@ function traitsOf(code: number): number {
   return (knownTraits ??= new Uint8Array(0x20000))[code] ||= findTraits(code) | KNOWN;
 }
 
+/** Whether a code point is a control or format character, which shows nothing and joins nothing. */
+export function isInvisible(code: number): boolean {
+  return (traitsOf(code) & INVISIBLE) !== 0;
+}
+
 export function isPrintableAscii(code: number): boolean {
   return code >= SPACE && code < 0x7f;
 }

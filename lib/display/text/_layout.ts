@@ -1,4 +1,6 @@
 import { checkInteger, checkOneOf, checkText, fail, MAX_SIDE } from "../../core/_check.ts";
+import type { Color } from "../../core/color/_color.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { columnsOf, SPACE } from "./_glyph.ts";
 import { advance, BREAK, type Letters, lettersOf, TAB } from "./_letters.ts";
 import { type Row, rowsOf, truncated } from "./_rows.ts";
@@ -9,7 +11,7 @@ import { type Look, PLAIN } from "./_tags.ts";
 export type Align = "left" | "center" | "right";
 
 /** How text is read and arranged in rows. */
-export interface LayoutOptions extends SyntaxOptions {
+export interface LayoutOptions<C = Color> extends SyntaxOptions<C> {
   /** The columns of the box. By default it is as wide as the longest line. */
   readonly width?: number;
   /** The default is "left". */
@@ -43,7 +45,7 @@ function ellipsisLetters(where: string, ellipsis: string): Letters {
 }
 
 /** Checks the options once, and gives the layout of a text. */
-export function layoutWith(where: string, options: LayoutOptions): (text: string) => Layout {
+export function layoutWith(where: string, options: LayoutOptions<ColorLike>): (text: string) => Layout {
   const { width, align = "left", overflow = "wrap", ellipsis = "…" } = options;
   if (width !== undefined) checkInteger(where, "width", width, 0, MAX_SIDE);
   checkOneOf(where, "align", align, ["left", "center", "right"]);

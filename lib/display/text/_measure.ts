@@ -1,6 +1,7 @@
 import { collectGraphemes } from "../../deps/unicode_segmenter.ts";
 import { checkInteger, checkText, MAX_SIDE } from "../../core/_check.ts";
 import type { Size } from "../../core/rect.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { UNSTEADY, wouldJoin, ZERO_WIDTH_SPACE } from "./_glyph.ts";
 import { type Layout, type LayoutOptions, layoutWith, plainLetters, visitRow, widestOf } from "./_layout.ts";
 import { isPrintableAsciiText } from "./_letters.ts";
@@ -40,7 +41,7 @@ export function width(text: string): number {
  * Text.measure({ width: 10, markdown: true })("a **rusty** dagger"); // => { width: 7, height: 2 }
  * ```
  */
-export function measure(options: LayoutOptions = {}): (text: string) => Size {
+export function measure(options: LayoutOptions<ColorLike> = {}): (text: string) => Size {
   const layOut = layoutWith("Text.measure", options);
   return (text) => {
     const { rows } = layOut(text);

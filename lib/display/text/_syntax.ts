@@ -1,22 +1,22 @@
 // From marked-up text to plain text and the look of each stretch of it.
 import { checkText, fail } from "../../core/_check.ts";
-import type { Color } from "../../core/color/_color.ts";
+import { type Color, pack } from "../../core/color/_color.ts";
+import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
 import { BLACK, WHITE } from "../canvas/_cell.ts";
-import { checkedColor } from "../canvas/_planes.ts";
 import { pairRuns, type Run, runAt } from "./_emphasis.ts";
 import { ZERO_WIDTH_SPACE } from "./_glyph.ts";
 import { type Look, parseTag, PLAIN } from "./_tags.ts";
 
 /** The colours that one of libtcod's controls selects. One that is left out goes back to the text's own. */
-export interface ColorPreset {
+export interface ColorPreset<C = Color> {
   /** The colour of the glyphs. */
-  readonly fg?: Color;
+  readonly fg?: C;
   /** The colour behind them. */
-  readonly bg?: Color;
+  readonly bg?: C;
 }
 
 /** Which marks in a text have a meaning. By default none has. */
-export interface SyntaxOptions {
+export interface SyntaxOptions<C = Color> {
   /** Reads `*italic*`, `**bold**`, `__underline__`, `~~strikethrough~~` and `^^overline^^`. */
   readonly markdown?: boolean;
   /** Reads tags such as `[red]`, `[bold #fc0 on navy]` and `[/]`, which ends the latest. Other brackets are text. */
@@ -25,7 +25,7 @@ export interface SyntaxOptions {
    * Reads libtcod's colour controls. U+0001 to U+0005 select these presets (white on black where there is none), U+0006
    * and U+0007 take a foreground or background from the next three characters, and U+0008 ends them all.
    */
-  readonly colorControls?: readonly ColorPreset[];
+  readonly colorControls?: readonly ColorPreset<C>[];
 }
 
 /** A look, and the offset in the plain text at which it ends. */
@@ -47,21 +47,32 @@ const TAG = "\\[[\\w #(),.%/]{1,100}\\]";
 const CONTROL = "[\\x01-\\x05\\x08]|[\\x06\\x07][^]{3}";
 const WHITE_ON_BLACK: Look = { style: 0, fg: WHITE, bg: BLACK };
 
-function presetLooks(where: string, presets: readonly ColorPreset[]): Look[] {
-  if (!Array.isArray(presets) || presets.length > 5) fail(where, "colorControls", "an array of at most 5", presets);
-  return presets.map(({ fg, bg }, index) => ({
-    style: 0,
-    fg: fg && checkedColor(where, `colorControls[${index}].fg`, fg),
-    bg: bg && checkedColor(where, `colorControls[${index}].bg`, bg),
+/** A checked copy of the syntax options alone. */
+export function copySyntax(where: string, options: SyntaxOptions<ColorLike>): SyntaxOptions {
+  const { markdown, markup, colorControls } = options;
+  if (!colorControls) return { markdown, markup };
+  if (!Array.isArray(colorControls) || colorControls.length > 5) {
+    fail(where, "colorControls", "an array of at most 5", colorControls);
+  }
+  const presets = colorControls.map(({ fg, bg }, index) => ({
+    fg: fg === undefined ? undefined : resolveColor(where, `colorControls[${index}].fg`, fg),
+    bg: bg === undefined ? undefined : resolveColor(where, `colorControls[${index}].bg`, bg),
   }));
+  return { markdown, markup, colorControls: presets };
+}
+
+/** The looks that U+0001 to U+0005 select. */
+export function presetLooks({ colorControls = [] }: SyntaxOptions): Look[] {
+  const given = colorControls.map(({ fg, bg }) => ({ style: 0, fg: fg && pack(fg), bg: bg && pack(bg) }));
+  return Array.from({ length: 5 }, (_, index) => given[index] ?? WHITE_ON_BLACK);
 }
 
 function afterControl(look: Look, control: string, presets: readonly Look[]): Look {
   const code = control.charCodeAt(0);
   if (code === 8) return { ...PLAIN, style: look.style };
-  if (code <= 5) return { ...presets[code - 1] ?? WHITE_ON_BLACK, style: look.style };
+  if (code <= 5) return { ...presets[code - 1], style: look.style };
   const [r, g, b] = [1, 2, 3].map((index) => Math.min(control.charCodeAt(index), 255));
-  return { ...look, [code === 6 ? "fg" : "bg"]: BLACK | r << 16 | g << 8 | b };
+  return { ...look, [code === 6 ? "fg" : "bg"]: BLACK | (r << 16) | (g << 8) | b };
 }
 
 function tokenize(source: string, pattern: RegExp, presets: readonly Look[]): Token[] {
@@ -123,15 +134,15 @@ function resolve(tokens: readonly Token[]): StyledText {
   return { text, spans };
 }
 
-export function hasSyntax({ markdown, markup, colorControls }: SyntaxOptions): boolean {
+export function hasSyntax({ markdown, markup, colorControls }: SyntaxOptions<ColorLike>): boolean {
   return Boolean(markdown || markup || colorControls);
 }
 
 /** Checks the options once, and gives the reader of texts. */
-export function syntaxReader(where: string, options: SyntaxOptions): (source: string) => StyledText {
+export function syntaxReader(where: string, options: SyntaxOptions<ColorLike>): (source: string) => StyledText {
   if (!hasSyntax(options)) return (text) => ({ text, spans: [{ ...PLAIN, end: text.length }] });
   const { markdown, markup, colorControls } = options;
-  const presets = presetLooks(where, colorControls ?? []);
+  const presets = presetLooks(copySyntax(where, options));
   const marks = [ESCAPE, markdown && MARKERS, markup && TAG, colorControls && CONTROL].filter(Boolean).join("|");
   return (source) => resolve(tokenize(source, new RegExp(marks, "g"), presets));
 }

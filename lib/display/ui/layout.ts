@@ -77,7 +77,7 @@ function toFractions(anchor: Anchor): Point {
   if (typeof anchor === "object") {
     checkFinite("Layout.place", "anchor.x", anchor.x, -MAX_SIDE, MAX_SIDE);
     checkFinite("Layout.place", "anchor.y", anchor.y, -MAX_SIDE, MAX_SIDE);
-    return anchor;
+    return { x: anchor.x, y: anchor.y };
   }
   checkOneOf("Layout.place", "anchor", anchor, ANCHORS);
   const index = ANCHORS.indexOf(anchor);

@@ -3,10 +3,11 @@
  *
  * @module
  */
-import { checkInteger, checkOneOf, checkRect, checkText } from "../../core/_check.ts";
+import { checkInteger, checkOneOf, checkRect, checkText, MAX_SIDE } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { type Color, transparent } from "../../core/color/_color.ts";
 import { contains, type Rect, type Size } from "../../core/rect.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import { clip, type Drawing, group } from "../draw/_drawing.ts";
 import type { Brush } from "../draw/_ink.ts";
 import { glyph, rectangle } from "../draw/_shapes.ts";
@@ -15,7 +16,8 @@ import type { Event } from "../input/_events.ts";
 import { checkedKey, keyName } from "../input/_keys.ts";
 import type { Align } from "../text/_layout.ts";
 import { width as textWidth } from "../text/_measure.ts";
-import { verticalStep } from "./_vertical_step.ts";
+import { copyBrush, GRAY } from "./_brush.ts";
+import { copyEvent, verticalStep } from "./_events.ts";
 
 /** One choice. */
 export interface Item<A> {
@@ -35,6 +37,8 @@ export interface Menu<A> {
   readonly items: readonly Item<A>[];
   /** The index of the selected item. */
   readonly selected: number;
+  /** The number of blank rows between items. The default is 0. See {@link withSpacing}. */
+  readonly spacing?: number;
 }
 
 /** What an event did to a menu. */
@@ -46,15 +50,15 @@ export interface Result<A> {
 }
 
 /** A menu's rectangle on the screen, and its looks. Each brush covers the whole of a row. */
-export interface DrawOptions extends Rect {
+export interface DrawOptions<C = Color> extends Rect {
   /** Where a label lies in its row. The default is "left". */
   readonly align?: Align;
   /** The default is the terminal's own foreground, over the background that is there. */
-  readonly normal?: Omit<Brush, "glyph">;
+  readonly normal?: Omit<Brush<C>, "glyph">;
   /** Added to `normal`. The default is reverse video. */
-  readonly selected?: Omit<Brush, "glyph">;
+  readonly selected?: Omit<Brush<C>, "glyph">;
   /** Added to `normal`. The default is a grey foreground. */
-  readonly disabled?: Omit<Brush, "glyph">;
+  readonly disabled?: Omit<Brush<C>, "glyph">;
 }
 
 /** The item that an event points at, which may be no item, and whether the event chooses it. */
@@ -63,7 +67,6 @@ interface Aim {
   readonly chooses: boolean;
 }
 
-const GRAY: Color = { r: 128, g: 128, b: 128, a: 255 };
 /** The blank columns at each end of a row. */
 const PADDING = 1;
 
@@ -73,11 +76,17 @@ function captionOf(item: Item<unknown>): string {
 
 function checkMenu(where: string, menu: Menu<unknown>): void {
   checkInteger(where, "menu.selected", menu.selected, 0, Math.max(menu.items.length - 1, 0));
+  checkInteger(where, "menu.spacing", menu.spacing ?? 0, 0, MAX_SIDE);
 }
 
-/** A menu that is too long shows a page at a time, so that pointing at an item never moves it. */
-function firstShown(menu: Menu<unknown>, rows: number): number {
-  return menu.selected - menu.selected % Math.max(rows, 1);
+function rowsPerItem({ spacing = 0 }: Menu<unknown>): number {
+  return 1 + spacing;
+}
+
+/** The items that show. A long menu shows one page at a time, so that pointing at an item never moves it. */
+function pageOf(menu: Menu<unknown>, rows: number): { readonly first: number; readonly length: number } {
+  const length = Math.ceil(rows / rowsPerItem(menu));
+  return { first: menu.selected - menu.selected % Math.max(length, 1), length };
 }
 
 /** The first enabled item from an index on, going one way and round the ends. -1 if there is none. */
@@ -91,11 +100,13 @@ function firstEnabled(items: readonly Item<unknown>[], from: number, step: numbe
 
 function aim(event: Event, rect: Rect, menu: Menu<unknown>): Aim {
   const { items, selected } = menu;
+  const { first, length } = pageOf(menu, rect.height);
   const moveTo = (from: number, step: number): Aim => ({ index: firstEnabled(items, from, step), chooses: false });
   if (event.kind === "mouse" || event.kind === "wheel") {
     if (!contains(event.at)(rect)) return { index: -1, chooses: false };
     if (event.kind === "wheel") return moveTo(selected + event.delta.y, event.delta.y);
-    const index = event.action === "release" ? -1 : firstShown(menu, rect.height) + event.at.y - rect.y;
+    const slot = (event.at.y - rect.y) / rowsPerItem(menu);
+    const index = event.action === "release" || !Number.isInteger(slot) ? -1 : first + slot;
     return { index, chooses: event.action === "press" && event.button === "left" };
   }
   const name = keyName(event);
@@ -104,8 +115,8 @@ function aim(event: Event, rect: Rect, menu: Menu<unknown>): Aim {
   if (name === "enter" || name === " ") return { index: selected, chooses: true };
   if (name === "home") return moveTo(0, 1);
   if (name === "end") return moveTo(items.length - 1, -1);
-  if (name === "pageUp") return moveTo(Math.max(selected - rect.height, 0), 1);
-  if (name === "pageDown") return moveTo(Math.min(selected + rect.height, items.length - 1), -1);
+  if (name === "pageUp") return moveTo(Math.max(selected - length, 0), 1);
+  if (name === "pageDown") return moveTo(Math.min(selected + length, items.length - 1), -1);
   const step = name === "tab" ? 1 : name === "shift+tab" ? -1 : verticalStep(event);
   return moveTo(selected + step, step);
 }
@@ -123,7 +134,21 @@ export function make<const A>(items: readonly Item<A>[]): Menu<A> {
     checkText("Menu.make", `items[${index}].label`, item?.label);
     if (item.key !== undefined) checkedKey("Menu.make", `items[${index}].key`, item.key);
   });
-  return { items: items.slice(), selected: Math.max(firstEnabled(items, 0, 1), 0) };
+  return { items: items.map((item) => ({ ...item })), selected: Math.max(firstEnabled(items, 0, 1), 0) };
+}
+
+/**
+ * Puts blank rows between a menu's items. `size`, `update` and `draw` all follow it.
+ *
+ * ```ts
+ * import { Menu, pipe } from "gloam";
+ * const menu = pipe(Menu.make([{ label: "Play", value: 1 }, { label: "Exit", value: 2 }]), Menu.withSpacing(2));
+ * Menu.size(menu).height; // => 4
+ * ```
+ */
+export function withSpacing(rows: number): <A>(menu: Menu<A>) => Menu<A> {
+  checkInteger("Menu.withSpacing", "rows", rows, 0, MAX_SIDE);
+  return (menu) => ({ ...menu, spacing: rows });
 }
 
 /**
@@ -134,9 +159,10 @@ export function make<const A>(items: readonly Item<A>[]): Menu<A> {
  * Menu.size(Menu.make([{ label: "New game", value: 1 }, { label: "Exit", value: 2 }])); // => { width: 10, height: 2 }
  * ```
  */
-export function size({ items }: Menu<unknown>): Size {
+export function size(menu: Menu<unknown>): Size {
+  const { items } = menu;
   const width = items.reduce((widest, item) => Math.max(widest, textWidth(captionOf(item)) + 2 * PADDING), 0);
-  return { width, height: items.length };
+  return { width, height: Math.max((items.length - 1) * rowsPerItem(menu) + 1, 0) };
 }
 
 /**
@@ -153,9 +179,11 @@ export function size({ items }: Menu<unknown>): Size {
  */
 export function update(event: Event, rect: Rect): <A>(menu: Menu<A>) => Result<A> {
   checkRect("Menu.update", "rect", rect);
+  const ownRect = { x: rect.x, y: rect.y, width: rect.width, height: rect.height };
+  const ownEvent = copyEvent("Menu.update", event);
   return (menu) => {
     checkMenu("Menu.update", menu);
-    const { index, chooses } = aim(event, rect, menu);
+    const { index, chooses } = aim(ownEvent, ownRect, menu);
     const item = menu.items[index];
     if (!item || item.disabled) return { menu, chosen: none };
     return {
@@ -175,12 +203,13 @@ export function update(event: Event, rect: Rect): <A>(menu: Menu<A>) => Result<A
  * pipe(Canvas.make(9, 2), Canvas.draw(drawing), Canvas.toText); // => " p) Play \n x) Exit "
  * ```
  */
-export function draw(options: DrawOptions): (menu: Menu<unknown>) => Drawing {
+export function draw(options: DrawOptions<ColorLike>): (menu: Menu<unknown>) => Drawing {
   checkRect("Menu.draw", "options", options);
-  const { x, y, width, height, align = "left", selected = { style: { reverse: true } }, disabled = { fg: GRAY } } =
-    options;
+  const { x, y, width, height, align = "left" } = options;
   checkOneOf("Menu.draw", "align", align, ["left", "center", "right"]);
-  const normal = { fg: transparent, ...options.normal };
+  const normal = { fg: transparent, ...copyBrush("Menu.draw", "normal.", options.normal) };
+  const selected = copyBrush("Menu.draw", "selected.", options.selected ?? { style: { reverse: true } });
+  const disabled = copyBrush("Menu.draw", "disabled.", options.disabled ?? { fg: GRAY });
 
   function drawRow(item: Item<unknown>, row: number, isSelected: boolean, arrow: string): Drawing {
     const brush = { ...normal, ...(item.disabled ? disabled : isSelected ? selected : {}) };
@@ -193,15 +222,21 @@ export function draw(options: DrawOptions): (menu: Menu<unknown>) => Drawing {
     ]);
   }
 
+  function drawBlank(fromRow: number, toRow: number): Drawing {
+    return rectangle({ ...normal, x, y: y + fromRow, width, height: toRow - fromRow, glyph: " " });
+  }
+
   return (menu) => {
     checkMenu("Menu.draw", menu);
-    const first = firstShown(menu, height);
-    const shown = menu.items.slice(first, first + height);
-    const rows = shown.map((item, row) => {
-      const arrow = row === height - 1 && first + height < menu.items.length ? "▼" : row === 0 && first > 0 ? "▲" : " ";
-      return drawRow(item, row, first + row === menu.selected, arrow);
+    const { first, length } = pageOf(menu, height);
+    const shown = menu.items.slice(first, first + length);
+    const hasMoreBelow = first + length < menu.items.length;
+    const rows = shown.flatMap((item, slot) => {
+      const row = slot * rowsPerItem(menu);
+      const arrow = slot === length - 1 && hasMoreBelow ? "▼" : slot === 0 && first > 0 ? "▲" : " ";
+      const nextRow = slot === shown.length - 1 ? height : row + rowsPerItem(menu);
+      return [drawRow(item, row, first + slot === menu.selected, arrow), drawBlank(row + 1, nextRow)];
     });
-    const blank = rectangle({ ...normal, x, y: y + shown.length, width, height: height - shown.length, glyph: " " });
-    return clip({ x, y, width, height })(group([...rows, blank]));
+    return clip({ x, y, width, height })(shown.length > 0 ? group(rows) : drawBlank(0, height));
   };
 }

@@ -4,14 +4,16 @@
  * @module
  */
 import { checkInteger, checkText } from "../../core/_check.ts";
-import { checkColor, type Color, Eq as ColorEq, transparent } from "../../core/color/_color.ts";
+import { type Color, Eq as ColorEq, transparent } from "../../core/color/_color.ts";
 import type { Rect } from "../../core/rect.ts";
+import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
 import type { Drawing } from "../draw/_drawing.ts";
 import { text as drawText } from "../draw/_text.ts";
 import type { Event } from "../input/_events.ts";
 import { layoutWith } from "../text/_layout.ts";
-import type { SyntaxOptions } from "../text/_syntax.ts";
-import { drawList, type ScrollbarOptions } from "./list/_draw.ts";
+import { copySyntax, type SyntaxOptions } from "../text/_syntax.ts";
+import { copyEvent } from "./_events.ts";
+import { drawList } from "./list/_draw.ts";
 import {
   afterEvent,
   checkRows,
@@ -23,13 +25,14 @@ import {
   viewportOf,
 } from "./list/_list.ts";
 import { isAtEnd } from "./list/_scroll.ts";
+import { copyScrollbarOptions, type ScrollbarOptions } from "./list/_scrollbar.ts";
 
 /** One entry. It is plain data, and survives JSON. */
-export interface Message {
+export interface Message<C = Color> {
   /** What happened. */
   readonly text: string;
   /** Its colour. The default is the panel's. */
-  readonly fg?: Color;
+  readonly fg?: C;
   /** How many times in a row it happened. Above 1, it shows as "(x3)". The default is 1. */
   readonly count?: number;
 }
@@ -45,31 +48,31 @@ export interface MessageLog {
 }
 
 /** What a log begins with. */
-export interface MakeOptions {
+export interface MakeOptions<C = Color> {
   /** Messages to start from, such as those of a saved game. */
-  readonly messages?: readonly Message[];
+  readonly messages?: readonly Message<C>[];
   /** The most messages to keep. The default is 500. */
   readonly capacity?: number;
 }
 
 /** A log's rectangle on the screen, and how its text is read. */
-export interface Options extends Rect, SyntaxOptions {
+export interface Options<C = Color> extends Rect, SyntaxOptions<C> {
   /** Whether the last column is kept for a scrollbar (the default), which shows when the messages do not fit. */
   readonly scrollbar?: boolean;
 }
 
 /** How a log looks. */
-export interface DrawOptions extends Options, ScrollbarOptions {
+export interface DrawOptions<C = Color> extends Options<C>, ScrollbarOptions<C> {
   /** The colour of messages that have none. The default is the terminal's own. */
-  readonly fg?: Color;
+  readonly fg?: C;
 }
 
-function checkedMessage(where: string, name: string, message: Message): Message {
+function checkedMessage(where: string, name: string, message: Message<ColorLike>): Message {
   checkText(where, `${name}.text`, message?.text);
   const { text, fg, count = 1 } = message;
-  if (fg !== undefined) checkColor(where, `${name}.fg`, fg);
+  const color = fg === undefined ? undefined : resolveColor(where, `${name}.fg`, fg);
   checkInteger(where, `${name}.count`, count, 1);
-  return { text, ...(fg && { fg }), ...(count > 1 && { count }) };
+  return { text, ...(color && { fg: color }), ...(count > 1 && { count }) };
 }
 
 function repeats(message: Message, last: Message | undefined): last is Message {
@@ -81,8 +84,9 @@ function captionOf({ text, count = 1 }: Message): string {
   return count > 1 ? `${text} (x${count})` : text;
 }
 
-function syntaxOf({ markdown, markup, colorControls }: SyntaxOptions): SyntaxOptions {
-  return { markdown, markup, colorControls };
+function copyOptions(where: string, options: Options<ColorLike>): Options {
+  const { x, y, width, height, scrollbar } = options;
+  return { x, y, width, height, scrollbar, ...copySyntax(where, options) };
 }
 
 /** The log as a list, and where that is scrolled to. Only the messages that are asked for are wrapped, and only once. */
@@ -90,7 +94,7 @@ function asList(where: string, options: Options, log: MessageLog): [Viewport, Li
   const heights = new Map<number, number>();
   function itemHeight(index: number, width: number): number {
     const height = heights.get(index) ??
-      Math.max(layoutWith(where, { ...syntaxOf(options), width })(captionOf(log.messages[index])).rows.length, 1);
+      Math.max(layoutWith(where, { ...options, width })(captionOf(log.messages[index])).rows.length, 1);
     heights.set(index, height);
     return height;
   }
@@ -111,7 +115,7 @@ function showing(viewport: Viewport, list: List, { messages, capacity }: Message
  * MessageLog.make({ messages: [{ text: "a" }, { text: "b" }], capacity: 1 }).messages; // => [{ text: "b" }]
  * ```
  */
-export function make(options: MakeOptions = {}): MessageLog {
+export function make(options: MakeOptions<ColorLike> = {}): MessageLog {
   const { messages = [], capacity = 500 } = options;
   checkInteger("MessageLog.make", "capacity", capacity, 1);
   const checked = messages.map((message, index) => checkedMessage("MessageLog.make", `messages[${index}]`, message));
@@ -127,7 +131,7 @@ export function make(options: MakeOptions = {}): MessageLog {
  * pipe(MessageLog.make(), miss, miss).messages; // => [{ text: "You miss.", count: 2 }]
  * ```
  */
-export function add(message: Message): (log: MessageLog) => MessageLog {
+export function add(message: Message<ColorLike>): (log: MessageLog) => MessageLog {
   const entry = checkedMessage("MessageLog.add", "message", message);
   return (log) => {
     const { messages, capacity, scrolledTo } = log;
@@ -156,10 +160,12 @@ export function add(message: Message): (log: MessageLog) => MessageLog {
  * MessageLog.update(Input.key("up"), { x: 0, y: 0, width: 9, height: 1 })(log).scrolledTo?.top; // => 1
  * ```
  */
-export function update(event: Event, options: Options): (log: MessageLog) => MessageLog {
+export function update(event: Event, options: Options<ColorLike>): (log: MessageLog) => MessageLog {
+  const panel = copyOptions("MessageLog.update", options);
+  const ownEvent = copyEvent("MessageLog.update", event);
   return (log) => {
-    const [viewport, list] = asList("MessageLog.update", options, log);
-    return showing(viewport, afterEvent(viewport, list, event), log);
+    const [viewport, list] = asList("MessageLog.update", panel, log);
+    return showing(viewport, afterEvent(viewport, list, ownEvent), log);
   };
 }
 
@@ -173,10 +179,11 @@ export function update(event: Event, options: Options): (log: MessageLog) => Mes
  * pipe(log, MessageLog.scroll(-1, panel), MessageLog.scroll(Infinity, panel)); // => log
  * ```
  */
-export function scroll(rows: number, options: Options): (log: MessageLog) => MessageLog {
+export function scroll(rows: number, options: Options<ColorLike>): (log: MessageLog) => MessageLog {
   checkRows("MessageLog.scroll", rows);
+  const panel = copyOptions("MessageLog.scroll", options);
   return (log) => {
-    const [viewport, list] = asList("MessageLog.scroll", options, log);
+    const [viewport, list] = asList("MessageLog.scroll", panel, log);
     return showing(viewport, scrolled(viewport, list, rows), log);
   };
 }
@@ -191,14 +198,18 @@ export function scroll(rows: number, options: Options): (log: MessageLog) => Mes
  * pipe(Canvas.make(8, 2), Canvas.draw(drawing), Canvas.toText); // => "A rat   \nbites.  "
  * ```
  */
-export function draw(options: DrawOptions): (log: MessageLog) => Drawing {
-  const { fg = transparent } = options;
-  checkColor("MessageLog.draw", "fg", fg);
+export function draw(options: DrawOptions<ColorLike>): (log: MessageLog) => Drawing {
+  const where = "MessageLog.draw";
+  const { fg: givenFg = transparent } = options;
+  const fg = resolveColor(where, "fg", givenFg);
+  const panel = copyOptions(where, options);
+  const syntax = copySyntax(where, options);
+  const brushes = copyScrollbarOptions(where, options);
   return (log) => {
-    const [viewport, list] = asList("MessageLog.draw", options, log);
-    return drawList(viewport, list, options, ({ index, x, y, width }) => {
+    const [viewport, list] = asList(where, panel, log);
+    return drawList(viewport, list, brushes, ({ index, x, y, width }) => {
       const message = log.messages[index];
-      return drawText({ ...syntaxOf(options), at: { x, y }, width, text: captionOf(message), fg: message.fg ?? fg });
+      return drawText({ ...syntax, at: { x, y }, width, text: captionOf(message), fg: message.fg ?? fg });
     });
   };
 }

@@ -2,8 +2,8 @@ import { checkInteger, checkRect, MAX_DECODED_CELLS, MAX_SIDE } from "../../../c
 import { contains, type Rect } from "../../../core/rect.ts";
 import type { Event, MouseEvent } from "../../input/_events.ts";
 import { keyName } from "../../input/_keys.ts";
-import { verticalStep } from "../_vertical_step.ts";
-import { type Content, moved, type Position, positionAt, revealing } from "./_scroll.ts";
+import { copyEvent, verticalStep } from "../_events.ts";
+import { type Content, itemAPageAway, moved, type Position, positionAt, revealing } from "./_scroll.ts";
 
 /** Where a list is scrolled to, and what is selected. It is plain data, and stays valid when the items change. */
 export interface List {
@@ -45,7 +45,7 @@ export interface Viewport extends Content {
   readonly selectable: boolean;
 }
 
-const WHEEL_ROWS = 3;
+export const WHEEL_ROWS = 3;
 /** Each row may become a drawing, so an absurd height is refused rather than run out of memory. */
 const MOST_ROWS = 0x10000;
 
@@ -98,16 +98,6 @@ function selecting(viewport: Viewport, list: List, index: number): List {
   return { ...list, ...revealing(viewport, list, selected), selected };
 }
 
-/** The item that lies a screenful above or below the selected one, and at least the next. */
-function itemAPageAway(viewport: Viewport, from: number, sign: number): number {
-  let index = from + sign;
-  for (let rows = 0; index > 0 && index < viewport.count - 1; index += sign) {
-    rows += viewport.heightOf(index);
-    if (rows >= viewport.rows) break;
-  }
-  return index;
-}
-
 function afterKey(viewport: Viewport, list: List, event: Event): List {
   const name = keyName(event);
   const page = name === "pageDown" ? 1 : name === "pageUp" ? -1 : 0;
@@ -152,7 +142,8 @@ export function checkRows(where: string, rows: number): void {
  */
 export function update(event: Event, options: Options): (list: List) => List {
   const viewport = viewportOf("List.update", options);
-  return (list) => afterEvent(viewport, settle(viewport, list), event);
+  const ownEvent = copyEvent("List.update", event);
+  return (list) => afterEvent(viewport, settle(viewport, list), ownEvent);
 }
 
 /**

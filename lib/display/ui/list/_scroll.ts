@@ -74,3 +74,13 @@ export function positionAt(content: Content, share: number): Position {
   const top = Math.floor(progress);
   return { top, skip: progress === top ? 0 : Math.floor((progress - top) * content.heightOf(top)) };
 }
+
+/** The item one screenful before (`sign` -1) or after (1) an item, and at least the next one. It may be past an end. */
+export function itemAPageAway(content: Content, from: number, sign: number): number {
+  let index = from + sign;
+  for (let rows = 0; index > 0 && index < content.count - 1; index += sign) {
+    rows += content.heightOf(index);
+    if (rows >= content.rows) break;
+  }
+  return index;
+}

@@ -5,4 +5,5 @@
  * @module
  */
 export { initial, type List, type Options, scroll, select, update, visible, type VisibleItem } from "./_list.ts";
-export { draw, type DrawOptions, type ScrollbarOptions } from "./_draw.ts";
+export { draw, type DrawOptions } from "./_draw.ts";
+export type { ScrollbarOptions } from "./_scrollbar.ts";

@@ -1,6 +1,7 @@
 /**
- * A line of text that the player edits.
+ * One line of text that the player edits, such as a name. It works in a terminal and in a browser.
  *
  * @module
  */
-export {};
+export { make, type MakeOptions, type Options, type TextField, update } from "./_field.ts";
+export { draw, type DrawOptions } from "./_draw.ts";

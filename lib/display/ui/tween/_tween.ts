@@ -35,6 +35,16 @@ function isColor(value: object): value is Color {
   return channels.length === 4 && channels.every(([name, level]) => /^[rgba]$/.test(name) && (level & 255) === level);
 }
 
+/** Copies the arrays and plain objects in a value, down to the depth that can be blended. */
+function copyOf<A>(value: A, copies = new Map<unknown, unknown>(), depth = 0): A {
+  if (!isPlain(value) || depth > DEEPEST) return value;
+  if (copies.has(value)) return copies.get(value) as A;
+  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
+  copies.set(value, copy);
+  for (const name of Object.keys(copy)) copy[name] = copyOf(copy[name], copies, depth + 1);
+  return copy as A;
+}
+
 function blend<A>(where: string, tween: Tween<A>, t: number): A {
   const between = (from: unknown, to: unknown, depth: number): unknown => {
     if (typeof from === "number" && typeof to === "number") {
@@ -64,7 +74,7 @@ export function make<A>(options: Options<A>): Tween<A> {
   const { from, to, duration, easing = "linear", round = false } = options;
   checkFinite("Tween.make", "duration", duration, 0);
   checkOneOf("Tween.make", "easing", easing, easings);
-  const tween = { from, to, duration, easing, round, elapsed: 0 };
+  const tween = { from: copyOf(from), to: copyOf(to), duration, easing, round, elapsed: 0 };
   // Bad ends are refused here, where the mistake is, rather than in a later frame.
   blend("Tween.make", tween, 0);
   return tween;
