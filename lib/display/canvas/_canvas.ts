@@ -15,6 +15,7 @@ import {
   sameCell,
 } from "./_planes.ts";
 import { writtenGlyph } from "./_rows.ts";
+import { checkedLayers, unpackLayers } from "./_stack.ts";
 
 /**
  * A canvas of spaces in the terminal's own colours.
@@ -70,20 +71,23 @@ export function toText(canvas: Canvas): string {
  * ```
  */
 export function cell(parts: PartialCell<ColorLike> = {}): Cell {
-  const { glyph = " ", fg = transparent, bg = transparent, style } = parts;
+  const { glyph = " ", fg = transparent, bg = transparent, style, beneath = [] } = parts;
+  const layers = checkedLayers("Canvas.cell", beneath);
   return {
     glyph: checkedGlyph("Canvas.cell", "glyph", glyph).text,
     fg: unpack(checkedColor("Canvas.cell", "fg", fg)),
     bg: unpack(checkedColor("Canvas.cell", "bg", bg)),
     style: unpackStyle(packStyle(style)),
+    ...(layers.length > 0 && { beneath: unpackLayers(layers) }),
   };
 }
 
 function lerpWords(from: number, to: number, t: number): number {
   let word = 0;
   for (let shift = 0; shift < 32; shift += 8) {
-    const start = from >> shift & 255;
-    word |= start + ((to >> shift & 255) - start) * t << shift;
+    const start = (from >> shift) & 255;
+    const end = (to >> shift) & 255;
+    word |= (start + (end - start) * t) << shift;
   }
   return word;
 }
@@ -101,12 +105,17 @@ function lerpWords(from: number, to: number, t: number): number {
 export function fade(to: ColorLike, t: number): (canvas: Canvas) => Canvas {
   const target = checkedColor("Canvas.fade", "to", to);
   const fraction = toFraction("Canvas.fade", t);
+  const fadeForeground = (fg: number): number => lerpWords(fg >>> 24 ? fg : WHITE, target, fraction);
   return (canvas) => {
     const planes = copyPlanes("Canvas.fade", canvas);
-    const { fgs, bgs } = planes;
-    for (let index = 0; fraction > 0 && index < fgs.length; index++) {
-      fgs[index] = lerpWords(fgs[index] >>> 24 ? fgs[index] : WHITE, target, fraction);
+    if (fraction === 0) return canvasOf(planes);
+    const { fgs, bgs, beneath } = planes;
+    for (let index = 0; index < fgs.length; index++) {
+      fgs[index] = fadeForeground(fgs[index]);
       bgs[index] = lerpWords(bgs[index] >>> 24 ? bgs[index] : target & 0xffffff, target, fraction);
+    }
+    for (const [index, layers] of beneath) {
+      beneath.set(index, layers.map((layer) => ({ ...layer, fg: fadeForeground(layer.fg) })));
     }
     return canvasOf(planes);
   };

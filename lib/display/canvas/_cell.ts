@@ -19,6 +19,14 @@ export interface Style {
   readonly reverse: boolean;
 }
 
+/** A glyph that lies beneath a cell's own, such as the floor under a sprite. */
+export interface StackedGlyph<C = Color> {
+  /** One grapheme cluster. */
+  readonly glyph: string;
+  /** Its colour. */
+  readonly fg: C;
+}
+
 /** One column of one row of a terminal. */
 export interface Cell {
   /** One grapheme cluster. The second column of a wide glyph has "", and the colours and style of the first. */
@@ -29,6 +37,11 @@ export interface Cell {
   readonly bg: Color;
   /** How the glyph is set. */
   readonly style: Style;
+  /**
+   * The glyphs under this one, from the bottom up. It is present only where a drawing used `stack`. Tilesets and
+   * `gloam/web` draw them all. Terminals, HTML and art files show only the top glyph.
+   */
+  readonly beneath?: readonly StackedGlyph[];
 }
 
 /**
@@ -44,6 +57,8 @@ export interface PartialCell<C = Color> {
   readonly bg?: C;
   /** The styles to turn on. */
   readonly style?: Partial<Style>;
+  /** Glyphs to put under `glyph`, from the bottom up. The top eight are kept. */
+  readonly beneath?: readonly StackedGlyph<C>[];
 }
 
 /** A picture made of cells. Any grid of cells will do; those that the library makes are packed, and faster. */
@@ -62,6 +77,8 @@ export const OVERLINE = 0x10000000;
 export const BLINK = 0x20000000;
 export const REVERSE = 0x40000000;
 export const STYLE = 0x7f000000;
+/** The top bit of the word: the cell has layers beneath its glyph. */
+export const STACKED = -0x80000000;
 
 export function packStyle(style: Partial<Style> | undefined): number {
   if (!style) return 0;

@@ -1,11 +1,16 @@
 // How a canvas keeps its cells: three row-major planes of words. Every set of planes is well formed: each glyph is
 // printable, and a wide one is followed, on its row, by a tail with the same colours and style.
-import { checkDenseSize, checkText, fail } from "../../core/_check.ts";
-import { checkColor, pack, unpack } from "../../core/color/_color.ts";
+import { checkDenseSize, fail } from "../../core/_check.ts";
+import { unpack } from "../../core/color/_color.ts";
+import type { ColorLike } from "../../core/color/_resolve.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
-import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
-import { cellGlyph, CLUSTER, CODE_POINT, GLYPH, type Glyph, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
-import { type Canvas, type Cell, packStyle, type PartialCell, STYLE, unpackStyle } from "./_cell.ts";
+import { CLUSTER, CODE_POINT, GLYPH, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
+import { type Canvas, type Cell, packStyle, type PartialCell, STACKED, STYLE, unpackStyle } from "./_cell.ts";
+import { checkedColor, checkedGlyph } from "./_checked.ts";
+import { checkedLayers, type Layer, sameLayers, unpackLayers } from "./_stack.ts";
+import { CanvasValue } from "./_value.ts";
+
+export { checkedColor, checkedGlyph, type Layer };
 
 export interface Planes {
   readonly width: number;
@@ -19,20 +24,17 @@ export interface Planes {
   readonly bgs: Int32Array;
   /** The text of each CLUSTER glyph, by the index of its cell. So there is no pool to outgrow the canvas. */
   readonly clusters: Map<number, string>;
+  /** The layers under each STACKED glyph, from the bottom, by the index of its cell. Read it with `beneathAt`. */
+  readonly beneath: Map<number, readonly Layer[]>;
 }
 
 /** The planes are a private field, so that `{ ...canvas, at }` is a user's grid and takes no fast path. */
-class PackedCanvas implements Canvas {
+class PackedCanvas extends CanvasValue {
   readonly #planes: Planes;
-  declare readonly width: number;
-  declare readonly height: number;
-  declare readonly at: (x: number, y: number) => Cell;
 
   constructor(planes: Planes) {
+    super(planes.width, planes.height, (x, y) => cellAt(planes, y * planes.width + x));
     this.#planes = planes;
-    this.width = planes.width;
-    this.height = planes.height;
-    this.at = (x, y) => cellAt(planes, y * planes.width + x);
   }
 
   static planesOf(grid: Grid<unknown>): Planes | undefined {
@@ -56,7 +58,7 @@ function planesIn(words: Int32Array, width: number, height: number): Planes {
   const glyphs = new Int32Array(buffer, 0, size);
   const fgs = new Int32Array(buffer, 4 * size, size);
   const bgs = new Int32Array(buffer, 8 * size, size);
-  return { width, height, words, glyphs, fgs, bgs, clusters: new Map() };
+  return { width, height, words, glyphs, fgs, bgs, clusters: new Map(), beneath: new Map() };
 }
 
 /** Spaces, in the terminal's own colours. */
@@ -72,52 +74,43 @@ export function glyphAt(planes: Planes, index: number): string {
   return (word & GLYPH) === TAIL ? "" : String.fromCodePoint(word & CODE_POINT);
 }
 
+/** The layers under a cell's glyph, from the bottom. Undefined if there are none. */
+export function beneathAt(planes: Planes, index: number): readonly Layer[] | undefined {
+  return planes.glyphs[index] & STACKED ? planes.beneath.get(index) : undefined;
+}
+
+/** Puts layers under a glyph that has just been written. Writing the cell's word again removes them. */
+export function writeBeneath(planes: Planes, index: number, layers: readonly Layer[]): void {
+  if (layers.length === 0) return;
+  planes.glyphs[index] |= STACKED;
+  planes.beneath.set(index, layers);
+}
+
 function cellAt(planes: Planes, index: number): Cell {
   const { glyphs, fgs, bgs } = planes;
   const style = unpackStyle(glyphs[index]);
-  return { glyph: glyphAt(planes, index), fg: unpack(fgs[index]), bg: unpack(bgs[index]), style };
+  const cell = { glyph: glyphAt(planes, index), fg: unpack(fgs[index]), bg: unpack(bgs[index]), style };
+  const layers = beneathAt(planes, index);
+  return layers ? { ...cell, beneath: unpackLayers(layers) } : cell;
 }
 
 /** Whether two sets of planes of one size have the same glyph and style in a cell. */
 export function sameGlyph(one: Planes, other: Planes, index: number): boolean {
   const word = one.glyphs[index];
-  return word === other.glyphs[index] && (!(word & CLUSTER) || one.clusters.get(index) === other.clusters.get(index));
+  if (word !== other.glyphs[index]) return false;
+  return !(word & CLUSTER) || one.clusters.get(index) === other.clusters.get(index);
 }
 
 export function sameCell(one: Planes, other: Planes, index: number): boolean {
-  return one.fgs[index] === other.fgs[index] && one.bgs[index] === other.bgs[index] && sameGlyph(one, other, index);
+  return one.fgs[index] === other.fgs[index] && one.bgs[index] === other.bgs[index] && sameGlyph(one, other, index) &&
+    (!(one.glyphs[index] & STACKED) || sameLayers(one.beneath.get(index)!, other.beneath.get(index)!));
 }
 
 /** Makes the cell after a wide glyph its tail. */
 export function writeTail({ glyphs, fgs, bgs }: Planes, lead: number): void {
-  glyphs[lead + 1] = glyphs[lead] & STYLE | TAIL;
+  glyphs[lead + 1] = (glyphs[lead] & STYLE) | TAIL;
   fgs[lead + 1] = fgs[lead];
   bgs[lead + 1] = bgs[lead];
-}
-
-/** Colour strings that were parsed before. Parsing one for each cell would cost more than the rest of a frame. */
-const parsedColors = /* @__PURE__ */ new Map<string, number>();
-const MAX_PARSED_COLORS = 4096;
-
-function parsedColor(where: string, name: string, text: string): number {
-  const known = parsedColors.get(text);
-  if (known !== undefined) return known;
-  const color = pack(resolveColor(where, name, text));
-  if (parsedColors.size === MAX_PARSED_COLORS) parsedColors.clear();
-  parsedColors.set(text, color);
-  return color;
-}
-
-/** A caller's colour, checked and packed. */
-export function checkedColor(where: string, name: string, color: ColorLike): number {
-  if (typeof color === "string") return parsedColor(where, name, color);
-  checkColor(where, name, color);
-  return pack(color);
-}
-
-export function checkedGlyph(where: string, name: string, glyph: string): Glyph {
-  checkText(where, name, glyph);
-  return cellGlyph(glyph);
 }
 
 /** A wide glyph stays only if the cell after it is blank: otherwise half of it has been overwritten. */
@@ -134,12 +127,13 @@ function packGrid(where: string, grid: Grid<PartialCell<ColorLike>>): Planes {
           writeTail(planes, index - 1);
           continue;
         }
-        glyphs[index - 1] = glyphs[index - 1] & STYLE | SPACE;
+        glyphs[index - 1] = (glyphs[index - 1] & STYLE) | SPACE;
       }
       glyphs[index] = (word & WIDE && x === width - 1 ? SPACE : word) | packStyle(cell.style);
       if (word & CLUSTER) clusters.set(index, text);
       if (cell.fg !== undefined) fgs[index] = checkedColor(where, "a cell's fg", cell.fg);
       if (cell.bg !== undefined) bgs[index] = checkedColor(where, "a cell's bg", cell.bg);
+      if (cell.beneath !== undefined) writeBeneath(planes, index, checkedLayers(where, cell.beneath));
     }
   }
   return planes;
@@ -156,5 +150,6 @@ export function copyPlanes(where: string, grid: Grid<PartialCell<ColorLike>>): P
   if (!own) return packGrid(where, grid);
   const copy = planesIn(own.words.slice(), own.width, own.height);
   for (const [index, text] of own.clusters) if (own.glyphs[index] & CLUSTER) copy.clusters.set(index, text);
+  for (const [index, layers] of own.beneath) if (own.glyphs[index] & STACKED) copy.beneath.set(index, layers);
   return copy;
 }

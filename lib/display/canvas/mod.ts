@@ -4,6 +4,6 @@
  *
  * @module
  */
-export type { Canvas, Cell, PartialCell, Style } from "./_cell.ts";
+export type { Canvas, Cell, PartialCell, StackedGlyph, Style } from "./_cell.ts";
 export { cell, Eq, fade, fromGrid, make, Show, toText } from "./_canvas.ts";
 export { draw } from "../draw/_drawing.ts";

@@ -6,8 +6,18 @@ import type { Color } from "../../core/color/_color.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
-import { BLACK, type Canvas, OVERLINE, REVERSE, STRIKETHROUGH, STYLE, UNDERLINE, WHITE } from "../canvas/_cell.ts";
-import { checkedColor, glyphAt, type Planes, planesOf, readPlanes } from "../canvas/_planes.ts";
+import {
+  BLACK,
+  type Canvas,
+  OVERLINE,
+  REVERSE,
+  STACKED,
+  STRIKETHROUGH,
+  STYLE,
+  UNDERLINE,
+  WHITE,
+} from "../canvas/_cell.ts";
+import { beneathAt, checkedColor, glyphAt, type Planes, planesOf, readPlanes } from "../canvas/_planes.ts";
 import { CLUSTER, GLYPH, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";
 import { type Ink, KEEP } from "./_ink.ts";
@@ -25,6 +35,8 @@ export interface BlitOptions<C = Color> {
   readonly bgAlpha?: number;
   /** Source cells with this background are left out. */
   readonly keyColor?: C;
+  /** Whether the source's glyphs go on top of those beneath, as with a brush's `stack`. The default is false. */
+  readonly stack?: boolean;
 }
 
 type Mix = (from: number, to: number) => number;
@@ -70,20 +82,31 @@ function combiner(fgAlpha: number, bgAlpha: number): Combine {
   };
 }
 
+/** How the cells of a source are laid down. */
+interface Transfer {
+  /** The packed background of the cells to leave out. */
+  readonly key: number | undefined;
+  readonly combine: Combine;
+  readonly stack: boolean;
+}
+
 /** Paints the surface's whole clip. The source's cell for (x, y) is (x + shift.x, y + shift.y). */
-function paintPlanes(surface: Surface, source: Planes, shift: Point, key: number | undefined, combine: Combine): void {
+function paintPlanes(surface: Surface, source: Planes, shift: Point, { key, combine, stack }: Transfer): void {
   const { clip } = surface;
-  const ink = { word: KEEP, text: "", style: KEEP, hasFg: true, fg: 0, bg: 0, blend: undefined };
+  const right = clip.x + clip.width;
+  const ink: Writable<Ink> = { word: KEEP, text: "", style: KEEP, hasFg: true, fg: 0, bg: 0, blend: undefined };
   for (let y = clip.y; y < clip.y + clip.height; y++) {
-    for (let x = clip.x; x < clip.x + clip.width; x++) {
+    for (let x = clip.x; x < right; x++) {
       const index = (y + shift.y) * source.width + (x + shift.x);
       if (source.bgs[index] === key) continue;
-      const word = source.glyphs[index];
-      const isHalf = (word & GLYPH) === TAIL || word & WIDE && x === clip.x + clip.width - 1;
-      ink.word = isHalf ? word & STYLE | SPACE : word;
+      const word = source.glyphs[index] & ~STACKED;
+      const layers = beneathAt(source, index);
+      const isHalf = (word & GLYPH) === TAIL || ((word & WIDE) !== 0 && x === right - 1);
+      ink.word = isHalf ? (word & STYLE) | SPACE : word;
       ink.text = word & CLUSTER ? glyphAt(source, index) : "";
       ink.fg = source.fgs[index];
       ink.bg = source.bgs[index];
+      ink.stacking = stack || layers ? { keepsOld: stack, layers: layers ?? [] } : undefined;
       combine(ink, surface.planes, indexAt(surface, x, y));
       putInk(surface, x, y, ink);
       if (ink.word !== KEEP && ink.word & WIDE) x++;
@@ -102,13 +125,13 @@ function paintPlanes(surface: Surface, source: Planes, shift: Point, key: number
  * ```
  */
 export function blit(options: BlitOptions<ColorLike> = {}): (source: Canvas) => Drawing {
-  const { at = { x: 0, y: 0 }, area, fgAlpha = 1, bgAlpha = 1, keyColor } = options;
+  const { at = { x: 0, y: 0 }, area, fgAlpha = 1, bgAlpha = 1, keyColor, stack = false } = options;
   checkPoint("Draw.blit", "at", at);
   if (area !== undefined) checkRect("Draw.blit", "area", area);
   checkFinite("Draw.blit", "fgAlpha", fgAlpha, 0, 1);
   checkFinite("Draw.blit", "bgAlpha", bgAlpha, 0, 1);
   const key = keyColor === undefined ? undefined : checkedColor("Draw.blit", "keyColor", keyColor);
-  const combine = combiner(fgAlpha, bgAlpha);
+  const transfer = { key, combine: combiner(fgAlpha, bgAlpha), stack };
   const shift = { x: (area?.x ?? 0) - at.x, y: (area?.y ?? 0) - at.y };
   const limit = area && { x: at.x, y: at.y, width: area.width, height: area.height };
   return (source) => {
@@ -118,13 +141,13 @@ export function blit(options: BlitOptions<ColorLike> = {}): (source: Canvas) => 
       const clip = overlap(surface.clip, overlap(placed, limit ?? placed));
       const inside = { ...surface, clip };
       const own = planesOf(source);
-      if (own) return paintPlanes(inside, own, shift, key, combine);
+      if (own) return paintPlanes(inside, own, shift, transfer);
       const shown = readPlanes("Draw.blit", {
         width: clip.width,
         height: clip.height,
         at: (x, y) => source.at(x + (clip.x + shift.x), y + (clip.y + shift.y)),
       });
-      paintPlanes(inside, shown, { x: -clip.x, y: -clip.y }, key, combine);
+      paintPlanes(inside, shown, { x: -clip.x, y: -clip.y }, transfer);
     });
   };
 }

@@ -6,7 +6,7 @@ import type { ColorLike } from "../../core/color/_resolve.ts";
 import { cellGlyph, type Glyph, WIDE } from "../text/_glyph.ts";
 import { type Align, alignedStart, layoutWith } from "../text/_layout.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";
-import { type Brush, inkOf } from "./_ink.ts";
+import { type Brush, textInkOf } from "./_ink.ts";
 import { fill } from "./_shapes.ts";
 import { paintLayout } from "./_text.ts";
 
@@ -57,7 +57,7 @@ export function frame(options: FrameOptions<ColorLike>): Drawing {
   checkOneOf("Draw.frame", "align", align, ["left", "center", "right"]);
   checkText("Draw.frame", "title", title);
   const glyphs = borderGlyphs(border);
-  const ink = inkOf("Draw.frame", { ...options, fg: options.fg ?? transparent });
+  const ink = textInkOf("Draw.frame", { ...options, fg: options.fg ?? transparent });
   const layout = layoutWith("Draw.frame", { width: Math.max(width - 4, 0), overflow: "truncate" })(title);
   const columns = layout.rows[0]?.columns ?? 0;
   return drawingOf((surface) => {
@@ -69,7 +69,7 @@ export function frame(options: FrameOptions<ColorLike>): Drawing {
     );
     if (columns === 0 || height === 0) return;
     // The edge has its background already: blending it again would darken the title.
-    const titleInk = { ...ink, ...cellGlyph(" "), bg: 0, blend: undefined };
+    const titleInk = { ...ink, ...cellGlyph(" "), bg: 0, blend: undefined, stacking: undefined };
     const left = x + 1 + alignedStart(align, columns + 2, width - 2);
     fill(surface, { x: left, y, width: columns + 2, height: 1 }, titleInk);
     paintLayout(surface, { x: left + 1, y }, layout, 1, titleInk);

@@ -1,10 +1,11 @@
 // Where drawings paint. Every write goes through here, which keeps the planes well formed.
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
-import { STYLE } from "../canvas/_cell.ts";
-import { type Planes, writeTail } from "../canvas/_planes.ts";
+import { STACKED, STYLE } from "../canvas/_cell.ts";
+import { beneathAt, glyphAt, type Planes, writeBeneath, writeTail } from "../canvas/_planes.ts";
+import { keptLayers, type Layer } from "../canvas/_stack.ts";
 import { CLUSTER, GLYPH, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
-import { type Ink, KEEP } from "./_ink.ts";
+import { type Ink, KEEP, type Stacking } from "./_ink.ts";
 
 export interface Surface {
   readonly planes: Planes;
@@ -22,8 +23,8 @@ export function indexAt({ planes, origin }: Surface, x: number, y: number): numb
 /** Before a cell is overwritten: if it is half of a wide glyph, the other half becomes a space. */
 function release(glyphs: Int32Array, index: number): void {
   const word = glyphs[index];
-  if (word & WIDE) glyphs[index + 1] = word & STYLE | SPACE;
-  else if ((word & GLYPH) === TAIL) glyphs[index - 1] = word & STYLE | SPACE;
+  if (word & WIDE) glyphs[index + 1] = (word & STYLE) | SPACE;
+  else if ((word & GLYPH) === TAIL) glyphs[index - 1] = (word & STYLE) | SPACE;
 }
 
 function paintColors({ fgs, bgs }: Planes, index: number, ink: Ink): void {
@@ -36,9 +37,17 @@ function paintColors({ fgs, bgs }: Planes, index: number, ink: Ink): void {
 function tint(planes: Planes, index: number, ink: Ink): void {
   const word = planes.glyphs[index];
   if ((word & GLYPH) === TAIL) return;
-  if (ink.style !== KEEP) planes.glyphs[index] = word & GLYPH | ink.style;
+  if (ink.style !== KEEP) planes.glyphs[index] = (word & (GLYPH | STACKED)) | ink.style;
   paintColors(planes, index, ink);
   if (word & WIDE) writeTail(planes, index);
+}
+
+/** The layers for a glyph that is about to be written to a cell. */
+function layersFor(planes: Planes, index: number, { keepsOld, layers }: Stacking): readonly Layer[] {
+  const word = planes.glyphs[index] & GLYPH;
+  if (!keepsOld || word === TAIL) return layers;
+  const old = { word, text: glyphAt(planes, index), fg: planes.fgs[index] };
+  return keptLayers([...beneathAt(planes, index) ?? [], old, ...layers]);
 }
 
 /**
@@ -50,13 +59,15 @@ export function putGlyph(surface: Surface, x: number, y: number, word: number, t
   const right = clip.x + clip.width;
   if (word & WIDE && (x === clip.x - 1 || x === right - 1)) {
     x = Math.max(x, clip.x);
-    word = word & STYLE | SPACE;
+    word = (word & STYLE) | SPACE;
   }
   if (x < clip.x || x >= right || y < clip.y || y >= clip.y + clip.height) return;
   const index = indexAt(surface, x, y);
+  const layers = ink.stacking && layersFor(planes, index, ink.stacking);
   release(planes.glyphs, index);
   planes.glyphs[index] = ink.style === KEEP ? word : word | ink.style;
   if (word & CLUSTER) planes.clusters.set(index, text);
+  if (layers) writeBeneath(planes, index, layers);
   paintColors(planes, index, ink);
   if (word & WIDE) {
     if (planes.glyphs[index + 1] & WIDE) release(planes.glyphs, index + 1);

@@ -8,7 +8,7 @@ import { isPrintableAsciiText } from "../text/_letters.ts";
 import { hasSyntax } from "../text/_syntax.ts";
 import { type Look, PLAIN } from "../text/_tags.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";
-import { type Brush, type Ink, inkOf } from "./_ink.ts";
+import { type Brush, type Ink, textInkOf } from "./_ink.ts";
 import { putGlyph, type Surface } from "./_surface.ts";
 
 /** Text, and where and how to draw it. Inline colours take the place of `fg` and `bg`, and inline styles add up. */
@@ -59,7 +59,7 @@ export function text(options: TextOptions<ColorLike>): Drawing {
   checkPoint("Draw.text", "at", options.at);
   checkText("Draw.text", "text", text);
   const { x, y } = options.at;
-  const ink = inkOf("Draw.text", options);
+  const ink = textInkOf("Draw.text", options);
   if (needsLayout(options)) {
     checkInteger("Draw.text", "height", height, 0, MAX_SIDE);
     const layout = layoutWith("Draw.text", options)(text);

@@ -2,6 +2,7 @@
 import { checkDenseSize } from "../../core/_check.ts";
 import { checkColor, type Color, pack, unpack } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
+import { ColorGrid } from "../../core/grid/_colors.ts";
 
 /** A picture made of pixels. Any grid of colours will do. */
 export type Image = Grid<Color>;
@@ -10,7 +11,7 @@ const packedImages = /* @__PURE__ */ new WeakMap<Image, Int32Array>();
 
 /** Takes ownership of row-major packed colours. */
 export function imageOf(width: number, height: number, pixels: Int32Array): Image {
-  const image: Image = { width, height, at: (x, y) => unpack(pixels[y * width + x]) };
+  const image = new ColorGrid(width, height, (x, y) => unpack(pixels[y * width + x]));
   packedImages.set(image, pixels);
   return image;
 }

@@ -54,11 +54,11 @@ export interface DrawOptions<C = Color> extends Rect {
   /** Where a label lies in its row. The default is "left". */
   readonly align?: Align;
   /** The default is the terminal's own foreground, over the background that is there. */
-  readonly normal?: Omit<Brush<C>, "glyph">;
+  readonly normal?: Omit<Brush<C>, "glyph" | "stack" | "beneath">;
   /** Added to `normal`. The default is reverse video. */
-  readonly selected?: Omit<Brush<C>, "glyph">;
+  readonly selected?: Omit<Brush<C>, "glyph" | "stack" | "beneath">;
   /** Added to `normal`. The default is a grey foreground. */
-  readonly disabled?: Omit<Brush<C>, "glyph">;
+  readonly disabled?: Omit<Brush<C>, "glyph" | "stack" | "beneath">;
 }
 
 /** The item that an event points at, which may be no item, and whether the event chooses it. */

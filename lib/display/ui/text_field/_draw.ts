@@ -11,11 +11,11 @@ import { type Options, rowOf, settle, type TextField } from "./_field.ts";
 import { slotsIn } from "./_window.ts";
 
 /** Where a field is, and how it looks. The brush covers its whole row. The default `fg` is the terminal's own. */
-export interface DrawOptions<C = Color> extends Options, Omit<Brush<C>, "glyph"> {
+export interface DrawOptions<C = Color> extends Options, Omit<Brush<C>, "glyph" | "stack" | "beneath"> {
   /** Whether the cursor shows. The default is true. Turn it off while another widget has the keys, or to blink. */
   readonly focused?: boolean;
   /** How the cell at the caret is painted. The default swaps the field's colours. */
-  readonly cursor?: Omit<Brush<C>, "glyph">;
+  readonly cursor?: Omit<Brush<C>, "glyph" | "stack" | "beneath">;
   /** A hint that shows in grey while the field is empty. */
   readonly placeholder?: string;
 }
