@@ -56,7 +56,7 @@ Deno.test("a huge view is read only where it shows", () => {
 });
 
 Deno.test("wrong blit options are refused by name", () => {
-  const wrong = { fgAlpha: NaN, bgAlpha: 2, area: rect(0, 0, -1, 1), keyColor: "red" };
+  const wrong = { fgAlpha: NaN, bgAlpha: 2, area: rect(0, 0, -1, 1), keyColor: "reed" };
   for (const [name, value] of Object.entries(wrong)) {
     refuses(() => Draw.blit({ [name]: value }), RegExp(`Draw.blit: ${name}`));
   }

@@ -33,5 +33,5 @@ Deno.test("a page escapes its title and takes the theme", () => {
   const page = Html.page({ title: "</title>&", bg: Color.white })(cells("@"));
   match(page, /^<!doctype html>.*<title>&#60;\/title&#62;&#38;<\/title>.*<body style="background:#ffffff">/s);
   refuses(() => Html.page({ title: 1 }), /Html.page: title/);
-  refuses(() => Html.render({ bg: "red" }), /Html.render: bg/);
+  refuses(() => Html.render({ bg: "reed" }), /Html.render: bg/);
 });

@@ -102,7 +102,7 @@ Deno.test("libtcod's colour controls have no width and do not nest", () => {
   deepEqual(runs("\x06\n*\xffa\x07\0\x08\u0100b\x08c\x06", options), ["a|#0a2aff", "b|#0a2aff on #0008ff", "c"]);
   deepEqual(rowsOf(Text.toCells({ ...options, width: 3 })("\x01abc\x08 d")), ["abc", "d  "]);
   refuses(() => Text.toCells({ colorControls: true }), /colorControls/);
-  refuses(() => Text.toCells({ colorControls: [{ bg: "red" }] }), /colorControls\[0\].bg/);
+  refuses(() => Text.toCells({ colorControls: [{ bg: "reed" }] }), /colorControls\[0\].bg/);
 });
 
 Deno.test("an escaped name shows as typed, whatever is being read", () => {

@@ -65,7 +65,7 @@ Deno.test("mistakes are refused", () => {
     refuses(() => MessageLog.add({ text: "", count: bad }), /^MessageLog.add: message.count must be/);
   }
   refuses(() => MessageLog.add("Hello"), /^MessageLog.add: message.text must be a string/);
-  refuses(() => MessageLog.make({ messages: [{ text: "", fg: "red" }] }), /messages\[0\].fg.r must be/);
+  refuses(() => MessageLog.make({ messages: [{ text: "", fg: "reed" }] }), /messages\[0\].fg must be a colour/);
   refuses(() => MessageLog.scroll(NaN, panel), /^MessageLog.scroll: rows must be/);
   refuses(() => shown(digits, { height: -1 }), /^MessageLog.draw: options.height must be/);
 });

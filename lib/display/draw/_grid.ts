@@ -19,6 +19,10 @@ export interface GridOptions<A, C = Color> {
   readonly cellWidth?: 1 | 2;
 }
 
+export function checkCellResult(where: string, brush: Brush<ColorLike>): void {
+  if (typeof brush !== "object" || brush === null) fail(where, "the result of cell", "an object", brush);
+}
+
 /**
  * Draws any grid through a function. Only the cells that show are read, when the drawing is drawn, so the grid may be
  * a huge view. A glyph that is wider than its cell covers the next.
@@ -47,7 +51,7 @@ export function grid<A>(options: GridOptions<A, ColorLike>): (grid: Grid<A>) => 
           const column = (x - left) / cellWidth;
           const brush = cell(source.at(column, y - top), column, y - top);
           if (brush === undefined) continue;
-          if (typeof brush !== "object" || brush === null) fail("Draw.grid", "the result of cell", "an object", brush);
+          checkCellResult("Draw.grid", brush);
           const ink = inkOf("Draw.grid", brush);
           putInk(inside, x, y, ink);
           const spare = cellWidth - columnsOfInk(ink);

@@ -19,4 +19,6 @@ export { text, type TextOptions } from "./_text.ts";
 export { borders, frame, type FrameOptions } from "./_frame.ts";
 export { bar, type BarOptions } from "./_bar.ts";
 export { grid, type GridOptions } from "./_grid.ts";
+export { hexGrid, type HexGridOptions } from "./_hex_grid.ts";
+export { hexFromScreen, hexGridSize, type HexTextOptions, hexToScreen } from "./_hex_text.ts";
 export { blit, type BlitOptions } from "./_blit.ts";

@@ -6,6 +6,7 @@ import type { Look } from "./_tags.ts";
 
 export const TAB = 9;
 export const BREAK = 10;
+const CARRIAGE_RETURN = 13;
 const TAB_STOP = 4;
 
 /** Three lists of one length. */
@@ -46,7 +47,7 @@ function letterOf(cluster: string): Glyph | undefined {
 /** Between two ASCII characters a cluster always ends, unless they are CR and LF. */
 function surelyEnds(text: string, index: number): boolean {
   const code = text.charCodeAt(index);
-  return index + 1 === text.length || (code | text.charCodeAt(index + 1)) < 0x80 && code !== 13;
+  return index + 1 === text.length || ((code | text.charCodeAt(index + 1)) < 0x80 && code !== CARRIAGE_RETURN);
 }
 
 /** A cluster takes the look of its first character. Whatever has no width is dropped. */

@@ -2,10 +2,12 @@ import { collectGraphemes } from "../../deps/unicode_segmenter.ts";
 import { checkInteger, checkText, MAX_SIDE } from "../../core/_check.ts";
 import type { Size } from "../../core/rect.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
-import { UNSTEADY, wouldJoin, ZERO_WIDTH_SPACE } from "./_glyph.ts";
-import { type Layout, type LayoutOptions, layoutWith, plainLetters, visitRow, widestOf } from "./_layout.ts";
+import type { Color } from "../../core/color/_color.ts";
+import { type LayoutOptions, layoutWith, plainLetters, widestOf } from "./_layout.ts";
 import { isPrintableAsciiText } from "./_letters.ts";
+import { writeRows } from "./_marked_rows.ts";
 import { rowsOf } from "./_rows.ts";
+import { copySyntax, type SyntaxOptions } from "./_syntax.ts";
 
 /**
  * Text split into extended grapheme clusters, by Unicode 17: what a reader takes for single characters.
@@ -49,58 +51,52 @@ export function measure(options: LayoutOptions<ColorLike> = {}): (text: string) 
   };
 }
 
-function rowTexts(layout: Layout): string[] {
-  return layout.rows.map((row) => {
-    let output = "";
-    let lastWord = 0;
-    let lastText = "";
-    visitRow(layout, row, (x, word, text) => {
-      output += x > 0 && (lastWord | word) & UNSTEADY && wouldJoin(lastText, word) ? ZERO_WIDTH_SPACE + text : text;
-      lastWord = word;
-      lastText = text;
-    });
-    return output;
-  });
+/** How text is wrapped. */
+export interface WrapOptions<C = Color> extends SyntaxOptions<C> {
+  /** The most columns that a row may take. */
+  readonly width: number;
+}
+
+function rowWriter(where: string, options: WrapOptions<ColorLike>, cut: LayoutOptions): (text: string) => string[] {
+  checkInteger(where, "width", options?.width, 0, MAX_SIDE);
+  const syntax = copySyntax(where, options);
+  const layOut = layoutWith(where, { ...syntax, ...cut, width: options.width });
+  return (text) => writeRows(where, syntax, text, layOut(text));
 }
 
 /**
- * Plain text as rows of at most `width` columns. Tabs become spaces, and control characters are dropped.
+ * Splits text into rows of at most `width` columns: the rows that `Draw.text` draws and {@link measure} counts. Tabs
+ * become spaces, and control characters are dropped. With `markup`, `markdown` or `colorControls`, marks take no room,
+ * and each row opens and closes its own, so it can be drawn alone with the same options.
  *
  * ```ts
  * import { Text } from "gloam";
  * Text.wrap({ width: 8 })("a two-handed sword"); // => ["a two-", "handed", "sword"]
+ * Text.wrap({ width: 8, markup: true })("a [red]rusty old[/] axe"); // => ["a [red]rusty[/]", "[red]old[/] axe"]
  * ```
  */
-export function wrap(options: { readonly width: number }): (text: string) => readonly string[] {
-  checkInteger("Text.wrap", "width", options?.width, 0, MAX_SIDE);
-  const layOut = layoutWith("Text.wrap", { width: options.width });
-  return (text) => rowTexts(layOut(text));
+export function wrap(options: WrapOptions<ColorLike>): (text: string) => readonly string[] {
+  return rowWriter("Text.wrap", options, {});
 }
 
-/** How plain text is cut short. */
-export interface TruncateOptions {
-  /** The most columns that a line may take. */
-  readonly width: number;
+/** How text is cut short. */
+export interface TruncateOptions<C = Color> extends WrapOptions<C> {
   /** What ends a line that was cut. The default is "…". */
   readonly ellipsis?: string;
 }
 
 /**
- * Cuts each line of plain text to at most `width` columns, never inside a glyph. Tabs become spaces, and control
- * characters are dropped.
+ * Cuts each line to at most `width` columns, never inside a glyph. Tabs, control characters and marks are treated as in
+ * {@link wrap}.
  *
  * ```ts
  * import { Text } from "gloam";
  * Text.truncate({ width: 6 })("longsword"); // => "longs…"
  * Text.truncate({ width: 3, ellipsis: "" })("龍の剣"); // => "龍"
+ * Text.truncate({ width: 6, markdown: true })("**longsword**"); // => "**longs…**"
  * ```
  */
-export function truncate(options: TruncateOptions): (text: string) => string {
-  checkInteger("Text.truncate", "width", options?.width, 0, MAX_SIDE);
-  const layOut = layoutWith("Text.truncate", {
-    width: options.width,
-    ellipsis: options.ellipsis,
-    overflow: "truncate",
-  });
-  return (text) => rowTexts(layOut(text)).join("\n");
+export function truncate(options: TruncateOptions<ColorLike>): (text: string) => string {
+  const rowsOfText = rowWriter("Text.truncate", options, { overflow: "truncate", ellipsis: options?.ellipsis });
+  return (text) => rowsOfText(text).join("\n");
 }

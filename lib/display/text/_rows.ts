@@ -13,16 +13,19 @@ export interface Row {
 const IDEOGRAPHIC_SPACE = 0x3000;
 const NEVER_FIRST = "、。々ー・〉》」』】〕！），．：；？］｝ぁぃぅぇぉっゃゅょァィゥェォッャュョ";
 const NEVER_LAST = "〈《「『【〔（［｛";
+/** After one of these, as after a space, a dash is a sign or a prefix: "(-2)", "x=-1", "+/-3". */
+const BEFORE_SIGN = "([{<>=+*/×±:;,~$£€“‘«" + NEVER_LAST;
+const QUOTES = "\"'";
 
 /** The no-break spaces are not among them. */
 function isSpace(word: number): boolean {
   return word === SPACE || word === TAB || word === (IDEOGRAPHIC_SPACE | WIDE) ||
-    within(word, 0x2000, 0x200a) && word !== 0x2007 || word === 0x1680 || word === 0x205f;
+    (within(word, 0x2000, 0x200a) && word !== 0x2007) || word === 0x1680 || word === 0x205f;
 }
 
 /** The non-breaking hyphen is not among them. */
 function isDash(word: number): boolean {
-  return word === 0x2d || within(word, 0x2010, 0x2015) && word !== 0x2011;
+  return word === 0x2d || (within(word, 0x2010, 0x2015) && word !== 0x2011);
 }
 
 /** Chinese and Japanese have no spaces: a row may end between most of their characters. */
@@ -30,6 +33,31 @@ function mayBreakIdeographs({ words, texts }: Letters, index: number): boolean {
   const code = words[index] & CODE_POINT;
   return (within(code, 0x3001, 0x9fff) || within(code, 0xff01, 0xff60) || within(code, 0x20000, 0x3ffff)) &&
     !NEVER_FIRST.includes(texts[index]) && !NEVER_LAST.includes(texts[index - 1]) && !isSpace(words[index - 1]);
+}
+
+/** Whether a word can begin at `index`, as far as the letters before it tell. */
+function isWordStart({ words, texts }: Letters, index: number): boolean {
+  // A straight quote opens only if it stands where a word can begin.
+  const before = index > 0 && QUOTES.includes(texts[index - 1]) ? index - 2 : index - 1;
+  return before < 0 || words[before] === BREAK || isSpace(words[before]) || BEFORE_SIGN.includes(texts[before]);
+}
+
+/** Whether a letter is one of up to two dashes that begin a word, as in "-2" or "--help". They stay with the word. */
+function isSign(letters: Letters, index: number): boolean {
+  const { words } = letters;
+  if (!isDash(words[index])) return false;
+  const first = isDash(words[index - 1]) ? index - 1 : index;
+  const next = words[isDash(words[first + 1]) ? first + 2 : first + 1] ?? BREAK;
+  return next !== BREAK && !isSpace(next) && !isDash(next) && isWordStart(letters, first);
+}
+
+/** Whether a row may end before `index`. A row's first letter starts no run of spaces, and is no dash to cut after. */
+function mayCutBefore(letters: Letters, index: number, isSecond: boolean): boolean {
+  const word = letters.words[index];
+  const previous = letters.words[index - 1];
+  if (isSpace(word)) return isSecond || !isSpace(previous);
+  if (isSign(letters, index - 1)) return false;
+  return (!isSecond && isDash(previous)) || ((word & WIDE) !== 0 && mayBreakIdeographs(letters, index));
 }
 
 /** The row that begins at `start`. It takes at least one letter, unless a break or the end comes first. */
@@ -41,17 +69,13 @@ function rowFrom(letters: Letters, start: number, width: number): Row {
   let end = start;
   for (; end < words.length && words[end] !== BREAK; end++) {
     const word = words[end];
-    const space = isSpace(word);
-    // A row's first letter offers no place to cut, and starts no run of spaces.
-    const second = end === start + 1;
-    const mayCut = end > start && (space ? second || !isSpace(words[end - 1]) : !second && isDash(words[end - 1]) ||
-      (word & WIDE) !== 0 && mayBreakIdeographs(letters, end));
-    if (mayCut) {
+    const isFirst = end === start;
+    if (!isFirst && mayCutBefore(letters, end, end === start + 1)) {
       cut = end;
       columnsAtCut = columns;
     }
-    if (!space && end > start && columns + columnsOf(word) > width) {
-      if (cut < 0 || isDash(word)) break;
+    if (!isFirst && !isSpace(word) && columns + columnsOf(word) > width) {
+      if (cut < 0 || (isDash(word) && !isSign(letters, end))) break;
       return { start, end: cut, columns: Math.min(columnsAtCut, width) };
     }
     columns += advance(word, columns);

@@ -147,6 +147,11 @@ export function syntaxReader(where: string, options: SyntaxOptions<ColorLike>): 
   return (source) => resolve(tokenize(source, new RegExp(marks, "g"), presets));
 }
 
+/** Puts a backslash before each character that could be part of a mark. */
+export function escapePunctuation(text: string): string {
+  return text.replace(/[\\*_~^[\]]/g, "\\$&");
+}
+
 /**
  * Makes text safe to put inside markdown, markup or colour controls, so that a player's name shows as it was typed.
  *
@@ -158,7 +163,7 @@ export function syntaxReader(where: string, options: SyntaxOptions<ColorLike>): 
 export function escape(text: string): string {
   checkText("Text.escape", "text", text);
   // deno-lint-ignore no-control-regex
-  const escaped = text.replace(/[\\*_~^[\]]/g, "\\$&").replace(/[\x01-\x08]/g, ZERO_WIDTH_SPACE);
+  const escaped = escapePunctuation(text).replace(/[\x01-\x08]/g, ZERO_WIDTH_SPACE);
   // Between the caller's own brackets, a player called Gold would be a tag. A space of no width spoils that.
   return text === "/" || parseTag(text) ? escaped + ZERO_WIDTH_SPACE : escaped;
 }

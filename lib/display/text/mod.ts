@@ -5,7 +5,7 @@
  */
 export { toCells } from "./_cells.ts";
 export type { Align, LayoutOptions } from "./_layout.ts";
-export { graphemes, measure, truncate, type TruncateOptions, width, wrap } from "./_measure.ts";
+export { graphemes, measure, truncate, type TruncateOptions, width, wrap, type WrapOptions } from "./_measure.ts";
 export { type ColorPreset, escape, type SyntaxOptions } from "./_syntax.ts";
 export { bar, type BarFill, type BarOptions } from "./_bar.ts";
 export { isWordChar } from "./_word.ts";
