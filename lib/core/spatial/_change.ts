@@ -1,8 +1,17 @@
 // Making and changing an index.
 import { checkedPoint } from "../_check.ts";
 import type { Point } from "../point.ts";
-import { checkId, checkIndex, chunkOf, findChunk, findOccupant, hashOfChunk, hashOfId } from "./_layout.ts";
-import { type Chunk, type Id, inReadingOrder, type Occupant, type Spatial } from "./_layout.ts";
+import {
+  cellInChunk,
+  checkId,
+  checkIndex,
+  chunkOf,
+  findChunk,
+  findPosition,
+  hashOfChunk,
+  hashOfId,
+} from "./_layout.ts";
+import { type Chunk, type Id, isChunkAt, type Members, type Position, type Spatial } from "./_layout.ts";
 import { replace, type Table, tableOf } from "./_table.ts";
 
 /** An id and its cell. */
@@ -23,41 +32,49 @@ export interface Entry<A extends Id = Id> {
  */
 export const empty: Spatial<never> = { byId: [], byChunk: [] };
 
-function occupantOf<A extends Id>(where: string, id: A, at: Point): Occupant<A> {
+function positionOf<A extends Id>(where: string, id: A, at: Point): Position<A> {
   checkId(where, id);
   const { x, y } = checkedPoint(where, "at", at);
   // JSON would turn an id of -0 into 0, so it is 0 from the start.
-  return { hash: hashOfId(id), id: id === 0 ? 0 as A : id, x, y };
+  return [hashOfId(id), id === 0 ? 0 as A : id, x, y];
 }
 
-function chunkAround<A extends Id>({ x, y }: Point, occupants: readonly Occupant<A>[]): Chunk<A> {
-  const [column, row] = [chunkOf(x), chunkOf(y)];
-  return { hash: hashOfChunk(column, row), column, row, occupants };
-}
-
-/** Changes the occupants of the chunk around a cell. */
+/** Changes the members of the chunk around a position. */
 function editChunk<A extends Id>(
   chunks: Table<Chunk<A>>,
-  cell: Point,
-  edit: (occupants: readonly Occupant<A>[]) => readonly Occupant<A>[],
+  [, , x, y]: Position<A>,
+  edit: (members: Members<A>) => Members<A>,
 ): Table<Chunk<A>> {
-  const old = findChunk(chunks, chunkOf(cell.x), chunkOf(cell.y));
-  const fresh = chunkAround(cell, edit(old?.occupants ?? []));
-  return replace(chunks, fresh.hash, old, fresh.occupants.length > 0 ? fresh : undefined);
+  const [column, row] = [chunkOf(x), chunkOf(y)];
+  const hash = hashOfChunk(column, row);
+  const members = edit(findChunk(chunks, column, row)?.[3] ?? []);
+  const chunk: Chunk<A> | undefined = members.length > 0 ? [hash, column, row, members] : undefined;
+  return replace<Chunk<A>>(chunks, hash, isChunkAt(column, row), chunk);
 }
 
-function without<A extends Id>(occupants: readonly Occupant<A>[], id: Id): Occupant<A>[] {
-  return occupants.filter((occupant) => occupant.id !== id);
+function without<A extends Id>(members: Members<A>, id: Id): (number | A)[] {
+  const others: (number | A)[] = [];
+  for (let pair = 0; pair < members.length; pair += 2) {
+    if (members[pair + 1] !== id) others.push(members[pair], members[pair + 1]);
+  }
+  return others;
 }
 
 /** Puts a newcomer after all who are already on its cell, in place. */
-function admit<A extends Id>(occupants: Occupant<A>[], newcomer: Occupant<A>): Occupant<A>[] {
-  let position = occupants.length;
-  for (; position > 0 && inReadingOrder(occupants[position - 1], newcomer) > 0; position--) {
-    occupants[position] = occupants[position - 1];
-  }
-  occupants[position] = newcomer;
-  return occupants;
+function admit<A extends Id>(members: (number | A)[], [, id, x, y]: Position<A>): Members<A> {
+  const cell = cellInChunk(x, y);
+  let pair = members.length;
+  while (pair > 0 && (members[pair - 2] as number) > cell) pair -= 2;
+  members.splice(pair, 0, cell, id);
+  return members;
+}
+
+function isSameCell([, , x, y]: Position<Id>, [, , otherX, otherY]: Position<Id>): boolean {
+  return x === otherX && y === otherY;
+}
+
+function isSameChunk([, , x, y]: Position<Id>, [, , otherX, otherY]: Position<Id>): boolean {
+  return chunkOf(x) === chunkOf(otherX) && chunkOf(y) === chunkOf(otherY);
 }
 
 /**
@@ -70,17 +87,17 @@ function admit<A extends Id>(occupants: Occupant<A>[], newcomer: Occupant<A>): O
  * ```
  */
 export function place<A extends Id>(id: A, at: Point): <B extends Id>(index: Spatial<B>) => Spatial<A | B> {
-  const fresh = occupantOf("Spatial.place", id, at);
+  const fresh = positionOf("Spatial.place", id, at);
+  const [hash] = fresh;
   return <B extends Id>(index: Spatial<B>) => {
     checkIndex("Spatial.place", index);
-    const old = findOccupant(index, id, fresh.hash);
-    if (old?.x === fresh.x && old.y === fresh.y) return index;
+    const old = findPosition(index, id, hash);
+    if (old && isSameCell(old, fresh)) return index;
     let chunks: Table<Chunk<A | B>> = index.byChunk;
-    const leavesChunk = old && (chunkOf(old.x) !== chunkOf(fresh.x) || chunkOf(old.y) !== chunkOf(fresh.y));
-    if (leavesChunk) chunks = editChunk(chunks, old, (occupants) => without(occupants, id));
+    if (old && !isSameChunk(old, fresh)) chunks = editChunk<A | B>(chunks, old, (members) => without(members, id));
     return {
-      byId: replace<Occupant<A | B>>(index.byId, fresh.hash, old, fresh),
-      byChunk: editChunk(chunks, fresh, (occupants) => admit(without(occupants, id), fresh)),
+      byId: replace<Position<A | B>>(index.byId, hash, ([, other]) => other === id, fresh),
+      byChunk: editChunk<A | B>(chunks, fresh, (members) => admit<A | B>(without(members, id), fresh)),
     };
   };
 }
@@ -98,11 +115,11 @@ export function remove(id: Id): <A extends Id>(index: Spatial<A>) => Spatial<A> 
   const hash = hashOfId(id);
   return (index) => {
     checkIndex("Spatial.remove", index);
-    const old = findOccupant(index, id, hash);
+    const old = findPosition(index, id, hash);
     if (!old) return index;
     return {
-      byId: replace(index.byId, hash, old, undefined),
-      byChunk: editChunk(index.byChunk, old, (occupants) => without(occupants, id)),
+      byId: replace(index.byId, hash, ([, other]) => other === id, undefined),
+      byChunk: editChunk(index.byChunk, old, (members) => without(members, id)),
     };
   };
 }
@@ -118,20 +135,20 @@ export function remove(id: Id): <A extends Id>(index: Spatial<A>) => Spatial<A> 
  */
 export function fromEntries<A extends Id>(entries: Iterable<Entry<A>>): Spatial<A> {
   // A Map keeps its keys in order of arrival.
-  const byId = new Map<A, Occupant<A>>();
+  const positions = new Map<A, Position<A>>();
   for (const entry of entries) {
-    const occupant = occupantOf("Spatial.fromEntries", entry?.id, entry?.at);
-    const old = byId.get(occupant.id);
-    if (old && inReadingOrder(old, occupant) !== 0) byId.delete(occupant.id);
-    byId.set(occupant.id, occupant);
+    const position = positionOf("Spatial.fromEntries", entry?.id, entry?.at);
+    const old = positions.get(entry.id);
+    if (old && !isSameCell(old, position)) positions.delete(entry.id);
+    positions.set(entry.id, position);
   }
-  const groups = new Map<string, Occupant<A>[]>();
-  for (const occupant of byId.values()) {
-    const key = `${chunkOf(occupant.x)},${chunkOf(occupant.y)}`;
-    const group = groups.get(key);
-    if (group) group.push(occupant);
-    else groups.set(key, [occupant]);
+  const chunks = new Map<string, [hash: number, column: number, row: number, members: (number | A)[]]>();
+  const byCell = [...positions.values()].sort(([, , ax, ay], [, , bx, by]) => ay - by || ax - bx);
+  for (const [, id, x, y] of byCell) {
+    const [column, row] = [chunkOf(x), chunkOf(y)];
+    const key = `${column},${row}`;
+    if (!chunks.has(key)) chunks.set(key, [hashOfChunk(column, row), column, row, []]);
+    chunks.get(key)![3].push(cellInChunk(x, y), id);
   }
-  const chunks = [...groups.values()].map((group) => chunkAround(group[0], group.sort(inReadingOrder)));
-  return { byId: tableOf([...byId.values()]), byChunk: tableOf(chunks) };
+  return { byId: tableOf([...positions.values()]), byChunk: tableOf<Chunk<A>>([...chunks.values()]) };
 }

@@ -2,7 +2,7 @@
 // Users may store an index as plain JSON, so these fields, the hashes and the table's shape never change.
 import { fail } from "../_check.ts";
 import type { Point } from "../point.ts";
-import { candidates, type Hashed, type Table } from "./_table.ts";
+import { find, type Table } from "./_table.ts";
 
 /** What an index holds: the name or the number of a thing in your game. */
 export type Id = string | number;
@@ -10,20 +10,20 @@ export type Id = string | number;
 /** Where each of some ids stands. It is plain data. Read it only through the functions of `Spatial`. */
 export interface Spatial<A extends Id = Id> {
   /** Private: each id with its cell. */
-  readonly byId: Table<Occupant<A>>;
+  readonly byId: Table<Position<A>>;
   /** Private: the chunks that are not empty. */
   readonly byChunk: Table<Chunk<A>>;
 }
 
-export interface Occupant<A extends Id> extends Hashed, Point {
-  readonly id: A;
-}
+export type Position<A extends Id> = readonly [hash: number, id: A, x: number, y: number];
 
-export interface Chunk<A extends Id> extends Hashed {
-  readonly column: number;
-  readonly row: number;
-  /** In reading order, and within a cell in order of arrival. */
-  readonly occupants: readonly Occupant<A>[];
+export type Chunk<A extends Id> = readonly [hash: number, column: number, row: number, members: Members<A>];
+
+/** Pairs of a cell's number in its chunk and an id, end to end: in reading order, and on one cell in order of arrival. */
+export type Members<A extends Id> = readonly (number | A)[];
+
+export interface Occupant<A extends Id> extends Point {
+  readonly id: A;
 }
 
 const CHUNK_SIDE = 8;
@@ -32,6 +32,11 @@ const TWO_TO_THE_32 = 0x100000000;
 /** The column or row of chunks that holds a coordinate. */
 export function chunkOf(coordinate: number): number {
   return Math.floor(coordinate / CHUNK_SIDE);
+}
+
+/** The number of a cell in its chunk, in reading order. */
+export function cellInChunk(x: number, y: number): number {
+  return (y & (CHUNK_SIDE - 1)) * CHUNK_SIDE + (x & (CHUNK_SIDE - 1));
 }
 
 function mix(hash: number, word: number): number {
@@ -63,16 +68,32 @@ export function checkIndex(where: string, index: Spatial): void {
   if (index?.byId === undefined || index.byChunk === undefined) fail(where, "index", "a Spatial index", index);
 }
 
-export function findOccupant<A extends Id>(index: Spatial<A>, id: Id, hash: number): Occupant<A> | undefined {
-  for (const occupant of candidates(index.byId, hash)) {
-    if (occupant.hash === hash && occupant.id === id) return occupant;
-  }
+export function findPosition<A extends Id>(index: Spatial<A>, id: Id, hash: number): Position<A> | undefined {
+  return find(index.byId, hash, (position) => position[1] === id);
+}
+
+export function isChunkAt(column: number, row: number): (chunk: Chunk<Id>) => boolean {
+  return (chunk) => chunk[1] === column && chunk[2] === row;
 }
 
 export function findChunk<A extends Id>(chunks: Table<Chunk<A>>, column: number, row: number): Chunk<A> | undefined {
-  for (const chunk of candidates(chunks, hashOfChunk(column, row))) {
-    if (chunk.column === column && chunk.row === row) return chunk;
+  return find<Chunk<A>>(chunks, hashOfChunk(column, row), isChunkAt(column, row));
+}
+
+/** Those in some chunks whose cells pass a test, in reading order. */
+export function occupantsOf<A extends Id>(chunks: readonly Chunk<A>[], test: (cell: Point) => boolean): Occupant<A>[] {
+  const found: Occupant<A>[] = [];
+  for (const [, column, row, members] of chunks) {
+    for (let pair = 0; pair < members.length; pair += 2) {
+      const cell = members[pair] as number;
+      const x = column * CHUNK_SIDE + (cell % CHUNK_SIDE);
+      const y = row * CHUNK_SIDE + Math.floor(cell / CHUNK_SIDE);
+      const occupant = { id: members[pair + 1] as A, x, y };
+      if (test(occupant)) found.push(occupant);
+    }
   }
+  // The sort is stable, so those who share a cell stay in order of arrival.
+  return found.sort(inReadingOrder);
 }
 
 export function inReadingOrder(a: Point, b: Point): number {

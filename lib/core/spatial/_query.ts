@@ -5,14 +5,13 @@ import { fromPoints, type Mask } from "../mask.ts";
 import type { Point } from "../point.ts";
 import type { Size } from "../rect.ts";
 import type { Entry } from "./_change.ts";
-import { checkId, checkIndex, chunkOf, findChunk, findOccupant, hashOfId } from "./_layout.ts";
-import { type Id, inReadingOrder, type Occupant, type Spatial } from "./_layout.ts";
-import { itemsOf, sizeOf } from "./_table.ts";
+import { cellInChunk, checkId, checkIndex, chunkOf, findChunk, findPosition, hashOfId } from "./_layout.ts";
+import { type Id, inReadingOrder, type Occupant, occupantsOf, type Spatial } from "./_layout.ts";
+import { rowsOf, sizeOf } from "./_table.ts";
 
 function everyone<A extends Id>(where: string, index: Spatial<A>): Occupant<A>[] {
   checkIndex(where, index);
-  // The sort is stable, so those who share a cell stay in order of arrival.
-  return itemsOf(index.byChunk).flatMap((chunk) => chunk.occupants).sort(inReadingOrder);
+  return occupantsOf(rowsOf(index.byChunk), () => true);
 }
 
 function occupiedCells(where: string, index: Spatial): Point[] {
@@ -32,12 +31,13 @@ function occupiedCells(where: string, index: Spatial): Point[] {
  */
 export function at(point: Point): <A extends Id>(index: Spatial<A>) => readonly A[] {
   const { x, y } = checkedPoint("Spatial.at", "point", point);
+  const cell = cellInChunk(x, y);
   return <A extends Id>(index: Spatial<A>) => {
     checkIndex("Spatial.at", index);
     const ids: A[] = [];
-    for (const occupant of findChunk(index.byChunk, chunkOf(x), chunkOf(y))?.occupants ?? []) {
-      if (occupant.y > y) break;
-      if (occupant.x === x && occupant.y === y) ids.push(occupant.id);
+    const members = findChunk(index.byChunk, chunkOf(x), chunkOf(y))?.[3] ?? [];
+    for (let pair = 0; pair < members.length; pair += 2) {
+      if (members[pair] === cell) ids.push(members[pair + 1] as A);
     }
     return ids;
   };
@@ -57,8 +57,10 @@ export function locate(id: Id): (index: Spatial) => Option<Point> {
   const hash = hashOfId(id);
   return (index) => {
     checkIndex("Spatial.locate", index);
-    const occupant = findOccupant(index, id, hash);
-    return occupant ? some({ x: occupant.x, y: occupant.y }) : none;
+    const position = findPosition(index, id, hash);
+    if (!position) return none;
+    const [, , x, y] = position;
+    return some({ x, y });
   };
 }
 

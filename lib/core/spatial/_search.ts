@@ -5,9 +5,9 @@ import { checkLayout, columnShift, hexLength, type Layout, rowShift } from "../_
 import { none, type Option, some } from "../_result.ts";
 import type { Point } from "../point.ts";
 import type { Rect } from "../rect.ts";
-import { checkIndex, type Chunk, chunkOf, findChunk, type Id, inReadingOrder } from "./_layout.ts";
+import { checkIndex, type Chunk, chunkOf, findChunk, type Id, occupantsOf } from "./_layout.ts";
 import type { Occupant, Spatial } from "./_layout.ts";
-import { itemsOf, sizeOf } from "./_table.ts";
+import { rowsOf, sizeOf } from "./_table.ts";
 
 /** The cells within a distance of one cell. */
 export interface WithinOptions {
@@ -49,7 +49,7 @@ function isLargerThanIndex({ left, top, right, bottom }: Box, index: Spatial): b
 }
 
 function chunksTouching<A extends Id>(box: Box, index: Spatial<A>): Chunk<A>[] {
-  if (isLargerThanIndex(box, index)) return itemsOf(index.byChunk);
+  if (isLargerThanIndex(box, index)) return rowsOf(index.byChunk);
   const chunks: Chunk<A>[] = [];
   for (let row = chunkOf(box.top); row <= chunkOf(box.bottom); row++) {
     for (let column = chunkOf(box.left); column <= chunkOf(box.right); column++) {
@@ -62,11 +62,7 @@ function chunksTouching<A extends Id>(box: Box, index: Spatial<A>): Chunk<A>[] {
 
 /** Those in a box whose cells pass a test, in reading order. */
 function search<A extends Id>(index: Spatial<A>, box: Box, test: (cell: Point) => boolean): Occupant<A>[] {
-  const found: Occupant<A>[] = [];
-  for (const { occupants } of chunksTouching(box, index)) {
-    for (const occupant of occupants) if (test(occupant)) found.push(occupant);
-  }
-  return found.sort(inReadingOrder);
+  return occupantsOf(chunksTouching(box, index), test);
 }
 
 /** Measures from `origin`. In every metric and layout, a cell within a radius is also in the square of that radius. */

@@ -1,76 +1,99 @@
 // A persistent hash table made of plain data: a trie in which each level looks at five more bits of the hash (after
-// Bagwell, "Ideal Hash Trees"). A change copies one path and shares the rest. The shape depends only on the hashes that
-// it holds, not on the order of the changes, so equal indexes are deeply equal.
+// Bagwell, "Ideal Hash Trees"). A change copies one path and shares the rest. The shape depends on what the table holds
+// and not on the order of the changes, so equal indexes are deeply equal.
+//
+// In a large table, the time goes into following pointers. So a node is one flat array:
+// - A leaf holds a few rows end to end, in order of hash.
+// - A branch holds 32 children, and then the number of rows below them.
 
-export interface Hashed {
-  /** 30 bits, which engines store without a box. */
-  readonly hash: number;
-}
+/** A hash of 30 bits, which engines store without a box, and three more fields. */
+export type Row = readonly [hash: number, ...rest: [unknown, unknown, unknown]];
 
-/** A few items in order of hash, or a branch. */
-export type Table<A extends Hashed> = readonly A[] | Branch<A>;
+/** A leaf or a branch. */
+export interface Table<R extends Row> extends ReadonlyArray<R[number] | Table<R>> {}
 
-export interface Branch<A extends Hashed> {
-  /** How many items are below. */
-  readonly size: number;
-  readonly children: readonly Table<A>[];
-}
-
+const FIELDS = 4;
 const BITS_PER_LEVEL = 5;
 const CHILDREN = 32;
 const HASH_BITS = 30;
-const LARGEST_LEAF = 8;
+const MOST_ROWS_IN_LEAF = 8;
 
-function isLeaf<A extends Hashed>(table: Table<A>): table is readonly A[] {
-  return Array.isArray(table);
+/** No leaf has this length, because it is odd. */
+function isBranch(table: Table<Row>): boolean {
+  return table.length === CHILDREN + 1;
 }
 
 function childIndex(hash: number, shift: number): number {
   return (hash >> shift) & (CHILDREN - 1);
 }
 
-export function sizeOf(table: Table<Hashed>): number {
-  return isLeaf(table) ? table.length : table.size;
+function childOf<R extends Row>(branch: Table<R>, index: number): Table<R> {
+  return branch[index] as Table<R>;
 }
 
-/** The few items among which any with this hash are. */
-export function candidates<A extends Hashed>(table: Table<A>, hash: number): readonly A[] {
-  for (let shift = 0; !isLeaf(table); shift += BITS_PER_LEVEL) table = table.children[childIndex(hash, shift)];
-  return table;
+function rowAt<R extends Row>(leaf: Table<R>, start: number): R {
+  return [leaf[start], leaf[start + 1], leaf[start + 2], leaf[start + 3]] as Row as R;
 }
 
-export function itemsOf<A extends Hashed>(table: Table<A>, found: A[] = []): A[] {
-  if (isLeaf(table)) {
-    for (const item of table) found.push(item);
+/** Where the row that passes a test starts in a leaf, or -1. */
+function startOf<R extends Row>(leaf: Table<R>, hash: number, isWanted: (row: R) => boolean): number {
+  for (let start = 0; start < leaf.length; start += FIELDS) {
+    if (leaf[start] === hash && isWanted(rowAt(leaf, start))) return start;
+  }
+  return -1;
+}
+
+export function sizeOf(table: Table<Row>): number {
+  return isBranch(table) ? table[CHILDREN] as number : table.length / FIELDS;
+}
+
+export function find<R extends Row>(table: Table<R>, hash: number, isWanted: (row: R) => boolean): R | undefined {
+  for (let shift = 0; isBranch(table); shift += BITS_PER_LEVEL) table = childOf(table, childIndex(hash, shift));
+  const start = startOf(table, hash, isWanted);
+  return start < 0 ? undefined : rowAt(table, start);
+}
+
+export function rowsOf<R extends Row>(table: Table<R>, found: R[] = []): R[] {
+  if (isBranch(table)) {
+    for (let index = 0; index < CHILDREN; index++) rowsOf(childOf(table, index), found);
   } else {
-    for (const child of table.children) itemsOf(child, found);
+    for (let start = 0; start < table.length; start += FIELDS) found.push(rowAt(table, start));
   }
   return found;
 }
 
-/** A table of some items. It takes ownership of the array. */
-export function tableOf<A extends Hashed>(items: A[], shift = 0): Table<A> {
-  if (items.length <= LARGEST_LEAF || shift === HASH_BITS) return items.sort((a, b) => a.hash - b.hash);
-  const groups = Array.from({ length: CHILDREN }, (): A[] => []);
-  for (const item of items) groups[childIndex(item.hash, shift)].push(item);
-  return { size: items.length, children: groups.map((group) => tableOf(group, shift + BITS_PER_LEVEL)) };
+/** A table of some rows. It may reorder the array. */
+export function tableOf<R extends Row>(rows: R[], shift = 0): Table<R> {
+  if (rows.length <= MOST_ROWS_IN_LEAF || shift === HASH_BITS) {
+    return ([] as R[number][]).concat(...rows.sort(([a], [b]) => a - b));
+  }
+  const groups = Array.from({ length: CHILDREN }, (): R[] => []);
+  for (const row of rows) groups[childIndex(row[0], shift)].push(row);
+  const children: Table<R> = groups.map((group) => tableOf(group, shift + BITS_PER_LEVEL));
+  return children.concat(rows.length);
 }
 
-/** Takes `old` out and puts `fresh` in. Either may be undefined, and both have the given hash. */
-export function replace<A extends Hashed>(
-  table: Table<A>,
+/** Takes out the row that passes a test, if there is one, and puts in `fresh`, if that is given. */
+export function replace<R extends Row>(
+  table: Table<R>,
   hash: number,
-  old: A | undefined,
-  fresh: A | undefined,
+  isOld: (row: R) => boolean,
+  fresh: R | undefined,
   shift = 0,
-): Table<A> {
-  if (isLeaf(table)) {
-    if (old && fresh) return table.map((item) => item === old ? fresh : item);
-    return fresh ? tableOf([...table, fresh], shift) : table.filter((item) => item !== old);
+): Table<R> {
+  const copy = table.slice();
+  if (isBranch(table)) {
+    const index = childIndex(hash, shift);
+    const oldChild = childOf(table, index);
+    const child = replace(oldChild, hash, isOld, fresh, shift + BITS_PER_LEVEL);
+    const size = sizeOf(table) + sizeOf(child) - sizeOf(oldChild);
+    copy[index] = child;
+    copy[CHILDREN] = size;
+    return size > MOST_ROWS_IN_LEAF ? copy : tableOf(rowsOf<R>(copy), shift);
   }
-  const index = childIndex(hash, shift);
-  const children = table.children.slice();
-  children[index] = replace(children[index], hash, old, fresh, shift + BITS_PER_LEVEL);
-  const branch = { size: table.size + (fresh ? 1 : 0) - (old ? 1 : 0), children };
-  return branch.size > LARGEST_LEAF ? branch : tableOf(itemsOf(branch), shift);
+  const start = startOf(table, hash, isOld);
+  if (start < 0) return fresh ? tableOf([...rowsOf(table), fresh], shift) : table;
+  if (fresh) fresh.forEach((field, offset) => copy[start + offset] = field);
+  else copy.splice(start, FIELDS);
+  return copy;
 }
