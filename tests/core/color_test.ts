@@ -2,6 +2,7 @@ import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "n
 import fc from "fast-check";
 import { Color } from "gloam";
 import { Arb } from "gloam/testing";
+import { parseCss } from "../../lib/core/color/_parse.ts";
 import { holds, leftOf, near, refuses, rightOf } from "../support/assertions.ts";
 import { color, vectors } from "../support/data.ts";
 
@@ -92,4 +93,36 @@ Deno.test("channels out of range are refused", () => {
   refuses(() => Color.gradient([]), /at least one/);
   refuses(() => Color.gradient([{ position: 0, color: Color.white }])(NaN), /position/);
   refuses(() => Color.gradient([1, 0].map((position) => ({ position, color: Color.white }))), /keys\[1\].position/);
+});
+
+Deno.test("libtcod's names give its colours in every spelling, unless CSS has the name", () => {
+  let ownNames = 0;
+  for (const [name, hex] of vectors("libtcod/color_names")) {
+    const inCss = parseCss(name.replace("_", ""));
+    if (inCss._tag === "Left") ownNames++;
+    const expected = inCss._tag === "Right" ? Color.toHex(inCss.right) : hex;
+    const camelCase = name.replace(/_(.)/, (_, letter) => letter.toUpperCase());
+    for (const text of [name, camelCase, name.replace("_", " ")]) {
+      equal(Color.toHex(rightOf(Color.parse(text))), expected);
+    }
+  }
+  ok(ownNames > 150);
+  equal(Color.toHex(rightOf(Color.parse("dark_green"))), "#006400");
+  for (const text of ["lighter", "plainred", "desaturated grey", "darker brass", "_red"]) leftOf(Color.parse(text));
+});
+
+Deno.test("a list of fractions is read as it was meant", () => {
+  const meant = {
+    "255,0,0,0.5": "#ff000080",
+    "255,0,0,1.0": "#ff0000",
+    "1.0,0.5,0.0": "#ff8000",
+    "1, .5, 0, 1": "#ff8000",
+    "1.0,0,0,0.25": "#ff000040",
+    "0,0,0,0.5": "#00000080",
+    "1,1,1": "#010101",
+    "255,0,0,1": "#ff000001",
+    "127.6,0.4,0": "#800000",
+    "rgb(1.0, 0.4, 0)": "#010000",
+  };
+  for (const [text, hex] of Object.entries(meant)) equal(Color.toHex(rightOf(Color.parse(text))), hex, text);
 });

@@ -1,5 +1,5 @@
 import { checkFinite, fail } from "../_check.ts";
-import { checkColor, type Color } from "./_color.ts";
+import { checkColor, checkedColor, type Color } from "./_color.ts";
 
 /** Clamps and truncates, as libtcod does. */
 export function toChannel(value: number): number {
@@ -7,11 +7,15 @@ export function toChannel(value: number): number {
 }
 
 function channelwise(where: string, other: Color, join: (a: number, b: number) => number): (color: Color) => Color {
-  checkColor(where, "other", other);
+  const { r, g, b } = checkedColor(where, "other", other);
   return (color) => {
     checkColor(where, "color", color);
-    const r = toChannel(join(color.r, other.r));
-    return { r, g: toChannel(join(color.g, other.g)), b: toChannel(join(color.b, other.b)), a: color.a };
+    return {
+      r: toChannel(join(color.r, r)),
+      g: toChannel(join(color.g, g)),
+      b: toChannel(join(color.b, b)),
+      a: color.a,
+    };
   };
 }
 
@@ -83,12 +87,12 @@ export function toFraction(where: string, t: number): number {
  * ```
  */
 export function lerp(to: Color, t: number): (from: Color) => Color {
-  checkColor("Color.lerp", "to", to);
+  const { r, g, b, a } = checkedColor("Color.lerp", "to", to);
   const fraction = toFraction("Color.lerp", t);
-  const along = (start: number, end: number): number => start + (end - start) * fraction | 0;
+  const along = (start: number, end: number): number => (start + (end - start) * fraction) | 0;
   return (from) => {
     checkColor("Color.lerp", "from", from);
-    return { r: along(from.r, to.r), g: along(from.g, to.g), b: along(from.b, to.b), a: along(from.a, to.a) };
+    return { r: along(from.r, r), g: along(from.g, g), b: along(from.b, b), a: along(from.a, a) };
   };
 }
 
@@ -114,8 +118,7 @@ export function gradient(keys: readonly GradientKey[]): (position: number) => Co
   if (keys.length === 0) fail("Color.gradient", "keys", "at least one", keys);
   const stops = keys.map(({ position, color }, index): GradientKey => {
     checkFinite("Color.gradient", `keys[${index}].position`, position, keys[index - 1]?.position);
-    checkColor("Color.gradient", `keys[${index}].color`, color);
-    return { position, color };
+    return { position, color: checkedColor("Color.gradient", `keys[${index}].color`, color) };
   });
   return (position) => {
     if (Number.isNaN(position)) fail("Color.gradient", "position", "a number", position);

@@ -66,8 +66,8 @@ export function packedBlend(where: string, options: BlendOptions): (back: number
     const opacity = backOpacity + overOnly;
     let result = Math.round(255 * opacity) << 24;
     for (let shift = 0; shift < 24; shift += 8) {
-      const below = back >> shift & 255;
-      const above = over >> shift & 255;
+      const below = (back >> shift) & 255;
+      const above = (over >> shift) & 255;
       const blended = toChannel(blendChannel(below, above, strength));
       result |= Math.round((both * blended + (backOpacity - both) * below + overOnly * above) / opacity) << shift;
     }
@@ -86,9 +86,10 @@ export function packedBlend(where: string, options: BlendOptions): (back: number
  */
 export function blend(over: Color, options: BlendOptions = {}): (back: Color) => Color {
   checkColor("Color.blend", "over", over);
+  const overWord = pack(over);
   const blendWords = packedBlend("Color.blend", options);
   return (back) => {
     checkColor("Color.blend", "back", back);
-    return unpack(blendWords(pack(back), pack(over)));
+    return unpack(blendWords(pack(back), overWord));
   };
 }

@@ -21,13 +21,19 @@ export function checkColor(where: string, name: string, color: Color): void {
   }
 }
 
+/** A checked copy, for a function that uses the colour after it has returned. */
+export function checkedColor(where: string, name: string, color: Color): Color {
+  checkColor(where, name, color);
+  return { r: color.r, g: color.g, b: color.b, a: color.a };
+}
+
 /** A checked colour as one signed 32-bit word, 0xAARRGGBB, fit for an Int32Array. Transparent black is 0. */
 export function pack(color: Color): number {
-  return color.a << 24 | color.r << 16 | color.g << 8 | color.b;
+  return (color.a << 24) | (color.r << 16) | (color.g << 8) | color.b;
 }
 
 export function unpack(word: number): Color {
-  return { r: word >> 16 & 255, g: word >> 8 & 255, b: word & 255, a: word >>> 24 };
+  return { r: (word >> 16) & 255, g: (word >> 8) & 255, b: word & 255, a: word >>> 24 };
 }
 
 /**

@@ -26,7 +26,12 @@ thistle:d8bfd8 tomato:ff6347 turquoise:40e0d0 violet:ee82ee wheat:f5deb3 white:f
 yellowgreen:9acd32 transparent:00000000
 `;
 
+/** What follows `name:` in a table of names. */
+export function lookUp(table: string, name: string): string | undefined {
+  return /^[a-z]{1,24}$/.test(name) ? new RegExp(`\\s${name}:(\\w+)`).exec(table)?.[1] : undefined;
+}
+
 /** The hexadecimal digits of a name in lower-case letters. */
-export function hexOfName(name: string): string | undefined {
-  return /^[a-z]{1,20}$/.test(name) ? new RegExp(`\\s${name}:(\\w+)`).exec(NAMES)?.[1] : undefined;
+export function hexOfCssName(name: string): string | undefined {
+  return lookUp(NAMES, name);
 }

@@ -46,10 +46,11 @@ export function mix(to: Color, t: number): (from: Color) => Color {
   checkColor("Color.mix", "to", to);
   const fraction = toFraction("Color.mix", t);
   const end = coneRoots(to);
+  const endOpacity = to.a;
   return (from) => {
     checkColor("Color.mix", "from", from);
     const roots = coneRoots(from).map((start, index) => start + (end[index] - start) * fraction);
     const [r, g, b] = apply(CONES_TO_RGB, roots.map((root) => root * root * root)).map(fromLinear);
-    return { r, g, b, a: Math.round(from.a + (to.a - from.a) * fraction) };
+    return { r, g, b, a: Math.round(from.a + (endOpacity - from.a) * fraction) };
   };
 }

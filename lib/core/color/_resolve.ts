@@ -1,5 +1,5 @@
 import { fail } from "../_check.ts";
-import { checkColor, type Color } from "./_color.ts";
+import { checkedColor, type Color } from "./_color.ts";
 import { parse } from "./_parse.ts";
 
 /** A colour, or text that `Color.parse` reads, such as "red" or "#f80". */
@@ -11,6 +11,5 @@ export function resolveColor(where: string, name: string, color: ColorLike): Col
     const parsed = parse(color);
     return parsed._tag === "Right" ? parsed.right : fail(where, name, 'a colour, such as "red" or "#ff8800"', color);
   }
-  checkColor(where, name, color);
-  return { r: color.r, g: color.g, b: color.b, a: color.a };
+  return checkedColor(where, name, color);
 }
