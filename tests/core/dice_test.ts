@@ -1,6 +1,7 @@
 import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
 import { Dice, Random } from "gloam";
+import { parseNotation } from "../../lib/core/dice/_notation.ts";
 import { holds, leftOf, near, refuses, rightOf } from "../support/assertions.ts";
 import { pin } from "../support/pin.ts";
 
@@ -168,4 +169,53 @@ Deno.test("a seed keeps its rolls", () => {
     roll: "a541916301c5",
     successes: "d807d700725f",
   });
+});
+
+/** Every total that some notation gives over many seeds. */
+const totalsOf = (notation, count = 3000) =>
+  [...new Set(rolls(notation, count).map(({ total }) => total))].sort((a, b) => a - b);
+
+Deno.test("a die that shows its highest face is rolled again, at most 100 times", () => {
+  deepEqual(parsed("3D6!"), { notation: "3d6!", min: 3, max: 1818 });
+  const results = rolls("3d6!", 6000);
+  for (const { total, dice } of results) {
+    equal(dice.filter(({ value }) => value < 6).length, 3);
+    ok(dice.at(-1).value < 6);
+    equal(total, dice.reduce((sum, { value }) => sum + value, 0));
+  }
+  // One exploding die averages 3.5 * 6 / 5.
+  ok(Math.abs(results.reduce((sum, { total }) => sum + total, 0) / 6000 - 12.6) < 0.25);
+  const loaded = rightOf(parseNotation("2d6!")).term;
+  equal(loaded.roll({ int: (_, highest) => highest }, []), loaded.max);
+
+  for (const { total, dice } of rolls("2d4!k1", 300)) {
+    const split = dice.findIndex(({ value }) => value < 4) + 1;
+    const sums = [dice.slice(0, split), dice.slice(split)].map((chain) =>
+      chain.reduce((sum, die) => sum + die.value, 0)
+    );
+    equal(total, Math.max(...sums));
+  }
+});
+
+Deno.test("Fudge dice and computed counts roll exactly the totals from their min to their max", () => {
+  const ranges = {
+    "4dF": [-4, 4],
+    "3dFk2": [-2, 2],
+    "(1+2)d2": [3, 6],
+    "(1d3)d2": [1, 6],
+    "(1d3)dF": [-3, 3],
+    "(1d4)d3k2": [1, 6],
+    "(1d3)d3dl2": [0, 3],
+    "(1d3/2)d4": [0, 4],
+    "-(1d2)d2": [-4, -1],
+  };
+  for (const [notation, [min, max]] of Object.entries(ranges)) {
+    deepEqual(parsed(notation), { notation: notation.toLowerCase(), min, max });
+    deepEqual(totalsOf(notation), Array.from({ length: max - min + 1 }, (_, index) => min + index), notation);
+  }
+  deepEqual(rolls("(1+2)d6", 20), rolls("3d6", 20));
+  refuses(() => Dice.roll("(1d4-2)d6"), /the number of dice could be -1/);
+  refuses(() => Dice.roll("(100d200)d6"), /at most 10000 dice/);
+  refuses(() => Dice.roll("d1!"), /would always explode/);
+  refuses(() => Dice.roll("4dF!"), /column 4/);
 });

@@ -4,7 +4,7 @@ import { drawing, type Rand } from "../random/_stream.ts";
 import { parseNotation } from "./_notation.ts";
 import { type Die, MOST_DICE, MOST_SIDES, whole } from "./_terms.ts";
 
-/** A dice expression that is known to be sound. It is plain data, and so is easy to save. */
+/** A dice expression that has been checked. It is plain data, so it is easy to save. */
 export interface Dice {
   /** The expression, in lower case and without spaces. */
   readonly notation: string;
@@ -18,7 +18,7 @@ export interface Dice {
 export interface Roll {
   /** The value of the expression, rounded towards zero. */
   readonly total: number;
-  /** Every die, in the order of the expression. */
+  /** Every die, in the order of the expression. A die that exploded is followed by its extra rolls. */
   readonly dice: readonly Die[];
 }
 
@@ -35,8 +35,8 @@ export interface SuccessOptions {
 }
 
 /**
- * Reads dice notation, in any case and spacing: `3d6+2`, `d%`, `4d6k3`, `2d20kl1`, `2*(1d8+3)` or libtcod's
- * `0.5x3d5+2`. An error has the column.
+ * Reads dice notation, in any case and spacing: `3d6+2`, `d%`, `4d6k3`, `2d20kl1`, `2*(1d8+3)`, `3d6!`,
+ * `4dF`, `(1d4)d6` or libtcod's `0.5x3d5+2`. An error gives the column of the mistake.
  *
  * ```ts
  * import { Dice } from "gloam";

@@ -1,12 +1,14 @@
 // expression = [number "x"] product { ("+" | "-") product }
 // product    = factor { ("*" | "x") factor | "/" number }
-// factor     = ["+" | "-"] ("(" expression ")" | number | [number] "d" (number | "%") [selection [number]])
+// factor     = ["+" | "-"] (amount | [amount] "d" faces [selection [number]])
+// amount     = number | "(" expression ")"
+// faces      = (number | "%") ["!"] | "f"
 // selection  = "k" | "kh" | "kl" | "dh" | "dl"
 import { quote } from "../_check.ts";
 import { attempt, refuse } from "../_refusal.ts";
 import { type DecodeError, type Either } from "../_result.ts";
-import { constant, isExact, type Keep, MOST_DICE, MOST_SIDES, pool, product, rescaled, sum } from "./_terms.ts";
-import type { Term } from "./_terms.ts";
+import { type Faces, pool, type Selection } from "./_pool.ts";
+import { constant, isExact, MOST_DICE, MOST_SIDES, product, rescaled, sum, type Term, whole } from "./_terms.ts";
 
 const LONGEST_TEXT = 1000;
 const DEEPEST_NESTING = 32;
@@ -96,7 +98,9 @@ class Parser {
   #factor(depth: number): Term {
     const sign = this.#position;
     if (!this.#take("-")) this.#take("+");
-    return this.#signed(sign, this.#next === "(" ? this.#bracket(depth + 1) : this.#numberOrPool());
+    const start = this.#position;
+    const amount = this.#amount(depth);
+    return this.#signed(sign, this.#take("d") ? this.#pool(amount, start) : amount);
   }
 
   #bracket(depth: number): Term {
@@ -119,27 +123,39 @@ class Parser {
     return value;
   }
 
-  #numberOrPool(): Term {
-    const start = this.#position;
-    const counted = NUMBER.test(this.#next);
-    if (this.#tokens[counted ? start + 1 : start].text !== "d") {
-      return counted ? this.#number() : this.#expected("a number, a die or (");
-    }
-    const count = counted ? this.#integer("a number of dice", 0, MOST_DICE) : 1;
-    if ((this.#diceLeft -= count) < 0) this.#refuse(`a roll may have at most ${MOST_DICE} dice`, start);
-    this.#position++;
-    const sides = this.#take("%") ? 100 : this.#integer("% or a number of sides", 1, MOST_SIDES);
-    return pool(count, sides, this.#selection(count));
+  /** A number or a bracket. Before a "d" it counts dice, and may be left out. */
+  #amount(depth: number): Term {
+    if (this.#next === "(") return this.#bracket(depth + 1);
+    if (this.#next === "d") return constant(1);
+    if (!NUMBER.test(this.#next)) this.#expected("a number, a die or (");
+    const countsDice = this.#tokens[this.#position + 1].text === "d";
+    return countsDice ? constant(this.#integer("a number of dice", 0, MOST_DICE)) : this.#number();
   }
 
-  #selection(count: number): Keep {
+  #pool(count: Term, start: number): Term {
+    const [fewest, most] = [whole(count, count.min), whole(count, count.max)];
+    if (fewest < 0) this.#refuse(`the number of dice could be ${fewest}`, start);
+    if ((this.#diceLeft -= most) < 0) this.#refuse(`a roll may have at most ${MOST_DICE} dice`, start);
+    return pool(count, this.#faces(), this.#selection(most));
+  }
+
+  #faces(): Faces {
+    if (this.#take("f")) return { lowest: -1, highest: 1, explodes: false };
+    const sides = this.#take("%") ? 100 : this.#integer("% or a number of sides", 1, MOST_SIDES);
+    if (sides === 1 && this.#next === "!") this.#refuse("a die with one side would always explode");
+    return { lowest: 1, highest: sides, explodes: this.#take("!") };
+  }
+
+  #selection(mostDice: number): Selection {
     const keeps = this.#take("k");
-    if (!keeps && !this.#take("d")) return { count, highest: true };
+    if (!keeps && !this.#take("d")) return { keptOf: (rolled) => rolled, keepsHighest: true };
     const lowest = this.#take("l");
     if (!lowest && !this.#take("h") && !keeps) this.#expected("l or h, to drop the lowest or highest dice");
     const what = `a number of dice to ${keeps ? "keep" : "drop"}`;
-    const chosen = NUMBER.test(this.#next) ? this.#integer(what, 0, count) : Math.min(count, 1);
-    return keeps ? { count: chosen, highest: !lowest } : { count: count - chosen, highest: lowest };
+    const chosen = NUMBER.test(this.#next) ? this.#integer(what, 0, mostDice) : 1;
+    return keeps
+      ? { keptOf: (rolled) => Math.min(chosen, rolled), keepsHighest: !lowest }
+      : { keptOf: (rolled) => Math.max(rolled - chosen, 0), keepsHighest: lowest };
   }
 }
 

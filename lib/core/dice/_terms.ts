@@ -5,7 +5,7 @@ import type { Stream } from "../random/_stream.ts";
 export interface Die {
   /** Its number of faces. */
   readonly sides: number;
-  /** The face that came up, from 1 to `sides`. */
+  /** The face that came up, from 1 to `sides`. A Fudge die has 3 sides, and shows -1, 0 or 1. */
   readonly value: number;
   /** False if a keep or a drop left it out of the total. */
   readonly kept: boolean;
@@ -20,36 +20,11 @@ export interface Term {
   readonly roll: (stream: Stream, fallen: Die[]) => number;
 }
 
-/** Which dice of a pool count. */
-export interface Keep {
-  readonly count: number;
-  readonly highest: boolean;
-}
-
 export const MOST_DICE = 10_000;
 export const MOST_SIDES = 1_000_000_000;
 
 export function constant(units: number, scale = 1): Term {
   return { scale, min: units, max: units, roll: () => units };
-}
-
-export function pool(count: number, sides: number, keep: Keep): Term {
-  const roll = (stream: Stream, fallen: Die[]): number => {
-    const dice: { sides: number; value: number; kept: boolean }[] = [];
-    while (dice.length < count) dice.push({ sides, value: stream.int(1, sides), kept: true });
-    if (keep.count < count) {
-      // The sort is stable, so of equal dice the earlier ones stay.
-      const ranked = [...dice].sort((a, b) => keep.highest ? b.value - a.value : a.value - b.value);
-      for (const die of ranked.slice(keep.count)) die.kept = false;
-    }
-    let total = 0;
-    for (const die of dice) {
-      fallen.push(die);
-      if (die.kept) total += die.value;
-    }
-    return total;
-  };
-  return { scale: 1, min: keep.count, max: keep.count * sides, roll };
 }
 
 export function product(a: Term, b: Term): Term {
