@@ -1,23 +1,16 @@
 /**
  * Whose turn is next. An actor with an interval of 10 acts twice as often as one with 20, and of two turns at the same
- * time, the one that was scheduled first comes first.
+ * time, the one that was scheduled first comes first, unless the other is marked `first`.
  *
  * A scheduler is plain data, so it can be saved as JSON. Actors are compared with `===`: use their names or ids.
  *
  * @module
  */
-import { checkFinite, checkInteger, checkPositive, MAX_DECODED_CELLS } from "../core/_check.ts";
+import { checkFinite, checkInteger, checkOneOf, checkPositive, MAX_DECODED_CELLS } from "../core/_check.ts";
 import { none, type Option, some } from "../core/_result.ts";
+import { Agenda, inOrderOfPlay, type Turn, turnOf } from "./scheduler/_agenda.ts";
 
-/** A turn that is still to come. */
-export interface Turn<A> {
-  /** Who or what acts. */
-  readonly actor: A;
-  /** When, on the scheduler's clock. */
-  readonly time: number;
-  /** The time until the actor's following turn. Without it, this turn is the last. */
-  readonly interval?: number;
-}
+export type { Turn };
 
 /** A clock and the turns to come. */
 export interface Scheduler<A> {
@@ -35,6 +28,8 @@ export interface Timing<A> {
   readonly interval?: number;
   /** The time from now until its next turn. The default is the interval, or 0 without one. */
   readonly delay?: number;
+  /** Whether it acts before others whose turns are at the same time, now and in later turns. The default is false. */
+  readonly first?: boolean;
 }
 
 /** A turn that has been taken. */
@@ -45,26 +40,10 @@ export interface Taken<A> {
   readonly scheduler: Scheduler<A>;
 }
 
-/** Inserts a turn after all that are not later, which keeps ties in the order of scheduling. */
-function insert<A>(where: string, turns: Turn<A>[], turn: Turn<A>): Turn<A>[] {
-  checkFinite(where, "the time of the turn", turn.time);
-  let low = 0;
-  for (let high = turns.length; low < high;) {
-    const middle = low + high >>> 1;
-    if (turns[middle].time <= turn.time) low = middle + 1;
-    else high = middle;
-  }
-  turns.splice(low, 0, turn);
-  return turns;
-}
-
-function turnAt<A>(actor: A, time: number, interval: number | undefined): Turn<A> {
-  return interval === undefined ? { actor, time } : { actor, time, interval };
-}
-
-function checkTiming(where: string, { interval, delay }: Timing<unknown>): void {
+function checkTiming(where: string, { interval, delay, first }: Timing<unknown>): void {
   if (interval !== undefined) checkPositive(where, "interval", interval);
   if (delay !== undefined) checkFinite(where, "delay", delay, 0);
+  if (first !== undefined) checkOneOf(where, "first", first, [true, false]);
 }
 
 /**
@@ -78,9 +57,9 @@ function checkTiming(where: string, { interval, delay }: Timing<unknown>): void 
 export function make<A>(timings: readonly Timing<A>[] = []): Scheduler<A> {
   const turns = timings.map((timing) => {
     checkTiming("Scheduler.make", timing);
-    return turnAt(timing.actor, timing.delay ?? timing.interval ?? 0, timing.interval);
+    return turnOf(timing, timing.delay ?? timing.interval ?? 0);
   });
-  return { now: 0, turns: turns.sort((a, b) => a.time - b.time) };
+  return { now: 0, turns: turns.sort(inOrderOfPlay) };
 }
 
 /**
@@ -88,16 +67,19 @@ export function make<A>(timings: readonly Timing<A>[] = []): Scheduler<A> {
  *
  * ```ts
  * import { pipe, Scheduler } from "gloam";
- * pipe(Scheduler.make<string>(), Scheduler.add({ actor: "bomb", delay: 30 })).turns; // => [{ actor: "bomb", time: 30 }]
+ * const lit = pipe(Scheduler.make<string>(), Scheduler.add({ actor: "bomb", delay: 30 }));
+ * lit.turns; // => [{ actor: "bomb", time: 30 }]
+ * pipe(lit, Scheduler.add({ actor: "hero", delay: 30, first: true }), Scheduler.upcoming(2)); // => ["hero", "bomb"]
  * ```
  */
 export function add<A>(timing: Timing<A>): <B>(scheduler: Scheduler<B>) => Scheduler<A | B> {
   checkTiming("Scheduler.add", timing);
-  const { actor, interval, delay = interval ?? 0 } = timing;
-  return <B>({ now, turns }: Scheduler<B>) => ({
-    now,
-    turns: insert<A | B>("Scheduler.add", turns.slice(), turnAt(actor, now + delay, interval)),
-  });
+  const { actor, interval, delay = interval ?? 0, first } = timing;
+  return <B>({ now, turns }: Scheduler<B>) => {
+    const agenda = new Agenda<A | B>("Scheduler.add", turns);
+    agenda.schedule({ actor, interval, first }, now, delay);
+    return { now, turns: agenda.turns() };
+  };
 }
 
 /**
@@ -113,8 +95,8 @@ export function remove(actor: unknown): <A>(scheduler: Scheduler<A>) => Schedule
 }
 
 /**
- * Changes an actor's `interval` (a potion of haste), the `delay` until its next turn (a slow action), or both. What is
- * not given stays as it was, and an actor with no turn to come is not added.
+ * Changes an actor's `interval` (a potion of haste), the `delay` until its next turn (a slow action), or whether it is
+ * `first` among ties. What is not given stays as it was. An actor with no turn to come is not added.
  *
  * ```ts
  * import { pipe, Scheduler } from "gloam";
@@ -124,29 +106,22 @@ export function remove(actor: unknown): <A>(scheduler: Scheduler<A>) => Schedule
  */
 export function reschedule(timing: Timing<unknown>): <A>(scheduler: Scheduler<A>) => Scheduler<A> {
   checkTiming("Scheduler.reschedule", timing);
-  const { actor, interval, delay } = timing;
+  const { actor, interval, delay, first } = timing;
   return (scheduler) => {
-    const { now } = scheduler;
-    const index = scheduler.turns.findIndex((turn) => turn.actor === actor);
-    if (index < 0) return scheduler;
-    const turns = scheduler.turns.slice();
-    const old = turns[index];
-    const turn = turnAt(old.actor, delay === undefined ? old.time : now + delay, interval ?? old.interval);
-    if (delay === undefined) turns[index] = turn;
-    else {
-      turns.splice(index, 1);
-      insert("Scheduler.reschedule", turns, turn);
+    const { now, turns } = scheduler;
+    const old = turns.find((turn) => turn.actor === actor);
+    if (!old) return scheduler;
+    const changed = { actor: old.actor, interval: interval ?? old.interval, first: first ?? old.first };
+    const index = turns.indexOf(old);
+    if (delay === undefined) {
+      // The sort is stable, so the turn keeps its place among ties unless `first` has changed.
+      const replaced = turns.map((turn, position) => position === index ? turnOf(changed, old.time) : turn);
+      return { now, turns: replaced.sort(inOrderOfPlay) };
     }
-    return { now, turns };
+    const agenda = new Agenda("Scheduler.reschedule", turns.filter((_, position) => position !== index));
+    agenda.schedule(changed, now, delay);
+    return { now, turns: agenda.turns() };
   };
-}
-
-/** Takes the first of some turns, in place. */
-function take<A>(where: string, turns: Turn<A>[]): Turn<A> {
-  const turn = turns.shift()!;
-  const { actor, time, interval } = turn;
-  if (interval !== undefined) insert(where, turns, { actor, time: time + interval, interval });
-  return turn;
 }
 
 /**
@@ -159,10 +134,9 @@ function take<A>(where: string, turns: Turn<A>[]): Turn<A> {
  * ```
  */
 export function next<A>(scheduler: Scheduler<A>): Option<Taken<A>> {
-  if (scheduler.turns.length === 0) return none;
-  const turns = scheduler.turns.slice();
-  const { actor, time } = take("Scheduler.next", turns);
-  return some({ actor, scheduler: { now: time, turns } });
+  const agenda = new Agenda("Scheduler.next", scheduler.turns);
+  const turn = agenda.take();
+  return turn ? some({ actor: turn.actor, scheduler: { now: turn.time, turns: agenda.turns() } }) : none;
 }
 
 /**
@@ -177,9 +151,13 @@ export function next<A>(scheduler: Scheduler<A>): Option<Taken<A>> {
 export function upcoming(count: number): <A>(scheduler: Scheduler<A>) => readonly A[] {
   checkInteger("Scheduler.upcoming", "count", count, 0, MAX_DECODED_CELLS);
   return <A>(scheduler: Scheduler<A>) => {
-    const turns = scheduler.turns.slice(0, count);
+    const agenda = new Agenda("Scheduler.upcoming", scheduler.turns.slice(0, count));
     const actors: A[] = [];
-    while (actors.length < count && turns.length > 0) actors.push(take("Scheduler.upcoming", turns).actor);
+    while (actors.length < count) {
+      const turn = agenda.take();
+      if (!turn) break;
+      actors.push(turn.actor);
+    }
     return actors;
   };
 }

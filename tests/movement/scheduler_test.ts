@@ -1,7 +1,8 @@
 import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { pipe, Scheduler } from "gloam";
-import { holds, refuses, someOf } from "../support/assertions.ts";
+import * as t from "io-ts";
+import { Codec, pipe, Scheduler } from "gloam";
+import { holds, leftOf, refuses, rightOf, someOf } from "../support/assertions.ts";
 
 const order = (count) => (scheduler) => Scheduler.upcoming(count)(scheduler).join("");
 const duel = Scheduler.make([{ actor: "a", interval: 10 }, { actor: "b", interval: 20 }]);
@@ -57,4 +58,69 @@ Deno.test("mistakes are named", () => {
     () => Scheduler.next(Scheduler.make([{ actor: 1, interval: 1e308 }])),
     /the time of the turn must be a finite/,
   );
+});
+
+/** Who acts in many turns, with the scheduler sent through JSON now and then. */
+function played(scheduler, turns) {
+  return Array.from({ length: turns }, (_, turn) => {
+    const taken = someOf(Scheduler.next(scheduler));
+    scheduler = turn % 7 === 0 ? JSON.parse(JSON.stringify(taken.scheduler)) : taken.scheduler;
+    return taken.actor;
+  });
+}
+
+const withIntervals = (intervals, now = 0) =>
+  intervals.reduce((made, interval, actor) => Scheduler.add({ actor, interval })(made), { now, turns: [] });
+
+Deno.test("fractional intervals give the order of whole ones, however long the game", () => {
+  deepEqual(played(withIntervals([1 / 3, 1 / 6]), 3000), played(withIntervals([2, 1]), 3000));
+  const common = 720720;
+  const speeds = fc.array(fc.integer({ min: 1, max: 16 }), { minLength: 2, maxLength: 5 });
+  const unit = fc.constantFrom(1, 100, 0.1, 1e-9, Math.SQRT2);
+  holds(
+    fc.property(speeds, unit, fc.constantFrom(0, 1 / 7, 1e6, 12345 * Math.PI), (speeds, unit, start) => {
+      const fractional = withIntervals(speeds.map((speed) => unit / speed), start * unit);
+      const whole = withIntervals(speeds.map((speed) => common / speed));
+      deepEqual(order(1500)(fractional), order(1500)(whole));
+      deepEqual(played(fractional, 100), played(whole, 100));
+    }),
+    150,
+  );
+  const tenths = pipe(withIntervals([0.1]), Scheduler.add({ actor: "!", delay: 10_000 }), Scheduler.upcoming(100_001));
+  equal(tenths.indexOf("!"), 99_999);
+});
+
+Deno.test("an actor marked first wins every tie, until the mark is taken away", () => {
+  const eager = Scheduler.reschedule({ actor: "a", first: true })(duel);
+  equal(order(6)(eager), "aabaab");
+  equal(order(6)(Scheduler.reschedule({ actor: "a", first: false })(eager)), "abaaba");
+  equal(pipe(eager, Scheduler.add({ actor: "!", delay: 20, first: true }), order(4)), "a!ab");
+  equal(order(3)(Scheduler.make([{ actor: "a" }, { actor: "b", first: true }, { actor: "c", first: true }])), "bca");
+  refuses(() => Scheduler.add({ actor: 1, first: "yes" }), /first must be one of true, false/);
+
+  const codec = Codec.scheduler(t.string);
+  const stored = {
+    version: 2,
+    now: 0,
+    turns: [{ actor: "a", time: 10, interval: 10, first: true }, { actor: "b", time: 20, interval: 20 }],
+  };
+  deepEqual(codec.encode(eager), stored);
+  deepEqual(rightOf(codec.decode(stored)), eager);
+  equal(codec.encode(duel).version, 1);
+  leftOf(codec.decode({ ...stored, turns: [{ actor: "b", time: 10 }, stored.turns[0]] }));
+});
+
+Deno.test("a crowd takes its turns in the order of a plain sort", () => {
+  const timings = Array.from(
+    { length: 1500 },
+    (_, actor) => ({ actor, interval: 3 + actor % 5, first: actor % 9 === 0 }),
+  );
+  const waiting = timings.map((timing) => ({ ...timing, time: timing.interval }));
+  const expected = Array.from({ length: 4000 }, () => {
+    const turn = waiting.reduce((best, turn) => (turn.time - best.time || best.first - turn.first) < 0 ? turn : best);
+    waiting.push({ ...waiting.splice(waiting.indexOf(turn), 1)[0], time: turn.time + turn.interval });
+    return turn.actor;
+  });
+  deepEqual(Scheduler.upcoming(4000)(Scheduler.make(timings)), expected);
+  deepEqual(played(Scheduler.make(timings), 100), expected.slice(0, 100));
 });

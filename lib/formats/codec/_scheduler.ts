@@ -1,22 +1,22 @@
 import * as t from "../../deps/io_ts.ts";
-import type { Scheduler, Turn } from "../../movement/scheduler.ts";
+import { turnOf } from "../../movement/scheduler/_agenda.ts";
+import type { Scheduler } from "../../movement/scheduler.ts";
 import { type Codec, define, isRecord, type Reject } from "./_define.ts";
 
 function check({ now, turns }: Scheduler<unknown>, reject: Reject): void {
   if (!Number.isFinite(now)) reject("now", "a finite number", now);
-  for (const [index, { time, interval }] of turns.entries()) {
+  for (const [index, { time, interval, first }] of turns.entries()) {
     const earliest = turns[index - 1]?.time ?? now;
     if (!(Number.isFinite(time) && time >= earliest)) {
       reject(`turns.${index}.time`, `a finite number of at least ${earliest}`, time);
+    }
+    if (first && index > 0 && time === earliest && !turns[index - 1].first) {
+      reject(`turns.${index}.first`, "left out after another turn at the same time", first);
     }
     if (interval !== undefined && !(Number.isFinite(interval) && interval > 0)) {
       reject(`turns.${index}.interval`, "a finite number above 0", interval);
     }
   }
-}
-
-function withActor<A>(actor: A, { time, interval }: Omit<Turn<A>, "actor">): Turn<A> {
-  return interval === undefined ? { actor, time } : { actor, time, interval };
 }
 
 /**
@@ -31,10 +31,15 @@ function withActor<A>(actor: A, { time, interval }: Omit<Turn<A>, "actor">): Tur
  * ```
  */
 export function scheduler<A>(actor: Codec<A>): Codec<Scheduler<A>> {
-  const timing = t.type({ actor: t.unknown, time: t.number, interval: t.union([t.number, t.undefined]) });
+  const timing = t.type({
+    actor: t.unknown,
+    time: t.number,
+    interval: t.union([t.number, t.undefined]),
+    first: t.union([t.boolean, t.undefined]),
+  });
   return define<Scheduler<A>, { readonly now: number; readonly turns: readonly unknown[] }>({
     where: "Codec.scheduler",
-    version: 1,
+    version: 2,
     form: () => t.type({ now: t.number, turns: t.UnknownArray }),
     is: ({ now, turns }) =>
       typeof now === "number" && Array.isArray(turns) && turns.every((turn) => isRecord(turn) && actor.is(turn.actor)),
@@ -43,9 +48,14 @@ export function scheduler<A>(actor: Codec<A>): Codec<Scheduler<A>> {
       now,
       turns: turns.map((stored, index) => {
         const turn = read(`turns.${index}`, timing, stored);
-        return withActor(read(`turns.${index}.actor`, actor, turn.actor), turn);
+        return turnOf({ ...turn, actor: read(`turns.${index}.actor`, actor, turn.actor) }, turn.time);
       }),
     }),
-    save: ({ now, turns }) => ({ now, turns: turns.map((turn) => withActor(actor.encode(turn.actor), turn)) }),
+    save: ({ now, turns }) => ({
+      // Version 2 added `first`.
+      version: turns.some((turn) => turn.first) ? 2 : 1,
+      now,
+      turns: turns.map((turn) => turnOf({ ...turn, actor: actor.encode(turn.actor) }, turn.time)),
+    }),
   });
 }
