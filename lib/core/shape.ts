@@ -1,13 +1,18 @@
 /**
  * The cells of lines, circles and other figures, as lists of points. Figures come in reading order, each cell once.
+ * A list has at most 2^24 points. One of more than 2^20 makes each point when it is read, so it takes little memory.
  *
  * @module
  */
 import { inBounds } from "./_bounds.ts";
-import { checkInteger, checkPoint, checkRect, checkSize, fail, MAX_DECODED_CELLS } from "./_check.ts";
+import { checkedPoint, checkInteger, checkPoint, checkRect, checkSize, MAX_DECODED_CELLS } from "./_check.ts";
 import { lineOffset } from "./_line.ts";
+import { pointList, pointsOfRuns } from "./_point_list.ts";
 import type { Point } from "./point.ts";
 import type { Rect, Size } from "./rect.ts";
+
+export { ellipse } from "./shape/_ellipse.ts";
+export { polygon, type PolygonOptions } from "./shape/_polygon.ts";
 
 /** A figure around a centre. */
 export interface FigureOptions {
@@ -19,10 +24,6 @@ export interface FigureOptions {
   readonly filled?: boolean;
 }
 
-function checkCount(where: string, count: number): void {
-  if (count > MAX_DECODED_CELLS) fail(where, "the number of points", `at most ${MAX_DECODED_CELLS}`, count);
-}
-
 /**
  * Bresenham's line, with both ends. Where it passes exactly between two cells, it takes the one nearer the start.
  *
@@ -32,17 +33,15 @@ function checkCount(where: string, count: number): void {
  * ```
  */
 export function line(from: Point, to: Point): readonly Point[] {
-  checkPoint("Shape.line", "from", from);
+  const { x, y } = checkedPoint("Shape.line", "from", from);
   checkPoint("Shape.line", "to", to);
-  const dx = to.x - from.x;
-  const dy = to.y - from.y;
+  const dx = to.x - x;
+  const dy = to.y - y;
   const steps = Math.max(Math.abs(dx), Math.abs(dy));
-  checkCount("Shape.line", steps + 1);
-  const points: Point[] = [];
-  for (let step = 0; step <= steps; step++) {
-    points.push({ x: from.x + lineOffset(dx, step, steps), y: from.y + lineOffset(dy, step, steps) });
-  }
-  return points;
+  return pointList("Shape.line", steps + 1, (step) => ({
+    x: x + lineOffset(dx, step, steps),
+    y: y + lineOffset(dy, step, steps),
+  }));
 }
 
 /** For each distance from the middle row, the nearest and farthest distance of the border from the middle column. */
@@ -54,14 +53,14 @@ function figure(where: string, options: FigureOptions, outline: Outline): readon
   checkInteger(where, "radius", radius, 0, filled ? 2047 : MAX_DECODED_CELLS / 8);
   if (radius === 0 && !filled) return [];
   const span = outline(radius);
-  const points: Point[] = [];
-  for (let dy = -radius; dy <= radius; dy++) {
-    const [border, far] = span(Math.abs(dy));
-    const near = filled ? 0 : border;
-    for (let dx = far; dx >= Math.max(near, 1); dx--) points.push({ x: origin.x - dx, y: origin.y + dy });
-    for (let dx = near; dx <= far; dx++) points.push({ x: origin.x + dx, y: origin.y + dy });
-  }
-  return points;
+  return pointsOfRuns(where, (add) => {
+    for (let dy = -radius; dy <= radius; dy++) {
+      const [border, far] = span(Math.abs(dy));
+      const near = filled ? 0 : border;
+      add(origin.y + dy, origin.x - far, origin.x - Math.max(near, 1));
+      add(origin.y + dy, origin.x + near, origin.x + far);
+    }
+  });
 }
 
 const midpointCircle: Outline = (radius) => {
@@ -127,15 +126,19 @@ export function square(options: FigureOptions): readonly Point[] {
 export function rectangle(options: Rect & { readonly filled?: boolean }): readonly Point[] {
   checkRect("Shape.rectangle", "rect", options);
   const { x, y, width, height, filled = true } = options;
-  if (width === 0) return [];
-  const hollow = filled ? 0 : Math.max(0, width - 2) * Math.max(0, height - 2);
-  checkCount("Shape.rectangle", width * height - hollow);
-  const points: Point[] = [];
-  for (let dy = 0; dy < height; dy++) {
-    const stride = hollow > 0 && dy > 0 && dy < height - 1 ? width - 1 : 1;
-    for (let dx = 0; dx < width; dx += stride) points.push({ x: x + dx, y: y + dy });
+  if (filled || width <= 2 || height <= 2) {
+    return pointList("Shape.rectangle", width * height, (index) => ({
+      x: x + index % width,
+      y: y + Math.floor(index / width),
+    }));
   }
-  return points;
+  const sideCells = 2 * (height - 2);
+  return pointList("Shape.rectangle", 2 * width + sideCells, (index) => {
+    if (index < width) return { x: x + index, y: y + 0 };
+    const alongSides = index - width;
+    if (alongSides >= sideCells) return { x: x + (alongSides - sideCells), y: y + (height - 1) };
+    return { x: x + (alongSides % 2) * (width - 1), y: y + 1 + Math.floor(alongSides / 2) };
+  });
 }
 
 /**
@@ -179,8 +182,9 @@ export function column(x: number): (grid: Size) => readonly Point[] {
  * ```
  */
 export function clip(grid: Size): (points: readonly Point[]) => readonly Point[] {
-  checkSize("Shape.clip", grid.width, grid.height);
-  return (points) => points.filter(({ x, y }) => inBounds(grid, x, y));
+  const size = { width: grid.width, height: grid.height };
+  checkSize("Shape.clip", size.width, size.height);
+  return (points) => points.filter(({ x, y }) => inBounds(size, x, y));
 }
 
 /**
