@@ -1,42 +1,65 @@
 import { checkInteger } from "../../core/_check.ts";
-import { type Site, type Step, step } from "./_plan.ts";
+import { type Step, step } from "./_plan.ts";
+import { type Site, stridesAt } from "./_site.ts";
 
-/** A cellular automaton's rule. The numbers count floor among a cell's eight neighbours. */
+/** A cellular automaton's rule. The numbers count floor among a cell's eight neighbours, or six on hexes. */
 export interface AutomatonOptions {
   /** How many times the rule is applied, up to 1000. The default is 4. */
   readonly passes?: number;
-  /** The counts at which rock becomes floor. The default is 5 to 8. */
+  /** The counts at which rock becomes floor. The default is 5 to 8, or 4 to 6 on hexes. */
   readonly birth?: readonly number[];
-  /** The counts at which floor stays floor. The default is 4 to 8. */
+  /** The counts at which floor stays floor. The default is 4 to 8, or 3 to 6 on hexes. */
   readonly survival?: readonly number[];
 }
 
-/** A rule has bit n set if rock with n floor neighbours opens, and bit 10 + n if such floor stays. */
+const WHERE = "MapGen.automaton";
+/** A rule has bit n set if rock with n floor neighbours opens, and bit `SURVIVAL` + n if such floor stays. */
+const SURVIVAL = 10;
 export const MAJORITY = 0b111110000_0_111100000;
 
-function applyOnce({ width, cells, locks }: Site, before: Uint8Array, rule: number): void {
+function applyToSquares({ width, cells, locks }: Site, before: Uint8Array, rule: number): void {
   // The sums of three columns slide along, so a cell costs three reads. They run on over the edge, which is locked.
   let left = 0;
   let middle = before[1] + before[width + 1] + before[2 * width + 1];
   for (let cell = width + 1, end = cells.length - width - 1; cell < end; cell++) {
     const right = before[cell + 1 - width] + before[cell + 1] + before[cell + 1 + width];
-    if (locks[cell] === 0) cells[cell] = rule >> left + middle + right + 9 * before[cell] & 1;
+    const count = left + middle + right - before[cell];
+    if (locks[cell] === 0) cells[cell] = (rule >> (count + SURVIVAL * before[cell])) & 1;
     left = middle;
     middle = right;
   }
 }
 
+function applyToHexes(site: Site, before: Uint8Array, rule: number): void {
+  const { cells, locks } = site;
+  for (let cell = 0; cell < cells.length; cell++) {
+    if (locks[cell] !== 0) continue;
+    let count = 0;
+    for (const stride of stridesAt(site, cell)) count += before[cell + stride];
+    cells[cell] = (rule >> (count + SURVIVAL * before[cell])) & 1;
+  }
+}
+
 export function applyRule(site: Site, rule: number, passes: number): void {
   const before = new Uint8Array(site.cells.length);
+  const applyOnce = site.hex ? applyToHexes : applyToSquares;
   for (let pass = 0; pass < passes; pass++) {
     before.set(site.cells);
     applyOnce(site, before, rule);
   }
 }
 
+/** A bit for each count. */
+function bitsOf(name: string, counts: readonly number[], neighbors: number): number {
+  return counts.reduce((bits, count) => {
+    checkInteger(WHERE, `each of ${name}`, count, 0, neighbors);
+    return bits | (1 << count);
+  }, 0);
+}
+
 /**
- * Applies a cellular automaton to all cells at once. The default rule follows the majority of each 3x3 block,
- * which turns a random fill into caves.
+ * Applies a cellular automaton to all cells at once. By default each cell follows the majority of itself and its
+ * neighbours, which turns a random fill into caves.
  *
  * ```ts
  * import { MapGen, Mask, pipe, Random } from "gloam";
@@ -45,14 +68,12 @@ export function applyRule(site: Site, rule: number, passes: number): void {
  * ```
  */
 export function automaton(options: AutomatonOptions = {}): Step {
-  const where = "MapGen.automaton";
-  const { passes = 4, birth = [5, 6, 7, 8], survival = [4, 5, 6, 7, 8] } = options;
-  checkInteger(where, "passes", passes, 0, 1000);
-  const bitsOf = (name: string, counts: readonly number[]): number =>
-    counts.reduce((bits, count) => {
-      checkInteger(where, `each of ${name}`, count, 0, 8);
-      return bits | 1 << count;
-    }, 0);
-  const rule = bitsOf("birth", birth) | bitsOf("survival", survival) << 10;
-  return step(where, (site) => applyRule(site, rule, passes));
+  const { passes = 4 } = options;
+  checkInteger(WHERE, "passes", passes, 0, 1000);
+  const [birth, survival] = [options.birth, options.survival].map((counts) => counts && [...counts]);
+  const ruleFor = (neighbors: number, defaultBirth: number[], defaultSurvival: number[]): number =>
+    bitsOf("birth", birth ?? defaultBirth, neighbors) |
+    (bitsOf("survival", survival ?? defaultSurvival, neighbors) << SURVIVAL);
+  const squareRule = ruleFor(8, [5, 6, 7, 8], [4, 5, 6, 7, 8]);
+  return step(WHERE, (site) => applyRule(site, site.hex ? ruleFor(6, [4, 5, 6], [3, 4, 5, 6]) : squareRule, passes));
 }

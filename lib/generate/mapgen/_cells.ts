@@ -1,7 +1,7 @@
 // Reading and changing the cells of a site, by index.
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
-import { FIXED, type Site } from "./_plan.ts";
+import { EDGE, FIXED, type Site, stridesAt } from "./_site.ts";
 
 export function pointOf({ width }: Size, cell: number): Point {
   return { x: cell % width, y: Math.floor(cell / width) };
@@ -11,16 +11,30 @@ export function dig({ cells, locks }: Site, cell: number): void {
   if (locks[cell] === 0) cells[cell] = 1;
 }
 
-/** Digs a cell, and with the chance `roughness` a 2x2 block that holds it. Single cells would look like a comb. */
+/** Digs the square, as wide as a corridor, whose top left is `corner`. It breaks locks up to `breakable`. */
+export function digBlock({ cells, locks, width, corridorWidth }: Site, corner: number, breakable: number): void {
+  for (let row = 0; row < corridorWidth; row++) {
+    for (let cell = corner + row * width, end = cell + corridorWidth; cell < end; cell++) {
+      if (locks[cell] === EDGE) break;
+      if (locks[cell] <= breakable) cells[cell] = 1;
+    }
+  }
+}
+
+/**
+ * Digs one cell of a tunnel, and with the chance `roughness` a bulge that holds it: a 2x2 block, or three hexes.
+ * Bulges of a single cell would look like a comb.
+ */
 export function digRoughly(site: Site, cell: number, roughness: number): void {
-  dig(site, cell);
+  digBlock(site, cell, 0);
   if (roughness === 0 || !site.stream.chance(roughness)) return;
-  const quarter = site.stream.below(4);
-  const first = cell + site.strides[quarter];
-  const second = cell + site.strides[quarter + 1 & 3];
+  const strides = stridesAt(site, cell);
+  const direction = site.stream.below(strides.length);
+  const first = cell + strides[direction];
+  const second = cell + strides[(direction + 1) % strides.length];
   dig(site, first);
   dig(site, second);
-  if (site.cells[first] + site.cells[second] > 0) dig(site, first + second - cell);
+  if (!site.hex && site.cells[first] + site.cells[second] > 0) dig(site, first + second - cell);
 }
 
 export function digRect(site: Site, { x, y, width, height }: Rect): void {
@@ -51,12 +65,7 @@ export function floorBeside(cells: Uint8Array, cell: number, stride: number): nu
   return cells[cell - stride] + cells[cell + stride];
 }
 
-/** Whether a cell is floor, with floor on two opposite sides and rock on the other two. */
-export function isDoorway({ cells, width }: Site, cell: number): boolean {
-  return cells[cell] === 1 && Math.abs(floorBeside(cells, cell, 1) - floorBeside(cells, cell, width)) === 2;
-}
-
-/** A floor cell picked at random, or -1 if there is none. Those that follow much rock are the likeliest. */
+/** A floor cell picked at random, or -1 if there is none. A cell that comes after much rock is likelier. */
 export function anyFloor({ cells, stream }: Site): number {
   const cell = cells.indexOf(1, stream.below(cells.length));
   return cell < 0 ? cells.indexOf(1) : cell;

@@ -1,7 +1,7 @@
 import { scratchInts } from "../../core/_scratch.ts";
 import { pickRoute, trace } from "./_corridors.ts";
 import { groupOf, makeGroups, merge } from "./_groups.ts";
-import { checkShares, type Site, type Step, step } from "./_plan.ts";
+import { checkShares, type Site, squareStep, type Step } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
 
 /** How many corridors there are beyond those that are needed. */
@@ -31,7 +31,7 @@ function neighborsByGap({ rooms, width, height }: Site): readonly (readonly numb
     const row = Math.floor((room.y + room.height / 2) / side) + 1;
     const home = row * columns + Math.floor((room.x + room.width / 2) / side) + 1;
     for (let around = 0; around < 9; around++) {
-      for (const earlier of buckets[home + (Math.floor(around / 3) - 1) * columns + around % 3 - 1]) {
+      for (const earlier of buckets[home + (Math.floor(around / 3) - 1) * columns + (around % 3) - 1]) {
         const other = rooms[earlier];
         // Two cells of overlap count as a gap, because doors keep away from corners.
         const gapX = Math.max(0, other.x - room.x - room.width + 2, room.x - other.x - other.width + 2);
@@ -55,7 +55,7 @@ function isWithin(
   const around = links[from];
   for (let index = 0; index < around.length; index++) {
     const next = around[index];
-    if (next === to || hops > 1 && next !== previous && isWithin(links, next, to, hops - 1, from)) return true;
+    if (next === to || (hops > 1 && next !== previous && isWithin(links, next, to, hops - 1, from))) return true;
   }
   return false;
 }
@@ -110,8 +110,8 @@ function joinRooms(site: Site, loops: number): void {
 }
 
 /**
- * Joins the rooms by corridors, nearest first, and then adds some that make loops. Corridors are one cell wide,
- * never run side by side, and enter rooms away from the corners. If no such corridor reaches some room,
+ * Joins the rooms by corridors, nearest first, and then adds some that make loops. Corridors are as wide as the
+ * plan's `corridorWidth`, never run side by side, and enter rooms away from the corners. If no such corridor reaches some room,
  * the step ends as {@linkcode connectRegions} does.
  *
  * ```ts
@@ -124,7 +124,7 @@ function joinRooms(site: Site, loops: number): void {
 export function connectRooms(options: LoopOptions = {}): Step {
   const { loops = 0.7 } = options;
   checkShares("MapGen.connectRooms", { loops });
-  return step("MapGen.connectRooms", (site) => {
+  return squareStep("MapGen.connectRooms", (site) => {
     if (site.rooms.length > 1) joinRooms(site, loops);
   });
 }

@@ -1,10 +1,10 @@
 import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
+import { of } from "../../core/random/_combine.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
-import type { Size } from "../../core/rect.ts";
-import { checkLevelSize, checkShares, type Plan, step } from "./_plan.ts";
+import { checkedSettings, checkLevelSize, checkShares, type LevelOptions, type Plan, step } from "./_plan.ts";
 
 /** The size of a plan, and how much of it starts as floor. */
-export interface FillOptions extends Size {
+export interface FillOptions extends LevelOptions {
   /** The chance that each cell inside the edge is floor, to the nearest 1/1024. The default is 0: solid rock. */
   readonly coverage?: number;
 }
@@ -20,7 +20,7 @@ export interface FillOptions extends Size {
  */
 export function fill(options: FillOptions): Rand<Plan> {
   const { width, height, coverage = 0 } = options;
-  checkLevelSize("MapGen.fill", options);
+  const settings = checkedSettings("MapGen.fill", options, options);
   checkShares("MapGen.fill", { coverage });
   // One draw has ten bits for each of three cells.
   const threshold = Math.round(coverage * 1024);
@@ -29,15 +29,18 @@ export function fill(options: FillOptions): Rand<Plan> {
     for (let y = 1; y < height - 1 && coverage > 0; y++) {
       for (let x = 1, bits = 0; x < width - 1; x++, bits >>= 10) {
         if (x % 3 === 1) bits = stream.uint32() >>> 2;
-        cells[y * width + x] = (bits & 1023) - threshold >>> 31;
+        // The sign bit of the difference is 1 for floor. A comparison would be a branch that cannot be predicted.
+        cells[y * width + x] = ((bits & 1023) - threshold) >>> 31;
       }
     }
-    return { floor: flagGrid(width, height, cells), rooms: [], doors: [] };
+    return { floor: flagGrid(width, height, cells), rooms: [], doors: [], ...settings };
   });
 }
 
 /**
  * Starts a plan from any grid of at least 5x5 whose true cells are floor. Its edge becomes rock.
+ * For hexes or wide corridors, follow it with `Random.map((plan) => ({ ...plan, hex }))`, or the same for
+ * `corridorWidth`.
  *
  * ```ts
  * import { Grid, MapGen, Mask, pipe, Random } from "gloam";
@@ -47,5 +50,5 @@ export function fill(options: FillOptions): Rand<Plan> {
  */
 export function fromFloor(floor: Grid<boolean>): Rand<Plan> {
   checkLevelSize("MapGen.fromFloor", floor);
-  return step("MapGen.fromFloor", () => {})((rng) => [{ floor, rooms: [], doors: [] }, rng]);
+  return step("MapGen.fromFloor", () => {})(of({ floor, rooms: [], doors: [] }));
 }

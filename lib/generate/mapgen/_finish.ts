@@ -3,41 +3,58 @@ import { checkSameSize } from "../../core/_check.ts";
 import { readFlags } from "../../core/grid/_read.ts";
 import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
 import { empty } from "../../core/mask.ts";
+import type { Point } from "../../core/point.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Rect } from "../../core/rect.ts";
-import { countSteps, UNREACHED } from "../../movement/regions/_label.ts";
-import { anyFloor, isDoorway, pointOf } from "./_cells.ts";
+import { anyFloor, pointOf } from "./_cells.ts";
+import { doorwayAt } from "./_doors.ts";
+import { type Distances, measureFrom } from "./_flood.ts";
 import type { Level } from "./_level.ts";
-import { EDGE, type Plan, type Site, working } from "./_plan.ts";
+import { type Plan, working } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
+import { EDGE, type Site } from "./_site.ts";
+import { digForWalker, walkerSite } from "./_walker.ts";
 
 const WHERE = "MapGen.finish";
+/** The middle of a room is preferred if it is more than this share as far away as the farthest cell. */
+const FAR_ENOUGH = 0.8;
 
-/** Mends a site until its floor is one region of at least two cells. Gives the steps to each from one of them. */
-function mend(site: Site): Int32Array {
+/** Digs until there are at least two floor cells, and gives one at random. */
+function ensureFloor(site: Site): number {
   const { cells, locks, strides, width, height } = site;
   let origin = anyFloor(site);
-  if (origin < 0) cells[origin = (height >> 1) * width + (width >> 1)] = 1;
+  if (origin < 0) {
+    // For a large walker, the edge is thicker on the right and at the bottom, and may cover the middle.
+    origin = (height >> 1) * width + (width >> 1);
+    if (locks[origin] === EDGE) origin = width + 1;
+    cells[origin] = 1;
+  }
   if (cells.indexOf(1) === cells.lastIndexOf(1)) {
     cells[origin + strides.find((stride) => locks[origin + stride] !== EDGE)!] = 1;
   }
-  const steps = countSteps(cells, width, origin);
-  // Of all the steps, only `UNREACHED` has its sign bit set.
-  let cutOff = 0;
-  for (let cell = 0; cell < cells.length; cell++) cutOff |= cells[cell] & steps[cell] >>> 31;
-  if (cutOff === 0) return steps;
+  return origin;
+}
+
+/** Mends a site until its floor is one region of at least two cells. Gives the distances from one of them. */
+function mend(site: Site): Distances {
+  const origin = ensureFloor(site);
+  const distances = measureFrom(site, origin);
+  if (distances.complete) return distances;
   joinRegions(site, 0);
-  return countSteps(cells, width, origin);
+  return measureFrom(site, origin);
 }
 
 /** The middle of the farthest room if that is nearly as far as any cell, and otherwise the farthest cell. */
-function farthest({ rooms, width }: Site, steps: Int32Array): number {
-  let best = 0;
-  for (let cell = 1, most = UNREACHED; cell < steps.length; cell++) if (steps[cell] > most) most = steps[best = cell];
-  let enough = 0.8 * steps[best];
+function farPlace({ rooms, width, corridorWidth }: Site, { steps, farthest }: Distances): number {
+  let best = farthest;
+  let stepsToBeat = FAR_ENOUGH * steps[best];
+  const half = (side: number): number => (side + 1 - corridorWidth) >> 1;
   for (const room of rooms) {
-    const middle = (room.y + (room.height >> 1)) * width + room.x + (room.width >> 1);
-    if (steps[middle] > enough) enough = steps[best = middle];
+    const middle = (room.y + half(room.height)) * width + room.x + half(room.width);
+    if (steps[middle] > stepsToBeat) {
+      best = middle;
+      stepsToBeat = steps[middle];
+    }
   }
   return best;
 }
@@ -57,10 +74,11 @@ function floorOr({ cells, width, height }: Site, other: Grid<boolean>): Grid<boo
 }
 
 /**
- * Ends a pipe of steps: chooses a start and an exit far apart, in the middle of rooms where some are far enough.
+ * Ends a pipe of steps. It chooses a start and an exit as far apart as it can, in the middle of rooms where some are
+ * far enough.
  *
  * Any plan becomes a sound level. Regions that are still apart are joined, two cells are dug if there are fewer,
- * and rooms and doors that later steps destroyed are dropped.
+ * and rooms, doors and marks that later steps destroyed are dropped.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";
@@ -71,10 +89,16 @@ function floorOr({ cells, width, height }: Site, other: Grid<boolean>): Grid<boo
 export function finish(): (plan: Rand<Plan>) => Rand<Level> {
   return working(WHERE, (site, plan) => {
     const { cells, width, height } = site;
-    const start = farthest(site, mend(site));
-    const exit = farthest(site, countSteps(cells, width, start));
+    if (site.corridorWidth > 1) {
+      digForWalker(site, ensureFloor);
+      joinRegions(site, 0);
+    }
+    const places = walkerSite(site);
+    const start = farPlace(site, mend(places));
+    const exit = farPlace(site, measureFrom(places, start));
     const walkable = flagGrid(width, height, cells);
-    const listed = new Set<number>();
+    const isFloor = ({ x, y }: Point): boolean => inBounds(site, x, y) && walkable.at(x, y);
+    const doors = new Set(plan.doors.filter(isFloor).flatMap(({ x, y }) => doorwayAt(site, y * width + x)));
     return {
       map: {
         transparent: plan.transparent ? floorOr(site, plan.transparent) : walkable,
@@ -82,12 +106,10 @@ export function finish(): (plan: Rand<Plan>) => Rand<Level> {
         explored: empty({ width, height }),
       },
       rooms: site.rooms.filter((room) => hasFloor(site, room)),
-      doors: plan.doors.filter(({ x, y }) => {
-        const cell = y * width + x;
-        return inBounds(site, x, y) && isDoorway(site, cell) && !listed.has(cell) && listed.add(cell);
-      }),
+      doors: [...doors].map((cell) => pointOf(site, cell)),
       start: pointOf(site, start),
       exit: pointOf(site, exit),
+      ...(plan.marks && { marks: plan.marks.filter(({ at }) => isFloor(at)) }),
     };
   });
 }

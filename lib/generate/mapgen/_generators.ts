@@ -1,23 +1,33 @@
 // A seed stands for its map for good, so no step, order or number in these pipes may change.
-import { checkOneOf } from "../../core/_check.ts";
+import { checkOneOf, fail } from "../../core/_check.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import { automaton } from "./_automaton.ts";
 import { connectRooms, type LoopOptions } from "./_connect_rooms.ts";
+import { findDoors } from "./_doors.ts";
 import { fill } from "./_fill.ts";
 import { finish } from "./_finish.ts";
 import { type LandOptions, raiseLand } from "./_land.ts";
 import type { Level } from "./_level.ts";
 import { braid, carveMaze, type PassageOptions } from "./_maze.ts";
-import { checkLevelSize, checkShares, type Plan, type Step } from "./_plan.ts";
+import {
+  checkedSettings,
+  checkLevelSize,
+  checkShares,
+  checkSquares,
+  type LevelOptions,
+  type Plan,
+  type PlanOptions,
+  type Step,
+} from "./_plan.ts";
 import { connectRegions, dropSmallRegions } from "./_regions.ts";
 import { carveRooms, partitionRooms, placeRooms, type RoomSizes, roomSizes } from "./_rooms.ts";
 import { addShortcuts } from "./_tunnels.ts";
-import { addAlcoves, findDoors } from "./_walls.ts";
+import { addAlcoves } from "./_walls.ts";
 import { type CoverageOptions, wander } from "./_wander.ts";
 
 /** What {@linkcode bsp} makes. */
-export interface BspOptions extends Size, RoomSizes, LoopOptions {}
+export interface BspOptions extends Size, Pick<PlanOptions, "corridorWidth">, RoomSizes, LoopOptions {}
 
 /** What {@linkcode rooms} makes. */
 export interface RoomsOptions extends BspOptions {
@@ -26,7 +36,7 @@ export interface RoomsOptions extends BspOptions {
 }
 
 /** What {@linkcode caves} makes. */
-export interface CavesOptions extends Size {
+export interface CavesOptions extends LevelOptions {
   /** The share of floor before smoothing: 0.47 gives tight caves and 0.58 one great cavern. The default is 0.51. */
   readonly coverage?: number;
 }
@@ -37,6 +47,13 @@ export interface MazeOptions extends Size, PassageOptions {
   readonly braid?: number;
   /** Whether there are rooms among the passages. The default is false. */
   readonly rooms?: boolean;
+}
+
+/** Starts a plan, and reports bad options under the generator's name. */
+function begin(where: string, options: LevelOptions, coverage?: number): Rand<Plan> {
+  const settings = checkedSettings(where, options, options);
+  checkShares(where, { coverage });
+  return fill({ width: options.width, height: options.height, coverage, ...settings });
 }
 
 /** `pipe(start, ...steps, finish())`, without fp-ts in the bundle. */
@@ -54,12 +71,13 @@ function levelOf(start: Rand<Plan>, ...steps: readonly Step[]): Rand<Level> {
  * ```
  */
 export function rooms(options: RoomsOptions): Rand<Level> {
-  const { width, height, minRoomSize, maxRoomSize, coverage, loops } = options;
-  checkLevelSize("MapGen.rooms", options);
-  roomSizes("MapGen.rooms", options);
+  const { minRoomSize, maxRoomSize, coverage, loops } = options;
+  const rock = begin("MapGen.rooms", options);
+  checkSquares("MapGen.rooms", options);
+  roomSizes("MapGen.rooms", options, options.corridorWidth);
   checkShares("MapGen.rooms", { coverage, loops });
   return levelOf(
-    fill({ width, height }),
+    rock,
     placeRooms({ minRoomSize, maxRoomSize, coverage }),
     connectRooms({ loops }),
     findDoors(),
@@ -77,12 +95,13 @@ export function rooms(options: RoomsOptions): Rand<Level> {
  * ```
  */
 export function bsp(options: BspOptions): Rand<Level> {
-  const { width, height, minRoomSize, maxRoomSize, loops } = options;
-  checkLevelSize("MapGen.bsp", options);
-  roomSizes("MapGen.bsp", options);
+  const { minRoomSize, maxRoomSize, loops } = options;
+  const rock = begin("MapGen.bsp", options);
+  checkSquares("MapGen.bsp", options);
+  roomSizes("MapGen.bsp", options, options.corridorWidth);
   checkShares("MapGen.bsp", { loops });
   return levelOf(
-    fill({ width, height }),
+    rock,
     partitionRooms({ minRoomSize, maxRoomSize }),
     connectRooms({ loops }),
     findDoors(),
@@ -91,7 +110,7 @@ export function bsp(options: BspOptions): Rand<Level> {
 }
 
 /**
- * Natural caves, from a cellular automaton.
+ * Natural caves, from a cellular automaton, on squares or hexes.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";
@@ -100,11 +119,9 @@ export function bsp(options: BspOptions): Rand<Level> {
  * ```
  */
 export function caves(options: CavesOptions): Rand<Level> {
-  const { width, height, coverage = 0.51 } = options;
-  checkLevelSize("MapGen.caves", options);
-  checkShares("MapGen.caves", { coverage });
+  const { coverage = 0.51 } = options;
   return levelOf(
-    fill({ width, height, coverage }),
+    begin("MapGen.caves", options, coverage),
     automaton(),
     dropSmallRegions({ minSize: 8 }),
     // On a small or thin map, the automaton leaves little or nothing.
@@ -124,7 +141,10 @@ export function caves(options: CavesOptions): Rand<Level> {
  */
 export function maze(options: MazeOptions): Rand<Level> {
   const { width, height, straightness, branching, braid: chance = 0, rooms = false } = options;
+  const { hex, corridorWidth = 1 }: LevelOptions = options;
   checkLevelSize("MapGen.maze", options);
+  checkSquares("MapGen.maze", { hex });
+  if (corridorWidth !== 1) fail("MapGen.maze", "corridorWidth", "1 in a maze", corridorWidth);
   checkShares("MapGen.maze", { straightness, branching, braid: chance });
   checkOneOf("MapGen.maze", "rooms", rooms, [false, true]);
   if (!rooms) return levelOf(fill({ width, height }), carveMaze({ straightness, branching }), braid({ chance }));
@@ -147,12 +167,12 @@ export function maze(options: MazeOptions): Rand<Level> {
  * Mask.count(map.walkable) >= 400; // => true
  * ```
  */
-export function drunkard(options: Size & CoverageOptions): Rand<Level> {
-  const { width, height, coverage } = options;
-  checkLevelSize("MapGen.drunkard", options);
+export function drunkard(options: LevelOptions & CoverageOptions): Rand<Level> {
+  const { coverage } = options;
+  const rock = begin("MapGen.drunkard", options);
   checkShares("MapGen.drunkard", { coverage });
   return levelOf(
-    fill({ width, height }),
+    rock,
     wander({ coverage }),
     connectRegions({ roughness: 0.25 }),
     addShortcuts({ roughness: 0.25 }),
@@ -168,12 +188,12 @@ export function drunkard(options: Size & CoverageOptions): Rand<Level> {
  * [map.walkable.at(0, 0), map.transparent.at(0, 0)]; // => [false, true]
  * ```
  */
-export function island(options: Size & LandOptions): Rand<Level> {
+export function island(options: LevelOptions & LandOptions): Rand<Level> {
   const { width, height, coverage, crags } = options;
-  checkLevelSize("MapGen.island", options);
+  const rock = begin("MapGen.island", options);
   checkShares("MapGen.island", { coverage, crags });
   return levelOf(
-    fill({ width, height }),
+    rock,
     raiseLand({ coverage, crags }),
     dropSmallRegions({ minSize: Math.min(width, height) }),
     connectRegions({ roughness: 0.7 }),
@@ -188,10 +208,9 @@ export function island(options: Size & LandOptions): Rand<Level> {
  * pipe(MapGen.arena({ width: 9, height: 5 }), Random.run("ember")).rooms; // => [{ x: 1, y: 1, width: 7, height: 3 }]
  * ```
  */
-export function arena(size: Size): Rand<Level> {
-  const { width, height } = size;
-  checkLevelSize("MapGen.arena", size);
-  return levelOf(fill({ width, height }), carveRooms([{ x: 0, y: 0, width, height }]));
+export function arena(options: LevelOptions): Rand<Level> {
+  const { width, height } = options;
+  return levelOf(begin("MapGen.arena", options), carveRooms([{ x: 0, y: 0, width, height }]));
 }
 
 /** The name of a generator. */
@@ -201,7 +220,8 @@ export type Kind = "rooms" | "bsp" | "caves" | "maze" | "drunkard" | "island" | 
 export const kinds: readonly Kind[] = ["rooms", "bsp", "caves", "maze", "drunkard", "island", "arena"];
 
 /**
- * Every generator by its name, for when the kind of level is data.
+ * Every generator by its name, for when the kind of level is data. Those that need square cells refuse `hex`, and
+ * "maze" also refuses a `corridorWidth`.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";
@@ -209,7 +229,7 @@ export const kinds: readonly Kind[] = ["rooms", "bsp", "caves", "maze", "drunkar
  * pipe(MapGen.generators[kind]({ width: 80, height: 50 }), Random.run("ember")).map.walkable.width; // => 80
  * ```
  */
-export const generators: Readonly<Record<Kind, (size: Size) => Rand<Level>>> = {
+export const generators: Readonly<Record<Kind, (options: LevelOptions) => Rand<Level>>> = {
   rooms,
   bsp,
   caves,

@@ -5,7 +5,10 @@ export function makeGroups(count: number): Int32Array {
 }
 
 export function groupOf(groups: Int32Array, member: number): number {
-  while (groups[member] !== member) member = groups[member] = groups[groups[member]];
+  while (groups[member] !== member) {
+    groups[member] = groups[groups[member]];
+    member = groups[member];
+  }
   return member;
 }
 

@@ -30,12 +30,14 @@ function refine(coarse: Int16Array, size: Size, jitter: number, key: number): In
   const fine = new Int16Array(width * height);
   for (let y = 0, cell = 0; y < height; y++) {
     const above = (y >> 1) * columns;
-    const below = (y + 1 >> 1) * columns;
+    const below = ((y + 1) >> 1) * columns;
     for (let x = 0; x < width; x++, cell++) {
       const left = x >> 1;
-      const right = x + 1 >> 1;
+      const right = (x + 1) >> 1;
       const sum = coarse[above + left] + coarse[above + right] + coarse[below + left] + coarse[below + right];
-      fine[cell] = (sum >> 2) + ((stir(key, cell) >> 22) * jitter >> 9);
+      // The top ten bits of the hash are a number from -512 to 511.
+      const displacement = ((stir(key, cell) >> 22) * jitter) >> 9;
+      fine[cell] = (sum >> 2) + displacement;
     }
   }
   return fine;
@@ -59,12 +61,13 @@ function elevationOf(site: Site): Int16Array {
   const wavelength = Math.min(Math.sqrt(width * height) / 2, 2 * Math.min(width, height));
   const octaves = Math.min(Math.max(30 - Math.clz32(wavelength), 1), 6);
   const heights = surfaceOf(site, wavelength, octaves, Math.min(Math.ceil(3400 / wavelength), 150));
+  // A parabola along each axis, from 0 at the ends to 1024 in the middle. Their product is the dome.
   const [columns, rows] = [width, height].map((side) =>
     new Int16Array(side).map((_, index) => 4096 * (index + 0.5) * (side - index - 0.5) / (side * side))
   );
   for (let y = 0, cell = 0; y < height; y++) {
     for (let x = 0; x < width; x++, cell++) {
-      const dome = columns[x] * rows[y] >> 10;
+      const dome = (columns[x] * rows[y]) >> 10;
       heights[cell] = locks[cell] === EDGE ? 0 : 1 + Math.max(0, heights[cell] + 600) * dome / (dome + 330);
     }
   }
@@ -72,7 +75,7 @@ function elevationOf(site: Site): Int16Array {
 }
 
 /** The highest level that at least `wanted` cells reach. */
-function levelOf(heights: Int16Array, wanted: number): number {
+function thresholdFor(heights: Int16Array, wanted: number): number {
   const counts = new Int32Array(LEVELS);
   for (let cell = 0; cell < heights.length; cell++) counts[heights[cell]]++;
   let level = LEVELS;
@@ -97,17 +100,17 @@ export function raiseLand(options: LandOptions = {}): Step {
     const { width, height, locks } = site;
     const land = coverage * (width - 2) * (height - 2);
     const elevation = elevationOf(site);
-    const shore = levelOf(elevation, land);
+    const shore = thresholdFor(elevation, land);
     // Crags stand where finer noise is high, and more of them inland.
     const ruggedness = surfaceOf(site, 12, 1, 240);
     for (let cell = 0; cell < elevation.length; cell++) {
       const inland = elevation[cell] - shore;
       ruggedness[cell] = inland < 0 ? 0 : 1100 + ruggedness[cell] + Math.min(4 * inland, 400);
     }
-    const foot = levelOf(ruggedness, Math.floor(crags * land));
+    const cragLine = thresholdFor(ruggedness, Math.floor(crags * land));
     const water = new Uint8Array(elevation.length);
     for (let cell = 0; cell < elevation.length; cell++) {
-      if (ruggedness[cell] >= foot) continue;
+      if (ruggedness[cell] >= cragLine) continue;
       if (ruggedness[cell] > 0) dig(site, cell);
       // Land is under water too, so that an islet that a later step drops sinks and does not turn to rock.
       if (locks[cell] !== FIXED) water[cell] = 1;

@@ -1,6 +1,7 @@
 import { checkInteger } from "../../core/_check.ts";
 import { across, floorBeside, isSolid } from "./_cells.ts";
-import { checkShares, type Site, type Step, step } from "./_plan.ts";
+import { checkShares, squareStep, type Step, step } from "./_plan.ts";
+import { type Site, stridesAt } from "./_site.ts";
 import type { ChanceOptions } from "./_walls.ts";
 
 /** How a maze's passages run. */
@@ -53,7 +54,8 @@ function growTree(site: Site, free: Uint8Array, root: number, straightness: numb
 
 /**
  * Fills all solid rock with perfect mazes, whose junctions lie at odd coordinates. They keep a wall between themselves
- * and any earlier floor, so follow with {@linkcode connectRegions} if there is some.
+ * and any earlier floor, so follow with {@linkcode connectRegions} if there is some. Their passages are one cell
+ * wide, whatever the `corridorWidth`.
  *
  * ```ts
  * import { MapGen, Mask, pipe, Random } from "gloam";
@@ -63,7 +65,7 @@ function growTree(site: Site, free: Uint8Array, root: number, straightness: numb
 export function carveMaze(options: PassageOptions = {}): Step {
   const { straightness = 0.3, branching = 0.08 } = options;
   checkShares("MapGen.carveMaze", { straightness, branching });
-  return step("MapGen.carveMaze", (site) => {
+  return squareStep("MapGen.carveMaze", (site) => {
     const free = new Uint8Array(site.cells.length);
     for (let y = 1; y < site.height - 1; y += 2) {
       for (let x = 1; x < site.width - 1; x += 2) free[y * site.width + x] = Number(isSolid(site, x - 1, y - 1, 3, 3));
@@ -74,8 +76,12 @@ export function carveMaze(options: PassageOptions = {}): Step {
   });
 }
 
-function isDeadEnd({ cells, locks, width }: Site, cell: number): boolean {
-  return cells[cell] === 1 && floorBeside(cells, cell, 1) + floorBeside(cells, cell, width) === 1 && locks[cell] === 0;
+function isDeadEnd(site: Site, cell: number): boolean {
+  const { cells, locks } = site;
+  if (cells[cell] === 0 || locks[cell] !== 0) return false;
+  let ways = 0;
+  for (const stride of stridesAt(site, cell)) ways += cells[cell + stride];
+  return ways === 1;
 }
 
 function listDeadEnds(site: Site): number[] {
@@ -96,7 +102,7 @@ function listDeadEnds(site: Site): number[] {
 export function braid(options: ChanceOptions = {}): Step {
   const { chance = 1 } = options;
   checkShares("MapGen.braid", { chance });
-  return step("MapGen.braid", (site) => {
+  return squareStep("MapGen.braid", (site) => {
     const { cells, locks, strides, stream } = site;
     for (const end of chance > 0 ? listDeadEnds(site) : []) {
       if (!isDeadEnd(site, end) || !stream.chance(chance)) continue;
@@ -123,14 +129,14 @@ export function trimDeadEnds(options: TrimOptions = {}): Step {
   const { length = Infinity } = options;
   if (length !== Infinity) checkInteger("MapGen.trimDeadEnds", "length", length, 0);
   return step("MapGen.trimDeadEnds", (site) => {
-    const { cells, strides } = site;
+    const { cells } = site;
     let ends = listDeadEnds(site);
     for (let round = 0; round < length && ends.length > 0; round++) {
       const uncovered: number[] = [];
       for (const end of ends) {
         if (!isDeadEnd(site, end)) continue;
         cells[end] = 0;
-        const next = end + strides.find((stride) => cells[end + stride] === 1)!;
+        const next = end + stridesAt(site, end).find((stride) => cells[end + stride] === 1)!;
         if (isDeadEnd(site, next)) uncovered.push(next);
       }
       ends = uncovered;

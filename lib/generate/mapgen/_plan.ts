@@ -1,20 +1,50 @@
-// A plan is the immutable value that passes between steps. A site is the mutable copy on which one step works.
+// A plan is the immutable value that passes between steps. Each step opens it as a site, and closes that into a new plan.
 import { overlap } from "../../core/_bounds.ts";
-import { checkDenseSize, checkFinite, checkInteger, checkRect, checkSameSize, MAX_SIDE } from "../../core/_check.ts";
+import {
+  checkDenseSize,
+  checkFinite,
+  checkInteger,
+  checkRect,
+  checkSameSize,
+  fail,
+  MAX_SIDE,
+} from "../../core/_check.ts";
+import { checkLayout, type Layout } from "../../core/_hex.ts";
 import { readFlags } from "../../core/grid/_read.ts";
 import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
-import { type Rand, Stream } from "../../core/random/_stream.ts";
+import { flatMap } from "../../core/random/_combine.ts";
+import { drawing, type Rand, type Stream } from "../../core/random/_stream.ts";
 import type { Rect, Size } from "../../core/rect.ts";
+import type { Mark } from "./_level.ts";
+import { makeSite, type Site } from "./_site.ts";
 
-/** A level in the making. */
-export interface Plan {
+export { EDGE, FIXED, type Site } from "./_site.ts";
+
+/** How walkers will move on a level. A plan carries these settings, and every step follows them. */
+export interface PlanOptions {
+  /** Makes a hex map in this layout, where each cell has six neighbours. The default is square cells. */
+  readonly hex?: Layout;
+  /**
+   * The width of corridors and doorways, from 1 (the default) to 16. A square walker of this size, placed by its top
+   * left cell, fits at the start and can reach every room and the exit. Each side of the map must be at least 4 more.
+   */
+  readonly corridorWidth?: number;
+}
+
+/** The size of a level, and how walkers will move on it. */
+export interface LevelOptions extends Size, PlanOptions {}
+
+/** A level that is still being built. */
+export interface Plan extends PlanOptions {
   /** True where a walker may go, and false for rock. Every step turns the edge into rock. */
   readonly floor: Grid<boolean>;
   /** The rooms so far, without their walls. */
   readonly rooms: readonly Rect[];
   /** The doors so far. */
   readonly doors: readonly Point[];
+  /** The marks of the prefabs so far. */
+  readonly marks?: readonly Mark[];
   /** The cells that steps leave as they are, such as those of a prefab. */
   readonly fixed?: Grid<boolean>;
   /** The cells that let light pass even where they are not floor, such as water. */
@@ -24,21 +54,8 @@ export interface Plan {
 /** One stage of a generator. `Random.map` and `Random.flatMap` make one from any function of a plan. */
 export type Step = (plan: Rand<Plan>) => Rand<Plan>;
 
-export const FIXED = 1;
-export const EDGE = 2;
-
-export interface Site extends Size {
-  /** Row by row, 1 for floor. The edge is 0, so every floor cell has eight neighbours. */
-  readonly cells: Uint8Array;
-  /** 0 where a cell may change, and otherwise `FIXED` or `EDGE`. */
-  readonly locks: Uint8Array;
-  /** The change in index of a step north, east, south and west. */
-  readonly strides: readonly number[];
-  readonly rooms: Rect[];
-  readonly stream: Stream;
-}
-
 const MIN_SIDE = 5;
+const MAX_CORRIDOR_WIDTH = 16;
 
 export function checkLevelSize(where: string, { width, height }: Size): void {
   checkInteger(where, "width", width, MIN_SIDE, MAX_SIDE);
@@ -46,34 +63,41 @@ export function checkLevelSize(where: string, { width, height }: Size): void {
   checkDenseSize(where, width, height);
 }
 
+/** Checks a size and its settings. Gives a copy of the settings, without those that have their default. */
+export function checkedSettings(where: string, size: Size, { hex, corridorWidth = 1 }: PlanOptions): PlanOptions {
+  checkLevelSize(where, size);
+  if (hex !== undefined) {
+    checkLayout(where, "hex", hex);
+    if (corridorWidth !== 1) fail(where, "corridorWidth", "1 on hexes", corridorWidth);
+    return { hex };
+  }
+  const widest = Math.min(MAX_CORRIDOR_WIDTH, 1 + Math.min(size.width, size.height) - MIN_SIDE);
+  checkInteger(where, "corridorWidth", corridorWidth, 1, widest);
+  return corridorWidth > 1 ? { corridorWidth } : {};
+}
+
+/** For work that depends on straight walls and right angles. */
+export function checkSquares(where: string, { hex }: PlanOptions): void {
+  if (hex !== undefined) fail(where, "hex", "left out, as this needs square cells", hex);
+}
+
 /** Checks options that are each a chance or a share. Those left out are fine. */
 export function checkShares(where: string, shares: Readonly<Record<string, number | undefined>>): void {
   for (const [name, share = 0] of Object.entries(shares)) checkFinite(where, name, share, 0, 1);
 }
 
-/** Takes ownership of the cells and locks, and walls the edge in. */
-export function makeSite({ width, height }: Size, cells: Uint8Array, locks: Uint8Array, stream: Stream): Site {
-  const lastRow = cells.length - width;
-  cells.fill(0, 0, width).fill(0, lastRow);
-  locks.fill(EDGE, 0, width).fill(EDGE, lastRow);
-  for (let start = width; start <= lastRow; start += width) {
-    cells[start - 1] = cells[start] = 0;
-    locks[start - 1] = locks[start] = EDGE;
-  }
-  return { width, height, cells, locks, strides: [-width, 1, width, -1], rooms: [], stream };
-}
-
 function openSite(where: string, plan: Plan, stream: Stream): Site {
-  const { floor, fixed } = plan;
-  checkLevelSize(where, floor);
+  const { floor, fixed, hex, corridorWidth } = plan;
+  checkedSettings(where, floor, plan);
   if (fixed) checkSameSize(where, "fixed", fixed, floor);
   const cells = readFlags(where, floor).slice();
-  const site = makeSite(floor, cells, fixed ? readFlags(where, fixed).slice() : new Uint8Array(cells.length), stream);
+  const locks = fixed ? readFlags(where, fixed).slice() : new Uint8Array(cells.length);
+  const site = makeSite({ width: floor.width, height: floor.height, hex, corridorWidth }, cells, locks, stream);
   for (const room of plan.rooms) {
     const { x, y, width, height } = room;
     // One quick test first, as every step passes here with every room.
     const inside = x > 0 && y > 0 && x + width < site.width && y + height < site.height && width > 0 && height > 0;
-    if (inside && (x % 1 + y % 1 + width % 1 + height % 1) === 0) site.rooms.push(room);
+    if (inside && (x % 1) + (y % 1) + (width % 1) + (height % 1) === 0) site.rooms.push(room);
     else addRoom(where, site, room);
   }
   return site;
@@ -91,13 +115,9 @@ export function addRoom(where: string, site: Site, room: Rect): void {
   if (kept.width > 0) site.rooms.push(kept);
 }
 
-/** The recipe that goes on from a plan by working on a site. */
+/** The recipe that goes on from a plan by working on a site. `flatMap` makes a pipe of any length safe. */
 export function working<A>(where: string, work: (site: Site, plan: Plan) => A): (plan: Rand<Plan>) => Rand<A> {
-  return (earlier) => (rng) => {
-    const [plan, next] = earlier(rng);
-    const site = openSite(where, plan, new Stream(next));
-    return [work(site, plan), site.stream.save()];
-  };
+  return flatMap((plan: Plan) => drawing((stream) => work(openSite(where, plan, stream), plan)));
 }
 
 /** The step that changes a site's cells and rooms, and any other fields of the plan that `change` gives. */
@@ -108,4 +128,12 @@ export function step(where: string, change: (site: Site, plan: Plan) => Partial<
     floor: flagGrid(site.width, site.height, site.cells),
     rooms: site.rooms,
   }));
+}
+
+/** A step that refuses a hex plan. */
+export function squareStep(where: string, change: (site: Site, plan: Plan) => Partial<Plan> | void): Step {
+  return step(where, (site, plan) => {
+    checkSquares(where, site);
+    return change(site, plan);
+  });
 }

@@ -1,9 +1,11 @@
 import { checkLimit } from "../../core/_check.ts";
 import { scratchInts } from "../../core/_scratch.ts";
-import { labelRegions, UNREACHED } from "../../movement/regions/_label.ts";
 import { digRoughly } from "./_cells.ts";
+import { labelRegions, UNREACHED } from "./_flood.ts";
 import { makeGroups, merge } from "./_groups.ts";
-import { checkShares, FIXED, type Site, type Step, step } from "./_plan.ts";
+import { checkShares, type Step, step } from "./_plan.ts";
+import { FIXED, type Site, stridesAt } from "./_site.ts";
+import { digForWalker } from "./_walker.ts";
 
 /** How tunnels look. */
 export interface RoughnessOptions {
@@ -23,12 +25,17 @@ const WINDOW = 2048;
 const borrowQueue = /* @__PURE__ */ scratchInts();
 
 /** Puts the floor cells that touch rock into `queue`, and gives their number. */
-function listShores({ cells, width }: Site, queue: Int32Array): number {
+function listShores({ cells, width, hex }: Site, queue: Int32Array): number {
   let count = 0;
-  for (let cell = width, end = cells.length - width; cell < end; cell++) {
+  for (let cell = width + 1, end = cells.length - width - 1; cell < end; cell++) {
+    let isInland = cells[cell - 1] & cells[cell + 1] & cells[cell - width] & cells[cell + width];
+    // Two of the four diagonal cells are neighbours on hexes. Listing a cell too many does no harm.
+    if (hex) {
+      isInland &= cells[cell - width - 1] & cells[cell - width + 1] & cells[cell + width - 1] & cells[cell + width + 1];
+    }
     // Writing every cell and keeping some is faster than a branch that cannot be predicted.
     queue[count] = cell;
-    count += cells[cell] & ~(cells[cell - 1] & cells[cell + 1] & cells[cell - width] & cells[cell + width]);
+    count += cells[cell] & ~isInland;
   }
   return count;
 }
@@ -37,9 +44,9 @@ function listShores({ cells, width }: Site, queue: Int32Array): number {
  * All regions grow through the rock at one speed, and two that meet while still apart get a tunnel.
  * The nearest meet first, so this is Kruskal's spanning tree at the cost of one search.
  */
-export function joinRegions(site: Site, roughness: number): void {
-  const { cells, locks, strides, stream } = site;
-  const { labels, sizes } = labelRegions(cells, site.width);
+function digSpanningTunnels(site: Site, roughness: number): void {
+  const { cells, locks, stream } = site;
+  const { labels, sizes } = labelRegions(site);
   let missing = sizes.length - 1;
   if (missing <= 0) return;
   const groups = makeGroups(sizes.length);
@@ -50,11 +57,12 @@ export function joinRegions(site: Site, roughness: number): void {
   const arrivals = new Uint8Array(cells.length);
   const digBack = (cell: number): void => {
     while (arrivals[cell] > 0) {
-      const stride = strides[arrivals[cell] - 1];
+      const strides = stridesAt(site, cell);
+      const back = strides[(arrivals[cell] - 1 + strides.length / 2) % strides.length];
       arrivals[cell] = 0;
       cells[cell] = 1;
       digRoughly(site, cell, roughness);
-      cell -= stride;
+      cell += back;
     }
   };
   // Fixed walls give way only when nothing else has joined everything.
@@ -65,7 +73,8 @@ export function joinRegions(site: Site, roughness: number): void {
       const cell = queue[turn];
       queue[turn] = queue[head];
       queue[head] = cell;
-      for (let direction = 0; direction < 4; direction++) {
+      const strides = stridesAt(site, cell);
+      for (let direction = 0; direction < strides.length; direction++) {
         const next = cell + strides[direction];
         if (labels[next] === labels[cell]) continue;
         if (labels[next] === UNREACHED) {
@@ -83,9 +92,20 @@ export function joinRegions(site: Site, roughness: number): void {
   }
 }
 
+/** Makes the floor one region, and also the places where a walker as wide as the corridors fits. */
+export function joinRegions(site: Site, roughness: number): void {
+  if (site.corridorWidth === 1) return digSpanningTunnels(site, roughness);
+  const widen = (): boolean => digForWalker(site, (places) => digSpanningTunnels(places, roughness));
+  widen();
+  // Pockets that are too small for the walker get narrow tunnels.
+  digSpanningTunnels({ ...site, corridorWidth: 1 }, 0);
+  // Digging can open a new place that is cut off. Every round but the last removes rock, so this ends.
+  while (widen());
+}
+
 /**
- * Joins all floor into one 4-connected region, by short tunnels between the nearest regions.
- * They go round fixed walls, unless there is no other way.
+ * Joins all floor into one region, by short tunnels between the nearest regions. The tunnels go round fixed walls,
+ * unless there is no other way. With a `corridorWidth`, it also joins all places where a walker of that size fits.
  *
  * ```ts
  * import { Grid, MapGen, Mask, pipe, Random } from "gloam";
@@ -108,7 +128,7 @@ export function keepRegions({ cells, locks }: Site, labels: Int32Array, kept: re
 }
 
 /**
- * Fills in the small 4-connected regions of floor. The largest always stays.
+ * Fills in the small regions of floor. The largest always stays. Squares that touch only at a corner are not joined.
  *
  * ```ts
  * import { Grid, MapGen, Mask, pipe, Random } from "gloam";
@@ -120,7 +140,7 @@ export function dropSmallRegions(options: DropOptions = {}): Step {
   const { minSize = Infinity } = options;
   checkLimit("MapGen.dropSmallRegions", "minSize", minSize);
   return step("MapGen.dropSmallRegions", (site) => {
-    const { labels, sizes } = labelRegions(site.cells, site.width);
+    const { labels, sizes } = labelRegions(site);
     const largest = sizes.reduce((best, size, label) => size > sizes[best] ? label : best, 0);
     keepRegions(site, labels, sizes.map((size, label) => size >= minSize || label === largest));
   });

@@ -2,13 +2,16 @@ import { checkInteger, checkRect, MAX_SIDE } from "../../core/_check.ts";
 import type { Rect } from "../../core/rect.ts";
 import { partition } from "../bsp/_partition.ts";
 import { digRect, isSolid } from "./_cells.ts";
-import { addRoom, checkShares, type Site, type Step, step } from "./_plan.ts";
+import { addRoom, checkShares, type Site, squareStep, type Step, step } from "./_plan.ts";
 
 /** How large rooms are, without their walls. On a small map they stay smaller, so that several fit. */
 export interface RoomSizes {
-  /** The shortest side of a room, at least 3. The default is 4, or `maxRoomSize` if that is less. */
+  /**
+   * The shortest side of a room: at least 3, or `corridorWidth` + 2. The default is one more than that, or
+   * `maxRoomSize` if that is less.
+   */
   readonly minRoomSize?: number;
-  /** The longest side of a room. The default is 13, or `minRoomSize` if that is more. */
+  /** The longest side of a room. The default is 13 (`corridorWidth` + 12), or `minRoomSize` if that is more. */
   readonly maxRoomSize?: number;
 }
 
@@ -20,11 +23,14 @@ export interface PlaceOptions extends RoomSizes {
   readonly aligned?: boolean;
 }
 
-export function roomSizes(where: string, sizes: RoomSizes): readonly [min: number, max: number] {
+export function roomSizes(where: string, sizes: RoomSizes, corridorWidth = 1): readonly [min: number, max: number] {
   const { minRoomSize: min, maxRoomSize: max } = sizes;
-  if (min !== undefined) checkInteger(where, "minRoomSize", min, 3, MAX_SIDE);
-  if (max !== undefined) checkInteger(where, "maxRoomSize", max, min ?? 3, MAX_SIDE);
-  return [min ?? Math.min(4, max ?? 4), max ?? Math.max(13, min ?? 0)];
+  // A wall must hold a doorway with a cell on each side of it.
+  const least = corridorWidth + 2;
+  if (min !== undefined) checkInteger(where, "minRoomSize", min, least, MAX_SIDE);
+  if (max !== undefined) checkInteger(where, "maxRoomSize", max, min ?? least, MAX_SIDE);
+  const shortest = min ?? Math.min(least + 1, max ?? Infinity);
+  return [shortest, max ?? Math.max(12 + corridorWidth, shortest)];
 }
 
 /** On a small map, one hall would leave no space for other rooms. */
@@ -48,8 +54,10 @@ function digRoom(site: Site, room: Rect): void {
  * ```
  */
 export function carveRooms(rooms: Iterable<Rect>): Step {
-  const wanted = [...rooms];
-  for (const room of wanted) checkRect("MapGen.carveRooms", "room", room);
+  const wanted = [...rooms].map((room) => {
+    checkRect("MapGen.carveRooms", "room", room);
+    return { x: room.x, y: room.y, width: room.width, height: room.height };
+  });
   return step("MapGen.carveRooms", (site) => {
     const earlier = site.rooms.length;
     for (const room of wanted) addRoom("MapGen.carveRooms", site, room);
@@ -64,8 +72,8 @@ const PLACES_TRIED = 12;
 function fitRoom(site: Site, width: number, height: number, aligned: boolean): boolean {
   const { cells, stream } = site;
   const pitch = aligned ? 2 : 1;
-  // Three cells between rooms leave space for a corridor to pass.
-  const margin = aligned ? 1 : 3;
+  // There is space between rooms for a corridor and its two walls.
+  const margin = aligned ? 1 : site.corridorWidth + 2;
   const columns = Math.ceil((site.width - 1 - width) / pitch);
   const rows = Math.ceil((site.height - 1 - height) / pitch);
   for (let tries = 0; tries < PLACES_TRIED; tries++) {
@@ -98,11 +106,12 @@ function fitRoom(site: Site, width: number, height: number, aligned: boolean): b
  */
 export function placeRooms(options: PlaceOptions = {}): Step {
   const where = "MapGen.placeRooms";
-  const { coverage = 0.25, aligned = false } = options;
-  const [min, max] = roomSizes(where, options);
+  const { minRoomSize, maxRoomSize, coverage = 0.25, aligned = false } = options;
+  roomSizes(where, options);
   checkShares(where, { coverage });
-  return step(where, (site) => {
+  return squareStep(where, (site) => {
     const { stream } = site;
+    const [min, max] = roomSizes(where, { minRoomSize, maxRoomSize }, site.corridorWidth);
     const earlier = site.rooms.length;
     const largest = largestRoom(site, min, max);
     const goal = coverage * site.cells.length;
@@ -136,12 +145,15 @@ export function placeRooms(options: PlaceOptions = {}): Step {
  * ```
  */
 export function partitionRooms(options: RoomSizes = {}): Step {
-  const [min, max] = roomSizes("MapGen.partitionRooms", options);
-  return step("MapGen.partitionRooms", (site) => {
+  const where = "MapGen.partitionRooms";
+  const { minRoomSize, maxRoomSize } = options;
+  roomSizes(where, options);
+  return squareStep(where, (site) => {
     const { stream } = site;
+    const [min, max] = roomSizes(where, { minRoomSize, maxRoomSize }, site.corridorWidth);
     // A part's first row and column are wall, so the last row and column of the map belong to none.
     const whole = { x: 0, y: 0, width: site.width - 1, height: site.height - 1, depth: 0 };
-    const least = Math.max(min + 3, (largestRoom(site, min, max) >> 1) + 1);
+    const least = Math.max(min + site.corridorWidth + 2, (largestRoom(site, min, max) >> 1) + 1);
     const place = (start: number, length: number): readonly [start: number, length: number] => {
       const longest = Math.min(max, Math.max(length - 2, Math.min(min, length - 1)));
       const size = stream.int(Math.min(longest, Math.max(min, longest - 3)), longest);

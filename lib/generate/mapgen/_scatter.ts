@@ -1,5 +1,6 @@
-import { checkFinite, checkInteger, checkOneOf, checkPoint } from "../../core/_check.ts";
+import { checkedPoint, checkFinite, checkInteger, checkOneOf, fail } from "../../core/_check.ts";
 import { lengthOf, type Metric, METRICS } from "../../core/_distance.ts";
+import { checkLayout, columnShift, hexLength, type Layout, rowShift } from "../../core/_hex.ts";
 import { readFlags } from "../../core/grid/_read.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
@@ -8,24 +9,43 @@ import { pointOf } from "./_cells.ts";
 
 /** How many points {@linkcode scatter} picks, and how far apart. */
 export interface ScatterOptions {
-  /** The least distance between two points, as the crow flies. The default is 1. */
+  /** The least distance between two points, measured through walls. The default is 1. */
   readonly spacing?: number;
   /** How that distance is measured. The default is "euclidean". */
   readonly metric?: Metric;
+  /** Measures that distance in steps between hexes of this layout, in place of `metric`. */
+  readonly hex?: Layout;
   /** The most points. The default is as many as fit. */
   readonly count?: number;
   /** Points that the new ones keep their spacing from too, such as the player's start. */
   readonly avoid?: readonly Point[];
 }
 
-/** Clears the flags of the cells that are nearer to a point than `spacing`. */
-export function clearAround(flags: Uint8Array, width: number, { x, y }: Point, spacing: number, metric: Metric): void {
+function hexDistance(layout: Layout, from: Point, x: number, y: number): number {
+  const q = x - rowShift(layout, y) - (from.x - rowShift(layout, from.y));
+  const r = y - columnShift(layout, x) - (from.y - columnShift(layout, from.x));
+  return hexLength(q, r);
+}
+
+/** Clears the flags of the cells that are nearer to a point than `spacing`, by a metric or on hexes. */
+export function clearAround(
+  flags: Uint8Array,
+  width: number,
+  point: Point,
+  spacing: number,
+  measure: Metric | Layout,
+): void {
+  const { x, y } = point;
+  const metric = METRICS.find((metric) => metric === measure);
   const reach = Math.ceil(spacing) - 1;
   const bottom = Math.min(flags.length / width - 1, y + reach);
   const right = Math.min(width - 1, x + reach);
   for (let row = Math.max(0, y - reach); row <= bottom; row++) {
     for (let column = Math.max(0, x - reach); column <= right; column++) {
-      if (lengthOf(metric, column - x, row - y) < spacing) flags[row * width + column] = 0;
+      const distance = metric
+        ? lengthOf(metric, column - x, row - y)
+        : hexDistance(measure as Layout, point, column, row);
+      if (distance < spacing) flags[row * width + column] = 0;
     }
   }
 }
@@ -43,15 +63,17 @@ export function clearAround(flags: Uint8Array, width: number, { x, y }: Point, s
  */
 export function scatter(options: ScatterOptions = {}): (open: Grid<boolean>) => Rand<readonly Point[]> {
   const where = "MapGen.scatter";
-  const { spacing = 1, metric = "euclidean", count = Infinity, avoid = [] } = options;
+  const { spacing = 1, metric = "euclidean", hex, count = Infinity, avoid = [] } = options;
   checkFinite(where, "spacing", spacing, 0);
   checkOneOf(where, "metric", metric, METRICS);
+  if (hex !== undefined) checkLayout(where, "hex", hex);
+  if (hex && options.metric) fail(where, "metric", "left out on hexes", metric);
   if (count !== Infinity) checkInteger(where, "count", count, 0);
-  for (const point of avoid) checkPoint(where, "each of avoid", point);
+  const avoided = [...avoid].map((point) => checkedPoint(where, "each of avoid", point));
   return (open) =>
     drawing((stream) => {
       const free = readFlags(where, open).slice();
-      for (const point of avoid) clearAround(free, open.width, point, spacing, metric);
+      for (const point of avoided) clearAround(free, open.width, point, spacing, hex ?? metric);
       const candidates = new Int32Array(free.length);
       let left = 0;
       for (let cell = 0; cell < free.length; cell++) if (free[cell] === 1) candidates[left++] = cell;
@@ -62,7 +84,7 @@ export function scatter(options: ScatterOptions = {}): (open: Grid<boolean>) => 
         candidates[index] = candidates[--left];
         if (free[cell] === 0) continue;
         points.push(pointOf(open, cell));
-        clearAround(free, open.width, points[points.length - 1], spacing, metric);
+        clearAround(free, open.width, points[points.length - 1], spacing, hex ?? metric);
       }
       return points;
     });

@@ -1,7 +1,7 @@
-import { checkInteger, checkOneOf, checkPoint } from "../../core/_check.ts";
+import { checkedPoint, checkInteger, checkOneOf } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
-import { countSteps, UNREACHED } from "../../movement/regions/_label.ts";
 import { across, anyFloor, digRoughly, floorBeside, pointOf } from "./_cells.ts";
+import { measureFrom, UNREACHED } from "./_flood.ts";
 import { checkShares, type Site, type Step, step } from "./_plan.ts";
 import type { RoughnessOptions } from "./_regions.ts";
 import { clearAround } from "./_scatter.ts";
@@ -44,7 +44,8 @@ function digTunnel(site: Site, { from, to, shape = "elbow", roughness = 0 }: Tun
 }
 
 /**
- * Digs a 4-connected tunnel between two points, through anything but fixed cells.
+ * Digs a tunnel between two points, through anything but fixed cells. It takes no diagonal steps, so it is connected
+ * on squares and on hexes.
  *
  * ```ts
  * import { MapGen, Mask, pipe, Random } from "gloam";
@@ -54,15 +55,15 @@ function digTunnel(site: Site, { from, to, shape = "elbow", roughness = 0 }: Tun
  */
 export function tunnel(options: TunnelOptions): Step {
   const where = "MapGen.tunnel";
-  const { from, to, shape = "elbow", roughness } = options;
-  checkPoint(where, "from", from);
-  checkPoint(where, "to", to);
+  const { shape = "elbow", roughness } = options;
+  const from = checkedPoint(where, "from", options.from);
+  const to = checkedPoint(where, "to", options.to);
   checkOneOf(where, "shape", shape, ["elbow", "straight", "winding"]);
   checkShares(where, { roughness });
   return step(where, (site) => {
     const inside = ({ x, y }: Point): Point => ({
-      x: Math.min(Math.max(x, 1), site.width - 2),
-      y: Math.min(Math.max(y, 1), site.height - 2),
+      x: Math.min(Math.max(x, 1), site.width - 1 - site.corridorWidth),
+      y: Math.min(Math.max(y, 1), site.height - 1 - site.corridorWidth),
     });
     digTunnel(site, { from: inside(from), to: inside(to), shape, roughness });
   });
@@ -86,8 +87,8 @@ function listCrossings(site: Site, steps: Int32Array, stride: number, detour: nu
 }
 
 /**
- * Makes loops in a connected map, by breaking through thin walls that are a long way round.
- * The holes keep half of `detour` apart.
+ * Makes loops in a connected map, by breaking through thin walls that take a long walk to get round.
+ * The holes are at least half of `detour` apart.
  *
  * ```ts
  * import { MapGen, Mask, pipe, Random } from "gloam";
@@ -105,13 +106,13 @@ export function addShortcuts(options: ShortcutOptions = {}): Step {
     const { cells, width } = site;
     const origin = anyFloor(site);
     if (origin < 0) return;
-    const steps = countSteps(cells, width, origin);
+    const { steps } = measureFrom(site, origin);
     const crossings = [1, width].flatMap((stride) => listCrossings(site, steps, stride, detour, length));
     const allowed = cells.slice();
     for (const [from, to, stride] of site.stream.shuffle(crossings)) {
       if (allowed[from] === 0 || allowed[to] === 0) continue;
       for (let cell = from + stride; cell < to; cell += stride) digRoughly(site, cell, roughness);
-      clearAround(allowed, width, pointOf(site, from), detour / 2, "manhattan");
+      clearAround(allowed, width, pointOf(site, from), detour / 2, site.hex ?? "manhattan");
     }
   });
 }

@@ -1,8 +1,7 @@
-// The steps that work along the walls of rooms.
-import { inBounds } from "../../core/_bounds.ts";
+// The walls of rooms, and the alcoves that are dug behind them.
 import type { Rect } from "../../core/rect.ts";
-import { dig, isDoorway, isSolid, pointOf } from "./_cells.ts";
-import { checkShares, type Site, type Step, step } from "./_plan.ts";
+import { dig, isSolid, pointOf } from "./_cells.ts";
+import { checkShares, type Site, squareStep, type Step } from "./_plan.ts";
 
 /** How often a step acts. */
 export interface ChanceOptions {
@@ -19,7 +18,7 @@ interface Wall {
   readonly outward: number;
 }
 
-function wallsOf({ width: row }: Site, { x, y, width, height }: Rect): readonly Wall[] {
+export function wallsOf({ width: row }: Site, { x, y, width, height }: Rect): readonly Wall[] {
   const corner = y * row + x;
   return [
     { first: corner - row, length: width, along: 1, outward: -row },
@@ -27,37 +26,6 @@ function wallsOf({ width: row }: Site, { x, y, width, height }: Rect): readonly 
     { first: corner + height * row, length: width, along: 1, outward: row },
     { first: corner - 1, length: height, along: row, outward: -1 },
   ];
-}
-
-/**
- * Lists as doors the gaps in rooms' walls that are one cell wide and lead somewhere. A straight passage of up to
- * three cells gets one door, not two. `chance` is 1 by default; less leaves some as open arches.
- *
- * ```ts
- * import { MapGen, pipe, Random } from "gloam";
- * const rooms = [1, 8].map((x) => ({ x, y: 1, width: 3, height: 3 }));
- * const joined = pipe(MapGen.fill({ width: 12, height: 5 }), MapGen.carveRooms(rooms), MapGen.connectRooms());
- * pipe(joined, MapGen.findDoors(), Random.run(1)).doors; // => [{ x: 4, y: 2 }, { x: 7, y: 2 }]
- * ```
- */
-export function findDoors(options: ChanceOptions = {}): Step {
-  const { chance = 1 } = options;
-  checkShares("MapGen.findDoors", { chance });
-  return step("MapGen.findDoors", (site, plan) => {
-    const doors = plan.doors.filter(({ x, y }) => inBounds(site, x, y));
-    const taken = new Set(doors.map(({ x, y }) => y * site.width + x));
-    for (const room of site.rooms) {
-      for (const { first, length, along, outward } of wallsOf(site, room)) {
-        for (let cell = first, end = first + length * along; cell < end; cell += along) {
-          if (site.cells[cell] === 0 || site.cells[cell + outward] === 0 || !isDoorway(site, cell)) continue;
-          if (taken.has(cell) || taken.has(cell + outward) || taken.has(cell + 2 * outward)) continue;
-          taken.add(cell);
-          if (site.stream.chance(chance)) doors.push(pointOf(site, cell));
-        }
-      }
-    }
-    return { doors };
-  });
 }
 
 /** A shape dug behind a wall. */
@@ -81,7 +49,7 @@ const SHORTEST_WALL = 5;
 
 function digAlcove(site: Site, wall: Wall, { depth, partial, isOpen }: Alcove): void {
   const { along, outward } = wall;
-  const length = partial ? wall.length + 1 >> 1 : wall.length;
+  const length = partial ? (wall.length + 1) >> 1 : wall.length;
   const first = wall.first + (partial ? site.stream.below(2) * (wall.length - length) * along : 0);
   // The alcove and its own walls must lie in solid rock.
   const { x, y } = pointOf(site, first - along);
@@ -97,8 +65,8 @@ function digAlcove(site: Site, wall: Wall, { depth, partial, isOpen }: Alcove): 
 }
 
 /**
- * Varies the shapes of rooms with apses, niches, colonnades and wings, behind walls that have solid rock there.
- * A room's rectangle stays as it was. `chance` is for each room, and 0.6 by default. Find doors first,
+ * Varies the shapes of rooms with apses, niches, colonnades and wings, where there is solid rock behind a wall.
+ * A room's rectangle stays as it was. `chance` is for each room, and 0.6 by default. Run {@linkcode findDoors} first,
  * or the gaps between columns will count as doors.
  *
  * ```ts
@@ -110,7 +78,7 @@ function digAlcove(site: Site, wall: Wall, { depth, partial, isOpen }: Alcove): 
 export function addAlcoves(options: ChanceOptions = {}): Step {
   const { chance = 0.6 } = options;
   checkShares("MapGen.addAlcoves", { chance });
-  return step("MapGen.addAlcoves", (site) => {
+  return squareStep("MapGen.addAlcoves", (site) => {
     for (const room of site.rooms) {
       if (!site.stream.chance(chance)) continue;
       const alcove = site.stream.pick(ALCOVES);

@@ -1,4 +1,5 @@
-import { checkShares, EDGE, type Site, type Step, step } from "./_plan.ts";
+import { checkShares, type Step, step } from "./_plan.ts";
+import { EDGE, type Site, stridesAt } from "./_site.ts";
 
 /** How much of a map is floor. */
 export interface CoverageOptions {
@@ -8,46 +9,53 @@ export interface CoverageOptions {
 
 interface Walker {
   cell: number;
-  stride: number;
-  /** Out of 16, how often it goes straight on without thinking. Steady walkers dig passages, and the others chambers. */
+  /** An index into the strides. */
+  direction: number;
+  /** Out of 16, how often it keeps its direction. Steady walkers dig passages, and the others chambers. */
   readonly steadiness: number;
 }
 
 /** One walker starts in each square of about this side, so that the work for each cell is the same on any map. */
-const BEAT = 15;
+const WALKER_SPACING = 15;
 const LONGEST_TURN = 64;
 const MOST_STEPS_PER_CELL = 100;
 
-function placeWalkers({ width, height, stream, strides }: Site): Walker[] {
-  const columns = Math.ceil((width - 2) / BEAT);
-  const rows = Math.ceil((height - 2) / BEAT);
+function placeWalkers({ width, height, stream, hex }: Site): Walker[] {
+  const columns = Math.ceil((width - 2) / WALKER_SPACING);
+  const rows = Math.ceil((height - 2) / WALKER_SPACING);
   const within = (part: number, parts: number, side: number): number =>
     1 + Math.floor((part + 0.2 + 0.6 * stream.float()) * (side - 2) / parts);
   return Array.from({ length: columns * rows }, (_, index) => ({
     cell: within(Math.floor(index / columns), rows, height) * width + within(index % columns, columns, width),
-    stride: stream.pick(strides),
+    direction: stream.below(hex ? 6 : 4),
     steadiness: stream.pick([0, 0, 1, 5]),
   }));
 }
 
 /** Gives the number of cells dug, which is at most `wanted`. */
-function takeTurn({ cells, locks, strides, stream }: Site, walker: Walker, length: number, wanted: number): number {
-  let { cell, stride } = walker;
+function takeTurn(site: Site, walker: Walker, length: number, wanted: number): number {
+  const { cells, locks, stream, hex } = site;
+  let { cell, direction } = walker;
   let dug = 0;
   for (let steps = 0; steps < length && dug < wanted; steps++) {
-    if (cells[cell] + locks[cell] === 0) dug += cells[cell] = 1;
-    const draw = stream.uint32() & 63;
-    if (draw >> 2 >= walker.steadiness) stride = strides[draw & 3];
-    if (locks[cell + stride] !== EDGE) cell += stride;
+    if (cells[cell] + locks[cell] === 0) {
+      cells[cell] = 1;
+      dug++;
+    }
+    // Bits 2 to 5 of one draw say whether to turn, and the others which way.
+    const draw = stream.uint32();
+    if (((draw >> 2) & 15) >= walker.steadiness) direction = hex ? (draw >>> 6) % 6 : draw & 3;
+    const next = cell + stridesAt(site, cell)[direction];
+    if (locks[next] !== EDGE) cell = next;
   }
   walker.cell = cell;
-  walker.stride = stride;
+  walker.direction = direction;
   return dug;
 }
 
 /**
- * The drunkard's walk: diggers stagger about all over the map until enough of it is floor, counting what was floor
- * already. They may not meet, so follow with {@linkcode connectRegions}. They give up after 100 steps for each cell.
+ * The drunkard's walk: diggers walk at random all over the map until enough of it is floor, including earlier floor.
+ * Their burrows may not meet, so follow with {@linkcode connectRegions}. They stop after 100 steps for each cell.
  *
  * ```ts
  * import { MapGen, Mask, pipe, Random } from "gloam";

@@ -1,13 +1,13 @@
 /**
  * Levels that are always connected, and the steps that they are made of.
  *
- * For every seed and every size from 5x5 up, a level's walkable cells form one 4-connected region, its edge is
- * unwalkable, and its start and exit are two walkable cells. Each generator is a pipe that starts with
+ * For every seed and every size from 5x5 up, a level's walkable cells form one region (without diagonal steps, or
+ * over the six neighbours on hexes), its edge is unwalkable, and its start and exit are two walkable cells. Each generator is a pipe that starts with
  * {@linkcode fill}, goes through steps and ends with {@linkcode finish}. Pipes of your own keep the same promises.
  *
  * @module
  */
-export type { Level } from "./_level.ts";
+export type { Level, Mark } from "./_level.ts";
 export {
   arena,
   bsp,
@@ -24,17 +24,18 @@ export {
   rooms,
   type RoomsOptions,
 } from "./_generators.ts";
-export type { Plan, Step } from "./_plan.ts";
+export type { LevelOptions, Plan, PlanOptions, Step } from "./_plan.ts";
 export { fill, type FillOptions, fromFloor } from "./_fill.ts";
 export { carveRooms, partitionRooms, type PlaceOptions, placeRooms, type RoomSizes } from "./_rooms.ts";
 export { connectRooms, type LoopOptions } from "./_connect_rooms.ts";
-export { addAlcoves, type ChanceOptions, findDoors } from "./_walls.ts";
+export { addAlcoves, type ChanceOptions } from "./_walls.ts";
+export { findDoors } from "./_doors.ts";
 export { automaton, type AutomatonOptions } from "./_automaton.ts";
 export { type CoverageOptions, wander } from "./_wander.ts";
 export { type LandOptions, raiseLand } from "./_land.ts";
 export { braid, carveMaze, type PassageOptions, trimDeadEnds, type TrimOptions } from "./_maze.ts";
 export { connectRegions, type DropOptions, dropSmallRegions, type RoughnessOptions } from "./_regions.ts";
 export { addShortcuts, type ShortcutOptions, tunnel, type TunnelOptions } from "./_tunnels.ts";
-export { type Prefab, stamp, type StampOptions } from "./_stamp.ts";
+export { type MarkedPrefab, type MarkedStampOptions, type Prefab, stamp, type StampOptions } from "./_stamp.ts";
 export { finish } from "./_finish.ts";
 export { scatter, type ScatterOptions } from "./_scatter.ts";

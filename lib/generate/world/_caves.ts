@@ -3,10 +3,10 @@
 import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
 import { hashText } from "../../core/random/_state.ts";
 import { Stream } from "../../core/random/_stream.ts";
-import { labelRegions } from "../../movement/regions/_label.ts";
 import { applyRule, MAJORITY } from "../mapgen/_automaton.ts";
-import { makeSite, type Site } from "../mapgen/_plan.ts";
+import { labelRegions } from "../mapgen/_flood.ts";
 import { joinRegions, keepRegions } from "../mapgen/_regions.ts";
+import { makeSite, type Site } from "../mapgen/_site.ts";
 import { stir } from "../noise/_hash.ts";
 import { type Octave, octavesFor } from "../noise/_octaves.ts";
 import { simplexCells } from "../noise/_simplex_plane.ts";
@@ -47,7 +47,8 @@ function naturalCaves(
   for (let row = 0, cell = 0; row < padded; row++) {
     const rowKey = stir(key, y - APRON + row);
     for (let column = 0; column < padded; column++, cell++) {
-      cells[cell] = Number(stir(rowKey, x - APRON + column) >>> 16 < 0x10000 * (0.49 + 0.06 * drift[cell]));
+      const draw = stir(rowKey, x - APRON + column) >>> 16;
+      cells[cell] = Number(draw < 0x10000 * (0.49 + 0.06 * drift[cell]));
     }
   }
   applyRule(squareSite(padded, cells, stream), MAJORITY, PASSES);
@@ -79,7 +80,7 @@ function caveChunk(key: number, openness: readonly Octave[], side: number, x: nu
   const gates = listGates(key, cells, side, x, y);
   const site = squareSite(side + 2, cells, stream);
   for (const gate of gates) cells[gate] = 1;
-  const { labels, sizes } = labelRegions(cells, site.width);
+  const { labels, sizes } = labelRegions(site);
   const kept = sizes.map((size) => size >= SMALLEST_CAVE);
   for (const gate of gates) kept[labels[gate]] = true;
   keepRegions(site, labels, kept);

@@ -1,0 +1,69 @@
+import { checkOneOf, checkSameSize, checkSize, checkText } from "../../core/_check.ts";
+import { view } from "../../core/grid/_create.ts";
+import type { Grid } from "../../core/grid/_storage.ts";
+import { neighborBits, sideIndex, turn } from "./_neighbors.ts";
+
+/** How walls are drawn as text. */
+export interface GlyphOptions {
+  /** The kind of line. The default is "single". */
+  readonly style?: "single" | "double" | "rounded" | "heavy" | "ascii";
+  /** The glyph of a cell that is no wall. The default is ".". */
+  readonly floor?: string;
+  /** The glyph of a wall that touches no floor. The default is a space. */
+  readonly rock?: string;
+  /** The cells that the player has seen. Other cells count as rock, so that no glyph gives away a hidden room. */
+  readonly explored?: Grid<boolean>;
+}
+
+/** By the sum of the arms: north 1, east 2, south 4 and west 8. A wall with no arm is a pillar. */
+const STYLES = {
+  single: "■│─└││┌├─┘─┴┐┤┬┼",
+  double: "■║═╚║║╔╠═╝═╩╗╣╦╬",
+  rounded: "■│─╰││╭├─╯─┴╮┤┬┼",
+  heavy: "■┃━┗┃┃┏┣━┛━┻┓┫┳╋",
+  ascii: "#|-+||++-+-+++++",
+};
+
+/** The five cells around a northward arm: the one that it leads to, and the two on each side of it. */
+const AROUND_NORTH_ARM = 0b11000111;
+
+/** A wall joins the wall next to it if floor runs beside the two. So thick walls are outlined, not cross-hatched. */
+function armsOf(floorBits: number): number {
+  let arms = 0;
+  for (let direction = 0; direction < 8; direction += 2) {
+    const arm = 1 << direction;
+    const leadsToWall = (floorBits & arm) === 0;
+    if (leadsToWall && (floorBits & turn(AROUND_NORTH_ARM, direction)) !== 0) arms |= arm;
+  }
+  return arms;
+}
+
+/**
+ * A view of a map as text, with its walls (the true cells) as joined box-drawing lines. Only walls that touch floor are
+ * drawn, and everything off the grid counts as rock.
+ *
+ * ```ts
+ * import { Autotile, Grid, MapGen, pipe, Random } from "gloam";
+ * const { map } = pipe(MapGen.arena({ width: 5, height: 5 }), Random.run(1));
+ * pipe(map.walkable, Grid.map((open) => !open), Autotile.glyphs(), Grid.format()); // => "┌───┐\n│...│\n│...│\n│...│\n└───┘"
+ * ```
+ */
+export function glyphs(options: GlyphOptions = {}): (walls: Grid<boolean>) => Grid<string> {
+  const where = "Autotile.glyphs";
+  const { style = "single", floor = ".", rock = " ", explored } = options;
+  checkOneOf(where, "style", style, Object.keys(STYLES));
+  checkText(where, "floor", floor);
+  checkText(where, "rock", rock);
+  return (walls) => {
+    checkSize(where, walls?.width, walls?.height);
+    if (explored) checkSameSize(where, "explored", explored, walls);
+    const isKnown = (x: number, y: number): boolean => !explored || explored.at(x, y);
+    const knownFloor = view(walls.width, walls.height, (x, y) => isKnown(x, y) && !walls.at(x, y));
+    return view(walls.width, walls.height, (x, y) => {
+      if (!isKnown(x, y)) return rock;
+      if (!walls.at(x, y)) return floor;
+      const floorBits = neighborBits(knownFloor, x, y, false);
+      return floorBits === 0 ? rock : STYLES[style][sideIndex(armsOf(floorBits))];
+    });
+  };
+}

@@ -1,0 +1,38 @@
+// A walker of several cells moves like a walker of one cell on the map of the places where it fits. So the steps that
+// join regions and measure distances serve any corridor width by working on that map.
+import { digBlock } from "./_cells.ts";
+import { EDGE, FIXED, makeSite, type Site } from "./_site.ts";
+
+/** Shrinks the 1s to the top left corners of the blocks, `side` cells square, that are all 1. */
+function erode(flags: Uint8Array, width: number, side: number): Uint8Array {
+  for (let grown = 1; grown < side; grown++) {
+    for (let cell = 0, end = flags.length - width - 1; cell < end; cell++) {
+      flags[cell] &= flags[cell + 1] & flags[cell + width] & flags[cell + width + 1];
+    }
+  }
+  return flags;
+}
+
+/** The site whose floor is each place, by its top left cell, where a walker as wide as the corridors fits. */
+export function walkerSite(site: Site): Site {
+  const { width, height, cells, locks, corridorWidth } = site;
+  if (corridorWidth === 1) return site;
+  const inside = erode(locks.map((lock) => lock === EDGE ? 0 : 1), width, corridorWidth);
+  const diggable = erode(locks.map((lock, cell) => lock === 0 ? 1 : cells[cell]), width, corridorWidth);
+  const walkerLocks = diggable.map((free, cell) => free ? 0 : inside[cell] ? FIXED : EDGE);
+  return makeSite({ width, height }, erode(cells.slice(), width, corridorWidth), walkerLocks, site.stream);
+}
+
+/** Lets `dig` add places for the walker, and then digs out its whole body at each. Says whether there were any. */
+export function digForWalker(site: Site, dig: (places: Site) => void): boolean {
+  const places = walkerSite(site);
+  const before = places.cells.slice();
+  dig(places);
+  let hasDug = false;
+  places.cells.forEach((isPlace, cell) => {
+    if (isPlace === before[cell]) return;
+    digBlock(site, cell, FIXED);
+    hasDug = true;
+  });
+  return hasDug;
+}
