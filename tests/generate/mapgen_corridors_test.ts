@@ -1,6 +1,6 @@
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Grid, MapGen, Mask, pipe, Rect, Shape } from "gloam";
+import { Grid, MapGen, Mask, pipe, Shape } from "gloam";
 import { holds, refuses } from "../support/assertions.ts";
 import { countLoops, isConnected, isOpen, picture, run, stepsFrom } from "./_levels.ts";
 
@@ -38,7 +38,9 @@ function doorwayLength({ map: { walkable }, doors }, door) {
     while (isDoor(door.x + (first - 1) * dx, door.y + (first - 1) * dy)) first--;
     while (isDoor(door.x + (last + 1) * dx, door.y + (last + 1) * dy)) last++;
     const walled = [first - 1, last + 1].every((end) => !walkable.at(door.x + end * dx, door.y + end * dy));
-    if (walled && walkable.at(door.x + dy, door.y + dx) && walkable.at(door.x - dy, door.y - dx)) return last - first + 1;
+    if (walled && walkable.at(door.x + dy, door.y + dx) && walkable.at(door.x - dy, door.y - dx)) {
+      return last - first + 1;
+    }
   }
 }
 
@@ -73,14 +75,17 @@ Deno.test("a wide corridor keeps away from corners, and has a door across each e
   const rooms = [1, 9].map((x) => ({ x, y: 1, width: 4, height: 4 }));
   const start = MapGen.fill({ width: 14, height: 6, corridorWidth: 2 });
   const { floor, doors } = run(pipe(start, MapGen.carveRooms(rooms), MapGen.connectRooms(), MapGen.findDoors()));
-  equal(picture(floor), "##############\n#....####....#\n#............#\n#............#\n#....####....#\n##############");
+  equal(
+    picture(floor),
+    "##############\n#....####....#\n#............#\n#............#\n#....####....#\n##############",
+  );
   deepEqual(doors, [{ x: 5, y: 2 }, { x: 5, y: 3 }, { x: 8, y: 2 }, { x: 8, y: 3 }]);
 });
 
 Deno.test("tunnels are as wide as corridors, even along the edge", () => {
   const tunnel = MapGen.tunnel({ from: { x: 0, y: 99 }, to: { x: 99, y: 99 } });
   const { floor } = run(tunnel(MapGen.fill({ width: 9, height: 8, corridorWidth: 3 })));
-  deepEqual(Mask.points(floor), [...Rect.points({ x: 1, y: 4, width: 7, height: 3 })]);
+  deepEqual(Mask.points(floor), Shape.rectangle({ x: 1, y: 4, width: 7, height: 3 }));
 });
 
 Deno.test("finish makes any plan fit for the walker, and breaks a prefab's wall only if it must", () => {

@@ -102,12 +102,12 @@ Deno.test("a door on hexes stays only where it parts two sides", () => {
   const open = floorOf("#######\n#.###.#\n#.....#\n#.###.#\n#######");
   const kept = (floor) => run(pipe(plan, Random.map((rest) => ({ ...rest, floor, doors })), MapGen.finish())).doors;
   deepEqual(kept(open), [doors[0]]);
-  deepEqual(kept(Grid.make(7, 5, true)), []);
+  deepEqual(kept(Grid.view(7, 5, () => true)), []);
 });
 
 Deno.test("scatter keeps its spacing in hex steps, and leaves no space for more", () => {
   for (const hex of LAYOUTS) {
-    const open = Grid.make(14, 12, true);
+    const open = Grid.view(14, 12, () => true);
     const avoid = [{ x: -1, y: -1 }];
     const points = run(MapGen.scatter({ hex, spacing: 3, avoid })(open));
     for (const cell of Mask.points(open)) {
@@ -122,7 +122,16 @@ Deno.test("what needs square cells refuses hexes", () => {
   for (const kind of ["rooms", "bsp", "maze"]) {
     refuses(() => MapGen.generators[kind](options), new RegExp(`^MapGen.${kind}: hex must be left out`));
   }
-  const names = ["placeRooms", "partitionRooms", "connectRooms", "carveMaze", "braid", "findDoors", "addAlcoves", "stamp"];
+  const names = [
+    "placeRooms",
+    "partitionRooms",
+    "connectRooms",
+    "carveMaze",
+    "braid",
+    "findDoors",
+    "addAlcoves",
+    "stamp",
+  ];
   for (const name of names) {
     const step = MapGen[name]({ prefab: "." });
     refuses(() => run(step(MapGen.fill(options))), new RegExp(`^MapGen.${name}: hex must be left out`));
