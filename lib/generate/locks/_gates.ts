@@ -1,0 +1,153 @@
+// A gate is a place where a door could stand: a short line of floor from wall to wall. Its cells touch by their sides,
+// so no diagonal step slips through it.
+import type { Stream } from "../../core/random/_stream.ts";
+import { type Board, cellOf } from "./_board.ts";
+
+/** The most cells in one gate, and in one lock. */
+export const MAX_LOCK_CELLS = 8;
+
+export interface Gate {
+  readonly cells: readonly number[];
+  /** How poor a place for a door it is. A lock takes the cheapest gates that do its job. */
+  readonly cost: number;
+}
+
+export const COST_PER_CELL = 8;
+/** Added to the cost. A listed door is best, then the mouth of a passage, and then anywhere along a passage. */
+const AT_DOOR = 0;
+const AT_MOUTH = 3;
+const IN_PASSAGE = 7;
+const SLANTED = 4;
+/** Chance adds less than this to each cost, so that seeds differ. */
+const COST_NOISE = 3;
+
+/** How many lines beside a gate are looked at, to see whether the space widens. */
+const LOOK_AHEAD = 4;
+/** A slanted gate is longer than the gap that it closes, so it is kept shorter than a straight one. */
+const MAX_SLANTED_CELLS = 6;
+
+function countFloor(floor: Uint8Array, first: number, along: number, length: number): number {
+  let count = 0;
+  for (let index = 0; index < length; index++) count += floor[first + index * along];
+  return count;
+}
+
+/**
+ * How many lines in a row are wider than a straight gate, on the side that `outward` leads to. One wider line may be
+ * just a door in a side wall. Two or more mean that the gate opens into a larger space.
+ */
+function widerLines(floor: Uint8Array, first: number, along: number, length: number, outward: number): number {
+  let wider = 0;
+  for (let line = 1; line <= LOOK_AHEAD; line++) {
+    const width = countFloor(floor, first - along + line * outward, along, length + 2);
+    if (width > length) wider++;
+    else if (width < length || wider > 0) break;
+  }
+  return wider;
+}
+
+/** The extra cost of a straight gate, or undefined if it would be a line across a room. */
+function straightCost(board: Board, first: number, along: number, length: number): number | undefined {
+  const { floor, stride, doors } = board;
+  const across = along === 1 ? stride : 1;
+  if (length > 2) {
+    const opensBefore = widerLines(floor, first, along, length, -across) >= 2;
+    const opensAfter = widerLines(floor, first, along, length, across) >= 2;
+    // Three cells may be the mouth of a wide corridor. More must be a neck between two larger spaces.
+    if (length === 3 ? !opensBefore && !opensAfter : !opensBefore || !opensAfter) return undefined;
+  }
+  const before = countFloor(floor, first - along - across, along, length + 2);
+  const after = countFloor(floor, first - along + across, along, length + 2);
+  if (before === 0 || after === 0) return undefined;
+  if (doors.has(first)) return AT_DOOR;
+  return Math.max(before, after) > length ? AT_MOUTH : IN_PASSAGE;
+}
+
+/** The cells of a staircase between two walls that are `columns` east or west and `rows` south of each other. */
+function staircase(wall: number, sideways: number, columns: number, rows: number, stride: number): number[] {
+  const cells: number[] = [];
+  for (let x = 0, y = 0; cells.length < columns + rows - 1;) {
+    if ((2 * x + 1) * rows < (2 * y + 1) * columns) x++;
+    else y++;
+    cells.push(wall + x * sideways + y * stride);
+  }
+  return cells;
+}
+
+/** Offers a staircase to each wall that faces the corner of `wall` across a rectangle of floor. */
+function offerSlanted(
+  { floor, stride }: Board,
+  wall: number,
+  sideways: number,
+  offer: (cells: number[]) => void,
+): void {
+  // The rectangle grows south a row at a time, and is never wider than the floor in any of its rows.
+  let widest = 0;
+  while (widest < MAX_SLANTED_CELLS && floor[wall + (widest + 1) * sideways] === 1) widest++;
+  for (let rows = 1; widest > 0 && floor[wall + rows * stride] === 1; rows++) {
+    widest = Math.min(widest, MAX_SLANTED_CELLS + 1 - rows);
+    for (let columns = 1; columns <= widest; columns++) {
+      if (floor[wall + rows * stride + columns * sideways] === 1) continue;
+      // Two walls that touch at a corner need no gate of their own: a straight one fits beside them.
+      if (columns + rows > 2) offer(staircase(wall, sideways, columns, rows, stride));
+      widest = columns - 1;
+    }
+  }
+}
+
+/** Every possible gate. They may overlap. */
+function listGates(board: Board, stream: Stream): Gate[] {
+  const { floor, stride } = board;
+  const gates: Gate[] = [];
+  const add = (cells: number[], extra: number): void => {
+    gates.push({ cells, cost: COST_PER_CELL * cells.length + extra + stream.below(COST_NOISE) });
+  };
+  const offerStraight = (first: number, along: number): void => {
+    let length = 1;
+    while (length <= MAX_LOCK_CELLS && floor[first + length * along] === 1) length++;
+    const extra = length > MAX_LOCK_CELLS ? undefined : straightCost(board, first, along, length);
+    if (extra === undefined) return;
+    const cells: number[] = [];
+    for (let index = 0; index < length; index++) cells.push(first + index * along);
+    add(cells, extra);
+  };
+  const addSlanted = (cells: number[]): void => add(cells, SLANTED);
+  for (let cell = stride; cell < floor.length - stride; cell++) {
+    if (floor[cell] === 1) {
+      if (floor[cell - 1] === 0) offerStraight(cell, 1);
+      if (floor[cell - stride] === 0) offerStraight(cell, stride);
+    } else if (floor[cell + stride] === 1) {
+      offerSlanted(board, cell, 1, addSlanted);
+      offerSlanted(board, cell, -1, addSlanted);
+    }
+  }
+  return gates;
+}
+
+/** The best gates that neither overlap nor stand side by side. None is in a room, on the start or on the exit. */
+export function findGates(board: Board, stream: Stream): Gate[] {
+  const { floor, stride, rooms, start, exit } = board;
+  const taken = new Uint8Array(floor.length);
+  taken[start] = taken[exit] = 1;
+  for (const { x, y, width, height } of rooms) {
+    for (let row = y; row < y + height; row++) taken.fill(1, cellOf(stride, x, row), cellOf(stride, x + width, row));
+  }
+  const byCost: Gate[][] = [];
+  for (const gate of listGates(board, stream)) (byCost[gate.cost] ??= []).push(gate);
+  const kept: Gate[] = [];
+  for (const gates of byCost) {
+    for (const gate of gates ?? []) {
+      if (gate.cells.some((cell) => taken[cell] === 1)) continue;
+      for (const cell of gate.cells) {
+        taken[cell] =
+          taken[cell - 1] =
+          taken[cell + 1] =
+          taken[cell - stride] =
+          taken[cell + stride] =
+            1;
+      }
+      kept.push(gate);
+    }
+  }
+  return kept;
+}

@@ -1,0 +1,50 @@
+import type { Grid } from "../../core/grid/_storage.ts";
+import type { Point } from "../../core/point.ts";
+import type { Rect } from "../../core/rect.ts";
+
+/** What locks need to know of a level. Every `Level` will do, and so will a map of your own with two points. */
+export interface Lockable {
+  /** Where a walker may go once every door is open. */
+  readonly map: { readonly walkable: Grid<boolean> };
+  /** Where the player arrives. */
+  readonly start: Point;
+  /** Where the player leaves. */
+  readonly exit: Point;
+  /** No lock is placed inside a room, and keys are placed in the middle of one where possible. */
+  readonly rooms?: readonly Rect[];
+  /** Locks are placed on these where possible. */
+  readonly doors?: readonly Point[];
+}
+
+/** Doors that one key opens. */
+export interface Lock {
+  /** The cells that cannot be entered without the key. They all open together. */
+  readonly cells: readonly Point[];
+  /** Where the key lies. */
+  readonly key: Point;
+}
+
+/** A lock on a dead end, which the player may leave shut. */
+export interface Vault extends Lock {
+  /** A cell deep inside, for the treasure. */
+  readonly prize: Point;
+}
+
+/** One way to play through a level. */
+export interface Solution {
+  /** The locks and vaults by index, in an order in which they can be opened. Vaults are numbered after the locks. */
+  readonly order: readonly number[];
+  /**
+   * For each cell, how many entries of `order` must be opened before it can be entered: 0 around the start, 1 for the
+   * first lock's cells and what lies behind them, and so on. It is -1 for walls and for floor that is never reached.
+   */
+  readonly zones: Grid<number>;
+}
+
+/** The locks of a level, and how to solve them. */
+export interface Puzzle extends Solution {
+  /** The locks between the start and the exit, in the order in which the player meets them. */
+  readonly locks: readonly Lock[];
+  /** The optional locks. */
+  readonly vaults: readonly Vault[];
+}
