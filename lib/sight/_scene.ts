@@ -7,7 +7,14 @@ import { flagsOf, type Grid } from "../core/grid/_storage.ts";
 import type { Point } from "../core/point.ts";
 import type { Rect, Size } from "../core/rect.ts";
 import { freshBytes } from "./_bytes.ts";
-import type { ConeTest } from "./_cone.ts";
+
+/** A wedge of the plane. Its cell at (depth, column) is at the offset depth * ahead + column * across. */
+export interface Sector {
+  readonly aheadX: number;
+  readonly aheadY: number;
+  readonly acrossX: number;
+  readonly acrossY: number;
+}
 
 /** Where sight starts and how far it goes. */
 export interface Reach {
@@ -40,8 +47,8 @@ export function windowAround(size: Size, origin: Point, radius: number): Rect {
   const reach = Math.floor(radius);
   const x = Math.max(origin.x - reach, 0) | 0;
   const y = Math.max(origin.y - reach, 0) | 0;
-  const width = Math.min(origin.x + reach + 1, size.width) - x | 0;
-  const height = Math.min(origin.y + reach + 1, size.height) - y | 0;
+  const width = (Math.min(origin.x + reach + 1, size.width) - x) | 0;
+  const height = (Math.min(origin.y + reach + 1, size.height) - y) | 0;
   return { x, y, width, height };
 }
 
@@ -100,19 +107,11 @@ export function reveal(scene: Scene, dx: number, dy: number): boolean {
   return open;
 }
 
-/** A quarter or an eighth of the plane. Its cell at (depth, column) is depth * ahead + column * across. */
-export interface Sector {
-  readonly aheadX: number;
-  readonly aheadY: number;
-  readonly acrossX: number;
-  readonly acrossY: number;
-}
-
 /** Scans each wedge between an axis and a diagonal. */
 export function eachOctant(scan: (octant: Sector) => void): void {
   for (let octant = 0; octant < 8; octant++) {
     const ahead = octant >> 1;
-    const across = ahead + (octant & 1 ? 1 : 3) & 3;
+    const across = (ahead + (octant % 2 === 1 ? 1 : 3)) % 4;
     scan({ aheadX: STEP_X[ahead], aheadY: STEP_Y[ahead], acrossX: STEP_X[across], acrossY: STEP_Y[across] });
   }
 }
@@ -122,11 +121,11 @@ export function eachQuadrant(scan: (signX: number, signY: number) => void): void
   for (let diagonal = 4; diagonal < 8; diagonal++) scan(STEP_X[diagonal], STEP_Y[diagonal]);
 }
 
-/** Forgets what was seen outside a cone. */
-export function cropToCone({ x, y, window, seen }: Scene, inCone: ConeTest): void {
+/** Forgets what was seen at the offsets that fail a test, such as those outside a cone. */
+export function keepOnly({ x, y, window, seen }: Scene, keeps: (dx: number, dy: number) => boolean): void {
   for (let row = 0, index = 0; row < window.height; row++) {
     for (let column = 0; column < window.width; column++, index++) {
-      if (seen[index] && !inCone(window.x + column - x, window.y + row - y)) seen[index] = 0;
+      if (seen[index] && !keeps(window.x + column - x, window.y + row - y)) seen[index] = 0;
     }
   }
 }

@@ -27,3 +27,39 @@ export const sites = fc.tuple(scenes, fc.noBias(fc.nat(7))).map(([{ map, points:
   map: eighth === 7 ? Grid.set(origin, false)(map) : map,
   origin,
 }));
+
+/** Every map of a size. */
+export function* allMaps(width, height) {
+  for (let bits = 0; bits < 2 ** (width * height); bits++) {
+    yield Grid.make(width, height, (x, y) => ((bits >> (y * width + x)) & 1) === 0);
+  }
+}
+
+export const wraps = ["x", "y", "both"];
+
+/** A wrapping map laid out for less than one lap each way from a cell, with the map's cell behind each of its own. */
+export function tiled(map, from, wrap) {
+  const left = wrap === "y" ? from.x : map.width - 1;
+  const top = wrap === "x" ? from.y : map.height - 1;
+  const real = (x, y) => ({
+    x: (from.x + x - left + map.width) % map.width,
+    y: (from.y + y - top + map.height) % map.height,
+  });
+  const [width, height] = [wrap === "y" ? map.width : 2 * left + 1, wrap === "x" ? map.height : 2 * top + 1];
+  const grid = Grid.make(width, height, (x, y) => map.at(real(x, y).x, real(x, y).y));
+  /** The layout in which the copy has the same neighbours as the map. */
+  const layoutOf = (hex) => {
+    const moved = (hex?.endsWith("R") ? from.y - top : from.x - left) % 2 !== 0;
+    return moved ? { oddR: "evenR", evenR: "oddR", oddQ: "evenQ", evenQ: "oddQ" }[hex] : hex;
+  };
+  return { grid, origin: { x: left, y: top }, real, layoutOf };
+}
+
+/** The map without its last row or column, where that makes a side even. The origin moves onto it. */
+export function evenSite({ map, origin }) {
+  const [width, height] = [map.width, map.height].map((side) => Math.max(side - side % 2, 2));
+  return {
+    map: Grid.make(width, height, (x, y) => x >= map.width || y >= map.height || map.at(x, y)),
+    origin: { x: origin.x % width, y: origin.y % height },
+  };
+}

@@ -1,21 +1,19 @@
 import { inBounds } from "../../core/_bounds.ts";
-import {
-  checkedPoint,
-  checkInteger,
-  checkLimit,
-  checkOneOf,
-  checkSize,
-  fail,
-  MAX_DENSE_CELLS,
-} from "../../core/_check.ts";
+import { checkedPoint, checkInteger, checkLimit, checkOneOf, checkSize, fail } from "../../core/_check.ts";
 import { type Metric, METRICS } from "../../core/_distance.ts";
+import type { Point } from "../../core/_geometry.ts";
 import { flagsOf, type Grid, windowMask } from "../../core/grid/_storage.ts";
-import { empty, type Mask } from "../../core/mask.ts";
-import type { Point } from "../../core/point.ts";
+import { empty, fromPoints, type Mask } from "../../core/mask.ts";
 import { type Cone, coneTest } from "../_cone.ts";
-import { checkWindow, cropToCone, cropToRadius, limitsOf, makeScene, type Scene, windowAround } from "../_scene.ts";
+import { closeGaps, hideGaps } from "../_corners.ts";
+import { checkAbsent, checkedGeometry, type Geometry } from "../_geometry.ts";
+import { keepOnly, type Scene } from "../_scene.ts";
+import { staggerAt } from "../_stagger.ts";
+import { unroll, type Unrolled } from "../_wrap.ts";
 import { castBasic } from "./_basic.ts";
 import { castDiamond } from "./_diamond.ts";
+import { castHex } from "./_hex.ts";
+import { type Kernel, look } from "./_look.ts";
 import { castPermissive } from "./_permissive.ts";
 import { castRestrictive } from "./_restrictive.ts";
 import { castShadow } from "./_shadow.ts";
@@ -35,7 +33,7 @@ export const algorithms: readonly Algorithm[] = [
 ];
 
 /** Who looks, how far and by which rule. */
-export interface Options {
+export interface Options extends Geometry {
   /** The viewer's cell. It is always seen, and blocks nothing. Off the map, nothing is seen. */
   readonly origin: Point;
   /** The greatest distance seen. Unlimited by default; 0 is the origin alone. */
@@ -46,15 +44,15 @@ export interface Options {
   readonly lightWalls?: boolean;
   /** The directions seen. The default is all. */
   readonly cone?: Cone;
-  /** The default is "symmetric". */
+  /** The default is "symmetric", which is the only one for hexes. */
   readonly algorithm?: Algorithm;
   /** For "permissive": the width of the eye, from 0 (the centre of its cell) to 8 (the whole cell, the default). */
   readonly permissiveness?: number;
 }
 
-type Settings = Required<Omit<Options, "cone">>;
+const WHERE = "Fov.compute";
 
-const KERNELS: Record<Algorithm, (scene: Scene, permissiveness: number) => void> = {
+const KERNELS: Record<Algorithm, Kernel> = {
   symmetric: castSymmetric,
   shadow: castShadow,
   basic: castBasic,
@@ -63,52 +61,22 @@ const KERNELS: Record<Algorithm, (scene: Scene, permissiveness: number) => void>
   permissive: castPermissive,
 };
 
-/** The last gives the largest square that a mask can hold. */
-const TRIAL_RADII = [64, 512, 4095];
-/** A trial is worth its risk if the full window is this many times as large. */
-const TRIAL_GAIN = 16;
-
-/** The whole field of view, if it ends short of the rim of a smaller square. */
-function lookNearby(transparent: Grid<boolean>, settings: Settings, radius: number): Scene | undefined {
-  const { origin } = settings;
-  let escaped = false;
-  const at = (x: number, y: number): boolean => {
-    escaped ||= Math.abs(x - origin.x) === radius || Math.abs(y - origin.y) === radius;
-    return !escaped && transparent.at(x, y);
-  };
-  const watched = { width: transparent.width, height: transparent.height, at };
-  const window = windowAround(transparent, origin, radius);
-  const scene = makeScene(watched, { origin, radius, metric: "chebyshev" }, window, settings.lightWalls);
-  KERNELS[settings.algorithm](scene, settings.permissiveness);
-  if (escaped) return undefined;
-  cropToRadius(scene, limitsOf(settings, window));
-  return scene;
-}
-
 /** Tiles or characters are all truthy, so without this a viewer would see through every wall. */
-function checkCellType(where: string, transparent: Grid<unknown>, { x, y }: Point): void {
+function checkCellType(transparent: Grid<unknown>, { x, y }: Point): void {
   const cell = flagsOf(transparent) ? true : transparent.at(x, y);
-  if (typeof cell === "string" || typeof cell === "object") fail(where, "each cell", "a boolean", cell);
+  if (typeof cell === "string" || typeof cell === "object") fail(WHERE, "each cell", "a boolean", cell);
 }
 
-function look(transparent: Grid<boolean>, settings: Settings): Scene {
-  const window = windowAround(transparent, settings.origin, settings.radius);
-  // Walls usually end sight long before a wide radius does. Not for "basic": its rays depend on the window.
-  for (let trial = 0; trial < TRIAL_RADII.length && settings.algorithm !== "basic"; trial++) {
-    const side = 2 * TRIAL_RADII[trial] + 1;
-    if (window.width * window.height <= Math.min(TRIAL_GAIN * side * side, MAX_DENSE_CELLS)) break;
-    const scene = lookNearby(transparent, settings, TRIAL_RADII[trial]);
-    if (scene) return scene;
+/** The cells of the real map that were seen on its unrolled copy. */
+function* cellsSeen({ window, seen }: Scene, { toMap }: Unrolled<boolean>): Iterable<Point> {
+  for (let index = 0; index < seen.length; index++) {
+    if (seen[index]) yield toMap(window.x + index % window.width, window.y + Math.floor(index / window.width));
   }
-  checkWindow("Fov.compute", settings.radius, window);
-  const scene = makeScene(transparent, settings, window, settings.lightWalls);
-  KERNELS[settings.algorithm](scene, settings.permissiveness);
-  return scene;
 }
 
 /**
- * The cells that can be seen from an origin, given which cells are transparent. It reads no cell outside the square of
- * the radius, so its cost does not depend on the size of the map.
+ * The cells that can be seen from an origin, given which cells are transparent. It reads only the cells in the square
+ * around the radius, so its cost does not depend on the size of the map.
  *
  * ```ts
  * import { Fov, Grid, pipe } from "gloam";
@@ -117,23 +85,40 @@ function look(transparent: Grid<boolean>, settings: Settings): Scene {
  * ```
  */
 export function compute(options: Options): (transparent: Grid<boolean>) => Mask {
-  const where = "Fov.compute";
   const { radius = Infinity, metric = "euclidean", lightWalls = true } = options;
   const { algorithm = "symmetric", permissiveness = 8 } = options;
-  const origin = checkedPoint(where, "origin", options.origin);
-  checkLimit(where, "radius", radius);
-  checkOneOf(where, "metric", metric, METRICS);
-  checkOneOf(where, "algorithm", algorithm, algorithms);
-  checkInteger(where, "permissiveness", permissiveness, 0, 8);
-  const inCone = coneTest(where, options.cone);
-  const settings = { origin, radius, metric, lightWalls, algorithm, permissiveness };
+  const origin = checkedPoint(WHERE, "origin", options.origin);
+  checkLimit(WHERE, "radius", radius);
+  checkOneOf(WHERE, "metric", metric, METRICS);
+  const geometry = checkedGeometry(WHERE, options);
+  const stagger = geometry.hex && staggerAt(geometry.hex, origin);
+  checkOneOf(WHERE, "algorithm", algorithm, algorithms);
+  checkInteger(WHERE, "permissiveness", permissiveness, 0, 8);
+  if (stagger) {
+    if (algorithm !== "symmetric") fail(WHERE, "algorithm", '"symmetric" with hex', algorithm);
+    checkAbsent(WHERE, "permissiveness", options.permissiveness, "hex");
+  }
+  const inCone = coneTest(WHERE, options.cone, stagger);
+  const kernel: Kernel = stagger ? (scene) => castHex(scene, stagger, radius) : KERNELS[algorithm];
+  const cutsCorners = geometry.corners === "cut";
   return (transparent) => {
     const { width, height } = transparent;
-    checkSize(where, width, height);
+    checkSize(WHERE, width, height);
     if (!inBounds(transparent, origin.x, origin.y)) return empty(transparent);
-    checkCellType(where, transparent, origin);
-    const scene = look(transparent, settings);
-    if (inCone) cropToCone(scene, inCone);
+    checkCellType(transparent, origin);
+    const flat = unroll(WHERE, transparent, origin, geometry);
+    const scene = look(cutsCorners ? closeGaps(flat.grid, flat.origin) : flat.grid, {
+      origin: flat.origin,
+      radius,
+      // The hexes within a radius all lie in its square.
+      metric: stagger ? "chebyshev" : metric,
+      lightWalls,
+      kernel,
+      permissiveness,
+    });
+    if (cutsCorners) hideGaps(scene, flat.grid);
+    if (inCone) keepOnly(scene, inCone);
+    if (geometry.wrap) return fromPoints(transparent)(cellsSeen(scene, flat));
     return windowMask(width, height, scene.window, scene.seen);
   };
 }

@@ -6,7 +6,7 @@ import { checkColor, type Color, white } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
-import { checkWindow, cropToCone, makeScene } from "../_scene.ts";
+import { checkWindow, keepOnly, makeScene } from "../_scene.ts";
 import {
   type Axis,
   cellOfSample,
@@ -93,7 +93,7 @@ export function shine(picture: Picture, source: CheckedSource, transparent: Grid
   const scene = makeScene({ width: window.width, height: window.height, at }, reach, window, true);
   castLight(scene, picture);
   const inBeam = inCone && ((dx: number, dy: number): boolean => inCone(dx / zoomOf(across), dy / zoomOf(down)));
-  if (inBeam) cropToCone(scene, inBeam);
+  if (inBeam) keepOnly(scene, inBeam);
 
   const left = firstPixelFrom(across, columns.first);
   const right = firstPixelFrom(across, columns.end);

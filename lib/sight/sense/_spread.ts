@@ -3,7 +3,7 @@ import { checkSameSize, fail } from "../../core/_check.ts";
 import { lengthOf } from "../../core/_distance.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Rect } from "../../core/rect.ts";
-import { cropToCone, makeScene } from "../_scene.ts";
+import { keepOnly, makeScene } from "../_scene.ts";
 import { castShadow } from "../fov/_shadow.ts";
 import { ripple } from "./_ripple.ts";
 import { type CheckedSource, resistanceReader, type SpreadFunction, WHERE } from "./_source.ts";
@@ -19,7 +19,7 @@ function shadow(source: CheckedSource, resistance: Grid<number>, window: Rect): 
   const at = (x: number, y: number): boolean => read(x, y) < intensity;
   const scene = makeScene({ width: resistance.width, height: resistance.height, at }, source, window, true);
   castShadow(scene);
-  if (inCone) cropToCone(scene, inCone);
+  if (inCone) keepOnly(scene, inCone);
   const { seen } = scene;
   const values = new Float64Array(seen.length);
   for (let y = 0, index = 0; y < window.height; y++) {

@@ -1,0 +1,47 @@
+// A map whose edges are joined is unrolled around the origin, so that no kernel needs to know about wrapping.
+import { fail } from "../core/_check.ts";
+import type { Point, Size } from "../core/_geometry.ts";
+import type { Grid } from "../core/grid/_storage.ts";
+import type { Geometry } from "./_geometry.ts";
+
+/** 2^24. No line of sight is longer: up to here, the products of slopes are exact. */
+export const LONGEST_LINE = 0x1000000;
+
+/** A flat map that shows a wrapping one, for less than one lap each way from the origin. */
+export interface Unrolled<A> {
+  readonly grid: Grid<A>;
+  /** Where the origin lies on `grid`. */
+  readonly origin: Point;
+  /** The cell of the real map that a cell of `grid` shows. */
+  readonly toMap: (x: number, y: number) => Point;
+}
+
+export const wrapsX = (wrap: Geometry["wrap"]): boolean => wrap === "x" || wrap === "both";
+export const wrapsY = (wrap: Geometry["wrap"]): boolean => wrap === "y" || wrap === "both";
+
+/** The position from 0 to `side - 1` that is a whole number of laps from this one. */
+export const wrapped = (position: number, side: number): number => ((position % side) + side) % side;
+
+/** Staggered rows or columns meet across the seam only if there is an even number of them. */
+export function checkSeam(where: string, { width, height }: Size, { wrap, hex }: Geometry): void {
+  if (hex?.endsWith("Q") && wrapsX(wrap) && width % 2) fail(where, "width", `even to wrap ${hex} hexes`, width);
+  if (hex?.endsWith("R") && wrapsY(wrap) && height % 2) fail(where, "height", `even to wrap ${hex} hexes`, height);
+}
+
+/** The origin is on the map. A map that does not wrap is given back as it is. */
+export function unroll<A>(where: string, map: Grid<A>, origin: Point, geometry: Geometry): Unrolled<A> {
+  const { width, height } = map;
+  const { wrap } = geometry;
+  if (!wrap) return { grid: map, origin, toMap: (x, y) => ({ x, y }) };
+  checkSeam(where, map, geometry);
+  const left = wrapsX(wrap) ? Math.min(width - 1, LONGEST_LINE) : origin.x;
+  const top = wrapsY(wrap) ? Math.min(height - 1, LONGEST_LINE) : origin.y;
+  const mapX = (x: number): number => wrapped(origin.x + x - left, width);
+  const mapY = (y: number): number => wrapped(origin.y + y - top, height);
+  const grid: Grid<A> = {
+    width: wrapsX(wrap) ? 2 * left + 1 : width,
+    height: wrapsY(wrap) ? 2 * top + 1 : height,
+    at: (x, y) => map.at(mapX(x), mapY(y)),
+  };
+  return { grid, origin: { x: left, y: top }, toMap: (x, y) => ({ x: mapX(x), y: mapY(y) }) };
+}
