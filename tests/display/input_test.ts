@@ -60,7 +60,7 @@ Deno.test("every function key takes every combination of modifiers", () => {
 Deno.test("Escape and Alt with an introducer are keys once there is silence", () => {
   const waitAfter = (text) => Input.timeout(Input.decode(raw(text))(Input.decoder)[1]);
   deepEqual(Input.decode(raw("\x1b"))(Input.decoder)[0], []);
-  deepEqual(eventsOf("\x1b\x1b\x1b[A\x1b"), keys("escape", "escape", "up", "escape"));
+  deepEqual(eventsOf("\x1b\x1b\x1b[A\x1b"), keys("escape", "alt+up", "escape"));
   for (const unit of "[O]P_") {
     deepEqual(eventsOf(`\x1b${unit}`), keys(`alt+${unit}`));
     equal(someOf(waitAfter(`\x1b${unit}`)), 50);

@@ -1,16 +1,8 @@
-// What a complete sequence means, after "XTerm Control Sequences" (Moy, Gildea and Dickey).
-import type { Event, KeyEvent, Modifiers, MouseButton } from "./_events.ts";
-
-const SHIFT = 1;
-export const ALT = 2;
-const CTRL = 4;
-const META = 8;
-
-const MOUSE_MOVE = 32;
-const MOUSE_WHEEL = 64;
-const MOUSE_EXTRA = 128;
-/** The older mouse report adds this to each number, to make a printable byte of it. */
-const MOUSE_BYTE_OFFSET = 32;
+// What a complete sequence means, after "XTerm Control Sequences" (Moy, Gildea and Dickey) and kitty's
+// "Comprehensive keyboard handling in terminals".
+import type { Event, KeyEvent } from "./_events.ts";
+import { CTRL, modifierBits, modifiersOf, SHIFT } from "./_modifiers.ts";
+import { mouseEvent } from "./_mouse.ts";
 
 type Names = Readonly<Record<string, string | undefined>>;
 
@@ -28,20 +20,34 @@ const NUMBERED_KEYS: Names = {
 };
 /** rxvt ends a numbered key with a character that stands for its modifiers. */
 const NUMBERED_ENDINGS: Readonly<Record<string, number>> = { "~": 0, "$": SHIFT, "^": CTRL, "@": CTRL | SHIFT };
-const BUTTONS: readonly MouseButton[] = ["left", "middle", "right", "none"];
-const EXTRA_BUTTONS: readonly MouseButton[] = ["back", "forward"];
+
+// kitty gives keys that type nothing a number in the Private Use Area.
+const KITTY_FIRST_CODE = 57344;
+const KITTY_LAST_CODE = 63743;
+const KITTY_F13 = 57376;
+const KITTY_KEYPAD_0 = 57399;
+// deno-fmt-ignore
+const KITTY_KEYPAD = [
+  "0", "1", "2", "3", "4", "5", "6", "7", "8", "9", ".", "/", "*", "-", "+", "enter", "=", ",",
+  "left", "right", "up", "down", "pageUp", "pageDown", "home", "end", "insert", "delete", "begin",
+];
+const LAST_FUNCTION_KEY = 20;
+const BACKSPACE = 8;
+
+/** kitty's ESC [ code:shifted:base ; modifiers:action ; text u. The action is 1 for a press and 2 for a repeat. */
+const CSI_U = /^(\d{1,7})(?::(\d{1,7})?(?::\d{1,7})?)?(?:;(\d{1,3})?(?::[12])?(?:;(\d{1,7}))?)?u$/;
+/** xterm's modifyOtherKeys: ESC [ 27 ; modifiers ; code ~. */
+const OTHER_KEY = /^27;(\d{1,3});(\d{1,7})~$/;
+/** ESC [ number ; modifiers:action and a final character. */
+const SPECIAL_KEY = /^(\d*)(?:;(\d{1,3})(?::[12])?)?(.)$/;
 
 /** Whether a key has this name, as "pageUp" or "f1". */
 export function isNamedKey(name: string): boolean {
   return [CONTROL_KEYS, LETTER_KEYS, NUMBERED_KEYS].some((names) => Object.values(names).includes(name));
 }
 
-function modifiers(bits: number): Modifiers {
-  return { ctrl: (bits & CTRL) !== 0, alt: (bits & (ALT | META)) !== 0, shift: (bits & SHIFT) !== 0 };
-}
-
 export function keyEvent(key: string, bits = 0): KeyEvent {
-  return { kind: "key", key, ...modifiers(bits) };
+  return { kind: "key", key, ...modifiersOf(bits) };
 }
 
 export function unknown(sequence: string): Event {
@@ -59,45 +65,51 @@ export function characterKey(code: number, bits: number): KeyEvent | undefined {
   return keyEvent(String.fromCodePoint(shifted), bits & ~SHIFT);
 }
 
-function mouseEvent(code: number, column: number, row: number, released: boolean): Event | undefined {
-  if (code < 0 || code >= MOUSE_EXTRA + MOUSE_WHEEL || column < 0 || row < 0) return undefined;
-  // A drag past the top or the left of the window is reported at 0 by some terminals.
-  const at = { x: Math.max(column - 1, 0), y: Math.max(row - 1, 0) };
-  const held = modifiers(code >> 2 & 7);
-  if (code & MOUSE_WHEEL) {
-    const sign = code & 1 ? 1 : -1;
-    const delta = code & 2 ? { x: sign, y: 0 } : { x: 0, y: sign };
-    return released ? undefined : { kind: "wheel", delta, at, ...held };
-  }
-  const button = (code & MOUSE_EXTRA ? EXTRA_BUTTONS : BUTTONS)[code & 3];
-  const action = code & MOUSE_MOVE ? "move" : released || button === "none" ? "release" : "press";
-  return button && { kind: "mouse", action, button, at, ...held };
+/** The key for one of kitty's own numbers. Undefined for keys that have no name here, such as Caps Lock or F21. */
+function kittyKey(code: number, bits: number): KeyEvent | undefined {
+  const functionKey = code - KITTY_F13 + 13;
+  if (functionKey >= 13 && functionKey <= LAST_FUNCTION_KEY) return keyEvent(`f${functionKey}`, bits);
+  const name = KITTY_KEYPAD[code - KITTY_KEYPAD_0];
+  if (name === undefined) return undefined;
+  return name.length === 1 ? characterKey(name.charCodeAt(0), bits) : keyEvent(name, bits);
 }
 
-/** A key's modifiers are sent as 1 more than their bits. */
-function modifierBits(parameter: string | undefined): number {
-  return Math.max(Number(parameter ?? 1) - 1, 0);
+/** The key for a code that came as a number. There, 8 is always Backspace, since Ctrl-H would come as "h". */
+function numberedCharacterKey(code: number, bits: number): KeyEvent | undefined {
+  return code === BACKSPACE ? keyEvent("backspace", bits) : characterKey(code, bits);
+}
+
+function csiUKey([, number, shifted, held, text]: RegExpExecArray): KeyEvent | undefined {
+  const code = Number(number);
+  const bits = modifierBits(held);
+  if (code >= KITTY_FIRST_CODE && code <= KITTY_LAST_CODE) return kittyKey(code, bits);
+  return numberedCharacterKey(Number(text ?? (bits & SHIFT ? shifted : undefined) ?? code), bits);
+}
+
+function specialKey([, number, held, ending]: RegExpExecArray): KeyEvent | undefined {
+  const bits = modifierBits(held);
+  if (!(ending in NUMBERED_ENDINGS)) {
+    const name = number === "" || number === "1" ? LETTER_KEYS[ending] : undefined;
+    return name ? keyEvent(name, bits) : undefined;
+  }
+  const name = NUMBERED_KEYS[number];
+  return name ? keyEvent(name, bits | NUMBERED_ENDINGS[ending]) : kittyKey(Number(number), bits);
 }
 
 /** The event for ESC [ and then `body`. */
 export function controlSequenceEvent(body: string): Event | undefined {
+  if (body[0] === "M" || body[0] === "<") return mouseEvent(body);
   if (body === "I" || body === "O") return { kind: "focus", focused: body === "I" };
   if (body === "Z") return keyEvent("tab", SHIFT);
+  // The Linux console's F1 to F5, and rxvt's arrows with Shift.
   if (/^\[[A-E]$/.test(body)) return keyEvent(`f${body.charCodeAt(1) - 0x40}`);
   if (/^[a-d]$/.test(body)) return keyEvent(LETTER_KEYS[body.toUpperCase()]!, SHIFT);
-  if (body[0] === "M") {
-    const [code, column, row] = [1, 2, 3].map((index) => body.charCodeAt(index) - MOUSE_BYTE_OFFSET);
-    return mouseEvent(code, column, row, false);
-  }
-  const mouse = /^<(\d{1,3});(\d{1,9});(\d{1,9})([Mm])$/.exec(body);
-  if (mouse) return mouseEvent(Number(mouse[1]), Number(mouse[2]), Number(mouse[3]), mouse[4] === "m");
-  const character = /^(?<code>\d{1,7})(?:;(?<held>\d{1,3}))?u$/.exec(body) ??
-    /^27;(?<held>\d{1,3});(?<code>\d{1,7})~$/.exec(body);
-  if (character) return characterKey(Number(character.groups!.code), modifierBits(character.groups!.held));
-  const [, number, held, ending] = /^(\d*)(?:;(\d{1,3}))?(.)$/.exec(body) ?? [];
-  const isNumbered = ending in NUMBERED_ENDINGS;
-  const name = isNumbered ? NUMBERED_KEYS[number] : number === "" || number === "1" ? LETTER_KEYS[ending] : undefined;
-  return name ? keyEvent(name, modifierBits(held) | (isNumbered ? NUMBERED_ENDINGS[ending] : 0)) : undefined;
+  const csiU = CSI_U.exec(body);
+  if (csiU) return csiUKey(csiU);
+  const other = OTHER_KEY.exec(body);
+  if (other) return numberedCharacterKey(Number(other[2]), modifierBits(other[1]));
+  const special = SPECIAL_KEY.exec(body);
+  return special ? specialKey(special) : undefined;
 }
 
 /** The event for ESC O and then `body`: cursor keys, F1 to F4, and the numpad in application mode. */

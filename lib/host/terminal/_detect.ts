@@ -25,25 +25,39 @@ interface Runtime {
   };
 }
 
-type Environment = (name: string) => string | undefined;
+/** Returns a variable's value: undefined if it is unset, and null if it may not be read. */
+type Environment = (name: string) => string | undefined | null;
 
 const DEPTHS: readonly ColorDepth[] = ["none", "16", "256", "24bit"];
 const USUAL_SIZE: Size = { width: 80, height: 24 };
 
-/** Deno would stop to ask for a variable that is not granted, so it counts as unset. These two need no grant. */
-function readVariable(name: string): string | undefined {
+/** Deno would stop to ask for a variable that is not granted, so it is not read. Two variables need no grant. */
+function readVariable(name: string): string | undefined | null {
   const isFree = name === "NO_COLOR" || name === "FORCE_COLOR";
   const state = (globalThis as Runtime).Deno?.permissions.querySync?.({ name: "env", variable: name }).state;
-  return isFree || (state ?? "granted") === "granted" ? process.env[name] : undefined;
+  return isFree || (state ?? "granted") === "granted" ? process.env[name] : null;
+}
+
+/**
+ * GNU screen passes on the outer terminal's COLORTERM, but version 4 garbles 24-bit colour. It always sets STY. tmux
+ * may use the same names for TERM, above all a bare "screen", and sets TMUX.
+ */
+function mayBeGnuScreen(variable: Environment): boolean {
+  const name = variable("TERM") ?? "";
+  if (variable("STY")) return true;
+  if (!name.startsWith("screen") || variable("TMUX")) return false;
+  return name !== "screen" || variable("STY") === null;
 }
 
 /** An index into DEPTHS. A terminal that gives no name, as on Windows, is taken to have 256 colours. */
 function advertisedLevel(variable: Environment): number {
   const name = variable("TERM") ?? "";
   if (name === "dumb") return 0;
-  if (/^(truecolor|24bit)$/i.test(variable("COLORTERM") ?? "") || variable("WT_SESSION")) return 3;
-  if (/direct|truecolor|24bit|kitty|alacritty|wezterm|ghostty|^foot/.test(name)) return 3;
-  return name === "" || name.includes("256") ? 2 : /^vt\d+$|-mono$|-m$/.test(name) ? 0 : 1;
+  const has24Bits = /^(truecolor|24bit)$/i.test(variable("COLORTERM") ?? "") || variable("WT_SESSION") ||
+    /direct|truecolor|24bit|kitty|alacritty|wezterm|ghostty|^foot/.test(name);
+  if (has24Bits) return mayBeGnuScreen(variable) ? 2 : 3;
+  if (name === "" || name.includes("256")) return 2;
+  return /^vt\d+$|-mono$|-m$/.test(name) ? 0 : 1;
 }
 
 function colorLevel(variable: Environment, isTerminal: boolean): number {

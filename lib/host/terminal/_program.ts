@@ -18,7 +18,9 @@ export interface SessionOptions<State> {
   readonly colors?: ColorDepth;
   /** Where to log events, output and errors. */
   readonly logger?: Logger;
-  /** The default is standard input. */
+  /** The variables that describe the terminal, such as `TERM`. The default is the process's, or none for a connection. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** The default is standard input. For a connection, such as an SSH channel, give it as both `input` and `output`. */
   readonly input?: InputStream;
   /** The default is standard output. */
   readonly output?: OutputStream;

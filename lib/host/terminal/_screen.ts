@@ -55,7 +55,9 @@ export function openScreen(write: (text: string) => void, colors: ColorDepth, mo
     const next = fromGrid(fits ? canvas : crop({ x: 0, y: 0, ...size })(canvas));
     const changes = diff(shown, { colors })(next);
     retitle(title);
-    if (changes !== "") write(set(SYNCHRONIZED_OUTPUT) + changes + reset(SYNCHRONIZED_OUTPUT));
+    // A diff may turn wrapping on for a glyph at the right edge.
+    const ending = changes.includes(set(AUTO_WRAP)) ? reset(AUTO_WRAP) : "";
+    if (changes !== "") write(set(SYNCHRONIZED_OUTPUT) + changes + ending + reset(SYNCHRONIZED_OUTPUT));
     shown = next;
   }
 

@@ -1,16 +1,15 @@
 import process from "node:process";
-import { checkFinite, checkOneOf, fail } from "../../core/_check.ts";
-import type { Size } from "../../core/rect.ts";
-import { depthOf } from "../../display/ansi/_pen.ts";
+import { fail } from "../../core/_check.ts";
+import type { Event } from "../../display/input/_events.ts";
 import { keyName } from "../../display/input/_keys.ts";
-import { checkProgram, type Loop, makeLoop, viewOf } from "../program/_loop.ts";
-import { detect } from "./_detect.ts";
+import { checkProgram, makeLoop, viewOf } from "../program/_loop.ts";
 import { openKeyboard } from "./_keyboard.ts";
+import { watchForEnd, watchJobControl } from "./_process.ts";
 import type { Outcome, Program, Reason, SessionOptions } from "./_program.ts";
-import { MOUSE_MODES, openScreen, type Screen } from "./_screen.ts";
-import { type InputStream, listen, type OutputStream } from "./_streams.ts";
+import { openScreen, type Screen } from "./_screen.ts";
+import { type Settings, settingsOf, sizeOf, WHERE, whyNoTerminal } from "./_settings.ts";
+import { type InputStream, listen } from "./_streams.ts";
 
-const WHERE = "Terminal.run";
 /** A shell reports a signal as 128 plus its number. */
 const EXIT_CODES: Readonly<Record<Reason, number>> = {
   quit: 0,
@@ -19,70 +18,20 @@ const EXIT_CODES: Readonly<Record<Reason, number>> = {
   interrupt: 130,
   terminate: 143,
 };
-const SIGNALS: Readonly<Record<string, Reason>> = {
-  SIGHUP: "hangup",
-  SIGINT: "interrupt",
-  SIGQUIT: "terminate",
-  SIGTERM: "terminate",
-};
-
-type Settings<State> = SessionOptions<State> & Required<Omit<SessionOptions<State>, "title" | "logger">>;
 
 const inputsInUse = /* @__PURE__ */ new WeakSet<InputStream>();
-
-function settingsOf<State>(options: SessionOptions<State>): Settings<State> {
-  const { input = process.stdin, output = process.stdout, frameRate = 60, mouse = "buttons" } = options;
-  const { ctrlC = "interrupt", colors = detect({ output }).colors } = options;
-  checkFinite(WHERE, "frameRate", frameRate, 0.001, 1000);
-  checkOneOf(WHERE, "mouse", mouse, Object.keys(MOUSE_MODES));
-  checkOneOf(WHERE, "ctrlC", ctrlC, ["interrupt", "key"]);
-  if (inputsInUse.has(input)) fail(WHERE, "input", "free of other sessions", input);
-  return { ...options, input, output, frameRate, mouse, ctrlC, colors: depthOf(WHERE, { colors }) };
-}
-
-function sizeOf(output: OutputStream): Size {
-  const { width, height } = detect({ output });
-  return { width, height };
-}
-
-function whyNoTerminal(input: InputStream, output: OutputStream): string | undefined {
-  if (!input.isTTY) return "its input is a pipe or a file";
-  if (!output.isTTY) return "its output is a pipe or a file";
-  return detect({ output }).interactive ? undefined : 'TERM is "dumb"';
-}
-
-/** Ends the loop when the process or the terminal is about to go. Gives the functions that stop watching. */
-function watchForEnd<State>(loop: Loop<State>, { input, output }: Settings<State>): (() => void)[] {
-  const signals = Object.keys(SIGNALS).filter((signal) => process.platform !== "win32" || signal === "SIGINT");
-  const end = (reason: Reason): void => {
-    // A closing window ends the input and sends SIGHUP, in either order and maybe twice. None may cut a save short.
-    const isOwnTerminal = output === process.stdout && signals.includes("SIGHUP");
-    if (reason === "hangup" && isOwnTerminal) process.on("SIGHUP", () => {});
-    loop.end(reason);
-  };
-  const hangUp = (): void => end("hangup");
-  // A stream reports a failed write later on, and with no listener that would crash the program before it could save.
-  const stopLater = (stop: () => void) => (): void => void setTimeout(stop);
-  return [
-    ...[input, output].map((stream) => stopLater(listen(stream, "error", hangUp))),
-    listen(input, "end", hangUp),
-    listen(process, "exit", () => loop.end("quit")),
-    // Deno emits no "exit" for an uncaught error. This comes before the error is printed, and does not catch it.
-    listen(process, "uncaughtExceptionMonitor", (error) => {
-      if (process.listenerCount("uncaughtException") === 0) loop.crash(error);
-    }),
-    ...signals.map((signal) => listen(process, signal, () => end(SIGNALS[signal]))),
-  ];
-}
 
 function runInTerminal<State, Effect, Reply>(
   program: Program<State, Effect, Reply>,
   settings: Settings<State>,
 ): Promise<Outcome<State>> {
   const { input, output, title, logger, frameRate } = settings;
-  const undo: (() => void)[] = [];
-  let size = sizeOf(output);
-  let screen: Screen;
+  // The steps that give the terminal back, and those that stop listening. A suspension takes only the first.
+  const giveBack: (() => void)[] = [];
+  const stopWatching: (() => void)[] = [];
+  let size = sizeOf(settings);
+  /** Undefined while the process is suspended. */
+  let screen: Screen | undefined;
 
   function write(text: string): void {
     logger?.ansi(text);
@@ -90,14 +39,21 @@ function runInTerminal<State, Effect, Reply>(
   }
 
   function draw(state: State): boolean {
-    if (output.writableNeedDrain) return false;
+    if (!screen || output.writableNeedDrain) return false;
     const canvas = viewOf(WHERE, program, state, size);
     screen.show(canvas, size, typeof title === "function" ? title(state) : title);
     return true;
   }
 
-  function release(): void {
-    for (const step of undo.reverse()) {
+  function receive(events: readonly Event[]): void {
+    for (const event of events) {
+      if (settings.ctrlC === "interrupt" && keyName(event) === "ctrl+c") loop.end("interrupt");
+      else loop.send(event);
+    }
+  }
+
+  function undo(steps: (() => void)[]): void {
+    for (const step of steps.splice(0).reverse()) {
       try {
         step();
       } catch (error) {
@@ -107,26 +63,46 @@ function runInTerminal<State, Effect, Reply>(
     }
   }
 
+  function takeTerminal(): void {
+    // Raw mode comes first. In the background, it stops the process until `fg`, before anything is written.
+    giveBack.push(openKeyboard(input, receive));
+    screen = openScreen(write, settings.colors, settings.mouse);
+    giveBack.push(screen.close);
+    loop.requestFrame();
+  }
+
+  function suspend(): void {
+    screen = undefined;
+    undo(giveBack);
+  }
+
+  function resume(): void {
+    // SIGSTOP gives no warning, so the terminal may still count as taken although the shell has reset it.
+    suspend();
+    takeTerminal();
+    // A stopped process is not told of a resize. This makes Node and Deno read the size again.
+    if (output === process.stdout) process.emit("SIGWINCH", "SIGWINCH");
+  }
+
   function resize(): void {
-    size = sizeOf(output);
-    screen.forget();
+    size = sizeOf(settings);
+    screen?.forget();
     loop.send({ kind: "resize", ...size });
+  }
+
+  function release(): void {
+    suspend();
+    undo(stopWatching);
   }
 
   const host = { where: WHERE, frameRate, logger, size: () => size, draw, release };
   const loop = makeLoop(program, program.init(size), host);
   loop.guard(() => {
     inputsInUse.add(input);
-    undo.push(() => inputsInUse.delete(input), ...watchForEnd(loop, settings));
-    undo.push(openKeyboard(input, (events) => {
-      for (const event of events) {
-        if (settings.ctrlC === "interrupt" && keyName(event) === "ctrl+c") loop.end("interrupt");
-        else loop.send(event);
-      }
-    }));
-    screen = openScreen(write, settings.colors, settings.mouse);
-    undo.push(screen.close, listen(output, "resize", resize));
-    loop.requestFrame();
+    stopWatching.push(() => inputsInUse.delete(input), ...watchForEnd(loop, input, output));
+    if (!settings.isRemote) stopWatching.push(...watchJobControl(suspend, () => loop.guard(resume)));
+    stopWatching.push(listen(output, "resize", resize));
+    takeTerminal();
   });
   return loop.outcome;
 }
@@ -154,10 +130,12 @@ export async function run<State, Effect = never, Reply = never>(
 ): Promise<Outcome<State>> {
   checkProgram(WHERE, program);
   const settings = settingsOf(options);
-  const obstacle = whyNoTerminal(settings.input, settings.output);
-  if (obstacle) process.stderr.write(`This program needs a terminal, but ${obstacle}.\n`);
+  if (inputsInUse.has(settings.input)) fail(WHERE, "input", "free of other sessions", settings.input);
+  const obstacle = whyNoTerminal(settings);
+  if (obstacle && settings.isRemote) settings.output.write(`This program needs a terminal, but ${obstacle}.\r\n`);
+  else if (obstacle) process.stderr.write(`This program needs a terminal, but ${obstacle}.\n`);
   const outcome: Outcome<State> = obstacle
-    ? { state: program.init(sizeOf(settings.output)), reason: "noTerminal" }
+    ? { state: program.init(sizeOf(settings)), reason: "noTerminal" }
     : await runInTerminal(program, settings);
   if (outcome.reason !== "quit" && settings.output === process.stdout) process.exitCode = EXIT_CODES[outcome.reason];
   return outcome;
