@@ -1,75 +1,110 @@
 // The one place where bytes become text, however an editor saved them.
-import { fail, MAX_DECODED_CELLS } from "../core/_check.ts";
+import { fail, MAX_DECODED_CELLS, quote } from "../core/_check.ts";
 import { refuse, refuseAt } from "../core/_refusal.ts";
-import { viewOf } from "./_bytes.ts";
+import { hasMark } from "./_bytes.ts";
+import { codePageToUtf8, damageOf, detectWide, garbledWord, wideToUtf8 } from "./_encodings.ts";
+import { refuseOtherBinary } from "./_other_formats.ts";
 
-/** A text, or its bytes in UTF-8, UTF-16, UTF-32 or Latin-1, with or without a byte-order mark. */
+/** A text, or its bytes in UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark. */
 export type TextSource = string | Uint8Array;
 
+/** A text, and whether its bytes were taken for Windows-1252 because they were not Unicode. */
+export interface DecodedText {
+  readonly text: string;
+  readonly isGuessed: boolean;
+}
+
 const LONGEST_TEXT = 4 * MAX_DECODED_CELLS;
-const CHUNK = 0x2000;
-/** Bytes 0x80 to 0x9f in Windows-1252, which is what editors mean by Latin-1. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const [LF, CR] = [0x0a, 0x0d];
 
-/** Joins `count` code points, or UTF-16 units, a few thousand at a time. */
-function joinCodes(count: number, codeAt: (index: number) => number): string {
-  let text = "";
-  for (let start = 0; start < count; start += CHUNK) {
-    const codes: number[] = [];
-    for (let index = start; index < count && index < start + CHUNK; index++) codes.push(codeAt(index));
-    text += String.fromCodePoint(...codes);
-  }
-  return text;
+/** Ends each message about a text whose encoding is not known. The command line adds its flag to these. */
+export const NAME_THE_ENCODING = "save it as UTF-8, or decode it with its own encoding";
+
+export function admitText(source: TextSource): void {
+  if (source.length > LONGEST_TEXT) refuse(`the text is ${source.length} long, over the limit of ${LONGEST_TEXT}`);
 }
 
-function decodeWide(bytes: Uint8Array, size: 2 | 4, littleEndian: boolean): string {
-  const name = `UTF-${8 * size}`;
-  if (bytes.length % size !== 0) refuse(`the text is ${name}, but ends in the middle of a character`);
-  const view = viewOf(bytes);
-  return joinCodes(bytes.length / size, (index) => {
-    const code = size === 2 ? view.getUint16(2 * index, littleEndian) : view.getUint32(4 * index, littleEndian);
-    return code <= 0x10ffff ? code : refuse(`the text is ${name}, but byte ${size * index} starts no character`);
-  });
-}
-
-function decodeBytes(bytes: Uint8Array): string {
-  // Every format starts with ASCII or a mark, so the first zero bytes show a wide encoding and its byte order.
-  const [a, b, c, d] = bytes;
-  if (a === 0 && b === 0) return decodeWide(bytes, 4, false);
-  if (c === 0 && d === 0) return decodeWide(bytes, 4, true);
-  if (a === 0 || a === 0xfe && b === 0xff) return decodeWide(bytes, 2, false);
-  if (b === 0 || a === 0xff && b === 0xfe) return decodeWide(bytes, 2, true);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    if (a === 0xef && b === 0xbb && c === 0xbf) refuse("the text is marked as UTF-8, but is not valid UTF-8");
-    // Latin-1 hardly ever spells a UTF-8 character by chance. Read as Latin-1, the sound ones would be garbled.
-    const mended = new TextDecoder().decode(bytes);
-    if (/[\x80-\ufffc]/.test(mended)) {
-      const { line, column } = placeOf(mended, mended.indexOf("\ufffd"));
-      refuseAt(line, column, "the text is UTF-8, but the bytes here are not");
-    }
-    return joinCodes(bytes.length, (index) => WINDOWS_1252.charCodeAt(bytes[index] - 0x80) || bytes[index]);
-  }
-}
-
-/** Works a stretch at a time, because an engine lists every match of a replacement before it makes one. */
+/** CR LF, CR alone, and the CR CR LF of a file that was converted twice all become LF. */
 function unifyLineEndings(text: string): string {
   if (!text.includes("\r")) return text;
-  return text.replace(/[^]{1,8192}(?:\r?\n)?/g, (stretch) => stretch.replace(/\r\r?\n|\r/g, "\n"));
+  // A stretch at a time, and by splitting: the result of a replacement takes tens of bytes for each match.
+  const stretches = text.match(/[^]{1,8192}(?:\r?\n)?/g)!;
+  return stretches.map((stretch) => stretch.split(/\r\r?\n|\r/).join("\n")).join("");
+}
+
+/** The same for UTF-8. Bytes are not on the engine's heap, so a large file becomes only one string. */
+function unifyByteEndings(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(CR)) return bytes;
+  const unified = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index];
+    unified[length++] = byte === CR ? LF : byte;
+    if (byte !== CR) continue;
+    if (bytes[index + 1] === LF) index += 1;
+    else if (bytes[index + 1] === CR && bytes[index + 2] === LF) index += 2;
+  }
+  return unified.subarray(0, length);
+}
+
+function fromUtf8(bytes: Uint8Array): string {
+  return new TextDecoder("utf-8", { fatal: true }).decode(unifyByteEndings(bytes));
+}
+
+/** Refuses bytes that are partly UTF-8: read as Windows-1252, that part would be garbled. */
+function admitAsWindows1252(bytes: Uint8Array): void {
+  if (hasMark(bytes, "\xef\xbb\xbf")) refuse("the text is marked as UTF-8, but is not valid UTF-8");
+  const { firstStray, strayBytes, utf8Characters } = damageOf(bytes);
+  if (utf8Characters === 0) return;
+  const before = fromUtf8(bytes.subarray(0, firstStray));
+  const { line, column } = placeOf(before, before.length);
+  if (strayBytes <= utf8Characters) refuseAt(line, column, "the text is UTF-8, but the bytes here are not");
+  refuseAt(line, column, `the bytes here are not UTF-8, and the text is not Windows-1252 either: ${NAME_THE_ENCODING}`);
+}
+
+function decodeBytes(bytes: Uint8Array): DecodedText {
+  refuseOtherBinary(bytes);
+  const wide = detectWide(bytes);
+  if (wide) return { text: fromUtf8(wideToUtf8(bytes, wide)), isGuessed: false };
+  try {
+    return { text: fromUtf8(bytes), isGuessed: false };
+  } catch {
+    const zero = bytes.indexOf(0);
+    // Binary data is refused for its zero byte, not for its encoding.
+    if (zero < 0) admitAsWindows1252(bytes);
+    return { text: fromUtf8(codePageToUtf8(zero < 0 ? bytes : bytes.subarray(0, zero + 1))), isGuessed: true };
+  }
+}
+
+/** Like {@linkcode readText}, for a reader that goes on to check a guessed encoding with {@linkcode checkGuess}. */
+export function decodeText(where: string, source: TextSource): DecodedText {
+  if (typeof source !== "string" && !(source instanceof Uint8Array)) {
+    fail(where, "the source", "a string or a Uint8Array", source);
+  }
+  admitText(source);
+  const decoded = typeof source === "string"
+    ? { text: unifyLineEndings(source), isGuessed: false }
+    : decodeBytes(source);
+  const end = decoded.text.endsWith("\x1a") ? -1 : undefined;
+  const text = decoded.text.slice(/^\ufeff*/.exec(decoded.text)![0].length, end);
+  if (text.includes("\0")) refuseAt(placeOf(text, text.indexOf("\0")).line, undefined, "a zero byte: this is not text");
+  return { text, isGuessed: decoded.isGuessed };
 }
 
 /** The text with no byte-order mark or DOS end-of-file mark, and with `\n` for every line ending. */
 export function readText(where: string, source: TextSource): string {
-  if (typeof source !== "string" && !(source instanceof Uint8Array)) {
-    fail(where, "the source", "a string or a Uint8Array", source);
-  }
-  if (source.length > LONGEST_TEXT) refuse(`the text is ${source.length} long, over the limit of ${LONGEST_TEXT}`);
-  const raw = typeof source === "string" ? source : decodeBytes(source);
-  // deno-lint-ignore no-control-regex
-  const text = unifyLineEndings(raw.replace(/^\ufeff+|\x1a$/g, ""));
-  if (text.includes("\0")) refuseAt(placeOf(text, text.indexOf("\0")).line, undefined, "a zero byte: this is not text");
-  return text;
+  return decodeText(where, source).text;
+}
+
+/** Refuses words that make no sense in Windows-1252. `words` is a part of the text that starts on line `firstLine`. */
+export function checkGuess(words: string, firstLine: number): void {
+  const garbled = garbledWord(words);
+  if (!garbled) return;
+  refuseAt(
+    firstLine + placeOf(words, garbled.offset).line - 1,
+    undefined,
+    `the text is not UTF-8, and in Windows-1252 it has the word ${quote(garbled.word)}: ${NAME_THE_ENCODING}`,
+  );
 }
 
 /** The line and the column, in code points, of an offset. Both count from 1. */
@@ -79,7 +114,7 @@ export function placeOf(text: string, offset: number): { readonly line: number; 
   for (let index = 0; index < offset; index++) {
     const unit = text.charCodeAt(index);
     if (unit === 10) [line, column] = [line + 1, 1];
-    else if (unit >> 10 !== 0xdc00 >> 10) column++;
+    else if (unit < 0xdc00 || unit > 0xdfff) column++;
   }
   return { line, column };
 }

@@ -3,10 +3,10 @@
  *
  * @module
  */
-import { refuse } from "../core/_refusal.ts";
 import { type DecodeError, type Either, none, type Option, some } from "../core/_result.ts";
 import type { Canvas } from "../display/canvas/_cell.ts";
 import { checkBytes } from "./_bytes.ts";
+import { refuseSignature } from "./_other_formats.ts";
 import { type ArtDecodeOptions, artDecoder } from "./_read_cells.ts";
 import { isApf, readApf } from "./apf/_apf.ts";
 import { isAsc, readAsc } from "./asc/_asc.ts";
@@ -42,6 +42,7 @@ export function decode(options: ArtDecodeOptions = {}): (bytes: Uint8Array) => E
   return artDecoder("Art.decode", options, (bytes, reading) => {
     if (isXp(bytes)) return readXp(bytes, reading);
     if (isAsc(bytes)) return [readAsc(bytes, reading)];
-    return isApf(bytes) ? readApf(bytes, reading) : refuse("this is not an .xp, .asc or .apf file");
+    if (isApf(bytes)) return readApf(bytes, reading);
+    refuseSignature(bytes, "an .xp, .asc or .apf file", "it does not start as any of them does");
   });
 }

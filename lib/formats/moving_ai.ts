@@ -4,13 +4,14 @@
  * @module
  */
 import { inBounds } from "../core/_bounds.ts";
-import { fail, MAX_DECODED_CELLS, quote } from "../core/_check.ts";
+import { fail, quote } from "../core/_check.ts";
 import { attempt, refuse, refuseAt } from "../core/_refusal.ts";
 import type { DecodeError, Either } from "../core/_result.ts";
 import { flagGrid, type Grid } from "../core/grid/_storage.ts";
 import type { Point } from "../core/point.ts";
 import type { Size } from "../core/rect.ts";
 import { admitSize, cellLimit, type DecodeOptions } from "./_limits.ts";
+import { orNameFormat } from "./_other_formats.ts";
 import { type Line, linesOf, readText, type TextSource } from "./_text.ts";
 
 /** How a `.map` file is read. */
@@ -38,7 +39,8 @@ export interface Scenario {
 }
 
 const TERRAIN = ".GS@OTW";
-const MOST_SCENARIOS = MAX_DECODED_CELLS / 16;
+const MOST_SCENARIOS = 0x100000;
+const MOST_MAPS = 0x4000;
 
 function readHeader(lines: Iterator<Line, undefined>): Size {
   const size = { width: NaN, height: NaN };
@@ -97,8 +99,9 @@ export function decodeMap(options: MapOptions = {}): (source: TextSource) => Eit
   }
   return (source) =>
     attempt(() => {
-      const lines = linesOf(readText("MovingAi.decodeMap", source));
-      const size = readHeader(lines);
+      const text = readText("MovingAi.decodeMap", source);
+      const lines = linesOf(text);
+      const size = orNameFormat(text, "a Moving AI map", () => readHeader(lines));
       admitSize("the map", size.width, size.height, maxCells);
       return readRows(lines, size, passable);
     });
@@ -132,15 +135,64 @@ function readScenario({ text, line }: Line): Scenario {
   return {
     bucket: number("bucket", 0),
     map: fields.length > 9 ? text.split("\t")[1].trim() : fields[1],
-    ...size,
+    width: size.width,
+    height: size.height,
     from: point("start", -5),
     to: point("goal", -3),
     cost: number("length", -1, DECIMAL),
   };
 }
 
+/** Scenarios as numbers, which take a small part of the memory that objects do. */
+interface ScenarioTable {
+  readonly count: number;
+  /** `NUMBERS_PER_SCENARIO` for each scenario. A map is its index in `maps`. */
+  readonly numbers: Float64Array;
+  readonly maps: readonly string[];
+}
+
+const NUMBERS_PER_SCENARIO = 9;
+/** Nine fields of one character, with a separator after each. */
+const SHORTEST_ROW = 18;
+
+function readTable(source: TextSource): ScenarioTable {
+  const whole = readText("MovingAi.decodeScenarios", source);
+  const lines = linesOf(whole);
+  const { text, line } = lines.next().value ?? refuse("the text holds no scenarios: it is empty");
+  if (!/^version\s+1(\.0+)?$/i.test(text)) {
+    refuseAt(line, undefined, `expected "version 1", but found ${quote(text)}`);
+  }
+  const capacity = Math.min(Math.ceil(whole.length / SHORTEST_ROW), MOST_SCENARIOS);
+  const numbers = new Float64Array(capacity * NUMBERS_PER_SCENARIO);
+  const maps = new Map<string, number>();
+  let count = 0;
+  for (const row of lines) {
+    if (count === MOST_SCENARIOS) refuseAt(row.line, undefined, `there are more than ${MOST_SCENARIOS} scenarios`);
+    const { bucket, map, width, height, from, to, cost } = readScenario(row);
+    // The name is copied, because a slice of a string keeps the whole string in memory.
+    if (!maps.has(map)) maps.set([...map].join(""), maps.size);
+    if (maps.size > MOST_MAPS) refuseAt(row.line, undefined, `the scenarios name more than ${MOST_MAPS} maps`);
+    numbers.set(
+      [bucket, maps.get(map)!, width, height, from.x, from.y, to.x, to.y, cost],
+      count * NUMBERS_PER_SCENARIO,
+    );
+    count++;
+  }
+  return { count, numbers, maps: [...maps.keys()] };
+}
+
+/** An engine keeps a small integer inside an object only if it did not come straight from a `Float64Array`. */
+const unboxed = (whole: number): number => whole <= 0x3fffffff ? whole | 0 : whole;
+
+function scenarioAt({ numbers, maps }: ScenarioTable, index: number): Scenario {
+  const row = numbers.subarray(index * NUMBERS_PER_SCENARIO, (index + 1) * NUMBERS_PER_SCENARIO);
+  const [bucket, map, width, height, fromX, fromY, toX, toY] = Array.from(row, unboxed);
+  const cost = row[NUMBERS_PER_SCENARIO - 1];
+  return { bucket, map: maps[map], width, height, from: { x: fromX, y: fromY }, to: { x: toX, y: toY }, cost };
+}
+
 /**
- * Reads a `.scen` file.
+ * Reads the scenarios of a `.scen` file.
  *
  * ```ts
  * import { MovingAi } from "gloam";
@@ -150,17 +202,8 @@ function readScenario({ text, line }: Line): Scenario {
  */
 export function decodeScenarios(source: TextSource): Either<DecodeError, readonly Scenario[]> {
   return attempt(() => {
-    const lines = linesOf(readText("MovingAi.decodeScenarios", source));
-    const { text, line } = lines.next().value ?? refuse("the text holds no scenarios: it is empty");
-    if (!/^version\s+1(\.0+)?$/i.test(text)) {
-      refuseAt(line, undefined, `expected "version 1", but found ${quote(text)}`);
-    }
-    const scenarios: Scenario[] = [];
-    for (const row of lines) {
-      if (scenarios.push(readScenario(row)) > MOST_SCENARIOS) {
-        refuseAt(row.line, undefined, `there are more than ${MOST_SCENARIOS} scenarios`);
-      }
-    }
-    return scenarios;
+    // In two steps, so that the text and the objects are never in memory together.
+    const table = readTable(source);
+    return Array.from({ length: table.count }, (_, index) => scenarioAt(table, index));
   });
 }

@@ -1,16 +1,30 @@
 /**
- * Maps drawn as text, read from the bytes of a file as people save it: in UTF-8, UTF-16 or Latin-1, with or without a
- * byte-order mark, with any line ending, indentation and blank lines around.
+ * Reads maps that are drawn as text, from a string or from the bytes of a file. The file may be in UTF-8, UTF-16 or
+ * Windows-1252, with or without a byte-order mark, and with any line ending, indentation and blank lines around it.
  *
  * @module
  */
-import { accepted, attempt, refuse } from "../core/_refusal.ts";
+import { checkOneOf, fail } from "../core/_check.ts";
+import { attempt } from "../core/_refusal.ts";
 import type { DecodeError, Either } from "../core/_result.ts";
+import { gridOfPicture, readPicture, symbolsOf } from "../core/grid/_picture.ts";
 import type { Grid } from "../core/grid/_storage.ts";
-import { type Legend, parse as parseGrid } from "../core/grid/_text.ts";
-import { parse as parseTiles, type TileMap } from "../core/tile_map.ts";
-import { admitSize, cellLimit, type DecodeOptions } from "./_limits.ts";
+import type { Legend } from "../core/grid/_text.ts";
+import type { Tile, TileMap } from "../core/tile_map.ts";
+import { cellLimit, type DecodeOptions } from "./_limits.ts";
+import { TILES } from "./_map_symbols.ts";
+import { orNameFormat } from "./_other_formats.ts";
+import { admitMap, readMap } from "./_read_map.ts";
 import { readText, type TextSource } from "./_text.ts";
+
+/** How a tile map is read. */
+export interface MapOptions extends DecodeOptions {
+  /**
+   * The tiles for characters of your own, or new meanings for the usual ones. What a tile leaves out is false, so `{}`
+   * is a wall. If the legend has the space, indentation is part of the map.
+   */
+  readonly legend?: Legend<Partial<Pick<Tile, "walkable" | "transparent">>>;
+}
 
 /** How a picture of any kind of cell is read. */
 export interface GridOptions<A> extends DecodeOptions {
@@ -18,32 +32,36 @@ export interface GridOptions<A> extends DecodeOptions {
   readonly legend: Legend<A>;
 }
 
-function admit({ width, height }: Grid<unknown>, maxCells: number): void {
-  if (height === 0) refuse("the text holds no map: it is empty");
-  admitSize("the map", width, height, maxCells);
+const WHERE = "TextMap.decode";
+
+function tileSymbol(tile: Partial<Tile>): string {
+  if (typeof tile !== "object" || tile === null) fail(WHERE, "each tile of the legend", "an object", tile);
+  const { walkable = false, transparent = false } = tile;
+  checkOneOf(WHERE, "a tile's walkable", walkable, [false, true]);
+  checkOneOf(WHERE, "a tile's transparent", transparent, [false, true]);
+  return TILES[Number(walkable) + 2 * Number(transparent)];
 }
 
 /**
- * Reads a tile map in the form of `TileMap.format`: `.` is floor, `#` wall, `s` only walkable and `o` only transparent.
+ * Reads a tile map. `.` is floor, `#` is wall, `s` is only walkable and `o` is only transparent, as in
+ * `TileMap.format`. The usual marks, such as `@`, `>` and `+`, are read as floor, and spaces are rock. To keep the marks,
+ * use {@linkcode decodeGrid}.
  *
  * ```ts
  * import { TextMap, TileMap } from "gloam";
- * const map = TextMap.decode()(new TextEncoder().encode("\ufeff  ###\r\n  #.#\r\n\r\n"));
- * map._tag === "Right" && TileMap.format()(map.right); // => "###\n#.#"
+ * const map = TextMap.decode({ legend: { T: { walkable: true } } })(" ###\r\n#@T>#\r\n ###\r\n");
+ * map._tag === "Right" && TileMap.format()(map.right); // => "#####\n#.s.#\n#####"
  * ```
  */
-export function decode(options: DecodeOptions = {}): (source: TextSource) => Either<DecodeError, TileMap> {
-  const maxCells = cellLimit("TextMap.decode", options);
-  return (source) =>
-    attempt(() => {
-      const map = accepted(parseTiles(readText("TextMap.decode", source)));
-      admit(map.walkable, maxCells);
-      return map;
-    });
+export function decode(options: MapOptions = {}): (source: TextSource) => Either<DecodeError, TileMap> {
+  const maxCells = cellLimit(WHERE, options);
+  const { legend: tiles = {} } = options;
+  const legend = Object.fromEntries(symbolsOf(WHERE, tiles).map((symbol) => [symbol, tileSymbol(tiles[symbol])]));
+  return (source) => attempt(() => readMap(readText(WHERE, source), legend, maxCells).map);
 }
 
 /**
- * Reads a picture with a legend of your own.
+ * Reads a picture into a grid of your own values, with a legend that gives the value of each character.
  *
  * ```ts
  * import { Grid, TextMap } from "gloam";
@@ -53,12 +71,16 @@ export function decode(options: DecodeOptions = {}): (source: TextSource) => Eit
  * ```
  */
 export function decodeGrid<A>(options: GridOptions<A>): (source: TextSource) => Either<DecodeError, Grid<A>> {
-  const maxCells = cellLimit("TextMap.decodeGrid", options);
-  const parse = parseGrid(options.legend);
+  const where = "TextMap.decodeGrid";
+  const maxCells = cellLimit(where, options);
+  const symbols = symbolsOf(where, options.legend);
+  const values = Object.values(options.legend);
   return (source) =>
     attempt(() => {
-      const grid = accepted(parse(readText("TextMap.decodeGrid", source)));
-      admit(grid, maxCells);
-      return grid;
+      const text = readText(where, source);
+      const picture = orNameFormat(text, "a text map", () =>
+        readPicture(text, { symbols }, (size) =>
+          admitMap(size, maxCells)));
+      return gridOfPicture(where, picture, values);
     });
 }

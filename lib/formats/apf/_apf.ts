@@ -6,6 +6,7 @@ import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { ByteReader, hasMark, joinBytes } from "../_bytes.ts";
 import type { CellLayout } from "../_cell_layout.ts";
+import { refuseSignature } from "../_other_formats.ts";
 import { admitLayers, type ArtDecodeOptions, artDecoder, type Reading, readLayer } from "../_read_cells.ts";
 import { admitCanvases, type ArtEncodeOptions, writeLayer, writingOf } from "../_write_cells.ts";
 
@@ -41,7 +42,7 @@ function readLayerChunk(chunk: ByteReader, size: Size, reading: Reading, layer: 
 }
 
 export function readApf(bytes: Uint8Array, reading: Reading): readonly Canvas[] {
-  if (!isApf(bytes)) refuse('this is not an .apf file: it does not start with "RIFF" and "apf "');
+  if (!isApf(bytes)) refuseSignature(bytes, "an .apf file", 'it does not start with "RIFF" and "apf "');
   const file = new ByteReader(bytes, 4);
   const reader = new ByteReader(file.take(file.word("the header"), "its chunks"), 4);
   const layers: Canvas[] = [];

@@ -4,6 +4,7 @@ import type { DecodeError, Either } from "../../core/_result.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { ByteReader, hasMark, joinBytes } from "../_bytes.ts";
 import type { CellLayout } from "../_cell_layout.ts";
+import { refuseSignature } from "../_other_formats.ts";
 import { admitLayers, type ArtDecodeOptions, artDecoder, type Reading, readLayer } from "../_read_cells.ts";
 import { admitCanvases, type ArtEncodeOptions, writeLayer, writingOf } from "../_write_cells.ts";
 
@@ -19,7 +20,7 @@ export function isAsc(bytes: Uint8Array): boolean {
 }
 
 export function readAsc(bytes: Uint8Array, reading: Reading): Canvas {
-  if (!isAsc(bytes)) refuse('this is not an .asc file: it does not start with "ASCII-Paint"');
+  if (!isAsc(bytes)) refuseSignature(bytes, "an .asc file", 'it does not start with "ASCII-Paint"');
   const header = HEADER.exec(String.fromCharCode(...bytes.subarray(0, LONGEST_HEADER))) ??
     refuse('the header is damaged: expected a version, a width, a height and "#"');
   const [version, width, height] = header.slice(1).map(Number);

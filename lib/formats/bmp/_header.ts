@@ -2,6 +2,7 @@
 import { refuse } from "../../core/_refusal.ts";
 import { ByteReader, hasMark, viewOf } from "../_bytes.ts";
 import { admitSize } from "../_limits.ts";
+import { refuseSignature } from "../_other_formats.ts";
 
 export const FILE_HEADER = 14;
 const CORE_HEADER = 12;
@@ -55,7 +56,7 @@ function readPalette(reader: ByteReader, count: number, entryLength: number): In
 }
 
 export function readHeader(bytes: Uint8Array, maxCells: number): Header {
-  if (!hasMark(bytes, "BM")) refuse('this is not a BMP file: it does not start with "BM"');
+  if (!hasMark(bytes, "BM")) refuseSignature(bytes, "a BMP file", 'it does not start with "BM"');
   const reader = new ByteReader(bytes, FILE_HEADER - 4);
   const [start, length] = [reader.word("the header"), reader.word("the header")];
   if (!HEADER_LENGTHS.includes(length)) refuse(`no known BMP header is ${length} bytes long`);

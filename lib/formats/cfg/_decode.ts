@@ -3,9 +3,10 @@
 import { quote } from "../../core/_check.ts";
 import { attempt } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
-import { readText, type TextSource } from "../_text.ts";
+import { orNameFormat } from "../_other_formats.ts";
+import { type DecodedText, decodeText, type TextSource } from "../_text.ts";
 import { Scanner, type Token } from "./_scanner.ts";
-import { checkSchema, declare, type Declared, type PropertyType, type Schema, VALUE_TYPES } from "./_schema.ts";
+import { checkedSchema, declare, type Declared, type PropertyType, type Schema, VALUE_TYPES } from "./_schema.ts";
 import { readValue, type Value } from "./_values.ts";
 
 /** One block of a file. */
@@ -120,7 +121,7 @@ function readStruct(parser: Parser, type: Token, depth: number): Struct {
   };
 }
 
-export function readStructs(text: string, schema: Schema | undefined): readonly Struct[] {
+function readAll(text: DecodedText, schema: Schema | undefined): readonly Struct[] {
   const scanner = new Scanner(text);
   const types = new Map(Object.entries(schema ?? {}).map(([name, struct]) => [name, declare(struct)]));
   const parser = { scanner, types, strict: schema !== undefined };
@@ -131,8 +132,13 @@ export function readStructs(text: string, schema: Schema | undefined): readonly 
   return structs;
 }
 
+export function readStructs(where: string, source: TextSource, schema: Schema | undefined): readonly Struct[] {
+  const decoded = decodeText(where, source);
+  return orNameFormat(decoded.text, "a libtcod configuration file", () => readAll(decoded, schema));
+}
+
 /**
- * Reads the structures of a file. An error has the line and the column.
+ * Reads the structures of a configuration file. An error gives the line and the column.
  *
  * ```ts
  * import { Cfg, Color } from "gloam";
@@ -146,6 +152,6 @@ export function readStructs(text: string, schema: Schema | undefined): readonly 
  * ```
  */
 export function decode({ schema }: Options = {}): (source: TextSource) => Either<DecodeError, readonly Struct[]> {
-  if (schema !== undefined) checkSchema("Cfg.decode", schema);
-  return (source) => attempt(() => readStructs(readText("Cfg.decode", source), schema));
+  const checked = schema === undefined ? undefined : checkedSchema("Cfg.decode", schema);
+  return (source) => attempt(() => readStructs("Cfg.decode", source, checked));
 }

@@ -3,7 +3,7 @@ import { attempt, refuse, refuseAt } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import { parseRule } from "../../generate/names/_rule.ts";
 import type { SyllableSet } from "../../generate/names/_syllable_set.ts";
-import { readText, type TextSource } from "../_text.ts";
+import type { TextSource } from "../_text.ts";
 import { readStructs, type Struct } from "./_decode.ts";
 import type { Schema } from "./_schema.ts";
 
@@ -20,6 +20,8 @@ const LISTS: Readonly<Record<string, keyof SyllableSet>> = {
 };
 
 const LONGEST_LIST = 0x10000;
+/** In all the lists of a file. It bounds the memory that their items take. */
+const MOST_CHARACTERS = 0x400000;
 // An item is made of letters, "'", "-", "_" and "/" with any character; anything else separates items. We take all
 // that lies past ASCII for a letter, except spaces and the commas of Arabic, Chinese and Japanese.
 const PART = /(?:\/.|[A-Za-z'_-]|[^\0-\x7f\s،、，])+/gsu;
@@ -67,8 +69,13 @@ function readSet(struct: Struct, name: string): SyllableSet {
 export function decodeNames(source: TextSource): Either<DecodeError, Readonly<Record<string, SyllableSet>>> {
   return attempt(() => {
     const sets = new Map<string, SyllableSet>();
-    for (const struct of readStructs(readText("Cfg.decodeNames", source), namesSchema())) {
+    let characters = 0;
+    for (const struct of readStructs("Cfg.decodeNames", source, namesSchema())) {
       if (struct.type !== "name") continue;
+      for (const list of Object.values(struct.properties)) characters += typeof list === "string" ? list.length : 0;
+      if (characters > MOST_CHARACTERS) {
+        refuseAt(struct.line, undefined, `the lists of the sets have more than ${MOST_CHARACTERS} characters in all`);
+      }
       const name = struct.name ?? refuseAt(struct.line, undefined, 'a set needs a name, as in name "elf" { … }');
       if (!sets.has(name)) sets.set(name, readSet(struct, name));
     }

@@ -1,7 +1,7 @@
 // The tokens of a configuration file, one at a time.
 import { quote } from "../../core/_check.ts";
 import { refuseAt } from "../../core/_refusal.ts";
-import { placeOf } from "../_text.ts";
+import { checkGuess, type DecodedText, placeOf } from "../_text.ts";
 
 export interface Token {
   readonly kind: "name" | "number" | "color" | "string" | "char" | "symbol" | "end";
@@ -11,7 +11,7 @@ export interface Token {
   readonly line: number;
 }
 
-/** Bounds the memory that a file's structures take. */
+/** Bounds the memory that a file's structures take. An escape, and a character of dice, count as one each. */
 const MOST_TOKENS = 0x100000;
 /** Numbers and colours take all that looks like more of them, so that `12px` is refused and not read as 12. */
 const BARE_TOKENS = [
@@ -36,8 +36,19 @@ export class Scanner {
   private line = 1;
   private count = 0;
 
-  constructor(private readonly source: string) {
+  private readonly source: string;
+  private readonly isGuessed: boolean;
+
+  constructor({ text, isGuessed }: DecodedText) {
+    this.source = text;
+    this.isGuessed = isGuessed;
     this.next = this.scan();
+  }
+
+  /** Counts towards the limit on tokens. */
+  spend(tokens: number, place: { readonly offset: number }): void {
+    this.count += tokens;
+    if (this.count > MOST_TOKENS) this.refuse(place, `the text has more than ${MOST_TOKENS} tokens`);
   }
 
   refuse({ offset }: { readonly offset: number }, cause: string): never {
@@ -106,6 +117,7 @@ export class Scanner {
 
   private scanEscape(): string {
     const start = { offset: this.offset++ };
+    this.spend(1, start);
     const digits = this.match(/x[0-9a-f]+|[0-7]+/iy);
     if (digits === undefined) {
       const letter = this.source.charAt(this.offset++);
@@ -129,10 +141,13 @@ export class Scanner {
     this.skipSpace();
     const { offset, line } = this;
     if (offset >= this.source.length) return { kind: "end", text: "", offset, line };
-    if (++this.count > MOST_TOKENS) this.refuse({ offset }, `the text has more than ${MOST_TOKENS} tokens`);
+    this.spend(1, { offset });
     const first = String.fromCodePoint(this.source.codePointAt(offset) as number);
     if (first === '"' || first === "'") {
-      return { kind: first === '"' ? "string" : "char", text: this.scanQuoted(first), offset, line };
+      const text = this.scanQuoted(first);
+      // A comment in another code page does no harm, but a string would be garbled.
+      if (this.isGuessed) checkGuess(this.source.slice(offset, this.offset), line);
+      return { kind: first === '"' ? "string" : "char", text, offset, line };
     }
     for (const [kind, pattern] of BARE_TOKENS) {
       const text = this.match(pattern);

@@ -48,7 +48,16 @@ export function declare({ properties = {}, flags, structs }: StructSchema): Decl
   return { properties: new Map(entries), mandatory, flags: new Set(flags), structs: new Set(structs) };
 }
 
-export function checkSchema(where: string, schema: Schema): void {
+function copyOf(struct: StructSchema): StructSchema {
+  const { properties, flags, structs } = declare(struct);
+  const copies = [...properties].map((
+    [name, { type, mandatory, oneOf }],
+  ) => [name, { type, mandatory, oneOf: oneOf?.slice() }]);
+  return { properties: Object.fromEntries(copies), flags: [...flags], structs: [...structs] };
+}
+
+/** A checked copy, so that the caller may change the schema afterwards. */
+export function checkedSchema(where: string, schema: Schema): Schema {
   const types = VALUE_TYPES.flatMap((type) => [type, `${type}[]`]);
   for (const [name, struct] of Object.entries(schema)) {
     const { properties, structs } = declare(struct);
@@ -60,4 +69,5 @@ export function checkSchema(where: string, schema: Schema): void {
     }
     for (const inner of structs) checkOneOf(where, `each of ${name}.structs`, inner, Object.keys(schema));
   }
+  return Object.fromEntries(Object.entries(schema).map(([name, struct]) => [name, copyOf(struct)]));
 }

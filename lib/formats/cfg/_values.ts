@@ -63,9 +63,9 @@ function readScalar(scanner: Scanner, type: ValueType, oneOf: readonly string[] 
     case "color":
       return token.kind === "string" || token.kind === "color" ? parsed(parseColor(text)) : expected("a colour");
     case "dice":
-      return token.kind === "string"
-        ? parsed(parseDice(text.replace(LIBTCOD_MULTIPLIER, "$1x")))
-        : expected('dice in quotes, such as "3d6"');
+      if (token.kind !== "string") expected('dice in quotes, such as "3d6"');
+      scanner.spend(text.length, token);
+      return parsed(parseDice(text.replace(LIBTCOD_MULTIPLIER, "$1x")));
     case "string":
       if (token.kind !== "string") expected("a string in double quotes");
       if (!oneOf || oneOf.includes(text)) return text;

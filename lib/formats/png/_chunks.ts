@@ -4,6 +4,7 @@ import { refuse } from "../../core/_refusal.ts";
 import { ByteReader, hasMark, joinBytes, viewOf } from "../_bytes.ts";
 import { crc32 } from "../_checksums.ts";
 import { admitSize } from "../_limits.ts";
+import { refuseSignature } from "../_other_formats.ts";
 
 const SIGNATURE = "\x89PNG\r\n\x1a\n";
 export const INDEXED = 3;
@@ -57,7 +58,7 @@ function readHeader(reader: ByteReader, maxCells: number): Header {
 }
 
 export function readChunks(bytes: Uint8Array, maxCells: number): Chunks {
-  if (!hasMark(bytes, SIGNATURE)) refuse("this is not a PNG file: it does not start with PNG's signature");
+  if (!hasMark(bytes, SIGNATURE)) refuseSignature(bytes, "a PNG file", "it does not start with PNG's signature");
   const reader = new ByteReader(bytes, SIGNATURE.length);
   const header = readHeader(reader, maxCells);
   const compressed = new Uint8Array(reader.remaining);

@@ -3,6 +3,7 @@ import type { DecodeError, Either } from "../../core/_result.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { viewOf } from "../_bytes.ts";
 import { Inflater, isGzip, isZlib } from "../_inflate.ts";
+import { refuseSignature } from "../_other_formats.ts";
 import { admitLayers, type ArtDecodeOptions, artDecoder, type Reading, readLayer } from "../_read_cells.ts";
 import { LAYOUT, VERSION } from "./_layout.ts";
 
@@ -12,7 +13,7 @@ export function isXp(bytes: Uint8Array): boolean {
 }
 
 export function readXp(bytes: Uint8Array, reading: Reading): readonly Canvas[] {
-  if (!isXp(bytes)) refuse("this is not a REXPaint file: it does not start with gzip's signature");
+  if (!isXp(bytes)) refuseSignature(bytes, "a REXPaint file", "it does not start with gzip's signature");
   const source = new Inflater(bytes);
   const word = (what: string): number => viewOf(source.take(4, what)).getInt32(0, true);
   const version = word("the header");
