@@ -86,6 +86,7 @@ export type Bsp = import("./lib/generate/bsp/mod.ts").Bsp;
 export * as Bsp from "./lib/generate/bsp/mod.ts";
 export type { Level } from "./lib/generate/mapgen/mod.ts";
 export * as MapGen from "./lib/generate/mapgen/mod.ts";
+export * as Autotile from "./lib/generate/autotile/mod.ts";
 export * as Locks from "./lib/generate/locks/mod.ts";
 export * as Wfc from "./lib/generate/wfc/mod.ts";
 /** Cells without end in every direction. */
@@ -118,6 +119,8 @@ export * as Layout from "./lib/display/ui/layout.ts";
 /** Where a list is scrolled to, and what is selected. */
 export type List = import("./lib/display/ui/list/mod.ts").List;
 export * as List from "./lib/display/ui/list/mod.ts";
+/** Where a list in two dimensions is scrolled to, and what is selected. */
+export type GridList = import("./lib/display/ui/grid_list/mod.ts").GridList;
 export * as GridList from "./lib/display/ui/grid_list/mod.ts";
 /** Choices, and the one that is selected. */
 export type Menu<A> = import("./lib/display/ui/menu.ts").Menu<A>;
@@ -125,6 +128,8 @@ export * as Menu from "./lib/display/ui/menu.ts";
 /** A game's messages, and how far back the reader is. */
 export type MessageLog = import("./lib/display/ui/message_log.ts").MessageLog;
 export * as MessageLog from "./lib/display/ui/message_log.ts";
+/** A line of text, and the caret in it. */
+export type TextField = import("./lib/display/ui/text_field/mod.ts").TextField;
 export * as TextField from "./lib/display/ui/text_field/mod.ts";
 /** Tiles, and the glyphs that they stand for. */
 export type Tileset = import("./lib/display/tileset/mod.ts").Tileset;

@@ -2,7 +2,7 @@
 // each npm package in its cache, and esbuild reads the packages' own `exports`, `module` and `sideEffects`.
 import { mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { ROOT } from "./_files.ts";
@@ -47,8 +47,8 @@ async function graphOf(path: string): Promise<Graph> {
   return graph;
 }
 
-/** Lays the packages that the graph uses out as npm would, as links into Deno's cache. */
-function linkPackages(graph: Graph, folder: string): void {
+/** Lays the packages that the graph uses out as npm would, as links into Deno's cache. Gives their folders. */
+function linkPackages(graph: Graph, folder: string): Map<string, string> {
   const used = new Set(graph.modules.flatMap((module) => module.npmPackage ?? []));
   const linked = new Map<string, string>();
   for (const id of used) {
@@ -62,6 +62,7 @@ function linkPackages(graph: Graph, folder: string): void {
     symlinkSync(localPath, link, "junction");
     for (const dependency of dependencies) used.add(dependency);
   }
+  return new Map([...linked].map(([name, id]) => [name, graph.npmPackages[id].localPath]));
 }
 
 function resolver(graph: Graph, folder: string): esbuild.Plugin {
@@ -86,39 +87,51 @@ function inputName(path: string): string {
   return path.replace(/^.*node_modules\//, "npm:");
 }
 
-async function bundleIn(folder: string, entry: Entry, options: BundleOptions): Promise<Bundle> {
-  const path = "path" in entry ? resolve(ROOT, entry.path) : join(folder, "entry.ts");
-  if ("source" in entry) Deno.writeTextFileSync(path, entry.source);
-  const graph = await graphOf(path);
-  linkPackages(graph, folder);
-  const { outputFiles, metafile } = await esbuild.build({
-    format: "esm",
-    minify: true,
-    ...options,
-    entryPoints: [path],
-    absWorkingDir: ROOT,
-    bundle: true,
-    target: "es2022",
-    charset: "utf8",
-    preserveSymlinks: true,
-    metafile: true,
-    write: false,
-    logLevel: "silent",
-    plugins: [resolver(graph, folder)],
+/** Runs esbuild with these options over the project's own. It writes nothing. */
+export type Build = (options: esbuild.BuildOptions) => Promise<esbuild.BuildResult<{ write: false; metafile: true }>>;
+
+/** Lets some work bundle the given source files, and tells it the folder of each npm package that they use. */
+export function withEsbuild<A>(
+  sources: readonly string[],
+  work: (build: Build, packageFolders: ReadonlyMap<string, string>) => Promise<A>,
+): Promise<A> {
+  return inScratchFolder(async (folder) => {
+    const importer = join(folder, "sources.ts");
+    Deno.writeTextFileSync(importer, sources.map((path) => `import "${pathToFileURL(path)}";`).join("\n"));
+    const graph = await graphOf(importer);
+    const build: Build = (options) =>
+      esbuild.build({
+        ...options,
+        absWorkingDir: ROOT,
+        bundle: true,
+        target: "es2022",
+        charset: "utf8",
+        preserveSymlinks: true,
+        metafile: true,
+        write: false,
+        logLevel: "silent",
+        plugins: [resolver(graph, folder)],
+      });
+    try {
+      return await work(build, linkPackages(graph, folder));
+    } finally {
+      // Otherwise esbuild's process outlives the test that asked. So bundles are made one at a time.
+      await esbuild.stop();
+    }
   });
-  const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
-  return {
-    code: outputFiles[0].text,
-    gzipped: gzipSync(outputFiles[0].contents, { level: 9 }).length,
-    inputs: new Map(inputs.map(([file, { bytesInOutput }]) => [inputName(file), bytesInOutput])),
-  };
 }
 
-export async function bundle(entry: Entry, options: BundleOptions = {}): Promise<Bundle> {
-  try {
-    return await inScratchFolder((folder) => bundleIn(folder, entry, options));
-  } finally {
-    // Otherwise esbuild's process outlives the test that asked. So bundles are made one at a time.
-    await esbuild.stop();
-  }
+export function bundle(entry: Entry, options: BundleOptions = {}): Promise<Bundle> {
+  return inScratchFolder(async (folder) => {
+    const path = "path" in entry ? resolve(ROOT, entry.path) : join(folder, "entry.ts");
+    if ("source" in entry) Deno.writeTextFileSync(path, entry.source);
+    const settings: esbuild.BuildOptions = { format: "esm", minify: true, ...options, entryPoints: [path] };
+    const { outputFiles, metafile } = await withEsbuild([path], (build) => build(settings));
+    const inputs = Object.entries(Object.values(metafile.outputs)[0].inputs);
+    return {
+      code: outputFiles[0].text,
+      gzipped: gzipSync(outputFiles[0].contents, { level: 9 }).length,
+      inputs: new Map(inputs.map(([file, { bytesInOutput }]) => [inputName(file), bytesInOutput])),
+    };
+  });
 }

@@ -14,7 +14,7 @@ const BLOCK = /^[ *]*```ts( ignore)?\n([\s\S]*?)^[ *]*```$/gm;
 const CLAIM = /^(\s*)(\S.*); \/\/ => (.+)$/gm;
 
 function examplesIn(path: string): Example[] {
-  const text = Deno.readTextFileSync(ROOT + path);
+  const text = Deno.readTextFileSync(ROOT + path).replaceAll("\r\n", "\n");
   return [...text.matchAll(BLOCK)].map((match) => {
     const block = path.endsWith(".ts") ? match[2].replace(/^ *\* ?/gm, "") : match[2];
     const code = block.replace(CLAIM, "$1assertClaim($2, $3);");

@@ -22,7 +22,28 @@ export const npmManifest: NpmManifest = JSON.parse(Deno.readTextFileSync(`${ROOT
 /** The source of the `gloam` command. */
 export const BIN = "./lib/host/cli/main.ts";
 
-/** Where the build from git puts a source file. */
-export function builtPath(source: string, extension: ".js" | ".d.ts"): string {
-  return source.replace(/^\.\//, "./dist/").replace(/\.ts$/, extension);
+/** The name of a subpath's file in dist/node/. */
+export function bundleName(subpath: string): string {
+  return subpath === "." ? "mod" : subpath.slice("./".length);
+}
+
+/** What the `exports` of package.json must be. The first condition that a tool knows wins. */
+export function npmExports(): Record<string, unknown> {
+  const entries = Object.entries(denoManifest.exports).map(([subpath, source]) => {
+    const separate = source.replace(/^\.\/(.*)\.ts$/, "./dist/$1");
+    const bundled = `./dist/node/${bundleName(subpath)}`;
+    return [subpath, {
+      types: `${separate}.d.ts`,
+      // Bundlers, whatever they build for.
+      module: `${separate}.js`,
+      // Node, for `import` and `require` alike, so that a process holds one copy.
+      "module-sync": `${bundled}.js`,
+      // Jest.
+      require: `${bundled}.cjs`,
+      // Deno, Bun and Jest's ESM mode.
+      node: `${bundled}.js`,
+      default: `${separate}.js`,
+    }];
+  });
+  return { ...Object.fromEntries(entries), "./package.json": "./package.json" };
 }

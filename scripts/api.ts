@@ -1,6 +1,6 @@
-// deno task api: adds new exports to api.txt, the list of every public name.
+// deno task api: adds new exports to api.txt, the list of every public name, and new subpaths to package.json.
 import { ROOT } from "./_files.ts";
-import { denoManifest } from "./_manifest.ts";
+import { denoManifest, npmExports, npmManifest } from "./_manifest.ts";
 import { run } from "./_run.ts";
 
 interface DocSymbol {
@@ -35,10 +35,14 @@ export async function publicNames(): Promise<string[]> {
 }
 
 export function listedNames(): string[] {
-  return Deno.readTextFileSync(API_FILE).split("\n").filter((line) => line !== "");
+  return Deno.readTextFileSync(API_FILE).split(/\r?\n/).filter((line) => line !== "");
 }
 
 if (import.meta.main) {
   // A name that has gone stays listed, so that the test goes on failing.
   Deno.writeTextFileSync(API_FILE, `${[...new Set([...listedNames(), ...await publicNames()])].sort().join("\n")}\n`);
+  Deno.writeTextFileSync(
+    `${ROOT}package.json`,
+    `${JSON.stringify({ ...npmManifest, exports: npmExports() }, null, 2)}\n`,
+  );
 }
