@@ -22,7 +22,7 @@ export interface CanvasOptions extends Sides {
 const STYLES = ["bold", "italic", "underline", "strikethrough", "overline", "blink", "reverse"];
 
 /** Gives each wide glyph its second column. */
-function withWideGlyphs(cells: Grid<Required<PartialCell>>): Canvas {
+function withWideGlyphs(cells: Grid<Omit<Required<PartialCell>, "beneath">>): Canvas {
   let covered = false;
   return fromGrid(
     make(cells.width, cells.height, (x, y) => {
@@ -37,10 +37,10 @@ function withWideGlyphs(cells: Grid<Required<PartialCell>>): Canvas {
  * Canvases with colours, styles and wide glyphs. They shrink towards blank cells, and print as their text.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Canvas } from "gloam";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.canvas(), (canvas) => Canvas.toText(canvas).split("\n").length === canvas.height));
+ * await fc.assert(fc.property(Arb.canvas(), (canvas) => Canvas.toText(canvas).split("\n").length === canvas.height));
  * ```
  */
 export function canvas(options: CanvasOptions = {}): fc.Arbitrary<Canvas> {

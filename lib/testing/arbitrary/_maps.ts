@@ -83,10 +83,10 @@ function weightedScenes(where: string, options: TerrainOptions & SceneOptions): 
  * Grids of any cell. They shrink by losing rows and columns, and then cell by cell. `minSide` may be 0.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Grid } from "gloam";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.grid(fc.nat()), (grid) => Grid.getEq().equals(Grid.rotate(360)(grid), grid)));
+ * await fc.assert(fc.property(Arb.grid(fc.nat()), (grid) => Grid.getEq().equals(Grid.rotate(360)(grid), grid)));
  * ```
  */
 export function grid<A>(cell: fc.Arbitrary<A>, options: Sides = {}): fc.Arbitrary<Grid.Grid<A>> {
@@ -111,10 +111,10 @@ export function grid<A>(cell: fc.Arbitrary<A>, options: Sides = {}): fc.Arbitrar
  * Maps as games have them, true where open. They shrink towards one open cell, and print with `#` for a wall.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Mask } from "gloam";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.map({ layouts: ["caves"] }), (map) => Mask.count(map) <= map.width * map.height));
+ * await fc.assert(fc.property(Arb.map({ layouts: ["caves"] }), (map) => Mask.count(map) <= map.width * map.height));
  * ```
  */
 export function map(options: MapOptions = {}): fc.Arbitrary<Grid.Grid<boolean>> {
@@ -125,9 +125,9 @@ export function map(options: MapOptions = {}): fc.Arbitrary<Grid.Grid<boolean>> 
  * A map with open cells marked on it: a viewer, or the two ends of a path.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.scene({ points: 2 }), ({ map, points }) => points.every(({ x, y }) => map.at(x, y))));
+ * await fc.assert(fc.property(Arb.scene({ points: 2 }), ({ map, points }) => points.every(({ x, y }) => map.at(x, y))));
  * ```
  */
 export function scene(options: MapOptions & SceneOptions = {}): fc.Arbitrary<Scene<boolean>> {
@@ -138,9 +138,9 @@ export function scene(options: MapOptions & SceneOptions = {}): fc.Arbitrary<Sce
  * Maps of the cost to enter each cell, 0 for a wall.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.terrain({ costs: [1, 5] }), (terrain) => [0, 1, 5].includes(terrain.at(0, 0))));
+ * await fc.assert(fc.property(Arb.terrain({ costs: [1, 5] }), (terrain) => [0, 1, 5].includes(terrain.at(0, 0))));
  * ```
  */
 export function terrain(options: TerrainOptions = {}): fc.Arbitrary<Grid.Grid<number>> {
@@ -151,9 +151,9 @@ export function terrain(options: TerrainOptions = {}): fc.Arbitrary<Grid.Grid<nu
  * Weighted terrain with open cells marked on it.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.terrainScene(), ({ map, points: [{ x, y }] }) => map.at(x, y) > 0));
+ * await fc.assert(fc.property(Arb.terrainScene(), ({ map, points: [{ x, y }] }) => map.at(x, y) > 0));
  * ```
  */
 export function terrainScene(options: TerrainOptions & SceneOptions = {}): fc.Arbitrary<Scene<number>> {

@@ -103,6 +103,14 @@ function* bolder<C>(sketch: Sketch<C>, minSide: number): Generator<Sketch<C>> {
   }
 }
 
+type Shrinks<A> = ReturnType<fc.Arbitrary<A>["shrink"]>;
+
+/** fast-check 4 wants a Stream of its own, and 5 a plain iterator. */
+function shrinksOf<A>(values: Generator<fc.Value<A>>): Shrinks<A> {
+  const toStream: unknown = Reflect.get(fc, "stream");
+  return typeof toStream === "function" ? toStream(values) : values as Iterable<fc.Value<A>> as Shrinks<A>;
+}
+
 export class SketchArbitrary<C> extends fc.Arbitrary<Sketch<C>> {
   readonly #rules: SketchRules<C>;
 
@@ -119,12 +127,18 @@ export class SketchArbitrary<C> extends fc.Arbitrary<Sketch<C>> {
     return false;
   }
 
-  shrink(sketch: Sketch<C>): fc.Stream<fc.Value<Sketch<C>>> {
+  shrink(sketch: Sketch<C>): Shrinks<Sketch<C>> {
+    return shrinksOf(this.#candidates(sketch));
+  }
+
+  *#candidates(sketch: Sketch<C>): Generator<fc.Value<Sketch<C>>> {
     const { minSide, simplify, isOpen } = this.#rules;
-    return fc.stream(smaller(sketch, minSide)).join(simpler(sketch, simplify), bolder(sketch, minSide))
-      .filter(({ width, height, cells, points }) =>
-        points.every(({ x, y }) => inBounds({ width, height }, x, y) && isOpen(cells[y * width + x]))
-      )
-      .map((candidate) => new fc.Value(candidate, undefined));
+    for (const way of [smaller(sketch, minSide), simpler(sketch, simplify), bolder(sketch, minSide)]) {
+      for (const candidate of way) {
+        const { width, cells, points } = candidate;
+        const isValid = points.every(({ x, y }) => inBounds(candidate, x, y) && isOpen(cells[y * width + x]));
+        if (isValid) yield new fc.Value(candidate, undefined);
+      }
+    }
   }
 }

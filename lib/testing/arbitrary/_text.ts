@@ -51,10 +51,10 @@ export interface TextOptions {
  * and control characters. It shrinks towards plain letters.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Text } from "gloam";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.text(), (text) => Text.width(text) >= 0));
+ * await fc.assert(fc.property(Arb.text(), (text) => Text.width(text) >= 0));
  * ```
  */
 export function text(options: TextOptions = {}): fc.Arbitrary<string> {

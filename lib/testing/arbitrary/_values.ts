@@ -17,10 +17,10 @@ function checkArea(where: string, within: Rect): void {
  * Cells of a rectangle, by default up to 20 either side of (0, 0).
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Shape } from "gloam";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.point(), Arb.point(), (from, to) => Shape.line(from, to).length > 0));
+ * await fc.assert(fc.property(Arb.point(), Arb.point(), (from, to) => Shape.line(from, to).length > 0));
  * ```
  */
 export function point(within: Rect = AROUND_ZERO): fc.Arbitrary<Point> {
@@ -33,10 +33,10 @@ export function point(within: Rect = AROUND_ZERO): fc.Arbitrary<Point> {
  * Rectangles inside another, by default up to 20 either side of (0, 0). Some are empty.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Shape } from "gloam";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.rect(), (rect) => Shape.rectangle(rect).length === rect.width * rect.height));
+ * await fc.assert(fc.property(Arb.rect(), (rect) => Shape.rectangle(rect).length === rect.width * rect.height));
  * ```
  */
 export function rect(within: Rect = AROUND_ZERO): fc.Arbitrary<Rect> {
@@ -54,10 +54,10 @@ export function rect(within: Rect = AROUND_ZERO): fc.Arbitrary<Rect> {
  * Colours, mostly opaque. With `opaque: true`, all are.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Color } from "gloam";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.color({ opaque: true }), (color) => Color.toHex(color).length === 7));
+ * await fc.assert(fc.property(Arb.color({ opaque: true }), (color) => Color.toHex(color).length === 7));
  * ```
  */
 export function color(options: { readonly opaque?: boolean } = {}): fc.Arbitrary<Color> {
@@ -72,10 +72,10 @@ export function color(options: { readonly opaque?: boolean } = {}): fc.Arbitrary
  * Seeds: numbers and any text.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Random } from "gloam";
  * import { Arb } from "gloam/testing";
- * fc.assert(fc.property(Arb.seed(), (seed) => Random.run(seed)(Random.int(1, 6)) <= 6));
+ * await fc.assert(fc.property(Arb.seed(), (seed) => Random.run(seed)(Random.int(1, 6)) <= 6));
  * ```
  */
 export function seed(): fc.Arbitrary<Seed> {

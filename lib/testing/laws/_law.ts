@@ -4,7 +4,7 @@ import { fc } from "../../deps/fast_check.ts";
 import { picture } from "../_picture.ts";
 
 /** A fast-check property. Give it to `fc.assert`, which throws with the smallest input that breaks it. */
-export type Law = fc.IProperty<[unknown]>;
+export type Law = Omit<ReturnType<typeof fc.property<[unknown]>>, "beforeEach" | "afterEach">;
 
 export function law<A>(inputs: fc.Arbitrary<A>, check: (input: A) => void): Law {
   return fc.property(inputs, (input) => void check(input)) as Law;

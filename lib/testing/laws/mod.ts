@@ -17,3 +17,4 @@ export {
 export { generator, type GeneratorLaws, type LevelGenerator } from "./_generator.ts";
 export { noise, type NoiseLaws, type NoiseOptions, type NoiseSource } from "./_noise.ts";
 export { codec, type CodecLaws, pure, type PurityLaws, type TwoWayCodec } from "./_values.ts";
+export type { GeneratorOptions } from "./_generator.ts";
