@@ -4,17 +4,18 @@ import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "n
 import { existsSync, readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { ROOT } from "./_files.ts";
-import { denoManifest, npmManifest } from "./_manifest.ts";
+import { denoManifest } from "./_manifest.ts";
 import { inScratchFolder, run } from "./_run.ts";
 
 const TYPESCRIPT = "typescript@5.9.3";
 const subpaths = Object.keys(denoManifest.exports).map((subpath) => `gloam${subpath.slice(1)}`);
 
-const CONSUMER = `
+/** A TypeScript module that imports every subpath, and fails to compile if the types are missing. */
+export const CONSUMER = `
 ${subpaths.map((subpath, index) => `export * as entry${index} from "${subpath}";`).join("\n")}
-import fc from "fast-check";
+import * as fc from "fast-check";
 import * as O from "fp-ts/lib/Option.js";
-import { Fov, Grid, type Level, MapGen, Path, pipe, type Point, Random } from "gloam";
+import { Color, Fov, Grid, Image, type Level, MapGen, Path, pipe, type Point, Random } from "gloam";
 import { Laws } from "gloam/testing";
 
 const level: Level = pipe(MapGen.caves({ width: 30, height: 20 }), Random.run(1));
@@ -26,7 +27,8 @@ export const cost: O.Option<number> = pipe(seen, Path.find({ from: origin, to: l
 export const options: Fov.Options = { origin, algorithm: "x-ray" };
 // @ts-expect-error: so would this.
 export const wrong: Grid<string> = seen;
-fc.assert(Laws.sight(Fov.compute).symmetric);
+export const pixels = (): ImageData => new ImageData(Image.toRgba(Grid.make(1, 1, () => Color.white)), 1, 1);
+await fc.assert(Laws.sight(Fov.compute).symmetric);
 `;
 
 /** Throws unless the package that `npm install <source>` gives works. */
@@ -43,20 +45,23 @@ export function smokeTest(source: string): Promise<void> {
     const shipped = readdirSync(`${cwd}/node_modules/gloam`, { recursive: true, encoding: "utf8" });
     deepEqual(shipped.filter((path) => /(^|\/)(tests|vectors|samples|bench)(\/|$)|_test\./.test(path)), []);
 
-    equal(await evaluate("commonjs", 'console.log(typeof require("gloam").Fov.compute)'), "function\n");
+    const isOneCopy = 'import("gloam/fov").then((fov) => console.log(fov.compute === require("gloam").Fov.compute))';
+    equal(await evaluate("commonjs", isOneCopy), "true\n");
     match(await here("npx", "--no", "--", "gloam", "--version"), new RegExp(`\\b${denoManifest.version}\\n$`));
     match(await here("npx", "--no", "--", "gloam", "map", "--seed=1", "--width=9", "--height=7"), /^(.{9}\n){7}$/);
     const readmeExample = /```ts\n([\s\S]*?)```/.exec(Deno.readTextFileSync(`${ROOT}README.md`))![1];
     ok((await evaluate("module", readmeExample)).length > 0, "the README's example prints nothing");
 
-    await install(TYPESCRIPT, "@types/node@20", `fast-check@${npmManifest.peerDependencies["fast-check"]}`);
-    for (const [subpath, file] of Object.entries(denoManifest.exports)) {
-      const expected = Object.keys(await import(new URL(`../${file}`, import.meta.url).href));
-      const listed = await evaluate(
-        "module",
-        `console.log(Object.keys(await import("gloam${subpath.slice(1)}")).join())`,
-      );
-      equal(listed.trim(), expected.join(), subpath);
+    await install(TYPESCRIPT, "@types/node@20", "fast-check@4");
+    const sources = Object.values(denoManifest.exports).map((file) =>
+      import(new URL(`../${file}`, import.meta.url).href)
+    );
+    const expected = (await Promise.all(sources)).map((source) => Object.keys(source));
+    const listNames = `const modules = await Promise.all(${JSON.stringify(subpaths)}.map((name) => import(name)));
+      console.log(JSON.stringify(modules.map(Object.keys)));`;
+    // Node gets the bundles, and bundlers the separate files.
+    for (const conditions of [[], ["--conditions=module"]]) {
+      deepEqual(JSON.parse(await here("node", ...conditions, "--input-type=module", "-e", listNames)), expected);
     }
     Deno.writeTextFileSync(`${cwd}/consumer.ts`, CONSUMER);
     for (const [module, resolution] of [["esnext", "bundler"], ["nodenext", "nodenext"]]) {

@@ -12,6 +12,8 @@ jobs:
     timeout-minutes: 15
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # Some checks compare with the last release.
       - uses: actions/setup-node@v4
         with:
           node-version: 20

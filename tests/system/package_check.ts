@@ -1,21 +1,43 @@
-import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { ROOT } from "../../scripts/_files.ts";
-import { denoManifest } from "../../scripts/_manifest.ts";
+import { denoManifest, npmManifest } from "../../scripts/_manifest.ts";
 import { inScratchFolder, run } from "../../scripts/_run.ts";
 import { smokeTest } from "../../scripts/smoke.ts";
+import { packedTarball } from "../support/tarball.ts";
 
 const deno = (args, cwd = ROOT) => run(Deno.execPath(), args, { cwd });
 
-Deno.test("the packed tarball works, and publint and arethetypeswrong have no complaint", () =>
-  inScratchFolder(async (folder) => {
-    await run("npm", ["pack", "--pack-destination", folder], { cwd: ROOT });
-    const tarball = `${folder}/gloam-${denoManifest.version}.tgz`;
-    await smokeTest(tarball);
-    await run("npx", ["-y", "publint@0.3.25", "--strict", tarball], { cwd: folder });
-    await run("npx", ["-y", "@arethetypeswrong/cli@0.18.5", "--profile", "esm-only", tarball], { cwd: folder });
+Deno.test("the packed tarball works, and publint and arethetypeswrong have no complaint", async () => {
+  const tarball = await packedTarball();
+  await smokeTest(tarball);
+  await inScratchFolder(async (cwd) => {
+    await run("npx", ["-y", "publint@0.3.25", "--strict", tarball], { cwd });
+    await run("npx", ["-y", "@arethetypeswrong/cli@0.18.5", "--profile", "esm-only", tarball], { cwd });
+  });
+});
+
+Deno.test("the last commit installs from a git URL", () =>
+  inScratchFolder(async (cwd) => {
+    await run("npm", ["install", "--prefix", ".", "--no-audit", "--no-fund", `git+file://${ROOT.slice(0, -1)}`], {
+      cwd,
+    });
+    match(await run("npx", ["--no", "--", "gloam", "roll", "7", "--seed=1"], { cwd }), /^7/);
   }));
 
-Deno.test("the last commit installs from a git URL", () => smokeTest(`git+file://${ROOT.slice(0, -1)}`));
+Deno.test("the demo downloads only the library's own dependencies", () =>
+  inScratchFolder(async (cache) => {
+    await run(Deno.execPath(), ["task", "demo"], { cwd: ROOT, env: { DENO_DIR: cache } });
+    const packages = [...Deno.readDirSync(`${cache}/npm`)].flatMap(({ name }) => readdirSync(`${cache}/npm/${name}`));
+    deepEqual(packages.sort(), Object.keys(npmManifest.dependencies).sort());
+  }));
+
+Deno.test("the reference has a page for a function, and finds it by name", () =>
+  inScratchFolder(async (folder) => {
+    await deno(["task", "docs", folder]);
+    match(Deno.readTextFileSync(`${folder}/search_index.js`), /Fov\.compute/);
+    ok(readdirSync(folder, { recursive: true }).some((path) => path.endsWith("Fov.compute.html")));
+  }));
 
 Deno.test("the Deno package passes a dry run, with no slow types and no undocumented export", async () => {
   await deno(["publish", "--dry-run", "--allow-dirty"]);
