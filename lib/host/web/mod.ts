@@ -1,6 +1,14 @@
 /**
- * Games in a browser.
+ * Runs a pure program in a browser, or paints canvases for a loop of your own. This is the subpath `gloam/web`.
+ * Importing it does nothing, so it is safe on a server.
  *
  * @module
  */
-export {};
+export type { Outcome, Program, Reason, Step } from "../program/_program.ts";
+export type { CanvasElement, PageElement } from "./_dom.ts";
+export { type DomKeyEvent, keyEvent } from "./_keys.ts";
+export type { LookOptions } from "./_options.ts";
+export { type Painter, painter, type PainterOptions } from "./_painter.ts";
+export type { RunOptions, Signal } from "./_run_options.ts";
+export type { ClientPoint } from "./_screen.ts";
+export { run } from "./_session.ts";

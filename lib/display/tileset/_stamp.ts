@@ -1,0 +1,113 @@
+// A stamp is a glyph as pixels, before it gets a cell's colours. Tileset.render and the browser both paint with stamps.
+import { packedBlend } from "../../core/color/_blend.ts";
+import type { Grid } from "../../core/grid/_storage.ts";
+import { OVERLINE, STRIKETHROUGH, UNDERLINE } from "../canvas/_cell.ts";
+
+/** Opaque white, packed. */
+export const SOLID = -1;
+const RGB = 0xffffff;
+const RED_AND_BLUE = 0xff00ff;
+const OPAQUE = 0xff << 24;
+
+/** Only the pixels that show are kept, because most of a letter is empty. */
+export interface Stamp {
+  /** The place of each pixel: y in the high 16 bits and x in the low. */
+  readonly places: Int32Array;
+  /** The packed colour of each pixel. */
+  readonly colors: Int32Array;
+  /** Whether the colours are multiplied by the foreground. An emoji's are not. */
+  readonly isTinted: boolean;
+}
+
+/** Packed pixels to paint on, row by row. The alpha is the top byte; red and blue may be either way round. */
+export interface Raster {
+  readonly width: number;
+  readonly pixels: Int32Array;
+}
+
+/** The longest side of a stamp, so that a place fits in a word. */
+export const MAX_STAMP_SIDE = 0xffff;
+
+/** White at an opacity from 0 to 1. */
+export function whiteAt(opacity: number): number {
+  return (Math.round(255 * Math.min(Math.max(opacity, 0), 1)) << 24) | RGB;
+}
+
+export function stampOf({ width, height, at }: Grid<number>, isTinted: boolean): Stamp {
+  const places: number[] = [];
+  const colors: number[] = [];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const pixel = at(x, y);
+      if (pixel >>> 24 === 0) continue;
+      places.push((y << 16) | x);
+      colors.push(pixel);
+    }
+  }
+  return { places: Int32Array.from(places), colors: Int32Array.from(colors), isTinted };
+}
+
+/** Pixels at another size, each taking the nearest. */
+export function resized(source: Grid<number>, width: number, height: number): Grid<number> {
+  if (source.width === width && source.height === height) return source;
+  const at = (x: number, y: number): number =>
+    source.at(Math.floor(x * source.width / width), Math.floor(y * source.height / height));
+  return { width, height, at };
+}
+
+/** Adds the lines that a style puts above, through and below a glyph. */
+export function withLines(source: Grid<number>, style: number, thickness: number): Grid<number> {
+  const { width, height } = source;
+  const tops = [[OVERLINE, 0], [STRIKETHROUGH, height >> 1], [UNDERLINE, height - thickness]]
+    .filter(([bit]) => style & bit)
+    .map(([, top]) => top);
+  const isOnLine = (y: number): boolean => tops.some((top) => y >= top && y < top + thickness);
+  return tops.length === 0 ? source : { width, height, at: (x, y) => isOnLine(y) ? SOLID : source.at(x, y) };
+}
+
+/** Rounds `value / 255` in the low and the high 16 bits at once. Each half is at most 255 * 255. */
+function divideBy255(value: number): number {
+  const rounded = (value + 0x800080) | 0;
+  return ((rounded + ((rounded >>> 8) & RED_AND_BLUE)) >>> 8) & RED_AND_BLUE;
+}
+
+function multiply(pixel: number, tint: number): number {
+  const red = ((pixel >> 16) & 255) * ((tint >> 16) & 255);
+  const blue = (pixel & 255) * (tint & 255);
+  const alpha = (pixel >>> 24) * (tint >>> 24);
+  const green = ((pixel >> 8) & 255) * ((tint >> 8) & 255);
+  return divideBy255((red << 16) | blue) | (divideBy255((alpha << 16) | green) << 8);
+}
+
+let overTranslucent: ((back: number, front: number) => number) | undefined;
+
+/** The same as `Color.blend`, but quick on an opaque background. */
+export function over(back: number, front: number): number {
+  const alpha = front >>> 24;
+  if (alpha === 255) return front;
+  if (back >>> 24 !== 255) return (overTranslucent ??= packedBlend("Color.blend", {}))(back, front);
+  const redAndBlue = (Math.imul(front & RED_AND_BLUE, alpha) + Math.imul(back & RED_AND_BLUE, 255 - alpha)) | 0;
+  const green = ((front >> 8) & 255) * alpha + ((back >> 8) & 255) * (255 - alpha);
+  return OPAQUE | divideBy255(redAndBlue) | (divideBy255(green) << 8);
+}
+
+/** `corner` is the index of the rectangle's top left pixel. */
+export function fillRect(raster: Raster, corner: number, width: number, height: number, color: number): void {
+  const { pixels, width: stride } = raster;
+  // Rows are short, and a loop starts faster than `fill`.
+  for (let y = 0, start = corner; y < height; y++, start += stride) {
+    for (let index = start, end = start + width; index < end; index++) pixels[index] = color;
+  }
+}
+
+/** Lays a stamp over what is there, in the colour `fg`. */
+export function pressStamp(raster: Raster, corner: number, { places, colors, isTinted }: Stamp, fg: number): void {
+  const { pixels, width: stride } = raster;
+  const tint = isTinted ? fg : fg | RGB;
+  for (let index = 0; index < places.length; index++) {
+    const place = places[index];
+    const target = corner + (place >>> 16) * stride + (place & 0xffff);
+    const color = colors[index];
+    pixels[target] = over(pixels[target], color === SOLID ? tint : multiply(color, tint));
+  }
+}

@@ -1,0 +1,69 @@
+// The elements that a session adds to its container. All styles are inline, so that no style sheet is needed.
+import { toHex, unpack } from "../../core/color/_color.ts";
+import type { Size } from "../../core/rect.ts";
+import type { Element, HtmlCanvas, TextArea } from "./_dom.ts";
+import type { Settings } from "./_options.ts";
+
+export interface Stage {
+  /** Fills the container, and holds the rest. */
+  readonly root: Element;
+  readonly canvas: HtmlCanvas;
+  /** Has the keyboard's focus. */
+  readonly field: TextArea;
+  /** A screen reader speaks its text whenever that changes. */
+  readonly announcer: Element;
+  /** The room for the canvas, in CSS pixels. If the container has no height of its own, it is given `fallbackHeight`. */
+  measure(fallbackHeight: number): Size;
+}
+
+/** Undoes what a page's style sheet may say about every canvas or text area. */
+const PLAIN = "position:absolute;left:0;top:0;margin:0;border:0;padding:0;min-width:0;min-height:0;max-width:none;" +
+  "max-height:none;";
+
+export function openStage(container: Element, settings: Settings, label: string): Stage {
+  const page = container.ownerDocument;
+  const window = page.defaultView;
+  const [fg, bg] = [settings.fg, settings.bg].map((color) => toHex(unpack(color)));
+  const root = page.createElement("div");
+  const canvas = page.createElement("canvas");
+  const field = page.createElement("textarea");
+  const announcer = page.createElement("div");
+  root.style.cssText = "position:relative;width:100%;height:100%;margin:0;border:0;padding:0;overflow:hidden;" +
+    "overflow:clip;user-select:none;-webkit-user-select:none;-webkit-tap-highlight-color:transparent";
+  // A translucent colour would be laid twice under the canvas.
+  if (settings.bg >>> 24 === 255) root.style.background = bg;
+  canvas.style.cssText = PLAIN;
+  // Below 16px, a phone zooms in on a text area that has the focus.
+  field.style.cssText = `${PLAIN}height:1.3em;outline:0;resize:none;overflow:hidden;white-space:pre;font-size:16px;` +
+    `pointer-events:none;user-select:text;-webkit-user-select:text;color:${fg};background:${bg}`;
+  announcer.style.cssText = `${PLAIN}width:1px;height:1px;overflow:hidden;clip-path:inset(50%)`;
+  announcer.setAttribute("role", "status");
+  field.setAttribute("aria-label", label);
+  for (const name of ["autocomplete", "autocorrect", "autocapitalize"]) field.setAttribute(name, "off");
+  field.setAttribute("spellcheck", "false");
+  field.inputMode = "none";
+  root.append(canvas, field, announcer);
+  container.append(root);
+
+  /** The height that a container has without the stage, as from `min-height`, where `height: 100%` does not reach. */
+  function spareHeight(): number {
+    if (container === page.body) {
+      const margin = parseFloat(window.getComputedStyle(container).marginBottom);
+      const free = window.innerHeight - root.getBoundingClientRect().top - margin;
+      return free > window.innerHeight / 2 ? Math.min(free, window.innerHeight) : 0;
+    }
+    const { paddingTop, paddingBottom } = window.getComputedStyle(container);
+    const height = container.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
+    return container.children.length === 1 && height >= 1 ? height : 0;
+  }
+
+  function measure(fallbackHeight: number): Size {
+    root.style.minHeight = "0";
+    if (root.clientHeight === 0) root.style.minHeight = `${spareHeight() || fallbackHeight}px`;
+    // These are exact to a fraction of a pixel, and unlike a bounding box they ignore transforms.
+    const { width, height } = window.getComputedStyle(root);
+    return root.clientWidth === 0 ? { width: 0, height: 0 } : { width: parseFloat(width), height: parseFloat(height) };
+  }
+
+  return { root, canvas, field, announcer, measure };
+}
