@@ -12,4 +12,5 @@ export { bounds, contains, get, getByIndex, indexOf, modify, pointAt, set, setBy
 export { extend, map, paste, type Translation, type TwoWay, twoWay, writeBack, zip } from "./_transform.ts";
 export { crop, flip, rotate, transpose, viewport } from "./_geometry.ts";
 export { type CellTest, count, find, findAll, getEq, randomPoint, reduce } from "./_query.ts";
+export { type CellFunction, foldMap, traverse } from "./_traverse.ts";
 export { format, type FormatOptions, getShow, type Legend, parse } from "./_text.ts";

@@ -1,6 +1,8 @@
-import { checkFunction, checkInteger, MAX_DECODED_CELLS } from "../_check.ts";
+import { checkArray, checkFunction, checkInteger, MAX_DECODED_CELLS } from "../_check.ts";
 import type { Rng } from "./_state.ts";
 import type { Rand } from "./_stream.ts";
+
+export { flatMap, map } from "./_chain.ts";
 
 /**
  * The recipe that always gives one value and draws nothing.
@@ -12,38 +14,6 @@ import type { Rand } from "./_stream.ts";
  */
 export function of<A>(value: A): Rand<A> {
   return (rng) => [value, rng];
-}
-
-/**
- * Changes the value of a recipe.
- *
- * ```ts
- * import { pipe, Random } from "gloam";
- * pipe(Random.int(1, 6), Random.map((roll) => roll * 10), Random.run("ember")) % 10; // => 0
- * ```
- */
-export function map<A, B>(change: (value: A) => B): (rand: Rand<A>) => Rand<B> {
-  return (rand) => (rng) => {
-    const [value, next] = rand(rng);
-    return [change(value), next];
-  };
-}
-
-/**
- * Goes on with a recipe that depends on the value so far. Each `map` and `flatMap` nests a call, so for thousands of
- * steps use {@linkcode repeat}, {@linkcode all} or {@linkcode build}.
- *
- * ```ts
- * import { pipe, Random } from "gloam";
- * const pack = pipe(Random.int(2, 4), Random.flatMap((size) => Random.repeat(size)(Random.pick(["wolf", "warg"]))));
- * Random.run("ember")(pack).length >= 2; // => true
- * ```
- */
-export function flatMap<A, B>(then: (value: A) => Rand<B>): (rand: Rand<A>) => Rand<B> {
-  return (rand) => (rng) => {
-    const [value, next] = rand(rng);
-    return then(value)(next);
-  };
 }
 
 function inTurn<A>(count: number, recipe: (index: number) => Rand<A>, rng: Rng): [A[], Rng] {
@@ -64,6 +34,26 @@ function inTurn<A>(count: number, recipe: (index: number) => Rand<A>, rng: Rng):
 export function repeat(count: number): <A>(rand: Rand<A>) => Rand<readonly A[]> {
   checkInteger("Random.repeat", "count", count, 0, MAX_DECODED_CELLS);
   return (rand) => (rng) => inTurn(count, () => rand, rng);
+}
+
+/**
+ * Makes a recipe of each item and runs those in order. A list of any length is safe for the stack.
+ *
+ * ```ts
+ * import { pipe, Random } from "gloam";
+ * const rolls = pipe([4, 6, 20], Random.traverse((sides) => Random.int(1, sides)));
+ * Random.run("ember")(rolls).length; // => 3
+ * ```
+ */
+export function traverse<A, B>(
+  recipeFor: (item: A, index: number) => Rand<B>,
+): (items: readonly A[]) => Rand<readonly B[]> {
+  return (items) => {
+    checkArray("Random.traverse", "items", items);
+    const recipes = Array.from(items, (item, index) => recipeFor(item, index));
+    for (const recipe of recipes) checkFunction("Random.traverse", "each recipe", recipe);
+    return (rng) => inTurn(recipes.length, (index) => recipes[index], rng);
+  };
 }
 
 /**

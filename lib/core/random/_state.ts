@@ -1,7 +1,7 @@
 // What is inside an Rng, and how a seed becomes one. Stored seeds stand for their maps, so none of this may change.
 import { fail } from "../_check.ts";
 
-/** The immutable state of a random generator. Make one with `Random.fromSeed`; what is inside is not public. */
+/** The immutable state of a random generator. Make one with `Random.fromSeed`. It is plain data, but its fields are not public. */
 export interface Rng {
   /** Which generator this is the state of. */
   readonly algorithm: "xoshiro128" | "mt19937" | "cmwc";
@@ -22,7 +22,8 @@ export interface SmallState extends Rng {
 /** A generator that works out a block of words at a time. Versions share the block, so a draw copies nothing. */
 export interface BlockState extends Rng {
   readonly algorithm: "mt19937" | "cmwc";
-  readonly block: Uint32Array;
+  /** Unsigned 32-bit words, in a plain array so that JSON keeps them. Version 0.1 had a Uint32Array, which still works. */
+  readonly block: ArrayLike<number>;
   /** How many words of the block are used up. */
   readonly index: number;
   /** CMWC's carry after the whole block; 0 for MT19937. */
@@ -32,7 +33,7 @@ export interface BlockState extends Rng {
 export type RngState = SmallState | BlockState;
 
 export function rotateLeft(word: number, bits: number): number {
-  return word << bits | word >>> 32 - bits;
+  return (word << bits) | (word >>> (32 - bits));
 }
 
 export function seedText(where: string, name: string, seed: Seed): string {
@@ -49,10 +50,14 @@ export function hashText(text: string): SmallState {
   let d = 0x03707344 ^ text.length;
   for (let round = 0; round < 2 * text.length + 8; round++) {
     a ^= round % 2 === 0 && round < 2 * text.length ? text.charCodeAt(round / 2) : round << 16;
-    d = rotateLeft(d ^ (a = a + b | 0), 16);
-    b = rotateLeft(b ^ (c = c + d | 0), 12);
-    d = rotateLeft(d ^ (a = a + b | 0), 8);
-    b = rotateLeft(b ^ (c = c + d | 0), 7);
+    a = (a + b) | 0;
+    d = rotateLeft(d ^ a, 16);
+    c = (c + d) | 0;
+    b = rotateLeft(b ^ c, 12);
+    a = (a + b) | 0;
+    d = rotateLeft(d ^ a, 8);
+    c = (c + d) | 0;
+    b = rotateLeft(b ^ c, 7);
   }
   return { algorithm: "xoshiro128", a: (a | b | c | d) === 0 ? 1 : a, b, c, d };
 }

@@ -1,7 +1,7 @@
 // Kernels draw from a mutable stream that lives for one call, and so allocate nothing per draw.
 import type { State } from "../../deps/types.ts";
 import { fail } from "../_check.ts";
-import { nextBlock, outputAt } from "./_blocks.ts";
+import { CMWC_WORDS, MT_WORDS, nextBlock, outputAt } from "./_blocks.ts";
 import { type BlockState, type Rng, type RngState, rotateLeft } from "./_state.ts";
 
 /** A recipe for a random value: given a generator, it gives the value and the generator to use next. */
@@ -27,7 +27,8 @@ export class Stream {
       this.#c = state.c;
       this.#d = state.d;
     } else {
-      if (!(state?.block instanceof Uint32Array)) fail("Random", "the generator", "an Rng from Random.fromSeed", rng);
+      const isWhole = state?.block?.length === (state?.algorithm === "cmwc" ? CMWC_WORDS : MT_WORDS);
+      if (!isWhole) fail("Random", "the generator", "an Rng from Random.fromSeed", rng);
       this.#blocks = state;
       this.#index = state.index;
     }
@@ -46,7 +47,7 @@ export class Stream {
     const d = this.#d ^ b;
     this.#a ^= d;
     this.#b = b ^ c;
-    this.#c = c ^ b << 9;
+    this.#c = c ^ (b << 9);
     this.#d = rotateLeft(d, 11);
     return Math.imul(rotateLeft(Math.imul(b, 5), 7), 9) >>> 0;
   }

@@ -82,6 +82,7 @@ export function pick<A>(items: readonly A[]): Rand<A> {
 export function weighted<A>(entries: readonly (readonly [value: A, weight: number])[]): Rand<A> {
   for (const [, weight] of entries) checkFinite("Random.weighted", "each weight", weight, 0);
   const possible = entries.filter(([, weight]) => weight > 0);
+  const values = possible.map(([value]) => value);
   let total = 0;
   const limits = possible.map(([, weight]) => total += weight);
   checkPositive("Random.weighted", "the total weight", total);
@@ -89,11 +90,11 @@ export function weighted<A>(entries: readonly (readonly [value: A, weight: numbe
     const target = stream.float() * total;
     let low = 0;
     for (let high = limits.length - 1; low < high;) {
-      const middle = low + high >> 1;
+      const middle = (low + high) >> 1;
       if (target < limits[middle]) high = middle;
       else low = middle + 1;
     }
-    return possible[low][0];
+    return values[low];
   });
 }
 

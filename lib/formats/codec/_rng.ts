@@ -19,8 +19,9 @@ interface Form {
 function isRng(value: Partial<Record<keyof BlockState | "a" | "b" | "c" | "d", unknown>>): boolean {
   const { algorithm, block, index, carry, a, b, c, d } = value;
   if (algorithm === "xoshiro128") return [a, b, c, d].every(Number.isInteger);
-  return (algorithm === "mt19937" || algorithm === "cmwc") && block instanceof Uint32Array &&
-    block.length === WORDS[algorithm] && integerIn(0, block.length).is(index) && Number.isInteger(carry);
+  return (algorithm === "mt19937" || algorithm === "cmwc") && (Array.isArray(block) || block instanceof Uint32Array) &&
+    block.length === WORDS[algorithm] && block.every((word) => word >>> 0 === word) &&
+    integerIn(0, block.length).is(index) && Number.isInteger(carry);
 }
 
 /** Rejects the states that no seed leads to, above all those that would give one number for ever. */
@@ -31,13 +32,15 @@ function check(rng: Rng, reject: Reject): void {
     if ((state.a | state.b | state.c | state.d) === 0) reject("state", "a state with some bit set", 0);
   } else if (state.algorithm === "mt19937") {
     // Only the top bit of the first word reaches the next block.
-    const isStuck = state.block.every((word, index) => (index === 0 ? word >>> 31 : word) === 0);
+    const isStuck = Array.from(state.block).every((word, index) => (index === 0 ? word >>> 31 : word) === 0);
     if (isStuck) reject("state", "a state with some bit set", 0);
   } else {
     const { block, index, carry } = state;
     const most = index === CMWC_WORDS ? SEEDED_CARRIES - 1 : CMWC_MULTIPLIER;
     if (carry < 0 || carry > most) reject("carry", `an integer from 0 to ${most}`, carry);
-    if (block.every((word) => word === block[0])) reject("state", "words that are not all the same", block[0]);
+    if (Array.from(block).every((word) => word === block[0])) {
+      reject("state", "words that are not all the same", block[0]);
+    }
   }
 }
 
@@ -64,7 +67,7 @@ export const rng: Codec<Rng> = /* @__PURE__ */ define<Rng, Form>({
     }
     return {
       algorithm,
-      block: Uint32Array.from(words),
+      block: Array.from(words, (word) => word >>> 0),
       index: read("index", integerIn(0, words.length), index),
       carry: algorithm === "cmwc" ? read("carry", integerIn(0, SEEDED_CARRIES - 1), carry) : 0,
     };
