@@ -24,6 +24,7 @@ function squaredDistanceToPoint(axes: number, hash: number): number {
   for (let axis = 0, bits = hash; axis < axes; axis++) {
     const offset = corner[axis] + fraction(bits);
     sum += offset * offset;
+    // A hash has 16 bits for each of two axes, so the third and the fourth need another.
     bits = axis === 1 ? stir(hash, 0) : bits >> 16;
   }
   return sum;
@@ -34,7 +35,7 @@ function search(axes: number, axis: number, hash: number, gap: number, best: num
   const nearSide = fractions[axis] < 0.5 ? -1 : 1;
   let least = best;
   for (let turn = 0; turn < STEPS.length; turn++) {
-    const step = STEPS[turn] * nearSide | 0;
+    const step = (STEPS[turn] * nearSide) | 0;
     const low = step - fractions[axis];
     const distance = step === 0 ? 0 : step > 0 ? low : low + 1;
     const nextGap = gap + distance * distance;

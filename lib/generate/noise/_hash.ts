@@ -1,11 +1,12 @@
-// Lattice points get their values from a hash, not a table: nothing is built per seed, and nothing repeats within 2^32.
+// Lattice points get their values from a hash, not a table. A table would be faster to read, but it would have to be
+// built for each seed, and it would repeat. A hash repeats only after 2^32 points.
 
 /** Folds one more integer into a hash, with the finaliser of MurmurHash3. */
 export function stir(hash: number, value: number): number {
-  let mixed = hash + Math.imul(value, 0x9e3779b9) | 0;
-  mixed = Math.imul(mixed ^ mixed >>> 16, 0x85ebca6b);
-  mixed = Math.imul(mixed ^ mixed >>> 13, 0xc2b2ae35);
-  return mixed ^ mixed >>> 16;
+  let mixed = (hash + Math.imul(value, 0x9e3779b9)) | 0;
+  mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
+  mixed = Math.imul(mixed ^ (mixed >>> 13), 0xc2b2ae35);
+  return mixed ^ (mixed >>> 16);
 }
 
 /** The low 16 bits of a hash, as a number from 0 up to 1. */
@@ -23,22 +24,33 @@ export function slope(hash: number): number {
   return (hash + 0.5) / 0x80000000;
 }
 
-/** `a` if `flag` is 1 and `b` if it is 0. On a hash, a branch would be mispredicted. */
-function select(flag: number, a: number, b: number): number {
-  return flag * a + (1 - flag) * b;
-}
+// The 12 gradients that point at the edges of a cube, as x, y and z: four with no x, four with no y, four with no z.
+// deno-fmt-ignore
+const CUBE_EDGES = /* @__PURE__ */ new Float64Array([
+  0, 1, 1,   0, 1, -1,   0, -1, 1,   0, -1, -1,
+  1, 0, 1,   -1, 0, 1,   1, 0, -1,   -1, 0, -1,
+  1, 1, 0,   -1, 1, 0,   1, -1, 0,   -1, -1, 0,
+]);
 
-/** A sample's offset, times one of the 12 gradients that point at the edges of a cube. */
+/** A sample's offset, times the gradient that a hash picks from `CUBE_EDGES`. */
 export function alongEdge3(hash: number, x: number, y: number, z: number): number {
-  const skipped = (hash >>> 8) % 3;
-  return select(+(skipped === 0), z, x) * (1 - (hash & 2)) + select(+(skipped === 1), z, y) * (1 - (hash >> 1 & 2));
+  const skippedAxis = (hash >>> 8) % 3;
+  const signs = (hash >> 1) & 3;
+  const edge = 3 * (4 * skippedAxis + signs);
+  return CUBE_EDGES[edge] * x + CUBE_EDGES[edge + 1] * y + CUBE_EDGES[edge + 2] * z;
 }
 
-/** The same for the 32 edges of a tesseract. */
+/** `a` if `flag` is true, and otherwise `b`. On a hash, a branch would often be mispredicted. */
+function select(flag: boolean, a: number, b: number): number {
+  return +flag * a + (1 - +flag) * b;
+}
+
+/** The same for the 32 edges of a tesseract: w takes the place of the skipped axis, and three bits give the signs. */
 export function alongEdge4(hash: number, x: number, y: number, z: number, w: number): number {
-  const skipped = hash >>> 30;
-  return select(+(skipped === 0), w, x) * (1 - (hash & 2)) + select(+(skipped === 1), w, y) * (1 - (hash >> 1 & 2)) +
-    select(+(skipped === 2), w, z) * (1 - (hash >> 2 & 2));
+  const skippedAxis = hash >>> 30;
+  return select(skippedAxis === 0, w, x) * (1 - (hash & 2)) +
+    select(skippedAxis === 1, w, y) * (1 - ((hash >> 1) & 2)) +
+    select(skippedAxis === 2, w, z) * (1 - ((hash >> 2) & 2));
 }
 
 // Sixteen directions, evenly spaced and none along an axis, rounded down to keep their length within 1.
@@ -53,7 +65,7 @@ export function gradientX(hash: number): number {
   return COSINES[hash & 15];
 }
 
-/** The y of the same gradient. */
+/** The y of the same gradient: a sine is the cosine three quarters of a turn on. */
 export function gradientY(hash: number): number {
-  return COSINES[hash + 12 & 15];
+  return COSINES[(hash + 12) & 15];
 }

@@ -17,7 +17,7 @@ export interface Noise {
 
 /** Which noise to make. */
 export interface MakeOptions {
-  /** Different seeds give unrelated noise. */
+  /** It is hashed to 32 bits. So different seeds give unrelated noise, except for about one pair in four billion. */
   readonly seed: Seed;
   /** The default is "simplex". */
   readonly kind?: Kind;
@@ -29,7 +29,7 @@ function checked(where: string, seed: Seed, kind: Kind): Noise {
 }
 
 /**
- * The noise for a seed. It builds no table, so it costs next to nothing.
+ * The noise for a seed. It builds no table, so it is very cheap.
  *
  * ```ts
  * import { Noise } from "gloam";

@@ -14,6 +14,14 @@ export const fractals: readonly Fractal[] = ["fbm", "turbulence", "ridged"];
 export interface FractalOptions {
   /** Features per cell, above 0 and up to 2^20. The default is 1/16: a lattice point every 16 cells. */
   readonly frequency?: number;
+  /** The frequency along x alone, to stretch the noise. The default is `frequency`. */
+  readonly frequencyX?: number;
+  /** The same along y. */
+  readonly frequencyY?: number;
+  /** The same along z, the third coordinate of a sampler. Flat noise has no such axis. */
+  readonly frequencyZ?: number;
+  /** The same along w, the fourth coordinate of a sampler. */
+  readonly frequencyW?: number;
   /** The number of ever finer layers, from 1 (the default) to 32. A fraction fades the last one in. */
   readonly octaves?: number;
   /** How many times as fine each layer is as the one before, from 1 to 16. The default is 2. */
@@ -27,7 +35,10 @@ export interface FractalOptions {
 /** One layer. It reads its lattice at `coordinate * frequency + shift`. */
 export interface Octave {
   readonly key: number;
-  readonly frequency: number;
+  readonly frequencyX: number;
+  readonly frequencyY: number;
+  readonly frequencyZ: number;
+  readonly frequencyW: number;
   /** Keeps the lattice points, where gradient noise is 0, off the cells and off those of the other layers. */
   readonly shiftX: number;
   readonly shiftY: number;
@@ -36,11 +47,16 @@ export interface Octave {
   readonly fractal: Fractal;
 }
 
+const MAX_FREQUENCY = 0x100000;
+
 /** Checks the options at once, and gives the layers for any 32-bit key. */
 export function octavesFor(where: string, options: FractalOptions): (key: number) => Octave[] {
   const { frequency = 1 / 16, octaves = 1, lacunarity = 2, hurst = 1, fractal = "fbm" } = options;
-  checkPositive(where, "frequency", frequency);
-  checkFinite(where, "frequency", frequency, 0, 0x100000);
+  const { frequencyX = frequency, frequencyY = frequency, frequencyZ = frequency, frequencyW = frequency } = options;
+  for (const [name, value] of Object.entries({ frequency, frequencyX, frequencyY, frequencyZ, frequencyW })) {
+    checkPositive(where, name, value);
+    checkFinite(where, name, value, 0, MAX_FREQUENCY);
+  }
   checkFinite(where, "octaves", octaves, 1, 32);
   checkFinite(where, "lacunarity", lacunarity, 1, 16);
   checkFinite(where, "hurst", hurst, 0, 8);
@@ -48,14 +64,19 @@ export function octavesFor(where: string, options: FractalOptions): (key: number
   const weights: number[] = [];
   let total = 0;
   for (let index = 0; index < octaves; index++) {
-    total += weights[index] = Math.min(octaves - index, 1) * pow(lacunarity, -index * hurst);
+    weights[index] = Math.min(octaves - index, 1) * pow(lacunarity, -index * hurst);
+    total += weights[index];
   }
   return (seedKey) =>
     weights.map((weight, index) => {
       const key = stir(seedKey, index);
+      const fineness = pow(lacunarity, index);
       return {
         key,
-        frequency: frequency * pow(lacunarity, index),
+        frequencyX: frequencyX * fineness,
+        frequencyY: frequencyY * fineness,
+        frequencyZ: frequencyZ * fineness,
+        frequencyW: frequencyW * fineness,
         shiftX: fraction(key),
         shiftY: fraction(key >> 16),
         weight: weight / total,
@@ -68,8 +89,35 @@ export function octavesFor(where: string, options: FractalOptions): (key: number
 export function fold(fractal: Fractal, value: number): number {
   if (fractal === "fbm") return value;
   const size = Math.abs(value);
-  // A hair inside the ends, which a sum of rounded weights could otherwise pass.
+  // Slightly less than 1, or a sum of rounded weights could leave the range.
   return 0.999999 * (fractal === "turbulence" ? 2 * size - 1 : 2 * (1 - size) * (1 - size) - 1);
+}
+
+/** One layer of noise in lattice coordinates, from -1 to 1. It ignores the coordinates that it does not have. */
+export type Kernel = (key: number, x: number, y: number, z: number, w: number) => number;
+
+/** The sum of a kernel's layers at one point. */
+export function sumLayers(
+  kernel: Kernel,
+  octaves: readonly Octave[],
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+): number {
+  let sum = 0;
+  for (let index = 0; index < octaves.length; index++) {
+    const { key, frequencyX, frequencyY, frequencyZ, frequencyW, shiftX, shiftY, weight, fractal } = octaves[index];
+    const value = kernel(
+      key,
+      x * frequencyX + shiftX,
+      y * frequencyY + shiftY,
+      z * frequencyZ + shiftX,
+      w * frequencyW + shiftY,
+    );
+    sum += weight * fold(fractal, value);
+  }
+  return sum;
 }
 
 /** Adds one layer to the `width` cells from `start`, which show the world from (left, y) rightwards. */

@@ -3,7 +3,10 @@ import { alongEdge3, alongEdge4, gradientX, gradientY, latticeLine, slope, stir 
 import { type AddRow, fold } from "./_octaves.ts";
 import { stretch } from "./_range.ts";
 
+const SCALE_1 = 1.999;
 const SCALE_2 = 1.414;
+const SCALE_3 = 0.964;
+const SCALE_4 = 0.65;
 
 /** From `a` at 0 to `b` at 1, with no slope or curvature at either end. */
 function blend(a: number, b: number, t: number): number {
@@ -13,9 +16,10 @@ function blend(a: number, b: number, t: number): number {
 export function perlin1(key: number, x: number): number {
   const column = Math.floor(x);
   const inX = x - column;
-  return stretch(1.999 * blend(slope(stir(key, column)) * inX, slope(stir(key, column + 1)) * (inX - 1), inX));
+  return stretch(SCALE_1 * blend(slope(stir(key, column)) * inX, slope(stir(key, column + 1)) * (inX - 1), inX));
 }
 
+/** The blend of the two corners at the ends of one edge along x. `hash` stands for the other axes. */
 function edge2(hash: number, left: number, right: number, x: number, y: number): number {
   const a = stir(hash, left);
   const b = stir(hash, right);
@@ -32,13 +36,14 @@ export function perlin2(key: number, x: number, y: number, periodX: number, peri
 
 /** `perlin2` along a row, which hashes the corners once for each lattice cell. */
 export const addPerlinRow: AddRow = (cells, start, width, left, y, octave) => {
-  const { key, frequency, shiftX, weight, fractal } = octave;
-  const v = y * frequency + octave.shiftY;
+  const { key, frequencyX, shiftX, weight, fractal } = octave;
+  const v = y * octave.frequencyY + octave.shiftY;
   const inY = v - Math.floor(v);
   const upper = stir(key, Math.floor(v)), lower = stir(key, (Math.floor(v) | 0) + 1);
   for (let x = 0; x < width;) {
-    let u = (left + x) * frequency + shiftX;
+    let u = (left + x) * frequencyX + shiftX;
     const column = Math.floor(u);
+    // The corners: a and b above, c and d below. Along a row, each adds `slope` × x + `rise`.
     const a = stir(upper, column), b = stir(upper, (column | 0) + 1);
     const c = stir(lower, column), d = stir(lower, (column | 0) + 1);
     const aSlope = gradientX(a), aRise = gradientY(a) * inY, bSlope = gradientX(b), bRise = gradientY(b) * inY;
@@ -49,7 +54,8 @@ export const addPerlinRow: AddRow = (cells, start, width, left, y, octave) => {
       const above = blend(aSlope * inX + aRise, bSlope * (inX - 1) + bRise, inX);
       const below = blend(cSlope * inX + cRise, dSlope * (inX - 1) + dRise, inX);
       cells[start + x] += weight * fold(fractal, stretch(SCALE_2 * blend(above, below, inY)));
-      u = (left + ++x) * frequency + shiftX;
+      x++;
+      u = (left + x) * frequencyX + shiftX;
     } while (x < width && u - column < 1);
   }
 };
@@ -72,7 +78,7 @@ export function perlin3(key: number, x: number, y: number, z: number): number {
     const hash = stir(stir(key, layer + stepZ), row + stepY);
     sum += share(stepY, inY) * share(stepZ, inZ) * edge3(hash, column, inX, inY - stepY, inZ - stepZ);
   }
-  return stretch(0.964 * sum);
+  return stretch(SCALE_3 * sum);
 }
 
 function edge4(hash: number, column: number, x: number, y: number, z: number, w: number): number {
@@ -84,10 +90,10 @@ export function perlin4(key: number, x: number, y: number, z: number, w: number)
   const inX = x - Math.floor(x), inY = y - Math.floor(y), inZ = z - Math.floor(z), inW = w - Math.floor(w);
   let sum = 0;
   for (let edge = 0; edge < 8; edge++) {
-    const stepY = edge & 1, stepZ = edge >> 1 & 1, stepW = edge >> 2;
+    const stepY = edge & 1, stepZ = (edge >> 1) & 1, stepW = edge >> 2;
     const hash = stir(stir(stir(key, moment + stepW), layer + stepZ), row + stepY);
     sum += share(stepY, inY) * share(stepZ, inZ) * share(stepW, inW) *
       edge4(hash, column, inX, inY - stepY, inZ - stepZ, inW - stepW);
   }
-  return stretch(0.65 * sum);
+  return stretch(SCALE_4 * sum);
 }

@@ -3,7 +3,7 @@ import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
 import type { Size } from "../../core/rect.ts";
 import { KERNELS } from "./_kernels.ts";
 import { keyOf, type Kind, type Noise } from "./_noise.ts";
-import { fold, type FractalOptions, layeredCells, type Octave, octavesFor } from "./_octaves.ts";
+import { fold, type FractalOptions, layeredCells, type Octave, octavesFor, sumLayers } from "./_octaves.ts";
 
 /** How noise is read. */
 export interface SampleOptions extends FractalOptions {
@@ -31,30 +31,19 @@ export type Sampler = (x: number, y?: number, z?: number, w?: number) => number;
 
 type Plane = (x: number, y: number) => number;
 
-function checkCoordinate(where: string, name: string, value: number): void {
-  checkFinite(where, name, value, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+function isCoordinate(value: unknown): value is number {
+  return typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 }
 
-function checkTile(where: string, tile: Size | undefined): void {
-  if (tile === undefined) return;
+function checkCoordinate(where: string, name: string, value: number): void {
+  if (!isCoordinate(value)) checkFinite(where, name, value, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+}
+
+function checkedTile(where: string, tile: Size | undefined): Size | undefined {
+  if (tile === undefined) return undefined;
   checkInteger(where, "tile.width", tile?.width, 1, MAX_SIDE);
   checkInteger(where, "tile.height", tile.height, 1, MAX_SIDE);
-}
-
-/** The fractal of a kernel, which ignores the coordinates that it does not have. */
-function layered(
-  octaves: readonly Octave[],
-  kernel: (key: number, x: number, y: number, z: number, w: number) => number,
-): (x: number, y: number, z: number, w: number) => number {
-  return (x, y, z, w) => {
-    let sum = 0;
-    for (let index = 0; index < octaves.length; index++) {
-      const { key, frequency: scale, shiftX, shiftY, weight, fractal } = octaves[index];
-      const value = kernel(key, x * scale + shiftX, y * scale + shiftY, z * scale + shiftX, w * scale + shiftY);
-      sum += weight * fold(fractal, value);
-    }
-    return sum;
-  };
+  return { width: tile.width, height: tile.height };
 }
 
 function endlessPlane(kind: Kind, octaves: readonly Octave[]): Plane {
@@ -62,8 +51,8 @@ function endlessPlane(kind: Kind, octaves: readonly Octave[]): Plane {
   return (x, y) => {
     let sum = 0;
     for (let index = 0; index < octaves.length; index++) {
-      const { key, frequency, shiftX, shiftY, weight, fractal } = octaves[index];
-      sum += weight * fold(fractal, plane(key, x * frequency + shiftX, y * frequency + shiftY, 0, 0));
+      const { key, frequencyX, frequencyY, shiftX, shiftY, weight, fractal } = octaves[index];
+      sum += weight * fold(fractal, plane(key, x * frequencyX + shiftX, y * frequencyY + shiftY, 0, 0));
     }
     return sum;
   };
@@ -74,13 +63,13 @@ function tiledPlane(kind: Kind, octaves: readonly Octave[], { width, height }: S
   const multiple = kind === "simplex" ? 2 : 1;
   const layers = octaves.map((octave) => ({
     ...octave,
-    periodX: multiple * Math.max(Math.round(width * octave.frequency / multiple), 1),
-    periodY: Math.max(Math.round(height * octave.frequency), 1),
+    periodX: multiple * Math.max(Math.round(width * octave.frequencyX / multiple), 1),
+    periodY: Math.max(Math.round(height * octave.frequencyY), 1),
   }));
   return (x, y) => {
     // Wrapping the point first makes the copies equal to the last bit.
-    const across = (x % width + width) % width / width;
-    const down = (y % height + height) % height / height;
+    const across = (((x % width) + width) % width) / width;
+    const down = (((y % height) + height) % height) / height;
     let sum = 0;
     for (const { key, periodX, periodY, shiftX, shiftY, weight, fractal } of layers) {
       sum += weight * fold(fractal, plane(key, across * periodX + shiftX, down * periodY + shiftY, periodX, periodY));
@@ -105,30 +94,29 @@ function planeOf(kind: Kind, octaves: readonly Octave[], tile: Size | undefined)
  */
 export function sampler(options: SampleOptions = {}): (noise: Noise) => Sampler {
   const where = "Noise.sampler";
-  const { tile } = options;
   const layers = octavesFor(where, options);
-  checkTile(where, tile);
+  const tile = checkedTile(where, options.tile);
   return (noise) => {
     const octaves = layers(keyOf(where, noise));
     const plane = planeOf(noise.kind, octaves, tile);
-    const { line, space, spacetime } = KERNELS[noise.kind];
-    const inOne = layered(octaves, line);
-    const inThree = layered(octaves, space);
-    const inFour = spacetime && layered(octaves, spacetime);
-    return (x, y, z, w) => {
+    const { line, layeredSpace, spacetime } = KERNELS[noise.kind];
+    const checkedSample: Sampler = (x, y, z, w) => {
       const dimensions = w !== undefined ? 4 : z !== undefined ? 3 : y !== undefined ? 2 : 1;
       checkCoordinate(where, "x", x);
       if (dimensions >= 2) checkCoordinate(where, "y", y!);
       if (dimensions === 2) return plane(x, y!);
       if (tile) fail(where, "the number of coordinates", "2 for a tile", dimensions);
-      if (dimensions === 1) return inOne(x, 0, 0, 0);
+      if (dimensions === 1) return sumLayers(line, octaves, x, 0, 0, 0);
       checkCoordinate(where, "z", z!);
-      if (dimensions === 3) return inThree(x, y!, z!, 0);
       checkCoordinate(where, "w", w!);
-      return inFour
-        ? inFour(x, y!, z!, w!)
-        : fail(where, "the number of coordinates", "at most 3 for wavelet noise", 4);
+      if (!spacetime) fail(where, "the number of coordinates", "at most 3 for wavelet noise", 4);
+      return sumLayers(spacetime, octaves, x, y!, z!, w!);
     };
+    // A sound point in 3D takes the short way, which is small enough for the engine to inline into the caller.
+    return (x, y, z, w) =>
+      isCoordinate(z) && w === undefined && isCoordinate(x) && isCoordinate(y) && !tile
+        ? layeredSpace(octaves, x, y, z)
+        : checkedSample(x, y, z, w);
   };
 }
 
@@ -137,10 +125,10 @@ export function fieldCells(
   where: string,
   options: Omit<FieldOptions, "width" | "height">,
 ): (noise: Noise, size: Size) => Float64Array {
-  const { x = 0, y = 0, tile } = options;
+  const { x = 0, y = 0 } = options;
   checkCoordinate(where, "x", x);
   checkCoordinate(where, "y", y);
-  checkTile(where, tile);
+  const tile = checkedTile(where, options.tile);
   const layers = octavesFor(where, options);
   return (noise, { width, height }) => {
     const octaves = layers(keyOf(where, noise));
@@ -156,8 +144,8 @@ export function fieldCells(
 }
 
 /**
- * A region of 2D noise, as a dense grid. Each cell has the very bits that {@linkcode sampler} gives there, so fields
- * that are made apart join without a seam.
+ * A region of 2D noise, as a dense grid. Each cell has exactly the value that {@linkcode sampler} gives there, so
+ * fields that are made separately join without a seam.
  *
  * ```ts
  * import { Noise } from "gloam";

@@ -1,24 +1,32 @@
 // Simplex noise (Perlin, "Noise Hardware", 2001) at single points. Each scale is just under the reciprocal of the
-// greatest sum that any choice of gradients gives.
+// greatest sum that any choice of gradients gives. The 16 in each undoes the one in `falloff`.
 import { alongEdge3, alongEdge4, gradientX, gradientY, latticeLine, slope, stir } from "./_hash.ts";
+import { fold, type Octave } from "./_octaves.ts";
 import { stretch } from "./_range.ts";
 import { falloff, REACH_SQUARED, SCALE } from "./_simplex_plane.ts";
 
+const SCALE_1 = 3.16 / 16;
+const SCALE_3 = 76.8 / 16;
+const SCALE_4 = 62.7 / 16;
+
 export function simplex1(key: number, x: number): number {
   const column = Math.floor(x);
-  const a = x - column;
-  const b = a - 1;
-  return 3.16 / 16 *
-    (falloff(1 - a * a) * slope(stir(key, column)) * a + falloff(1 - b * b) * slope(stir(key, column + 1)) * b);
+  const fromLeft = x - column;
+  const fromRight = fromLeft - 1;
+  const left = falloff(1 - fromLeft * fromLeft) * slope(stir(key, column)) * fromLeft;
+  const right = falloff(1 - fromRight * fromRight) * slope(stir(key, column + 1)) * fromRight;
+  return SCALE_1 * (left + right);
 }
 
 /** The same operations, in the same order, as the field in _simplex_plane.ts. A period in x must be even. */
 export function simplex2(key: number, x: number, y: number, periodX: number, periodY: number): number {
-  const column = Math.floor(x), row = Math.floor(y);
+  const column = Math.floor(x);
+  const row = Math.floor(y);
   const lowerHalf = +(y - row >= 0.5);
   let sum = 0;
+  // The sample lies between an even and an odd column, and between two lattice points in each.
   for (let odd = 0; odd < 2; odd++) {
-    const step = column & 1 ^ odd;
+    const step = (column & 1) ^ odd;
     const line = latticeLine(column, step, periodX);
     const dx = x - column - step;
     const belowFirst = y - row + odd * (0.5 - lowerHalf);
@@ -39,22 +47,36 @@ const SPACE_REACH_SQUARED = 0.5;
 // Below, the ranks of the offsets in the skewed cell pick the simplex: corner n steps along the n highest axes.
 // Offsets are unskewed from their fractions, so rounding at huge coordinates cannot put a sample outside its simplex.
 
-export function simplex3(key: number, x: number, y: number, z: number): number {
-  const skew = (x + y + z) / 3;
-  const i = Math.floor(x + skew), j = Math.floor(y + skew), k = Math.floor(z + skew);
-  const inX = x + skew - i, inY = y + skew - j, inZ = z + skew - k;
-  const rankX = +(inY > inX) + +(inZ > inX);
-  const rankY = +(inX >= inY) + +(inZ > inY);
-  const rankZ = 3 - rankX - rankY;
-  let sum = 0;
-  for (let corner = 0; corner <= 3; corner++) {
-    const stepX = +(rankX < corner), stepY = +(rankY < corner), stepZ = +(rankZ < corner);
-    const unskew = (inX + inY + inZ - corner) / 6;
-    const dx = inX - stepX - unskew, dy = inY - stepY - unskew, dz = inZ - stepZ - unskew;
-    const hash = stir(stir(stir(key, (k | 0) + stepZ), (j | 0) + stepY), (i | 0) + stepX);
-    sum += falloff(SPACE_REACH_SQUARED - dx * dx - dy * dy - dz * dz) * alongEdge3(hash, dx, dy, dz);
+/**
+ * The sum of all layers. Unlike the other kernels it holds that loop itself, since passing fractions to a function
+ * that is too large to inline allocates each of them, which took a third of the time.
+ */
+export function layeredSimplex3(octaves: readonly Octave[], pointX: number, pointY: number, pointZ: number): number {
+  let total = 0;
+  for (let index = 0; index < octaves.length; index++) {
+    const { key, frequencyX, frequencyY, frequencyZ, shiftX, shiftY, weight, fractal } = octaves[index];
+    const x = pointX * frequencyX + shiftX, y = pointY * frequencyY + shiftY, z = pointZ * frequencyZ + shiftX;
+    const skew = (x + y + z) / 3;
+    const i = Math.floor(x + skew), j = Math.floor(y + skew), k = Math.floor(z + skew);
+    const inX = x + skew - i, inY = y + skew - j, inZ = z + skew - k;
+    const rankX = +(inY > inX) + +(inZ > inX);
+    const rankY = +(inX >= inY) + +(inZ > inY);
+    const rankZ = 3 - rankX - rankY;
+    const column = i | 0, row = j | 0;
+    const nearLayer = stir(key, k), farLayer = stir(key, (k | 0) + 1);
+    let sum = 0;
+    for (let corner = 0; corner <= 3; corner++) {
+      const stepX = +(rankX < corner), stepY = +(rankY < corner), stepZ = +(rankZ < corner);
+      const unskew = (inX + inY + inZ - corner) / 6;
+      const dx = inX - stepX - unskew, dy = inY - stepY - unskew, dz = inZ - stepZ - unskew;
+      // Picks the far layer if stepZ is 1, without a branch.
+      const layer = nearLayer ^ ((nearLayer ^ farLayer) & -stepZ);
+      const hash = stir(stir(layer, row + stepY), column + stepX);
+      sum += falloff(SPACE_REACH_SQUARED - dx * dx - dy * dy - dz * dz) * alongEdge3(hash, dx, dy, dz);
+    }
+    total += weight * fold(fractal, SCALE_3 * sum);
   }
-  return 76.8 / 16 * sum;
+  return total;
 }
 
 /** (√5 - 1) / 4 and (5 - √5) / 20. */
@@ -77,5 +99,5 @@ export function simplex4(key: number, x: number, y: number, z: number, w: number
     const hash = stir(stir(stir(stir(key, (l | 0) + stepW), (k | 0) + stepZ), (j | 0) + stepY), (i | 0) + stepX);
     sum += falloff(SPACE_REACH_SQUARED - dx * dx - dy * dy - dz * dz - dw * dw) * alongEdge4(hash, dx, dy, dz, dw);
   }
-  return stretch(62.7 / 16 * sum);
+  return stretch(SCALE_4 * sum);
 }

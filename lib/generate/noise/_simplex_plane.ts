@@ -19,12 +19,12 @@ export function falloff(room: number): number {
 }
 
 export const addSimplexRow: AddRow = (cells, start, width, left, y, octave) => {
-  const { key, frequency, shiftX, weight, fractal } = octave;
-  const v = y * frequency + octave.shiftY;
+  const { key, frequencyX, shiftX, weight, fractal } = octave;
+  const v = y * octave.frequencyY + octave.shiftY;
   const row = Math.floor(v);
   const lowerHalf = v - row < 0.5 ? 0 : 1;
   for (let x = 0; x < width;) {
-    let u = (left + x) * frequency + shiftX;
+    let u = (left + x) * frequencyX + shiftX;
     const column = Math.floor(u);
     // a and b are the points above and below in the even column; c and d are those in the odd one.
     const odd = column & 1;
@@ -35,6 +35,7 @@ export const addSimplexRow: AddRow = (cells, start, width, left, y, octave) => {
     const c = stir(stir(key, (row | 0) + lowerHalf - 1), oddColumn);
     const d = stir(stir(key, (row | 0) + lowerHalf), oddColumn);
     const ay = v - row, by = ay - 1, cy = ay + (0.5 - lowerHalf), dy = cy - 1;
+    // Along a row, each point adds falloff(`room` - dx²) × (`slope` × dx + `rise`), and only dx changes.
     const aRoom = REACH_SQUARED - ay * ay, aSlope = gradientX(a), aRise = gradientY(a) * ay;
     const bRoom = REACH_SQUARED - by * by, bSlope = gradientX(b), bRise = gradientY(b) * by;
     const cRoom = REACH_SQUARED - cy * cy, cSlope = gradientX(c), cRise = gradientY(c) * cy;
@@ -42,12 +43,13 @@ export const addSimplexRow: AddRow = (cells, start, width, left, y, octave) => {
     do {
       const evenX = u - column - odd;
       const oddX = u - column - (1 - odd);
-      const even = falloff(aRoom - evenX * evenX) * (aSlope * evenX + aRise) +
+      const evenSum = falloff(aRoom - evenX * evenX) * (aSlope * evenX + aRise) +
         falloff(bRoom - evenX * evenX) * (bSlope * evenX + bRise);
-      const others = falloff(cRoom - oddX * oddX) * (cSlope * oddX + cRise) +
+      const oddSum = falloff(cRoom - oddX * oddX) * (cSlope * oddX + cRise) +
         falloff(dRoom - oddX * oddX) * (dSlope * oddX + dRise);
-      cells[start + x] += weight * fold(fractal, SCALE * (even + others));
-      u = (left + ++x) * frequency + shiftX;
+      cells[start + x] += weight * fold(fractal, SCALE * (evenSum + oddSum));
+      x++;
+      u = (left + x) * frequencyX + shiftX;
     } while (x < width && u - column < 1);
   }
 };

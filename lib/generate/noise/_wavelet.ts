@@ -5,8 +5,8 @@ import { latticeLine, stir } from "./_hash.ts";
 import { type AddRow, fold } from "./_octaves.ts";
 import { squash } from "./_range.ts";
 
-// The wavelet and the spline, as sums of splines half as wide. With a louder wavelet the plane would look like a
-// chessboard, and with a quieter one like tartan.
+// The wavelet and the spline, as sums of splines half as wide. Their relative size makes the plane look the same in
+// every direction: a larger wavelet would favour the diagonals, and a smaller one the two axes.
 const WAVELET = [1, -29, 147, -303, 303, -147, 29, -1];
 const SPLINE = [0, 0, 56, 168, 168, 56, 0, 0];
 /** What gives each number of dimensions a deviation of about 0.48, from those taps and 16-bit coefficients. */
@@ -33,6 +33,7 @@ function tapAt(taps: readonly number[], index: number): number {
   return index >= 0 && index < taps.length ? taps[index] : 0;
 }
 
+/** Notes the lattice lines that reach a position on the y or z axis, and the weights of each. */
 function weigh(axis: number, position: number, period: number): void {
   const floor = Math.floor(position);
   const half = position - floor < 0.5 ? 0 : 1;
@@ -50,7 +51,8 @@ function alongY(hash: number, smooth: number): number {
   let sum = 0;
   for (let index = Y; index < Y + REACH; index++) {
     const point = stir(hash, lines[index]);
-    sum += wavelets[index] * (point >> 16) + smooth * splines[index] * (point << 16 >> 16);
+    // The two signed halves of the hash are the two coefficients.
+    sum += wavelets[index] * (point >> 16) + smooth * splines[index] * ((point << 16) >> 16);
   }
   return sum;
 }
@@ -66,8 +68,16 @@ function alongZ(hash: number, smooth: number): number {
 }
 
 function loadColumn(dimensions: number, step: number, hash: number): void {
-  details[step] = dimensions === 1 ? hash >> 16 : dimensions === 2 ? alongY(hash, 1) : alongZ(hash, 1);
-  smooths[step] = dimensions === 1 ? 0 : dimensions === 2 ? alongY(~hash, 0) : alongZ(~hash, 0);
+  if (dimensions === 1) {
+    details[step] = hash >> 16;
+    smooths[step] = 0;
+  } else if (dimensions === 2) {
+    details[step] = alongY(hash, 1);
+    smooths[step] = alongY(~hash, 0);
+  } else {
+    details[step] = alongZ(hash, 1);
+    smooths[step] = alongZ(~hash, 0);
+  }
 }
 
 /** One of the four coefficients of the fine spline in x that reach into the middle column's cell. */
@@ -105,10 +115,10 @@ export function wavelet3(key: number, x: number, y: number, z: number): number {
 
 /** Along a row, most of the columns in reach of one lattice cell are still in reach of the next. */
 export const addWaveletRow: AddRow = (cells, start, width, left, y, octave) => {
-  const { key, frequency, shiftX, weight, fractal } = octave;
-  weigh(Y, y * frequency + octave.shiftY, 0);
+  const { key, frequencyX, shiftX, weight, fractal } = octave;
+  weigh(Y, y * octave.frequencyY + octave.shiftY, 0);
   for (let x = 0, previous = -Infinity; x < width;) {
-    let u = (left + x) * frequency + shiftX;
+    let u = (left + x) * frequencyX + shiftX;
     const column = Math.floor(u);
     const moved = Math.min(column - previous, REACH) | 0;
     for (let step = 0; step < REACH; step++) {
@@ -125,7 +135,8 @@ export const addWaveletRow: AddRow = (cells, start, width, left, y, octave) => {
       const t = 2 * (u - column);
       cells[start + x] += weight *
         fold(fractal, squash(SCALE_2 * (t < 1 ? spline(t, a, b, c) : spline(t - 1, b, c, d))));
-      u = (left + ++x) * frequency + shiftX;
+      x++;
+      u = (left + x) * frequencyX + shiftX;
     } while (x < width && u - column < 1);
   }
 };
