@@ -4,12 +4,13 @@ import type { Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import { automaton } from "./_automaton.ts";
 import { connectRooms, type LoopOptions } from "./_connect_rooms.ts";
+import { braid } from "./_dead_ends.ts";
 import { findDoors } from "./_doors.ts";
 import { fill } from "./_fill.ts";
 import { finish } from "./_finish.ts";
 import { type LandOptions, raiseLand } from "./_land.ts";
 import type { Level } from "./_level.ts";
-import { braid, carveMaze, type PassageOptions } from "./_maze.ts";
+import { carveMaze, type PassageOptions } from "./_maze.ts";
 import {
   checkedSettings,
   checkLevelSize,
@@ -147,13 +148,15 @@ export function maze(options: MazeOptions): Rand<Level> {
   if (corridorWidth !== 1) fail("MapGen.maze", "corridorWidth", "1 in a maze", corridorWidth);
   checkShares("MapGen.maze", { straightness, branching, braid: chance });
   checkOneOf("MapGen.maze", "rooms", rooms, [false, true]);
-  if (!rooms) return levelOf(fill({ width, height }), carveMaze({ straightness, branching }), braid({ chance }));
+  const passages = carveMaze({ straightness, branching });
+  const loops = chance > 0 ? [braid({ chance })] : [];
+  if (!rooms) return levelOf(fill({ width, height }), passages, ...loops);
   return levelOf(
     fill({ width, height }),
     placeRooms({ coverage: 0.2, minRoomSize: 3, maxRoomSize: 11, aligned: true }),
-    carveMaze({ straightness, branching }),
+    passages,
     connectRegions(),
-    braid({ chance }),
+    ...loops,
     findDoors(),
   );
 }
