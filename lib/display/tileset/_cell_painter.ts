@@ -56,7 +56,7 @@ export function cellPainter(look: Look, capacity = CACHED_PIXELS): CellPainter {
     return stamps.get(key) ?? remember(key, makeStamp(glyph, word));
   }
 
-  const foreground = (color: number): number => convert(color >>> 24 === 0 ? look.fg : color);
+  const foreground = (color: number): number => convert((color >>> 24) === 0 ? look.fg : color);
 
   return (raster, corner, planes, index, hidesGlyph) => {
     const word = planes.glyphs[index] & kept;

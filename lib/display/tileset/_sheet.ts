@@ -36,7 +36,7 @@ const MAGENTA = 0xffff00ff | 0;
 const NO_KEY = 0;
 
 function isOpaqueGray(pixel: number): boolean {
-  return pixel >>> 8 === (0xff0000 | ((pixel & 255) * 0x101));
+  return (pixel >>> 8) === (0xff0000 | ((pixel & 255) * 0x101));
 }
 
 function flatColorOf(tile: Int32Array | undefined): number | undefined {

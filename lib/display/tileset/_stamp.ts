@@ -39,7 +39,7 @@ export function stampOf({ width, height, at }: Grid<number>, isTinted: boolean):
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const pixel = at(x, y);
-      if (pixel >>> 24 === 0) continue;
+      if ((pixel >>> 24) === 0) continue;
       places.push((y << 16) | x);
       colors.push(pixel);
     }
@@ -85,7 +85,7 @@ let overTranslucent: ((back: number, front: number) => number) | undefined;
 export function over(back: number, front: number): number {
   const alpha = front >>> 24;
   if (alpha === 255) return front;
-  if (back >>> 24 !== 255) return (overTranslucent ??= packedBlend("Color.blend", {}))(back, front);
+  if ((back >>> 24) !== 255) return (overTranslucent ??= packedBlend("Color.blend", {}))(back, front);
   const redAndBlue = (Math.imul(front & RED_AND_BLUE, alpha) + Math.imul(back & RED_AND_BLUE, 255 - alpha)) | 0;
   const green = ((front >> 8) & 255) * alpha + ((back >> 8) & 255) * (255 - alpha);
   return OPAQUE | divideBy255(redAndBlue) | (divideBy255(green) << 8);

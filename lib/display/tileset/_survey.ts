@@ -29,7 +29,7 @@ export function backgroundOf({ width, height, at }: Grid<number>): number {
 function isInk(pixel: number, background: number): boolean {
   const differs = (shift: number): boolean =>
     Math.abs(((pixel >> shift) & 255) - ((background >> shift) & 255)) >= INK_CONTRAST;
-  return differs(24) || (pixel >>> 24 !== 0 && (differs(16) || differs(8) || differs(0)));
+  return differs(24) || ((pixel >>> 24) !== 0 && (differs(16) || differs(8) || differs(0)));
 }
 
 /** One side of a sheet. */

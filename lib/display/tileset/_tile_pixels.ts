@@ -22,7 +22,7 @@ export function geometricPixels(glyph: string, width: number, height: number): G
 /** Thickens each stroke by a pixel on its right. */
 function emboldened({ width, height, at }: Grid<number>): Grid<number> {
   const bolderAt = (x: number, y: number): number =>
-    x > 0 && at(x - 1, y) >>> 24 > at(x, y) >>> 24 ? at(x - 1, y) : at(x, y);
+    x > 0 && (at(x - 1, y) >>> 24) > (at(x, y) >>> 24) ? at(x - 1, y) : at(x, y);
   return { width, height, at: bolderAt };
 }
 

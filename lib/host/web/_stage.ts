@@ -31,7 +31,7 @@ export function openStage(container: Element, settings: Settings, label: string)
   root.style.cssText = "position:relative;width:100%;height:100%;margin:0;border:0;padding:0;overflow:hidden;" +
     "overflow:clip;user-select:none;-webkit-user-select:none;-webkit-tap-highlight-color:transparent";
   // A translucent colour would be laid twice under the canvas.
-  if (settings.bg >>> 24 === 255) root.style.background = bg;
+  if ((settings.bg >>> 24) === 255) root.style.background = bg;
   canvas.style.cssText = PLAIN;
   // Below 16px, a phone zooms in on a text area that has the focus.
   field.style.cssText = `${PLAIN}height:1.3em;outline:0;resize:none;overflow:hidden;white-space:pre;font-size:16px;` +
