@@ -1,7 +1,9 @@
 import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import process from "node:process";
 import * as ROT from "rot-js";
+import * as gloam from "gloam";
 import { Ansi, Canvas, Color, Draw, type Drawing, Grid, pipe, type Point, type Rand, Random, Text } from "gloam";
+import { importReleased } from "../../scripts/_released.ts";
 import type { Figure, Race } from "../harness.ts";
 
 const WIDTH = 200;
@@ -111,6 +113,45 @@ async function frameRace(work: string, frames: readonly Item[][]): Promise<Race>
   };
 }
 
+type Library = typeof gloam;
+type Scene = "tiles" | "lit" | "named";
+
+/**
+ * Scrolls a cave across the whole screen, one column a frame, and returns the diffs. Its "tiles" have a few colours,
+ * "named" are the same with colour strings, and "lit" gives each cell a shade of its own.
+ */
+function scroller({ Ansi, Canvas, Color, Draw, Grid, MapGen, Random }: Library, scene: Scene): () => string[] {
+  const { walkable } = Random.run("scroll")(MapGen.caves({ width: WIDTH + FRAMES, height: HEIGHT })).map;
+  const kinds = Grid.make(walkable.width, HEIGHT, (x, y) => walkable.at(x, y) ? 1 + (x * x + 7 * y * x + y) % 3 : 0);
+  const glyphs = ["#", ".", "·", '"'];
+  const fgs = [Color.rgb(200, 180, 140), Color.rgb(110, 110, 120), Color.rgb(90, 90, 160), Color.rgb(60, 170, 70)];
+  const bgs = [Color.rgb(70, 55, 40), Color.rgb(16, 16, 24), Color.rgb(16, 16, 24), Color.rgb(10, 30, 12)];
+  const [fgNames, bgNames] = [fgs, bgs].map((colors) => colors.map(Color.toHex));
+  const light = Grid.make(kinds.width, HEIGHT, (x, y) => Color.rgb(20 + 3 * x % 120, 16 + 2 * y, 24 + (x + y) % 40));
+  const cells = {
+    tiles: (kind: number) => ({ glyph: glyphs[kind], fg: fgs[kind], bg: bgs[kind] }),
+    named: (kind: number) => ({ glyph: glyphs[kind], fg: fgNames[kind], bg: bgNames[kind] }),
+    lit: (kind: number, x: number, y: number) => ({ glyph: glyphs[kind], fg: fgs[kind], bg: light.at(x, y) }),
+  };
+  const frameAt = (x: number): Canvas =>
+    Canvas.draw(Draw.grid({ at: { x: -x, y: 0 }, cell: cells[scene] })(kinds))(Canvas.make(WIDTH, HEIGHT));
+  const first = frameAt(0);
+  return () => {
+    let previous = first;
+    return Array.from({ length: FRAMES }, (_, frame) => Ansi.diff(previous)(previous = frameAt(frame + 1)));
+  };
+}
+
+function scrollRace(work: string, run: () => string[], rival: () => string[], name: string, target?: number): Race {
+  return {
+    work: `200x50 map, scrolling, \`Draw.grid\` and its diff, ${work}`,
+    operations: FRAMES,
+    run,
+    rivals: [{ name, run: rival, target }],
+    check: () => deepEqual(run(), rival()),
+  };
+}
+
 function textRace(): Race {
   const line = pipe(Random.int(0, WORDS.length - 1), Random.map((index) => WORDS[index]), Random.repeat(12));
   const lines = pipe(line, Random.repeat(200), Random.run("text")).map((words) => words.join(" "));
@@ -141,6 +182,10 @@ export default async function* (): AsyncGenerator<Race | Figure> {
   yield await frameRace("200x50 frame of 500 drawings and its diff, all new", frames);
   const moving = frames.map((items) => frames[0].map((item, index) => index % 10 === 9 ? items[index] : item));
   yield await frameRace("200x50 frame of 500 drawings and its diff, 50 moved", moving);
+  const released = await importReleased();
+  yield scrollRace("4 tiles", scroller(gloam, "tiles"), scroller(released, "tiles"), "the released build", 2);
+  yield scrollRace("every cell lit", scroller(gloam, "lit"), scroller(released, "lit"), "the released build", 2);
+  yield scrollRace("colour strings", scroller(gloam, "named"), scroller(gloam, "tiles"), "gloam, colour objects");
   yield textRace();
 
   const before = Canvas.draw(...frames[0].map(drawingOf))(Canvas.make(WIDTH, HEIGHT));

@@ -43,7 +43,7 @@ function screenCell(terminal, x: number, y: number) {
 
 const screenOf = (terminal) =>
   Grid.toRows(Grid.view(terminal.cols, terminal.rows, (x, y) => screenCell(terminal, x, y)));
-const shadeOf = ({ r, g, b, a }) => a === 0 ? -1 : r << 16 | g << 8 | b;
+const shadeOf = ({ r, g, b, a }) => a === 0 ? -1 : (r << 16) | (g << 8) | b;
 const expectedCell = ({ glyph, fg, bg, style }) => ({
   glyph,
   fg: shadeOf(fg),
@@ -179,3 +179,24 @@ Deno.test("long output and far columns come out whole", () => {
   equal(Ansi.render()(marked(line)), "\x1b[38;2;255;0;0mé龍\x1b[0m😀a".repeat(3000));
   equal(Ansi.diff(Canvas.make(12345, 1))(drawn(12345, 1, Draw.glyph({ at: at(12344), glyph: "@" }))), "\x1b[1;12345H@");
 });
+
+Deno.test("a row of simple glyphs gives the bytes that the general way gives", () => {
+  const frame = rawCanvas([..."ab..  é█"], 9, 2);
+  holds(fc.property(frame, frame, fc.nat(2 ** 18), fc.constantFrom("24bit", "256"), (first, second, mask, colors) => {
+    const pick = (x, y) =>
+      (mask >> (9 * y + x)) & 1 ? first.at(x, y) : { ...second.at(x, y), style: first.at(x, y).style };
+    // An unchanged wide glyph at the end of each row forces the general way, and writes nothing.
+    const diffWith = (glyph) => {
+      const widened = (at) => Grid.view(11, 2, (x, y) => x < 9 ? at(x, y) : Canvas.cell(x === 9 ? { glyph } : {}));
+      return Ansi.diff(widened(first.at), { colors })(widened(pick));
+    };
+    equal(diffWith("x"), diffWith("龍"));
+  }));
+});
+
+Deno.test("a mark at the right edge may wrap and is cleaned up, but never scrolls the screen", () =>
+  withTerminal(3, 2, async (terminal, write) => {
+    // This emulator's tables are too old for the mark U+1AB0, so it gives it a column.
+    await write(Ansi.diff(undefined)(cells("abc\u1ab0\n ef\u1ab0")));
+    deepEqual(screenOf(terminal).map((row) => row.slice(0, 2).map(({ glyph }) => glyph).join("")), ["ab", " e"]);
+  }));

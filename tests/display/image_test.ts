@@ -177,3 +177,26 @@ Deno.test("mistakes are refused", () => {
   refuses(() => Image.draw({ filter: "cubic" }), /filter must be one of/);
   refuses(() => Image.invert(Grid.fromRows([[{ ...red, g: 0.5 }]])), /^Image.invert: a pixel.g must be/);
 });
+
+Deno.test("the linear filter is bilinear interpolation between the middles of pixels", () => {
+  const side = fc.integer({ min: 1, max: 7 });
+  holds(fc.property(side, side, side, side, fc.nat(999), (columns, rows, width, height, seed) => {
+    const level = (x, y) => (seed + 37 * Math.min(x, columns - 1) ** 2 + 91 * Math.min(y, rows - 1)) % 256;
+    const image = Grid.make(columns, rows, (x, y) => Color.rgb(level(x, y), 0, 0));
+    const scaled = Image.scale({ width, height, filter: "linear" })(image);
+    const painted = Canvas.draw(Image.draw({ width, height, filter: "linear" })(image))(Canvas.make(width, height));
+    Grid.toRows(scaled).forEach((row, y) =>
+      row.forEach((pixel, x) => {
+        const u = Math.max((x + 0.5) * columns / width - 0.5, 0);
+        const v = Math.max((y + 0.5) * rows / height - 0.5, 0);
+        const inRow = (y) => level(Math.floor(u), y) * (1 - u % 1) + level(Math.floor(u) + 1, y) * (u % 1);
+        near(pixel.r, inRow(Math.floor(v)) * (1 - v % 1) + inRow(Math.floor(v) + 1) * (v % 1), 0.501);
+        deepEqual(painted.at(x, y).bg, pixel);
+      })
+    );
+  }));
+  const fading = Image.scale({ width: 4, height: 1, filter: "linear" })(
+    Grid.fromRows([[Color.white, Color.transparent]]),
+  );
+  deepEqual(fading.at(2, 0), Color.rgb(255, 255, 255, 64));
+});

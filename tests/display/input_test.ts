@@ -38,7 +38,12 @@ const KEYS = {
   "\x1bOM": "enter", "\x1bOj": "*", "\x1bOk": "+", "\x1bOn": ".", "\x1bOp": "0", "\x1bOy": "9", "\x1bOX": "=",
   "\x1b[a": "shift+up", "\x1bOd": "ctrl+left", "\x1b[2$": "shift+insert", "\x1b[5^": "ctrl+pageUp",
   "\x1b[3@": "ctrl+shift+delete", "\x1b[13;2u": "shift+enter", "\x1b[27u": "escape", "\x1b[97;6u": "ctrl+A",
-  "\x1b[27;5;9~": "ctrl+tab",
+  "\x1b[27;5;9~": "ctrl+tab", "\x1b[27;5;8~": "ctrl+backspace", "\x1b[27;3;127~": "alt+backspace", "\x1b[8u": "backspace",
+  "\x1b[27;5;104~": "ctrl+h", "\x1b\x1b[A": "alt+up", "\x1b\x1bOP": "alt+f1", "\x1b\x1b[5^": "ctrl+alt+pageUp",
+  "\x1b\x1b[Z": "alt+shift+tab", "\x1b\x1b[[A": "alt+f1", "\x1b[57406u": "7", "\x1b[57399;129u": "0", "\x1b[57413;5u": "ctrl++",
+  "\x1b[57414u": "enter", "\x1b[57417;2u": "shift+left", "\x1b[57426u": "delete", "\x1b[57427~": "begin",
+  "\x1b[57376u": "f13", "\x1b[57383;3u": "alt+f20", "\x1b[49:33;2u": "!", "\x1b[1092::97;5u": "ctrl+ф", "\x1b[97;;229u": "å",
+  "\x1b[97;1:2u": "a", "\x1b[1;5:1A": "ctrl+up", "\x1b[120;33u": "alt+x",
 };
 
 Deno.test("each key's bytes give that key at once, and the next key is not swallowed", () => {
@@ -68,6 +73,34 @@ Deno.test("Escape and Alt with an introducer are keys once there is silence", ()
   deepEqual(eventsOf("\x1bPa\x1b]x"), keys("alt+P", "a", "alt+]", "x"));
   for (const text of ["\x1b[1;", "\xe6", "\x1b[200~", "\x1b]11"]) equal(someOf(waitAfter(text)), 1000);
   equal(waitAfter("a")._tag, "None");
+});
+
+Deno.test("an ESC before anything but a special key is the Escape key", () => {
+  for (
+    const text of ["\x1b", "\x1bx", "\x1b[", "\x1b[I", "\x1b[<0;1;1M", "\x1b[200~a\x1b[201~", "\x1b[99~", "\x1b]1\x07"]
+  ) {
+    deepEqual(eventsOf(`\x1b${text}`), [Input.key("escape"), ...eventsOf(text)]);
+  }
+  equal(someOf(Input.timeout(Input.decode(raw("\x1b\x1b"))(Input.decoder)[1])), 50);
+});
+
+Deno.test("kitty's nameless keys and key releases type nothing", () => {
+  for (
+    const body of [
+      "57344u",
+      "57358u",
+      "57375u",
+      "57384u",
+      "57398u",
+      "57428u",
+      "57441;2u",
+      "63743u",
+      "97;1:3u",
+      "1;1:3A",
+    ]
+  ) {
+    deepEqual(eventsOf(`\x1b[${body}`), [unknown(`\x1b[${body}`)]);
+  }
 });
 
 Deno.test("mouse reports", () => {
@@ -135,7 +168,7 @@ Deno.test("the events are the same however the bytes are split", () => {
 });
 
 Deno.test("a sequence that never ends takes bounded memory", () => {
-  for (const opening of ["\x1b[", "\x1bO", "\x1b]", "\x1bP"]) {
+  for (const opening of ["\x1b[", "\x1bO", "\x1b]", "\x1bP", "\x1b\x1b["]) {
     const [events, decoder] = Input.decode(raw(opening + "1".repeat(5000)))(Input.decoder);
     deepEqual([events, decoder.pending.length], [[], 256]);
   }

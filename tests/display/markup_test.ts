@@ -143,3 +143,7 @@ Deno.test("an escaped name between brackets is no tag", () => {
     equal(Canvas.toText(Text.toCells({ markup: true })(`[red][${Text.escape(name)}] hi`)), `[${name}] hi`);
   }
 });
+
+Deno.test("libtcod's colour names are no tags, so text in brackets stays text", () => {
+  equal(Canvas.toText(Text.toCells({ markup: true })("[flame] [on sea]")), "[flame] [on sea]");
+});

@@ -79,3 +79,16 @@ Deno.test("mistakes are refused", () => {
   refuses(() => Menu.draw({ ...rect, width: NaN }), /^Menu.draw: options.width must be/);
   refuses(() => Menu.draw({ ...rect, align: "middle" }), /align must be one of/);
 });
+
+Deno.test("spacing moves the rows for drawing, pointing and paging alike", () => {
+  const menu = Menu.withSpacing(2)(Menu.make([..."abcde"].map((label) => ({ label, value: label }))));
+  const area = { x: 0, y: 1, width: 3, height: 5 };
+  const picture = (menu) => Canvas.draw(Menu.draw({ ...area, normal: { bg: "navy" } })(menu))(Canvas.make(3, 6));
+  deepEqual([Menu.size(menu).height, Menu.size({ ...menu, items: [] }).height], [13, 0]);
+  deepEqual(Canvas.toText(picture(menu)).split("\n"), ["   ", " a ", "   ", "   ", " b▼", "   "]);
+  deepEqual([0, 1, 2, 3, 4, 5].map((y) => picture(menu).at(0, y).bg.b), [0, 128, 128, 128, 128, 128]);
+  const paged = Menu.update(Input.key("pageDown"), area)(menu).menu;
+  const clicks = [1, 2, 3, 4, 5].map((y) => Menu.update(mouse("press", 1, y), area)(paged).chosen.value);
+  deepEqual(clicks, ["c", undefined, undefined, "d", undefined]);
+  refuses(() => Menu.withSpacing(-1), /Menu.withSpacing: rows/);
+});

@@ -206,3 +206,46 @@ Deno.test("mistakes are refused before the terminal is touched", async () => {
   }
   await rejects(Terminal.run({ ...typist, view: undefined }), /view must be a function/);
 });
+
+/** Starts a session on a connection: one stream in both directions, which is no TTY. */
+function connect(fields = {}, options = {}) {
+  const channel = Object.assign(new EventEmitter(), { text: "", resume() {}, pause() {}, ...fields });
+  channel.write = (text) => channel.text += text;
+  const program = { ...typist, init: ({ width, height }) => `${width}x${height}` };
+  return { channel, outcome: Terminal.run(program, { input: channel, output: channel, ...options }) };
+}
+
+Deno.test("connections are terminals, of a bounded size, and share the process's listeners", async () => {
+  const sessions = [connect(), connect({ columns: 4e9, rows: 9 }), ...Array.from({ length: 12 }, () => connect())];
+  deepEqual([process.listenerCount("SIGTERM"), process.listenerCount("SIGTSTP")], [1, 0]);
+  sessions[0].channel.emit("close");
+  sessions[1].channel.emit("data", "q");
+  process.emit("SIGTERM");
+  const outcomes = await Promise.all(sessions.map(({ outcome }) => outcome));
+  deepEqual(outcomes.slice(0, 2), [{ state: "80x24", reason: "hangup" }, { state: "1000x9q", reason: "quit" }]);
+  deepEqual([outcomes.at(-1).reason, process.listenerCount("SIGTERM")], ["terminate", 0]);
+  const dumb = connect({}, { env: { TERM: "dumb" } });
+  equal((await dumb.outcome).reason, "noTerminal");
+  match(dumb.channel.text, /TERM is "dumb"/);
+  await pause(5);
+});
+
+Deno.test("on Windows, closing the console and Ctrl-Break end a session", async () => {
+  const platform = Object.getOwnPropertyDescriptor(process, "platform");
+  const { on, off } = process;
+  const signals = new EventEmitter();
+  Object.defineProperty(process, "platform", { value: "win32", configurable: true });
+  Object.assign(process, { on: signals.on.bind(signals), off: signals.off.bind(signals) });
+  try {
+    for (const [signal, reason] of [["SIGHUP", "hangup"], ["SIGBREAK", "terminate"]]) {
+      const { outcome, isRestored } = start(typist);
+      deepEqual(signals.eventNames().filter((name) => name.startsWith("SIG")), ["SIGHUP", "SIGINT", "SIGBREAK"]);
+      signals.emit(signal);
+      equal((await outcome).reason, reason);
+      await isRestored();
+    }
+  } finally {
+    Object.defineProperty(process, "platform", platform);
+    Object.assign(process, { on, off });
+  }
+});

@@ -6,6 +6,8 @@ export type ColorDepth = "24bit" | "256" | "16" | "none";
 
 /** The terminal's own colour. */
 export const DEFAULT = -1;
+/** The red, green and blue of a packed colour. */
+export const RGB = 0xffffff;
 
 /** xterm's default colours. */
 // deno-fmt-ignore
@@ -16,48 +18,57 @@ const SIXTEEN = [
 
 function squaredDistance(rgb: number, r: number, g: number, b: number): number {
   const red = (rgb >> 16) - r;
-  const green = (rgb >> 8 & 255) - g;
+  const green = ((rgb >> 8) & 255) - g;
   const blue = (rgb & 255) - b;
   return red * red + green * green + blue * blue;
 }
 
-const GREYS = [0, 8, 7, 15];
+const DARK_GRAY = 8;
+const LIGHT_GRAY = 7;
+const GRAYS = [0, DARK_GRAY, LIGHT_GRAY, 15];
 const BRIGHT = 8;
 /** A colour has a hue if it is at least this bright, and its channels differ by a quarter of that brightness. */
 const DIMMEST_HUE = 96;
 
 /** By distance alone, most soft colours would be grey. So the hue is settled first, and then the brightness. */
 function nearestOf16(rgb: number): number {
-  const [r, g, b] = [rgb >> 16, rgb >> 8 & 255, rgb & 255];
+  const [r, g, b] = [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
   const [high, low] = [Math.max(r, g, b), Math.min(r, g, b)];
-  const hue = +(2 * r > high + low) | +(2 * g > high + low) << 1 | +(2 * b > high + low) << 2;
-  const choices = high >= DIMMEST_HUE && 4 * (high - low) >= high ? [hue, hue + BRIGHT] : GREYS;
+  // The first eight colours are numbered by their strong channels: 1 for red, 2 for green and 4 for blue.
+  const middle = (high + low) / 2;
+  const hue = (r > middle ? 1 : 0) + (g > middle ? 2 : 0) + (b > middle ? 4 : 0);
+  const choices = high >= DIMMEST_HUE && 4 * (high - low) >= high ? [hue, hue + BRIGHT] : GRAYS;
   const distance = (index: number): number => squaredDistance(SIXTEEN[index], r, g, b);
   return choices.reduce((best, index) => distance(index) < distance(best) ? index : best);
 }
 
+// xterm's palette has a cube from index 16, with the levels 0, 95, 135, 175, 215 and 255, and greys from index 232.
+const FIRST_OF_CUBE = 16;
+const FIRST_GRAY = 232;
 const cubeStep = (channel: number): number => channel < 48 ? 0 : channel < 115 ? 1 : Math.floor((channel - 35) / 40);
 const cubeLevel = (step: number): number => step === 0 ? 0 : 55 + 40 * step;
 
 /** The nearest of the 6x6x6 cube and the 24 greys. The first sixteen entries are left out, since themes change them. */
 function nearestOf256(rgb: number): number {
   const r = cubeStep(rgb >> 16);
-  const g = cubeStep(rgb >> 8 & 255);
+  const g = cubeStep((rgb >> 8) & 255);
   const b = cubeStep(rgb & 255);
-  const mean = ((rgb >> 16) + (rgb >> 8 & 255) + (rgb & 255)) / 3;
-  const greyStep = Math.max(0, Math.min(23, Math.round((mean - 8) / 10)));
-  const grey = 8 + 10 * greyStep;
+  const mean = ((rgb >> 16) + ((rgb >> 8) & 255) + (rgb & 255)) / 3;
+  const grayStep = Math.max(0, Math.min(23, Math.round((mean - 8) / 10)));
+  const gray = 8 + 10 * grayStep;
   const toCube = squaredDistance(rgb, cubeLevel(r), cubeLevel(g), cubeLevel(b));
-  return squaredDistance(rgb, grey, grey, grey) < toCube ? 232 + greyStep : 16 + 36 * r + 6 * g + b;
+  return squaredDistance(rgb, gray, gray, gray) < toCube ? FIRST_GRAY + grayStep : FIRST_OF_CUBE + 36 * r + 6 * g + b;
 }
 
 /** A packed colour laid over an opaque one, as 0xRRGGBB. */
 function flatten(color: number, beneath: number): number {
   const opacity = color >>> 24;
-  if (opacity === 255) return color & 0xffffff;
+  if (opacity === 255) return color & RGB;
   let rgb = 0;
   for (let shift = 0; shift < 24; shift += 8) {
-    rgb |= Math.round(((color >> shift & 255) * opacity + (beneath >> shift & 255) * (255 - opacity)) / 255) << shift;
+    const above = (color >> shift) & 255;
+    const below = (beneath >> shift) & 255;
+    rgb |= Math.round((above * opacity + below * (255 - opacity)) / 255) << shift;
   }
   return rgb;
 }
@@ -71,12 +82,13 @@ export function backgroundShade(depth: ColorDepth, bg: number): number {
 
 export function foregroundShade(depth: ColorDepth, fg: number, bg: number, word: number): number {
   if (fg >>> 24 === 0 || depth === "none") return DEFAULT;
-  if (depth === "24bit" && fg >>> 24 === 255) return fg & 0xffffff;
+  if (depth === "24bit" && fg >>> 24 === 255) return fg & RGB;
   const beneath = flatten(bg, 0);
   const rgb = flatten(fg, beneath);
   if (depth !== "16") return depth === "24bit" ? rgb : nearestOf256(rgb);
   // Sixteen colours are so few that dim walls would vanish into their background. Blocks are pixels, and may.
   const shade = nearestOf16(rgb);
   const vanishes = rgb !== beneath && shade === nearestOf16(beneath) && !within(word & CODE_POINT, 0x2580, 0x259f);
-  return !vanishes ? shade : shade === BRIGHT ? 7 : shade ^ BRIGHT;
+  if (!vanishes) return shade;
+  return shade === DARK_GRAY ? LIGHT_GRAY : shade ^ BRIGHT;
 }

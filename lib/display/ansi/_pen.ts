@@ -1,6 +1,6 @@
 // Select Graphic Rendition (ECMA-48, 8.3.117), with xterm's extensions for 256 and 24-bit colour.
 import { checkOneOf } from "../../core/_check.ts";
-import { STYLE } from "../canvas/_cell.ts";
+import { STYLE, STYLE_SHIFT } from "../canvas/_cell.ts";
 import { glyphAt, type Planes } from "../canvas/_planes.ts";
 import { joinsNext } from "../canvas/_rows.ts";
 import { CLUSTER, CODE_POINT, ZERO_WIDTH_SPACE } from "../text/_glyph.ts";
@@ -9,6 +9,8 @@ import {
   emptyOutput,
   openSequence,
   type Output,
+  packAscii,
+  putRgb,
   writeCodePoint,
   writeParameter,
   writeText,
@@ -24,6 +26,17 @@ export interface AnsiOptions {
 /** The codes that turn each style on and off, in the order of the style bits. */
 const STYLE_ON = [1, 3, 4, 9, 53, 5, 7];
 const STYLE_OFF = [22, 23, 24, 29, 55, 25, 27];
+
+// A colour's code is one of these two bases plus an offset.
+const FOREGROUND = 30;
+const BACKGROUND = 40;
+const EXTENDED_OFFSET = 8;
+const DEFAULT_OFFSET = 9;
+const BRIGHT_OFFSET = 60;
+/** After the extended code, this says that a palette index follows. */
+const INDEXED = 5;
+export const RGB_FOREGROUND = /* @__PURE__ */ packAscii("38;2");
+export const RGB_BACKGROUND = /* @__PURE__ */ packAscii("48;2");
 
 /** What has been sent to the terminal, and what it would write with next. */
 export interface Pen {
@@ -43,13 +56,26 @@ export function plainPen(depth: ColorDepth): Pen {
   return { output: emptyOutput(), depth, fg: DEFAULT, bg: DEFAULT, style: 0 };
 }
 
-/** `base` is 30 for the foreground and 40 for the background. */
-function writeColor({ output, depth }: Pen, base: number, shade: number): void {
-  if (shade === DEFAULT) return writeParameter(output, base + 9);
-  if (depth === "16") return writeParameter(output, shade < 8 ? base + shade : base + 52 + shade);
-  writeParameter(output, base + 8);
-  writeParameter(output, depth === "256" ? 5 : 2);
-  for (let shift = depth === "256" ? 0 : 16; shift >= 0; shift -= 8) writeParameter(output, shade >> shift & 255);
+function writePaletteColor({ output, depth }: Pen, base: number, shade: number): void {
+  if (shade === DEFAULT) return writeParameter(output, base + DEFAULT_OFFSET);
+  if (depth === "16") return writeParameter(output, shade < 8 ? base + shade : base + BRIGHT_OFFSET + (shade - 8));
+  writeParameter(output, base + EXTENDED_OFFSET);
+  writeParameter(output, INDEXED);
+  writeParameter(output, shade);
+}
+
+function writeColor(pen: Pen, base: number, shade: number): void {
+  if (pen.depth !== "24bit" || shade === DEFAULT) return writePaletteColor(pen, base, shade);
+  const { output } = pen;
+  const prefix = base === FOREGROUND ? RGB_FOREGROUND : RGB_BACKGROUND;
+  output.length = putRgb(output.view, output.digits, output.length, prefix, shade);
+}
+
+function writeStyleChanges(output: Output, from: number, to: number): void {
+  for (let index = 0; index < STYLE_ON.length; index++) {
+    const bit = 1 << (STYLE_SHIFT + index);
+    if ((from ^ to) & bit) writeParameter(output, to & bit ? STYLE_ON[index] : STYLE_OFF[index]);
+  }
 }
 
 function change(pen: Pen, fg: number, bg: number, style: number): void {
@@ -57,11 +83,9 @@ function change(pen: Pen, fg: number, bg: number, style: number): void {
   openSequence(output);
   if (fg === DEFAULT && bg === DEFAULT && style === 0) writeParameter(output, 0);
   else {
-    for (let changed = (style ^ pen.style) >> 24, bit = 0; changed !== 0; changed >>= 1, bit++) {
-      if (changed & 1) writeParameter(output, (style >> 24 + bit & 1 ? STYLE_ON : STYLE_OFF)[bit]);
-    }
-    if (fg !== pen.fg) writeColor(pen, 30, fg);
-    if (bg !== pen.bg) writeColor(pen, 40, bg);
+    if (style !== pen.style) writeStyleChanges(output, pen.style, style);
+    if (fg !== pen.fg) writeColor(pen, FOREGROUND, fg);
+    if (bg !== pen.bg) writeColor(pen, BACKGROUND, bg);
   }
   closeSequence(output, "m");
   pen.fg = fg;
@@ -69,11 +93,11 @@ function change(pen: Pen, fg: number, bg: number, style: number): void {
   pen.style = style;
 }
 
-/** Readies the pen for a cell. */
-export function dip(pen: Pen, { glyphs, fgs, bgs }: Planes, index: number): void {
-  const fg = foregroundShade(pen.depth, fgs[index], bgs[index], glyphs[index]);
-  const bg = backgroundShade(pen.depth, bgs[index]);
-  const style = glyphs[index] & STYLE;
+/** Selects the colours and style of a cell, if they are not selected already. */
+export function selectCell(pen: Pen, word: number, fgColor: number, bgColor: number): void {
+  const fg = foregroundShade(pen.depth, fgColor, bgColor, word);
+  const bg = backgroundShade(pen.depth, bgColor);
+  const style = word & STYLE;
   if (fg !== pen.fg || bg !== pen.bg || style !== pen.style) change(pen, fg, bg, style);
 }
 

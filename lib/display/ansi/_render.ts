@@ -2,7 +2,7 @@ import type { Canvas } from "../canvas/_cell.ts";
 import { readPlanes } from "../canvas/_planes.ts";
 import { columnsOf } from "../text/_glyph.ts";
 import { flush, writeText } from "./_output.ts";
-import { type AnsiOptions, depthOf, dip, plainPen, reset, writeGlyph } from "./_pen.ts";
+import { type AnsiOptions, depthOf, plainPen, reset, selectCell, writeGlyph } from "./_pen.ts";
 
 /**
  * A whole canvas, ready to print. It holds only text, colour and style sequences and newlines, and each row ends in
@@ -22,7 +22,7 @@ export function render(options: AnsiOptions = {}): (canvas: Canvas) => string {
     for (let y = 0; y < planes.height; y++) {
       if (y > 0) writeText(pen.output, "\n");
       for (let x = 0, start = y * planes.width; x < planes.width; x += columnsOf(planes.glyphs[start + x])) {
-        dip(pen, planes, start + x);
+        selectCell(pen, planes.glyphs[start + x], planes.fgs[start + x], planes.bgs[start + x]);
         writeGlyph(pen, planes, start + x, x);
       }
       reset(pen);

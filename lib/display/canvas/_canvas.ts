@@ -10,12 +10,17 @@ import {
   checkedColor,
   checkedGlyph,
   copyPlanes,
+  type Planes,
   planesOf,
   readPlanes,
   sameCell,
 } from "./_planes.ts";
 import { writtenGlyph } from "./_rows.ts";
 import { checkedLayers, unpackLayers } from "./_stack.ts";
+
+/** A view starts each frame from a blank canvas of one size. A canvas's planes never change, so those can share. */
+let lastBlank: Planes | undefined;
+const MAX_SHARED_CELLS = 0x10000;
 
 /**
  * A canvas of spaces in the terminal's own colours.
@@ -26,7 +31,10 @@ import { checkedLayers, unpackLayers } from "./_stack.ts";
  * ```
  */
 export function make(width: number, height: number): Canvas {
-  return canvasOf(blankPlanes("Canvas.make", width, height));
+  const fits = lastBlank && Object.is(lastBlank.width, width) && Object.is(lastBlank.height, height);
+  const planes = fits ? lastBlank! : blankPlanes("Canvas.make", width, height);
+  if (planes.glyphs.length <= MAX_SHARED_CELLS) lastBlank = planes;
+  return canvasOf(planes);
 }
 
 /**

@@ -69,6 +69,7 @@ export const WHITE = -1;
 export const BLACK = -0x1000000;
 
 // A style is seven bits, above the glyph in the same word.
+export const STYLE_SHIFT = 24;
 export const BOLD = 0x1000000;
 export const ITALIC = 0x2000000;
 export const UNDERLINE = 0x4000000;

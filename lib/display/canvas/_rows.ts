@@ -1,6 +1,11 @@
 // Cells as text that keeps its columns.
-import { CLUSTER, columnsOf, UNSTEADY, wouldJoin, ZERO_WIDTH_SPACE } from "../text/_glyph.ts";
+import { CLUSTER, columnsOf, GLYPH, TAIL, UNSTEADY, wouldJoin, ZERO_WIDTH_SPACE } from "../text/_glyph.ts";
 import { glyphAt, type Planes } from "./_planes.ts";
+
+/** The index of the first cell of the glyph that covers a cell. */
+export function startOfGlyph({ glyphs }: Planes, index: number): number {
+  return (glyphs[index] & GLYPH) === TAIL ? index - 1 : index;
+}
 
 /** Whether the glyph that starts in column `x` would read as one cluster with the next. */
 export function joinsNext(planes: Planes, index: number, x: number): boolean {

@@ -4,10 +4,13 @@ import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import type { Color } from "../../core/color/_color.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
-import { SPACE } from "../text/_glyph.ts";
+import { packStyle } from "../canvas/_cell.ts";
+import { checkedColor } from "../canvas/_checked.ts";
+import type { Planes } from "../canvas/_planes.ts";
+import { GLYPH, simpleWord, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";
 import { type Brush, columnsOfInk, inkOf, KEEP } from "./_ink.ts";
-import { putGlyph, putInk } from "./_surface.ts";
+import { indexAt, putGlyph, putInk, type Surface } from "./_surface.ts";
 
 /** How a grid is drawn. */
 export interface GridOptions<A, C = Color> {
@@ -19,8 +22,63 @@ export interface GridOptions<A, C = Color> {
   readonly cellWidth?: 1 | 2;
 }
 
+const WHERE = "Draw.grid";
+
 export function checkCellResult(where: string, brush: Brush<ColorLike>): void {
   if (typeof brush !== "object" || brush === null) fail(where, "the result of cell", "an object", brush);
+}
+
+/**
+ * Paints the usual kind of brush straight onto the planes: a narrow glyph over a narrow glyph, with nothing to blend or
+ * stack. For any other it paints nothing and returns false. Making an ink for each cell would double a map's cost.
+ */
+function paintSimple({ glyphs, fgs, bgs }: Planes, index: number, brush: Brush<ColorLike>): boolean {
+  const { glyph, fg, bg, style } = brush;
+  if (typeof glyph !== "string" || brush.blend !== undefined || brush.stack || brush.beneath !== undefined) {
+    return false;
+  }
+  const word = simpleWord(glyph);
+  const old = glyphs[index];
+  if (word === 0 || old & WIDE || (old & GLYPH) === TAIL) return false;
+  if (bg !== undefined) {
+    const color = checkedColor(WHERE, "bg", bg);
+    if (color >>> 24 === 255) bgs[index] = color;
+    else if (color !== 0) return false;
+  }
+  if (fg !== undefined) fgs[index] = checkedColor(WHERE, "fg", fg);
+  glyphs[index] = style === undefined ? word : word | packStyle(style);
+  return true;
+}
+
+/** Paints any brush on a cell of the grid, and returns how many of the grid's cells it covered. */
+function paintCell(surface: Surface, x: number, y: number, brush: Brush<ColorLike>, cellWidth: number): number {
+  const ink = inkOf(WHERE, brush);
+  putInk(surface, x, y, ink);
+  if (columnsOfInk(ink) >= cellWidth) return columnsOfInk(ink) / cellWidth;
+  if (ink.word === KEEP) putInk(surface, x + 1, y, ink);
+  else putGlyph(surface, x + 1, y, SPACE, " ", { ...ink, stacking: undefined });
+  return 1;
+}
+
+/** Paints the part of a grid's row that lies in the clip. The row starts at (left, y) on the surface. */
+function paintRow<A>(
+  surface: Surface,
+  source: Grid<A>,
+  cell: GridOptions<A, ColorLike>["cell"],
+  left: number,
+  row: number,
+  y: number,
+  cellWidth: number,
+): void {
+  const { planes, clip } = surface;
+  const rowStart = indexAt(surface, left, y);
+  const end = Math.ceil((clip.x + clip.width - left) / cellWidth);
+  for (let column = Math.floor((clip.x - left) / cellWidth); column < end;) {
+    const brush = cell(source.at(column, row), column, row);
+    if (brush !== undefined) checkCellResult(WHERE, brush);
+    if (brush === undefined || (cellWidth === 1 && paintSimple(planes, rowStart + column, brush))) column++;
+    else column += paintCell(surface, left + column * cellWidth, y, brush, cellWidth);
+  }
 }
 
 /**
@@ -36,30 +94,17 @@ export function checkCellResult(where: string, brush: Brush<ColorLike>): void {
  */
 export function grid<A>(options: GridOptions<A, ColorLike>): (grid: Grid<A>) => Drawing {
   const { at = { x: 0, y: 0 }, cell, cellWidth = 1 } = options;
-  checkPoint("Draw.grid", "at", at);
-  checkInteger("Draw.grid", "cellWidth", cellWidth, 1, 2);
-  checkFunction("Draw.grid", "cell", cell);
+  checkPoint(WHERE, "at", at);
+  checkInteger(WHERE, "cellWidth", cellWidth, 1, 2);
+  checkFunction(WHERE, "cell", cell);
   const { x: left, y: top } = at;
   return (source) => {
     const { width, height } = source;
-    checkSize("Draw.grid", width, height);
+    checkSize(WHERE, width, height);
     return drawingOf((surface) => {
       const clip = overlap(surface.clip, { x: left, y: top, width: width * cellWidth, height });
       const inside = { ...surface, clip };
-      for (let y = clip.y; y < clip.y + clip.height; y++) {
-        for (let x = clip.x - (clip.x - left) % cellWidth; x < clip.x + clip.width; x += cellWidth) {
-          const column = (x - left) / cellWidth;
-          const brush = cell(source.at(column, y - top), column, y - top);
-          if (brush === undefined) continue;
-          checkCellResult("Draw.grid", brush);
-          const ink = inkOf("Draw.grid", brush);
-          putInk(inside, x, y, ink);
-          const spare = cellWidth - columnsOfInk(ink);
-          if (spare < 0) x++;
-          else if (spare > 0 && ink.word === KEEP) putInk(inside, x + 1, y, ink);
-          else if (spare > 0) putGlyph(inside, x + 1, y, SPACE, " ", ink);
-        }
-      }
+      for (let y = clip.y; y < clip.y + clip.height; y++) paintRow(inside, source, cell, left, y - top, y, cellWidth);
     });
   };
 }

@@ -34,6 +34,8 @@ const INVISIBLE = 4;
 const PICTOGRAPH = 8;
 const DISPUTED = 16;
 const KNOWN = 32;
+/** One column on every terminal, and fit to be a cell's glyph as it is. */
+const SIMPLE = 64;
 
 // Grapheme_Cluster_Break values, as the segmenter numbers them.
 const CONTROLS = [1, 2, 6];
@@ -57,15 +59,22 @@ function findTraits(code: number): number {
   // These symbols were narrow until Unicode 9 or 16, and many terminals have older tables.
   const widened = columns === 2 && (within(code, 0x2000, 0x2e7f) || within(code, 0x4dc0, 0x4dff));
   const disputed = widened || code > 0xffff || !SELF_CONTAINED.includes(category);
-  return columns | (category === EXTENDED_PICTOGRAPHIC ? PICTOGRAPH : 0) | (disputed ? DISPUTED : 0);
+  const isSimple = columns === 1 && !disputed && !isIllFormed(code);
+  return columns | (category === EXTENDED_PICTOGRAPHIC ? PICTOGRAPH : 0) | (disputed ? DISPUTED : 0) |
+    (isSimple ? SIMPLE : 0);
 }
 
 /** Traits met so far in the two planes that hold nearly all text and emoji. */
 let knownTraits: Uint8Array | undefined;
 
+function learnTraits(code: number): number {
+  const traits = findTraits(code) | KNOWN;
+  if (code < 0x20000) (knownTraits ??= new Uint8Array(0x20000))[code] = traits;
+  return traits;
+}
+
 function traitsOf(code: number): number {
-  if (code >= 0x20000) return findTraits(code);
-  return (knownTraits ??= new Uint8Array(0x20000))[code] ||= findTraits(code) | KNOWN;
+  return knownTraits?.[code] || learnTraits(code);
 }
 
 /** Whether a code point is a control or format character, which shows nothing and joins nothing. */
@@ -82,14 +91,26 @@ function isIllFormed(code: number): boolean {
   return within(code, 0xd800, 0xdfff) || within(code, 0xfdd0, 0xfdef) || (code & 0xfffe) === 0xfffe;
 }
 
-/** The columns that a terminal takes for a cluster if it measures each code point alone, at most. */
-export function separateColumns(cluster: string): number {
-  let columns = 0;
+/**
+ * The columns that a terminal takes for a cluster if it measures each code point alone. Most give its marks none, but
+ * one with older tables gives a column to each mark that it does not know.
+ */
+export function separateColumns(cluster: string): { readonly usual: number; readonly most: number } {
+  let usual = 0;
+  let most = 0;
   for (const character of cluster) {
     const traits = traitsOf(character.codePointAt(0)!);
-    columns += traits & COLUMNS || (traits & DISPUTED ? 1 : 0);
+    usual += traits & COLUMNS;
+    most += (traits & COLUMNS) || (traits & DISPUTED ? 1 : 0);
   }
-  return columns;
+  return { usual, most };
+}
+
+/** The packed glyph of a string of one code unit, if it takes one column and needs no care. Otherwise 0. */
+export function simpleWord(text: string): number {
+  if (text.length !== 1) return 0;
+  const code = text.charCodeAt(0);
+  return traitsOf(code) & SIMPLE ? code : 0;
 }
 
 /** The glyph of one grapheme cluster, or undefined if it has no width: a control, or marks with nothing to sit on. */
@@ -125,8 +146,8 @@ function onNoBreakSpace(marks: string): Glyph {
  * space, and controls become U+FFFD.
  */
 export function cellGlyph(text: string): Glyph {
-  const first = text.charCodeAt(0);
-  if (text.length === 1 && isPrintableAscii(first)) return { word: first, text };
+  const word = simpleWord(text);
+  if (word !== 0) return { word, text };
   if (text === "") return { word: SPACE, text: " " };
   const cluster = text.length === 1 ? text : graphemeSegments(text).next().value.segment;
   if (traitsOf(cluster.codePointAt(0)!) & INVISIBLE) return REPLACEMENT;

@@ -1,5 +1,5 @@
 import { pack } from "../../core/color/_color.ts";
-import { parse } from "../../core/color/_parse.ts";
+import { parseCss } from "../../core/color/_parse.ts";
 import { packStyle } from "../canvas/_cell.ts";
 
 /** How a stretch of text looks: style bits, and packed colours where it has its own. */
@@ -22,7 +22,7 @@ export function parseTag(inside: string): Look | undefined {
     const isBackground = words[index] === "on";
     const word = isBackground ? words[++index] ?? "" : words[index];
     // A bare list of numbers is more likely a position than a colour.
-    const color = /^[#a-z]/i.test(word) ? parse(word) : undefined;
+    const color = /^[#a-z]/i.test(word) ? parseCss(word) : undefined;
     if (color?._tag !== "Right" || (isBackground ? bg : fg) !== undefined) return undefined;
     if (isBackground) bg = pack(color.right);
     else fg = pack(color.right);

@@ -6,6 +6,9 @@ import { diff } from "../../display/ansi/_diff.ts";
 import type { ColorDepth } from "../../display/ansi/_palette.ts";
 import { fromGrid } from "../../display/canvas/_canvas.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
+import { planesOf } from "../../display/canvas/_planes.ts";
+import { startOfGlyph } from "../../display/canvas/_rows.ts";
+import { CLUSTER } from "../../display/text/_glyph.ts";
 
 // xterm's private modes.
 const AUTO_WRAP = 7;
@@ -28,6 +31,16 @@ const POP_TITLE = "\x1b[23;0t";
 
 const set = (mode: number): string => `\x1b[?${mode}h`;
 const reset = (mode: number): string => `\x1b[?${mode}l`;
+const withMode = (mode: number, text: string): string => set(mode) + text + reset(mode);
+
+/** Whether any row ends in a glyph of several code points. */
+function hasClusterAtEdge(canvas: Canvas): boolean {
+  const planes = planesOf(canvas)!;
+  for (let y = 1; planes.width > 0 && y <= planes.height; y++) {
+    if (planes.glyphs[startOfGlyph(planes, y * planes.width - 1)] & CLUSTER) return true;
+  }
+  return false;
+}
 
 export interface Screen {
   show(canvas: Canvas, size: Size, title: string | undefined): void;
@@ -55,9 +68,10 @@ export function openScreen(write: (text: string) => void, colors: ColorDepth, mo
     const next = fromGrid(fits ? canvas : crop({ x: 0, y: 0, ...size })(canvas));
     const changes = diff(shown, { colors })(next);
     retitle(title);
-    // A diff may turn wrapping on for a glyph at the right edge.
-    const ending = changes.includes(set(AUTO_WRAP)) ? reset(AUTO_WRAP) : "";
-    if (changes !== "") write(set(SYNCHRONIZED_OUTPUT) + changes + ending + reset(SYNCHRONIZED_OUTPUT));
+    // Wrapping is off so that a frame for a larger window cannot scroll the screen. But tmux needs it on to put a
+    // combining mark in the last column, and a diff leaves it on after a glyph that may spill.
+    const wraps = hasClusterAtEdge(next) || changes.includes(set(AUTO_WRAP));
+    if (changes !== "") write(withMode(SYNCHRONIZED_OUTPUT, wraps ? withMode(AUTO_WRAP, changes) : changes));
     shown = next;
   }
 
