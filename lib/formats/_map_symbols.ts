@@ -10,6 +10,9 @@ export const MARKS = "@<>+'*$!^";
 /** A key is a small letter, and its lock is the capital. They stop short of the tiles "o" and "s". */
 export const KEY_LETTERS = "abcdefghijkl";
 
+/** Part of the message about an unknown character. The command line names its flag in place of this. */
+export const FROM_THE_LEGEND = "a character of the legend";
+
 /** Other characters for the tiles: those of the coloured formats, and those that games often use. */
 const SYNONYMS: Readonly<Record<string, string>> = { "#": "█▓▒■", s: '"♣', o: "~≈", ".": "·∙•∩" };
 const [FIRST_BOX_DRAWING, LAST_BOX_DRAWING] = [0x2500, 0x257f];

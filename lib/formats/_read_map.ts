@@ -8,7 +8,7 @@ import type { Legend } from "../core/grid/_text.ts";
 import type { Size } from "../core/rect.ts";
 import type { TileMap } from "../core/tile_map.ts";
 import { admitSize } from "./_limits.ts";
-import { MARKS, TILES, UNSEEN, usualLegend } from "./_map_symbols.ts";
+import { FROM_THE_LEGEND, MARKS, TILES, UNSEEN, usualLegend } from "./_map_symbols.ts";
 import { orNameFormat } from "./_other_formats.ts";
 import { isSpaced, MOST_CHARACTERS_PER_CELL, withoutSpaces } from "./_spaced_map.ts";
 
@@ -20,7 +20,7 @@ export interface ReadMap {
   readonly hex?: Layout;
 }
 
-const EXPECTED = `a tile (${[...TILES].join(" ")}), a mark (${[...MARKS].join(" ")}) or a character of the legend`;
+const EXPECTED = `a tile (${[...TILES].join(" ")}), a mark (${[...MARKS].join(" ")}) or ${FROM_THE_LEGEND}`;
 
 export function admitMap({ width, height }: Size, maxCells: number): void {
   if (height === 0) refuse("the text holds no map: it is empty");

@@ -17,7 +17,7 @@ export interface DecodedText {
 const LONGEST_TEXT = 4 * MAX_DECODED_CELLS;
 const [LF, CR] = [0x0a, 0x0d];
 
-/** Ends each message about a text whose encoding is not known. The command line adds its flag to these. */
+/** Ends each message about a text whose encoding is not known. The command line names its flag in place of this. */
 export const NAME_THE_ENCODING = "save it as UTF-8, or decode it with its own encoding";
 
 export function admitText(source: TextSource): void {

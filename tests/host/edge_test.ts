@@ -92,8 +92,9 @@ Deno.test("without a seed, a sound query is sent to a fresh one, and that is not
     deepEqual([first.status, first.headers.get("cache-control")], [302, "no-store"]);
     const location = first.headers.get("location");
     notEqual(location, second.headers.get("location"));
-    equal(location.replace(/[?&]seed=\w{10}/, "").replace("map&", "map?"), path.replace("seed=&", ""));
-    equal((await ask(location)).status, 200);
+    const { pathname, search } = new URL(location, `http://localhost${path}`);
+    equal(`${pathname}${search}`.replace(/[?&]seed=\w{10}/, "").replace("map&", "map?"), path.replace("seed=&", ""));
+    equal((await ask(pathname + search)).status, 200);
   }
   equal((await ask("/map?width=1")).status, 400);
 });
@@ -232,7 +233,7 @@ Deno.test("a service of one's own has its generators, limits and base path", asy
   };
   for (const [path, status] of Object.entries(statuses)) equal((await ask(base + path, {}, own)).status, status, path);
   equal((await ask("/map?seed=1", {}, own)).status, 404);
-  match((await ask(`${base}/map`, {}, own)).headers.get("location"), /^\/my%20maps\/v1\/map\?seed=/);
+  match((await ask(`${base}/map`, {}, own)).headers.get("location"), /^\?seed=/);
   equal((await ask(`${base}/map?seed=1`, {}, own)).headers.get("cache-control"), "public, max-age=5, immutable");
 });
 

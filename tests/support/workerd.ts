@@ -3,7 +3,8 @@ import { run } from "../../scripts/_run.ts";
 import { type Server, startServer } from "./server.ts";
 
 const VERSION = "1.20261211.1";
-const compatibilityDate = "2026-12-11";
+const WRANGLER_CONFIG = new URL("../../examples/cloudflare/wrangler.jsonc", import.meta.url);
+const compatibilityDate = /"compatibility_date": "(.*)"/.exec(Deno.readTextFileSync(WRANGLER_CONFIG))![1];
 
 let located: Promise<string> | undefined;
 

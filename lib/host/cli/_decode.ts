@@ -1,49 +1,108 @@
 // Tells what a file holds from its content, so that standard input and misnamed files work too.
-import { fromFloor } from "../../core/tile_map.ts";
-import * as t from "../../deps/io_ts.ts";
+import { quote } from "../../core/_check.ts";
+import type { Layout } from "../../core/_hex.ts";
+import { attempt, refuse } from "../../core/_refusal.ts";
+import { fromFloor, type TileMap } from "../../core/tile_map.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Image } from "../../display/image/_pixels.ts";
 import { hasMark } from "../../formats/_bytes.ts";
 import type { ArtOptions } from "../../formats/_cell_layout.ts";
+import { orNameFormat, otherFormat } from "../../formats/_other_formats.ts";
 import { decode as decodeArt, detect as detectArt } from "../../formats/art.ts";
 import { decode as decodeBmp } from "../../formats/bmp/_decode.ts";
 import { canvas } from "../../formats/codec/_canvas.ts";
-import { parse } from "../../formats/codec/_json.ts";
+import type { Codec } from "../../formats/codec/_define.ts";
+import { toDecodeError } from "../../formats/codec/_errors.ts";
+import { readJson } from "../../formats/codec/_json_syntax.ts";
 import { level, tileMap } from "../../formats/codec/_level.ts";
+import { locks } from "../../formats/codec/_locks.ts";
 import { decodeMap } from "../../formats/moving_ai.ts";
 import { decode as decodePng } from "../../formats/png/_decode.ts";
-import { decode as decodeTextMap } from "../../formats/text_map.ts";
-import type { Level } from "../../generate/mapgen/_level.ts";
+import { hexLayout, placeOf } from "../render/_levels.ts";
 import type { Place } from "../render/_maps.ts";
+import type { Values } from "./_arguments.ts";
+import { encodingFlag, textOf } from "./_encoding.ts";
 import { Failure, required } from "./_failure.ts";
-import { type Source, textOf } from "./_read.ts";
+import type { Source } from "./_read.ts";
+import { legendFlag, readTextMap } from "./_text_maps.ts";
 
-export type Content = Level | Pick<Level, "map"> | { readonly layers: readonly Canvas[] } | { readonly image: Image };
+export type Content = Place | { readonly layers: readonly Canvas[] } | { readonly image: Image };
 
-function decodeJson(name: string, text: string): Content {
-  const stored = required(name, parse(t.UnknownRecord)(text));
-  if ("map" in stored) return required(name, parse(level)(text));
-  if ("walkable" in stored) return { map: required(name, parse(tileMap)(text)) };
-  if ("glyph" in stored) return { layers: [required(name, parse(canvas)(text))] };
-  throw new Failure(`${name}: the JSON is not that of a level, a tile map or a canvas`);
+export const TEXT_FLAGS = { legend: legendFlag, encoding: encodingFlag };
+
+export type ReadOptions = Partial<Values<typeof TEXT_FLAGS>> & ArtOptions;
+
+function decoded<A>(codec: Codec<A>, stored: unknown, field?: string): A {
+  const result = codec.decode(stored);
+  return result._tag === "Right"
+    ? result.right
+    : refuse(`${field ? `in ${field}, ` : ""}${toDecodeError(result.left).message}`);
 }
 
-export function decode(source: Source, { codes }: ArtOptions = {}): Content {
-  const { name, bytes } = source;
+function layoutIn({ hex }: Record<string, unknown>): Layout | undefined {
+  if (hex === undefined) return undefined;
+  return hexLayout.read(String(hex)) ?? refuse(`hex: expected ${hexLayout.expected}, but found ${quote(String(hex))}`);
+}
+
+function plainPlace(map: TileMap): Place {
+  return { map, marks: [], marksText: false, json: () => tileMap.encode(map) };
+}
+
+/** A map's JSON is written again as it came, so that fields of a user's own are not lost. */
+function readStored(text: string): Content {
+  const stored = readJson(text) as Record<string, unknown>;
+  const json = (): unknown => stored;
+  if ("map" in stored) {
+    // A user's own codec may have a field of this name too, but it would hardly have zones.
+    const hasPuzzle = Object.hasOwn(Object(stored.locks), "zones");
+    const puzzle = hasPuzzle ? decoded(locks, stored.locks, "locks") : undefined;
+    return { ...placeOf({ level: decoded(level, stored), hex: layoutIn(stored), puzzle }), json };
+  }
+  if ("walkable" in stored) return { ...plainPlace(decoded(tileMap, stored)), hex: layoutIn(stored), json };
+  if ("glyph" in stored) return { layers: [decoded(canvas, stored)] };
+  refuse("the JSON is not that of a level, a tile map or a canvas");
+}
+
+function decodePicture({ name, bytes }: Source, { codes }: ArtOptions): Content | undefined {
   if (hasMark(bytes, "\x89PNG")) return { image: required(name, decodePng()(bytes)) };
   if (hasMark(bytes, "BM")) return { image: required(name, decodeBmp()(bytes)) };
-  if (detectArt(bytes)._tag === "Some") return { layers: required(name, decodeArt({ codes })(bytes)) };
-  const text = textOf(source);
-  if (/^\s*\{/.test(text)) return decodeJson(name, text);
-  if (/^\s*\[/.test(text)) {
-    throw new Failure(`${name}: rows of JSON, as written for an image or noise, are not read back`);
-  }
-  if (/^\s*(type|height|width)\s/i.test(text)) return { map: fromFloor(required(name, decodeMap()(text))) };
-  return { map: required(`${name}, read as a text map`, decodeTextMap()(text)) };
+  return detectArt(bytes)._tag === "Some" ? { layers: required(name, decodeArt({ codes })(bytes)) } : undefined;
 }
 
-export function decodePlace(source: Source): Place {
-  const content = decode(source);
+function refuseFlags({ name }: Source, what: string, flags: Readonly<Record<string, unknown>>): void {
+  const given = Object.keys(flags).find((flag) => flags[flag] !== undefined);
+  if (given) throw new Failure(`${name} is ${what}, so --${given} does not apply`);
+}
+
+export function decode(source: Source, options: ReadOptions = {}): Content {
+  const { name, bytes } = source;
+  const { legend, encoding } = options;
+  // With a legend, a text map may start with the same letters as a picture.
+  const isText = legend !== undefined && !bytes.subarray(0, 64).includes(0) && otherFormat(bytes) === undefined;
+  const picture = isText ? undefined : decodePicture(source, options);
+  if (picture) {
+    refuseFlags(source, "a picture", { legend, encoding });
+    return picture;
+  }
+  const other = otherFormat(bytes);
+  if (other) throw new Failure(`${name} is ${other}`);
+  const { text } = textOf(source, encoding);
+  if (/^\s*\{/.test(text) && !legend?.["{"]) {
+    refuseFlags(source, "JSON", { legend });
+    return required(name, attempt(() => orNameFormat(text, "gloam's JSON", () => readStored(text))));
+  }
+  if (/^\s*\[/.test(text) && !legend?.["["]) {
+    throw new Failure(`${name}: rows of JSON, as written for an image or noise, are not read back`);
+  }
+  if (/^\s*(type|height|width)\s/i.test(text)) {
+    refuseFlags(source, "a Moving AI map", { legend });
+    return plainPlace(fromFloor(required(name, decodeMap()(text))));
+  }
+  return required(`${name}, read as a text map`, attempt(() => readTextMap(text, legend)));
+}
+
+export function decodePlace(source: Source, options: ReadOptions): Place {
+  const content = decode(source, options);
   if ("map" in content) return content;
   throw new Failure(`${source.name} is a picture, but a map is needed: text, a Moving AI map or a level's JSON`);
 }

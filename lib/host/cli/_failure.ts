@@ -1,5 +1,7 @@
 import { quote } from "../../core/_check.ts";
 import type { Either } from "../../core/_result.ts";
+import { FROM_THE_LEGEND } from "../../formats/_map_symbols.ts";
+import { NAME_THE_ENCODING } from "../../formats/_text.ts";
 
 /** Ends a command with one line on standard error. */
 export class Failure extends Error {}
@@ -7,10 +9,13 @@ export class Failure extends Error {}
 /** A mistake on the command line itself. */
 export class Misuse extends Failure {}
 
-/** The value of a Right. A Left ends the command, with what it is about. */
+/** The value of a Right. A Left ends the command, with what it is about, and with flags for the library's advice. */
 export function required<A>(about: string, result: Either<{ readonly message: string }, A>): A {
-  if (result._tag === "Left") throw new Failure(`${about}: ${result.left.message}`);
-  return result.right;
+  if (result._tag === "Right") return result.right;
+  const message = result.left.message
+    .replace(NAME_THE_ENCODING, "name its encoding with --encoding, such as windows-1251, or save it as UTF-8")
+    .replace(FROM_THE_LEGEND, "a character given in --legend");
+  throw new Failure(`${about}: ${message}`);
 }
 
 export function codeOf(error: unknown): string | undefined {

@@ -4,7 +4,13 @@ import { encode as encodeApf } from "../../formats/apf/_apf.ts";
 import { encode as encodeAsc } from "../../formats/asc/_asc.ts";
 import { encode as encodeBmp } from "../../formats/bmp/_encode.ts";
 import { integer, keysOf, oneOf } from "../_parameters.ts";
-import { type Format as SharedFormat, type Writer, WRITERS as SHARED_WRITERS } from "../render/_formats.ts";
+import {
+  type Format as SharedFormat,
+  imageWriter,
+  inOnePiece,
+  type Writer,
+  WRITERS as SHARED_WRITERS,
+} from "../render/_formats.ts";
 import type { Subject } from "../render/_subject.ts";
 import { detect } from "../terminal/_detect.ts";
 import { text, type Values } from "./_arguments.ts";
@@ -15,9 +21,9 @@ type Format = SharedFormat | "bmp" | "asc" | "apf";
 
 const WRITERS: Readonly<Record<Format, Writer>> = {
   ...SHARED_WRITERS,
-  bmp: (subject, { scale = subject.scale }) => encodeBmp({ scale })(subject.image()),
-  asc: (subject, { codes }) => encodeAsc({ codes })(subject.canvas()),
-  apf: (subject, { codes }) => encodeApf({ codes })(subject.layers ?? [subject.canvas()]),
+  bmp: imageWriter(encodeBmp),
+  asc: (subject, { codes }) => inOnePiece(encodeAsc({ codes })(subject.canvas())),
+  apf: (subject, { codes }) => inOnePiece(encodeApf({ codes })(subject.layers ?? [subject.canvas()])),
 };
 
 const PRINTABLE: readonly Format[] = ["json", "text", "ansi", "html"];
@@ -29,18 +35,19 @@ export const FORMAT_FLAGS = {
     ...formats,
     short: "f",
     value: "NAME",
-    about: "By default it follows the output file's ending, or else is ansi in a colour terminal and text in a pipe.",
+    about:
+      "The default follows the output file's extension. Without a file, it is ansi in a colour terminal and text in a pipe.",
   },
   colors: {
     ...oneOf(["none", "16", "256", "24bit"]),
     value: "DEPTH",
-    about: "For ansi. By default, what the terminal has, and 24bit elsewhere.",
+    about: "The colour depth of ansi. The default is what the terminal supports, and 24bit elsewhere.",
   },
-  scale: { ...integer(1, 64), value: "N", about: "For png and bmp: the pixels on a side of a cell." },
+  scale: { ...integer(1, 64), value: "N", about: "For png and bmp: the width of a cell in pixels." },
 };
 
 export const OUTPUT_FLAGS = {
-  output: { ...text, short: "o", value: "FILE", about: "Write to a file, and not to standard output." },
+  output: { ...text, short: "o", value: "FILE", about: "Write to this file instead of standard output." },
   ...FORMAT_FLAGS,
 };
 
@@ -51,11 +58,14 @@ function formatOfFile(path: string): Format {
   return format;
 }
 
-/** Checks the flags at once, before any work is done, and gives the function that sends a subject on its way. */
-export function outputTo(
-  values: Partial<Values<typeof OUTPUT_FLAGS>> & ArtOptions,
-  io: Io,
-): (subject: Subject) => Promise<void> {
+/** Where the flags send a subject. */
+export interface Output {
+  readonly format: Format;
+  readonly send: (subject: Subject) => Promise<void>;
+}
+
+/** Checks the flags at once, before any work is done. */
+export function outputTo(values: Partial<Values<typeof OUTPUT_FLAGS>> & ArtOptions, io: Io): Output {
   const path = values.output === "-" ? undefined : values.output;
   const detected = path === undefined ? detect({ output: io.output }).colors : "none";
   const usual = (values.colors ?? detected) === "none" ? "text" : "ansi";
@@ -64,9 +74,10 @@ export function outputTo(
     throw new Misuse(`${format} is not for a terminal: write it to a file or a pipe`);
   }
   const colors = values.colors ?? (detected === "none" ? "24bit" : detected);
-  return async (subject) => {
-    const bytes = required(`cannot write ${format}`, WRITERS[format](subject, { ...values, colors }));
-    if (path === undefined) await io.print(bytes);
-    else (await import("./_write.ts")).writeFile(path, bytes);
+  const send = async (subject: Subject): Promise<void> => {
+    const pieces = required(`cannot write ${format}`, WRITERS[format](subject, { ...values, colors }));
+    if (path !== undefined) return (await import("./_write.ts")).writeFile(path, pieces);
+    for (const piece of pieces) await io.print(piece);
   };
+  return { format, send };
 }

@@ -1,7 +1,6 @@
 // Any decoded file as a subject. Cells become pixels and pixels become cells where a format needs it.
 import { lerp } from "../../core/color/_arithmetic.ts";
 import { black, type Color, toHex, white } from "../../core/color/_color.ts";
-import { toRows } from "../../core/grid/_create.ts";
 import { format } from "../../core/grid/_text.ts";
 import { map as mapCells } from "../../core/grid/_transform.ts";
 import { make, toText } from "../../display/canvas/_canvas.ts";
@@ -13,22 +12,28 @@ import { scale } from "../../display/image/_sample.ts";
 import { canvas as canvasCodec } from "../../formats/codec/_canvas.ts";
 import { flatten } from "../../formats/xp/_flatten.ts";
 import { integer, oneOf } from "../_parameters.ts";
-import { levelSubject, mapSubject } from "../render/_maps.ts";
+import { placeSubject } from "../render/_maps.ts";
+import { lazyRows } from "../render/_pieces.ts";
 import { shadeOf, type Subject, usualScale } from "../render/_subject.ts";
 import type { Values } from "./_arguments.ts";
-import { decode } from "./_decode.ts";
+import { decode, TEXT_FLAGS } from "./_decode.ts";
 import { Failure } from "./_failure.ts";
 import type { Source } from "./_read.ts";
 
 export const PICTURE_FLAGS = {
-  layer: { ...integer(0, 9999), value: "N", about: "Take only this layer. The bottom one is 0." },
+  layer: { ...integer(0, 9999), value: "N", about: "Use only this layer. The bottom layer is 0." },
   codes: {
     ...oneOf(["cp437", "raw"]),
     value: "NAME",
-    about: "What glyph codes mean in xp, asc and apf: REXPaint's code page, or libtcod's code points.",
+    about: "How xp, asc and apf store glyphs: in code page 437, as REXPaint does, or as code points, as libtcod does.",
     default: "cp437",
   },
-  width: { ...integer(1, 4096), value: "N", about: "The most columns for a PNG or a BMP that is turned into cells." },
+  width: {
+    ...integer(1, 4096),
+    value: "N",
+    about: "The greatest number of columns, when a PNG or a BMP is turned into cells.",
+  },
+  ...TEXT_FLAGS,
 };
 
 /** About how much of its cell a glyph inks. */
@@ -51,7 +56,7 @@ function artSubject(title: string, layers: readonly Canvas[]): Subject {
     json: () => canvasCodec.encode(canvas),
     text: () => toText(canvas),
     canvas: () => canvas,
-    image: () => mapCells(blur)(canvas),
+    image: (zoom) => ({ pixels: mapCells(blur)(canvas), zoom }),
     scale: usualScale(canvas),
   };
 }
@@ -63,10 +68,10 @@ function imageSubject(title: string, image: Image, columns: number): Subject {
   const shade = ({ r, g, b, a }: Color): string => shadeOf((0.299 * r + 0.587 * g + 0.114 * b) * a / 255 / 255);
   return {
     title,
-    json: () => toRows(mapCells(toHex)(image)),
+    json: () => lazyRows(mapCells(toHex)(image)),
     text: () => format({ cell: shade })(scale({ width, height })(image)),
     canvas: () => draw(drawImage({ blocks: "half", width })(image))(make(width, height)),
-    image: () => image,
+    image: (zoom) => ({ pixels: image, zoom }),
     scale: 1,
   };
 }
@@ -81,5 +86,5 @@ export function subjectOf(source: Source, options: Values<typeof PICTURE_FLAGS>)
   }
   if ("layers" in content) return artSubject(title, layer === undefined ? content.layers : [content.layers[layer]]);
   if ("image" in content) return imageSubject(title, content.image, width);
-  return "start" in content ? levelSubject(title, content) : mapSubject(title, content.map);
+  return placeSubject(title, content);
 }

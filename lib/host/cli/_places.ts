@@ -1,12 +1,25 @@
 // What `fov` and `path` share: cells on a map that was read, and marks on its text.
 import { inBounds } from "../../core/_bounds.ts";
 import type { Point } from "../../core/point.ts";
+import { hexLayout } from "../render/_levels.ts";
 import type { Marks, Place } from "../render/_maps.ts";
-import { Failure } from "./_failure.ts";
+import type { Values } from "./_arguments.ts";
+import { decodePlace, TEXT_FLAGS } from "./_decode.ts";
+import { Failure, Misuse } from "./_failure.ts";
+import type { Io } from "./_io.ts";
+import { readSource } from "./_read.ts";
 
-export const MAP_FORMS =
-  "The map comes from a file or standard input: a text map (# wall, . floor, o only transparent, " +
-  "s only walkable), a Moving AI .map or a level's JSON.";
+export const MAP_FORMS = "The map comes from a file or standard input. It is a Moving AI .map, a level's JSON, or a " +
+  "text map: # wall, . floor, o only transparent, s only walkable, @ start, > exit, + door.";
+
+export const MAP_FLAGS = {
+  hex: {
+    ...hexLayout,
+    value: "LAYOUT",
+    about: "Treat the cells as hexes. Staggered text and the JSON of a hex level give their own layout.",
+  },
+  ...TEXT_FLAGS,
+};
 
 export function showPoint({ x, y }: Point): string {
   return `${x},${y}`;
@@ -19,7 +32,7 @@ export function onMap(flag: string, point: Point, { map: { walkable } }: Place):
   );
 }
 
-/** Of cells as near as each other, the first in reading order. */
+/** If several cells are equally near, it gives the first in reading order. */
 export function nearestWalkable(goal: Point, { map: { walkable } }: Place): Point {
   let nearest: Point | undefined;
   let least = Infinity;
@@ -33,11 +46,19 @@ export function nearestWalkable(goal: Point, { map: { walkable } }: Place): Poin
   return nearest;
 }
 
-/** The text form of a map, with the glyphs of some marks on it. */
-export function markText(text: string, { map: { walkable } }: Place, marks: Marks): string {
-  const codes = new TextEncoder().encode(text);
-  for (const [{ glyph }, points] of marks) {
-    for (const { x, y } of points) codes[y * (walkable.width + 1) + x] = glyph.charCodeAt(0);
-  }
-  return new TextDecoder().decode(codes);
+/** The marks of a place without its own start, exit and path, which a command replaces. */
+export function otherMarks({ marks }: Place): Marks {
+  return marks.filter(([symbol]) => !"@>*".includes(symbol));
+}
+
+/** Reads the map of a command. `--hex` overrides the layout that the file gives. */
+export async function readPlace(path: string | undefined, values: Values<typeof MAP_FLAGS>, io: Io): Promise<Place> {
+  const place = decodePlace(await readSource(path, io), values);
+  return { ...place, hex: values.hex ?? place.hex };
+}
+
+/** Refuses the flags that are given and make no sense on hexes. */
+export function checkHexFlags({ hex }: Place, flags: Readonly<Record<string, unknown>>): void {
+  const given = Object.keys(flags).find((flag) => flags[flag] !== undefined);
+  if (hex && given) throw new Misuse(`--${given} is only for square cells, but the map is of hexes (${hex})`);
 }

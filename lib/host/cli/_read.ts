@@ -1,8 +1,6 @@
-import { attempt } from "../../core/_refusal.ts";
 import { createReadStream } from "node:fs";
 import { joinBytes } from "../../formats/_bytes.ts";
-import { readText } from "../../formats/_text.ts";
-import { Failure, Misuse, quotePath, required, systemFailure } from "./_failure.ts";
+import { Failure, Misuse, quotePath, systemFailure } from "./_failure.ts";
 import type { Io } from "./_io.ts";
 import { demand } from "./_permissions.ts";
 
@@ -20,7 +18,9 @@ async function drain(name: string, open: () => AsyncIterable<Uint8Array>): Promi
   let length = 0;
   try {
     for await (const chunk of open()) {
-      if ((length += chunk.length) > MOST_MEBIBYTES << 20) throw new Failure(`${name} is over ${MOST_MEBIBYTES} MiB`);
+      if ((length += chunk.length) > MOST_MEBIBYTES * 0x100000) {
+        throw new Failure(`${name} is over ${MOST_MEBIBYTES} MiB`);
+      }
       chunks.push(chunk);
     }
   } catch (error) {
@@ -37,8 +37,4 @@ export function readSource(path: string | undefined, io: Io): Promise<Source> {
   if (path === "") throw new Misuse("the name of the file is empty");
   demand(`read ${quotePath(path)}`, { name: "read", path });
   return drain(quotePath(path), () => createReadStream(path));
-}
-
-export function textOf({ name, bytes }: Source): string {
-  return required(name, attempt(() => readText("gloam", bytes)));
 }

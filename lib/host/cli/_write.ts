@@ -11,7 +11,7 @@ import {
   renameSync,
   type Stats,
   unlinkSync,
-  writeFileSync,
+  writeSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { freshSeed } from "../_parameters.ts";
@@ -35,12 +35,18 @@ function withFile<A>(descriptor: number, work: (descriptor: number) => A): A {
   }
 }
 
+function writeAll(file: number, pieces: Iterable<Uint8Array>): void {
+  for (const piece of pieces) {
+    for (let written = 0; written < piece.length;) written += writeSync(file, piece, written, piece.length - written);
+  }
+}
+
 /** Writes a file that does not exist yet, with the owner and the mode of `model`, and removes it unless all goes well. */
-function create(path: string, bytes: Uint8Array, model?: Stats, finish?: () => void): void {
+function create(path: string, pieces: Iterable<Uint8Array>, model?: Stats, finish?: () => void): void {
   const opened = openSync(path, "wx", model ? 0o600 : 0o666);
   try {
     withFile(opened, (file) => {
-      writeFileSync(file, bytes);
+      writeAll(file, pieces);
       // Only root may give a file away, and some file systems have no modes.
       if (model) ifPossible(() => fchownSync(file, model.uid, model.gid));
       if (model) ifPossible(() => fchmodSync(file, model.mode & 0o777));
@@ -54,7 +60,7 @@ function create(path: string, bytes: Uint8Array, model?: Stats, finish?: () => v
 }
 
 /** The new file is written beside the old one, or beside the file that a link leads to, and takes its name at the end. */
-function replace(path: string, bytes: Uint8Array, old: Stats): void {
+function replace(path: string, pieces: Iterable<Uint8Array>, old: Stats): void {
   const demandFolderOf = (file: string): void =>
     demand(`replace ${quotePath(path)} safely`, { name: "read", path: dirname(file) }, {
       name: "write",
@@ -64,31 +70,31 @@ function replace(path: string, bytes: Uint8Array, old: Stats): void {
   const target = realpathSync(path);
   demandFolderOf(target);
   const draft = join(dirname(target), `.gloam-${freshSeed()}.tmp`);
-  create(draft, bytes, old, () => renameSync(draft, target));
+  create(draft, pieces, old, () => renameSync(draft, target));
 }
 
-function write(path: string, bytes: Uint8Array): void {
+function write(path: string, pieces: Iterable<Uint8Array>): void {
   let opened: number;
   try {
     // This changes nothing. It refuses a read-only file, which a rename would not, and needs no permission to read.
     opened = openSync(path, constants.O_WRONLY);
   } catch (error) {
     if (codeOf(error) !== "ENOENT") throw error;
-    return create(path, bytes);
+    return create(path, pieces);
   }
   const old = withFile(opened, (file) => {
     const stats = fstatSync(file);
     // A device or a named pipe has nothing to lose, and must stay what it is.
-    if (!stats.isFile()) writeFileSync(file, bytes);
+    if (!stats.isFile()) writeAll(file, pieces);
     return stats;
   });
-  if (old.isFile()) replace(path, bytes, old);
+  if (old.isFile()) replace(path, pieces, old);
 }
 
-export function writeFile(path: string, bytes: Uint8Array): void {
+export function writeFile(path: string, pieces: Iterable<Uint8Array>): void {
   demand(`write ${quotePath(path)}`, { name: "write", path });
   try {
-    write(path, bytes);
+    write(path, pieces);
   } catch (error) {
     throw systemFailure(`write ${quotePath(path)}`, error);
   }

@@ -51,9 +51,12 @@ export function preflight(): Reply {
   return { status: 204, headers: { allow: METHODS, ...cors } };
 }
 
-/** The location has no origin, so it stays right behind a proxy. */
-export function redirect(location: string): Reply {
-  return { status: 302, headers: { location, "cache-control": "no-store" } };
+/**
+ * Sends the client to the same path with another query. The location is only that query, because a proxy, or a router
+ * that mounts the service, may have changed the origin and the path that the client used.
+ */
+export function redirect(query: URLSearchParams): Reply {
+  return { status: 302, headers: { location: `?${query}`, "cache-control": "no-store" } };
 }
 
 /** A hash of the bytes and not of the query, so that it is still true after a generator of the user's has changed. */
@@ -62,14 +65,29 @@ async function tagOf(body: Uint8Array): Promise<string> {
   return `"${Array.from(hash, (byte) => byte.toString(16).padStart(2, "0")).join("")}"`;
 }
 
-/** The weak comparison of RFC 9110, 13.1.2: a server or a proxy that compresses puts `W/` before the tag. */
+/** The entity tags in a header, or "*". A tag may hold commas, so the list cannot be split at them. */
+function tagsIn(header: string): readonly string[] {
+  return header.trim() === "*" ? ["*"] : header.match(/(W\/)?"[^"]*"/g) ?? [];
+}
+
+/** RFC 9110, 13.1.1. The comparison is strong, so a weak tag never matches. */
+function failsIfMatch(request: Request, tag: string): boolean {
+  const header = request.headers.get("if-match");
+  return header !== null && !tagsIn(header).some((entry) => entry === "*" || entry === tag);
+}
+
+/** RFC 9110, 13.1.2. The comparison is weak: a server or a proxy that compresses puts `W/` before the tag. */
 function isHeld(request: Request, tag: string): boolean {
-  const held = (request.headers.get("if-none-match") ?? "").split(",").map((entry) => entry.trim());
+  const held = tagsIn(request.headers.get("if-none-match") ?? "");
   return held.some((entry) => entry === "*" || entry === tag || entry === `W/${tag}`);
 }
 
+/** Conditions are tested in the order of RFC 9110, 13.2.2. Those on dates are ignored, since an answer has no date. */
 export async function deliver(request: Request, { format, body, name, cacheControl }: Content): Promise<Reply> {
   const caching = { etag: await tagOf(body), "cache-control": cacheControl };
+  if (failsIfMatch(request, caching.etag)) {
+    return refusal(412, { error: `If-Match does not hold this answer's tag, which is ${caching.etag}` });
+  }
   if (isHeld(request, caching.etag)) return { status: 304, headers: caching };
   const { type, extension } = MEDIA[format];
   const file = `${name.replace(/[^\w-]+/g, "-").slice(0, 100).replace(/-$/, "")}.${extension}`;

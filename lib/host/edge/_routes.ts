@@ -1,12 +1,22 @@
 // What each path takes and gives, apart from HTTP.
 import { type Either, left, right } from "../../core/_result.ts";
-import { run } from "../../core/random/_seeds.ts";
 import type { Size } from "../../core/rect.ts";
 import { chunk } from "../../generate/world/_world.ts";
 import { integer, keysOf, oneOf, seed, USUAL_SIZE } from "../_parameters.ts";
 import { type Format, WRITERS } from "../render/_formats.ts";
-import { chunkSubject, levelSubject, levelTitle } from "../render/_maps.ts";
+import {
+  conflictIn,
+  corridorWidth,
+  design,
+  hexLayout,
+  kindsTaking,
+  type Order,
+  placeOf,
+  titleOf,
+} from "../render/_levels.ts";
+import { chunkSubject, placeSubject } from "../render/_maps.ts";
 import type { Subject } from "../render/_subject.ts";
+import { encoderOf } from "./_encoders.ts";
 import { describeFields, type Field, type Fields, type Problem, queryReader } from "./_query.ts";
 import type { Settings } from "./_settings.ts";
 
@@ -27,6 +37,12 @@ export interface Route {
   readonly describe: () => object;
   /** A sound query that has no seed gets no answer. */
   readonly answer: (search: URLSearchParams) => Either<Problem, Answer | undefined>;
+}
+
+/** The size of an answer, and the work of making it. */
+interface Plan {
+  readonly size: Size;
+  readonly make: () => Subject;
 }
 
 /** So that a PNG is never much more work than the largest level. */
@@ -50,14 +66,16 @@ function commonFields(kinds: readonly string[]): Fields<Common> {
   };
 }
 
-function side(about: string, min: number, max: number, usual: number): Field<number> {
+function bounded(about: string, min: number, max: number, usual: number): Field<number> {
   return { ...integer(min, max), about, default: Math.min(Math.max(usual, min), max) };
 }
 
+/** `check` finds parameters that are sound alone but not together. */
 function route<Query extends Common>(
   about: string,
   fields: Fields<Query>,
-  plan: (query: Query, seed: string) => { readonly size: Size; readonly make: () => Subject },
+  plan: (query: Query, seed: string) => Plan,
+  check: (query: Query) => Problem | undefined = () => undefined,
 ): Route {
   const readQuery = queryReader(fields);
   return {
@@ -65,6 +83,8 @@ function route<Query extends Common>(
     answer: (search) => {
       const query = readQuery(search);
       if (query._tag === "Left") return query;
+      const problem = check(query.right);
+      if (problem) return left(problem);
       const { seed, scale = 1 } = query.right;
       if (seed === undefined) return right(undefined);
       const { size: { width, height }, make } = plan(query.right, seed);
@@ -78,26 +98,56 @@ function route<Query extends Common>(
   };
 }
 
-function mapRoute({ generators, minWidth, maxWidth, minHeight, maxHeight }: Settings): Route {
-  const fields: Fields<Common & Size> = {
+type MapQuery = Common & Size & { readonly [Name in "locks" | "hex" | "corridorWidth"]: Order[Name] };
+
+function checkMapQuery(query: MapQuery, { generators }: Settings): Problem | undefined {
+  const conflict = conflictIn(query, generators);
+  if (conflict) return { error: `${conflict.name} ${conflict.reason}`, parameter: conflict.name };
+  const { hex, scale = 2 } = query;
+  return hex && scale % 2 !== 0
+    ? { error: `scale must be even for hexes, but got ${scale}`, parameter: "scale" }
+    : undefined;
+}
+
+function mapRoute(settings: Settings): Route {
+  const { generators, codecs, minWidth, maxWidth, minHeight, maxHeight, maxLocks } = settings;
+  const fields: Fields<MapQuery> = {
     ...commonFields(keysOf(generators)),
-    width: side("The number of columns.", minWidth, maxWidth, USUAL_SIZE.width),
-    height: side("The number of rows.", minHeight, maxHeight, USUAL_SIZE.height),
-  };
-  return route("A level. Codec.level decodes its JSON.", fields, ({ kind, width, height }, seed) => ({
-    size: { width, height },
-    make: () => {
-      const level = run(seed)(generators[kind]({ width, height }));
-      return levelSubject(levelTitle(kind, level, seed), level);
+    width: bounded("The number of columns.", minWidth, maxWidth, USUAL_SIZE.width),
+    height: bounded("The number of rows.", minHeight, maxHeight, USUAL_SIZE.height),
+    locks: bounded(
+      "Adds this many locks and keys, or as many as fit. Codec.locks decodes the field locks.",
+      0,
+      maxLocks,
+      0,
+    ),
+    hex: {
+      ...hexLayout,
+      about: `Makes a level of hexes. The kinds that take it: ${kindsTaking("hex", generators)}.`,
+      default: undefined,
     },
-  }));
+    corridorWidth: {
+      ...corridorWidth,
+      about: `The width of passages. The kinds that take it: ${kindsTaking("corridorWidth", generators)}.`,
+      default: 1,
+    },
+  };
+  const encoders = new Map(keysOf(generators).map((kind) => [kind, encoderOf(kind, codecs.get(kind))]));
+  const plan = (query: MapQuery, seed: string): Plan => ({
+    size: query,
+    make: () => {
+      const made = design(generators[query.kind], query, seed);
+      return placeSubject(titleOf(query, made.level, seed), placeOf(made, encoders.get(query.kind)));
+    },
+  });
+  return route("A level. Codec.level decodes its JSON.", fields, plan, (query) => checkMapQuery(query, settings));
 }
 
 function chunkRoute({ worlds }: Settings): Route {
   const fields: Fields<Common & { readonly x: number; readonly y: number }> = {
     ...commonFields(keysOf(worlds)),
-    x: side("The column, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
-    y: side("The row, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
+    x: bounded("The column, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
+    y: bounded("The row, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
   };
   return route("A chunk of an endless world. Codec.tileMap decodes its JSON.", fields, ({ kind, x, y }, seed) => {
     const world = worlds[kind]({ seed });

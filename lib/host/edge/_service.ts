@@ -1,4 +1,5 @@
 import { quote } from "../../core/_check.ts";
+import { joinBytes } from "../../formats/_bytes.ts";
 import { freshSeed } from "../_parameters.ts";
 import { WRITERS } from "../render/_formats.ts";
 import { deliver, preflight, redirect, refusal, type Reply, toResponse } from "./_replies.ts";
@@ -25,13 +26,13 @@ function generate(request: Request, url: URL, route: Route, maxAge: number): Rep
   if (answer._tag === "Left") return refusal(400, answer.left);
   if (answer.right === undefined) {
     url.searchParams.set("seed", freshSeed());
-    return redirect(url.pathname + url.search);
+    return redirect(url.searchParams);
   }
   const { subject, format, scale } = answer.right;
   const body = WRITERS[format](subject, { scale });
   if (body._tag === "Left") throw new Error(body.left.message);
   const cacheControl = `public, max-age=${maxAge}, immutable`;
-  return deliver(request, { format, body: body.right, name: subject.title, cacheControl });
+  return deliver(request, { format, body: joinBytes([...body.right]), name: subject.title, cacheControl });
 }
 
 /**

@@ -1,17 +1,23 @@
-import { checkFunction, checkInteger, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
+import { checkFunction, checkInteger, checkOneOf, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
-import { generators as builtInGenerators } from "../../generate/mapgen/_generators.ts";
 import type { Level } from "../../generate/mapgen/_level.ts";
 import { caves } from "../../generate/world/_caves.ts";
 import { type Biome, overland } from "../../generate/world/_overland.ts";
 import type { World } from "../../generate/world/_world.ts";
 import { pathPrefix } from "../_parameters.ts";
+import { KINDS, MOST_LOCKS } from "../render/_levels.ts";
+import type { LevelCodec } from "./_encoders.ts";
 
 /** What a service offers. */
 export interface Options {
-  /** The kinds of `/map`, the default first. They replace the library's own, which are `MapGen.generators`. */
+  /** The kinds of `/map`, the default first. They replace the library's own, which are {@linkcode generators}. */
   readonly generators?: Readonly<Record<string, (size: Size) => Rand<Level>>>;
+  /**
+   * For a kind whose levels have fields of your own, such as monsters: the io-ts codec that writes the whole level as
+   * JSON. The default for each kind is `Codec.level`, which leaves such fields out.
+   */
+  readonly codecs?: Readonly<Record<string, LevelCodec>>;
   /** The kinds of `/chunk`, the default first. They replace `World.caves` and `World.overland`. True is floor. */
   readonly worlds?: Readonly<Record<string, (options: { readonly seed: string }) => World<boolean | Biome>>>;
   /** The least width of a level. The default is 5, the least that the library's own generators take. */
@@ -22,6 +28,8 @@ export interface Options {
   readonly maxWidth?: number;
   /** The greatest height of a level. The default is 256. */
   readonly maxHeight?: number;
+  /** The greatest number of locks that a request may ask for, from 0 to 12. The default is 8. */
+  readonly maxLocks?: number;
   /** The path under which the service lives, such as "/api/v1". The default is the root. */
   readonly basePath?: string;
   /** The seconds for which a cache may keep an answer. The default is a year: lower it while your generators change. */
@@ -29,7 +37,9 @@ export interface Options {
 }
 
 /** The base path is percent-encoded, as in a request, and has no trailing slash. */
-export type Settings = Required<Options>;
+export interface Settings extends Required<Omit<Options, "codecs">> {
+  readonly codecs: ReadonlyMap<string, LevelCodec>;
+}
 
 const WHERE = "Edge.make";
 const YEAR = 365 * 24 * 60 * 60;
@@ -42,14 +52,26 @@ function checkKinds(name: string, kinds: Readonly<Record<string, unknown>>): voi
   }
 }
 
+function checkedCodecs(codecs: Options["codecs"] = {}, kinds: readonly string[]): Settings["codecs"] {
+  if (typeof codecs !== "object" || codecs === null) fail(WHERE, "codecs", "an object", codecs);
+  if (typeof codecs.encode === "function") fail(WHERE, "codecs", "an object with a codec for each kind", codecs);
+  for (const [kind, codec] of Object.entries(codecs)) {
+    checkOneOf(WHERE, "each key of codecs", kind, kinds);
+    if (typeof codec?.encode !== "function" || typeof codec.decode !== "function") {
+      fail(WHERE, "each of codecs", "an io-ts codec", codec);
+    }
+  }
+  return new Map(Object.entries(codecs));
+}
+
 function encodedPath(given: string): string {
   return (typeof given === "string" ? pathPrefix.read(given) : undefined) ??
     fail(WHERE, "basePath", pathPrefix.expected, given);
 }
 
 export function settingsOf(options: Options): Settings {
-  const { generators = builtInGenerators, worlds = { caves, overland }, basePath = "", maxAge = YEAR } = options;
-  const { minWidth = 5, minHeight = 5, maxWidth = 256, maxHeight = 256 } = options;
+  const { generators = KINDS, worlds = { caves, overland }, basePath = "", maxAge = YEAR } = options;
+  const { minWidth = 5, minHeight = 5, maxWidth = 256, maxHeight = 256, maxLocks = 8 } = options;
   checkKinds("generators", generators);
   checkKinds("worlds", worlds);
   checkInteger(WHERE, "minWidth", minWidth, 1);
@@ -59,7 +81,16 @@ export function settingsOf(options: Options): Settings {
   if (maxWidth * maxHeight > MAX_DECODED_CELLS) {
     fail(WHERE, "the greatest size", `at most ${MAX_DECODED_CELLS} cells`, { width: maxWidth, height: maxHeight });
   }
+  checkInteger(WHERE, "maxLocks", maxLocks, 0, MOST_LOCKS);
   checkInteger(WHERE, "maxAge", maxAge, 0);
-  const limits = { minWidth, minHeight, maxWidth, maxHeight };
-  return { generators: { ...generators }, worlds: { ...worlds }, ...limits, basePath: encodedPath(basePath), maxAge };
+  const limits = { minWidth, minHeight, maxWidth, maxHeight, maxLocks };
+  const codecs = checkedCodecs(options.codecs, Object.keys(generators));
+  return {
+    generators: { ...generators },
+    worlds: { ...worlds },
+    codecs,
+    ...limits,
+    basePath: encodedPath(basePath),
+    maxAge,
+  };
 }

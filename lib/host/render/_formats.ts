@@ -1,12 +1,13 @@
 // The formats that the edge service and the command line both write.
 import type { EncodeError } from "../../core/_refusal.ts";
-import { type Either, right } from "../../core/_result.ts";
+import { type Either, left, right } from "../../core/_result.ts";
 import type { ColorDepth } from "../../display/ansi/_palette.ts";
-import { render } from "../../display/ansi/_render.ts";
-import { page } from "../../display/html.ts";
+import type { Image } from "../../display/image/_pixels.ts";
 import type { ArtOptions } from "../../formats/_cell_layout.ts";
+import type { ImageEncodeOptions } from "../../formats/_pixels.ts";
 import { encode as encodePng } from "../../formats/png/_encode.ts";
 import { encode as encodeXp } from "../../formats/xp/_encode.ts";
+import { ansiPieces, htmlPieces, inBatches, jsonPieces } from "./_pieces.ts";
 import type { Subject } from "./_subject.ts";
 
 export interface WriteOptions extends ArtOptions {
@@ -14,17 +15,34 @@ export interface WriteOptions extends ArtOptions {
   readonly scale?: number;
 }
 
-export type Writer = (subject: Subject, options: WriteOptions) => Either<EncodeError, Uint8Array>;
+/** A file in pieces. Those of a text are made only as they are read, so that a large one needs little memory. */
+export type Written = Either<EncodeError, Iterable<Uint8Array>>;
+
+export type Writer = (subject: Subject, options: WriteOptions) => Written;
 
 export type Format = "json" | "text" | "ansi" | "html" | "png" | "xp";
 
-const utf8 = (text: string): Either<never, Uint8Array> => right(new TextEncoder().encode(text));
+export function inOnePiece(file: Either<EncodeError, Uint8Array>): Written {
+  return file._tag === "Left" ? file : right([file.right]);
+}
+
+export function imageWriter(
+  encode: (options: ImageEncodeOptions) => (image: Image) => Either<EncodeError, Uint8Array>,
+): Writer {
+  return (subject, { scale = subject.scale }) => {
+    if (subject.needsEvenScale && scale % 2 !== 0) {
+      return left({ message: `the scale must be even for hexes, but is ${scale}` });
+    }
+    const { pixels, zoom } = subject.image(scale);
+    return inOnePiece(encode({ scale: zoom })(pixels));
+  };
+}
 
 export const WRITERS: Readonly<Record<Format, Writer>> = {
-  json: (subject) => utf8(`${JSON.stringify(subject.json())}\n`),
-  text: (subject) => utf8(`${subject.text()}\n`),
-  ansi: (subject, { colors }) => utf8(`${render({ colors })(subject.canvas())}\n`),
-  html: (subject) => utf8(page({ title: subject.title })(subject.canvas())),
-  png: (subject, { scale = subject.scale }) => encodePng({ scale })(subject.image()),
-  xp: (subject, { codes }) => encodeXp({ codes })(subject.layers ?? [subject.canvas()]),
+  json: (subject) => right(inBatches(jsonPieces(subject.json()), ["\n"])),
+  text: (subject) => right(inBatches([subject.text(), "\n"])),
+  ansi: (subject, { colors }) => right(inBatches(ansiPieces(subject, colors), ["\n"])),
+  html: (subject) => right(inBatches(htmlPieces(subject))),
+  png: /* @__PURE__ */ imageWriter(encodePng),
+  xp: (subject, { codes }) => inOnePiece(encodeXp({ codes })(subject.layers ?? [subject.canvas()])),
 };

@@ -1,7 +1,16 @@
 // The palette. Greens and blues are strong enough not to turn grey in a terminal of 256 colours.
-// An image of a level uses at most 16 of these, so its PNG takes four bits a pixel.
+// An image of a level without locks uses at most 16 of these, so its PNG takes four bits a pixel.
+import { KEY_LETTERS } from "../../formats/_map_symbols.ts";
 import type { Biome } from "../../generate/world/_overland.ts";
-import type { Look } from "./_subject.ts";
+
+/** How a cell appears. The colours are 0xrrggbb. */
+export interface Look {
+  readonly glyph: string;
+  readonly fg: number;
+  readonly bg: number;
+  /** The one colour that stands for the cell in an image. */
+  readonly pixel: number;
+}
 
 type Ground = "rock" | "wall" | "floor" | "undergrowth";
 type Mark = "start" | "exit" | "door" | "step";
@@ -25,3 +34,34 @@ export const LOOKS: Readonly<Record<Ground | Biome | Mark, Look>> = {
   door: { glyph: "+", fg: 0xffd070, bg: 0x8a4f14, pixel: 0x8a4410 },
   step: { glyph: "*", fg: 0x000000, bg: 0xffc83c, pixel: 0xffd020 },
 };
+
+/** A colour for each lock. None is close to the start's white, the exit's red or a door's brown. */
+const LOCK_COLORS = [
+  0x2f80ff,
+  0x20c840,
+  0xffd800,
+  0xd040ff,
+  0x00d8d8,
+  0xff8000,
+  0xff60a8,
+  0x98e000,
+  0x6850e8,
+  0x009070,
+  0xb0a000,
+  0xa02878,
+];
+
+/** Half way to white. */
+const paler = (rgb: number): number => ((rgb >> 1) & 0x7f7f7f) + 0x808080;
+
+/** The look of a mark in a text map. A key has the colour of its lock, and is paler in an image. */
+export function lookOfMark(glyph: string): Look {
+  const known = [LOOKS.start, LOOKS.exit, LOOKS.door, LOOKS.step].find((look) => look.glyph === glyph);
+  if (known) return known;
+  const color = LOCK_COLORS[KEY_LETTERS.indexOf(glyph.toLowerCase())];
+  if (color === undefined) return { glyph, fg: 0xffffff, bg: LOOKS.floor.bg, pixel: 0xe8e0c8 };
+  const isKey = KEY_LETTERS.includes(glyph);
+  return isKey
+    ? { glyph, fg: paler(color), bg: 0x000000, pixel: paler(color) }
+    : { glyph, fg: 0x000000, bg: color, pixel: color };
+}

@@ -1,52 +1,41 @@
-import { type Color, unpack } from "../../core/color/_color.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
 import type { Size } from "../../core/rect.ts";
-import { fromGrid } from "../../display/canvas/_canvas.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
+import type { Image } from "../../display/image/_pixels.ts";
+
+/** A canvas that is made a few rows at a time. */
+export interface Bands extends Size {
+  readonly rows: (top: number, count: number) => Canvas;
+}
+
+/** An image, and how many times the file's writer must enlarge it. */
+export interface Zoomed {
+  readonly pixels: Image;
+  readonly zoom: number;
+}
 
 /** Something to show, in each of the shapes that formats take. Only the shape that is asked for is made. */
 export interface Subject {
   /** Plain text. */
   readonly title: string;
+  /** Plain data. It, or a field of it, may be a `LazyArray`. */
   readonly json: () => unknown;
   readonly text: () => string;
   readonly canvas: () => Canvas;
+  /** The same cells as the canvas, if they can be made without the whole of it. */
+  readonly bands?: () => Bands;
   /** Bottom first. The default is the canvas alone. */
   readonly layers?: readonly Canvas[];
-  readonly image: () => Grid<Color>;
-  /** The pixels on a side of each cell of the image, unless the user says. */
+  /** `scale` is the width of a cell in pixels. */
+  readonly image: (scale: number) => Zoomed;
+  /** The scale to use unless the user gives one. */
   readonly scale: number;
-}
-
-/** How a cell appears. The colours are 0xrrggbb. */
-export interface Look {
-  readonly glyph: string;
-  readonly fg: number;
-  readonly bg: number;
-  /** The one colour that stands for the cell in an image. */
-  readonly pixel: number;
-}
-
-export function opaque(rgb: number): Color {
-  return unpack(0xff000000 | rgb);
+  /** True for hexes, since half a hex must be a whole number of pixels. */
+  readonly needsEvenScale?: boolean;
 }
 
 /** Six pixels to a cell, or as many as keep the image within 1024 on a side. */
 export function usualScale({ width, height }: Size): number {
   return Math.max(1, Math.min(6, Math.floor(1024 / Math.max(width, height))));
-}
-
-/** The coloured shapes of a subject. */
-export function painted(size: Size, paint: () => Grid<Look>): Pick<Subject, "canvas" | "image" | "scale"> {
-  const view = <A>(show: (look: Look) => A): Grid<A> => {
-    const { width, height, at } = paint();
-    return { width, height, at: (x, y) => show(at(x, y)) };
-  };
-  return {
-    canvas: () => fromGrid(view(({ glyph, fg, bg }) => ({ glyph, fg: opaque(fg), bg: opaque(bg) }))),
-    image: () => view(({ pixel }) => opaque(pixel)),
-    scale: usualScale(size),
-  };
 }
 
 /** The character that stands for a brightness from 0 to 1. */

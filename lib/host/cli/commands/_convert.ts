@@ -1,29 +1,82 @@
+import { parse as parseColor } from "../../../core/color/_parse.ts";
+import type { Color } from "../../../core/color/_color.ts";
 import { render } from "../../../display/tileset/_render.ts";
-import { fromSheet, type SheetLayout, type Tileset } from "../../../display/tileset/_tileset.ts";
-import { oneOf } from "../../_parameters.ts";
-import { command, text } from "../_arguments.ts";
+import { fromSheet } from "../../../display/tileset/_sheet.ts";
+import type { Tileset } from "../../../display/tileset/_tileset.ts";
+import { MAX_DECODED_CELLS } from "../../../core/_check.ts";
+import { integer, keysOf, oneOf, type Parameter } from "../../_parameters.ts";
+import type { Subject } from "../../render/_subject.ts";
+import { command, text, type Values } from "../_arguments.ts";
 import { decode } from "../_decode.ts";
-import { Failure } from "../_failure.ts";
+import { Failure, Misuse } from "../_failure.ts";
 import { FORMAT_FLAGS, outputTo } from "../_output.ts";
 import { PICTURE_FLAGS, subjectOf } from "../_pictures.ts";
 import { readSource, type Source } from "../_read.ts";
 
-function fontOf(source: Source, layout: SheetLayout): Tileset {
+const color: Parameter<Color> = {
+  expected: "a colour, such as magenta or #ff00ff",
+  read: (given) => {
+    const parsed = parseColor(given);
+    return parsed._tag === "Right" ? parsed.right : undefined;
+  },
+};
+
+const SHEET_FLAGS = {
+  layout: {
+    ...oneOf(["cp437", "tcod", "row", "column"]),
+    value: "NAME",
+    about: "The order of the font's glyphs.",
+    default: "cp437",
+  },
+  columns: {
+    ...integer(1, 4096),
+    value: "N",
+    about: "The number of tiles across the font. The default is 16, or 32 for tcod.",
+  },
+  rows: {
+    ...integer(1, 4096),
+    value: "N",
+    about: "The number of tiles down the font. The default is 16, or 8 for tcod.",
+  },
+  margin: { ...integer(0, 4096), value: "N", about: "The pixels around all of the font's tiles." },
+  spacing: { ...integer(0, 4096), value: "N", about: "The pixels between the font's tiles." },
+  "key-color": { ...color, value: "COLOR", about: "The font's background colour. By default it is detected." },
+};
+
+function fontOf(source: Source, flags: Values<typeof SHEET_FLAGS>): Tileset {
   const content = decode(source);
   if (!("image" in content)) throw new Failure(`${source.name} is no font: a PNG or a BMP is needed`);
-  return fromSheet({ layout })(content.image);
+  const { layout, columns, rows, margin, spacing, "key-color": keyColor } = flags;
+  try {
+    return fromSheet({ layout, columns, rows, margin, spacing, keyColor })(content.image);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const cause = error.message.replace(/^Tileset\.fromSheet: /, "");
+    throw new Failure(`${source.name}: ${cause} (the options are --layout, --columns, --rows, --margin and --spacing)`);
+  }
+}
+
+function inFont(subject: Subject, font: Tileset): Subject {
+  const image: Subject["image"] = (zoom) => {
+    const canvas = subject.canvas();
+    const [width, height] = [canvas.width * font.tileWidth * zoom, canvas.height * font.tileHeight * zoom];
+    if (width * height <= MAX_DECODED_CELLS) return { pixels: render(font)(canvas), zoom };
+    throw new Failure(
+      `in this font the image is ${width}x${height}, which is over the limit of ${MAX_DECODED_CELLS} pixels`,
+    );
+  };
+  return { ...subject, image, scale: 1, needsEvenScale: false };
 }
 
 export default command({
   operands: ["<input>", "<output>"],
-  about:
-    'Writes any file that "gloam view" reads in another format. "-" is standard input or output. Without a font, ' +
-    "each cell becomes a square of one colour in an image.",
+  about: 'Converts any file that "gloam view" reads to another format. "-" is standard input or output. In an image, ' +
+    "each cell becomes a square of one colour, unless you give a font.",
   flags: {
     ...FORMAT_FLAGS,
     ...PICTURE_FLAGS,
-    font: { ...text, value: "FILE", about: "For png and bmp: a font sheet with which to draw the glyphs." },
-    layout: { ...oneOf(["cp437", "tcod", "row", "column"]), value: "NAME", about: "The font's.", default: "cp437" },
+    font: { ...text, value: "FILE", about: "For png and bmp: draw the glyphs with this font sheet, a PNG or a BMP." },
+    ...SHEET_FLAGS,
   },
   examples: [
     "gloam convert title.xp title.html",
@@ -32,10 +85,11 @@ export default command({
     "gloam convert level.json - --format text",
   ],
   run: async (values, [input, output], io) => {
-    const send = outputTo({ ...values, output }, io);
+    const { send } = outputTo({ ...values, output }, io);
+    const needsFont = keysOf(SHEET_FLAGS).find((name) => name !== "layout" && values[name] !== undefined);
+    if (needsFont && values.font === undefined) throw new Misuse(`--${needsFont} describes a font: give --font too`);
     const subject = subjectOf(await readSource(input, io), values);
     if (values.font === undefined) return send(subject);
-    const font = fontOf(await readSource(values.font, io), values.layout);
-    await send({ ...subject, image: () => render(font)(subject.canvas()), scale: 1 });
+    await send(inFont(subject, fontOf(await readSource(values.font, io), values)));
   },
 });

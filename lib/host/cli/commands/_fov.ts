@@ -1,33 +1,61 @@
 import { METRICS } from "../../../core/_distance.ts";
-import { map as mapCells } from "../../../core/grid/_transform.ts";
-import { points } from "../../../core/mask.ts";
-import { format } from "../../../core/tile_map.ts";
+import type { Grid } from "../../../core/grid/_storage.ts";
+import type { Point } from "../../../core/point.ts";
+import { UNSEEN } from "../../../formats/_map_symbols.ts";
 import { algorithms, compute } from "../../../sight/fov/_compute.ts";
 import { oneOf } from "../../_parameters.ts";
-import { LOOKS } from "../../render/_looks.ts";
-import { type Marks, paintPlace } from "../../render/_maps.ts";
-import { type Look, painted } from "../../render/_subject.ts";
+import type { Look } from "../../render/_looks.ts";
+import { type Marks, paintMap, writeMap } from "../../render/_maps.ts";
+import { painted, type Painting } from "../../render/_painting.ts";
+import { LazyArray } from "../../render/_pieces.ts";
 import { command, decimal, point } from "../_arguments.ts";
-import { decodePlace } from "../_decode.ts";
 import { OUTPUT_FLAGS, outputTo } from "../_output.ts";
-import { MAP_FORMS, markText, nearestWalkable, onMap, showPoint } from "../_places.ts";
-import { readSource } from "../_read.ts";
+import {
+  checkHexFlags,
+  MAP_FLAGS,
+  MAP_FORMS,
+  nearestWalkable,
+  onMap,
+  otherMarks,
+  readPlace,
+  showPoint,
+} from "../_places.ts";
 
 /** Each channel at three eighths of its strength. */
-const dim = (rgb: number): number => 3 * (rgb >> 3 & 0x1f1f1f);
+const dim = (rgb: number): number => 3 * ((rgb >> 3) & 0x1f1f1f);
 
 function inShadow({ glyph, fg, bg, pixel }: Look): Look {
   return { glyph, fg: dim(fg), bg: dim(bg), pixel: dim(pixel) };
 }
 
+function* cellsThatAre(isSeen: boolean, { width, height, at }: Grid<boolean>): Generator<Point> {
+  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) if (at(x, y) === isSeen) yield { x, y };
+}
+
+/** Takes over the cells of `lit`. */
+function shaded(lit: Painting, visible: Grid<boolean>): Painting {
+  for (const { x, y } of cellsThatAre(false, visible)) lit.cells[y * lit.width + x] += lit.palette.length;
+  return { ...lit, palette: [...lit.palette, ...lit.palette.map(inShadow)] };
+}
+
 export default command({
   operands: ["[file]"],
-  about: `Shows what can be seen from @. What cannot is dim, or % in text. ${MAP_FORMS}`,
+  about: `Shows what can be seen from the cell marked @. Hidden cells are dim, or % in text. ${MAP_FORMS}`,
   flags: {
-    origin: { ...point, value: "X,Y", about: "By default, a level's start, or the walkable cell nearest the middle." },
-    radius: { ...decimal(0, 1e9), short: "r", value: "N", about: "The greatest distance seen. By default, unlimited." },
-    algorithm: { ...oneOf(algorithms), value: "NAME", about: "What hides what.", default: algorithms[0] },
-    metric: { ...oneOf(METRICS), value: "NAME", about: "How the radius is measured.", default: "euclidean" },
+    origin: {
+      ...point,
+      value: "X,Y",
+      about: "The default is the map's start, or the walkable cell nearest the middle.",
+    },
+    radius: {
+      ...decimal(0, 1e9),
+      short: "r",
+      value: "N",
+      about: "The greatest distance seen. The default is no limit.",
+    },
+    algorithm: { ...oneOf(algorithms), value: "NAME", about: "The field-of-view algorithm.", default: algorithms[0] },
+    metric: { ...oneOf(METRICS), value: "NAME", about: "How the radius is measured. The default is euclidean." },
+    ...MAP_FLAGS,
     ...OUTPUT_FLAGS,
   },
   examples: [
@@ -35,20 +63,22 @@ export default command({
     "gloam fov level.json --origin 10,4 --algorithm shadow",
   ],
   run: async (values, [path], io) => {
-    const send = outputTo(values, io);
-    const place = decodePlace(await readSource(path, io));
-    const { map } = place;
+    const { send } = outputTo(values, io);
+    const place = await readPlace(path, values, io);
+    const { map, hex } = place;
     const middle = { x: map.walkable.width >> 1, y: map.walkable.height >> 1 };
     const origin = onMap("--origin", values.origin ?? place.start ?? nearestWalkable(middle, place), place);
     const { radius, algorithm, metric } = values;
-    const visible = compute({ origin, radius, algorithm, metric })(map.transparent);
-    const marks: Marks = [[LOOKS.start, [origin]]];
-    const shade = mapCells((look: Look, x, y) => visible.at(x, y) ? look : inShadow(look));
+    checkHexFlags(place, { metric, [`algorithm ${algorithm}`]: algorithm === "symmetric" ? undefined : algorithm });
+    const visible = compute({ origin, radius, algorithm, metric, hex })(map.transparent);
+    const others = otherMarks(place);
+    const viewer: Marks = [["@", [origin]]];
     await send({
       title: `Seen from ${showPoint(origin)}`,
-      json: () => ({ origin, visible: points(visible) }),
-      text: () => markText(format({ visible })(map), place, marks),
-      ...painted(visible, () => shade(paintPlace(place, marks))),
+      json: () => ({ origin, visible: new LazyArray(cellsThatAre(true, visible)) }),
+      text: () =>
+        writeMap(place, [...place.marksText ? others : [], [UNSEEN, cellsThatAre(false, visible)], ...viewer]),
+      ...painted(visible, () => shaded(paintMap(map, [...others, ...viewer]), visible), hex),
     });
   },
 });

@@ -11,14 +11,13 @@ const side = integer(5, 4096);
 
 const authorityOf = (host: string, port: number): string => `${host.includes(":") ? `[${host}]` : host}:${port}`;
 
-/** The service reads no body, no host and only one header. */
+/** The service reads no body, no host and only these headers. */
+const CONDITIONS = ["if-match", "if-none-match"] as const;
+
 function toRequest({ method, url = "/", headers }: IncomingMessage): Request {
-  const tags = headers["if-none-match"];
   // `Request` refuses TRACE, which should get the same 405 as any other method.
-  const init = {
-    method: method === "TRACE" ? "UNSUPPORTED" : method,
-    headers: tags ? { "if-none-match": tags } : undefined,
-  };
+  const init = { method: method === "TRACE" ? "UNSUPPORTED" : method, headers: new Headers() };
+  for (const name of CONDITIONS) if (headers[name] !== undefined) init.headers.set(name, headers[name]);
   return new Request(url.startsWith("/") ? `http://localhost${url}` : url, init);
 }
 

@@ -19,7 +19,7 @@ export default command({
     "gloam map --format json | gloam view",
   ],
   run: async (values, [path], io) => {
-    const send = outputTo(values, io);
+    const { send } = outputTo(values, io);
     const { width = detect({ output: io.output }).width } = values;
     await send(subjectOf(await readSource(path, io), { ...values, width }));
   },

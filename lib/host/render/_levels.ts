@@ -1,0 +1,135 @@
+// The levels that the edge service and the command line both offer, and what may be asked of each kind.
+import { type Layout, LAYOUTS } from "../../core/_hex.ts";
+import { fromSeed } from "../../core/random/_seeds.ts";
+import type { Rand } from "../../core/random/_stream.ts";
+import type { Size } from "../../core/rect.ts";
+import { KEY_LETTERS } from "../../formats/_map_symbols.ts";
+import { level as levelCodec } from "../../formats/codec/_level.ts";
+import { locks as locksCodec } from "../../formats/codec/_locks.ts";
+import { place as placeLocks } from "../../generate/locks/_place.ts";
+import type { Puzzle } from "../../generate/locks/_puzzle.ts";
+import { generators } from "../../generate/mapgen/_generators.ts";
+import type { Level } from "../../generate/mapgen/_level.ts";
+import { integer, oneOf } from "../_parameters.ts";
+import type { Marks, Place } from "./_maps.ts";
+
+/** What a generator is asked for. */
+export interface Shape extends Size {
+  readonly hex?: Layout;
+  readonly corridorWidth?: number;
+}
+
+export type Generator = (shape: Shape) => Rand<Level>;
+
+/** All that decides a level. */
+export interface Order extends Shape {
+  readonly kind: string;
+  readonly locks?: number;
+}
+
+/** A level with what is not a part of `Level`. */
+export interface Design {
+  readonly level: Level;
+  readonly hex?: Layout;
+  readonly puzzle?: Puzzle;
+}
+
+/** A part of an order that cannot be met. */
+export interface Conflict {
+  readonly name: "hex" | "corridorWidth";
+  /** Follows the name, as in "hex is not for the kind maze". */
+  readonly reason: string;
+}
+
+export const KINDS: Readonly<Record<string, Generator>> = { ...generators };
+
+/** Each lock has a letter. */
+export const MOST_LOCKS = KEY_LETTERS.length;
+export const hexLayout = oneOf(LAYOUTS);
+export const corridorWidth = integer(1, 16);
+/** The generators need a map this much wider and higher than a corridor. */
+const CORRIDOR_MARGIN = 4;
+
+/** By the function and not by its name, since a service may rename the library's generators, or replace them. */
+const TAKERS: Readonly<Record<Conflict["name"], readonly Generator[]>> = {
+  hex: [generators.caves, generators.drunkard, generators.island, generators.arena],
+  corridorWidth: [
+    generators.rooms,
+    generators.bsp,
+    generators.caves,
+    generators.drunkard,
+    generators.island,
+    generators.arena,
+  ],
+};
+
+/** The kinds that take an option, for a message or a help text. */
+export function kindsTaking(name: Conflict["name"], kinds: Readonly<Record<string, Generator>>): string {
+  return Object.keys(kinds).filter((kind) => TAKERS[name].includes(kinds[kind])).join(", ") || "none";
+}
+
+export function conflictIn(order: Order, kinds: Readonly<Record<string, Generator>>): Conflict | undefined {
+  const { kind, width, height, hex, corridorWidth = 1 } = order;
+  for (const [name, isGiven] of [["hex", hex !== undefined], ["corridorWidth", corridorWidth > 1]] as const) {
+    if (!isGiven || TAKERS[name].includes(kinds[kind])) continue;
+    return {
+      name,
+      reason: `must be left out for the kind ${kind}; the kinds that take it are: ${kindsTaking(name, kinds)}`,
+    };
+  }
+  if (corridorWidth === 1) return undefined;
+  if (hex !== undefined) return { name: "corridorWidth", reason: `must be 1 on hexes, but got ${corridorWidth}` };
+  const widest = Math.max(Math.min(width, height) - CORRIDOR_MARGIN, 1);
+  if (corridorWidth <= widest) return undefined;
+  return { name: "corridorWidth", reason: `must be at most ${widest} at ${width}x${height}, but got ${corridorWidth}` };
+}
+
+/** The locks draw their random numbers after the level, so a seed gives the same level with and without them. */
+export function design(generate: Generator, order: Order, seed: string): Design {
+  const { width, height, hex, corridorWidth = 1, locks = 0 } = order;
+  const shape = { width, height, ...hex && { hex }, ...corridorWidth > 1 && { corridorWidth } };
+  const [level, rng] = generate(shape)(fromSeed(seed));
+  return { level, hex, puzzle: locks > 0 ? placeLocks({ count: locks, hex })(level)(rng)[0] : undefined };
+}
+
+/** The title of a generated level, which is all that is needed to make it again. */
+export function titleOf({ kind, hex, corridorWidth = 1, locks = 0 }: Order, { map }: Level, seed: string): string {
+  const extras = [hex, corridorWidth > 1 && `corridors ${corridorWidth}`, locks > 0 && `locks ${locks}`].filter(
+    Boolean,
+  );
+  return [`${kind} ${map.walkable.width}x${map.walkable.height}`, ...extras, `seed ${seed}`].join(", ");
+}
+
+function lockMarks({ locks, vaults }: Puzzle): Marks {
+  return [...locks, ...vaults].slice(0, MOST_LOCKS).flatMap(({ cells, key }, index): Marks => [
+    [KEY_LETTERS[index].toUpperCase(), cells],
+    [KEY_LETTERS[index], [key]],
+  ]);
+}
+
+/** A level's JSON, with the fields `hex` and `locks` if the design has them. */
+function withExtras(stored: unknown, { hex, puzzle }: Design): unknown {
+  if (!hex && !puzzle) return stored;
+  const extras = { ...hex && { hex }, ...puzzle && { locks: locksCodec.encode(puzzle) } };
+  const hasRoom = typeof stored === "object" && stored !== null && !Array.isArray(stored) &&
+    Object.keys(extras).every((name) => !(name in stored));
+  if (!hasRoom) {
+    throw new Error(`the level's JSON must be an object without the fields ${Object.keys(extras).join(", ")}`);
+  }
+  return { ...stored, ...extras };
+}
+
+/** Plain text has marks only if there are locks, which could not be seen otherwise. */
+export function placeOf(design: Design, encode: (level: Level) => unknown = levelCodec.encode): Place {
+  const { level, hex, puzzle } = design;
+  const { map, doors, start, exit } = level;
+  return {
+    map,
+    start,
+    exit,
+    hex,
+    marks: [["+", doors], ...puzzle ? lockMarks(puzzle) : [], [">", [exit]], ["@", [start]]],
+    marksText: puzzle !== undefined,
+    json: () => withExtras(encode(level), design),
+  };
+}
