@@ -26,6 +26,7 @@ export interface Figure {
   readonly value: number;
   readonly unit: string;
   readonly atMost?: number;
+  readonly atLeast?: number;
 }
 
 /** The default export of each file in suites/. It sets up one entry at a time, and frees it after the yield. */

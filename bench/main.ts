@@ -40,8 +40,10 @@ function reportRace({ work, operations = 1, run, rivals, check }: Race): void {
   }
 }
 
-function reportFigure({ work, value, unit, atMost }: Figure): void {
-  const target = atMost === undefined ? "" : verdict(`at most ${atMost}`, value <= atMost);
+function reportFigure({ work, value, unit, atMost, atLeast }: Figure): void {
+  let target = "";
+  if (atMost !== undefined) target = verdict(`at most ${atMost}`, value <= atMost);
+  if (atLeast !== undefined) target = verdict(`at least ${atLeast}`, value >= atLeast);
   printRow(work, `${threeDigits(value)} ${unit}`, "", "", "", target);
 }
 

@@ -12,6 +12,6 @@ const FLAGS = [
 ];
 
 /** Starts the Chromium or Chrome on the PATH, headless and with an empty profile. Close it in a `finally`. */
-export function launchBrowser(): Promise<Browser> {
-  return chromium.launch({ executablePath: findProgram("chromium", "google-chrome"), args: FLAGS });
+export function launchBrowser(flags: readonly string[] = []): Promise<Browser> {
+  return chromium.launch({ executablePath: findProgram("chromium", "google-chrome"), args: [...FLAGS, ...flags] });
 }
