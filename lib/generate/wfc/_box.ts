@@ -1,0 +1,73 @@
+// Rectangles of cells on a grid whose edges may wrap.
+import { checkOneOf } from "../../core/_check.ts";
+import type { Rect, Size } from "../../core/rect.ts";
+
+/** Which edges meet: "x" joins west to east, and "y" joins north to south. True is the same as "both". */
+export type Wrap = boolean | "x" | "y" | "both";
+
+export interface Wrapping {
+  readonly wrapX: boolean;
+  readonly wrapY: boolean;
+}
+
+export interface Surface extends Size, Wrapping {}
+
+export function checkedWrapping(where: string, wrap: Wrap = false): Wrapping {
+  checkOneOf(where, "wrap", wrap, [false, true, "x", "y", "both"]);
+  return { wrapX: wrap !== false && wrap !== "y", wrapY: wrap !== false && wrap !== "x" };
+}
+
+export function grown({ x, y, width, height }: Rect, margin: number): Rect {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+/** The smallest box around some cells. */
+export function boxAround({ width }: Size, cells: readonly number[]): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, 0, 0];
+  for (const cell of cells) {
+    const x = cell % width;
+    const y = Math.floor(cell / width);
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  return { x: left, y: top, width: right - left + 1, height: bottom - top + 1 };
+}
+
+/** The coordinates that a span covers along one side, each once. */
+function span(first: number, length: number, side: number, wraps: boolean): number[] {
+  const covered: number[] = [];
+  const [from, to] = wraps
+    ? [first, first + Math.min(length, side)]
+    : [Math.max(0, first), Math.min(side, first + length)];
+  for (let at = from; at < to; at++) covered.push(((at % side) + side) % side);
+  return covered;
+}
+
+/** The cells in a box, which is cut off at an edge that does not wrap. */
+export function cellsIn({ width, height, wrapX, wrapY }: Surface, box: Rect): Int32Array {
+  const columns = span(box.x, box.width, width, wrapX);
+  const rows = span(box.y, box.height, height, wrapY);
+  const cells = new Int32Array(columns.length * rows.length);
+  let count = 0;
+  for (const y of rows) for (const x of columns) cells[count++] = y * width + x;
+  return cells;
+}
+
+export const OFF_GRID = -1;
+
+/** For each cell, its neighbours to the north, east, south and west, or `OFF_GRID`. */
+export function neighborTable({ width, height, wrapX, wrapY }: Surface): Int32Array {
+  const table = new Int32Array(4 * width * height);
+  const lastRow = (height - 1) * width;
+  for (let y = 0, cell = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, cell++) {
+      table[4 * cell] = y > 0 ? cell - width : wrapY ? cell + lastRow : OFF_GRID;
+      table[4 * cell + 1] = x < width - 1 ? cell + 1 : wrapX ? cell - x : OFF_GRID;
+      table[4 * cell + 2] = y < height - 1 ? cell + width : wrapY ? x : OFF_GRID;
+      table[4 * cell + 3] = x > 0 ? cell - 1 : wrapX ? cell + width - 1 : OFF_GRID;
+    }
+  }
+  return table;
+}

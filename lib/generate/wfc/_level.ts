@@ -1,0 +1,141 @@
+// Wave function collapse as a MapGen step, and as a generator of levels.
+import { checkFunction, checkOneOf, fail } from "../../core/_check.ts";
+import type { Rand } from "../../core/random/_stream.ts";
+import type { Size } from "../../core/rect.ts";
+import { fill } from "../mapgen/_fill.ts";
+import { finish } from "../mapgen/_finish.ts";
+import type { Level } from "../mapgen/_level.ts";
+import { checkLevelSize, FIXED, type Site, type Step, step } from "../mapgen/_plan.ts";
+import { findDoors } from "../mapgen/_doors.ts";
+import { learn } from "./_learn.ts";
+import { checkedModel, type Model } from "./_model.ts";
+import { demandOf } from "./_output.ts";
+import { findRooms } from "./_rooms.ts";
+import { sample, type SampleName, sampleNames } from "./_samples.ts";
+import { checkOutputSize, checkWaveSize, edgeCells, type Pin, synthesize } from "./_synthesize.ts";
+import { type Tables, tablesOf } from "./_tables.ts";
+
+/** What {@linkcode carve} imitates. */
+export interface CarveOptions<A = unknown> {
+  /** A model, or the name of a sample that comes with the library. The default is "halls". */
+  readonly model?: Model<A> | SampleName;
+  /** Says which of the model's values are floor. By default they are `true`, "." and "+". */
+  readonly floor?: (value: A) => boolean;
+}
+
+/** What {@linkcode level} makes. */
+export interface LevelOptions<A = unknown> extends Size, CarveOptions<A> {}
+
+interface Prepared {
+  readonly tables: Tables;
+  readonly values: readonly unknown[];
+}
+
+/** An attempt that has a fallback gives up sooner. */
+const EFFORT_WITH_FALLBACK = 0.25;
+
+/** The samples that have been learnt. They never change, so this changes only the speed. */
+const preparedSamples: Partial<Record<SampleName, Prepared>> = {};
+
+function prepare(where: string, model: Model<unknown> | SampleName): Prepared {
+  if (typeof model === "string") {
+    checkOneOf(where, "model", model, sampleNames);
+    return preparedSamples[model] ??= prepare(where, learn({ symmetry: 8 })(sample(model)));
+  }
+  const checked = checkedModel(where, model);
+  return { tables: tablesOf(checked), values: checked.values };
+}
+
+function isUsualFloor(value: unknown): boolean {
+  return value === true || value === "." || value === "+";
+}
+
+/** Each cell's value. It asks for less and less until the model can give it. */
+function imitate(where: string, site: Site, tables: Tables, isFloor: readonly boolean[]): Uint16Array {
+  const { width, height, cells, locks, stream } = site;
+  const wantsFloor = demandOf(tables, (value) => isFloor[value]);
+  const wantsRock = demandOf(tables, (value) => !isFloor[value]);
+  const edge = edgeCells(site).map((cell): Pin => ({ cell, demand: wantsRock }));
+  const existing: Pin[] = [];
+  for (let cell = 0; cell < cells.length; cell++) {
+    if (cells[cell] === 1) existing.push({ cell, demand: wantsFloor });
+    else if (locks[cell] === FIXED) existing.push({ cell, demand: wantsRock });
+  }
+  const attempt = (pins: readonly Pin[], isConnected: boolean, effort: number): Uint16Array | undefined => {
+    const task = {
+      width,
+      height,
+      wrapX: false,
+      wrapY: false,
+      pins,
+      isFloor: isConnected ? isFloor : undefined,
+      effort,
+    };
+    return synthesize(tables, task, stream);
+  };
+  return (existing.length > 0 ? attempt([...edge, ...existing], true, EFFORT_WITH_FALLBACK) : undefined) ??
+    attempt(edge, true, EFFORT_WITH_FALLBACK) ?? attempt(edge, false, EFFORT_WITH_FALLBACK) ?? attempt([], false, 1) ??
+    fail(where, "the size", "one that the model can fill (try learning with `wrap` or more `symmetry`)", site);
+}
+
+function carving<A>(where: string, options: CarveOptions<A>): Step {
+  const { model = "halls", floor = isUsualFloor } = options;
+  checkFunction(where, "floor", floor);
+  const { tables, values } = prepare(where, model);
+  const isFloor = values.map((value) => Boolean(floor(value as A)));
+  if (!isFloor.includes(true)) fail(where, "floor", "true for at least one of the model's values", values);
+  return step(where, (site, plan) => {
+    const { cells, locks, rooms } = site;
+    if (plan.hex !== undefined) fail(where, "the plan's hex", "left out, as patterns are square", plan.hex);
+    if ((plan.corridorWidth ?? 1) !== 1) {
+      fail(where, "the plan's corridorWidth", "1, as the sample decides the width", plan.corridorWidth);
+    }
+    checkOutputSize(where, site);
+    checkWaveSize(where, site, tables);
+    const made = imitate(where, site, tables, isFloor);
+    const old = cells.slice();
+    for (let cell = 0; cell < cells.length; cell++) if (isFloor[made[cell]] && locks[cell] === 0) cells[cell] = 1;
+    for (const room of findRooms(cells, old, site)) rooms.push(room);
+  });
+}
+
+/**
+ * A MapGen step that digs the rock of a plan in the style of a sample, and lists the rectangular rooms that it makes.
+ *
+ * It keeps the plan's floor and its fixed cells, and grows one connected floor around them if the patterns allow.
+ * Otherwise it digs without regard to them, and `MapGen.finish` joins what is still apart. It throws a RangeError if
+ * the model cannot fill the plan at all.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random, Wfc } from "gloam";
+ * const level = pipe(
+ *   MapGen.fill({ width: 60, height: 30 }),
+ *   MapGen.carveRooms([{ x: 25, y: 11, width: 10, height: 8 }]),
+ *   Wfc.carve({ model: "warren" }),
+ *   MapGen.finish(),
+ *   Random.run("ember"),
+ * );
+ * level.rooms[0]; // => { x: 25, y: 11, width: 10, height: 8 }
+ * ```
+ */
+export function carve<A = string>(options: CarveOptions<A> = {}): Step {
+  return carving("Wfc.carve", options);
+}
+
+/**
+ * A level in the style of a sample, with rooms and doors. Like MapGen's levels, it is one region inside a wall, at any
+ * size from 5x5. It throws a RangeError if a model of your own cannot fill the size at all.
+ *
+ * ```ts
+ * import { pipe, Random, Wfc } from "gloam";
+ * const { map, exit } = pipe(Wfc.level({ width: 80, height: 50, model: "crypt" }), Random.run("ember"));
+ * map.walkable.at(exit.x, exit.y); // => true
+ * ```
+ */
+export function level<A = string>(options: LevelOptions<A>): Rand<Level> {
+  const where = "Wfc.level";
+  const { width, height } = options;
+  checkLevelSize(where, options);
+  checkOutputSize(where, options);
+  return finish()(findDoors()(carving(where, options)(fill({ width, height }))));
+}

@@ -1,0 +1,79 @@
+// The whole of one run, on the indices of values. A seed stands for its output for good, so no number, order or draw
+// here or in the search may change.
+import { checkInteger, fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
+import type { Stream } from "../../core/random/_stream.ts";
+import type { Size } from "../../core/rect.ts";
+import { cellsIn, type Surface } from "./_box.ts";
+import { connect } from "./_connect.ts";
+import { type Demand, outputOf, valueIn } from "./_output.ts";
+import { solve } from "./_search.ts";
+import type { Tables } from "./_tables.ts";
+import { Wave } from "./_wave.ts";
+
+export interface Pin {
+  readonly cell: number;
+  readonly demand: Demand;
+}
+
+export interface Task extends Surface {
+  readonly pins: readonly Pin[];
+  /** For each value, whether it is floor that must be connected. */
+  readonly isFloor?: readonly boolean[];
+  readonly effort: number;
+}
+
+/** At an effort of 1. An ordinary run visits each cell about 10 times, or 20 with a connected floor. */
+const WORK_PER_CELL = 300;
+const LEAST_WORK = 300_000;
+/** What starting again costs however small the map is. */
+const RESTART_WORK = 500;
+/** By what share the floor may change while it is connected, in the first run and in those after it. */
+const TOLERANCES: readonly number[] = [0.1, 0.15, 0.25];
+/** The working memory is about 100 bytes a cell. */
+const MAX_CELLS = 0x400000;
+
+export function checkOutputSize(where: string, { width, height }: Size): void {
+  checkInteger(where, "width", width, 1);
+  checkInteger(where, "height", height, 1);
+  if (width * height > MAX_CELLS) fail(where, "the size", `at most ${MAX_CELLS} cells`, { width, height });
+}
+
+/** The wave has a bit for each pattern in each cell. */
+export function checkWaveSize(where: string, { width, height }: Size, { words, count }: Tables): void {
+  const most = Math.floor(MAX_DENSE_CELLS / words);
+  if (width * height > most) fail(where, "the size", `at most ${most} cells for ${count} patterns`, { width, height });
+}
+
+/** The cells on the edge of a grid. */
+export function edgeCells({ width, height }: Size): number[] {
+  const cells: number[] = [];
+  for (let x = 0; x < width; x++) cells.push(x, (height - 1) * width + x);
+  for (let y = 0; y < height; y++) cells.push(y * width, y * width + width - 1);
+  return cells;
+}
+
+/** Each cell's value as an index, or undefined if no solution was found. */
+export function synthesize(tables: Tables, task: Task, stream: Stream): Uint16Array | undefined {
+  const { pins, isFloor, effort } = task;
+  if (isFloor?.includes(true) === false) return undefined;
+  const output = outputOf(task, tables.size);
+  const { owners, offsets } = output;
+  const wave = new Wave(output.wave, tables);
+  if (!pins.every(({ cell, demand }) => wave.narrow(owners[cell], demand(offsets[cell])))) return undefined;
+  if (!wave.propagate()) return undefined;
+
+  const maxWork = wave.work + effort * (LEAST_WORK + WORK_PER_CELL * owners.length);
+  const search = { wave, initial: wave.sets.slice(), maxWork, stream };
+  for (let run = 0; wave.work <= maxWork && solve(search); run++) {
+    if (!isFloor || connect(search, output, isFloor, TOLERANCES[Math.min(run, TOLERANCES.length - 1)])) {
+      const values = new Uint16Array(owners.length);
+      for (let cell = 0; cell < values.length; cell++) {
+        values[cell] = valueIn(tables, wave.patternAt(owners[cell]), offsets[cell]);
+      }
+      return values;
+    }
+    wave.reopen(cellsIn(output.wave, { x: 0, y: 0, ...output.wave }), search.initial);
+    wave.work += RESTART_WORK;
+  }
+  return undefined;
+}

@@ -1,0 +1,61 @@
+// A tunnel from the selected region to another one.
+import { OFF_GRID } from "./_box.ts";
+import type { Floor } from "./_floor.ts";
+import { type Mender, WORK_PER_LOOK } from "./_mend.ts";
+
+/** The cells of a region that touch rock. */
+export function shoreOf({ cells, neighbors }: Floor, members: readonly number[]): number[] {
+  const isRock = (side: number): boolean => neighbors[side] !== OFF_GRID && cells[neighbors[side]] === 0;
+  return members.filter((cell) =>
+    isRock(4 * cell) || isRock(4 * cell + 1) || isRock(4 * cell + 2) || isRock(4 * cell + 3)
+  );
+}
+
+/** The shortest way through rock from one of `sources` to another region, with both its ends, or undefined. */
+export function findTunnel(mender: Mender, sources: readonly number[]): number[] | undefined {
+  const { cells, neighbors, region } = mender.floor;
+  const { wave, stream } = mender.search;
+  // With one order of directions throughout, a way has as few bends as it can.
+  const directions = stream.shuffle([0, 1, 2, 3]);
+  const cameFrom = new Map(sources.map((cell) => [cell, OFF_GRID]));
+  for (const cell of cameFrom.keys()) {
+    wave.work += WORK_PER_LOOK;
+    for (const direction of directions) {
+      const next = neighbors[4 * cell + direction];
+      if (next === OFF_GRID || region.has(next) || cameFrom.has(next) || !mender.mayBeFloor(next)) continue;
+      cameFrom.set(next, cell);
+      if (cells[next] === 0) continue;
+      const tunnel: number[] = [];
+      for (let step = next; step !== OFF_GRID; step = cameFrom.get(step)!) tunnel.push(step);
+      return tunnel.reverse();
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Demands floor along a tunnel. Where the patterns allow none, it leaves the plan and feels its way towards the far
+ * end, so that a sample without straight passages gets a winding one. Returns false if it does not arrive.
+ */
+export function digTunnel(mender: Mender, tunnel: readonly number[]): boolean {
+  const { floor: { cells, neighbors, region }, output: { width }, wantsFloor } = mender;
+  let dug = 0;
+  while (dug < tunnel.length && mender.demand(tunnel[dug], wantsFloor)) dug++;
+  if (dug === 0 || dug === tunnel.length) return dug > 0;
+
+  const goal = tunnel[tunnel.length - 1];
+  const distanceOf = (cell: number): number =>
+    Math.abs((cell % width) - (goal % width)) + Math.abs(Math.floor(cell / width) - Math.floor(goal / width));
+  const trodden = tunnel.slice(0, dug);
+  while (trodden.length < 2 * tunnel.length + 4) {
+    const cell = trodden[trodden.length - 1];
+    const next = [...neighbors.subarray(4 * cell, 4 * cell + 4)]
+      .filter((step) => step !== OFF_GRID && !region.has(step) && !trodden.includes(step))
+      .sort((a, b) => distanceOf(a) - distanceOf(b))
+      .find((step) => mender.demand(step, wantsFloor));
+    if (next === undefined) return false;
+    if (cells[next] === 1) return true;
+    trodden.push(next);
+  }
+  return false;
+}

@@ -1,0 +1,189 @@
+// The wave: for each place, the set of patterns that are still possible there. Every change is propagated until each
+// pattern that is left fits some pattern on each of its sides (arc consistency, by Mackworth's AC-3).
+import { Agenda } from "./_agenda.ts";
+import { neighborTable, OFF_GRID, type Surface } from "./_box.ts";
+import { Supports } from "./_supports.ts";
+import { lowestBit, patternSet, type Tables } from "./_tables.ts";
+
+export class Wave {
+  readonly surface: Surface;
+  readonly tables: Tables;
+  readonly agenda: Agenda;
+  /** Each cell's set of patterns, one after another. */
+  readonly sets: Int32Array;
+  /** The cells visited so far. Work is bounded by this count, and never by time. */
+  work = 0;
+
+  readonly #supports: Supports;
+  readonly #neighbors: Int32Array;
+  /** A ring of the cells whose neighbours have not yet heard of their change. */
+  readonly #pending: Int32Array;
+  readonly #isPending: Uint8Array;
+  #head = 0;
+  #tail = 0;
+  /** What `undo` needs: for each changed cell, its old set, its old rank and the cell itself. */
+  #trail = new Int32Array(0x400);
+  #trailLength = 0;
+  /** A cell is saved only once between two checkpoints. Epoch 0 saves nothing. */
+  readonly #savedIn: Int32Array;
+  #epoch = 0;
+  #epochs = 0;
+
+  /** Every pattern is possible everywhere, and nothing has been propagated yet. */
+  constructor(surface: Surface, tables: Tables) {
+    const cellCount = surface.width * surface.height;
+    this.surface = surface;
+    this.tables = tables;
+    this.agenda = new Agenda(cellCount);
+    this.sets = new Int32Array(cellCount * tables.words);
+    this.#supports = new Supports(tables, cellCount);
+    this.#neighbors = neighborTable(surface);
+    this.#pending = new Int32Array(cellCount + 1);
+    this.#isPending = new Uint8Array(cellCount);
+    this.#savedIn = new Int32Array(cellCount);
+    this.sets.set(patternSet(tables, () => true));
+    for (let filled = tables.words; filled < this.sets.length; filled *= 2) this.sets.copyWithin(filled, 0, filled);
+    for (let cell = 0; cell < cellCount; cell++) this.#enqueue(cell);
+  }
+
+  has(cell: number, pattern: number): boolean {
+    return (this.sets[cell * this.tables.words + (pattern >> 5)] & (1 << (pattern & 31))) !== 0;
+  }
+
+  /** The pattern of a decided cell. */
+  patternAt(cell: number): number {
+    const start = cell * this.tables.words;
+    let word = 0;
+    while (this.sets[start + word] === 0) word++;
+    return 32 * word + lowestBit(this.sets[start + word]);
+  }
+
+  /**
+   * Keeps only those of a cell's patterns that are in the set at `start` in `allowed`. If that would leave none, it
+   * changes nothing and returns false.
+   */
+  narrow(cell: number, allowed: Int32Array, start = 0): boolean {
+    const { sets } = this;
+    const { words } = this.tables;
+    const own = cell * words;
+    let removed = 0;
+    let kept = 0;
+    for (let word = 0; word < words; word++) {
+      removed |= sets[own + word] & ~allowed[start + word];
+      kept |= sets[own + word] & allowed[start + word];
+    }
+    if (removed === 0) return true;
+    if (kept === 0) return false;
+    this.#willChange(cell);
+    for (let word = 0; word < words; word++) sets[own + word] &= allowed[start + word];
+    return true;
+  }
+
+  /** Leaves a cell with one pattern. */
+  decide(cell: number, pattern: number): void {
+    const { words } = this.tables;
+    this.#willChange(cell);
+    for (let word = 0; word < words; word++) this.sets[cell * words + word] = 0;
+    this.sets[cell * words + (pattern >> 5)] = 1 << (pattern & 31);
+  }
+
+  /** Takes one pattern from a cell that has others. */
+  ban(cell: number, pattern: number): void {
+    this.#willChange(cell);
+    this.sets[cell * this.tables.words + (pattern >> 5)] &= ~(1 << (pattern & 31));
+  }
+
+  /** Gives some cells the sets that they have in `earlier`, a copy of `sets`, and propagates. It cannot be undone. */
+  reopen(cells: Int32Array, earlier: Int32Array): void {
+    const { words } = this.tables;
+    this.commit();
+    for (const cell of cells) {
+      for (let word = cell * words; word < (cell + 1) * words; word++) this.sets[word] = earlier[word];
+      this.#enqueue(cell);
+      for (let side = 4 * cell; side < 4 * cell + 4; side++) {
+        if (this.#neighbors[side] !== OFF_GRID) this.#enqueue(this.#neighbors[side]);
+      }
+    }
+    this.propagate();
+  }
+
+  /** Tells the neighbours of every changed cell. Returns false at a contradiction, after which the caller must undo. */
+  propagate(): boolean {
+    const { sets, agenda } = this;
+    const { words } = this.tables;
+    const supports = this.#supports;
+    const { entries } = supports;
+    const neighbors = this.#neighbors;
+    while (this.#head !== this.#tail) {
+      const cell = this.#dequeue();
+      const entry = supports.find(sets, cell * words);
+      agenda.setRank(cell, entries[entry + 5 * words]);
+      this.work++;
+      for (let direction = 0; direction < 4; direction++) {
+        const neighbor = neighbors[4 * cell + direction];
+        if (neighbor === OFF_GRID || this.narrow(neighbor, entries, entry + (direction + 1) * words)) continue;
+        while (this.#head !== this.#tail) this.#dequeue();
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A mark to which `undo` can go back. Nothing may be waiting to be propagated. */
+  checkpoint(): number {
+    this.#epoch = ++this.#epochs;
+    return this.#trailLength;
+  }
+
+  undo(checkpoint: number): void {
+    const { words } = this.tables;
+    const trail = this.#trail;
+    while (this.#trailLength > checkpoint) {
+      const start = this.#trailLength -= words + 2;
+      const cell = trail[start + words + 1];
+      for (let word = 0; word < words; word++) this.sets[cell * words + word] = trail[start + word];
+      this.agenda.setRank(cell, trail[start + words]);
+    }
+    this.#epoch = ++this.#epochs;
+  }
+
+  /** Forgets every checkpoint. */
+  commit(): void {
+    this.#trailLength = this.#epoch = 0;
+  }
+
+  #willChange(cell: number): void {
+    if (this.#epoch !== 0 && this.#savedIn[cell] !== this.#epoch) this.#save(cell);
+    this.#enqueue(cell);
+  }
+
+  #save(cell: number): void {
+    const { words } = this.tables;
+    const start = this.#trailLength;
+    this.#trailLength += words + 2;
+    if (this.#trailLength > this.#trail.length) {
+      const longer = new Int32Array(2 * this.#trailLength);
+      longer.set(this.#trail);
+      this.#trail = longer;
+    }
+    const trail = this.#trail;
+    for (let word = 0; word < words; word++) trail[start + word] = this.sets[cell * words + word];
+    trail[start + words] = this.agenda.ranks[cell];
+    trail[start + words + 1] = cell;
+    this.#savedIn[cell] = this.#epoch;
+  }
+
+  #enqueue(cell: number): void {
+    if (this.#isPending[cell] === 1) return;
+    this.#isPending[cell] = 1;
+    this.#pending[this.#tail] = cell;
+    if (++this.#tail === this.#pending.length) this.#tail = 0;
+  }
+
+  #dequeue(): number {
+    const cell = this.#pending[this.#head];
+    if (++this.#head === this.#pending.length) this.#head = 0;
+    this.#isPending[cell] = 0;
+    return cell;
+  }
+}
