@@ -86,7 +86,7 @@ Deno.test("scaling gives the mean of the area that each pixel covers", () => {
     const fine = Grid.view(
       image.width * width,
       image.height * height,
-      (x, y) => image.at(x / width | 0, y / height | 0),
+      (x, y) => image.at((x / width) | 0, (y / height) | 0),
     );
     const expected = Grid.make(width, height, (x, y) => {
       const part = Grid.crop({ x: x * image.width, y: y * image.height, width: image.width, height: image.height })(
@@ -120,7 +120,7 @@ Deno.test("inverting twice changes nothing", () => {
 Deno.test("a quarter turn draws what Grid.rotate gives, about the middle", () => {
   holds(fc.property(images(), fc.constantFrom(90, 180, 270, -90, 720), (image, angle) => {
     const turned = Grid.rotate(angle)(image);
-    const at = { x: 4 + (image.width - turned.width >> 1), y: 4 + (image.height - turned.height >> 1) };
+    const at = { x: 4 + ((image.width - turned.width) >> 1), y: 4 + ((image.height - turned.height) >> 1) };
     const actual = drawn(14, 14, Image.draw({ at: { x: 4, y: 4 }, angle })(image));
     deepEqual(backgrounds(actual), backgrounds(drawn(14, 14, Image.draw({ at })(turned))));
   }));

@@ -42,7 +42,7 @@ Deno.test("greys become opacity, and a flat first tile is the key colour", () =>
 
 /** Tiles of 4x4, where every glyph is a dot at (1, 1), but "?" is one at (2, 1). */
 const dots = pipe(
-  Grid.view(64, 64, (x, y) => y % 4 === 1 && x % 4 === (x >> 2 === 15 && y >> 2 === 3 ? 2 : 1) ? white : black),
+  Grid.view(64, 64, (x, y) => y % 4 === 1 && x % 4 === ((x >> 2) === 15 && (y >> 2) === 3 ? 2 : 1) ? white : black),
   Tileset.fromSheet({ layout: "row" }),
 );
 const render = (cells, options, tileset = dots) =>
@@ -78,7 +78,7 @@ Deno.test("libtcod's own font shows quadrants the right way round", { ignore: no
   });
   const font = Tileset.fromSheet({ layout: "tcod" })(sheet);
   for (let quarters = 0; quarters < 16; quarters++) {
-    const image = Grid.view(2, 2, (x, y) => quarters >> (2 * y + x) & 1 ? white : black);
+    const image = Grid.view(2, 2, (x, y) => (quarters >> (2 * y + x)) & 1 ? white : black);
     const picture = pipe(
       Canvas.make(1, 1),
       Canvas.draw(Image.draw({ blocks: "quadrant" })(image)),

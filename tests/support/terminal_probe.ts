@@ -15,6 +15,9 @@ const EFFECTS = {
   x: () => process.exit(7),
 };
 
+/** Rows that end in a combining mark, in the last column. */
+const MARKED = ["ae\u0301", "aก\u0e35", "a龍\u0301", "ao\u0302\u0323"];
+
 function update(state, event) {
   const name = Input.keyName(event);
   if (name === "u") raise("thrown in update");
@@ -26,7 +29,11 @@ function update(state, event) {
 function view({ last, ticks }, { width, height }) {
   const text = `probe ${process.pid} ${width}x${height} ticks=${ticks}\nlast=${last}.`;
   const corner = Draw.glyph({ at: { x: width - 1, y: height - 1 }, glyph: "#", fg: Color.rgb(255, 135, 0) });
-  return pipe(Canvas.make(width, height), Canvas.draw(Draw.text({ at: { x: 0, y: 0 }, text }), corner));
+  const marks = last === "m" ? MARKED : [];
+  const edge = marks.map((text, row) =>
+    Draw.text({ at: { x: 0, y: height - marks.length + row }, text, width, align: "right" })
+  );
+  return pipe(Canvas.make(width, height), Canvas.draw(Draw.text({ at: { x: 0, y: 0 }, text }), corner, ...edge));
 }
 
 const file = process.argv.find((word) => word.startsWith("--log="))?.slice("--log=".length);

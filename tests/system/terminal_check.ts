@@ -113,6 +113,63 @@ async function checkRuntime(t, command) {
     },
   );
 
+  await t.step("a stopped program gives the shell its terminal, and takes it back after fg", async () => {
+    using terminal = openTerminal();
+    const shellModes = terminal.query(MODES);
+    const modesBecome = (modes) => until(modes, () => terminal.query(MODES), (found) => found === modes);
+    terminal.run(`exec bash --norc`);
+    await terminal.waitFor(/bash --norc\n.*[$#]/);
+    terminal.run(shellCommand(...command()));
+    const pid = Number(/probe (\d+)/.exec(await terminal.waitFor(/probe \d+ 80x24/))[1]);
+    const gameModes = terminal.query(MODES);
+    const stop = async (signal) => {
+      Deno.kill(pid, signal);
+      await until("the stop", () => terminal.query("#{pane_current_command}"), (name) => name === "bash");
+    };
+    for (const [signal, width, key] of [["SIGTSTP", 100, "b"], ["SIGSTOP", 90, "c"], ["SIGTSTP", 80, "d"]]) {
+      await stop(signal);
+      if (signal === "SIGTSTP") await modesBecome(shellModes);
+      terminal.resize(width, 24);
+      terminal.run(key === "d" ? "bg; sleep 0.3; fg" : "fg");
+      await terminal.waitFor(`probe ${pid} ${width}x24`);
+      await modesBecome(gameModes);
+      terminal.press(key);
+      await terminal.waitFor(`last=${key}.`);
+    }
+    await stop("SIGTSTP");
+    terminal.run("kill %1");
+    await terminal.waitFor("ended by terminate");
+    await modesBecome(shellModes);
+  });
+
+  await t.step("a combining mark in the last column stays on its letter", async () => {
+    using terminal = openTerminal();
+    await start(terminal, command());
+    terminal.press("m");
+    const rows = (await terminal.waitFor(/last=m[^]*o/)).trimEnd().split("\n");
+    deepEqual([rows.length, ...rows.slice(-4).map((row) => row.trim())], [
+      24,
+      "ae\u0301",
+      "aก\u0e35",
+      "a龍\u0301",
+      "ao\u0302\u0323",
+    ]);
+    equal(terminal.query("#{wrap_flag}"), "0");
+  });
+
+  await t.step("GNU screen gets colours that it can show, whichever variables may be read", async () => {
+    for (const grant of ["--allow-env", "--allow-env=TERM,COLORTERM"]) {
+      using terminal = openTerminal({ env: { COLORTERM: "truecolor", TERM: "xterm-256color", TMUX: "" } });
+      // With autodetach off, screen ends when its terminal is closed.
+      Deno.writeTextFileSync(`${terminal.folder}/screenrc`, "autodetach off\nterm screen\n");
+      terminal.run(`SCREENDIR="$PWD" ${shellCommand("screen", "-U", "-c", "screenrc", ...command(grant))}`);
+      await terminal.waitFor(/probe \d+[^]*#\n$/);
+      match(terminal.screen({ colors: true }), /38;5;208m#/);
+      terminal.press("q");
+      await terminal.waitFor("screen is terminating");
+    }
+  });
+
   await t.step("the program can still save when its window is closed", async () => {
     using terminal = openTerminal();
     await start(terminal, [...command("--allow-write=probe.log"), "--log=probe.log"]);

@@ -75,14 +75,14 @@ function flatten(color: number, beneath: number): number {
 
 /** A terminal does not tell its own background, so a translucent one is laid over black. */
 export function backgroundShade(depth: ColorDepth, bg: number): number {
-  if (bg >>> 24 === 0 || depth === "none") return DEFAULT;
+  if ((bg >>> 24) === 0 || depth === "none") return DEFAULT;
   const rgb = flatten(bg, 0);
   return depth === "24bit" ? rgb : depth === "256" ? nearestOf256(rgb) : nearestOf16(rgb);
 }
 
 export function foregroundShade(depth: ColorDepth, fg: number, bg: number, word: number): number {
-  if (fg >>> 24 === 0 || depth === "none") return DEFAULT;
-  if (depth === "24bit" && fg >>> 24 === 255) return fg & RGB;
+  if ((fg >>> 24) === 0 || depth === "none") return DEFAULT;
+  if (depth === "24bit" && (fg >>> 24) === 255) return fg & RGB;
   const beneath = flatten(bg, 0);
   const rgb = flatten(fg, beneath);
   if (depth !== "16") return depth === "24bit" ? rgb : nearestOf256(rgb);

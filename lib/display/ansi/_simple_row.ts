@@ -51,8 +51,8 @@ export function diffSimpleRow(pen: Pen, before: Planes, after: Planes, y: number
     const glyphChange = word ^ oldGlyphs[index];
     if ((glyphChange | (fg ^ oldFgs[index]) | (bg ^ oldBgs[index])) === 0) continue;
     // Opaque colours are sent as they are, so they look different whenever they differ.
-    const isExact = is24Bit && (fg & bg) >>> 24 === 255;
-    const wasExact = (oldFgs[index] & oldBgs[index]) >>> 24 === 255;
+    const isExact = is24Bit && ((fg & bg) >>> 24) === 255;
+    const wasExact = ((oldFgs[index] & oldBgs[index]) >>> 24) === 255;
     if (!(isExact && wasExact) && glyphChange === 0 && looksTheSame(depth, before, after, index)) continue;
 
     if (output.length > CAPACITY) flush(output);

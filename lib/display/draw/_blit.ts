@@ -63,14 +63,14 @@ function combiner(fgAlpha: number, bgAlpha: number): Combine {
   const copies = fgAlpha === 1 && bgAlpha === 1;
   return (ink, target, index) => {
     const { word, fg, bg } = ink;
-    if (copies && bg >>> 24 === 255) return;
+    if (copies && (bg >>> 24) === 255) return;
     const below = target.glyphs[index];
     const belowFg = target.fgs[index];
     ink.bg = mixBackground(target.bgs[index], bg);
-    const backdrop = ink.bg >>> 24 === 255 ? ink.bg : over(BLACK, ink.bg);
+    const backdrop = (ink.bg >>> 24) === 255 ? ink.bg : over(BLACK, ink.bg);
     if (isBlank(word)) {
       ink.word = KEEP;
-      ink.fg = bg >>> 24 === 0 ? belowFg : veil(belowFg, over(belowFg >>> 24 ? belowFg : WHITE, bg));
+      ink.fg = (bg >>> 24) === 0 ? belowFg : veil(belowFg, over(belowFg >>> 24 ? belowFg : WHITE, bg));
     } else if (isBlank(below)) ink.fg = mixForeground(backdrop, fg);
     else if (((word ^ below) & GLYPH) === 0 && (!(word & CLUSTER) || glyphAt(target, index) === ink.text)) {
       if (fgAlpha < 0.5) ink.word = KEEP;

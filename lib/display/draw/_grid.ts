@@ -42,7 +42,7 @@ function paintSimple({ glyphs, fgs, bgs }: Planes, index: number, brush: Brush<C
   if (word === 0 || old & WIDE || (old & GLYPH) === TAIL) return false;
   if (bg !== undefined) {
     const color = checkedColor(WHERE, "bg", bg);
-    if (color >>> 24 === 255) bgs[index] = color;
+    if ((color >>> 24) === 255) bgs[index] = color;
     else if (color !== 0) return false;
   }
   if (fg !== undefined) fgs[index] = checkedColor(WHERE, "fg", fg);

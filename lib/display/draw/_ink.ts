@@ -59,7 +59,7 @@ export function inkOf(where: string, brush: Brush<ColorLike>): Ink {
 export function textInkOf(where: string, brush: Brush<ColorLike>): Ink {
   const glyph = brush.glyph === undefined ? undefined : checkedGlyph(where, "glyph", brush.glyph);
   const bg = brush.bg === undefined ? 0 : checkedColor(where, "bg", brush.bg);
-  const isPlain = brush.blend === undefined && (bg === 0 || bg >>> 24 === 255);
+  const isPlain = brush.blend === undefined && (bg === 0 || (bg >>> 24) === 255);
   if (brush.blend !== undefined && typeof brush.blend !== "object") {
     fail(where, "blend", 'an object such as { mode: "add" }', brush.blend);
   }

@@ -114,7 +114,7 @@ function quartersAt({ at }: Placed, x: number, y: number, blocks: Blocks): (numb
 
 /** A translucent foreground would show the cell's other colour, not what lies beneath, so it is all or nothing. */
 function solidOrHole(pixel: number): number {
-  return pixel >>> 24 < 128 ? 0 : pixel | 255 << 24;
+  return (pixel >>> 24) < 128 ? 0 : pixel | (255 << 24);
 }
 
 function blockInk(pixels: readonly number[]): Ink {
@@ -146,7 +146,7 @@ export function draw(options: DrawOptions = {}): (image: Image) => Drawing {
   const blendWords = packedBlend(WHERE, options.blend ?? {});
   const blend = options.blend
     ? blendWords
-    : (back: number, over: number) => over >>> 24 === 255 ? over : blendWords(back, over);
+    : (back: number, over: number) => (over >>> 24) === 255 ? over : blendWords(back, over);
   const density = PIXELS_IN_CELL[blocks];
   const { cellAspect = density.y / density.x } = options;
   checkFinite(WHERE, "cellAspect", cellAspect, 0.1, 10);

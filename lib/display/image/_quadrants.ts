@@ -18,7 +18,7 @@ export interface Block {
 function squaredDistance(a: number, b: number): number {
   let sum = 0;
   for (let shift = 0; shift < 32; shift += 8) {
-    const difference = (a >> shift & 255) - (b >> shift & 255);
+    const difference = ((a >> shift) & 255) - ((b >> shift) & 255);
     sum += difference * difference;
   }
   return sum;
@@ -27,7 +27,7 @@ function squaredDistance(a: number, b: number): number {
 function weightedMean(a: number, countA: number, b: number, countB: number): number {
   let mean = 0;
   for (let shift = 0; shift < 32; shift += 8) {
-    mean |= ((a >> shift & 255) * countA + (b >> shift & 255) * countB) / (countA + countB) << shift;
+    mean |= ((((a >> shift) & 255) * countA + ((b >> shift) & 255) * countB) / (countA + countB)) << shift;
   }
   return mean;
 }
@@ -37,7 +37,7 @@ function blockWithHoles(pixels: readonly number[]): Block {
   let quarters = 0;
   let fg = 0;
   for (let index = 0, count = 0; index < 4; index++) {
-    if (pixels[index] >>> 24 === 0) continue;
+    if ((pixels[index] >>> 24) === 0) continue;
     quarters |= 1 << index;
     fg = weightedMean(fg, count++, pixels[index], 1);
   }
@@ -46,7 +46,7 @@ function blockWithHoles(pixels: readonly number[]): Block {
 
 /** The best two-colour block for four packed pixels in reading order, each opaque or transparent. */
 export function blockOf(pixels: readonly number[]): Block {
-  if (pixels.some((pixel) => pixel >>> 24 === 0)) return blockWithHoles(pixels);
+  if (pixels.some((pixel) => (pixel >>> 24) === 0)) return blockWithHoles(pixels);
   let first = pixels[0], firstCount = 1;
   let second = first, secondCount = 0;
   let inSecond = 0;

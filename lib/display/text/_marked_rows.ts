@@ -76,7 +76,7 @@ function withControls(look: Look, text: string, presets: readonly Look[]): strin
   if (!hasColor(look)) return text;
   // A control can set an opaque colour, but cannot unset one.
   const canReach = (from: number | undefined, to: number | undefined): boolean =>
-    from === to || (to !== undefined && to >>> 24 === 255);
+    from === to || (to !== undefined && (to >>> 24) === 255);
   const exact = presets.find(({ fg, bg }) => fg === look.fg && bg === look.bg);
   const base = exact ?? [PLAIN, ...presets].find(({ fg, bg }) => canReach(fg, look.fg) && canReach(bg, look.bg))!;
   const set = (control: number, color: number): string => {

@@ -87,14 +87,15 @@ export function watchForEnd<State>(loop: Loop<State>, input: InputStream, output
 export function watchJobControl(suspend: () => void, resume: () => void): (() => void)[] {
   if (process.platform === "win32") return [];
   let timer: ReturnType<typeof setTimeout> | undefined;
-  // Signal listeners keep no process alive, and with its input paused this one might have nothing else to wait for.
   const resumeSoon = (): void => {
     clearTimeout(timer);
     timer = setTimeout(resume, RESUME_DELAY);
   };
   const suspendUntilContinued = (): void => {
     suspend();
-    resumeSoon();
+    // Signal listeners keep no process alive, and its input is now paused. This timer fires once it runs again.
+    clearTimeout(timer);
+    timer = setTimeout(resumeSoon);
   };
   // A listener cancels SIGTSTP's own effect, so the process stops itself with the signal that cannot be caught.
   const stopProcess = (): void => void process.kill(process.pid, "SIGSTOP");

@@ -81,7 +81,7 @@ function runInTerminal<State, Effect, Reply>(
     suspend();
     takeTerminal();
     // A stopped process is not told of a resize. This makes Node and Deno read the size again.
-    if (output === process.stdout) process.emit("SIGWINCH", "SIGWINCH");
+    if (output === process.stdout) process.kill(process.pid, "SIGWINCH");
   }
 
   function resize(): void {
