@@ -10,7 +10,7 @@ import { fill } from "./_fill.ts";
 import { finish } from "./_finish.ts";
 import { type LandOptions, raiseLand } from "./_land.ts";
 import type { Level } from "./_level.ts";
-import { carveMaze, type PassageOptions } from "./_maze.ts";
+import { carveMaze, checkedPassages, type PassageOptions } from "./_maze.ts";
 import {
   checkedSettings,
   checkLevelSize,
@@ -21,6 +21,7 @@ import {
   type PlanOptions,
   type Step,
 } from "./_plan.ts";
+import { perfectMaze } from "./_perfect_maze.ts";
 import { connectRegions, dropSmallRegions } from "./_regions.ts";
 import { carveRooms, partitionRooms, placeRooms, type RoomSizes, roomSizes } from "./_rooms.ts";
 import { addShortcuts } from "./_tunnels.ts";
@@ -141,22 +142,22 @@ export function caves(options: CavesOptions): Rand<Level> {
  * ```
  */
 export function maze(options: MazeOptions): Rand<Level> {
-  const { width, height, straightness, branching, braid: chance = 0, rooms = false } = options;
+  const { width, height, braid: chance = 0, rooms = false } = options;
   const { hex, corridorWidth = 1 }: LevelOptions = options;
   checkLevelSize("MapGen.maze", options);
   checkSquares("MapGen.maze", { hex });
   if (corridorWidth !== 1) fail("MapGen.maze", "corridorWidth", "1 in a maze", corridorWidth);
-  checkShares("MapGen.maze", { straightness, branching, braid: chance });
+  const passages = checkedPassages("MapGen.maze", options);
+  checkShares("MapGen.maze", { braid: chance });
   checkOneOf("MapGen.maze", "rooms", rooms, [false, true]);
-  const passages = carveMaze({ straightness, branching });
-  const loops = chance > 0 ? [braid({ chance })] : [];
-  if (!rooms) return levelOf(fill({ width, height }), passages, ...loops);
+  if (!rooms && chance === 0) return perfectMaze({ width, height }, passages);
+  if (!rooms) return levelOf(fill({ width, height }), carveMaze(passages), braid({ chance }));
   return levelOf(
     fill({ width, height }),
     placeRooms({ coverage: 0.2, minRoomSize: 3, maxRoomSize: 11, aligned: true }),
-    passages,
+    carveMaze(passages),
     connectRegions(),
-    ...loops,
+    braid({ chance }),
     findDoors(),
   );
 }

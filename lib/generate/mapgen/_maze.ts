@@ -14,10 +14,28 @@ export interface PassageOptions {
 /** The heading after a step back, when there is no straight on. */
 const NO_HEADING = 4;
 
+/** One connected maze. Its arrays are borrowed: the next maze overwrites them. */
+export interface Tree {
+  /** The first `count` are its junctions, from the root on, each after its parent. */
+  readonly junctions: Int32Array;
+  readonly count: number;
+  /** By cell: the parent of a junction, or the junction that a passage leads to. */
+  readonly parents: Int32Array;
+}
+
 const borrowStack = /* @__PURE__ */ scratchInts();
+const borrowJunctions = /* @__PURE__ */ scratchInts();
+const borrowParents = /* @__PURE__ */ scratchInts();
+
+/** Checks the options, and fills in their defaults. */
+export function checkedPassages(where: string, options: PassageOptions): Required<PassageOptions> {
+  const { straightness = 0.3, branching = 0.08 } = options;
+  checkShares(where, { straightness, branching });
+  return { straightness, branching };
+}
 
 /** Has 1 for each junction in solid rock. It is shifted down by a row, so that no look-up falls outside it. */
-function findFreeJunctions(site: Site): Uint8Array {
+export function findFreeJunctions(site: Site): Uint8Array {
   const { cells, locks, width, height } = site;
   const free = new Uint8Array(cells.length + 2 * width);
   const isAllRock = !cells.includes(1) && !locks.includes(FIXED);
@@ -30,12 +48,16 @@ function findFreeJunctions(site: Site): Uint8Array {
 }
 
 /** The growing tree algorithm: a depth-first walk that sometimes goes on from an earlier junction. */
-function growTree(site: Site, free: Uint8Array, root: number, straightness: number, branching: number): void {
+export function growTree(site: Site, free: Uint8Array, root: number, passages: Required<PassageOptions>): Tree {
+  const { straightness, branching } = passages;
   const { cells, strides, stream, width } = site;
-  const stack = borrowStack(cells.length);
+  const stack = borrowStack(cells.length >> 2);
+  const junctions = borrowJunctions(cells.length >> 2);
+  const parents = borrowParents(cells.length);
+  let count = 1;
   let top = 0;
   let heading = NO_HEADING;
-  stack[top] = root;
+  stack[0] = junctions[0] = root;
   cells[root] = 1;
   free[root + width] = 0;
   while (top >= 0) {
@@ -55,8 +77,12 @@ function growTree(site: Site, free: Uint8Array, root: number, straightness: numb
       const choice = stream.below(north + east + south + west);
       heading = +(choice >= north) + +(choice >= north + east) + +(choice >= north + east + south);
     }
-    const next = cell + 2 * strides[heading];
-    cells[cell + strides[heading]] = cells[next] = 1;
+    const passage = cell + strides[heading];
+    const next = passage + strides[heading];
+    cells[passage] = cells[next] = 1;
+    parents[passage] = next;
+    parents[next] = cell;
+    junctions[count++] = next;
     free[next + width] = 0;
     stack[++top] = next;
     if (stream.chance(branching)) {
@@ -65,6 +91,7 @@ function growTree(site: Site, free: Uint8Array, root: number, straightness: numb
       stack[earlier] = next;
     }
   }
+  return { junctions, count, parents };
 }
 
 /**
@@ -78,12 +105,11 @@ function growTree(site: Site, free: Uint8Array, root: number, straightness: numb
  * ```
  */
 export function carveMaze(options: PassageOptions = {}): Step {
-  const { straightness = 0.3, branching = 0.08 } = options;
-  checkShares("MapGen.carveMaze", { straightness, branching });
+  const passages = checkedPassages("MapGen.carveMaze", options);
   return squareStep("MapGen.carveMaze", (site) => {
     const free = findFreeJunctions(site);
     for (let index = free.indexOf(1); index >= 0; index = free.indexOf(1, index)) {
-      growTree(site, free, index - site.width, straightness, branching);
+      growTree(site, free, index - site.width, passages);
     }
   });
 }
