@@ -9,7 +9,7 @@ const KINDS = Object.keys(MapGen.generators) as MapGen.Kind[];
 
 type Put = (x: number, y: number, value: number) => void;
 
-function generate(kind: MapGen.Kind, size: Size, seeds: readonly number[]): Mask[] {
+function generate(kind: MapGen.Kind, size: MapGen.LevelOptions, seeds: readonly number[]): Mask[] {
   return seeds.map((seed) => pipe(MapGen.generators[kind](size), Random.run(seed)).map.walkable);
 }
 
@@ -45,6 +45,18 @@ function race(kind: MapGen.Kind, rivals: Readonly<Record<string, readonly [(put:
       checkConnected(run());
       for (const [create] of Object.values(rivals)) ok(rotFloors(create).every((floor) => Mask.count(floor) > 100));
     },
+  };
+}
+
+/** The cost of an option, beside the same generator without it. */
+function optionRace(kind: MapGen.Kind, name: string, options: MapGen.PlanOptions): Race {
+  const run = (): Mask[] => generate(kind, { ...USUAL, ...options }, SEEDS);
+  return {
+    work: `\`MapGen.${kind}\`, 80x50, ${name}`,
+    operations: SEEDS.length,
+    run,
+    rivals: [{ name: "gloam, without that option", run: () => generate(kind, USUAL, SEEDS) }],
+    check: () => ok(run().every((floor) => Regions.find()(floor).length === 1)),
   };
 }
 
@@ -103,8 +115,10 @@ export default function* (): Generator<Race | Figure> {
     "rot.js Uniform": [(put) => new Rot.Map.Uniform(width, height, {}).create(put), 1],
   });
   yield race("caves", { "rot.js Cellular with `connect`": [rotCaves, 10] });
-  yield race("maze", { "rot.js EllerMaze": [(put) => new Rot.Map.EllerMaze(width, height).create(put)] });
+  yield race("maze", { "rot.js EllerMaze": [(put) => new Rot.Map.EllerMaze(width, height).create(put), 1] });
   for (const kind of ["bsp", "drunkard", "island"] as const) yield race(kind, {});
+  yield optionRace("caves", "on hexes", { hex: "oddR" });
+  yield optionRace("rooms", "corridors 2 wide", { corridorWidth: 2 });
   for (const kind of KINDS) yield growthInTime(kind);
   for (const kind of KINDS) yield growthInMemory(kind);
   yield chunkRace("overland", World.overland({ seed: "bench" }));

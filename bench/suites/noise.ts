@@ -62,9 +62,9 @@ function packageFill(): Fill {
     REGIONS.map(({ x, y, frequency }) => {
       const cells = new Float64Array(SIDE * SIDE);
       for (let index = 0; index < cells.length; index++) {
-        const u = (x + index % SIDE) * frequency, v = (y + (index / SIDE | 0)) * frequency;
+        const u = (x + index % SIDE) * frequency, v = (y + ((index / SIDE) | 0)) * frequency;
         let sum = 0;
-        for (let zoom = 1, weight = 8 / 15; zoom < 1 << OCTAVES; zoom *= 2, weight /= 2) {
+        for (let zoom = 1, weight = 8 / 15; zoom < (1 << OCTAVES); zoom *= 2, weight /= 2) {
           sum += weight * noise(u * zoom, v * zoom);
         }
         cells[index] = sum;
@@ -140,7 +140,7 @@ function pointRace(): Race {
     work: "`Noise.sampler`, 3D simplex, scattered points",
     operations: POINTS,
     run,
-    rivals: [{ name: "simplex-noise", run: rival }],
+    rivals: [{ name: "simplex-noise", run: rival, target: 1 }],
     check: () => ok([run(), rival()].every((value) => value > 0.1 && value < 0.25)),
   };
 }

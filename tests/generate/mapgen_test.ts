@@ -119,7 +119,7 @@ Deno.test("a maze is a tree over every odd cell, until it is braided", () => {
   holds(
     fc.property(anySize, fc.nat(), (size, seed) => {
       const floor = (options) => run(MapGen.maze({ ...size, ...options }), seed).map.walkable;
-      equal(Mask.count(floor({})), 2 * (size.width - 1 >> 1) * (size.height - 1 >> 1) - 1);
+      equal(Mask.count(floor({})), 2 * ((size.width - 1) >> 1) * ((size.height - 1) >> 1) - 1);
       equal(countLoops(floor({})), 0);
       deepEqual(deadEnds(floor({ braid: 1 })), []);
     }),
@@ -173,5 +173,18 @@ Deno.test("generators refuse bad options under their own name", () => {
   refuses(
     () => MapGen.bsp({ ...USUAL, minRoomSize: 8, maxRoomSize: 7 }),
     /^MapGen.bsp: maxRoomSize must be an integer from 8/,
+  );
+});
+
+Deno.test("a perfect maze is the level that its steps make, with the same draws", () => {
+  holds(
+    fc.property(anySize, share, share, fc.nat(), (size, straightness, branching, seed) => {
+      const steps = pipe(MapGen.fill(size), MapGen.carveMaze({ straightness, branching }), MapGen.finish());
+      const [direct, piped] = [MapGen.maze({ ...size, straightness, branching }), steps].map((recipe) =>
+        JSON.stringify(recipe(Random.fromSeed(seed)))
+      );
+      equal(direct, piped);
+    }),
+    150,
   );
 });

@@ -267,3 +267,21 @@ Deno.test("a seed keeps its noise", () => {
     "cellular 4D": "781e4cee2c43",
   });
 });
+
+Deno.test("a frequency for one axis is the same as scaling that coordinate", () => {
+  for (const kind of Noise.kinds) {
+    const noise = Noise.make({ seed: "ember", kind });
+    const even = Noise.sampler({ frequency: 0.25, octaves: 2 })(noise);
+    const options = { frequency: 0.25, octaves: 2, frequencyX: 0.5, frequencyY: 0.125 };
+    const stretched = Noise.sampler({ ...options, frequencyZ: 1, frequencyW: 2 })(noise);
+    for (let dimensions = 1; dimensions <= (kind === "wavelet" ? 3 : 4); dimensions++) {
+      const point = [3.7, -11.2, 5.1, 0.9].slice(0, dimensions);
+      equal(stretched(...point), even(...point.map((value, axis) => value * [2, 0.5, 4, 8][axis])));
+    }
+    equal(Noise.field({ ...options, x: -4, y: 6, width: 9, height: 5 })(noise).at(7, 3), even(6, 4.5));
+    const tiled = Noise.sampler({ ...options, tile: { width: 16, height: 32 } })(noise);
+    equal(tiled(3, 10), Noise.sampler({ frequency: 0.25, octaves: 2, tile: { width: 32, height: 16 } })(noise)(6, 5));
+  }
+  refuses(() => Noise.sampler({ frequencyY: 0 }), /^Noise.sampler: frequencyY must be a finite number above 0/);
+  refuses(() => Noise.field({ width: 1, height: 1, frequencyZ: 1 }), /^Noise.field: frequencyZ must be left out/);
+});

@@ -1,4 +1,4 @@
-import { checkInteger, checkOneOf, checkRect, fail } from "../../core/_check.ts";
+import { checkedRect, checkInteger, checkOneOf, checkRect, fail } from "../../core/_check.ts";
 import type { Rect } from "../../core/rect.ts";
 import { type Bsp, type Cut, halve, leaf, lineage, spanOf, unfold } from "./_tree.ts";
 
@@ -25,13 +25,14 @@ export function make(rect: Rect): Bsp {
  * ```
  */
 export function split(cut: Cut): (node: Bsp) => Bsp {
-  checkOneOf("Bsp.split", "orientation", cut.orientation, ["horizontal", "vertical"]);
+  const { orientation, position } = cut;
+  checkOneOf("Bsp.split", "orientation", orientation, ["horizontal", "vertical"]);
   return (node) => {
     checkRect("Bsp.split", "node", node);
-    const [start, end] = spanOf(node, cut.orientation);
+    const [start, end] = spanOf(node, orientation);
     if (end - start < 2) fail("Bsp.split", "the node", "at least 2 cells across the cut", node);
-    checkInteger("Bsp.split", "position", cut.position, start + 1, end - 1);
-    return { ...node, split: halve(node, cut) };
+    checkInteger("Bsp.split", "position", position, start + 1, end - 1);
+    return { ...node, split: halve(node, { orientation, position }) };
   };
 }
 
@@ -72,10 +73,11 @@ function recut(root: Bsp, model: Bsp): Bsp {
  */
 export function replace(node: Bsp): (tree: Bsp) => Bsp {
   checkRect("Bsp.replace", "node", node);
+  const replacement = { ...node };
   return (tree) => {
-    const nodes = lineage(tree, node);
-    const old = nodes.at(-1) ?? fail("Bsp.replace", "node", "the rectangle of a node in the tree", node);
-    let changed = old.depth === node.depth ? node : recut(prune(old), node);
+    const nodes = lineage(tree, replacement);
+    const old = nodes.at(-1) ?? fail("Bsp.replace", "node", "the rectangle of a node in the tree", replacement);
+    let changed = old.depth === replacement.depth ? replacement : recut(prune(old), replacement);
     for (let index = nodes.length - 2; index >= 0; index--) {
       const above = nodes[index].split!;
       const side = above.first === nodes[index + 1] ? "first" : "second";
@@ -96,6 +98,6 @@ export function replace(node: Bsp): (tree: Bsp) => Bsp {
  * ```
  */
 export function resize(rect: Rect): (tree: Bsp) => Bsp {
-  checkRect("Bsp.resize", "rect", rect);
-  return (tree) => recut(leaf(rect, tree.depth), tree);
+  const bounds = checkedRect("Bsp.resize", "rect", rect);
+  return (tree) => recut(leaf(bounds, tree.depth), tree);
 }

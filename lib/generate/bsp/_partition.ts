@@ -1,6 +1,6 @@
 import { checkInteger, checkLimit, checkRect, fail } from "../../core/_check.ts";
 import { drawing, type Rand, type Stream } from "../../core/random/_stream.ts";
-import { type Bsp, spanOf, unfold } from "./_tree.ts";
+import { type Bsp, leaf, spanOf, unfold } from "./_tree.ts";
 
 /** When {@linkcode splitRecursive} cuts, and which way. */
 export interface SplitOptions {
@@ -22,13 +22,14 @@ const MAX_LEAVES = 0x100000;
 /** Checks nothing. */
 export function partition(root: Bsp, options: SplitOptions, stream: Stream): Bsp {
   const { minWidth, minHeight, depth = Infinity, maxWidthRatio = 1.5, maxHeightRatio = 1.5 } = options;
+  const prefersVertical = ({ width, height }: Bsp): boolean =>
+    width > height * maxWidthRatio || (height <= width * maxHeightRatio && stream.below(2) === 1);
   return unfold(root, depth, (node, cutsLeft) => {
     const { width, height } = node;
     const wideEnough = width >= 2 * minWidth;
     const highEnough = height >= 2 * minHeight;
     if (cutsLeft === 0 || !(wideEnough || highEnough)) return;
-    const vertical = wideEnough &&
-      (!highEnough || width > height * maxWidthRatio || height <= width * maxHeightRatio && stream.below(2) === 1);
+    const vertical = wideEnough && (!highEnough || prefersVertical(node));
     const orientation = vertical ? "vertical" : "horizontal";
     const [start, end] = spanOf(node, orientation);
     const least = vertical ? minWidth : minHeight;
@@ -64,6 +65,7 @@ export function splitRecursive(options: SplitOptions): (node: Bsp) => Rand<Bsp> 
     if (mostLeaves > MAX_LEAVES && depth > 31 - Math.clz32(MAX_LEAVES)) {
       fail(where, "the node", `small enough for at most ${MAX_LEAVES} leaves`, node);
     }
-    return drawing((stream) => partition(node, { minWidth, minHeight, depth, maxWidthRatio, maxHeightRatio }, stream));
+    const root = leaf(node, node.depth);
+    return drawing((stream) => partition(root, { minWidth, minHeight, depth, maxWidthRatio, maxHeightRatio }, stream));
   };
 }

@@ -1,5 +1,5 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { checkPoint, checkRect } from "../../core/_check.ts";
+import { checkedPoint, checkedRect } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
@@ -28,8 +28,8 @@ export function isLeaf(node: Bsp): boolean {
  * ```
  */
 export function contains(point: Point): (node: Bsp) => boolean {
-  checkPoint("Bsp.contains", "point", point);
-  return (node) => inBounds(node, point.x - node.x, point.y - node.y);
+  const { x, y } = checkedPoint("Bsp.contains", "point", point);
+  return (node) => inBounds(node, x - node.x, y - node.y);
 }
 
 /**
@@ -42,11 +42,11 @@ export function contains(point: Point): (node: Bsp) => boolean {
  * ```
  */
 export function find(point: Point): (tree: Bsp) => Option<Bsp> {
-  checkPoint("Bsp.find", "point", point);
+  const cell = checkedPoint("Bsp.find", "point", point);
   return (tree) => {
-    if (!contains(point)(tree)) return none;
+    if (!contains(cell)(tree)) return none;
     let node = tree;
-    while (node.split) node = partAt(node.split, point.x, point.y);
+    while (node.split) node = partAt(node.split, cell.x, cell.y);
     return some(node);
   };
 }
@@ -61,9 +61,9 @@ export function find(point: Point): (tree: Bsp) => Option<Bsp> {
  * ```
  */
 export function parent(node: Rect): (tree: Bsp) => Option<Bsp> {
-  checkRect("Bsp.parent", "node", node);
+  const rect = checkedRect("Bsp.parent", "node", node);
   return (tree) => {
-    const above = lineage(tree, node).at(-2);
+    const above = lineage(tree, rect).at(-2);
     return above ? some(above) : none;
   };
 }

@@ -64,7 +64,7 @@ export function scale(factor: number | Heightmap): (map: Heightmap) => Heightmap
 }
 
 /**
- * Moves every cell a fraction `t` of the way to a number or to another heightmap. Outside 0 to 1, the line goes on.
+ * Moves every cell a fraction `t` of the way to a number or to another heightmap. A `t` outside 0 to 1 extrapolates.
  *
  * ```ts
  * import { Grid, Heightmap, pipe } from "gloam";
@@ -80,8 +80,8 @@ export function lerp(to: number | Heightmap, t: number): (from: Heightmap) => He
 }
 
 /**
- * Moves each cell that is outside a band to its nearer end. Infinite cells are welcome here, so this is how a goal
- * map becomes a heightmap.
+ * Moves each cell that is outside a band to its nearer end. It accepts infinite cells, so use it to turn a goal
+ * map into a heightmap.
  *
  * ```ts
  * import { Grid, Heightmap, pipe } from "gloam";

@@ -46,16 +46,20 @@ export function erode(options: ErosionOptions = {}): (map: Heightmap) => Rand<He
     drawing((stream) =>
       changed(where, map, (cells) => {
         const { width, height } = map;
+        const dropCount = cells.length === 0 ? 0 : drops ?? cells.length;
         let steps = 0;
-        for (let left = cells.length === 0 ? 0 : drops ?? cells.length; left > 0; left--) {
+        for (let drop = 0; drop < dropCount; drop++) {
           let here = stream.below(width) + stream.below(height) * width;
           let fallen = 0;
-          for (let next; (next = lowestAround(cells, width, height, here)) !== here; here = next) {
+          while (true) {
+            const next = lowestAround(cells, width, height, here);
+            if (next === here) break;
             const fall = cells[here] - cells[next];
             // Never below the next cell, even by rounding: so a drop cannot come back, and must stop.
             cells[here] = Math.max(cells[here] - erosion * fall, cells[next]);
             fallen += fall;
             steps++;
+            here = next;
           }
           cells[here] += sedimentation * fallen;
           checkWork(where, "the total length that the drops run", steps);

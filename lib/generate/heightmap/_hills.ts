@@ -3,7 +3,7 @@ import { checkArray, checkFinite, fail } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import { changed, checkWork, type Heightmap } from "./_cells.ts";
-import { checkPlace } from "./_surface.ts";
+import { checkedPlace } from "./_surface.ts";
 
 /** A round hill, or a hollow. At distance d its elevation is `elevation` × (1 - d² / radius²). */
 export interface Hill {
@@ -64,12 +64,13 @@ function stamped(where: string, map: Heightmap, hills: readonly Hill[], mode: "a
 
 function stamping(where: string, hills: readonly Hill[], mode: "add" | "dig"): (map: Heightmap) => Heightmap {
   checkArray(where, "hills", hills);
-  for (const { at, radius, elevation } of hills) {
-    checkPlace(where, "at", at, LONGEST_RADIUS);
+  const copies = Array.from(hills, ({ at, radius, elevation }) => {
+    const center = checkedPlace(where, "at", at, LONGEST_RADIUS);
     checkFinite(where, "radius", radius, 0, LONGEST_RADIUS);
     checkFinite(where, "elevation", elevation);
-  }
-  return (map) => stamped(where, map, hills, mode);
+    return { at: center, radius, elevation };
+  });
+  return (map) => stamped(where, map, copies, mode);
 }
 
 /**
@@ -103,7 +104,7 @@ function between(from: number, to: number, t: number): number {
   return from + (to - from) * t;
 }
 
-/** De Casteljau's way, which keeps a coordinate exact where the four are equal. */
+/** De Casteljau's algorithm, which keeps a coordinate exact where the four are equal. */
 function cubic([a, b, c, d]: readonly number[], t: number): number {
   const middle = between(b, c, t);
   return between(between(between(a, b, t), middle, t), between(middle, between(c, d, t), t), t);
@@ -123,7 +124,7 @@ export function digBezier(options: BezierOptions): (map: Heightmap) => Heightmap
   const where = "Heightmap.digBezier";
   const { points, startRadius, startElevation, endRadius = startRadius, endElevation = startElevation } = options;
   if (points?.length !== 4) fail(where, "points", "an array of 4", points);
-  points.forEach((point, index) => checkPlace(where, `points[${index}]`, point, FARTHEST_POINT));
+  points.forEach((point, index) => checkedPlace(where, `points[${index}]`, point, FARTHEST_POINT));
   checkFinite(where, "startRadius", startRadius, 0, LONGEST_RADIUS);
   checkFinite(where, "endRadius", endRadius, 0, LONGEST_RADIUS);
   checkFinite(where, "startElevation", startElevation);

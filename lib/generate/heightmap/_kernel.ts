@@ -31,7 +31,7 @@ function tapsOf(kernel: Grid<number>): Tap[] {
 
 /**
  * Replaces each cell with a weighted mean of its neighbours on the map: for smoothing and sharpening. Weights that sum
- * to 0, as for finding edges, give the weighted sum instead, and see the border repeated beyond the map.
+ * to 0, as for finding edges, give the weighted sum instead, with the border cells repeated beyond the map.
  *
  * ```ts
  * import { Grid, Heightmap, pipe } from "gloam";
@@ -42,8 +42,9 @@ function tapsOf(kernel: Grid<number>): Tap[] {
  */
 export function applyKernel(options: KernelOptions): (map: Heightmap) => Heightmap {
   const { min, max } = limitsOf(WHERE, options);
+  const { kernel } = options;
   return (map) => {
-    const taps = tapsOf(options.kernel);
+    const taps = tapsOf(kernel);
     const total = taps.reduce((sum, { weight }) => sum + weight, 0);
     // 0.1 + 0.2 - 0.3 is meant to be 0.
     const negligible = 1e-12 * taps.reduce((sum, { weight }) => sum + Math.abs(weight), 0);

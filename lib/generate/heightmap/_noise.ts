@@ -1,5 +1,5 @@
 import { checkFinite } from "../../core/_check.ts";
-import { keyOf, type Noise } from "../noise/_noise.ts";
+import { checkedNoise, type Noise } from "../noise/_noise.ts";
 import { fieldCells, type SampleOptions } from "../noise/_sample.ts";
 import { changed, type Heightmap } from "./_cells.ts";
 
@@ -18,8 +18,8 @@ export interface NoiseOptions extends SampleOptions {
 }
 
 function overlay(where: string, options: NoiseOptions, mode: "add" | "scale"): (map: Heightmap) => Heightmap {
-  const { noise, amplitude = 1, offset = mode === "add" ? 0 : 1 } = options;
-  keyOf(where, noise);
+  const { amplitude = 1, offset = mode === "add" ? 0 : 1 } = options;
+  const noise = checkedNoise(where, options.noise);
   checkFinite(where, "amplitude", amplitude);
   checkFinite(where, "offset", offset);
   const field = fieldCells(where, options);

@@ -1,6 +1,6 @@
 // Questions about one place. Each reads only the cells around it.
 import { inBounds } from "../../core/_bounds.ts";
-import { checkFinite, checkPoint } from "../../core/_check.ts";
+import { checkedPoint, checkFinite } from "../../core/_check.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { atan2 } from "../../core/maths/_arctangent.ts";
@@ -27,9 +27,11 @@ export interface Normal {
   readonly z: number;
 }
 
-export function checkPlace(where: string, name: string, place: Point, limit = Infinity): void {
+/** A checked copy of a point that may lie between cells. */
+export function checkedPlace(where: string, name: string, place: Point, limit = Infinity): Point {
   checkFinite(where, `${name}.x`, place?.x, -limit, limit);
   checkFinite(where, `${name}.y`, place.y, -limit, limit);
+  return { x: place.x, y: place.y };
 }
 
 function bilinear(where: string, map: Heightmap, x: number, y: number): number {
@@ -54,8 +56,8 @@ function bilinear(where: string, map: Heightmap, x: number, y: number): number {
  * ```
  */
 export function interpolate(at: Point): (map: Heightmap) => number {
-  checkPlace("Heightmap.interpolate", "at", at);
-  return (map) => bilinear("Heightmap.interpolate", map, at.x, at.y);
+  const { x, y } = checkedPlace("Heightmap.interpolate", "at", at);
+  return (map) => bilinear("Heightmap.interpolate", map, x, y);
 }
 
 /**
@@ -69,14 +71,14 @@ export function interpolate(at: Point): (map: Heightmap) => number {
  */
 export function slope(at: Point): (map: Heightmap) => Option<number> {
   const where = "Heightmap.slope";
-  checkPoint(where, "at", at);
+  const cell = checkedPoint(where, "at", at);
   return (map) => {
-    if (!inBounds(map, at.x, at.y)) return none;
-    const here = heightNear(where, map, at.x, at.y);
+    if (!inBounds(map, cell.x, cell.y)) return none;
+    const here = heightNear(where, map, cell.x, cell.y);
     let steepest = 0;
     for (let step = 0; step < 8; step++) {
-      const x = at.x + STEP_X[step];
-      const y = at.y + STEP_Y[step];
+      const x = cell.x + STEP_X[step];
+      const y = cell.y + STEP_Y[step];
       if (!inBounds(map, x, y)) continue;
       steepest = Math.max(steepest, Math.abs(heightNear(where, map, x, y) - here) / (step < 4 ? 1 : Math.SQRT2));
     }
@@ -96,8 +98,8 @@ export function slope(at: Point): (map: Heightmap) => Option<number> {
  */
 export function normal(options: NormalOptions): (map: Heightmap) => Normal {
   const where = "Heightmap.normal";
-  const { at, waterLevel = -Number.MAX_VALUE, relief = 255 / 16 } = options;
-  checkPlace(where, "at", at);
+  const { waterLevel = -Number.MAX_VALUE, relief = 255 / 16 } = options;
+  const at = checkedPlace(where, "at", options.at);
   checkFinite(where, "waterLevel", waterLevel);
   checkFinite(where, "relief", relief, 0);
   return (map) => {

@@ -36,7 +36,7 @@ function scatter({ width, height }: Size, count: number, stream: Stream): Bucket
 }
 
 /** Keeps `nearest` the sorted least squared distances from (x, y). */
-function meet(nearest: Float64Array, sites: readonly number[], x: number, y: number): void {
+function keepNearest(nearest: Float64Array, sites: readonly number[], x: number, y: number): void {
   for (let index = 0; index < sites.length; index += 2) {
     const squared = (sites[index] - x) * (sites[index] - x) + (sites[index + 1] - y) * (sites[index + 1] - y);
     let rank = nearest.length - 1;
@@ -52,11 +52,15 @@ function findNearest(nearest: Float64Array, { side, columns, rows, sites }: Buck
   const row = Math.floor(y / side);
   const margin = Math.min(x % side + 1, y % side + 1, side - x % side, side - y % side);
   for (let rank = 0; rank < nearest.length; rank++) nearest[rank] = Infinity;
-  for (let ring = 0, cleared = 0; nearest[nearest.length - 1] > cleared * cleared; cleared = margin + side * ring++) {
+  // Every site that is nearer than this has been seen.
+  let cleared = 0;
+  for (let ring = 0; nearest[nearest.length - 1] > cleared * cleared; ring++) {
+    cleared = margin + side * ring;
     for (let j = Math.max(row - ring, 0); j <= Math.min(row + ring, rows - 1); j++) {
+      // A ring has whole rows at its top and bottom, and only two ends in between.
       const stride = Math.abs(j - row) === ring ? 1 : 2 * ring;
       for (let i = column - ring; i <= column + ring; i += stride) {
-        if (i >= 0 && i < columns) meet(nearest, sites[j * columns + i], x, y);
+        if (i >= 0 && i < columns) keepNearest(nearest, sites[j * columns + i], x, y);
       }
     }
   }
@@ -73,8 +77,11 @@ function findNearest(nearest: Float64Array, { side, columns, rows, sites }: Buck
  */
 export function addVoronoi(options: VoronoiOptions): (map: Heightmap) => Rand<Heightmap> {
   const where = "Heightmap.addVoronoi";
-  const { sites, weights = [1] } = options;
-  if (!(weights.length >= 1 && weights.length <= 16)) fail(where, "weights", "an array of 1 to 16", weights);
+  const { sites, weights: givenWeights = [1] } = options;
+  if (!(givenWeights.length >= 1 && givenWeights.length <= 16)) {
+    fail(where, "weights", "an array of 1 to 16", givenWeights);
+  }
+  const weights = [...givenWeights];
   for (const weight of weights) checkFinite(where, "each weight", weight);
   checkInteger(where, "sites", sites, weights.length, 0x100000);
   return (map) =>

@@ -1,4 +1,4 @@
-import { checkInteger } from "../../core/_check.ts";
+import { checkInteger, fail } from "../../core/_check.ts";
 import { type Step, step } from "./_plan.ts";
 import { type Site, stridesAt } from "./_site.ts";
 
@@ -49,6 +49,11 @@ export function applyRule(site: Site, rule: number, passes: number): void {
   }
 }
 
+function copyOf(name: string, counts: readonly number[] | undefined): readonly number[] | undefined {
+  if (counts === undefined) return undefined;
+  return Array.isArray(counts) || ArrayBuffer.isView(counts) ? [...counts] : fail(WHERE, name, "an array", counts);
+}
+
 /** A bit for each count. */
 function bitsOf(name: string, counts: readonly number[], neighbors: number): number {
   return counts.reduce((bits, count) => {
@@ -70,7 +75,8 @@ function bitsOf(name: string, counts: readonly number[], neighbors: number): num
 export function automaton(options: AutomatonOptions = {}): Step {
   const { passes = 4 } = options;
   checkInteger(WHERE, "passes", passes, 0, 1000);
-  const [birth, survival] = [options.birth, options.survival].map((counts) => counts && [...counts]);
+  const birth = copyOf("birth", options.birth);
+  const survival = copyOf("survival", options.survival);
   const ruleFor = (neighbors: number, defaultBirth: number[], defaultSurvival: number[]): number =>
     bitsOf("birth", birth ?? defaultBirth, neighbors) |
     (bitsOf("survival", survival ?? defaultSurvival, neighbors) << SURVIVAL);

@@ -6,7 +6,7 @@ import { joinRegions } from "./_regions.ts";
 
 /** How many corridors there are beyond those that are needed. */
 export interface LoopOptions {
-  /** The chance of a corridor between neighbouring rooms that are a long way round from each other. The default is 0.7. */
+  /** The chance of a corridor between neighbouring rooms that are otherwise a long walk apart. The default is 0.7. */
   readonly loops?: number;
 }
 
@@ -31,7 +31,8 @@ function neighborsByGap({ rooms, width, height }: Site): readonly (readonly numb
     const row = Math.floor((room.y + room.height / 2) / side) + 1;
     const home = row * columns + Math.floor((room.x + room.width / 2) / side) + 1;
     for (let around = 0; around < 9; around++) {
-      for (const earlier of buckets[home + (Math.floor(around / 3) - 1) * columns + (around % 3) - 1]) {
+      const bucket = home + (Math.floor(around / 3) - 1) * columns + (around % 3) - 1;
+      for (const earlier of buckets[bucket]) {
         const other = rooms[earlier];
         // Two cells of overlap count as a gap, because doors keep away from corners.
         const gapX = Math.max(0, other.x - room.x - room.width + 2, room.x - other.x - other.width + 2);

@@ -1,4 +1,4 @@
-import { checkInteger, checkRect, MAX_SIDE } from "../../core/_check.ts";
+import { checkedRect, checkInteger, MAX_SIDE } from "../../core/_check.ts";
 import type { Rect } from "../../core/rect.ts";
 import { partition } from "../bsp/_partition.ts";
 import { digRect, isSolid } from "./_cells.ts";
@@ -19,7 +19,7 @@ export interface RoomSizes {
 export interface PlaceOptions extends RoomSizes {
   /** The share of the map that the new rooms should cover. It is an aim: they may not all fit. The default is 0.25. */
   readonly coverage?: number;
-  /** Whether positions and sizes are odd, as `carveMaze` needs. An even size gives way to an odd one beside it. */
+  /** Whether positions and sizes are odd, as `carveMaze` needs. An even size becomes the next odd one that fits. */
   readonly aligned?: boolean;
 }
 
@@ -54,10 +54,7 @@ function digRoom(site: Site, room: Rect): void {
  * ```
  */
 export function carveRooms(rooms: Iterable<Rect>): Step {
-  const wanted = [...rooms].map((room) => {
-    checkRect("MapGen.carveRooms", "room", room);
-    return { x: room.x, y: room.y, width: room.width, height: room.height };
-  });
+  const wanted = [...rooms].map((room) => checkedRect("MapGen.carveRooms", "room", room));
   return step("MapGen.carveRooms", (site) => {
     const earlier = site.rooms.length;
     for (const room of wanted) addRoom("MapGen.carveRooms", site, room);
@@ -65,7 +62,7 @@ export function carveRooms(rooms: Iterable<Rect>): Step {
   });
 }
 
-/** Tries of a place for each room, after which the room is given up. */
+/** How many random places are tried for a room before it is left out. */
 const PLACES_TRIED = 12;
 
 /** Digs a room at a random place in solid rock, and says whether it found one. */
@@ -115,9 +112,11 @@ export function placeRooms(options: PlaceOptions = {}): Step {
     const earlier = site.rooms.length;
     const largest = largestRoom(site, min, max);
     const goal = coverage * site.cells.length;
+    /** A random side for a room: at least half of `longest`, and odd if rooms are aligned. */
     const side = (longest: number, mapSide: number): number => {
       const length = Math.min(stream.int(Math.max(min, longest >> 1), longest), mapSide - 2);
-      return aligned && length % 2 === 0 ? length + (length < Math.min(max, mapSide - 2) ? 1 : -1) : length;
+      if (!aligned || length % 2 === 1) return length;
+      return length < Math.min(max, mapSide - 2) ? length + 1 : length - 1;
     };
     // Each try uses up some of the budget even if it fails, so the sizes go down and the loop ends.
     for (let covered = 0, spent = 0; covered < goal && spent < 3 * goal;) {
@@ -154,6 +153,7 @@ export function partitionRooms(options: RoomSizes = {}): Step {
     // A part's first row and column are wall, so the last row and column of the map belong to none.
     const whole = { x: 0, y: 0, width: site.width - 1, height: site.height - 1, depth: 0 };
     const least = Math.max(min + site.corridorWidth + 2, (largestRoom(site, min, max) >> 1) + 1);
+    /** A room's start and length on one axis of its part: nearly as long as the part allows. */
     const place = (start: number, length: number): readonly [start: number, length: number] => {
       const longest = Math.min(max, Math.max(length - 2, Math.min(min, length - 1)));
       const size = stream.int(Math.min(longest, Math.max(min, longest - 3)), longest);

@@ -1,4 +1,4 @@
-import { enclosing, overlap } from "../../core/_bounds.ts";
+import { enclosing, inBounds, overlap } from "../../core/_bounds.ts";
 import { checkedPoint, checkOneOf, checkSize, checkText, fail } from "../../core/_check.ts";
 import { flip, rotate } from "../../core/grid/_geometry.ts";
 import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
@@ -126,10 +126,13 @@ export function stamp(options: StampOptions | MarkedStampOptions): Step {
       .filter((turned) => at || (turned.width <= width - 2 && turned.height <= height - 2));
     if (turns.length === 0) fail(WHERE, "prefab", `at most ${width - 2}x${height - 2} once turned`, prefab);
     const turned = stream.pick(turns);
-    const { doors, marks } = press(site, turned, at ?? findPlace(site, turned), legend);
+    const corner = at ?? findPlace(site, turned);
+    const { doors, marks } = press(site, turned, corner, legend);
+    const isUncovered = ({ at: { x, y } }: Mark): boolean =>
+      !inBounds(turned, x - corner.x, y - corner.y) || turned.at(x - corner.x, y - corner.y) === undefined;
     return {
       doors: [...plan.doors, ...doors],
-      ...(marks.length > 0 && { marks: [...plan.marks ?? [], ...marks] }),
+      ...((plan.marks || marks.length > 0) && { marks: [...plan.marks?.filter(isUncovered) ?? [], ...marks] }),
       fixed: flagGrid(width, height, site.locks.map((lock) => lock === EDGE ? 0 : lock)),
     };
   });

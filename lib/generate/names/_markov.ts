@@ -46,7 +46,8 @@ function train(words: readonly (readonly string[])[], order: number): Link {
 
 /**
  * A name that sounds like some examples, by a Markov chain over their letters. Training happens once, here; blank
- * examples are skipped. If the examples allow no name, that is a `RangeError`, here and not later.
+ * examples are skipped. If the examples allow no name, this call throws a `RangeError`;
+ * the recipe itself never fails.
  *
  * ```ts
  * import { Names, pipe, Random } from "gloam";

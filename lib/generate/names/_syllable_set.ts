@@ -23,6 +23,6 @@ export interface SyllableSet {
   readonly vowels?: readonly string[];
   /** What `$c` inserts, and `$?` the other half. */
   readonly consonants?: readonly string[];
-  /** Text that no name may contain, in any case. */
+  /** Text that no name may contain, in upper or lower case. */
   readonly illegal?: readonly string[];
 }

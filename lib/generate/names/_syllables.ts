@@ -31,17 +31,20 @@ function attemptBy(rule: Rule, illegal: readonly string[]): Attempt {
 }
 
 function compile(set: SyllableSet): Either<string, Rand<string>> {
+  // The recipe keeps this copy, so later changes to the caller's lists do not reach it.
+  const copy: { -readonly [K in keyof SyllableSet]: SyllableSet[K] } = { rules: [] };
   for (const name of LISTS) {
     const list = set?.[name] ?? [];
     const sound = Array.isArray(list) && list.every((part) => typeof part === "string");
     if (!sound) return left(`${name} must be an array of strings`);
+    copy[name] = [...list];
   }
-  const illegal = (set?.illegal ?? []).filter((text) => text !== "").map(caseless);
+  const illegal = (copy.illegal ?? []).filter((text) => text !== "").map(caseless);
   const choices: [Rand<string>, number][] = [];
-  for (const text of set?.rules ?? []) {
+  for (const text of copy.rules) {
     const refuse = (cause: string): Either<string, never> => left(`the rule ${quote(text)} ${cause}`);
     if (text.length > LONGEST_RULE) return refuse(`is longer than ${LONGEST_RULE} characters`);
-    const rule = parseRule(text, set);
+    const rule = parseRule(text, copy);
     if (rule._tag === "Left") return refuse(rule.left);
     if (rule.right.percent === 0) continue;
     const names = persisting(attemptBy(rule.right, illegal));
@@ -53,8 +56,9 @@ function compile(set: SyllableSet): Either<string, Rand<string>> {
 }
 
 /**
- * A name from a syllable set. A candidate is thrown away if, in any case, it is empty, contains illegal text, or
- * stutters ("aaa", "abab", "abc…abc"). A rule that is malformed or never passes is a `RangeError`, here and not later.
+ * A name from a syllable set. A candidate is thrown away if it is empty, contains illegal text, or repeats
+ * itself ("aaa", "abab", "abc…abc"), ignoring case. A rule that is malformed or never gives a name is a `RangeError`
+ * from this call; the recipe itself never fails.
  *
  * ```ts
  * import { Names, Random } from "gloam";

@@ -40,7 +40,12 @@ export function make(options: MakeOptions): Noise {
   return checked("Noise.make", options.seed, options.kind ?? "simplex");
 }
 
+/** A checked copy. */
+export function checkedNoise(where: string, noise: Noise): Noise {
+  return checked(where, noise?.seed, noise?.kind);
+}
+
 /** Checks a noise, and gives the 32 bits from which all its values follow. */
 export function keyOf(where: string, noise: Noise): number {
-  return hashText(checked(where, noise?.seed, noise?.kind).seed).a;
+  return hashText(checkedNoise(where, noise).seed).a;
 }

@@ -18,7 +18,7 @@ export interface FractalOptions {
   readonly frequencyX?: number;
   /** The same along y. */
   readonly frequencyY?: number;
-  /** The same along z, the third coordinate of a sampler. Flat noise has no such axis. */
+  /** The same along z, the third coordinate of a sampler. A field refuses this and `frequencyW`. */
   readonly frequencyZ?: number;
   /** The same along w, the fourth coordinate of a sampler. */
   readonly frequencyW?: number;

@@ -129,6 +129,9 @@ export function fieldCells(
   checkCoordinate(where, "x", x);
   checkCoordinate(where, "y", y);
   const tile = checkedTile(where, options.tile);
+  for (const name of ["frequencyZ", "frequencyW"] as const) {
+    if (options[name] !== undefined) fail(where, name, "left out, as a field has only x and y", options[name]);
+  }
   const layers = octavesFor(where, options);
   return (noise, { width, height }) => {
     const octaves = layers(keyOf(where, noise));

@@ -10,7 +10,7 @@ import { makeSite, type Site } from "../mapgen/_site.ts";
 import { stir } from "../noise/_hash.ts";
 import { type Octave, octavesFor } from "../noise/_octaves.ts";
 import { simplexCells } from "../noise/_simplex_plane.ts";
-import { settingsOf, type World, type WorldOptions } from "./_world.ts";
+import { makeWorld, settingsOf, type World, type WorldOptions } from "./_world.ts";
 
 const PASSES = 4;
 /** The passes spoil a cell of the apron each. One more is the site's edge, and one is the neighbours' first row. */
@@ -100,5 +100,5 @@ function caveChunk(key: number, openness: readonly Octave[], side: number, x: nu
 export function caves(options: WorldOptions): World<boolean> {
   const { chunkSize, key } = settingsOf("World.caves", options);
   const openness = octavesFor("World.caves", { frequency: 1 / 70 })(~key);
-  return { chunkSize, chunk: (x, y) => caveChunk(key, openness, chunkSize, x, y) };
+  return makeWorld(chunkSize, (x, y) => caveChunk(key, openness, chunkSize, x, y));
 }

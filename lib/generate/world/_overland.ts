@@ -2,7 +2,7 @@ import { valueGrid } from "../../core/grid/_storage.ts";
 import { stir } from "../noise/_hash.ts";
 import { octavesFor } from "../noise/_octaves.ts";
 import { simplexCells } from "../noise/_simplex_plane.ts";
-import { settingsOf, type World, type WorldOptions } from "./_world.ts";
+import { makeWorld, settingsOf, type World, type WorldOptions } from "./_world.ts";
 
 /** What covers a cell of the overland world. */
 export type Biome = "sea" | "shallows" | "sand" | "grass" | "forest" | "hills" | "mountain";
@@ -36,15 +36,12 @@ export function overland(options: WorldOptions): World<Biome> {
     { frequency: 1 / 56, octaves: 5, hurst: 0.6 },
     { frequency: 1 / 150, octaves: 4 },
   ].map((fractal, index) => octavesFor(where, fractal)(stir(key, index)));
-  return {
-    chunkSize,
-    chunk: (x, y) => {
-      const rect = { x: x * chunkSize, y: y * chunkSize, width: chunkSize, height: chunkSize };
-      const [elevation, moisture, drainage] = layers.map((octaves) => simplexCells(rect, octaves));
-      const biomes = Array.from(elevation, (height, cell) => biomeOf(height, moisture[cell], drainage[cell]));
-      return valueGrid(chunkSize, chunkSize, biomes);
-    },
-  };
+  return makeWorld(chunkSize, (x, y) => {
+    const rect = { x: x * chunkSize, y: y * chunkSize, width: chunkSize, height: chunkSize };
+    const [elevation, moisture, drainage] = layers.map((octaves) => simplexCells(rect, octaves));
+    const biomes = Array.from(elevation, (height, cell) => biomeOf(height, moisture[cell], drainage[cell]));
+    return valueGrid(chunkSize, chunkSize, biomes);
+  });
 }
 
 /**

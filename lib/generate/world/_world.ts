@@ -1,26 +1,28 @@
-import { checkInteger, checkPoint, checkSameSize, checkSize } from "../../core/_check.ts";
+import { checkedPoint, checkInteger, checkSameSize, checkSize } from "../../core/_check.ts";
+import { unstorable } from "../../core/_storable.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
+import { GridValue } from "../../core/grid/_value.ts";
 import type { Point } from "../../core/point.ts";
 import { hashText, type Seed, seedText } from "../../core/random/_state.ts";
 import type { Rect } from "../../core/rect.ts";
 
-/** Cells without end in every direction. Any object of this shape will do. */
+/** Cells without end in every direction. Any object of this shape will do. To save one, store its seed and options. */
 export interface World<A> {
   /** The side of a chunk, in cells. */
   readonly chunkSize: number;
-  /** The unchecked way to a chunk, given its column and row. It must give the same cells whenever it is asked. */
+  /** The chunk at a column and row, without checks. It must give the same cells every time. */
   chunk(x: number, y: number): Grid<A>;
 }
 
 /** Which world to make. */
 export interface WorldOptions {
-  /** Different seeds give unrelated worlds. */
+  /** It is hashed to 32 bits. So different seeds give unrelated worlds, except for about one pair in four billion. */
   readonly seed: Seed;
   /** The side of a chunk, from 8 to 1024. The default is 32. */
   readonly chunkSize?: number;
 }
 
-/** A rectangle of a world, in cells, and how much of it is kept at hand. */
+/** A rectangle of a world, in cells, and how many of its chunks are cached. */
 export interface RegionOptions extends Rect {
   /** The most chunks that are kept. The default is 256. */
   readonly cacheSize?: number;
@@ -34,6 +36,11 @@ export function settingsOf(where: string, options: WorldOptions): { readonly chu
   const { seed, chunkSize = 32 } = options;
   checkInteger(where, "chunkSize", chunkSize, 8, 1024);
   return { chunkSize, key: hashText(seedText(where, "seed", seed)).b };
+}
+
+/** A world of the library's own. JSON would keep only its `chunkSize`, so it refuses. */
+export function makeWorld<A>(chunkSize: number, chunk: World<A>["chunk"]): World<A> {
+  return unstorable({ chunkSize, chunk }, "a World", "store its seed and options, and make it again");
 }
 
 function sideOf(where: string, world: World<unknown>): number {
@@ -72,10 +79,10 @@ export function chunk(at: Point): <A>(world: World<A>) => Grid<A> {
  * ```
  */
 export function chunkAt(point: Point): (world: World<unknown>) => Point {
-  checkPoint("World.chunkAt", "point", point);
+  const { x, y } = checkedPoint("World.chunkAt", "point", point);
   return (world) => {
     const side = sideOf("World.chunkAt", world);
-    return { x: Math.floor(point.x / side), y: Math.floor(point.y / side) };
+    return { x: Math.floor(x / side), y: Math.floor(y / side) };
   };
 }
 
@@ -126,6 +133,6 @@ export function region(options: RegionOptions): <A>(world: World<A>) => Grid<A> 
       }
       return recent.at(x - recentX, y - recentY);
     };
-    return { width, height, at };
+    return new GridValue(width, height, at);
   };
 }

@@ -55,11 +55,11 @@ function reachable(walkable: Grid.Grid<boolean>, start: Point, hex: Layout | und
  * The laws of levels, for your generator. Sides are from 5 to 40 unless you say otherwise.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { MapGen } from "gloam";
  * import { Laws } from "gloam/testing";
- * fc.assert(Laws.generator(MapGen.bsp, { maxSide: 20 }).connected);
- * fc.assert(Laws.generator(MapGen.caves, { maxSide: 20, hex: "oddR" }).connected);
+ * await fc.assert(Laws.generator(MapGen.bsp, { maxSide: 20 }).connected);
+ * await fc.assert(Laws.generator(MapGen.caves, { maxSide: 20, hex: "oddR" }).connected);
  * ```
  */
 export function generator(generate: LevelGenerator, options: GeneratorOptions = {}): GeneratorLaws {

@@ -21,7 +21,7 @@ export interface NoiseOptions {
 export interface NoiseLaws {
   /** Every value is from -1 to 1. */
   readonly bounded: Law;
-  /** There is no jump, however thin the seam. */
+  /** The value never jumps, not even across a very thin seam. */
   readonly continuous: Law;
 }
 
@@ -47,14 +47,15 @@ function likeliestJump(valueAt: (t: number) => number): readonly [number, number
 }
 
 /**
- * The laws of noise, for yours.
+ * The laws of noise, for your own noise function.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
+ * import { rejects } from "node:assert";
  * import { Laws } from "gloam/testing";
  * const sawtooth = Laws.noise(() => ([x]) => x - Math.floor(x), { dimensions: 1 });
- * fc.check(sawtooth.bounded, { seed: 1 }).failed; // => false
- * fc.check(sawtooth.continuous, { seed: 1 }).failed; // => true
+ * await fc.assert(sawtooth.bounded);
+ * await rejects(async () => await fc.assert(sawtooth.continuous, { seed: 1 }), /Property failed/);
  * ```
  */
 export function noise(source: NoiseSource, options: NoiseOptions = {}): NoiseLaws {
