@@ -1,18 +1,24 @@
 /**
  * Sets of cells, such as a field of view. A mask is a `Grid<boolean>`, and any such grid is a mask.
  *
- * Those made here store only the window that holds their true cells, so their cost follows that window and not the map.
+ * A mask made here costs time and memory for its true cells only, however large the map and however far apart they lie.
  *
  * @module
  */
 import type { Monoid } from "../deps/types.ts";
-import { enclosing, inBounds, overlap, rectAround } from "./_bounds.ts";
-import { checkDenseSize, checkPoint, checkSameSize, checkSize } from "./_check.ts";
+import { areaOf, enclosing, inBounds, rectAround } from "./_bounds.ts";
+import { checkPoint, checkSize } from "./_check.ts";
+import type { Point, Rect, Size } from "./_geometry.ts";
 import { none, type Option, some } from "./_result.ts";
-import { readWindow, windowOf } from "./_window.ts";
 import { type Grid, windowMask } from "./grid/_storage.ts";
-import type { Point } from "./point.ts";
-import type { Rect, Size } from "./rect.ts";
+import { countCells, listCells, listWindows } from "./mask/_cells.ts";
+import { buildChunks } from "./mask/_chunks.ts";
+import { differenceOf, intersectionOf, unionOf } from "./mask/_operations.ts";
+import { chunksOf, scatteredMask } from "./mask/_scattered.ts";
+import { readWindow, SMALL_WINDOW, windowOf } from "./mask/_window.ts";
+
+/** Points are kept in one window while it has at most this many cells for each of them. */
+const MOST_CELLS_PER_POINT = 16;
 
 /** A set of cells: those where the grid is true. */
 export type Mask = Grid<boolean>;
@@ -40,28 +46,23 @@ export function empty(size: Size): Mask {
  * ```
  */
 export function fromPoints(size: Size): (points: Iterable<Point>) => Mask {
-  checkSize("Mask.fromPoints", size.width, size.height);
+  const { width, height } = size;
+  checkSize("Mask.fromPoints", width, height);
+  const map = { width, height };
   return (points) => {
-    const kept = [...points].filter((point) => {
+    const kept: Point[] = [];
+    for (const point of points) {
       checkPoint("Mask.fromPoints", "each point", point);
-      return inBounds(size, point.x, point.y);
-    });
+      if (inBounds(map, point.x, point.y)) kept.push({ x: point.x, y: point.y });
+    }
     const window = rectAround(kept);
-    checkDenseSize("Mask.fromPoints", window.width, window.height);
-    const cells = new Uint8Array(window.width * window.height);
+    if (areaOf(window) > Math.max(SMALL_WINDOW, MOST_CELLS_PER_POINT * kept.length)) {
+      return scatteredMask(map, buildChunks((add) => kept.forEach(({ x, y }) => add(x, y))));
+    }
+    const cells = new Uint8Array(areaOf(window));
     for (const { x, y } of kept) cells[(y - window.y) * window.width + x - window.x] = 1;
-    return windowMask(size.width, size.height, window, cells);
+    return windowMask(width, height, window, cells);
   };
-}
-
-/** `truthTable` has one bit for each pair of flags, at position `2 * first + second`. */
-function combine(where: string, first: Mask, second: Mask, window: Rect, truthTable: number): Mask {
-  checkSameSize(where, "other", second, first);
-  const a = readWindow(where, first, window);
-  const b = readWindow(where, second, window);
-  const cells = new Uint8Array(a.length);
-  for (let index = 0; index < cells.length; index++) cells[index] = truthTable >> 2 * a[index] + b[index] & 1;
-  return windowMask(first.width, first.height, window, cells);
 }
 
 /**
@@ -73,7 +74,7 @@ function combine(where: string, first: Mask, second: Mask, window: Rect, truthTa
  * ```
  */
 export function union(other: Mask): (mask: Mask) => Mask {
-  return (mask) => combine("Mask.union", mask, other, enclosing(windowOf(mask), windowOf(other)), 0b1110);
+  return (mask) => unionOf("Mask.union", mask, other);
 }
 
 /**
@@ -85,7 +86,7 @@ export function union(other: Mask): (mask: Mask) => Mask {
  * ```
  */
 export function intersection(other: Mask): (mask: Mask) => Mask {
-  return (mask) => combine("Mask.intersection", mask, other, overlap(windowOf(mask), windowOf(other)), 0b1000);
+  return (mask) => intersectionOf("Mask.intersection", mask, other);
 }
 
 /**
@@ -98,7 +99,7 @@ export function intersection(other: Mask): (mask: Mask) => Mask {
  * ```
  */
 export function difference(other: Mask): (mask: Mask) => Mask {
-  return (mask) => combine("Mask.difference", mask, other, windowOf(mask), 0b0100);
+  return (mask) => differenceOf("Mask.difference", mask, other);
 }
 
 /**
@@ -123,20 +124,12 @@ export function has(point: Point): (mask: Mask) => boolean {
  * ```
  */
 export function count(mask: Mask): number {
-  const cells = readWindow("Mask.count", mask, windowOf(mask));
+  const window = windowOf(mask);
+  if (!window) return countCells(chunksOf("Mask.count", mask));
+  const cells = readWindow("Mask.count", mask, window);
   let total = 0;
   for (let index = 0; index < cells.length; index++) total += cells[index];
   return total;
-}
-
-function listPoints(where: string, mask: Mask): readonly Point[] {
-  const window = windowOf(mask);
-  const cells = readWindow(where, mask, window);
-  const found: Point[] = [];
-  for (let y = 0, index = 0; y < window.height; y++) {
-    for (let x = 0; x < window.width; x++) if (cells[index++]) found.push({ x: window.x + x, y: window.y + y });
-  }
-  return found;
 }
 
 /**
@@ -148,7 +141,14 @@ function listPoints(where: string, mask: Mask): readonly Point[] {
  * ```
  */
 export function points(mask: Mask): readonly Point[] {
-  return listPoints("Mask.points", mask);
+  const window = windowOf(mask);
+  if (!window) return listCells(chunksOf("Mask.points", mask));
+  const cells = readWindow("Mask.points", mask, window);
+  const found: Point[] = [];
+  for (let y = 0, index = 0; y < window.height; y++) {
+    for (let x = 0; x < window.width; x++) if (cells[index++]) found.push({ x: window.x + x, y: window.y + y });
+  }
+  return found;
 }
 
 /**
@@ -160,7 +160,7 @@ export function points(mask: Mask): readonly Point[] {
  * ```
  */
 export function bounds(mask: Mask): Option<Rect> {
-  const window = rectAround(listPoints("Mask.bounds", mask));
+  const window = listWindows(chunksOf("Mask.bounds", mask)).reduce(enclosing, rectAround([]));
   return window.width > 0 ? some(window) : none;
 }
 

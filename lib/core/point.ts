@@ -19,7 +19,8 @@ export type { Point };
  * ```
  */
 export function add(offset: Point): (point: Point) => Point {
-  return (point) => ({ x: point.x + offset.x, y: point.y + offset.y });
+  const { x, y } = offset;
+  return (point) => ({ x: point.x + x, y: point.y + y });
 }
 
 /**
@@ -31,7 +32,8 @@ export function add(offset: Point): (point: Point) => Point {
  * ```
  */
 export function subtract(origin: Point): (point: Point) => Point {
-  return (point) => ({ x: point.x - origin.x, y: point.y - origin.y });
+  const { x, y } = origin;
+  return (point) => ({ x: point.x - x, y: point.y - y });
 }
 
 /**

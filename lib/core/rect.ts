@@ -5,7 +5,7 @@
  */
 import type { Eq as EqOf, Option, Show as ShowOf } from "../deps/types.ts";
 import { enclosing, inBounds, overlap } from "./_bounds.ts";
-import { checkInteger, checkPoint, checkRect, checkSize } from "./_check.ts";
+import { checkedPoint, checkedRect, checkInteger, checkRect, checkSize } from "./_check.ts";
 import type { Point, Rect, Size } from "./_geometry.ts";
 import { none, some } from "./_result.ts";
 
@@ -20,10 +20,10 @@ export type { Rect, Size };
  * ```
  */
 export function contains(point: Point): (rect: Rect) => boolean {
-  checkPoint("Rect.contains", "point", point);
+  const { x, y } = checkedPoint("Rect.contains", "point", point);
   return (rect) => {
     checkRect("Rect.contains", "rect", rect);
-    return inBounds(rect, point.x - rect.x, point.y - rect.y);
+    return inBounds(rect, x - rect.x, y - rect.y);
   };
 }
 
@@ -49,10 +49,10 @@ export function center(rect: Rect): Point {
  * ```
  */
 export function around(point: Point): (size: Size) => Rect {
-  checkPoint("Rect.around", "point", point);
+  const { x, y } = checkedPoint("Rect.around", "point", point);
   return ({ width, height }) => {
     checkSize("Rect.around", width, height);
-    return { x: point.x - (width >> 1), y: point.y - (height >> 1), width, height };
+    return { x: x - (width >> 1), y: y - (height >> 1), width, height };
   };
 }
 
@@ -66,14 +66,14 @@ export function around(point: Point): (size: Size) => Rect {
  * ```
  */
 export function keepInside(bounds: Rect): (rect: Rect) => Rect {
-  checkRect("Rect.keepInside", "bounds", bounds);
+  const limits = checkedRect("Rect.keepInside", "bounds", bounds);
   const slide = (start: number, first: number, slack: number): number =>
     slack < 0 ? first + (slack >> 1) : Math.min(Math.max(start, first), first + slack);
   return (rect) => {
     checkRect("Rect.keepInside", "rect", rect);
     const { width, height } = rect;
-    const x = slide(rect.x, bounds.x, bounds.width - width);
-    return { x, y: slide(rect.y, bounds.y, bounds.height - height), width, height };
+    const x = slide(rect.x, limits.x, limits.width - width);
+    return { x, y: slide(rect.y, limits.y, limits.height - height), width, height };
   };
 }
 
@@ -103,10 +103,10 @@ export function grow(margin: number): (rect: Rect) => Rect {
  * ```
  */
 export function translate(offset: Point): (rect: Rect) => Rect {
-  checkPoint("Rect.translate", "offset", offset);
+  const { x, y } = checkedPoint("Rect.translate", "offset", offset);
   return (rect) => {
     checkRect("Rect.translate", "rect", rect);
-    return { x: rect.x + offset.x, y: rect.y + offset.y, width: rect.width, height: rect.height };
+    return { x: rect.x + x, y: rect.y + y, width: rect.width, height: rect.height };
   };
 }
 
@@ -120,10 +120,10 @@ export function translate(offset: Point): (rect: Rect) => Rect {
  * ```
  */
 export function intersection(other: Rect): (rect: Rect) => Option<Rect> {
-  checkRect("Rect.intersection", "other", other);
+  const second = checkedRect("Rect.intersection", "other", other);
   return (rect) => {
     checkRect("Rect.intersection", "rect", rect);
-    const shared = overlap(rect, other);
+    const shared = overlap(rect, second);
     return shared.width > 0 ? some(shared) : none;
   };
 }
@@ -137,10 +137,11 @@ export function intersection(other: Rect): (rect: Rect) => Option<Rect> {
  * ```
  */
 export function union(other: Rect): (rect: Rect) => Rect {
-  checkRect("Rect.union", "other", other);
+  const second = checkedRect("Rect.union", "other", other);
   return (rect) => {
     checkRect("Rect.union", "rect", rect);
-    return enclosing(rect, other);
+    // A copy, since either rectangle may itself be the answer.
+    return { ...enclosing(rect, second) };
   };
 }
 

@@ -4,12 +4,15 @@
  * @module
  */
 import type { Eq as EqOf, Show as ShowOf } from "../deps/types.ts";
-import { checkDenseSize, checkPoint, checkSameSize } from "./_check.ts";
+import { inBounds } from "./_bounds.ts";
+import { checkedPoint, checkSameSize, checkSize, MAX_DENSE_CELLS } from "./_check.ts";
+import type { Point, Size } from "./_geometry.ts";
 import { type DecodeError, type Either, none, type Option, right, some } from "./_result.ts";
+import { SparseGrid } from "./grid/_sparse.ts";
 import { flagGrid } from "./grid/_storage.ts";
 import * as Grid from "./grid/mod.ts";
 import * as Mask from "./mask.ts";
-import type { Point } from "./point.ts";
+import { isSparse } from "./mask/_scattered.ts";
 
 /** The three facts about one cell. */
 export interface Tile {
@@ -35,6 +38,21 @@ function layers(layer: (name: keyof Tile) => Grid.Grid<boolean>): TileMap {
   return { transparent: layer("transparent"), walkable: layer("walkable"), explored: layer("explored") };
 }
 
+/** Whether a map has too many cells for dense layers. */
+function isEndless({ width, height }: Size): boolean {
+  return (width || 1) * (height || 1) > MAX_DENSE_CELLS;
+}
+
+function uniformLayer(size: Size, value: boolean): Grid.Grid<boolean> {
+  const { width, height } = size;
+  if (isEndless(size)) return new SparseGrid(size, () => value, { outside: value, windows: [] });
+  return flagGrid(width, height, new Uint8Array(width * height).fill(value ? 1 : 0));
+}
+
+function copyOfTile({ transparent, walkable, explored }: Partial<Tile>): Partial<Tile> {
+  return { transparent, walkable, explored };
+}
+
 function checkLayers(where: string, map: TileMap): void {
   checkSameSize(where, "transparent", map.transparent, map.walkable);
   checkSameSize(where, "explored", map.explored, map.walkable);
@@ -49,12 +67,13 @@ function checkLayers(where: string, map: TileMap): void {
  * ```
  */
 export function make(width: number, height: number, tile: Partial<Tile> = {}): TileMap {
-  checkDenseSize("TileMap.make", width, height);
-  return layers((name) => flagGrid(width, height, new Uint8Array(width * height).fill(tile[name] ? 1 : 0)));
+  checkSize("TileMap.make", width, height);
+  return layers((name) => uniformLayer({ width, height }, Boolean(tile[name])));
 }
 
 /**
- * An unexplored map whose true cells are floor and whose false cells are wall.
+ * An unexplored map whose true cells are floor and whose false cells are wall. It takes a snapshot of the floor,
+ * unless that has more than 2^26 cells, as a region of an endless world may. Then cells are read when they are needed.
  *
  * ```ts
  * import { Grid, TileMap } from "gloam";
@@ -62,8 +81,9 @@ export function make(width: number, height: number, tile: Partial<Tile> = {}): T
  * ```
  */
 export function fromFloor(floor: Grid.Grid<boolean>): TileMap {
-  checkDenseSize("TileMap.fromFloor", floor.width, floor.height);
-  const open = Grid.materialize(floor);
+  const { width, height } = floor;
+  checkSize("TileMap.fromFloor", width, height);
+  const open = isEndless(floor) ? Grid.view(width, height, (x, y) => floor.at(x, y)) : Grid.materialize(floor);
   return { transparent: open, walkable: open, explored: Mask.empty(open) };
 }
 
@@ -77,10 +97,10 @@ export function fromFloor(floor: Grid.Grid<boolean>): TileMap {
  * ```
  */
 export function get(point: Point): (map: TileMap) => Option<Tile> {
+  const { x, y } = point;
   return (map) => {
     checkLayers("TileMap.get", map);
-    if (!Grid.contains(point)(map.walkable)) return none;
-    const { x, y } = point;
+    if (!Grid.contains({ x, y })(map.walkable)) return none;
     return some({
       transparent: map.transparent.at(x, y),
       walkable: map.walkable.at(x, y),
@@ -98,12 +118,13 @@ export function get(point: Point): (map: TileMap) => Option<Tile> {
  * ```
  */
 export function set(point: Point, tile: Partial<Tile>): (map: TileMap) => TileMap {
-  checkPoint("TileMap.set", "point", point);
+  const cell = checkedPoint("TileMap.set", "point", point);
+  const changes = copyOfTile(tile);
   return (map) => {
     checkLayers("TileMap.set", map);
     return layers((name) => {
-      const value = tile[name];
-      return value === undefined ? map[name] : Grid.set(point, value)(map[name]);
+      const value = changes[name];
+      return value === undefined ? map[name] : Grid.set(cell, value)(map[name]);
     });
   };
 }
@@ -117,7 +138,17 @@ export function set(point: Point, tile: Partial<Tile>): (map: TileMap) => TileMa
  * ```
  */
 export function clear(tile: Partial<Tile> = {}): (map: TileMap) => TileMap {
-  return (map) => make(map.walkable.width, map.walkable.height, tile);
+  const fill = copyOfTile(tile);
+  return (map) => make(map.walkable.width, map.walkable.height, fill);
+}
+
+/** As `Grid.paste`, without copying the layer. */
+function pasteAsEdits(corner: Point, patch: Mask.Mask): (layer: Mask.Mask) => Mask.Mask {
+  return (layer) => {
+    const landing = Grid.findAll((_, x, y) => inBounds(layer, corner.x + x, corner.y + y))(patch);
+    const edits = landing.map(({ x, y }) => [{ x: corner.x + x, y: corner.y + y }, patch.at(x, y)] as const);
+    return Grid.setMany(edits)(layer);
+  };
 }
 
 /**
@@ -130,13 +161,16 @@ export function clear(tile: Partial<Tile> = {}): (map: TileMap) => TileMap {
  * ```
  */
 export function paste(at: Point, patch: TileMap): (map: TileMap) => TileMap {
-  checkPoint("TileMap.paste", "at", at);
+  const corner = checkedPoint("TileMap.paste", "at", at);
   checkLayers("TileMap.paste", patch);
-  return (map) => layers((name) => Grid.paste(at, patch[name])(map[name]));
+  const patches = layers((name) => patch[name]);
+  return (map) =>
+    layers((name) => (isEndless(map[name]) ? pasteAsEdits : Grid.paste)(corner, patches[name])(map[name]));
 }
 
 /**
- * Marks the cells of a field of view as explored. The cost follows the view, not the map.
+ * Marks the cells of a field of view as explored. The cost depends on the field of view, not on the map or on how
+ * much of it is explored.
  *
  * ```ts
  * import { Grid, pipe, TileMap } from "gloam";
@@ -148,8 +182,12 @@ export function remember(seen: Mask.Mask): (map: TileMap) => TileMap {
   return (map) => {
     checkLayers("TileMap.remember", map);
     checkSameSize("TileMap.remember", "seen", seen, map.explored);
-    const fresh = Mask.points(Mask.difference(map.explored)(seen));
-    return { ...map, explored: Grid.setMany(fresh.map((point) => [point, true] as const))(map.explored) };
+    const fresh = Mask.difference(map.explored)(seen);
+    // A sparse layer stays sparse. A dense one stays dense, and a view stays live.
+    const add = isSparse(map.explored) && Mask.count(fresh) > 0
+      ? Mask.union(fresh)
+      : Grid.setMany(Mask.points(fresh).map((point) => [point, true] as const));
+    return { ...map, explored: add(map.explored) };
   };
 }
 
@@ -181,6 +219,7 @@ export function parse(text: string): Either<DecodeError, TileMap> {
 
 /**
  * Writes the text form that {@linkcode parse} reads. Given `visible`, it writes `%` for the cells outside that mask.
+ * Print the text alone, or as `console.log("%s", text, more)`: with further arguments, a console reads `%%` as `%`.
  *
  * ```ts
  * import { Grid, TileMap } from "gloam";

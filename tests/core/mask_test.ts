@@ -41,7 +41,6 @@ Deno.test("small masks of a vast map cost little", () => {
   deepEqual([map.explored.at(1e9, 1e9), map.explored.at(0, 0)], [true, false]);
   deepEqual(Mask.points(TileMap.remember(b)(map).explored), [...Mask.points(a), ...Mask.points(b)]);
   equal(Mask.count(Grid.set({ x: 1e9 - 3, y: 1e9 }, true)(a)), 2);
-  refuses(() => TileMap.fromFloor(Grid.view(1e5, 1e5, () => true)), /^TileMap.fromFloor: the size/);
   refuses(() => Mask.union(a)(Mask.empty(size)), /Mask.union: other must be 7x5/);
 });
 

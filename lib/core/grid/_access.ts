@@ -6,6 +6,10 @@ import type { Rect, Size } from "../rect.ts";
 import { type Edit, withEdits } from "./_edited.ts";
 import type { Grid } from "./_storage.ts";
 
+function isCell(size: Size, x: number, y: number): boolean {
+  return Number.isInteger(x) && Number.isInteger(y) && inBounds(size, x, y);
+}
+
 /**
  * The whole of a grid, as a rectangle.
  *
@@ -28,7 +32,8 @@ export function bounds(grid: Size): Rect {
  * ```
  */
 export function contains(point: Point): (grid: Size) => boolean {
-  return (grid) => Number.isInteger(point.x) && Number.isInteger(point.y) && inBounds(grid, point.x, point.y);
+  const { x, y } = point;
+  return (grid) => isCell(grid, x, y);
 }
 
 /**
@@ -40,7 +45,8 @@ export function contains(point: Point): (grid: Size) => boolean {
  * ```
  */
 export function get(point: Point): <A>(grid: Grid<A>) => Option<A> {
-  return (grid) => contains(point)(grid) ? some(grid.at(point.x, point.y)) : none;
+  const { x, y } = point;
+  return (grid) => isCell(grid, x, y) ? some(grid.at(x, y)) : none;
 }
 
 /**
@@ -98,9 +104,10 @@ export function modify<A>(point: Point, change: (value: A) => A): (grid: Grid<A>
  * ```
  */
 export function indexOf(point: Point): (grid: Size) => Option<number> {
+  const { x, y } = point;
   return (grid) => {
-    if (!contains(point)(grid)) return none;
-    const index = point.y * grid.width + point.x;
+    if (!isCell(grid, x, y)) return none;
+    const index = y * grid.width + x;
     checkInteger("Grid.indexOf", "the index", index);
     return some(index);
   };

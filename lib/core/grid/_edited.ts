@@ -1,9 +1,8 @@
 // Persistent updates. An edited grid is its base plus a trie of changed cells, which versions share, so that a change
 // costs a few short arrays. Over a dense base, the edits are folded into a fresh dense grid once enough changes or
 // reads have paid for the copy: that bounds the memory and gives reads their full speed back.
-import { enclosing, rectAround } from "../_bounds.ts";
 import { MAX_DENSE_CELLS } from "../_check.ts";
-import type { Rect } from "../rect.ts";
+import type { Rect } from "../_geometry.ts";
 import { collect } from "./_read.ts";
 import {
   type EditedStorage,
@@ -15,11 +14,14 @@ import {
   StoredGrid,
   valueGrid,
 } from "./_storage.ts";
+import { type Extent, extentOf } from "./_value.ts";
 
 /** Up to this many cells, copying a grid is as cheap as recording an edit. */
 const SMALL_GRID = 4096;
 const CELLS_PER_EDIT = 64;
 const CELLS_PER_READ = 32;
+/** A sparse grid of more cells than this is never copied whole, so that its memory follows its cells. */
+const LARGE_SPARSE_GRID = 0x100000;
 
 /** Sixteen children, picked by two bits of x and two of y. Those of the last level are edits. */
 type Node = readonly unknown[];
@@ -36,7 +38,7 @@ function topShift(grid: Grid<unknown>): number {
 }
 
 function slotOf(x: number, y: number, shift: number): number {
-  return (y >> shift & 3) << 2 | x >> shift & 3;
+  return (((y >> shift) & 3) << 2) | ((x >> shift) & 3);
 }
 
 function insert(node: Node | undefined, shift: number, edit: Edit<unknown>): Node {
@@ -46,9 +48,23 @@ function insert(node: Node | undefined, shift: number, edit: Edit<unknown>): Nod
   return copy;
 }
 
-function listEdits<A>(node: Node, shift: number, into: Edit<A>[]): Edit<A>[] {
-  node.forEach((child) => shift === 0 ? into.push(child as Edit<A>) : listEdits(child as Node, shift - 2, into));
-  return into;
+/** The changed cells, each once. */
+export function listEdits({ base, edits }: Pick<EditedStorage, "base" | "edits">): readonly Edit<unknown>[] {
+  const found: Edit<unknown>[] = [];
+  const visit = (node: Node, shift: number): void =>
+    node.forEach((child) => shift === 0 ? found.push(child as Edit<unknown>) : visit(child as Node, shift - 2));
+  visit(edits, topShift(base));
+  return found;
+}
+
+function editedExtent(base: Grid<unknown>, edits: Node): Extent | undefined {
+  const extent = extentOf(base);
+  return extent && {
+    outside: extent.outside,
+    get windows(): readonly Rect[] {
+      return [...extent.windows, ...listEdits({ base, edits }).map(({ x, y }) => ({ x, y, width: 1, height: 1 }))];
+    },
+  };
 }
 
 /** A dense copy of a snapshot, with the edits applied in order. */
@@ -74,16 +90,16 @@ function copyWith<A>(base: Grid<A>, edits: readonly Edit<A>[]): Grid<A> {
   });
 }
 
-function editedGrid<A>(base: Grid<A>, edits: Node, count: number, touched: Rect, canSettle: boolean): Grid<A> {
+function editedGrid<A>(base: Grid<A>, edits: Node, count: number, canSettle: boolean): Grid<A> {
   const { width, height } = base;
   const top = topShift(base);
-  const settle = (): Grid<unknown> => storage.settled ??= copyWith(base, listEdits<A>(edits, top, []));
+  const settle = (): Grid<unknown> => storage.settled ??= copyWith(base, listEdits(storage));
   const storage: EditedStorage = {
     kind: "edited",
     base,
     edits,
     count,
-    touched,
+    extent: editedExtent(base, edits),
     settle: canSettle ? settle : undefined,
     settled: undefined,
   };
@@ -102,7 +118,7 @@ function editedGrid<A>(base: Grid<A>, edits: Node, count: number, touched: Rect,
 export function withEdits<A>(grid: Grid<A>, edits: readonly Edit<A>[]): Grid<A> {
   if (edits.length === 0) return grid;
   const size = grid.width * grid.height;
-  const canSettle = size <= MAX_DENSE_CELLS && isSnapshot(grid);
+  const canSettle = size <= (extentOf(grid) ? LARGE_SPARSE_GRID : MAX_DENSE_CELLS) && isSnapshot(grid);
   const own = StoredGrid.storageOf(grid);
   let earlier = own?.kind === "edited" ? own : undefined;
   let base = (earlier?.base ?? grid) as Grid<A>;
@@ -116,6 +132,5 @@ export function withEdits<A>(grid: Grid<A>, edits: readonly Edit<A>[]): Grid<A> 
   }
   const top = topShift(base);
   const trie = edits.reduce<Node>((node, edit) => insert(node, top, edit), earlier?.edits ?? []);
-  const touched = earlier ? enclosing(earlier.touched, rectAround(edits)) : rectAround(edits);
-  return editedGrid(base, trie, (earlier?.count ?? 0) + edits.length, touched, canSettle);
+  return editedGrid(base, trie, (earlier?.count ?? 0) + edits.length, canSettle);
 }

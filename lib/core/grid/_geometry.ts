@@ -1,5 +1,5 @@
 import { boundsOf, inBounds, overlap } from "../_bounds.ts";
-import { checkOneOf, checkRect, fail } from "../_check.ts";
+import { checkedRect, checkOneOf, checkRect, fail } from "../_check.ts";
 import type { Rect } from "../rect.ts";
 import { view } from "./_create.ts";
 import type { Grid } from "./_storage.ts";
@@ -13,9 +13,9 @@ import type { Grid } from "./_storage.ts";
  * ```
  */
 export function crop(rect: Rect): <A>(grid: Grid<A>) => Grid<A> {
-  checkRect("Grid.crop", "rect", rect);
+  const wanted = checkedRect("Grid.crop", "rect", rect);
   return (grid) => {
-    const kept = overlap(rect, boundsOf(grid));
+    const kept = overlap(wanted, boundsOf(grid));
     return view(kept.width, kept.height, (x, y) => grid.at(kept.x + x, kept.y + y));
   };
 }
@@ -76,7 +76,7 @@ export function transpose<A>(grid: Grid<A>): Grid<A> {
  */
 export function rotate(degrees: number): <A>(grid: Grid<A>) => Grid<A> {
   if (degrees % 90 !== 0) fail("Grid.rotate", "degrees", "a multiple of 90", degrees);
-  const quarters = degrees % 360 / 90 & 3;
+  const quarters = (degrees % 360 / 90) & 3;
   return (grid) => {
     if (quarters === 0) return grid;
     if (quarters === 2) return flip("vertical")(flip("horizontal")(grid));

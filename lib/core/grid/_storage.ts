@@ -1,6 +1,7 @@
 // How the library's own grids keep their cells, and how kernels get at them. The arrays never reach a user,
 // and nothing writes to one after its grid is made.
 import type { Rect } from "../_geometry.ts";
+import type { Chunks } from "../mask/_chunks.ts";
 import { type Extent, type Grid, GridValue } from "./_value.ts";
 
 export type { Grid };
@@ -11,6 +12,7 @@ export type Storage =
   | { readonly kind: "numbers"; readonly cells: Float64Array }
   | { readonly kind: "values"; readonly cells: readonly unknown[] }
   | { readonly kind: "window"; readonly cells: Uint8Array; readonly window: Rect }
+  | { readonly kind: "chunks"; readonly chunks: Chunks; readonly extent: Extent }
   | EditedStorage;
 
 /** A few changed cells over another grid: see _edited.ts. */
@@ -19,8 +21,8 @@ export interface EditedStorage {
   readonly base: Grid<unknown>;
   readonly edits: readonly unknown[];
   readonly count: number;
-  /** A rectangle around the changed cells. */
-  readonly touched: Rect;
+  /** The base's extent with the changed cells added, if the base has one. */
+  readonly extent: Extent | undefined;
   /** Makes and remembers a dense copy. Absent over a view, which must be read afresh. */
   readonly settle: (() => Grid<unknown>) | undefined;
   settled: Grid<unknown> | undefined;
@@ -38,6 +40,7 @@ export class StoredGrid<A> extends GridValue<A> {
   override knownExtent(): Extent | void {
     const storage = StoredGrid.storageOf(this);
     if (storage?.kind === "window") return { outside: false, windows: [storage.window] };
+    return (storage as { readonly extent?: Extent } | undefined)?.extent;
   }
 
   static storageOf(grid: Grid<unknown>): Storage | undefined {

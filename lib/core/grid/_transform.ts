@@ -1,10 +1,11 @@
 import { inBounds } from "../_bounds.ts";
-import { checkPoint, checkSameSize } from "../_check.ts";
+import { checkedPoint, checkPoint, checkSameSize, checkSize } from "../_check.ts";
 import type { Point } from "../point.ts";
 import { set } from "./_access.ts";
 import { view } from "./_create.ts";
 import { collect } from "./_read.ts";
 import type { Grid } from "./_storage.ts";
+import { GridValue } from "./_value.ts";
 
 /**
  * A view of each cell through a function.
@@ -71,13 +72,13 @@ export function extend<A, B>(
  * ```
  */
 export function paste<B>(at: Point, patch: Grid<B>): <A>(grid: Grid<A>) => Grid<A | B> {
-  checkPoint("Grid.paste", "at", at);
+  const { x: left, y: top } = checkedPoint("Grid.paste", "at", at);
   return (grid) =>
     collect(
       "Grid.paste",
       grid.width,
       grid.height,
-      (x, y) => inBounds(patch, x - at.x, y - at.y) ? patch.at(x - at.x, y - at.y) : grid.at(x, y),
+      (x, y) => inBounds(patch, x - left, y - top) ? patch.at(x - left, y - top) : grid.at(x, y),
     );
 }
 
@@ -97,6 +98,17 @@ export interface TwoWay<A, B> extends Grid<B> {
   readonly translation: Translation<A, B>;
 }
 
+class TwoWayView<A, B> extends GridValue<B> implements TwoWay<A, B> {
+  constructor(readonly base: Grid<A>, readonly translation: Translation<A, B>) {
+    super(base.width, base.height, (x, y) => translation.read(base.at(x, y), x, y));
+  }
+
+  /** The translation is code, so this is stored like any other view: as its cells. */
+  override storedFields(): object {
+    return {};
+  }
+}
+
 /**
  * A view that {@linkcode writeBack} can change.
  *
@@ -107,7 +119,12 @@ export interface TwoWay<A, B> extends Grid<B> {
  * ```
  */
 export function twoWay<A, B>(translation: Translation<A, B>): (base: Grid<A>) => TwoWay<A, B> {
-  return (base) => ({ ...map((value: A, x, y) => translation.read(value, x, y))(base), base, translation });
+  // Bound, since they may be methods.
+  const own = { read: translation.read.bind(translation), write: translation.write?.bind(translation) };
+  return (base) => {
+    checkSize("Grid.twoWay", base.width, base.height);
+    return new TwoWayView(base, own);
+  };
 }
 
 /**
@@ -123,5 +140,5 @@ export function writeBack<A, B>(point: Point, value: NoInfer<B>): (view: TwoWay<
   checkPoint("Grid.writeBack", "point", point);
   const { x, y } = point;
   return ({ base, translation }) =>
-    inBounds(base, x, y) ? set(point, translation.write(value, base.at(x, y), x, y))(base) : base;
+    inBounds(base, x, y) ? set({ x, y }, translation.write(value, base.at(x, y), x, y))(base) : base;
 }

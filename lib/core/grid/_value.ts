@@ -93,13 +93,18 @@ export class GridValue<A> implements Grid<A> {
     return typeof cell === "string" ? cell : inspect(cell).replace(/\n */g, " ");
   }
 
+  /** Single characters make a picture. Longer texts make a table. */
+  columnWidth(longestText: number): number {
+    return longestText > 1 ? longestText + 1 : 1;
+  }
+
   /** Node, Deno and Bun all call this to print a value. A large grid shows its top left corner. */
   [Symbol.for("nodejs.util.inspect.custom")](_depth: number, _options: object, inspect: (value: unknown) => string) {
     const { width, height } = this;
     const corner = { x: 0, y: 0, width: Math.min(width, SHOWN_COLUMNS), height: Math.min(height, SHOWN_ROWS) };
     const rows = rowsIn(this, corner).map((row) => row.map((cell) => printable(this.cellText(cell, inspect))));
-    const longest = Math.max(...rows.flat().map((text) => text.length));
-    const lines = rows.map((row) => row.map((text) => text.padStart(longest > 1 ? longest + 1 : 0)).join(""));
+    const columnWidth = this.columnWidth(Math.max(...rows.flat().map((text) => text.length)));
+    const lines = rows.map((row) => row.map((text) => text.padStart(columnWidth)).join(""));
     return [`Grid ${width}x${height}`, ...lines].join("\n");
   }
 }

@@ -68,11 +68,12 @@ export function traverse<A, B>(
 export function all<const R extends readonly Rand<unknown>[] | Readonly<Record<string, Rand<unknown>>>>(
   recipes: R,
 ): Rand<{ readonly [K in keyof R]: R[K] extends Rand<infer A> ? A : never }> {
+  const isList = Array.isArray(recipes);
   const entries: [string, Rand<unknown>][] = Object.entries(recipes);
   for (const [, recipe] of entries) checkFunction("Random.all", "each recipe", recipe);
   return (rng) => {
     const [values, next] = inTurn(entries.length, (index) => entries[index][1], rng);
-    const shaped = Array.isArray(recipes) ? values : Object.fromEntries(entries.map(([key], i) => [key, values[i]]));
+    const shaped = isList ? values : Object.fromEntries(entries.map(([key], i) => [key, values[i]]));
     return [shaped as never, next];
   };
 }

@@ -1,9 +1,34 @@
+import { toHex } from "../../core/color/_color.ts";
 import { GridValue } from "../../core/grid/_value.ts";
 import type { Cell } from "./_cell.ts";
 
-/** A grid of well-formed cells. A console shows its text. */
+function inkOf({ fg, bg, style }: Cell): string {
+  const styles = Object.entries(style).flatMap(([name, isOn]) => isOn ? [name] : []);
+  return [toHex(fg), toHex(bg), ...styles].join(" ");
+}
+
+/** A grid of well-formed cells. A console shows its text, and JSON holds its text and colours. */
 export class CanvasValue extends GridValue<Cell> {
+  /** The text, and the runs of cells that look alike, such as "3 #ffffff #000000 bold". */
+  override storedRow(row: readonly Cell[]): unknown {
+    const glyphs = row.map(({ glyph }) => glyph).filter((glyph) => glyph !== "");
+    const text = glyphs.join("");
+    const inks = row.map(inkOf);
+    const ink: string[] = [];
+    for (let start = 0, end = 0; start < inks.length; start = end) {
+      while (inks[end] === inks[start]) end++;
+      ink.push(`${end - start} ${inks[start]}`);
+    }
+    // Neighbouring glyphs may join when they are put together, so a text is only ever split into code points.
+    return { text: glyphs.every((glyph) => [...glyph].length === 1) ? text : glyphs, ink };
+  }
+
   override cellText(cell: Cell): string {
     return cell.glyph;
+  }
+
+  /** Glyphs fill their columns as they are, whatever their length. */
+  override columnWidth(): number {
+    return 0;
   }
 }

@@ -17,7 +17,7 @@ interface Form {
 
 function checkedCut(path: string, node: Bsp, orientation: Cut["orientation"], position: unknown, reject: Reject): Cut {
   const [start, end] = spanOf(node, orientation);
-  if (!Number.isSafeInteger(position) || position as number <= start || position as number >= end) {
+  if (!Number.isSafeInteger(position) || (position as number) <= start || (position as number) >= end) {
     reject(path, `a position between ${start} and ${end}`, position);
   }
   return { orientation, position: position as number };

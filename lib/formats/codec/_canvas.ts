@@ -49,7 +49,7 @@ function readPart<B>(
   return (cell) => values[indices[cell]];
 }
 
-function readGlyph(path: string, stored: unknown, reject: Reject): Glyph {
+export function readGlyph(path: string, stored: unknown, reject: Reject): Glyph {
   if (stored === "") return { word: TAIL, text: "" };
   const glyph = typeof stored === "string" ? cellGlyph(stored) : undefined;
   return glyph && glyph.text === stored ? glyph : reject(path, "one printable glyph", stored);

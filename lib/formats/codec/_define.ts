@@ -4,6 +4,9 @@ import type { Size } from "../../core/rect.ts";
 import * as t from "../../deps/io_ts.ts";
 import type { IoCodec } from "../../deps/types.ts";
 import { mismatch } from "./_errors.ts";
+import { validateBriefly } from "./_first_fault.ts";
+
+export { isGrid } from "../../core/grid/_value.ts";
 
 /** An io-ts codec between a value and its stored form. Any io-ts codec that decodes `unknown` is one. */
 export type Codec<A> = IoCodec<A>;
@@ -19,6 +22,11 @@ interface Definition<A, F> {
   readonly where: string;
   /** Absent from forms too simple ever to change. */
   readonly version?: number;
+  /**
+   * For a codec at version 2: whether a form uses nothing that version 1 lacks. Such a form is written as version 1, so
+   * that older programs can read it, and is read only under that number.
+   */
+  readonly fitsVersion1?: (form: Readonly<Record<string, unknown>>) => boolean;
   /** Called on first use, so that importing builds nothing. */
   readonly form: () => t.Decoder<unknown, F>;
   readonly is: (value: Readonly<Record<string, unknown>>) => boolean;
@@ -34,11 +42,6 @@ class Rejection {
 
 export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === "object" && value !== null;
-}
-
-export function isGrid(value: unknown): value is Size & { at(x: number, y: number): unknown } {
-  return isRecord(value) && typeof value.at === "function" && Number.isInteger(value.width) &&
-    Number.isInteger(value.height);
 }
 
 /** A codec of the numbers that pass a test. Its name is what an error says was expected. */
@@ -78,12 +81,12 @@ export function readVersion(stored: unknown, context: t.Context, latest: number)
   const { version } = stored;
   const codec = numberWhere("a version of 1 or more", integerIn(1, latest).is);
   const below = t.appendContext(context, "version", codec, version);
-  if (!Number.isSafeInteger(version) || version as number <= latest) return codec.validate(version, below);
+  if (!Number.isSafeInteger(version) || (version as number) <= latest) return codec.validate(version, below);
   return t.failure(version, below, `${version} is newer than ${latest}, the latest version that this program reads`);
 }
 
 export function define<A, F>(definition: Definition<A, F>): Codec<A> {
-  const { where, version, check, load, save } = definition;
+  const { where, version, fitsVersion1, check, load, save } = definition;
   let form: t.Decoder<unknown, F> | undefined;
 
   const validate = (stored: unknown, context: t.Context): t.Validation<A> => {
@@ -96,10 +99,11 @@ export function define<A, F>(definition: Definition<A, F>): Codec<A> {
     const reject: Reject = (path, expected, value) => {
       throw new Rejection([{ value, context: below(path, t.unknown), message: mismatch(expected, value) }]);
     };
-    const read: Read = (path, codec, part) => accept(codec.validate(part, below(path, codec)));
+    const read: Read = (path, codec, part) => accept(validateBriefly(codec, part, below(path, codec)));
     try {
       if (version !== undefined) accept(readVersion(stored, context, version));
-      const value = load(accept((form ??= definition.form()).validate(stored, context)), reject, read);
+      if (fitsVersion1?.(stored as Record<string, unknown>)) accept(readVersion(stored, context, 1));
+      const value = load(accept(validateBriefly(form ??= definition.form(), stored, context)), reject, read);
       check?.(value, reject);
       return t.success(value);
     } catch (error) {
@@ -111,7 +115,8 @@ export function define<A, F>(definition: Definition<A, F>): Codec<A> {
   const encode = (value: A): unknown => {
     const reject: Reject = (path, expected, got) => fail(where, path, expected, got);
     check?.(value, reject);
-    return version === undefined ? save(value, reject) : { version, ...save(value, reject) };
+    const saved = save(value, reject) as Record<string, unknown>;
+    return version === undefined ? saved : { version: fitsVersion1?.(saved) ? 1 : version, ...saved };
   };
 
   return new t.Type(where, (value): value is A => isRecord(value) && definition.is(value), validate, encode);

@@ -2,17 +2,11 @@ import { printable, quote } from "../../core/_check.ts";
 import type { DecodeError } from "../../core/_result.ts";
 import type { Context } from "../../deps/io_ts.ts";
 import type { IoErrors } from "../../deps/types.ts";
+import { unwrapped } from "./_first_fault.ts";
 
 const LONGEST_PART = 160;
 /** Under these, io-ts adds a step that is a member's number, and no part of the data. */
 const BRANCHING: readonly unknown[] = ["UnionType", "IntersectionType"];
-/** These hand their context to the codec inside them, with no step of their own. */
-const WRAPPING: readonly unknown[] = ["RecursiveType", "RefinementType", "ReadonlyType", "ExactType"];
-
-interface Wrapper {
-  readonly _tag?: string;
-  readonly type?: Wrapper;
-}
 
 function found(value: unknown): string {
   if (value === undefined) return "nothing";
@@ -34,9 +28,7 @@ export function mismatch(expected: string, value: unknown): string {
 
 /** io-ts' tag for the codec that does the work at a step. */
 function tagOf({ type }: Context[number]): unknown {
-  let codec = type as Wrapper;
-  while (WRAPPING.includes(codec._tag)) codec = codec.type as Wrapper;
-  return codec._tag;
+  return unwrapped(type)._tag;
 }
 
 /** The root of a context, and the steps that lead into the data. */
@@ -44,8 +36,9 @@ function stepsOf(context: Context): Context {
   return context.filter((_, index) => index === 0 || !BRANCHING.includes(tagOf(context[index - 1])));
 }
 
-function pathOf(steps: Context): string {
-  const parts = steps.slice(1).map(({ key }) =>
+/** A path of keys as it is written in code, such as `doors[1].x`. */
+export function pathText(keys: readonly string[]): string {
+  const parts = keys.map((key) =>
     /^\d+$/.test(key) ? `[${key}]` : /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${quote(key)}]`
   );
   const path = parts.join("").replace(/^\./, "");
@@ -76,5 +69,7 @@ export function toDecodeError(errors: IoErrors): DecodeError {
   );
   const steps = stepsOf(context);
   const cause = message ?? mismatch(steps.at(-1)?.type.name ?? "another value", value);
-  return { message: printable(steps.length > 1 ? `${pathOf(steps)}: ${cause}` : cause) };
+  return {
+    message: printable(steps.length > 1 ? `${pathText(steps.slice(1).map(({ key }) => key))}: ${cause}` : cause),
+  };
 }

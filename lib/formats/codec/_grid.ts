@@ -1,8 +1,9 @@
 import { collect } from "../../core/grid/_read.ts";
-import { flagGrid, flagsOf, type Grid, numberGrid, numbersOf } from "../../core/grid/_storage.ts";
+import { flagGrid, flagsOf, type Grid, numberGrid, numbersOf, valueGrid } from "../../core/grid/_storage.ts";
 import type { Size } from "../../core/rect.ts";
 import * as t from "../../deps/io_ts.ts";
 import { cellCount, type Codec, define, isGrid, isStorable, type Read, type Reject, sizeFields } from "./_define.ts";
+import { validateBriefly } from "./_first_fault.ts";
 import { narrowestType, NUMBER_TYPES, packBits, packNumbers, unpackFlags, unpackNumbers } from "./_packing.ts";
 import { number } from "./_simple.ts";
 
@@ -27,7 +28,7 @@ function storedCells(form: Form, reject: Reject, read: Read): Grid<unknown> {
   }
   const { cells } = form;
   if (!Array.isArray(cells) || cells.length !== count) reject("cells", `an array of ${count}`, cells);
-  return { width, height, at: (x, y) => cells[y * width + x] };
+  return valueGrid(width, height, cells);
 }
 
 function everyCell(cells: Grid<unknown>, test: (value: unknown) => boolean): boolean {
@@ -64,7 +65,7 @@ export function grid<A>(cell: Codec<A>): Codec<Grid<A>> {
       // The path is only worked out for a cell that fails.
       const context = t.getDefaultContext(cell);
       return collect("Codec.grid", form.width, form.height, (x, y) => {
-        const result = cell.validate(stored.at(x, y), context);
+        const result = validateBriefly(cell, stored.at(x, y), context);
         return result._tag === "Right" ? result.right : read(`cells.${y * form.width + x}`, cell, stored.at(x, y));
       });
     },

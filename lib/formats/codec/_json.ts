@@ -1,13 +1,18 @@
 import { quote } from "../../core/_check.ts";
-import { attempt, type EncodeError, refuse } from "../../core/_refusal.ts";
+import { accepted, attempt, type EncodeError, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
+import { isGrid } from "../../core/grid/_value.ts";
 import { readText, type TextSource } from "../_text.ts";
 import type { Codec } from "./_define.ts";
 import { toDecodeError } from "./_errors.ts";
+import { validateBriefly } from "./_first_fault.ts";
 import { readJson } from "./_json_syntax.ts";
+import { isBuiltIn, plainForm } from "./_plain.ts";
+import { fromPlain } from "./_revive.ts";
 
 /**
- * Reads JSON, as text or as the bytes of a file, and decodes it.
+ * Reads JSON, as text or as the bytes of a file, and decodes it. Grids and other values in the forms that
+ * {@linkcode revive} reads are restored first.
  *
  * ```ts
  * import { Codec } from "gloam";
@@ -18,14 +23,17 @@ import { readJson } from "./_json_syntax.ts";
 export function parse<A>(codec: Codec<A>): (source: TextSource) => Either<DecodeError, A> {
   return (source) =>
     attempt(() => {
-      const result = codec.decode(readJson(readText("Codec.parse", source)));
+      const text = readText("Codec.parse", source);
+      const stored = text.includes('"$gloam"') ? accepted(fromPlain(readJson(text))) : readJson(text);
+      const result = validateBriefly(codec, stored, [{ key: "", type: codec, actual: stored }]);
       return result._tag === "Right" ? result.right : refuse(toDecodeError(result.left).message);
     });
 }
 
 /**
- * Encodes a value as JSON, and reads the text back to be sure that it will load. A value that JSON would lose, such as
- * Infinity under `t.number`, is a Left: better a failed save than a broken one.
+ * Encodes a value as JSON, and reads the text back to be sure that it will load. Whatever the codec passes through
+ * is kept, even a grid or a Map that it does not mention. What would be lost, such as a function, or Infinity under
+ * `t.number`, gives a Left.
  *
  * ```ts
  * import * as t from "io-ts";
@@ -38,10 +46,18 @@ export function stringify<A>(codec: Codec<A>): (value: A) => Either<EncodeError,
   return (value) => {
     const stored = codec.encode(value);
     let loss: string | undefined;
-    const watch = (key: string, part: unknown): unknown => {
-      if (typeof part === "number" && !Number.isFinite(part)) loss ??= `${part} at the key ${quote(key)}`;
-      return part;
-    };
+    // `part` has been through its own toJSON, and `original` has not.
+    function watch(this: Readonly<Record<string, unknown>>, key: string, part: unknown): unknown {
+      const original = this[key];
+      if (typeof part === "number" && !Number.isFinite(part)) {
+        loss ??= `${part} at the key ${quote(key)}: store it with Codec.number`;
+      }
+      if (typeof part === "function" || typeof part === "symbol") {
+        loss ??= `the ${typeof part} at the key ${quote(key)}`;
+      }
+      const needsForm = isGrid(original) || isBuiltIn(original) || (part === undefined && Array.isArray(this));
+      return needsForm ? plainForm("Codec.stringify", original) : part;
+    }
     return attempt(() => {
       let text: string;
       try {
@@ -49,7 +65,7 @@ export function stringify<A>(codec: Codec<A>): (value: A) => Either<EncodeError,
       } catch (error) {
         refuse(`JSON cannot hold the value: ${(error as Error).message.split("\n")[0]}`);
       }
-      if (loss) refuse(`JSON cannot hold ${loss}: store it with Codec.number`);
+      if (loss) refuse(`JSON cannot hold ${loss}`);
       const loaded = parse(codec)(text);
       return loaded._tag === "Right" ? text : refuse(`the value would not load again: ${loaded.left.message}`);
     });

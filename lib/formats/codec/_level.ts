@@ -5,13 +5,26 @@ import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
 import type { TileMap } from "../../core/tile_map.ts";
 import * as t from "../../deps/io_ts.ts";
-import type { Level } from "../../generate/mapgen/_level.ts";
+import type { Level, Mark } from "../../generate/mapgen/_level.ts";
 import { cellCount, type Codec, define, sizeFields } from "./_define.ts";
 import { checkOnMap, mask } from "./_mask.ts";
 import { packBits, unpackFlags } from "./_packing.ts";
 import { point, rect } from "./_simple.ts";
 
 const LAYERS = ["transparent", "walkable", "explored"] as const;
+
+interface LevelForm {
+  readonly map: unknown;
+  readonly rooms: readonly unknown[];
+  readonly doors: readonly unknown[];
+  readonly start: unknown;
+  readonly exit: unknown;
+  readonly marks?: unknown;
+}
+
+function marksCodec(): Codec<readonly Mark[]> {
+  return t.readonlyArray(t.strict({ mark: t.string, at: point }));
+}
 
 function eachLayer<A>(make: (name: keyof TileMap) => A): Record<keyof TileMap, A> {
   return { transparent: make("transparent"), walkable: make("walkable"), explored: make("explored") };
@@ -51,7 +64,8 @@ export const tileMap: Codec<TileMap> = /* @__PURE__ */ define<TileMap, Size & Re
 });
 
 /**
- * A level. Its rooms, doors, start and exit must lie on its map; they need not be walkable, since play changes a map.
+ * A level. Its rooms, doors, marks, start and exit must lie on its map. They need not be walkable, since play changes
+ * a map.
  *
  * ```ts
  * import { Codec, TileMap } from "gloam";
@@ -63,15 +77,16 @@ export const tileMap: Codec<TileMap> = /* @__PURE__ */ define<TileMap, Size & Re
  */
 export const level: Codec<Level> = /* @__PURE__ */ define<
   Level,
-  Record<keyof Level, unknown> & Record<"rooms" | "doors", unknown[]>
+  LevelForm
 >({
   where: "Codec.level",
-  version: 1,
+  version: 2,
+  fitsVersion1: ({ marks }) => marks === undefined,
   form: () =>
     t.type({ map: t.unknown, rooms: t.UnknownArray, doors: t.UnknownArray, start: t.unknown, exit: t.unknown }),
   is: ({ map, rooms, doors, start, exit }) =>
     tileMap.is(map) && t.array(rect).is(rooms) && t.array(point).is(doors) && point.is(start) && point.is(exit),
-  check: ({ map: { walkable }, rooms, doors, start, exit }, reject) => {
+  check: ({ map: { walkable }, rooms, doors, start, exit, marks }, reject) => {
     const checkCell = (path: string, cell: Point): void => {
       if (!inBounds(walkable, cell.x, cell.y)) {
         reject(path, `a cell on the ${walkable.width}x${walkable.height} map`, cell);
@@ -79,6 +94,7 @@ export const level: Codec<Level> = /* @__PURE__ */ define<
     };
     rooms.forEach((room, index) => checkOnMap(`rooms.${index}`, room, walkable, reject));
     doors.forEach((door, index) => checkCell(`doors.${index}`, door));
+    marks?.forEach(({ at }, index) => checkCell(`marks.${index}.at`, at));
     checkCell("start", start);
     checkCell("exit", exit);
   },
@@ -88,12 +104,14 @@ export const level: Codec<Level> = /* @__PURE__ */ define<
     doors: form.doors.map((door, index) => read(`doors.${index}`, point, door)),
     start: read("start", point, form.start),
     exit: read("exit", point, form.exit),
+    ...(form.marks !== undefined && { marks: read("marks", marksCodec(), form.marks) }),
   }),
-  save: ({ map, rooms, doors, start, exit }) => ({
+  save: ({ map, rooms, doors, start, exit, marks }) => ({
     map: tileMap.encode(map),
     rooms: rooms.map(rect.encode),
     doors: doors.map(point.encode),
     start: point.encode(start),
     exit: point.encode(exit),
+    ...(marks && { marks: marksCodec().encode(marks) }),
   }),
 });

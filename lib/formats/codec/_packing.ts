@@ -9,8 +9,8 @@ const PADDING = 0x3d;
 function toBase64(bytes: Uint8Array): string {
   const text = new Uint8Array(4 * Math.ceil(bytes.length / 3));
   for (let from = 0, to = 0; from < bytes.length; from += 3) {
-    const group = bytes[from] << 16 | (bytes[from + 1] ?? 0) << 8 | (bytes[from + 2] ?? 0);
-    for (let shift = 18; shift >= 0; shift -= 6) text[to++] = ALPHABET.charCodeAt(group >> shift & 63);
+    const group = (bytes[from] << 16) | ((bytes[from + 1] ?? 0) << 8) | (bytes[from + 2] ?? 0);
+    for (let shift = 18; shift >= 0; shift -= 6) text[to++] = ALPHABET.charCodeAt((group >> shift) & 63);
   }
   return new TextDecoder().decode(text.fill(PADDING, Math.ceil(bytes.length * 4 / 3)));
 }
@@ -26,7 +26,7 @@ function fromBase64(text: string, length: number, path: string, reject: Reject):
   for (let from = 0, to = 0, held = 0, bits = 0; from < used; from++) {
     const digit = digits[text.charCodeAt(from)] ?? -1;
     if (digit < 0) reject(path, `base64 at character ${from + 1}`, text[from]);
-    held = held << 6 | digit;
+    held = (held << 6) | digit;
     if ((bits += 6) >= 8) bytes[to++] = held >> (bits -= 8);
   }
   return bytes;
@@ -37,10 +37,10 @@ export function packBits(values: Uint8Array | Int32Array, depth: number): string
   const bytes = new Uint8Array(Math.ceil(values.length * depth / 8));
   let [to, held, bits] = [0, 0, 0];
   for (let from = 0; from < values.length; from++) {
-    held = held << depth | values[from];
+    held = (held << depth) | values[from];
     for (bits += depth; bits >= 8;) bytes[to++] = held >> (bits -= 8);
   }
-  if (bits > 0) bytes[to] = held << 8 - bits;
+  if (bits > 0) bytes[to] = held << (8 - bits);
   return toBase64(bytes);
 }
 
@@ -53,8 +53,9 @@ export function unpackBits<T extends Uint8Array | Int32Array>(
   const bytes = fromBase64(text, Math.ceil(count * depth / 8), path, reject);
   const values = new Values(count);
   for (let to = 0, from = 0, held = 0, bits = 0; to < count; to++) {
-    for (; bits < depth; bits += 8) held = held << 8 | bytes[from++];
-    values[to] = held >> (bits -= depth) & (1 << depth) - 1;
+    for (; bits < depth; bits += 8) held = (held << 8) | bytes[from++];
+    bits -= depth;
+    values[to] = (held >> bits) & ((1 << depth) - 1);
   }
   return values;
 }
@@ -83,7 +84,7 @@ export const NUMBER_TYPES: Readonly<Record<NumberTypeName, NumberType>> = {
   },
   int16: {
     bytes: 2,
-    fit: (value) => value << 16 >> 16,
+    fit: (value) => (value << 16) >> 16,
     get: (view, offset) => view.getInt16(offset),
     set: (view, offset, value) => view.setInt16(offset, value),
   },

@@ -40,6 +40,7 @@ export function scheduler<A>(actor: Codec<A>): Codec<Scheduler<A>> {
   return define<Scheduler<A>, { readonly now: number; readonly turns: readonly unknown[] }>({
     where: "Codec.scheduler",
     version: 2,
+    fitsVersion1: ({ turns }) => Array.isArray(turns) && turns.every((turn) => turn?.first === undefined),
     form: () => t.type({ now: t.number, turns: t.UnknownArray }),
     is: ({ now, turns }) =>
       typeof now === "number" && Array.isArray(turns) && turns.every((turn) => isRecord(turn) && actor.is(turn.actor)),
@@ -52,8 +53,6 @@ export function scheduler<A>(actor: Codec<A>): Codec<Scheduler<A>> {
       }),
     }),
     save: ({ now, turns }) => ({
-      // Version 2 added `first`.
-      version: turns.some((turn) => turn.first) ? 2 : 1,
       now,
       turns: turns.map((turn) => turnOf({ ...turn, actor: actor.encode(turn.actor) }, turn.time)),
     }),

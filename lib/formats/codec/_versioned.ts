@@ -2,6 +2,7 @@ import { checkFunction, checkInteger } from "../../core/_check.ts";
 import { right } from "../../core/_result.ts";
 import * as t from "../../deps/io_ts.ts";
 import { type Codec, readVersion } from "./_define.ts";
+import { validateBriefly } from "./_first_fault.ts";
 
 /** A codec that writes its latest version, and reads every version up to that. */
 export type Versioned<A> = Codec<A> & {
@@ -23,7 +24,7 @@ function withVersion<A>(version: number, codec: Codec<A>, readOlder?: t.Validate
     if (found._tag === "Left") return found;
     if (readOlder && found.right < version) return readOlder(stored, context);
     const { data } = stored as { readonly data?: unknown };
-    return codec.validate(data, t.appendContext(context, "data", codec, data));
+    return validateBriefly(codec, data, t.appendContext(context, "data", codec, data));
   };
   const encode = (value: A): unknown => ({ version, data: codec.encode(value) });
   return Object.assign(new t.Type(codec.name, codec.is, validate, encode), { version });

@@ -17,4 +17,6 @@ export * from "./_spatial.ts";
 export * from "./_locks.ts";
 export { migrate, type Migration, type Versioned, versioned } from "./_versioned.ts";
 export { toDecodeError } from "./_errors.ts";
+export { fromPlain, revive } from "./_revive.ts";
+export { toPlain } from "./_plain.ts";
 export { parse, stringify } from "./_json.ts";

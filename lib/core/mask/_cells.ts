@@ -1,0 +1,45 @@
+// Reading the cells of a set of chunks.
+import type { Point, Rect } from "../_geometry.ts";
+import { type Chunk, CHUNK_SIDE, type Chunks, listChunks } from "./_chunks.ts";
+
+const highestBit = (word: number): number => 31 - Math.clz32(word);
+const lowestBit = (word: number): number => highestBit(word & -word);
+
+/** Visits the cells in one row of a chunk, from left to right. */
+export function visitRow(chunk: Chunk, row: number, visit: (x: number, y: number) => void): void {
+  for (let word = chunk.rows[row]; word !== 0; word &= word - 1) visit(chunk.x + lowestBit(word), chunk.y + row);
+}
+
+export function countCells(set: Chunks): number {
+  let count = 0;
+  for (const { rows } of listChunks(set)) {
+    for (let word of rows) for (; word !== 0; word &= word - 1) count++;
+  }
+  return count;
+}
+
+/** The cells in reading order. */
+export function listCells(set: Chunks): Point[] {
+  const chunks = listChunks(set);
+  const cells: Point[] = [];
+  const add = (x: number, y: number): void => void cells.push({ x, y });
+  for (let start = 0, end = 0; start < chunks.length; start = end) {
+    // A row of cells runs through all the chunks that lie side by side.
+    while (chunks[end]?.y === chunks[start].y) end++;
+    for (let row = 0; row < CHUNK_SIDE; row++) {
+      for (let index = start; index < end; index++) visitRow(chunks[index], row, add);
+    }
+  }
+  return cells;
+}
+
+/** The smallest rectangle around the cells of each chunk. They depend only on the cells, not on how the set was made. */
+export function listWindows(set: Chunks): Rect[] {
+  return listChunks(set).map(({ x, y, rows }) => {
+    const columns = rows.reduce((all, row) => all | row);
+    const left = lowestBit(columns);
+    const top = rows.findIndex((row) => row !== 0);
+    const bottom = rows.findLastIndex((row) => row !== 0);
+    return { x: x + left, y: y + top, width: highestBit(columns) - left + 1, height: bottom - top + 1 };
+  });
+}

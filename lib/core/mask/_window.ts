@@ -1,0 +1,34 @@
+// The part of a mask that may hold true cells, as flat flags.
+import { areaOf, boundsOf } from "../_bounds.ts";
+import { checkDenseSize } from "../_check.ts";
+import type { Rect } from "../_geometry.ts";
+import { readFlags } from "../grid/_read.ts";
+import { type Grid, storageOf } from "../grid/_storage.ts";
+import { extentOf } from "../grid/_value.ts";
+
+/** Up to this many cells, a window is cheap however few of them are true. */
+export const SMALL_WINDOW = 4096;
+
+/** One rectangle outside which the mask is false, or undefined if its cells may lie far apart. */
+export function windowOf(mask: Grid<boolean>): Rect | undefined {
+  const storage = storageOf(mask);
+  if (storage?.kind === "window") return storage.window;
+  const extent = areaOf(mask) > SMALL_WINDOW ? extentOf(mask) : undefined;
+  if (extent?.outside !== false) return boundsOf(mask);
+  // A stored mask works out its windows on demand, which takes time.
+  return !storage && extent.windows.length === 1 ? extent.windows[0] : undefined;
+}
+
+/** The flags of any rectangle on the mask, row by row. The array may be the mask's own: never write to it. */
+export function readWindow(where: string, mask: Grid<boolean>, window: Rect): Uint8Array {
+  const storage = storageOf(mask);
+  if (storage?.kind === "window" && storage.window === window) return storage.cells;
+  const { x: left, y: top, width, height } = window;
+  if (width === mask.width && height === mask.height) return readFlags(where, mask);
+  checkDenseSize(where, width, height);
+  const cells = new Uint8Array(width * height);
+  for (let y = 0, index = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) cells[index++] = mask.at(left + x, top + y) ? 1 : 0;
+  }
+  return cells;
+}
