@@ -1,9 +1,9 @@
 /**
- * Property tests for your own algorithms, under any test runner: inputs in `Arb`, and what must hold of them in `Laws`.
- * It needs the fast-check package.
+ * Help for your own tests, under any test runner. `sameGrids` and `comparable` compare grids by their cells. `Arb`
+ * generates inputs, and `Laws` has property tests for your own algorithms. It needs the fast-check package.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Fov } from "gloam";
  * import { Laws } from "gloam/testing";
  * fc.assert(Laws.sight(Fov.compute).symmetric);
@@ -13,3 +13,5 @@
  */
 export * as Arb from "./arbitrary/mod.ts";
 export * as Laws from "./laws/mod.ts";
+export { comparable } from "./_comparable.ts";
+export { sameGrids } from "./_same_grids.ts";

@@ -1,62 +1,16 @@
 // Replays every call that the documentation's examples make, with one argument at a time made NaN, infinite,
 // fractional, negative, empty or huge. Each must give a RangeError in the library's words, or an answer with no NaN in it.
 import { deepStrictEqual as deepEqual, ok } from "node:assert/strict";
-import { pathToFileURL } from "node:url";
 import * as gloam from "gloam";
-import { allExamples, writeExample } from "../../scripts/_examples.ts";
 import { filesIn, ROOT } from "../../scripts/_files.ts";
 import { denoManifest } from "../../scripts/_manifest.ts";
-import { inScratchFolder } from "../../scripts/_run.ts";
+import { isGrid, isPlain, made, recordCalls } from "../support/recorded_calls.ts";
 
 const NUMBERS = [NaN, Infinity, -Infinity, 0.5, -1, 0, 2 ** 40, 1e300];
 const VAST = 2 ** 31 - 1;
 
 /** Functions that pass numbers through or answer as `Math` does, so that NaN in is rightly NaN out. */
 const PASSES_NAN = /^(Maths|Point|Grid|Random\.(of|pick|shuffle)|Scheduler|Menu\.make|TextMap\.decodeGrid)\b/;
-
-/** Records that the library made, such as a tree or a tween. A NaN forged into one may come out again untouched. */
-const made = new WeakSet();
-
-/** For each function, the longest curried calls that were made of it: lists of argument lists. */
-async function recordCalls() {
-  const calls = new Map();
-  const recorded = (name, call, earlier) => {
-    const wrapper = (...args) => {
-      const chain = [...earlier, args];
-      const known = calls.get(name) ?? [];
-      if (chain.length > (known[0]?.length ?? 0)) calls.set(name, [chain]);
-      else if (chain.length === known[0].length && known.length < 2) known.push(chain);
-      const result = call(...args);
-      if (isPlain(result)) made.add(result);
-      return typeof result === "function" ? recorded(name, result, chain) : result;
-    };
-    return wrapper;
-  };
-  const wrapped = (space, members) =>
-    Object.fromEntries(
-      Object.entries(members).map((
-        [name, member],
-      ) => [name, typeof member === "function" ? recorded(`${space}.${name}`, member, []) : member]),
-    );
-  globalThis.recordedGloam = Object.fromEntries(
-    Object.entries(gloam).map(([name, value]) => [name, typeof value === "object" ? wrapped(name, value) : value]),
-  );
-  await inScratchFolder(async (folder) => {
-    for (
-      const { place, code } of allExamples().filter(({ place, isQuiet }) =>
-        isQuiet && /^lib\/(?!host|testing)/.test(place)
-      )
-    ) {
-      const names = (list) => list.replace(/type \w+,?/g, "");
-      const rewired = code.replace(
-        /import \{([^}]*)\} from "gloam";/,
-        (_, list) => `const {${names(list)}} = recordedGloam;`,
-      );
-      await import(pathToFileURL(writeExample(folder, { place, code: rewired })).href);
-    }
-  });
-  return new Map([...calls].map(([name, chains]) => [name, [...chains]]));
-}
 
 /** The optional numbers in a namespace's options, which its examples may leave out. */
 function optionalNumbers(space) {
@@ -65,9 +19,6 @@ function optionalNumbers(space) {
   const source = files.map((path) => Deno.readTextFileSync(ROOT + path)).join("");
   return [...new Set([...source.matchAll(/readonly (\w+)\?: number\b/g)].map(([, name]) => name))];
 }
-
-const isGrid = (value) => typeof value?.at === "function" && "width" in Object(value);
-const isPlain = (value) => value?.constructor === Object && !isGrid(value) && !("algorithm" in value && "a" in value);
 
 /** Each way to spoil one part of a value, with a name for it. */
 function* spoilt(value, extraFields, depth = 0) {
@@ -109,8 +60,9 @@ function faultOf(name, chain, isForged) {
   }
 }
 
-Deno.test("no number, empty list or grid size gives an unclear error or a NaN", async () => {
-  const calls = await recordCalls();
+const calls = await recordCalls();
+
+Deno.test("no number, empty list or grid size gives an unclear error or a NaN", () => {
   const functions = Object.entries(gloam).flatMap(([space, members]) =>
     Object.keys(members).filter((name) => typeof members[name] === "function").map((name) => `${space}.${name}`)
   );

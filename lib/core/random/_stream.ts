@@ -9,6 +9,8 @@ export type Rand<A> = State<Rng, A>;
 
 const WORD = 0x100000000;
 const SAFE_INTEGERS = 0x20000000000000;
+/** More than half of all draws are accepted, so only a damaged state can use up the tries. */
+const MOST_TRIES = 128;
 
 /** Its methods check nothing. */
 export class Stream {
@@ -66,13 +68,22 @@ export class Stream {
   /** An integer from 0 to `count` - 1, for a count from 1 to 2^53. A count of 1 draws nothing. */
   below(count: number): number {
     if (count <= 1) return 0;
-    const range = count > WORD ? SAFE_INTEGERS : WORD;
-    // A draw in the last, partial run of `count` values would favour low results. Less than half of all draws are,
-    // so only a damaged state can use up the tries.
-    for (let tries = 128;; tries--) {
-      const draw = count > WORD ? this.#uint53() : this.uint32();
+    if (count >= WORD) return this.#belowLarge(count);
+    // A draw in the last, partial run of `count` values would favour low results, so it is drawn again.
+    for (let tries = MOST_TRIES;; tries--) {
+      const draw = this.uint32();
+      // The shifts let the engine divide integers, which is much faster than a floating-point remainder.
+      const rest = ((draw >>> 0) % (count >>> 0)) >>> 0;
+      if (draw - rest <= WORD - count || tries === 0) return rest;
+    }
+  }
+
+  #belowLarge(count: number): number {
+    if (count === WORD) return this.uint32();
+    for (let tries = MOST_TRIES;; tries--) {
+      const draw = this.#uint53();
       const rest = draw % count;
-      if (draw - rest <= range - count || tries === 0) return rest;
+      if (draw - rest <= SAFE_INTEGERS - count || tries === 0) return rest;
     }
   }
 

@@ -30,8 +30,7 @@ function makeReaders(): Readonly<Record<string, t.Decoder<unknown, unknown>>> {
     map: reader({ entries: entries(t.unknown) }, (form) => new Map(form.entries)),
     set: reader({ items: t.UnknownArray }, (form) => new Set(form.items)),
     record: reader({ entries: entries(t.string) }, (form) => Object.fromEntries(form.entries)),
-    // Only a new Date without an argument reads the clock.
-    date: reader({ time }, (form) => Reflect.construct(Date, [form.time])),
+    date: reader({ time }, (form) => new Date(form.time)),
     bigint: reader({ digits }, (form) => BigInt(form.digits)),
     typedArray: reader(typedArray, (form) => new TYPED_ARRAYS[form.type](form.items)),
   };

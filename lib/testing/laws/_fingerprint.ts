@@ -1,10 +1,6 @@
-import { type Grid, toRows } from "../../core/grid/mod.ts";
+import { isGrid } from "../../core/grid/_value.ts";
 import { fc } from "../../deps/fast_check.ts";
-
-function isGrid(value: object): value is Grid<unknown> {
-  const { width, height, at } = value as Partial<Grid<unknown>>;
-  return typeof width === "number" && typeof height === "number" && typeof at === "function";
-}
+import { cellsOf } from "../_comparable.ts";
 
 function plain(value: unknown, ancestors: readonly unknown[]): unknown {
   if (typeof value === "function") return "a function";
@@ -15,7 +11,7 @@ function plain(value: unknown, ancestors: readonly unknown[]): unknown {
   if (value instanceof Map || value instanceof Set) return { [value.constructor.name]: [...value].map(inner) };
   if (value instanceof Date || value instanceof RegExp) return value;
   const fields: Record<string, unknown> = isGrid(value)
-    ? { ...value, width: value.width, height: value.height, at: toRows(value) }
+    ? { ...value, width: value.width, height: value.height, at: cellsOf(value) }
     : { ...value };
   return Object.fromEntries(Object.keys(fields).sort().map((key) => [key, inner(fields[key])]));
 }

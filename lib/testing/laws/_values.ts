@@ -29,7 +29,7 @@ export interface PurityLaws {
  * The law of codecs, for yours. Values are equal if they hold the same, and grids if they show the same cells.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import * as t from "io-ts";
  * import { Laws } from "gloam/testing";
  * fc.check(Laws.codec(t.number, fc.nat()).roundTrips).failed; // => false
@@ -53,7 +53,7 @@ export function codec<A, Stored>(twoWay: TwoWayCodec<A, Stored>, values: fc.Arbi
  * The laws of pure functions, for yours.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Laws } from "gloam/testing";
  * const sortInPlace = Laws.pure((scores: number[]) => scores.sort(), fc.array(fc.nat()));
  * fc.check(sortInPlace.leavesInputUnchanged, { seed: 1 }).failed; // => true

@@ -1,0 +1,53 @@
+// The calls that the documentation's examples make, for checks that replay them across the whole API.
+import { pathToFileURL } from "node:url";
+import * as gloam from "gloam";
+import { allExamples, writeExample } from "../../scripts/_examples.ts";
+import { inScratchFolder } from "../../scripts/_run.ts";
+
+export const isGrid = (value) => typeof value?.at === "function" && "width" in Object(value);
+export const isPlain = (value) =>
+  value?.constructor === Object && !isGrid(value) && !("algorithm" in value && "a" in value);
+
+/** Records that the library made, such as a tree or a tween. A NaN forged into one may come out again untouched. */
+export const made = new WeakSet();
+
+/** For each function, the longest curried calls that were made of it: lists of argument lists. */
+export async function recordCalls() {
+  const calls = new Map();
+  const recorded = (name, call, earlier) => {
+    const wrapper = (...args) => {
+      const chain = [...earlier, args];
+      const known = calls.get(name) ?? [];
+      if (chain.length > (known[0]?.length ?? 0)) calls.set(name, [chain]);
+      else if (chain.length === known[0].length && known.length < 2) known.push(chain);
+      const result = call(...args);
+      if (isPlain(result)) made.add(result);
+      return typeof result === "function" ? recorded(name, result, chain) : result;
+    };
+    return wrapper;
+  };
+  const wrapped = (space, members) =>
+    Object.fromEntries(
+      Object.entries(members).map((
+        [name, member],
+      ) => [name, typeof member === "function" ? recorded(`${space}.${name}`, member, []) : member]),
+    );
+  globalThis.recordedGloam = Object.fromEntries(
+    Object.entries(gloam).map(([name, value]) => [name, typeof value === "object" ? wrapped(name, value) : value]),
+  );
+  await inScratchFolder(async (folder) => {
+    for (
+      const { place, code } of allExamples().filter(({ place, isQuiet }) =>
+        isQuiet && /^lib\/(?!host|testing)/.test(place)
+      )
+    ) {
+      const names = (list) => list.replace(/type \w+,?/g, "");
+      const rewired = code.replace(
+        /import \{([^}]*)\} from "gloam";/,
+        (_, list) => `const {${names(list)}} = recordedGloam;`,
+      );
+      await import(pathToFileURL(writeExample(folder, { place, code: rewired })).href);
+    }
+  });
+  return new Map([...calls].map(([name, chains]) => [name, [...chains]]));
+}
