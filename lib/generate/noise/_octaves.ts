@@ -96,28 +96,25 @@ export function fold(fractal: Fractal, value: number): number {
 /** One layer of noise in lattice coordinates, from -1 to 1. It ignores the coordinates that it does not have. */
 export type Kernel = (key: number, x: number, y: number, z: number, w: number) => number;
 
-/** The sum of a kernel's layers at one point. */
-export function sumLayers(
-  kernel: Kernel,
-  octaves: readonly Octave[],
-  x: number,
-  y: number,
-  z: number,
-  w: number,
-): number {
-  let sum = 0;
-  for (let index = 0; index < octaves.length; index++) {
-    const { key, frequencyX, frequencyY, frequencyZ, frequencyW, shiftX, shiftY, weight, fractal } = octaves[index];
-    const value = kernel(
-      key,
-      x * frequencyX + shiftX,
-      y * frequencyY + shiftY,
-      z * frequencyZ + shiftX,
-      w * frequencyW + shiftY,
-    );
-    sum += weight * fold(fractal, value);
-  }
-  return sum;
+/** The sum of all layers at one point, in the caller's coordinates. */
+export type Layered = (x: number, y: number, z: number, w: number) => number;
+
+export function layered(kernel: Kernel, octaves: readonly Octave[]): Layered {
+  return (x, y, z, w) => {
+    let sum = 0;
+    for (let index = 0; index < octaves.length; index++) {
+      const { key, frequencyX, frequencyY, frequencyZ, frequencyW, shiftX, shiftY, weight, fractal } = octaves[index];
+      const value = kernel(
+        key,
+        x * frequencyX + shiftX,
+        y * frequencyY + shiftY,
+        z * frequencyZ + shiftX,
+        w * frequencyW + shiftY,
+      );
+      sum += weight * fold(fractal, value);
+    }
+    return sum;
+  };
 }
 
 /** Adds one layer to the `width` cells from `start`, which show the world from (left, y) rightwards. */

@@ -3,7 +3,7 @@ import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
 import type { Size } from "../../core/rect.ts";
 import { KERNELS } from "./_kernels.ts";
 import { keyOf, type Kind, type Noise } from "./_noise.ts";
-import { fold, type FractalOptions, layeredCells, type Octave, octavesFor, sumLayers } from "./_octaves.ts";
+import { fold, type FractalOptions, layered, layeredCells, type Octave, octavesFor } from "./_octaves.ts";
 
 /** How noise is read. */
 export interface SampleOptions extends FractalOptions {
@@ -100,23 +100,22 @@ export function sampler(options: SampleOptions = {}): (noise: Noise) => Sampler 
     const octaves = layers(keyOf(where, noise));
     const plane = planeOf(noise.kind, octaves, tile);
     const { line, layeredSpace, spacetime } = KERNELS[noise.kind];
-    const checkedSample: Sampler = (x, y, z, w) => {
+    const inOne = layered(line, octaves);
+    const inThree = layeredSpace(octaves);
+    const inFour = spacetime && layered(spacetime, octaves);
+    return (x, y, z, w) => {
       const dimensions = w !== undefined ? 4 : z !== undefined ? 3 : y !== undefined ? 2 : 1;
       checkCoordinate(where, "x", x);
       if (dimensions >= 2) checkCoordinate(where, "y", y!);
       if (dimensions === 2) return plane(x, y!);
       if (tile) fail(where, "the number of coordinates", "2 for a tile", dimensions);
-      if (dimensions === 1) return sumLayers(line, octaves, x, 0, 0, 0);
+      if (dimensions === 1) return inOne(x, 0, 0, 0);
       checkCoordinate(where, "z", z!);
+      if (dimensions === 3) return inThree(x, y!, z!, 0);
       checkCoordinate(where, "w", w!);
-      if (!spacetime) fail(where, "the number of coordinates", "at most 3 for wavelet noise", 4);
-      return sumLayers(spacetime, octaves, x, y!, z!, w!);
+      if (!inFour) fail(where, "the number of coordinates", "at most 3 for wavelet noise", 4);
+      return inFour(x, y!, z!, w!);
     };
-    // A sound point in 3D takes the short way, which is small enough for the engine to inline into the caller.
-    return (x, y, z, w) =>
-      isCoordinate(z) && w === undefined && isCoordinate(x) && isCoordinate(y) && !tile
-        ? layeredSpace(octaves, x, y, z)
-        : checkedSample(x, y, z, w);
   };
 }
 

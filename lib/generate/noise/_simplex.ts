@@ -1,7 +1,7 @@
 // Simplex noise (Perlin, "Noise Hardware", 2001) at single points. Each scale is just under the reciprocal of the
 // greatest sum that any choice of gradients gives. The 16 in each undoes the one in `falloff`.
 import { alongEdge3, alongEdge4, gradientX, gradientY, latticeLine, slope, stir } from "./_hash.ts";
-import { fold, type Octave } from "./_octaves.ts";
+import { fold, type Layered, type Octave } from "./_octaves.ts";
 import { stretch } from "./_range.ts";
 import { falloff, REACH_SQUARED, SCALE } from "./_simplex_plane.ts";
 
@@ -50,33 +50,36 @@ const SPACE_REACH_SQUARED = 0.5;
 /**
  * The sum of all layers. Unlike the other kernels it holds that loop itself, since passing fractions to a function
  * that is too large to inline allocates each of them, which took a third of the time.
+ * What is left is mostly the ten hashes.
  */
-export function layeredSimplex3(octaves: readonly Octave[], pointX: number, pointY: number, pointZ: number): number {
-  let total = 0;
-  for (let index = 0; index < octaves.length; index++) {
-    const { key, frequencyX, frequencyY, frequencyZ, shiftX, shiftY, weight, fractal } = octaves[index];
-    const x = pointX * frequencyX + shiftX, y = pointY * frequencyY + shiftY, z = pointZ * frequencyZ + shiftX;
-    const skew = (x + y + z) / 3;
-    const i = Math.floor(x + skew), j = Math.floor(y + skew), k = Math.floor(z + skew);
-    const inX = x + skew - i, inY = y + skew - j, inZ = z + skew - k;
-    const rankX = +(inY > inX) + +(inZ > inX);
-    const rankY = +(inX >= inY) + +(inZ > inY);
-    const rankZ = 3 - rankX - rankY;
-    const column = i | 0, row = j | 0;
-    const nearLayer = stir(key, k), farLayer = stir(key, (k | 0) + 1);
-    let sum = 0;
-    for (let corner = 0; corner <= 3; corner++) {
-      const stepX = +(rankX < corner), stepY = +(rankY < corner), stepZ = +(rankZ < corner);
-      const unskew = (inX + inY + inZ - corner) / 6;
-      const dx = inX - stepX - unskew, dy = inY - stepY - unskew, dz = inZ - stepZ - unskew;
-      // Picks the far layer if stepZ is 1, without a branch.
-      const layer = nearLayer ^ ((nearLayer ^ farLayer) & -stepZ);
-      const hash = stir(stir(layer, row + stepY), column + stepX);
-      sum += falloff(SPACE_REACH_SQUARED - dx * dx - dy * dy - dz * dz) * alongEdge3(hash, dx, dy, dz);
+export function layeredSimplex3(octaves: readonly Octave[]): Layered {
+  return (pointX, pointY, pointZ) => {
+    let total = 0;
+    for (let index = 0; index < octaves.length; index++) {
+      const { key, frequencyX, frequencyY, frequencyZ, shiftX, shiftY, weight, fractal } = octaves[index];
+      const x = pointX * frequencyX + shiftX, y = pointY * frequencyY + shiftY, z = pointZ * frequencyZ + shiftX;
+      const skew = (x + y + z) / 3;
+      const i = Math.floor(x + skew), j = Math.floor(y + skew), k = Math.floor(z + skew);
+      const inX = x + skew - i, inY = y + skew - j, inZ = z + skew - k;
+      const rankX = +(inY > inX) + +(inZ > inX);
+      const rankY = +(inX >= inY) + +(inZ > inY);
+      const rankZ = 3 - rankX - rankY;
+      const column = i | 0, row = j | 0;
+      const nearLayer = stir(key, k), farLayer = stir(key, (k | 0) + 1);
+      let sum = 0;
+      for (let corner = 0; corner <= 3; corner++) {
+        const stepX = +(rankX < corner), stepY = +(rankY < corner), stepZ = +(rankZ < corner);
+        const unskew = (inX + inY + inZ - corner) / 6;
+        const dx = inX - stepX - unskew, dy = inY - stepY - unskew, dz = inZ - stepZ - unskew;
+        // Picks the far layer if stepZ is 1, without a branch.
+        const layer = nearLayer ^ ((nearLayer ^ farLayer) & -stepZ);
+        const hash = stir(stir(layer, row + stepY), column + stepX);
+        sum += falloff(SPACE_REACH_SQUARED - dx * dx - dy * dy - dz * dz) * alongEdge3(hash, dx, dy, dz);
+      }
+      total += weight * fold(fractal, SCALE_3 * sum);
     }
-    total += weight * fold(fractal, SCALE_3 * sum);
-  }
-  return total;
+    return total;
+  };
 }
 
 /** (√5 - 1) / 4 and (5 - √5) / 20. */
