@@ -1,6 +1,7 @@
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
-import { Color, Fov, Grid, Light, Mask, type Point, Sense } from "gloam";
+import { Color, Fov, Grid, Hex, Light, Mask, type Point, Sense } from "gloam";
 import { FOV } from "rot-js";
+import { importReleased } from "../../scripts/_released.ts";
 import type { Race, Rival } from "../harness.ts";
 import { openCells, scatteredWalls } from "../inputs.ts";
 import { libtcodMap, openLibtcod } from "../libtcod.ts";
@@ -180,13 +181,78 @@ function* againstDense<A, B>(
   }
 }
 
-export default function* (): Generator<Race> {
+/** rot.js doubles the columns of a hex map. Its callbacks here turn them back into those of the same "oddR" map. */
+function rotHexRival(site: Site, kind: "Precise" | "Discrete", target: number): CountingRival {
+  const { flags, open: { width, height } } = site;
+  const passes = (doubled: number, y: number): boolean =>
+    doubled >= 0 && y >= 0 && doubled < 2 * width && y < height && flags[y * width + (doubled >> 1)] === 1;
+  const fov = new FOV[`${kind}Shadowcasting`](passes, { topology: 6 });
+  let count = 0;
+  const tally = (): number => count++;
+  const run = (): number => {
+    count = 0;
+    for (const { x, y } of site.origins) fov.compute(2 * x + (y & 1), y, RADIUS, tally);
+    return count;
+  };
+  return { name: `rot.js, ${kind.toLowerCase()}, on hexes`, run, target };
+}
+
+function hexRace(site: Site): Race {
+  const hex: Hex.Layout = "oddR";
+  const lookOnHexes = (origin: Point): (open: Grid<boolean>) => Mask => Fov.compute({ origin, radius: RADIUS, hex });
+  const rots = [rotHexRival(site, "Precise", 10), rotHexRival(site, "Discrete", 3)];
+  return {
+    work: "Sight on hexes, 80x50, 10% pillars, radius 10",
+    operations: VIEWS,
+    run: fromEach(site.origins, [site.open], lookOnHexes),
+    rivals: rots,
+    check: () => {
+      const cells = site.origins.reduce((total, origin) => total + Mask.count(lookOnHexes(origin)(site.open)), 0);
+      for (const rot of rots) ok(rot.run() > cells / 2 && rot.run() < cells * 2, `${rot.name} does other work`);
+    },
+  };
+}
+
+async function* againstRelease({ open, origins }: Site, resistance: Grid<number>): AsyncGenerator<Race> {
+  const released = await importReleased();
+  const oldOpen = released.Grid.fromRows(Grid.toRows(open));
+  const oldResistance = released.Grid.fromRows(Grid.toRows(resistance));
+
+  const sources = origins.slice(0, 8).map((origin) => ({ origin, radius: RADIUS }));
+  const shine = (): Grid<Color> => Light.compute({ sources })(open);
+  const oldShine = (): Grid<Color> => released.Light.compute({ sources })(oldOpen);
+  yield {
+    work: "Light, 80x50, 8 sources of radius 10",
+    run: shine,
+    rivals: [{ name: "gloam, released", run: oldShine, target: 2 }],
+    check: () => deepEqual(Grid.toRows(shine()), Grid.toRows(oldShine())),
+  };
+
+  const ripple = (sense: typeof Sense) => (origin: Point): (grid: Grid<number>) => Grid<number> =>
+    sense.compute([{ origin, radius: RADIUS, spread: "ripple" }]);
+  yield {
+    work: "Sense, a ripple of radius 10",
+    operations: VIEWS,
+    run: fromEach(origins, [resistance], ripple(Sense)),
+    rivals: [{ name: "gloam, released", run: fromEach(origins, [oldResistance], ripple(released.Sense)), target: 2 }],
+    check: () => {
+      for (const origin of origins) {
+        const before = ripple(released.Sense)(origin)(oldResistance);
+        deepEqual(Grid.toRows(ripple(Sense)(origin)(resistance)), Grid.toRows(before));
+      }
+    },
+  };
+}
+
+export default async function* (): AsyncGenerator<Race> {
   const site = makeSite(80, 50);
   const { open, origins } = site;
   yield* againstPeers(site);
-  yield* againstDense("Sight", site, open, look);
-
+  yield hexRace(site);
   const resistance = Grid.make(open.width, open.height, (x, y) => open.at(x, y) ? 0 : 1);
+  yield* againstRelease(site, resistance);
+
+  yield* againstDense("Sight", site, open, look);
   for (const spread of ["shadow", "ripple"] as const) {
     const sense = (origin: Point): (grid: Grid<number>) => Grid<number> =>
       Sense.compute([{ origin, radius: RADIUS, spread }]);
@@ -206,12 +272,15 @@ export default function* (): Generator<Race> {
     },
   };
 
-  const torches = origins.slice(0, 8).map((origin) => ({ origin, radius: RADIUS }));
-  const shine = (): Grid<Color> => Light.compute({ sources: torches })(open);
   yield {
-    work: "Light, 80x50, 8 sources of radius 10",
-    run: shine,
+    work: "Line of fire, 80x50",
+    operations: VIEWS,
+    run: fromEach(origins, [open], (from) => Fov.lineOfFire({ from, to })),
     rivals: [],
-    check: () => torches.forEach(({ origin }) => deepEqual(shine().at(origin.x, origin.y), Color.white)),
+    check: () => {
+      for (const from of origins) {
+        equal(Fov.lineOfFire({ from, to })(open)._tag === "Some", Fov.lineOfSight({ from, to })(open));
+      }
+    },
   };
 }

@@ -78,7 +78,7 @@ export function makeScene(transparent: Grid<boolean>, reach: Reach, window: Rect
 }
 
 /** Refuses a radius that takes in more cells than a result can hold. */
-export function checkWindow(where: string, radius: number, window: Rect): void {
+export function checkWindow(where: string, radius: number, window: Size): void {
   if (window.width * window.height > MAX_DENSE_CELLS) {
     fail(where, "radius", `small enough to span at most ${MAX_DENSE_CELLS} cells of the map`, radius);
   }

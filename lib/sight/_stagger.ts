@@ -32,6 +32,22 @@ export function stepsTo(stagger: Stagger, dx: number, dy: number): number {
   return hexLength(dx - skewX(stagger, dy), dy - skewY(stagger, dx));
 }
 
+/** The number of steps between the hexes at two offsets. */
+export function stepsBetween(stagger: Stagger, a: Point, b: Point): number {
+  const q = b.x - skewX(stagger, b.y) - (a.x - skewX(stagger, a.y));
+  const r = b.y - skewY(stagger, b.x) - (a.y - skewY(stagger, a.x));
+  return hexLength(q, r);
+}
+
+/** The offsets of the six neighbours of the hex at an offset. */
+export function hexNeighbors(stagger: Stagger, dx: number, dy: number): Point[] {
+  return STEP_Q.map((stepQ, step) => {
+    const q = dx - skewX(stagger, dy) + stepQ;
+    const r = dy - skewY(stagger, dx) + STEP_R[step];
+    return { x: q + skewX(stagger, r), y: r + skewY(stagger, q) };
+  });
+}
+
 /** Where the centre of the hex at an offset lies in the plane, if neighbours are 1 apart. */
 export function centerOf(stagger: Stagger, dx: number, dy: number): Point {
   const q = dx - skewX(stagger, dy);
@@ -44,4 +60,8 @@ export function centerOf(stagger: Stagger, dx: number, dy: number): Point {
 export function sextant(index: number): Sector {
   const side = (index + 2) % 6;
   return { aheadX: STEP_Q[index], aheadY: STEP_R[index], acrossX: STEP_Q[side], acrossY: STEP_R[side] };
+}
+
+export function eachSextant(scan: (sector: Sector) => void): void {
+  for (let index = 0; index < 6; index++) scan(sextant(index));
 }

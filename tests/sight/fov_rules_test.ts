@@ -134,7 +134,7 @@ Deno.test("a cone has the cells on its edges, whichever way it faces", () => {
   for (let start = -8; start < 16; start++) {
     for (let eighths = 0; eighths <= 8; eighths++) {
       const cone = { angle: 45 * (start + eighths / 2), span: 45 * eighths };
-      const inside = (x, y) => (x === 4 && y === 4) || (sixteenth(x - 4, y - 4) - 2 * start & 15) <= 2 * eighths;
+      const inside = (x, y) => (x === 4 && y === 4) || ((sixteenth(x - 4, y - 4) - 2 * start) & 15) <= 2 * eighths;
       deepEqual(draw(Fov.compute({ origin, cone })(map)), draw(Grid.make(9, 9, inside)), JSON.stringify(cone));
     }
   }

@@ -213,7 +213,7 @@ Deno.test("mistakes are named", () => {
   const run = (options) => () => Light.compute({ sources: [], ...options })(field(1, 1));
   const inOptions = {
     sources: [undefined],
-    ambient: ["red"],
+    ambient: ["reddish", {}],
     colors: [Grid.make(2, 1, () => Color.white), field(1, 1)],
     restrictiveness: ["reestrictive"],
     smoothing: [NaN, -1, 2],

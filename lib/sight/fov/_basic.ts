@@ -16,16 +16,16 @@ function castToEnd(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, d
   for (let aside = 0; aside <= widest; aside++) {
     for (let depth = 0, dx = 0, dy = 0, slack = deepest; depth < deepest; depth++) {
       // A step across is due when the slack turns negative. The sign bit decides, as a branch would be a coin toss.
-      slack = slack - 2 * aside | 0;
+      slack = (slack - 2 * aside) | 0;
       const due = slack >> 31;
-      slack = slack + (due & 2 * deepest) | 0;
-      dx = dx + aheadX + (due & acrossX) | 0;
-      dy = dy + aheadY + (due & acrossY) | 0;
+      slack = (slack + (due & (2 * deepest))) | 0;
+      dx = (dx + aheadX + (due & acrossX)) | 0;
+      dy = (dy + aheadY + (due & acrossY)) | 0;
       const open = flags !== undefined
-        ? flags[Math.imul(y + dy, mapWidth) + x + dx | 0] === 1
+        ? flags[(Math.imul(y + dy, mapWidth) + x + dx) | 0] === 1
         : transparent.at(x + dx, y + dy);
       if (!open) break;
-      seen[center + Math.imul(dy, width) + dx | 0] = 1;
+      seen[(center + Math.imul(dy, width) + dx) | 0] = 1;
     }
   }
 }
@@ -40,8 +40,8 @@ function castToSide(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, 
     for (let column = 0, depth = 1; column <= widest; column++) {
       const end = column < widest ? Math.ceil(((2 * column + 1) * length + 1) / (2 * widest)) : length + 1;
       for (depth = Math.max(depth, passed[column]); depth < end; passed[column] = ++depth) {
-        const dx = depth * aheadX + column * acrossX | 0;
-        const dy = depth * aheadY + column * acrossY | 0;
+        const dx = (depth * aheadX + column * acrossX) | 0;
+        const dy = (depth * aheadY + column * acrossY) | 0;
         if (!isOpen(scene, dx, dy)) continue nextRay;
         scene.seen[seenIndex(scene, dx, dy)] = 1;
       }

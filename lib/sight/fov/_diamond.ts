@@ -47,12 +47,12 @@ function scanQuadrant(scene: Scene, signX: number, signY: number, columns: numbe
           balanceX = columns[slot + 3] + wallX;
           balanceY = columns[slot + 4] - wallX;
         }
-        if (x + y > 0 && !isOpen(scene, x * signX | 0, y * signY | 0)) {
+        if (x + y > 0 && !isOpen(scene, (x * signX) | 0, (y * signY) | 0)) {
           wallX = balanceX = x;
           wallY = balanceY = y;
         }
         lit = (balanceX > 0 && balanceX <= wallX) || (balanceY > 0 && balanceY <= wallY) ? 0 : 1;
-        if (lit) scene.seen[seenIndex(scene, x * signX | 0, y * signY | 0)] = 1;
+        if (lit) scene.seen[seenIndex(scene, (x * signX) | 0, (y * signY) | 0)] = 1;
         firstKept = Math.min(firstKept, x);
         lastKept = x;
       }

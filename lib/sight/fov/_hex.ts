@@ -2,7 +2,7 @@
 // in each sixth of the plane, with the slopes from 0 to 1. A ray goes through the hexes of an ordinary hex line, each a
 // neighbour of the one before, and so it cannot slip between two walls. Hexes off the map count as walls.
 import type { Scene, Sector } from "../_scene.ts";
-import { sextant, skewX, skewY, type Stagger } from "../_stagger.ts";
+import { eachSextant, skewX, skewY, type Stagger } from "../_stagger.ts";
 
 /** `pending` is a stack of ranges still to be followed: the depth, the low rise and run, and the high rise and run. */
 function scanSextant(scene: Scene, stagger: Stagger, sector: Sector, radius: number, pending: number[]): void {
@@ -59,5 +59,5 @@ function scanSextant(scene: Scene, stagger: Stagger, sector: Sector, radius: num
 /** The radius counts steps. The scene's own `limits` play no part. */
 export function castHex(scene: Scene, stagger: Stagger, radius: number): void {
   const pending: number[] = [];
-  for (let index = 0; index < 6; index++) scanSextant(scene, stagger, sextant(index), radius, pending);
+  eachSextant((sector) => scanSextant(scene, stagger, sector, radius, pending));
 }

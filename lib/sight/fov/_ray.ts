@@ -44,7 +44,7 @@ export function rayTo(from: Point, dx: number, dy: number, stagger: Stagger | un
 }
 
 /** The offset from the start of the ray to one of its sector's cells. */
-function offsetAt({ sector, stagger }: Ray, depth: number, column: number): Point {
+export function offsetAt({ sector, stagger }: Pick<Ray, "sector" | "stagger">, depth: number, column: number): Point {
   const q = Math.imul(depth, sector.aheadX) + Math.imul(column, sector.acrossX);
   const r = Math.imul(depth, sector.aheadY) + Math.imul(column, sector.acrossY);
   return { x: q + (stagger ? skewX(stagger, r) : 0), y: r + (stagger ? skewY(stagger, q) : 0) };

@@ -18,13 +18,13 @@ function scanOctant(scene: Scene, octant: Sector, obstacles: number[], floors: I
     const cell = 1 / depth;
     const half = cell / 2;
     const earlier = end;
-    const first = shade === 0 ? 0 : (shade + half) / cell | 0;
+    const first = shade === 0 ? 0 : ((shade + half) / cell) | 0;
     const last = Math.min(depth, widest);
     if (last === depth) floors[depth] = 0;
     let floorBefore = first > 0 && first <= last && floors[first - 1] === depth - 1;
-    let x = scene.x + Math.imul(depth, aheadX) + Math.imul(first, acrossX) | 0;
-    let y = scene.y + Math.imul(depth, aheadY) + Math.imul(first, acrossY) | 0;
-    let index = center + Math.imul(depth, seenAhead) + Math.imul(first, seenAcross) | 0;
+    let x = (scene.x + Math.imul(depth, aheadX) + Math.imul(first, acrossX)) | 0;
+    let y = (scene.y + Math.imul(depth, aheadY) + Math.imul(first, acrossY)) | 0;
+    let index = (center + Math.imul(depth, seenAhead) + Math.imul(first, seenAcross)) | 0;
     goesOn = false;
     nextCell: for (let column = first; column <= last; column++, x += acrossX, y += acrossY, index += seenAcross) {
       if (earlier > 0) {

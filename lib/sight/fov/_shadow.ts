@@ -13,8 +13,8 @@ function scanOctant(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, 
       // The cell in column c spans the slopes (2c - 1) / far to (2c + 1) / near.
       const near = 2 * depth - 1;
       const far = 2 * depth + 1;
-      const first = (near * lowRise + lowRun - 1) / (2 * lowRun) | 0;
-      const last = Math.min((far * highRise + highRun) / (2 * highRun) | 0, depth, widest, scene.limits[depth]);
+      const first = ((near * lowRise + lowRun - 1) / (2 * lowRun)) | 0;
+      const last = Math.min(((far * highRise + highRun) / (2 * highRun)) | 0, depth, widest, scene.limits[depth]);
       let dx = Math.imul(depth, aheadX) + Math.imul(first, acrossX);
       let dy = Math.imul(depth, aheadY) + Math.imul(first, acrossY);
       for (let column = first; column <= last; column++, dx += acrossX, dy += acrossY) {

@@ -12,11 +12,11 @@ function scanQuarter(scene: Scene, aheadX: number, aheadY: number, pending: numb
   const deepest = roomTowards(scene, aheadX, aheadY);
   const before = roomTowards(scene, 0 - acrossX, 0 - acrossY);
   const after = roomTowards(scene, acrossX, acrossY);
-  const seenAhead = aheadY * window.width + aheadX | 0;
-  const seenAcross = acrossY * window.width + acrossX | 0;
-  const mapAhead = aheadY * mapWidth + aheadX | 0;
-  const mapAcross = acrossY * mapWidth + acrossX | 0;
-  const mapCenter = flags ? y * mapWidth + x | 0 : 0;
+  const seenAhead = (aheadY * window.width + aheadX) | 0;
+  const seenAcross = (acrossY * window.width + acrossX) | 0;
+  const mapAhead = (aheadY * mapWidth + aheadX) | 0;
+  const mapAcross = (acrossY * mapWidth + acrossX) | 0;
+  const mapCenter = flags ? (y * mapWidth + x) | 0 : 0;
   // The range in hand stays in locals for as long as its high end is open. Only what a wall splits off is stacked.
   let depth = 1, lowRise = -1, lowRun = 1, highRise = 1, highRun = 1;
   for (let top = 0;;) {
@@ -27,15 +27,19 @@ function scanQuarter(scene: Scene, aheadX: number, aheadY: number, pending: numb
       const high = Math.imul(depth, highRise);
       const first = Math.max(Math.floor((2 * low + lowRun) / (2 * lowRun)) | 0, 0 - Math.min(before, limit));
       const last = Math.min(Math.ceil((2 * high - highRun) / (2 * highRun)) | 0, after, limit);
-      let index = center + Math.imul(depth, seenAhead) + Math.imul(first, seenAcross) | 0;
-      let cell = mapCenter + Math.imul(depth, mapAhead) + Math.imul(first, mapAcross) | 0;
-      for (let column = first; column <= last; column++, index = index + seenAcross | 0, cell = cell + mapAcross | 0) {
+      let index = (center + Math.imul(depth, seenAhead) + Math.imul(first, seenAcross)) | 0;
+      let cell = (mapCenter + Math.imul(depth, mapAhead) + Math.imul(first, mapAcross)) | 0;
+      for (
+        let column = first;
+        column <= last;
+        column++, index = (index + seenAcross) | 0, cell = (cell + mapAcross) | 0
+      ) {
         const open = flags !== undefined
           ? flags[cell] === 1
-          : transparent.at(x + depth * aheadX + column * acrossX | 0, y + depth * aheadY + column * acrossY | 0);
+          : transparent.at((x + depth * aheadX + column * acrossX) | 0, (y + depth * aheadY + column * acrossY) | 0);
         if (open) {
           // Seen unless either difference is negative. Taking the sign bit spares a branch that is hard to predict.
-          seen[index] |= ~(Math.imul(column, lowRun) - low | high - Math.imul(column, highRun)) >>> 31;
+          seen[index] |= ~((Math.imul(column, lowRun) - low) | (high - Math.imul(column, highRun))) >>> 31;
           inGap = true;
           continue;
         }

@@ -20,20 +20,28 @@ export interface Axis {
   readonly pixels: number;
 }
 
-export function checkCamera(where: string, camera: Camera): void {
+export interface Axes {
+  readonly across: Axis;
+  readonly down: Axis;
+}
+
+/** A checked copy. */
+export function checkedCamera(where: string, camera: Camera): Camera {
   checkInteger(where, "camera.rect.x", camera?.rect?.x, -MAX_SIDE, MAX_SIDE);
   checkInteger(where, "camera.rect.y", camera.rect.y, -MAX_SIDE, MAX_SIDE);
   for (const side of ["width", "height"] as const) {
     checkInteger(where, `camera.rect.${side}`, camera.rect[side], 1, MAX_SIDE);
     if (camera.size) checkInteger(where, `camera.size.${side}`, camera.size[side], 1, MAX_SIDE);
   }
+  const { rect: { x, y, width, height }, size } = camera;
+  return { rect: { x, y, width, height }, size: size && { width: size.width, height: size.height } };
 }
 
-export function axesOf({ rect, size = rect }: Camera): readonly [Axis, Axis] {
-  return [
-    { start: rect.x, cells: rect.width, pixels: size.width },
-    { start: rect.y, cells: rect.height, pixels: size.height },
-  ];
+export function axesOf({ rect, size = rect }: Camera): Axes {
+  return {
+    across: { start: rect.x, cells: rect.width, pixels: size.width },
+    down: { start: rect.y, cells: rect.height, pixels: size.height },
+  };
 }
 
 /** How many samples a cell is wide: at least 1. */
@@ -77,7 +85,7 @@ export function sampleAt(axis: Axis, position: number): number {
 }
 
 /**
- * The cell of the map that a point of the picture shows: what the mouse is over.
+ * The cell of the map that a pixel of the picture shows. Use it to find the cell under the mouse.
  *
  * ```ts
  * import { Light } from "gloam";
@@ -86,8 +94,7 @@ export function sampleAt(axis: Axis, position: number): number {
  * ```
  */
 export function toMap(camera: Camera): (point: Point) => Point {
-  checkCamera("Light.toMap", camera);
-  const [across, down] = axesOf(camera);
+  const { across, down } = axesOf(checkedCamera("Light.toMap", camera));
   return (point) => {
     checkPoint("Light.toMap", "point", point);
     return { x: cellOfPixel(across, point.x), y: cellOfPixel(down, point.y) };

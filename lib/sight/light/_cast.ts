@@ -21,56 +21,90 @@ export interface Rules {
   readonly notVisibleBlocks: boolean;
 }
 
-function isLit(restrictiveness: Restrictiveness, start: boolean, middle: boolean, end: boolean): boolean {
-  if (restrictiveness === "permissive") return start || middle || end;
-  return middle && (restrictiveness === "moderate" ? start || end : start && end);
-}
+/** Which mixes of clear points light a cell: a bit for each value of start + 2 * middle + 4 * end, where 1 is clear. */
+const LIT_MIXES: Record<Restrictiveness, number> = {
+  permissive: 0b11111110,
+  moderate: 0b11001000,
+  restrictive: 0b10000000,
+};
 
-/** Adds a range to a sorted list of starts and ends. It may overlap the last ones, but starts before none but those. */
-function block(ranges: number[], start: number, end: number): void {
-  while (ranges.length > 0 && ranges[ranges.length - 1] >= start) {
-    end = Math.max(end, ranges.pop()!);
-    start = Math.min(start, ranges.pop()!);
+/**
+ * Adds a range to a sorted list of starts and ends, of which `length` entries are in use, and gives the new length.
+ * The range may overlap the last one, but may not start before it.
+ */
+function block(ranges: number[], length: number, start: number, end: number): number {
+  if (length > 0 && ranges[length - 1] >= start) {
+    if (ranges[length - 1] < end) ranges[length - 1] = end;
+    return length;
   }
-  ranges.push(start, end);
+  ranges[length] = start;
+  ranges[length + 1] = end;
+  return length + 2;
 }
 
-/** Marks the lit floors, and lists the lit walls. */
-function scanOctant(scene: Scene, octant: Sector, rules: Rules, walls: number[]): void {
+/** Ends a list of ranges, so that a search through it needs no other limit. */
+const BEYOND = 2.5;
+
+/** Marks the lit floors, and lists the lit walls. `earlier` and `blocked` are working space for the blocked ranges. */
+function scanOctant(
+  scene: Scene,
+  octant: Sector,
+  rules: Rules,
+  walls: number[],
+  earlier: number[],
+  blocked: number[],
+): void {
   const { aheadX, aheadY, acrossX, acrossY } = octant;
+  const { transparent, flags, seen, window: { width } } = scene;
+  const { notVisibleBlocks } = rules;
+  const litMixes = LIT_MIXES[rules.restrictiveness];
   const deepest = roomTowards(scene, aheadX, aheadY);
   const widest = roomTowards(scene, acrossX, acrossY);
-  let earlier: number[] = [];
+  const indexAcross = Math.imul(acrossY, width) + acrossX;
+  earlier[0] = earlier[1] = BEYOND;
   for (let depth = 1; depth <= deepest && !(earlier[0] === 0 && earlier[1] === 1); depth++) {
-    // The earlier rows' ranges move into `blocked` as the row sweeps past their starts.
-    const blocked: number[] = [];
-    let moved = 0;
-    const isClear = (angle: number): boolean => {
-      for (; moved < earlier.length && earlier[moved] <= angle; moved += 2) {
-        block(blocked, earlier[moved], earlier[moved + 1]);
-      }
-      return blocked.length === 0 || blocked[blocked.length - 1] < angle;
-    };
-    for (let column = 0; column <= depth && column <= widest; column++) {
-      const start = column / (depth + 1);
+    // `next` is the first of the earlier rows' ranges that does not end before the angle in hand.
+    // Those before `moved` have been copied to `blocked`, among this row's own.
+    let next = 0, moved = 0, length = 0;
+    let start = 0;
+    let startClear = earlier[0] > 0 ? 1 : 0;
+    let index = seenIndex(scene, Math.imul(depth, aheadX), Math.imul(depth, aheadY));
+    for (let column = 0; column <= depth && column <= widest; column++, index += indexAcross) {
+      const middle = (column + 0.5) / (depth + 1);
       const end = (column + 1) / (depth + 1);
-      const lit = isLit(rules.restrictiveness, isClear(start), isClear((column + 0.5) / (depth + 1)), isClear(end));
-      const dx = depth * aheadX + column * acrossX | 0;
-      const dy = depth * aheadY + column * acrossY | 0;
-      if ((!lit && rules.notVisibleBlocks) || !isOpen(scene, dx, dy)) {
-        block(blocked, start, end);
-        if (lit) walls.push(seenIndex(scene, dx, dy));
-      } else if (lit) scene.seen[seenIndex(scene, dx, dy)] = 1;
+      while (earlier[next + 1] < middle) next += 2;
+      const middleClear = +(earlier[next] > middle);
+      while (earlier[next + 1] < end) next += 2;
+      const endClear = +(earlier[next] > end);
+      const lit = (litMixes >> (startClear + 2 * middleClear + 4 * endClear)) & 1;
+      const open = flags !== undefined ? flags[index] === 1 : transparent.at(index % width, (index / width) | 0);
+      if (open && (lit || !notVisibleBlocks)) {
+        seen[index] |= lit;
+        startClear = endClear;
+      } else {
+        for (; earlier[moved] <= start; moved += 2) length = block(blocked, length, earlier[moved], earlier[moved + 1]);
+        length = block(blocked, length, start, end);
+        if (lit) walls.push(index);
+        startClear = 0;
+      }
+      start = end;
     }
-    isClear(1);
+    if (length === 0) continue;
+    for (; earlier[moved] <= 1; moved += 2) length = block(blocked, length, earlier[moved], earlier[moved + 1]);
+    block(blocked, length, BEYOND, BEYOND);
+    const spare = earlier;
     earlier = blocked;
+    blocked = spare;
   }
 }
 
+/** The scene's window is the whole of its map. */
 export function castLight(scene: Scene, rules: Rules): void {
   if (!isOpen(scene, 0, 0)) return;
   const walls: number[] = [];
-  eachOctant((octant) => scanOctant(scene, octant, rules, walls));
+  const earlier = [BEYOND, BEYOND];
+  const blocked = [BEYOND, BEYOND];
+  eachOctant((octant) => scanOctant(scene, octant, rules, walls, earlier, blocked));
   // By the rule alone, a wall is mostly hidden by the next one, and a plain room is left with dark walls.
   revealWallsBehindFloors(scene);
   for (const index of walls) scene.seen[index] = 1;

@@ -1,47 +1,75 @@
 import { boundsOf, inBounds } from "../../core/_bounds.ts";
-import { checkArray, checkDenseSize, checkFinite, checkOneOf, checkSameSize, checkSize } from "../../core/_check.ts";
-import { black, checkColor, type Color, pack, unpack, white } from "../../core/color/_color.ts";
+import { checkDenseSize, checkSameSize, checkSize, fail } from "../../core/_check.ts";
+import type { Size } from "../../core/_geometry.ts";
+import { type Color, pack, unpack, white } from "../../core/color/_color.ts";
+import { ColorGrid } from "../../core/grid/_colors.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
-import type { Size } from "../../core/rect.ts";
-import { axesOf, type Camera, cellOfPixel, checkCamera } from "./_camera.ts";
-import { RESTRICTIVENESS, type Restrictiveness } from "./_cast.ts";
-import { checkSource, type Picture, shine, type Source, WHERE } from "./_shine.ts";
+import { checkSeam, wrapped, wrapsX, wrapsY } from "../_wrap.ts";
+import { castBeam } from "./_beam.ts";
+import { type Axes, axesOf, type Axis, cellOfPixel } from "./_camera.ts";
+import { colorReader } from "./_colors.ts";
+import { checkedSettings, type OptionsLike, type Settings } from "./_options.ts";
+import { reflections } from "./_reflect.ts";
+import { darkPicture, type Picture, shine } from "./_shine.ts";
+import { type CheckedSource, WHERE } from "./_source.ts";
 
-/** What shines, on what, and how it is pictured. */
-export interface Options {
-  /** The lights. Their colours add up. */
-  readonly sources: readonly Source[];
-  /** The light that falls on every cell. The default is black. */
-  readonly ambient?: Color;
-  /** Each cell's colour in full light, as a grid of the map's size. The default, white, gives the light itself. */
-  readonly colors?: Grid<Color>;
-  /** How readily a partly hidden cell is dark. The default is "moderate". */
-  readonly restrictiveness?: Restrictiveness;
-  /** Whether a dark floor casts a shadow too, which makes shadows wider. The default is true. */
-  readonly notVisibleBlocks?: boolean;
-  /** How soft the edges of shadows and of the radius are, from 0 (hard) to 1. The default is 1/3. */
-  readonly smoothing?: number;
-  /** The part of the map pictured, and its scale. The default is all of it, one pixel to a cell. */
-  readonly camera?: Camera;
+/** Each time that a camera shows a wrapping map, every source is cast again. */
+const MOST_LAPS = 64;
+
+/** The positions along a wrapping axis at which a source's copies may reach the picture. */
+function copiesAlong({ start, cells }: Axis, position: number, radius: number, mapSide: number): number[] {
+  if (cells > MOST_LAPS * mapSide) fail(WHERE, "camera.rect", `at most ${MOST_LAPS} times a side that wraps`, cells);
+  const reach = Math.min(radius, mapSide) + 1;
+  const positions: number[] = [];
+  for (let laps = Math.ceil((start - reach - position) / mapSide); position + laps * mapSide < start + cells + reach;) {
+    positions.push(position + mapSide * laps++);
+  }
+  return positions;
 }
 
-const lit = (channel: number, light: number): number => channel * Math.min(light, 255) / 255 | 0;
+/** A source, once for each copy of the map from which it may reach the picture. */
+function copiesOf(source: CheckedSource, { wrap }: Settings, map: Size, { across, down }: Axes): CheckedSource[] {
+  if (!wrap) return [source];
+  const { origin, radius } = source;
+  const xs = wrapsX(wrap) ? copiesAlong(across, origin.x, radius, map.width) : [origin.x];
+  const ys = wrapsY(wrap) ? copiesAlong(down, origin.y, radius, map.height) : [origin.y];
+  return ys.flatMap((y) => xs.map((x) => ({ ...source, origin: { x, y } })));
+}
+
+/** The map's cell under each pixel of an axis, or -1 where there is none. */
+function cellsShown(axis: Axis, mapSide: number, wraps: boolean): Int32Array {
+  const cells = new Int32Array(axis.pixels);
+  for (let pixel = 0; pixel < cells.length; pixel++) {
+    const cell = cellOfPixel(axis, pixel);
+    cells[pixel] = cell >= 0 && cell < mapSide ? cell : wraps && mapSide > 0 ? wrapped(cell, mapSide) : -1;
+  }
+  return cells;
+}
+
+const litChannel = (channel: number, light: number): number => (channel * Math.min(light, 255) / 255) | 0;
 
 /** The tiles under the gathered light, as packed colours. Off the map they stay transparent. */
-function develop(picture: Picture, map: Size, ambient: Color, colors: Grid<Color> | undefined): Int32Array {
-  const { across, down, light } = picture;
-  const pixels = new Int32Array(across.pixels * down.pixels);
-  for (let y = 0, index = 0; y < down.pixels; y++) {
-    const cellY = cellOfPixel(down, y);
-    for (let x = 0; x < across.pixels; x++, index++) {
-      const cellX = cellOfPixel(across, x);
-      if (!inBounds(map, cellX, cellY)) continue;
-      const tile = colors ? colors.at(cellX, cellY) : white;
-      if (colors) checkColor(WHERE, "colors.at(x, y)", tile);
+function develop({ ambient, colors, wrap }: Settings, map: Size, { across, down, light }: Picture): Int32Array {
+  const columns = cellsShown(across, map.width, wrapsX(wrap));
+  const rows = cellsShown(down, map.height, wrapsY(wrap));
+  const colorAt = colors && colorReader("colors", colors);
+  const unlit = pack({ ...ambient, a: 255 });
+  const pixels = new Int32Array(columns.length * rows.length);
+  for (let y = 0, index = 0; y < rows.length; y++) {
+    for (let x = 0; x < columns.length; x++, index++) {
+      if (columns[x] < 0 || rows[y] < 0) continue;
+      const red = light[3 * index];
+      const green = light[3 * index + 1];
+      const blue = light[3 * index + 2];
+      if (!colorAt && red + green + blue === 0) {
+        pixels[index] = unlit;
+        continue;
+      }
+      const tile = colorAt ? colorAt(columns[x], rows[y]) : white;
       pixels[index] = pack({
-        r: lit(tile.r, ambient.r + light[3 * index]),
-        g: lit(tile.g, ambient.g + light[3 * index + 1]),
-        b: lit(tile.b, ambient.b + light[3 * index + 2]),
+        r: litChannel(tile.r, ambient.r + red),
+        g: litChannel(tile.g, ambient.g + green),
+        b: litChannel(tile.b, ambient.b + blue),
         a: tile.a,
       });
     }
@@ -50,36 +78,46 @@ function develop(picture: Picture, map: Size, ambient: Color, colors: Grid<Color
 }
 
 /**
- * A picture of a map under coloured lights, given which cells are transparent. Each channel of a pixel is that of its
- * tile, scaled by the light that falls there.
+ * A picture of a map under coloured lights, given which cells are transparent. Each pixel is the colour of its tile,
+ * multiplied by the light that falls there. A cell may also be a number from 0 to 1: the share of light that it lets
+ * through, as smoke does.
  *
  * ```ts
  * import { Color, Grid, Light, pipe } from "gloam";
- * const torch = { origin: { x: 0, y: 0 }, color: Color.rgb(255, 128, 0) };
+ * const torch = { origin: { x: 0, y: 0 }, color: "#ff8000" };
  * const picture = pipe(Grid.fromRows([[true, true, false, true]]), Light.compute({ sources: [torch] }));
  * Grid.toRows(picture)[0].map(Color.toHex); // => ["#ff8000", "#ff8000", "#7f4000", "#000000"]
  * ```
  */
-export function compute(options: Options): (transparent: Grid<boolean>) => Grid<Color> {
-  const { sources, ambient = black, colors, camera } = options;
-  const { restrictiveness = "moderate", notVisibleBlocks = true, smoothing = 1 / 3 } = options;
-  checkArray(WHERE, "sources", sources);
-  const checked = sources.map(checkSource);
-  checkColor(WHERE, "ambient", ambient);
-  checkOneOf(WHERE, "restrictiveness", restrictiveness, RESTRICTIVENESS);
-  checkFinite(WHERE, "smoothing", smoothing, 0, 1);
-  if (camera !== undefined) checkCamera(WHERE, camera);
-  return (transparent) => {
-    checkSize(WHERE, transparent.width, transparent.height);
-    if (colors) checkSameSize(WHERE, "colors", colors, transparent);
-    const [across, down] = axesOf(camera ?? { rect: boundsOf(transparent) });
-    const width = across.pixels;
-    const height = down.pixels;
+export function compute(options: OptionsLike): (transparent: Grid<boolean | number>) => Grid<Color> {
+  const settings = checkedSettings(options);
+  const { colors, tints, reflectivity, camera } = settings;
+  return (map) => {
+    checkSize(WHERE, map.width, map.height);
+    checkSeam(WHERE, map, settings);
+    if (colors) checkSameSize(WHERE, "colors", colors, map);
+    if (tints) checkSameSize(WHERE, "tints", tints, map);
+    if (typeof reflectivity !== "number") checkSameSize(WHERE, "reflectivity", reflectivity, map);
+    const axes = axesOf(camera ?? { rect: boundsOf(map) });
+    const width = axes.across.pixels;
+    const height = axes.down.pixels;
     checkDenseSize(WHERE, width, height);
-    const light = new Float32Array(3 * width * height);
-    const picture = { across, down, smoothing, restrictiveness, notVisibleBlocks, light };
-    for (const source of checked) shine(picture, source, transparent);
-    const pixels = develop(picture, transparent, ambient, colors);
-    return { width, height, at: (x, y) => unpack(pixels[y * width + x]) };
+
+    const lamps = settings.sources.filter(({ origin: { x, y } }) => {
+      // On a wrapping map, a source that is crossing the seam may round to the cell past the edge.
+      const column = wrapsX(settings.wrap) && x < map.width && x > 0 ? 0 : Math.round(x);
+      const row = wrapsY(settings.wrap) && y < map.height && y > 0 ? 0 : Math.round(y);
+      return inBounds(map, column, row);
+    });
+    const sources = reflectivity === 0 ? lamps : lamps.concat(reflections(settings, map, axes, lamps));
+    const picture = darkPicture(axes);
+    for (const source of sources) {
+      for (const copy of copiesOf(source, settings, map, axes)) {
+        const beam = castBeam(settings, map, axes, copy);
+        if (beam) shine(settings, map, picture, beam);
+      }
+    }
+    const pixels = develop(settings, map, picture);
+    return new ColorGrid(width, height, (x, y) => unpack(pixels[y * width + x]));
   };
 }

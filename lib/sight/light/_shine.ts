@@ -1,119 +1,72 @@
 // Adds one source's light to a picture.
-import { inBounds } from "../../core/_bounds.ts";
-import { checkFinite, checkFunction, checkLimit } from "../../core/_check.ts";
-import { lengthOf } from "../../core/_distance.ts";
-import { checkColor, type Color, white } from "../../core/color/_color.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
-import type { Point } from "../../core/point.ts";
-import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
-import { checkWindow, keepOnly, makeScene } from "../_scene.ts";
-import {
-  type Axis,
-  cellOfSample,
-  firstPixelFrom,
-  firstSampleOf,
-  positionOf,
-  sampleAt,
-  sampleOfPixel,
-  zoomOf,
-} from "./_camera.ts";
-import { castLight, type Rules } from "./_cast.ts";
+import { checkFinite } from "../../core/_check.ts";
+import { stepsTo } from "../_stagger.ts";
+import type { Beam } from "./_beam.ts";
+import { type Axes, firstPixelFrom, positionOf, sampleOfPixel } from "./_camera.ts";
+import { colorReader } from "./_colors.ts";
+import { litFaceTest } from "./_faces.ts";
+import { sharesArriving } from "./_filter.ts";
+import type { Settings } from "./_options.ts";
+import type { Transparency } from "./_patch.ts";
 import { exposure, rimFade } from "./_smooth.ts";
+import { WHERE } from "./_source.ts";
 
-/** A torch, a lamp, a spell. */
-export interface Source {
-  /** Its place, which may be fractional: whole numbers are the centres of cells. Off the map, it lights nothing. */
-  readonly origin: Point;
-  /** The default is white. Its opacity is ignored. */
-  readonly color?: Color;
-  /** The greatest distance lit, in cells of the map. The default is 20. */
-  readonly radius?: number;
-  /** Its strength at a distance: 0 or more, where 1 is its full colour. The default is `1 / distance`, at most 1. */
-  readonly decay?: (distance: number) => number;
-  /** The directions lit. The default is all. */
-  readonly cone?: Cone;
-}
-
-export interface CheckedSource extends Required<Omit<Source, "cone">> {
-  readonly inCone: ConeTest | undefined;
-}
-
-export interface Picture extends Rules {
-  readonly across: Axis;
-  readonly down: Axis;
-  readonly smoothing: number;
+export interface Picture extends Axes {
   /** Red, green and blue for each pixel, with no upper limit. */
   readonly light: Float32Array;
 }
 
-export const WHERE = "Light.compute";
-
-const inverseDistance = (distance: number): number => distance > 1 ? 1 / distance : 1;
-
-export function checkSource(source: Source): CheckedSource {
-  checkFinite(WHERE, "origin.x", source?.origin?.x);
-  checkFinite(WHERE, "origin.y", source.origin.y);
-  const { origin: { x, y }, color = white, radius = 20, decay = inverseDistance } = source;
-  checkColor(WHERE, "color", color);
-  checkLimit(WHERE, "radius", radius);
-  checkFunction(WHERE, "decay", decay);
-  return { origin: { x, y }, color, radius, decay, inCone: coneTest(WHERE, source.cone) };
+export function darkPicture({ across, down }: Axes): Picture {
+  return { across, down, light: new Float32Array(3 * across.pixels * down.pixels) };
 }
 
-/** The samples along one axis that matter to a source: its own, and those from `first` up to `end`. */
-interface Span {
-  readonly own: number;
-  readonly first: number;
-  readonly end: number;
-}
+export function shine(settings: Settings, map: Transparency, picture: Picture, beam: Beam): void {
+  const { smoothing, viewer, tints } = settings;
+  const { across, down, light } = picture;
+  const { source: { origin, color, radius, decay }, patch, scene: { seen }, inCone, stagger } = beam;
+  const { window, open } = patch;
+  const shares = sharesArriving(beam, tints && colorReader("tints", tints));
+  const showsLitFace = viewer && litFaceTest(settings, viewer, map, picture, beam);
+  // Under "symmetric", the soft edge lies wholly on the lit side, so that nothing out of sight is lit.
+  const lightsShadows = smoothing > 0 && settings.algorithm !== "symmetric";
 
-/** Undefined if the light falls short of the picture. */
-function spanOf(axis: Axis, mapSide: number, position: number, radius: number): Span | undefined {
-  const own = sampleAt(axis, position);
-  const first = Math.min(firstSampleOf(axis, Math.max(Math.ceil(position - radius - 0.5), 0)), own);
-  const end = Math.max(firstSampleOf(axis, Math.min(Math.floor(position + radius + 0.5) + 1, mapSide)), own + 1);
-  const pictured = Math.max(axis.cells, axis.pixels);
-  if (end <= 0 || first >= pictured) return undefined;
-  // Only what lies between the source and the picture can shade it. Smoothing looks one sample further.
-  return { own, first: Math.max(first, Math.min(own, -1)), end: Math.min(end, Math.max(own, pictured) + 1) };
-}
+  const left = firstPixelFrom(across, window.x);
+  const right = firstPixelFrom(across, window.x + window.width);
+  const bottom = firstPixelFrom(down, window.y + window.height);
+  // For each column of pixels: its column in the patch, and the square of its distance from the source.
+  const columns: number[] = [];
+  const squares: number[] = [];
+  for (let pixelX = left; pixelX < right; pixelX++) {
+    const sample = sampleOfPixel(across, pixelX);
+    const offset = positionOf(across, sample) - origin.x;
+    columns.push((sample - window.x) | 0);
+    squares.push(offset * offset);
+  }
 
-export function shine(picture: Picture, source: CheckedSource, transparent: Grid<boolean>): void {
-  const { across, down, smoothing, light } = picture;
-  const { origin, color, radius, decay, inCone } = source;
-  if (!inBounds(transparent, Math.round(origin.x), Math.round(origin.y))) return;
-  const columns = spanOf(across, transparent.width, origin.x, radius);
-  const rows = spanOf(down, transparent.height, origin.y, radius);
-  if (!columns || !rows) return;
-
-  const window = { x: columns.first, y: rows.first, width: columns.end - columns.first, height: rows.end - rows.first };
-  checkWindow(WHERE, radius, window);
-  const at = (x: number, y: number): boolean => transparent.at(cellOfSample(across, x), cellOfSample(down, y));
-  const reach = { origin: { x: columns.own, y: rows.own }, radius: Infinity, metric: "euclidean" } as const;
-  const scene = makeScene({ width: window.width, height: window.height, at }, reach, window, true);
-  castLight(scene, picture);
-  const inBeam = inCone && ((dx: number, dy: number): boolean => inCone(dx / zoomOf(across), dy / zoomOf(down)));
-  if (inBeam) keepOnly(scene, inBeam);
-
-  const left = firstPixelFrom(across, columns.first);
-  const right = firstPixelFrom(across, columns.end);
-  const bottom = firstPixelFrom(down, rows.end);
-  for (let y = firstPixelFrom(down, rows.first); y < bottom; y++) {
-    const row = sampleOfPixel(down, y);
-    const offsetY = positionOf(down, row) - origin.y;
-    for (let x = left; x < right; x++) {
-      const column = sampleOfPixel(across, x);
-      const distance = lengthOf("euclidean", positionOf(across, column) - origin.x, offsetY);
-      if (distance > radius || (inBeam && !inBeam(column - columns.own, row - rows.own))) continue;
-      const exposed = exposure(scene, column - columns.own, row - rows.own, smoothing);
+  for (let pixelY = firstPixelFrom(down, window.y); pixelY < bottom; pixelY++) {
+    const sample = sampleOfPixel(down, pixelY);
+    const offsetY = positionOf(down, sample) - origin.y;
+    const y = (sample - window.y) | 0;
+    const dy = y - patch.origin.y;
+    const rowStart = (3 * (pixelY * across.pixels + left)) | 0;
+    for (let step = 0; step < columns.length; step++) {
+      const x = columns[step];
+      const dx = x - patch.origin.x;
+      const distance = stagger ? stepsTo(stagger, dx, dy) : Math.sqrt(squares[step] + offsetY * offsetY);
+      if (distance > radius || (inCone && !inCone(dx, dy))) continue;
+      const index = y * window.width + x;
+      let exposed = seen[index];
+      if (open[index]) {
+        if (lightsShadows || exposed) exposed = exposure(beam, x, y, smoothing);
+      } else if (showsLitFace && exposed && !showsLitFace(dx, dy)) continue;
       if (exposed === 0) continue;
       const decayed = decay(distance);
       checkFinite(WHERE, "the result of decay", decayed, 0);
       const strength = decayed * exposed * rimFade(distance, radius, smoothing);
-      const index = 3 * (y * across.pixels + x);
-      light[index] += color.r * strength;
-      light[index + 1] += color.g * strength;
-      light[index + 2] += color.b * strength;
+      const slot = rowStart + 3 * step;
+      light[slot] += color.r * (shares ? strength * shares[3 * index] : strength);
+      light[slot + 1] += color.g * (shares ? strength * shares[3 * index + 1] : strength);
+      light[slot + 2] += color.b * (shares ? strength * shares[3 * index + 2] : strength);
     }
   }
 }

@@ -1,29 +1,45 @@
-import { inBounds } from "../../core/_bounds.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
-import { isOpen, type Scene, seenIndex } from "../_scene.ts";
+// Soft edges. At full smoothing, a floor gets the mean light of itself and its neighbours. Only floors that it has a
+// free step to take part, so light never seeps through a wall or between two.
+import { hexNeighbors, type Stagger } from "../_stagger.ts";
+import { type Beam, isOpenSample } from "./_beam.ts";
 
-/**
- * How much of the light a cell gets, from 0 to 1. At full smoothing, a floor has the mean of the 3x3 block around it.
- * Only floors in plain reach of it take part, so light never seeps through a wall or between two.
- */
-export function exposure(scene: Scene, dx: number, dy: number, smoothing: number): number {
-  const { seen, window } = scene;
-  const index = seenIndex(scene, dx, dy);
+/** How many of a square floor's eight neighbours are lit if it is dark, or dark if it is lit. */
+function unlikeSquares({ patch, scene }: Beam, x: number, y: number): number {
+  const { open, window: { width, height } } = patch;
+  const { seen } = scene;
+  const index = y * width + x;
   const own = seen[index];
-  if (smoothing === 0) return own;
-  const column = scene.x + dx - window.x;
-  const row = scene.y + dy - window.y;
-  let unlike = 0;
-  for (let step = 0; step < 8; step++) {
-    const stepX = STEP_X[step];
-    const stepY = STEP_Y[step];
-    if (!inBounds(window, column + stepX, row + stepY) || seen[index + stepY * window.width + stepX] === own) continue;
-    if (!isOpen(scene, dx, dy)) return own;
-    if (!isOpen(scene, dx + stepX, dy + stepY)) continue;
-    if (step < 4 || (isOpen(scene, dx + stepX, dy) && isOpen(scene, dx, dy + stepY))) unlike++;
-  }
-  const share = smoothing * unlike / 9;
-  return own ? 1 - share : share;
+  // The flags are 0 or 1, and combining them takes no branch. A step off the patch stays in place, and counts as closed.
+  const up = y > 0 ? index - width : index;
+  const down = y < height - 1 ? index + width : index;
+  const left = x > 0 ? -1 : 0;
+  const right = x < width - 1 ? 1 : 0;
+  const north = y > 0 ? open[up] : 0;
+  const south = y < height - 1 ? open[down] : 0;
+  const west = open[index + left] & -left;
+  const east = open[index + right] & right;
+  return (north & (seen[up] ^ own)) +
+    (south & (seen[down] ^ own)) +
+    (west & (seen[index + left] ^ own)) +
+    (east & (seen[index + right] ^ own)) +
+    (north & west & open[up + left] & (seen[up + left] ^ own)) +
+    (north & east & open[up + right] & (seen[up + right] ^ own)) +
+    (south & west & open[down + left] & (seen[down + left] ^ own)) +
+    (south & east & open[down + right] & (seen[down + right] ^ own));
+}
+
+/** How many of a hex's six neighbours are dark floors. */
+function darkHexes({ patch, scene }: Beam, stagger: Stagger, x: number, y: number): number {
+  return hexNeighbors(stagger, x - scene.x, y - scene.y)
+    .map((offset) => ({ x: scene.x + offset.x, y: scene.y + offset.y }))
+    .filter(({ x, y }) => isOpenSample(patch, x, y) && !scene.seen[y * patch.window.width + x]).length;
+}
+
+/** How much of the light a floor of the patch gets, from 0 to 1. On hexes, ask only about a lit one. */
+export function exposure(beam: Beam, x: number, y: number, smoothing: number): number {
+  if (beam.stagger) return 1 - smoothing * darkHexes(beam, beam.stagger, x, y) / 7;
+  const share = smoothing * unlikeSquares(beam, x, y) / 9;
+  return beam.scene.seen[y * beam.patch.window.width + x] ? 1 - share : share;
 }
 
 /** The last cell of the radius fades, at full smoothing down to a half. */

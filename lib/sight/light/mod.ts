@@ -5,5 +5,6 @@
  */
 export { type Camera, toMap } from "./_camera.ts";
 export type { Restrictiveness } from "./_cast.ts";
-export { compute, type Options } from "./_compute.ts";
-export type { Source } from "./_shine.ts";
+export { compute } from "./_compute.ts";
+export type { Algorithm, Options, OptionsLike } from "./_options.ts";
+export type { Source, SourceLike } from "./_source.ts";

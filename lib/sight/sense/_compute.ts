@@ -2,14 +2,13 @@ import { boundsOf, inBounds } from "../../core/_bounds.ts";
 import { checkArray, checkDenseSize, checkFinite, checkSize } from "../../core/_check.ts";
 import { type Grid, windowMask } from "../../core/grid/_storage.ts";
 import type { Mask } from "../../core/mask.ts";
-import { checkWindow, windowAround } from "../_scene.ts";
-import { checkSource, type Source, WHERE } from "./_source.ts";
-import { spreadFrom } from "./_spread.ts";
-import { SenseMap, sumWindows } from "./_sum.ts";
+import { layersOf } from "./_layers.ts";
+import { checkedSource, type Source, WHERE } from "./_source.ts";
+import { SenseMap, sumLayers } from "./_sum.ts";
 
 /**
- * How strongly each cell is reached by some sources, given each cell's resistance. Sources add up, and a cell that
- * none reaches holds 0. For one source's share alone, pass a list of one.
+ * How strongly some sources reach each cell, given each cell's resistance. The values of the sources add up, and a
+ * cell that no source reaches holds 0. To get the share of one source, pass only that source.
  *
  * ```ts
  * import { Grid, pipe, Sense } from "gloam";
@@ -20,16 +19,14 @@ import { SenseMap, sumWindows } from "./_sum.ts";
  */
 export function compute(sources: readonly Source[]): (resistance: Grid<number>) => Grid<number> {
   checkArray(WHERE, "sources", sources);
-  const checked = sources.map(checkSource);
+  const checked = sources.map(checkedSource);
   return (resistance) => {
     checkSize(WHERE, resistance.width, resistance.height);
-    const onMap = checked.filter(({ origin }) => inBounds(resistance, origin.x, origin.y));
-    const windows = onMap.map(({ origin, radius }) => {
-      const window = windowAround(resistance, origin, radius);
-      checkWindow(WHERE, radius, window);
-      return window;
-    });
-    return sumWindows(resistance, windows, (position) => spreadFrom(onMap[position], resistance, windows[position]));
+    const layers = [];
+    for (const source of checked) {
+      if (inBounds(resistance, source.origin.x, source.origin.y)) layers.push(...layersOf(source, resistance));
+    }
+    return sumLayers(resistance, layers);
   };
 }
 

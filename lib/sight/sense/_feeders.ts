@@ -1,5 +1,4 @@
 // A cell's feeders are the few of its neighbours that lie nearest the source.
-import { inBounds } from "../../core/_bounds.ts";
 import { lengthOf, type Metric } from "../../core/_distance.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Rect } from "../../core/rect.ts";
@@ -8,44 +7,57 @@ import type { Reach } from "../_scene.ts";
 /** N, S, W, E, NW, NE, SW, SE, as positions in the neighbour table. This order breaks all ties of a ripple. */
 export const ORDER: readonly number[] = [0, 2, 3, 1, 7, 4, 6, 5];
 
+// Sets of steps have a bit for each position in the neighbour table.
+const NORTHWARDS = 0b10010001;
+const EASTWARDS = 0b00110010;
+const SOUTHWARDS = 0b01100100;
+const WESTWARDS = 0b11001000;
+
+/** The feeders of the offsets up to this far from a source are remembered. */
 const REMEMBERED_REACH = 31;
 const REMEMBERED_SIDE = 63;
 
-/** The rankings of the offsets near a source, as they are found. */
-const remembered: Partial<Record<Metric, Int32Array>> = {};
+/** For each metric and each count of feeders, the answers as they are found. */
+const remembered: Record<Metric, Uint8Array[]> = { euclidean: [], manhattan: [], chebyshev: [] };
 const lengths: number[] = [];
 
-/** The eight steps from an offset, three bits each, with the one that ends nearest the source lowest. Never 0. */
-function rankSteps(metric: Metric, dx: number, dy: number): number {
-  for (let turn = 0; turn < 8; turn++) {
-    lengths[turn] = lengthOf(metric, dx + STEP_X[ORDER[turn]], dy + STEP_Y[ORDER[turn]]);
-  }
-  let ranking = 0;
-  for (let turn = 0; turn < 8; turn++) {
-    let rank = 0;
-    for (let other = 0; other < turn; other++) rank += +(lengths[other] <= lengths[turn]);
-    for (let other = turn + 1; other < 8; other++) rank += +(lengths[other] < lengths[turn]);
-    ranking |= ORDER[turn] << 3 * rank;
-  }
-  return ranking;
+/** Gives a bit for each step that leads from a cell of the window, counted from its corner, to one of its feeders. */
+export type FeedersAt = (x: number, y: number) => number;
+
+export function feederFinder({ origin, metric }: Reach, window: Rect, count: number): FeedersAt {
+  const known = remembered[metric][count] ??= new Uint8Array(REMEMBERED_SIDE * REMEMBERED_SIDE);
+  const { width, height } = window;
+  const left = origin.x - window.x;
+  const top = origin.y - window.y;
+  return (x, y) => {
+    const dx = x - left;
+    const dy = y - top;
+    const closed = (x === 0 ? WESTWARDS : 0) | (x === width - 1 ? EASTWARDS : 0) |
+      (y === 0 ? NORTHWARDS : 0) | (y === height - 1 ? SOUTHWARDS : 0);
+    if (Math.max(Math.abs(dx), Math.abs(dy)) > REMEMBERED_REACH) return nearestSteps(metric, dx, dy, count, closed);
+    const slot = (dy + REMEMBERED_REACH) * REMEMBERED_SIDE + dx + REMEMBERED_REACH;
+    const feeders = known[slot] ||= nearestSteps(metric, dx, dy, count, 0);
+    return (feeders & closed) === 0 ? feeders : nearestSteps(metric, dx, dy, count, closed);
+  };
 }
 
-/** For a cell (x, y) of the window, gives a bit for each step that leads to one of its `count` feeders. */
-export function feederFinder({ origin, metric }: Reach, window: Rect, count: number): (x: number, y: number) => number {
-  const rankings = remembered[metric] ??= new Int32Array(REMEMBERED_SIDE * REMEMBERED_SIDE);
-  return (x, y) => {
-    const dx = window.x + x - origin.x;
-    const dy = window.y + y - origin.y;
-    let ranking = Math.max(Math.abs(dx), Math.abs(dy)) > REMEMBERED_REACH
-      ? rankSteps(metric, dx, dy)
-      : rankings[(dy + REMEMBERED_REACH) * REMEMBERED_SIDE + dx + REMEMBERED_REACH] ||= rankSteps(metric, dx, dy);
-    let feeders = 0;
-    for (let rank = 0, found = 0; rank < 8 && found < count; rank++, ranking >>= 3) {
-      const step = ranking & 7;
-      if (!inBounds(window, x + STEP_X[step], y + STEP_Y[step])) continue;
-      feeders |= 1 << step;
-      found++;
+/** A bit for each of the `count` steps from an offset that end nearest the source, leaving out the `closed` ones. */
+function nearestSteps(metric: Metric, dx: number, dy: number, count: number, closed: number): number {
+  for (let step = 0; step < 8; step++) lengths[step] = lengthOf(metric, dx + STEP_X[step], dy + STEP_Y[step]);
+  let chosen = 0;
+  for (let found = 0; found < count; found++) {
+    let best = -1;
+    for (let turn = 0; turn < 8; turn++) {
+      const step = ORDER[turn];
+      if (((chosen | closed) >> step) & 1) continue;
+      if (best < 0 || lengths[step] < lengths[best]) best = step;
     }
-    return feeders;
-  };
+    if (best >= 0) chosen |= 1 << best;
+  }
+  return chosen;
+}
+
+/** The step with the lowest bit in a set. */
+export function firstStep(steps: number): number {
+  return 31 - Math.clz32(steps & -steps);
 }

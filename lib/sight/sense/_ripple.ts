@@ -1,20 +1,155 @@
 // GoRogue's ripple spread. A value flows from cell to cell, but each cell draws only on its feeders.
 // The result depends on the order of work, which is therefore fixed.
-import { inBounds } from "../../core/_bounds.ts";
 import { lengthOf } from "../../core/_distance.ts";
+import type { Rect } from "../../core/_geometry.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
-import type { Rect } from "../../core/rect.ts";
-import { feederFinder, ORDER } from "./_feeders.ts";
-import { type CheckedSource, resistanceReader } from "./_source.ts";
+import { limitsOf } from "../_scene.ts";
+import { coneRoles, hideCarriers, OUTSIDE } from "./_carriers.ts";
+import { feederFinder, type FeedersAt, firstStep, ORDER } from "./_feeders.ts";
+import { type CheckedSource, type ResistanceAt, resistanceReader } from "./_source.ts";
 
-// A cell's state. Its low eight bits say which steps lead to its feeders.
-const FEEDERS = 0xff;
-const MET = 0x100;
+// A cell's state. Its lowest eight bits are the steps to its feeders, and the next eight those to the cells it feeds.
+const STEPS = 0xff;
+const FED_SHIFT = 8;
+/** Its resistance and its feeders are known. */
+const MET = 0x10000;
 /** A dead end may hold a value and feed others, but it makes no neighbour look again. */
-const DEAD_END = 0x200;
-/** Outside the radius or the cone, or the source itself: its value never changes. */
-const FIXED = 0x400;
+const DEAD_END = 0x20000;
+/** It has never been fed, or a feeder has changed since. Feeding any other cell would change nothing. */
+const STALE = 0x40000;
+
+/** Arrays over the window with a border of one cell, which is never stale, so that no step needs a bounds check. */
+interface Workspace {
+  readonly values: Float64Array;
+  readonly resistances: Float64Array;
+  readonly states: Int32Array;
+}
+
+interface Pond extends Workspace {
+  readonly source: CheckedSource;
+  readonly window: Rect;
+  readonly stride: number;
+  /** For each step, how far it moves in the arrays. */
+  readonly offsets: readonly number[];
+  readonly read: ResistanceAt;
+  readonly feedersAt: FeedersAt;
+}
+
+const MOST_CELLS_KEPT = 0x4000;
+
+/** A ripple removes this while it runs, so that one started by a view's `at` gets its own. */
+let spare: Workspace | undefined;
+
+function takeWorkspace(cells: number): Workspace {
+  const kept = spare;
+  spare = undefined;
+  if (!kept || kept.states.length < cells) {
+    return { values: new Float64Array(cells), resistances: new Float64Array(cells), states: new Int32Array(cells) };
+  }
+  kept.values.fill(0, 0, cells);
+  kept.states.fill(0, 0, cells);
+  return kept;
+}
+
+/** Marks the cells that the ripple may enter: those in the radius and, if there are roles, not outside the cone. */
+function markStale({ source, window, stride, states }: Pond, roles: Uint8Array | undefined): void {
+  const limits = limitsOf(source, window);
+  const left = source.origin.x - window.x;
+  for (let y = 0; y < window.height; y++) {
+    const limit = limits[Math.abs(window.y + y - source.origin.y)];
+    const last = Math.min(left + limit, window.width - 1);
+    for (let x = Math.max(left - limit, 0); x <= last; x++) {
+      if (!roles || roles[y * window.width + x] !== OUTSIDE) states[(y + 1) * stride + x + 1] = STALE;
+    }
+  }
+}
+
+/** Whether a step into the window's cell (x, y), or out of it, passes between two walls to reach a floor there. */
+function squeezes({ source: { origin, intensity }, window, read }: Pond, x: number, y: number, step: number): boolean {
+  const isWall = (column: number, row: number): boolean =>
+    (window.x + column !== origin.x || window.y + row !== origin.y) &&
+    read(window.x + column, window.y + row) >= intensity;
+  return step >= 4 && isWall(x + STEP_X[step], y) && isWall(x, y + STEP_Y[step]) && !isWall(x, y);
+}
+
+/** The neighbour table has the step back two places away, among the cardinal steps and among the diagonal ones. */
+const opposite = (step: number): number => step ^ 2;
+
+/** Reads a cell's resistance, and links it to its feeders. */
+function meet(pond: Pond, cell: number, x: number, y: number): void {
+  const { source, window, states, offsets } = pond;
+  const resistance = pond.read(window.x + x, window.y + y);
+  pond.resistances[cell] = resistance;
+  let state = states[cell] | MET | (resistance >= source.intensity ? DEAD_END : 0);
+  for (let steps = pond.feedersAt(x, y); steps !== 0; steps &= steps - 1) {
+    const step = firstStep(steps);
+    if (source.corners === "cut" && squeezes(pond, x, y, step)) continue;
+    state |= 1 << step;
+    states[cell + offsets[step]] |= 1 << (FED_SHIFT + opposite(step));
+  }
+  states[cell] = state;
+}
+
+/** Gives a cell its feeders' best offer, and tells whether its value rose. */
+function feed({ values, resistances, states, offsets }: Pond, cell: number, decay: number, diagonal: number): boolean {
+  const state = states[cell] & ~STALE;
+  let best = values[cell];
+  let deadEnd = DEAD_END;
+  for (let steps = state & STEPS; steps !== 0; steps &= steps - 1) {
+    const step = firstStep(steps);
+    const feeder = cell + offsets[step];
+    if (values[feeder] === 0) continue;
+    deadEnd &= states[feeder];
+    const offer = values[feeder] - (step < 4 ? decay : diagonal) - resistances[feeder];
+    if (offer > best) best = offer;
+  }
+  const rose = best !== values[cell];
+  values[cell] = best;
+  states[cell] = state | deadEnd;
+  if (rose || states[cell] !== state) {
+    for (let steps = (state >> FED_SHIFT) & STEPS; steps !== 0; steps &= steps - 1) {
+      states[cell + offsets[firstStep(steps)]] |= STALE;
+    }
+  }
+  return rose;
+}
+
+function flood(pond: Pond): void {
+  const { source: { origin, metric, intensity, decay, corners }, window, stride, states, offsets } = pond;
+  const diagonalDecay = decay * lengthOf(metric, 1, 1);
+  const cutsCorners = corners === "cut";
+  const center = ((origin.y - window.y + 1) * stride + origin.x - window.x + 1) | 0;
+  pond.values[center] = intensity;
+  pond.resistances[center] = 0;
+  states[center] = MET;
+  const queue = [center];
+  for (let head = 0; head < queue.length; head++) {
+    const from = queue[head];
+    if (states[from] & DEAD_END) continue;
+    const fromY = ((from / stride) | 0) - 1;
+    const fromX = from - (fromY + 1) * stride - 1;
+    for (let turn = 0; turn < 8; turn++) {
+      const step = ORDER[turn];
+      const cell = from + offsets[step];
+      if (!(states[cell] & STALE)) continue;
+      const x = fromX + STEP_X[step];
+      const y = fromY + STEP_Y[step];
+      if (cutsCorners && squeezes(pond, x, y, opposite(step))) continue;
+      if (!(states[cell] & MET)) meet(pond, cell, x, y);
+      if (feed(pond, cell, decay, diagonalDecay)) queue.push(cell);
+    }
+  }
+}
+
+/** The roles of the cells in and around the source's cone, if it has one. */
+function rolesOf(source: CheckedSource, window: Rect, feedersAt: FeedersAt): Uint8Array | undefined {
+  const { width } = window;
+  return coneRoles(source, window, (cell) => {
+    const steps = feedersAt(cell % width, Math.floor(cell / width));
+    return ORDER.filter((step) => (steps >> step) & 1).map((step) => cell + STEP_Y[step] * width + STEP_X[step]);
+  });
+}
 
 /** The values of the window's cells, row by row. */
 export function ripple(
@@ -23,59 +158,22 @@ export function ripple(
   window: Rect,
   feederCount: number,
 ): Float64Array {
-  const { origin, radius, metric, intensity, decay, inCone } = source;
-  const { width } = window;
+  const { width, height } = window;
+  const stride = width + 2;
+  const workspace = takeWorkspace(stride * (height + 2));
+  const { values, resistances, states } = workspace;
+  const offsets = STEP_X.map((stepX, step) => STEP_Y[step] * stride + stepX);
   const read = resistanceReader(resistance);
-  const values = new Float64Array(width * window.height);
-  const resistances = new Float64Array(values.length);
-  const states = new Uint16Array(values.length);
-  const offsets = STEP_X.map((stepX, step) => STEP_Y[step] * width + stepX);
-  const diagonalDecay = decay * lengthOf(metric, 1, 1);
-  const findFeeders = feederFinder(source, window, feederCount);
-
-  const meet = (cell: number, x: number, y: number): number => {
-    const dx = window.x + x - origin.x;
-    const dy = window.y + y - origin.y;
-    if (lengthOf(metric, dx, dy) > radius || (inCone && !inCone(dx, dy))) return MET | FIXED;
-    resistances[cell] = read(window.x + x, window.y + y);
-    const isWall = resistances[cell] >= intensity;
-    return MET | (isWall ? DEAD_END : 0) | findFeeders(x, y);
-  };
-
-  /** Gives a cell its feeders' best offer, and tells whether its value rose. */
-  const feed = (cell: number): boolean => {
-    let best = values[cell];
-    let deadEnd = DEAD_END;
-    for (let feeders = states[cell] & FEEDERS; feeders !== 0; feeders &= feeders - 1) {
-      const step = 31 - Math.clz32(feeders & -feeders);
-      const feeder = cell + offsets[step];
-      if (values[feeder] === 0) continue;
-      deadEnd &= states[feeder];
-      const offer = values[feeder] - (step < 4 ? decay : diagonalDecay) - resistances[feeder];
-      if (offer > best) best = offer;
-    }
-    states[cell] |= deadEnd;
-    if (best === values[cell]) return false;
-    values[cell] = best;
-    return true;
-  };
-
-  const queue = [(origin.y - window.y) * width + origin.x - window.x];
-  values[queue[0]] = intensity;
-  states[queue[0]] = MET | FIXED;
-  for (let head = 0; head < queue.length; head++) {
-    const from = queue[head];
-    if (states[from] & DEAD_END) continue;
-    const fromY = from / width | 0;
-    const fromX = from - fromY * width;
-    for (let turn = 0; turn < 8; turn++) {
-      const x = fromX + STEP_X[ORDER[turn]];
-      const y = fromY + STEP_Y[ORDER[turn]];
-      if (!inBounds(window, x, y)) continue;
-      const cell = y * width + x;
-      if (states[cell] === 0) states[cell] = meet(cell, x, y);
-      if (!(states[cell] & FIXED) && feed(cell)) queue.push(cell);
-    }
+  const feedersAt = feederFinder(source, window, feederCount);
+  const pond = { values, resistances, states, source, window, stride, offsets, read, feedersAt };
+  const roles = source.inCone && rolesOf(source, window, feedersAt);
+  markStale(pond, roles);
+  flood(pond);
+  const result = new Float64Array(width * height);
+  for (let y = 0, index = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) result[index++] = values[(y + 1) * stride + x + 1];
   }
-  return values;
+  if (states.length <= MOST_CELLS_KEPT) spare = workspace;
+  if (roles) hideCarriers(result, roles);
+  return result;
 }

@@ -1,17 +1,19 @@
-import { checkFinite, checkLimit, checkOneOf, checkPoint, fail } from "../../core/_check.ts";
-import { type Metric, METRICS } from "../../core/_distance.ts";
+import { checkedPoint, checkFinite, checkLimit, checkOneOf, fail } from "../../core/_check.ts";
+import { lengthOf, type Metric, METRICS } from "../../core/_distance.ts";
 import { type Grid, numbersOf } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
+import { checkedGeometry, type Geometry } from "../_geometry.ts";
+import { type Stagger, staggerAt, stepsTo } from "../_stagger.ts";
 
-/** A built-in way to spread. "shadow" goes in straight lines; ripples bend round corners, loose ones most. */
+/** A built-in way to spread. "shadow" goes in straight lines. Ripples bend round corners, and loose ones bend most. */
 export type Spread = "shadow" | "ripple" | "rippleTight" | "rippleLoose" | "rippleVeryLoose";
 
 /** Every built-in spread, the default first. */
 export const spreads: readonly Spread[] = ["shadow", "ripple", "rippleTight", "rippleLoose", "rippleVeryLoose"];
 
-/** A source as a spread function gets it, with the defaults filled in. */
-export interface Emission {
+/** A source as a spread function gets it, with the defaults filled in. `corners`, `wrap` and `hex` are there if given. */
+export interface Emission extends Geometry {
   /** The source's cell, which is on the map. */
   readonly origin: Point;
   /** The greatest distance reached. */
@@ -33,7 +35,7 @@ export interface Emission {
 export type SpreadFunction = (emission: Emission) => (resistance: Grid<number>) => Grid<number>;
 
 /** Something that gives off light, sound, heat or scent. */
-export interface Source {
+export interface Source extends Geometry {
   /** Its cell. The resistance there is ignored. Off the map, it reaches nothing. */
   readonly origin: Point;
   /** The greatest distance reached; 0 is the origin alone. */
@@ -42,7 +44,7 @@ export interface Source {
   readonly metric?: Metric;
   /** The value at the origin, 1 by default. A cell with this much resistance is a wall. */
   readonly intensity?: number;
-  /** What is lost for each unit of distance. The default, `intensity / (radius + 1)`, leaves the rim dim. */
+  /** What is lost for each unit of distance. The default, `intensity / (radius + 1)`, leaves a little at the radius. */
   readonly decay?: number;
   /** The default is "shadow". */
   readonly spread?: Spread | SpreadFunction;
@@ -53,24 +55,37 @@ export interface Source {
 export interface CheckedSource extends Emission {
   readonly spread: Spread | SpreadFunction;
   readonly inCone: ConeTest | undefined;
+  /** Undefined on squares. */
+  readonly stagger: Stagger | undefined;
 }
 
 export const WHERE = "Sense.compute";
 
-export function checkSource(source: Source): CheckedSource {
-  checkPoint(WHERE, "origin", source?.origin);
-  const { origin: { x, y }, radius, metric = "euclidean", intensity = 1, spread = "shadow", cone } = source;
+export function checkedSource(source: Source): CheckedSource {
+  const origin = checkedPoint(WHERE, "origin", source?.origin);
+  const { radius, metric = "euclidean", intensity = 1, spread = "shadow" } = source;
   checkLimit(WHERE, "radius", radius);
   checkOneOf(WHERE, "metric", metric, METRICS);
   checkFinite(WHERE, "intensity", intensity, 0);
   const { decay = intensity / (radius + 1) } = source;
   checkFinite(WHERE, "decay", decay, 0);
   if (typeof spread !== "function") checkOneOf(WHERE, "spread", spread, spreads);
-  return { origin: { x, y }, radius, metric, intensity, decay, cone, spread, inCone: coneTest(WHERE, cone) };
+  const { corners, wrap, hex } = checkedGeometry(WHERE, source);
+  const stagger = hex && staggerAt(hex, origin);
+  const inCone = coneTest(WHERE, source.cone, stagger);
+  const cone = source.cone && { angle: source.cone.angle, span: source.cone.span };
+  return { origin, radius, metric, intensity, decay, cone, spread, corners, wrap, hex, inCone, stagger };
 }
 
-/** A checked read of one cell's resistance. */
-export function resistanceReader(resistance: Grid<number>): (x: number, y: number) => number {
+/** The distance from a source to the cell at an offset. */
+export function distanceTo({ stagger, metric }: CheckedSource, dx: number, dy: number): number {
+  return stagger ? stepsTo(stagger, dx, dy) : lengthOf(metric, dx, dy);
+}
+
+/** Gives the checked resistance of a cell. */
+export type ResistanceAt = (x: number, y: number) => number;
+
+export function resistanceReader(resistance: Grid<number>): ResistanceAt {
   const numbers = numbersOf(resistance);
   const { width } = resistance;
   return (x, y) => {

@@ -1,22 +1,19 @@
 // The sum of several sources, stored so that its size follows their radii and not the map.
 import { areaOf, enclosing } from "../../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
+import type { Rect, Size } from "../../core/_geometry.ts";
+import { SparseGrid } from "../../core/grid/_sparse.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
-import type { Rect, Size } from "../../core/rect.ts";
+import type { Layer } from "./_layers.ts";
 import { WHERE } from "./_source.ts";
 
 /** The window is a private field, so that `{ ...senseMap, at }` is a user's grid with no such promise. */
-export class SenseMap implements Grid<number> {
+export class SenseMap extends SparseGrid<number> {
   readonly #window: Rect;
-  declare readonly width: number;
-  declare readonly height: number;
-  declare readonly at: (x: number, y: number) => number;
 
-  constructor(size: Size, window: Rect, at: (x: number, y: number) => number) {
-    this.#window = window;
-    this.width = size.width;
-    this.height = size.height;
-    this.at = at;
+  constructor(size: Size, all: Rect, layers: readonly Layer[], at: (x: number, y: number) => number) {
+    super(size, at, { outside: 0, windows: layers.map(({ window }) => window) });
+    this.#window = all;
   }
 
   /** A rectangle outside which the grid is 0, if one is known. */
@@ -24,9 +21,6 @@ export class SenseMap implements Grid<number> {
     return #window in grid ? grid.#window : undefined;
   }
 }
-
-/** Gives the values of the window at some position in the list. */
-type Fill = (position: number) => Float64Array;
 
 const CHUNK_BITS = 5;
 const CHUNK_SIDE = 32;
@@ -36,40 +30,42 @@ const CHUNKS_PER_ROW = 0x4000000;
 const MOST_WASTE = 16;
 
 const chunkKey = (x: number, y: number): number => (y >> CHUNK_BITS) * CHUNKS_PER_ROW + (x >> CHUNK_BITS);
-const chunkIndex = (x: number, y: number): number => y % CHUNK_SIDE * CHUNK_SIDE + x % CHUNK_SIDE;
+const chunkIndex = (x: number, y: number): number => (y % CHUNK_SIDE) * CHUNK_SIDE + (x % CHUNK_SIDE);
 
-function oneArray(size: Size, window: Rect, values: Float64Array): Grid<number> {
+type At = (x: number, y: number) => number;
+
+function inOneArray(window: Rect, values: Float64Array): At {
   const { x: left, y: top, width, height } = window;
-  const at = (x: number, y: number): number =>
+  return (x, y) =>
     x >= left && y >= top && x - left < width && y - top < height ? values[(y - top) * width + x - left] : 0;
-  return new SenseMap(size, window, at);
 }
 
-function sumInOneArray(size: Size, all: Rect, windows: readonly Rect[], fill: Fill): Grid<number> {
+function sumInOneArray(all: Rect, layers: readonly Layer[]): At {
+  if (layers.length === 1) return inOneArray(all, layers[0].fill());
   const total = new Float64Array(areaOf(all));
-  windows.forEach(({ x, y, width, height }, position) => {
-    const values = fill(position);
+  for (const { window: { x, y, width, height }, fill } of layers) {
+    const values = fill();
     for (let row = 0, index = 0; row < height; row++) {
       const start = (y + row - all.y) * all.width + x - all.x;
       for (let column = 0; column < width; column++) total[start + column] += values[index++];
     }
-  });
-  return oneArray(size, all, total);
+  }
+  return inOneArray(all, total);
 }
 
-function sumInChunks(size: Size, all: Rect, windows: readonly Rect[], fill: Fill): Grid<number> {
+function sumInChunks(layers: readonly Layer[]): At {
   const chunks = new Map<number, Float64Array>();
   const chunkAt = (x: number, y: number): Float64Array => {
     let chunk = chunks.get(chunkKey(x, y));
     if (chunk) return chunk;
     if (chunks.size * CHUNK_CELLS >= MAX_DENSE_CELLS) {
-      fail(WHERE, "the number of sources", `small enough to span at most ${MAX_DENSE_CELLS} cells`, windows.length);
+      fail(WHERE, "the number of sources", `small enough to span at most ${MAX_DENSE_CELLS} cells`, layers.length);
     }
     chunks.set(chunkKey(x, y), chunk = new Float64Array(CHUNK_CELLS));
     return chunk;
   };
-  windows.forEach((window, position) => {
-    const values = fill(position);
+  for (const { window, fill } of layers) {
+    const values = fill();
     for (let y = window.y, index = 0; y < window.y + window.height; y++) {
       let chunk: Float64Array | undefined;
       for (let x = window.x; x < window.x + window.width; x++, index++) {
@@ -77,15 +73,14 @@ function sumInChunks(size: Size, all: Rect, windows: readonly Rect[], fill: Fill
         if (values[index] > 0) (chunk ??= chunkAt(x, y))[chunkIndex(x, y)] += values[index];
       }
     }
-  });
-  return new SenseMap(size, all, (x, y) => chunks.get(chunkKey(x, y))?.[chunkIndex(x, y)] ?? 0);
+  }
+  return (x, y) => chunks.get(chunkKey(x, y))?.[chunkIndex(x, y)] ?? 0;
 }
 
-/** Adds up the windows' values in order, holding only one window's at a time. */
-export function sumWindows(size: Size, windows: readonly Rect[], fill: Fill): Grid<number> {
-  if (windows.length === 1) return oneArray(size, windows[0], fill(0));
-  const all = windows.reduce(enclosing, { x: 0, y: 0, width: 0, height: 0 });
-  const covered = windows.reduce((total, window) => total + areaOf(window), 0);
+/** Adds up the layers in order, holding only one source's values at a time. */
+export function sumLayers(size: Size, layers: readonly Layer[]): Grid<number> {
+  const all = layers.reduce((rect: Rect, { window }) => enclosing(rect, window), { x: 0, y: 0, width: 0, height: 0 });
+  const covered = layers.reduce((total, { window }) => total + areaOf(window), 0);
   const compact = areaOf(all) <= Math.min(MOST_WASTE * covered, MAX_DENSE_CELLS);
-  return (compact ? sumInOneArray : sumInChunks)(size, all, windows, fill);
+  return new SenseMap(size, all, layers, compact ? sumInOneArray(all, layers) : sumInChunks(layers));
 }
