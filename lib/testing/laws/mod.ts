@@ -18,4 +18,3 @@ export { generator, type GeneratorLaws, type LevelGenerator } from "./_generator
 export { noise, type NoiseLaws, type NoiseOptions, type NoiseSource } from "./_noise.ts";
 export { codec, type CodecLaws, pure, type PurityLaws, type TwoWayCodec } from "./_values.ts";
 export type { GeneratorOptions } from "./_generator.ts";
-export { type LockLaws, type LockPlacer, locks } from "./_locks.ts";
