@@ -4,7 +4,7 @@ let crcTable: Int32Array | undefined;
 
 function makeCrcTable(): Int32Array {
   return Int32Array.from({ length: 256 }, (_, word) => {
-    for (let bit = 0; bit < 8; bit++) word = word >>> 1 ^ (word & 1 ? 0xedb88320 : 0);
+    for (let bit = 0; bit < 8; bit++) word = (word >>> 1) ^ (word & 1 ? 0xedb88320 : 0);
     return word;
   });
 }
@@ -13,7 +13,7 @@ function makeCrcTable(): Int32Array {
 export function crc32(bytes: Uint8Array, before = 0): number {
   const table = crcTable ??= makeCrcTable();
   let word = ~before;
-  for (let index = 0; index < bytes.length; index++) word = table[(word ^ bytes[index]) & 255] ^ word >>> 8;
+  for (let index = 0; index < bytes.length; index++) word = table[(word ^ bytes[index]) & 255] ^ (word >>> 8);
   return ~word >>> 0;
 }
 
@@ -28,5 +28,5 @@ export function adler32(bytes: Uint8Array, before = 1): number {
     low %= 65521;
     high %= 65521;
   }
-  return (high << 16 | low) >>> 0;
+  return ((high << 16) | low) >>> 0;
 }

@@ -11,7 +11,7 @@ const MOST_IDLE_BYTES = 0x20000;
 
 export const isGzip = (bytes: Uint8Array): boolean => hasMark(bytes, "\x1f\x8b\x08");
 export const isZlib = ([method, flags]: Uint8Array): boolean =>
-  (method & 0x8f) === 8 && (flags & 0x20) === 0 && (method << 8 | flags) % 31 === 0;
+  (method & 0x8f) === 8 && (flags & 0x20) === 0 && ((method << 8) | flags) % 31 === 0;
 
 /** Steps over a gzip header and its optional fields: extra data, a name, a comment and a checksum. */
 function skipGzipHeader(reader: ByteReader): void {

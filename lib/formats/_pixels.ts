@@ -27,24 +27,36 @@ export function readPixels(where: string, image: Image): Int32Array {
   return collectPixels(where, packedView(where, image));
 }
 
-export function isOpaque(pixels: Int32Array): boolean {
-  return pixels.every((pixel) => pixel >>> 24 === 255);
+export function packChannels(r: number, g: number, b: number, a: number): number {
+  return (a << 24) | (r << 16) | (g << 8) | b;
 }
 
-/**
- * Rows of `stride` bytes, top first, with each cell stretched to a square. `samples` has `depth` bits for each cell,
- * which are written most significant first.
- */
-export function packRows(samples: Int32Array, width: number, scale: number, depth: number, stride: number): Uint8Array {
+export function isOpaque(pixels: Int32Array): boolean {
+  return pixels.every((pixel) => (pixel >>> 24) === 255);
+}
+
+/** How a file keeps a row of pixels. */
+export interface RowLayout {
+  /** The bits of a pixel. They are written most significant first. */
+  readonly bits: number;
+  /** The zero bytes before the first pixel. */
+  readonly lead: number;
+  /** The bytes of a whole row. */
+  readonly stride: number;
+}
+
+/** Rows of bytes, top first, with each cell stretched to a square. `samples` has the bits of each cell. */
+export function packRows(samples: Int32Array, width: number, scale: number, layout: RowLayout): Uint8Array {
+  const { bits, lead, stride } = layout;
   const bytes = new Uint8Array(samples.length / width * scale * stride);
   for (let index = 0, row = 0; index < samples.length; row += scale * stride) {
-    for (let x = 0, bit = 8 * row; x < width; x++) {
+    let position = 8 * (row + lead);
+    for (let x = 0; x < width; x++) {
       const sample = samples[index++];
-      for (let copy = 0; copy < scale; copy++) {
-        if (depth < 8) {
-          bytes[bit >> 3] |= sample << 8 - depth - (bit & 7);
-          bit += depth;
-        } else for (let shift = depth - 8; shift >= 0; shift -= 8, bit += 8) bytes[bit >> 3] = sample >> shift;
+      for (let copy = 0; copy < scale; copy++, position += bits) {
+        const byte = position >> 3;
+        if (bits < 8) bytes[byte] |= sample << (8 - bits - (position & 7));
+        else for (let done = 8; done <= bits; done += 8) bytes[byte + (done >> 3) - 1] = sample >> (bits - done);
       }
     }
     for (let copy = 1; copy < scale; copy++) bytes.copyWithin(row + copy * stride, row, row + stride);
@@ -53,7 +65,8 @@ export function packRows(samples: Int32Array, width: number, scale: number, dept
 }
 
 /** Sample number `index` of a row that starts at byte `row`, at 1, 2, 4 or 8 bits each. */
-export function sampleAt(bytes: ArrayLike<number>, row: number, index: number, depth: number): number {
-  const bit = index * depth;
-  return bytes[row + (bit >> 3)] >> 8 - depth - (bit & 7) & (1 << depth) - 1;
+export function sampleAt(bytes: Uint8Array, row: number, index: number, depth: number): number {
+  const position = index * depth;
+  const shift = 8 - depth - (position & 7);
+  return (bytes[row + (position >> 3)] >> shift) & ((1 << depth) - 1);
 }

@@ -48,7 +48,7 @@ function readCodes(bytes: Uint8Array, { width, height }: Size, layout: CellLayou
   const planes = blankPlanes("Art.decode", width, height);
   const { glyphs, fgs, bgs } = planes;
   const view = viewOf(bytes);
-  const colorAt = (start: number): number => bytes[start] << 16 | bytes[start + 1] << 8 | bytes[start + 2];
+  const colorAt = (start: number): number => (bytes[start] << 16) | (bytes[start + 1] << 8) | bytes[start + 2];
   for (let x = 0, start = 0; x < width; x++) {
     for (let y = 0, index = x; y < height; y++, index += width, start += layout.cellBytes) {
       const code = layout.codeBytes === 1 ? bytes[start] : view.getUint32(start, true);

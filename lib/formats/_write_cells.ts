@@ -87,7 +87,7 @@ export function writeLayer(canvas: Canvas, layout: CellLayout, writing: Writing,
     bytes[start + 1] = color >> 8;
     bytes[start + 2] = color;
   };
-  const hasBackdrop = layer === 0 && writing.bg >>> 24 !== 0;
+  const hasBackdrop = layer === 0 && (writing.bg >>> 24) !== 0;
   const backdrop = hasBackdrop ? writing.bg : 0;
   const clear = keyed && !hasBackdrop ? KEY_COLOR : backdrop;
   eachCell(writing.where, canvas, (x, y, glyph, fg, bg, style) => {
@@ -96,10 +96,10 @@ export function writeLayer(canvas: Canvas, layout: CellLayout, writing: Writing,
       refuse(`the glyph ${quote(glyph)} at (${x}, ${y}) of layer ${layer} ${code}`, { at: { x, y }, layer });
     }
     const start = (x * canvas.height + y) * cellBytes;
-    for (let byte = 0; byte < codeBytes; byte++) bytes[start + byte] = code >> 8 * byte;
+    for (let byte = 0; byte < codeBytes; byte++) bytes[start + byte] = code >> (8 * byte);
     const reversed = (style & REVERSE) !== 0;
-    putColor(start + codeBytes + (reversed ? 3 : 0), fg >>> 24 === 0 ? writing.fg : fg);
-    putColor(start + codeBytes + (reversed ? 0 : 3), bg >>> 24 !== 0 ? bg : reversed ? backdrop : clear);
+    putColor(start + codeBytes + (reversed ? 3 : 0), (fg >>> 24) === 0 ? writing.fg : fg);
+    putColor(start + codeBytes + (reversed ? 0 : 3), (bg >>> 24) !== 0 ? bg : reversed ? backdrop : clear);
   });
   return bytes;
 }

@@ -3,8 +3,8 @@ import type { DecodeError, Either } from "../../core/_result.ts";
 import { type Image, imageOf } from "../../display/image/_pixels.ts";
 import { ByteReader, checkBytes } from "../_bytes.ts";
 import { cellLimit, type DecodeOptions } from "../_limits.ts";
-import { sampleAt } from "../_pixels.ts";
-import { type Header, PLAIN, readHeader, strideOf } from "./_header.ts";
+import { packChannels, sampleAt } from "../_pixels.ts";
+import { type Header, PLAIN, readHeader, RUNS_OF_4, RUNS_OF_8, strideOf } from "./_header.ts";
 
 /** Where row `y` of the file starts in the image. */
 function rowStart({ width, height, topDown }: Header, y: number): number {
@@ -22,7 +22,7 @@ function channelReader(mask: number, absent: number): (word: number) => number {
   if (mask === 0) return () => absent;
   const shift = 31 - Math.clz32(mask & -mask);
   const full = mask >>> shift;
-  if ((full & full + 1) !== 0) refuse(`the colour mask 0x${mask.toString(16)} has a gap`);
+  if ((full & (full + 1)) !== 0) refuse(`the colour mask 0x${mask.toString(16)} has a gap`);
   return (word) => Math.round(((word & mask) >>> shift) * 255 / full);
 }
 
@@ -33,8 +33,8 @@ function readRows(reader: ByteReader, header: Header): Int32Array {
   const [red, green, blue, alpha] = masks.map((mask, index) => channelReader(mask, index === 3 ? 255 : 0));
   const direct = (start: number): number => {
     let word = 0;
-    for (let byte = depth / 8 - 1; byte >= 0; byte--) word = word << 8 | rows[start + byte];
-    return alpha(word) << 24 | red(word) << 16 | green(word) << 8 | blue(word);
+    for (let byte = depth / 8 - 1; byte >= 0; byte--) word = (word << 8) | rows[start + byte];
+    return packChannels(red(word), green(word), blue(word), alpha(word));
   };
   const pixels = new Int32Array(width * height);
   for (let y = 0; y < height; y++) {
@@ -45,8 +45,8 @@ function readRows(reader: ByteReader, header: Header): Int32Array {
     }
   }
   // A plain file has no opacity, yet many programs keep it in the spare byte. If that is 0 throughout, it is spare.
-  const isBlank = header.compression === PLAIN && pixels.every((pixel) => pixel >>> 24 === 0);
-  return isBlank ? pixels.map((pixel) => pixel | 255 << 24) : pixels;
+  const isBlank = header.compression === PLAIN && pixels.every((pixel) => (pixel >>> 24) === 0);
+  return isBlank ? pixels.map((pixel) => pixel | (255 << 24)) : pixels;
 }
 
 const [END_OF_ROW, END_OF_IMAGE, SKIP] = [0, 1, 2];
@@ -92,7 +92,7 @@ export function decode(options: DecodeOptions = {}): (bytes: Uint8Array) => Eith
     checkBytes("Bmp.decode", bytes);
     return attempt(() => {
       const header = readHeader(bytes, maxCells);
-      const read = header.compression === 1 || header.compression === 2 ? readRuns : readRows;
+      const read = header.compression === RUNS_OF_8 || header.compression === RUNS_OF_4 ? readRuns : readRows;
       return imageOf(header.width, header.height, read(new ByteReader(bytes, header.start), header));
     });
   };

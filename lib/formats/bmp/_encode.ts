@@ -13,7 +13,8 @@ function inFileOrder(pixels: Int32Array, width: number, depth: number): Int32Arr
   return pixels.map((_, index) => {
     const x = index % width;
     const pixel = pixels[pixels.length - width - (index - x) + x];
-    return (pixel << 24 | (pixel & 0xff00) << 8 | pixel >> 8 & 0xff00 | pixel >>> 24) >>> 32 - depth;
+    const reversed = (pixel << 24) | ((pixel & 0xff00) << 8) | ((pixel >> 8) & 0xff00) | (pixel >>> 24);
+    return reversed >>> (32 - depth);
   });
 }
 
@@ -34,8 +35,12 @@ export function encode(options: ImageEncodeOptions = {}): (image: Image) => Eith
       const { width, height } = scaledSize("Bmp.encode", image, scale);
       const pixels = readPixels("Bmp.encode", image);
       const depth = isOpaque(pixels) ? 24 : 32;
-      const rows = packRows(inFileOrder(pixels, image.width, depth), image.width, scale, depth, strideOf(width, depth));
-      const planesAndDepth = 1 | depth << 16;
+      const rows = packRows(inFileOrder(pixels, image.width, depth), image.width, scale, {
+        bits: depth,
+        lead: 0,
+        stride: strideOf(width, depth),
+      });
+      const planesAndDepth = 1 | (depth << 16);
       const header = joinBytes([
         ...[width, height, planesAndDepth, depth === 24 ? PLAIN : BIT_FIELDS, rows.length],
         ...[PIXELS_PER_METRE, PIXELS_PER_METRE, 0, 0],

@@ -3,6 +3,7 @@ import { refuse } from "../../core/_refusal.ts";
 import { ByteReader, hasMark, viewOf } from "../_bytes.ts";
 import { admitSize } from "../_limits.ts";
 import { refuseSignature } from "../_other_formats.ts";
+import { packChannels } from "../_pixels.ts";
 
 export const FILE_HEADER = 14;
 const CORE_HEADER = 12;
@@ -10,6 +11,8 @@ const INFO_HEADER = 40;
 const HEADER_LENGTHS = [CORE_HEADER, INFO_HEADER, 52, 56, 108, 124];
 
 export const PLAIN = 0;
+export const RUNS_OF_8 = 1;
+export const RUNS_OF_4 = 2;
 export const BIT_FIELDS = 3;
 const ALPHA_BIT_FIELDS = 6;
 /** The bit depths for each compression: plain, run lengths of 8 and of 4 bits, and bit fields. */
@@ -51,7 +54,7 @@ function readMasks(reader: ByteReader, headerLength: number, compression: number
 function readPalette(reader: ByteReader, count: number, entryLength: number): Int32Array {
   return Int32Array.from({ length: count }, () => {
     const [b, g, r] = reader.take(entryLength, "the palette");
-    return 255 << 24 | r << 16 | g << 8 | b;
+    return packChannels(r, g, b, 255);
   });
 }
 

@@ -7,7 +7,9 @@ import { admitSize } from "../_limits.ts";
 import { refuseSignature } from "../_other_formats.ts";
 
 const SIGNATURE = "\x89PNG\r\n\x1a\n";
+export const RGB = 2;
 export const INDEXED = 3;
+export const RGBA = 6;
 /** The bit depths that each colour type allows, and its channels. */
 const COLOR_TYPES: Readonly<Record<number, { readonly depths: readonly number[]; readonly channels: number }>> = {
   0: { depths: [1, 2, 4, 8, 16], channels: 1 },
@@ -78,14 +80,21 @@ export function readChunks(bytes: Uint8Array, maxCells: number): Chunks {
 
 const bigEndian = (word: number): Uint8Array => joinBytes([word]).reverse();
 
-/** A file of nothing but these pixels, not interlaced. Its checksums are left at 0. */
-export function bareFile({ width, height, depth, colorType }: Header, compressed: Uint8Array): Uint8Array {
-  const chunk = (tag: string, body: Uint8Array): (Uint8Array | string | number)[] => [
-    bigEndian(body.length),
-    tag,
-    body,
-    0,
-  ];
-  const header = joinBytes([bigEndian(width), bigEndian(height), Uint8Array.of(depth, colorType, 0, 0, 0)]);
-  return joinBytes([SIGNATURE, ...chunk("IHDR", header), ...chunk("IDAT", compressed), 0, "IEND", 0]);
+function chunkOf(tag: string, body: Uint8Array): Uint8Array {
+  const content = joinBytes([tag, body]);
+  return joinBytes([bigEndian(body.length), content, bigEndian(crc32(content))]);
+}
+
+/** A whole file. Empty chunks are left out. */
+export function writeChunks({ header, palette, transparency, compressed }: Chunks): Uint8Array {
+  const { width, height, depth, colorType, interlaced } = header;
+  const methods = Uint8Array.of(depth, colorType, 0, 0, Number(interlaced));
+  return joinBytes([
+    SIGNATURE,
+    chunkOf("IHDR", joinBytes([bigEndian(width), bigEndian(height), methods])),
+    palette.length > 0 ? chunkOf("PLTE", palette) : "",
+    transparency.length > 0 ? chunkOf("tRNS", transparency) : "",
+    chunkOf("IDAT", compressed),
+    chunkOf("IEND", new Uint8Array(0)),
+  ]);
 }
