@@ -53,6 +53,7 @@ function* xpRaces(levels: readonly Level[], folder: string): Generator<Race> {
     run: write,
     rivals: [{
       name: "libtcod",
+      target: 1,
       run: libtcod && (() => paths.map((path, index) => libtcod.TCOD_console_save_xp(consoles[index], path, 3))),
     }],
     check,
@@ -63,6 +64,7 @@ function* xpRaces(levels: readonly Level[], folder: string): Generator<Race> {
     run: read,
     rivals: [{
       name: "libtcod",
+      target: 1,
       run: libtcod && (() => paths.map((path) => libtcod.TCOD_console_delete(libtcod.TCOD_console_from_xp(path)))),
     }],
     check,

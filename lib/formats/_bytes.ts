@@ -22,7 +22,11 @@ export function joinBytes(parts: readonly (Uint8Array | string | number)[]): Uin
     return typeof part === "string" ? Uint8Array.from(part, (character) => character.charCodeAt(0)) : part;
   });
   const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
-  pieces.reduce((offset, piece) => (bytes.set(piece, offset), offset + piece.length), 0);
+  let offset = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, offset);
+    offset += piece.length;
+  }
   return bytes;
 }
 

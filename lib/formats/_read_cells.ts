@@ -5,8 +5,9 @@ import { unpack } from "../core/color/_color.ts";
 import type { Size } from "../core/rect.ts";
 import { type Canvas, type Cell, unpackStyle } from "../display/canvas/_cell.ts";
 import { blankPlanes, canvasOf, type Planes, writeTail } from "../display/canvas/_planes.ts";
+import { CanvasValue } from "../display/canvas/_value.ts";
 import { CP437 } from "../display/text/_cp437.ts";
-import { cellGlyph, CLUSTER, type Glyph, SPACE, TAIL, WIDE } from "../display/text/_glyph.ts";
+import { cellGlyph, CLUSTER, type Glyph, isPrintableAscii, SPACE, TAIL, WIDE } from "../display/text/_glyph.ts";
 import { type ByteSource, checkBytes, viewOf } from "./_bytes.ts";
 import { type ArtOptions, type CellLayout, isRaw, KEY_COLOR, MOST_LAYERS } from "./_cell_layout.ts";
 import { admitSize, cellLimit, type DecodeOptions } from "./_limits.ts";
@@ -47,44 +48,51 @@ const OPAQUE = 255 << 24;
 function readCodes(bytes: Uint8Array, { width, height }: Size, layout: CellLayout, what: string): Planes {
   const planes = blankPlanes("Art.decode", width, height);
   const { glyphs, fgs, bgs } = planes;
+  const { codeBytes, cellBytes, keyed } = layout;
   const view = viewOf(bytes);
-  const colorAt = (start: number): number => (bytes[start] << 16) | (bytes[start + 1] << 8) | bytes[start + 2];
   for (let x = 0, start = 0; x < width; x++) {
-    for (let y = 0, index = x; y < height; y++, index += width, start += layout.cellBytes) {
-      const code = layout.codeBytes === 1 ? bytes[start] : view.getUint32(start, true);
+    for (let y = 0, index = x; y < height; y++, index += width, start += cellBytes) {
+      const code = codeBytes === 1 ? bytes[start] : view.getUint32(start, true);
       if (code > 0x10ffff) refuse(`the cell (${x}, ${y}) of ${what} has the code ${code}, which is no character`);
-      const bg = colorAt(start + layout.codeBytes + 3);
+      // Each colour is read as one word with the byte before it, which the opacity then replaces.
+      const bg = OPAQUE | view.getInt32(start + codeBytes + 2);
       glyphs[index] = code;
-      fgs[index] = OPAQUE | colorAt(start + layout.codeBytes);
-      bgs[index] = layout.keyed && bg === KEY_COLOR ? 0 : OPAQUE | bg;
+      fgs[index] = OPAQUE | view.getInt32(start + codeBytes - 1);
+      bgs[index] = keyed && bg === (OPAQUE | KEY_COLOR) ? 0 : bg;
     }
   }
   return planes;
 }
 
-/** A packed canvas holds only what a terminal can show, so raw codes get a plain grid. */
+/** A canvas that never changes, and may hold what a packed one cannot: control characters and halves of wide glyphs. */
+export class RawCanvas extends CanvasValue {}
+
 function rawCanvas({ width, height, glyphs, fgs, bgs }: Planes): Canvas {
-  const at = (x: number, y: number): Cell => {
+  return new RawCanvas(width, height, (x, y): Cell => {
     const index = y * width + x;
     const isTail = x > 0 && glyphs[index] === TAIL && cellGlyph(String.fromCodePoint(glyphs[index - 1])).word & WIDE;
     const glyph = isTail ? "" : String.fromCodePoint(glyphs[index]);
     return { glyph, fg: unpack(fgs[index]), bg: unpack(bgs[index]), style: unpackStyle(0) };
-  };
-  return { width, height, at };
+  });
 }
 
 /** Replaces the codes in place. A wide glyph takes the blank cell after it; without one it is shown as U+FFFD. */
-function translatedCanvas(planes: Planes): Canvas {
+function translatedCanvas(planes: Planes, what: string): Canvas {
   const { width, glyphs, clusters } = planes;
+  // A combining mark alone in a cell keeps its text in a map, which takes far more memory than the cell.
+  const mostClusters = 4096 + (glyphs.length >> 4);
   const known: Glyph[] = [];
   const isBlankOnRow = (next: number): boolean =>
     next % width !== 0 && (glyphs[next] === TAIL || glyphs[next] === SPACE);
   for (let index = 0; index < glyphs.length; index++) {
     const code = glyphs[index];
-    let glyph = known[code] ??= cellGlyph(CP437[code] ?? String.fromCodePoint(code));
+    if (isPrintableAscii(code)) continue;
+    let glyph = code < CP437.length ? (known[code] ??= cellGlyph(CP437[code])) : cellGlyph(String.fromCodePoint(code));
     if (glyph.word & WIDE && !isBlankOnRow(index + 1)) glyph = cellGlyph("\ufffd");
     glyphs[index] = glyph.word;
-    if (glyph.word & CLUSTER) clusters.set(index, glyph.text);
+    if (glyph.word & CLUSTER && clusters.set(index, glyph.text).size > mostClusters) {
+      refuse(`${what} has more than ${mostClusters} combining marks that stand alone in their cells`);
+    }
     if (glyph.word & WIDE) writeTail(planes, index++);
   }
   return canvasOf(planes);
@@ -93,5 +101,5 @@ function translatedCanvas(planes: Planes): Canvas {
 export function readLayer(source: ByteSource, size: Size, layout: CellLayout, raw: boolean, layer: number): Canvas {
   const what = `layer ${layer}`;
   const planes = readCodes(source.take(size.width * size.height * layout.cellBytes, what), size, layout, what);
-  return raw ? rawCanvas(planes) : translatedCanvas(planes);
+  return raw ? rawCanvas(planes) : translatedCanvas(planes, what);
 }

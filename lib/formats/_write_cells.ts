@@ -2,10 +2,11 @@
 import { checkSize, fail, MAX_DECODED_CELLS, quote } from "../core/_check.ts";
 import { refuse } from "../core/_refusal.ts";
 import { type Color, transparent, white } from "../core/color/_color.ts";
-import { type Canvas, packStyle, REVERSE } from "../display/canvas/_cell.ts";
-import { checkedColor, glyphAt, planesOf } from "../display/canvas/_planes.ts";
+import { type Canvas, packStyle, REVERSE, STYLE } from "../display/canvas/_cell.ts";
+import { blankPlanes, checkedColor, glyphAt, type Planes, planesOf } from "../display/canvas/_planes.ts";
 import { CP437 } from "../display/text/_cp437.ts";
-import { isPrintableAscii, SPACE, TAIL } from "../display/text/_glyph.ts";
+import { CODE_POINT, GLYPH, isPrintableAscii, SPACE, TAIL } from "../display/text/_glyph.ts";
+import { viewOf } from "./_bytes.ts";
 import { type ArtOptions, type CellLayout, isRaw, KEY_COLOR, MOST_LAYERS } from "./_cell_layout.ts";
 import { admitSize } from "./_limits.ts";
 
@@ -49,24 +50,6 @@ export function admitCanvases(where: string, layers: readonly Canvas[]): void {
   admitSize("each layer", width, height, Math.floor(MAX_DECODED_CELLS / layers.length));
 }
 
-type Visit = (x: number, y: number, glyph: string, fg: number, bg: number, style: number) => void;
-
-/** A user's grid is not packed first, because that would turn raw control codes into U+FFFD. */
-function eachCell(where: string, canvas: Canvas, visit: Visit): void {
-  const planes = planesOf(canvas);
-  for (let y = 0, index = 0; y < canvas.height; y++) {
-    for (let x = 0; x < canvas.width; x++, index++) {
-      if (planes) visit(x, y, glyphAt(planes, index), planes.fgs[index], planes.bgs[index], planes.glyphs[index]);
-      else {
-        const cell = canvas.at(x, y);
-        if (typeof cell?.glyph !== "string") fail(where, `the cell at (${x}, ${y})`, "an object with a glyph", cell);
-        const [fg, bg] = [checkedColor(where, "a cell's fg", cell.fg), checkedColor(where, "a cell's bg", cell.bg)];
-        visit(x, y, cell.glyph, fg, bg, packStyle(cell.style));
-      }
-    }
-  }
-}
-
 /** The code of a glyph, or why it has none. */
 function codeOf(glyph: string, raw: boolean, codeBytes: number): number | string {
   const code = glyph.codePointAt(0);
@@ -78,28 +61,69 @@ function codeOf(glyph: string, raw: boolean, codeBytes: number): number | string
   return byte >= 0 ? byte : `is not in code page 437${codeBytes === 1 ? "" : '; codes: "raw" writes code points'}`;
 }
 
+/** Returns the code of the glyph in a cell, or refuses the glyph. */
+type Coder = (glyph: string, x: number, y: number) => number;
+
+/** Planes whose glyph words hold the file's code for each cell, with its style. */
+type CodedPlanes = Pick<Planes, "glyphs" | "fgs" | "bgs">;
+
+function codePlanes(planes: Planes, codeFor: Coder): CodedPlanes {
+  const { width, fgs, bgs } = planes;
+  let { glyphs } = planes;
+  for (let index = 0; index < glyphs.length; index++) {
+    const word = glyphs[index];
+    if (isPrintableAscii(word & GLYPH)) continue;
+    // Printable ASCII is its own code, so a canvas of nothing else needs no copy.
+    if (glyphs === planes.glyphs) glyphs = glyphs.slice();
+    glyphs[index] = (word & STYLE) | codeFor(glyphAt(planes, index), index % width, Math.floor(index / width));
+  }
+  return { glyphs, fgs, bgs };
+}
+
+/** A user's grid is not packed first, because that would turn raw control codes into U+FFFD. */
+function codeGrid(where: string, canvas: Canvas, codeFor: Coder): CodedPlanes {
+  const { glyphs, fgs, bgs } = blankPlanes(where, canvas.width, canvas.height);
+  for (let y = 0, index = 0; y < canvas.height; y++) {
+    for (let x = 0; x < canvas.width; x++, index++) {
+      const cell = canvas.at(x, y);
+      if (typeof cell?.glyph !== "string") fail(where, `the cell at (${x}, ${y})`, "an object with a glyph", cell);
+      fgs[index] = checkedColor(where, "a cell's fg", cell.fg);
+      bgs[index] = checkedColor(where, "a cell's bg", cell.bg);
+      glyphs[index] = packStyle(cell.style) | codeFor(cell.glyph, x, y);
+    }
+  }
+  return { glyphs, fgs, bgs };
+}
+
+const isTransparent = (color: number): boolean => (color >>> 24) === 0;
+
 /** Bytes of a cell that follow its colours are left at 0. */
 export function writeLayer(canvas: Canvas, layout: CellLayout, writing: Writing, layer: number): Uint8Array {
+  const { width, height } = canvas;
   const { codeBytes, cellBytes, keyed } = layout;
-  const bytes = new Uint8Array(canvas.width * canvas.height * cellBytes);
-  const putColor = (start: number, color: number): void => {
-    bytes[start] = color >> 16;
-    bytes[start + 1] = color >> 8;
-    bytes[start + 2] = color;
+  const codeFor: Coder = (glyph, x, y) => {
+    const code = codeOf(glyph, writing.raw, codeBytes);
+    if (typeof code === "number") return code;
+    refuse(`the glyph ${quote(glyph)} at (${x}, ${y}) of layer ${layer} ${code}`, { at: { x, y }, layer });
   };
-  const hasBackdrop = layer === 0 && (writing.bg >>> 24) !== 0;
+  const planes = planesOf(canvas);
+  const { glyphs, fgs, bgs } = planes ? codePlanes(planes, codeFor) : codeGrid(writing.where, canvas, codeFor);
+  const hasBackdrop = layer === 0 && !isTransparent(writing.bg);
   const backdrop = hasBackdrop ? writing.bg : 0;
   const clear = keyed && !hasBackdrop ? KEY_COLOR : backdrop;
-  eachCell(writing.where, canvas, (x, y, glyph, fg, bg, style) => {
-    const code = codeOf(glyph, writing.raw, codeBytes);
-    if (typeof code === "string") {
-      refuse(`the glyph ${quote(glyph)} at (${x}, ${y}) of layer ${layer} ${code}`, { at: { x, y }, layer });
+  const bytes = new Uint8Array(width * height * cellBytes);
+  const view = viewOf(bytes);
+  for (let x = 0, start = 0; x < width; x++) {
+    for (let y = 0, index = x; y < height; y++, index += width, start += cellBytes) {
+      const isReversed = (glyphs[index] & REVERSE) !== 0;
+      const fg = isTransparent(fgs[index]) ? writing.fg : fgs[index];
+      const bg = isTransparent(bgs[index]) ? (isReversed ? backdrop : clear) : bgs[index];
+      // From right to left, so that each part overwrites the opacity of the colour after it.
+      view.setInt32(start + codeBytes + 2, isReversed ? fg : bg);
+      view.setInt32(start + codeBytes - 1, isReversed ? bg : fg);
+      if (codeBytes === 1) bytes[start] = glyphs[index];
+      else view.setInt32(start, glyphs[index] & CODE_POINT, true);
     }
-    const start = (x * canvas.height + y) * cellBytes;
-    for (let byte = 0; byte < codeBytes; byte++) bytes[start + byte] = code >> (8 * byte);
-    const reversed = (style & REVERSE) !== 0;
-    putColor(start + codeBytes + (reversed ? 3 : 0), (fg >>> 24) === 0 ? writing.fg : fg);
-    putColor(start + codeBytes + (reversed ? 0 : 3), (bg >>> 24) !== 0 ? bg : reversed ? backdrop : clear);
-  });
+  }
   return bytes;
 }

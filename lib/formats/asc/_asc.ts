@@ -64,11 +64,8 @@ export function encode(options: ArtEncodeOptions = {}): (canvas: Canvas) => Eith
     attempt(() => {
       admitCanvases("Asc.encode", [canvas]);
       const cells = writeLayer(canvas, LAYOUT, writing, 0);
-      for (
-        let walkable = LAYOUT.cellBytes - 1;
-        walkable < cells.length;
-        walkable += LAYOUT.cellBytes
-      ) cells[walkable] = 1;
+      // The last byte of each cell says that it is walkable.
+      for (let end = LAYOUT.cellBytes; end <= cells.length; end += LAYOUT.cellBytes) cells[end - 1] = 1;
       return joinBytes([`ASCII-Paint v${VERSION}\n${canvas.width} ${canvas.height}\n#`, cells]);
     });
 }

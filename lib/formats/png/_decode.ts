@@ -2,7 +2,7 @@ import { attempt, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import { type Image, imageOf } from "../../display/image/_pixels.ts";
 import { checkBytes, viewOf } from "../_bytes.ts";
-import { Inflater, isZlib } from "../_inflate.ts";
+import { Inflater, isZlib } from "../_deflate/_inflater.ts";
 import { cellLimit, type DecodeOptions } from "../_limits.ts";
 import { packChannels, sampleAt } from "../_pixels.ts";
 import { type Chunks, INDEXED, readChunks } from "./_chunks.ts";
@@ -64,13 +64,14 @@ function readImage(chunks: Chunks): Image {
   for (const [left, top, across, down] of header.interlaced ? ADAM7 : ONE_PASS) {
     const width = Math.ceil((header.width - left) / across);
     if (width < 1) continue;
-    let above: Uint8Array = new Uint8Array(Math.ceil(width * pixelBits / 8));
+    const rowBytes = Math.ceil(width * pixelBits / 8);
+    let [row, above] = [new Uint8Array(rowBytes), new Uint8Array(rowBytes)];
     for (let y = top; y < header.height; y += down) {
-      const filtered = source.take(1 + above.length, "the pixels");
-      const row = filtered.subarray(1);
-      unfilter(filtered[0], row, above, Math.ceil(pixelBits / 8));
+      const [filter] = source.take(1, "the pixels");
+      source.fill(row, "the pixels");
+      unfilter(filter, row, above, Math.ceil(pixelBits / 8));
       for (let x = 0; x < width; x++) pixels[y * header.width + left + x * across] = pixelAt(row, x);
-      above = row;
+      [row, above] = [above, row];
     }
   }
   source.finish("the last pixel");

@@ -2,7 +2,7 @@ import { refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { viewOf } from "../_bytes.ts";
-import { Inflater, isGzip, isZlib } from "../_inflate.ts";
+import { Inflater, isGzip, isZlib } from "../_deflate/_inflater.ts";
 import { refuseSignature } from "../_other_formats.ts";
 import { admitLayers, type ArtDecodeOptions, artDecoder, type Reading, readLayer } from "../_read_cells.ts";
 import { LAYOUT, VERSION } from "./_layout.ts";

@@ -1,8 +1,8 @@
 import { attempt, type EncodeError } from "../../core/_refusal.ts";
 import type { Either } from "../../core/_result.ts";
-import { gzipSync } from "../../deps/fflate.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { joinBytes } from "../_bytes.ts";
+import { gzip } from "../_deflate/_gzip.ts";
 import { admitCanvases, type ArtEncodeOptions, writeLayer, writingOf } from "../_write_cells.ts";
 import { LAYOUT, VERSION } from "./_layout.ts";
 
@@ -26,7 +26,6 @@ export function encode(options: ArtEncodeOptions = {}): (layers: readonly Canvas
         layer.height,
         writeLayer(layer, LAYOUT, writing, index),
       ]);
-      // Without `mtime`, fflate stamps the file with the clock.
-      return gzipSync(joinBytes([VERSION, layers.length, ...parts]), { level: 3, mtime: 0 });
+      return gzip(joinBytes([VERSION, layers.length, ...parts]));
     });
 }

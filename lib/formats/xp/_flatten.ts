@@ -2,6 +2,7 @@ import { checkSameSize, fail } from "../../core/_check.ts";
 import { collect } from "../../core/grid/_read.ts";
 import type { Canvas, Cell } from "../../display/canvas/_cell.ts";
 import { canvasOf, planesOf, readPlanes } from "../../display/canvas/_planes.ts";
+import { RawCanvas } from "../_read_cells.ts";
 
 /**
  * One canvas from layers of one size, as REXPaint shows them: each cell comes from the highest layer whose background
@@ -18,13 +19,17 @@ export function flatten(layers: readonly Canvas[]): Canvas {
   if (!(layers.length > 0)) fail("Xp.flatten", "the layers", "an array of at least one canvas", layers);
   const { width, height } = layers[0];
   for (const layer of layers) checkSameSize("Xp.flatten", "each layer", layer, layers[0]);
+  const stack = [...layers];
   const at = (x: number, y: number): Cell => {
-    for (let index = layers.length - 1;; index--) {
-      const cell = layers[index].at(x, y);
+    for (let index = stack.length - 1;; index--) {
+      const cell = stack[index].at(x, y);
       if (index === 0 || cell.bg.a !== 0) return cell;
     }
   };
+  if (stack.every(planesOf)) {
+    return stack.length === 1 ? stack[0] : canvasOf(readPlanes("Xp.flatten", { width, height, at }));
+  }
   // Packing would lose the control characters of layers that were read with raw codes.
-  if (!layers.every(planesOf)) return collect("Xp.flatten", width, height, at);
-  return layers.length === 1 ? layers[0] : canvasOf(readPlanes("Xp.flatten", { width, height, at }));
+  const neverChanges = stack.every((layer) => layer instanceof RawCanvas || planesOf(layer));
+  return neverChanges ? new RawCanvas(width, height, at) : collect("Xp.flatten", width, height, at);
 }
