@@ -44,16 +44,19 @@ export function admitLayers(count: number, { width, height }: Size, { maxCells }
 
 const OPAQUE = 255 << 24;
 
-/** The planes are not yet well formed: `glyphs` holds the file's codes. */
-function readCodes(bytes: Uint8Array, { width, height }: Size, layout: CellLayout, what: string): Planes {
-  const planes = blankPlanes("Art.decode", width, height);
-  const { glyphs, fgs, bgs } = planes;
+/** Puts the file's codes in `glyphs`. Returns whether all are printable ASCII, which needs no translation. */
+function readCodes(planes: Planes, bytes: Uint8Array, layout: CellLayout, what: string): boolean {
+  const { width, height, glyphs, fgs, bgs } = planes;
+  let isAscii = true;
   const { codeBytes, cellBytes, keyed } = layout;
   const view = viewOf(bytes);
   for (let x = 0, start = 0; x < width; x++) {
     for (let y = 0, index = x; y < height; y++, index += width, start += cellBytes) {
       const code = codeBytes === 1 ? bytes[start] : view.getUint32(start, true);
-      if (code > 0x10ffff) refuse(`the cell (${x}, ${y}) of ${what} has the code ${code}, which is no character`);
+      if (!isPrintableAscii(code)) {
+        if (code > 0x10ffff) refuse(`the cell (${x}, ${y}) of ${what} has the code ${code}, which is no character`);
+        isAscii = false;
+      }
       // Each colour is read as one word with the byte before it, which the opacity then replaces.
       const bg = OPAQUE | view.getInt32(start + codeBytes + 2);
       glyphs[index] = code;
@@ -61,7 +64,7 @@ function readCodes(bytes: Uint8Array, { width, height }: Size, layout: CellLayou
       bgs[index] = keyed && bg === (OPAQUE | KEY_COLOR) ? 0 : bg;
     }
   }
-  return planes;
+  return isAscii;
 }
 
 /** A canvas that never changes, and may hold what a packed one cannot: control characters and halves of wide glyphs. */
@@ -100,6 +103,8 @@ function translatedCanvas(planes: Planes, what: string): Canvas {
 
 export function readLayer(source: ByteSource, size: Size, layout: CellLayout, raw: boolean, layer: number): Canvas {
   const what = `layer ${layer}`;
-  const planes = readCodes(source.take(size.width * size.height * layout.cellBytes, what), size, layout, what);
-  return raw ? rawCanvas(planes) : translatedCanvas(planes, what);
+  const bytes = source.take(size.width * size.height * layout.cellBytes, what);
+  const planes = blankPlanes("Art.decode", size.width, size.height);
+  const isAscii = readCodes(planes, bytes, layout, what);
+  return isAscii ? canvasOf(planes) : raw ? rawCanvas(planes) : translatedCanvas(planes, what);
 }

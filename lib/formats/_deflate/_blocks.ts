@@ -8,7 +8,9 @@ const HISTORY = 0x8000;
 /** The buffer has room for this many bytes, and then for one more match. */
 const CAPACITY = 2 * HISTORY;
 /** The longest match, and the bytes that a copy by words may write past its end. */
-const SLACK = 258 + 8;
+const SLACK = 258 + 4;
+/** For a shorter match, the call to `copyWithin` costs more than a loop. */
+const SHORTEST_BULK_COPY = 64;
 /** No encoder writes this much input for no output. Refusing it bounds the time that empty blocks can take. */
 const MOST_IDLE_BYTES = 0x20000;
 
@@ -79,9 +81,12 @@ function readDistance(input: BitReader, symbol: number): number {
   return 1 + ((2 + (symbol & 1)) << extraBits) + input.bits(extraBits);
 }
 
+/** All streams share it, which is safe because each is read to its end with no user's code in between. */
+let sharedOutput: Uint8Array | undefined;
+
 export class Blocks {
   private readonly input: BitReader;
-  private readonly output = new Uint8Array(CAPACITY + SLACK);
+  private readonly output = sharedOutput ??= new Uint8Array(CAPACITY + SLACK);
   private readonly view = viewOf(this.output);
   /** The number of bytes in `output`. */
   private end = 0;
@@ -154,7 +159,8 @@ export class Blocks {
     const { output, view, end: start } = this;
     if (distance > start) refuseDamage("a match starts before the data does");
     const end = this.end = start + length;
-    if (distance >= 4) {
+    if (length >= SHORTEST_BULK_COPY && distance >= length) output.copyWithin(start, start - distance, end - distance);
+    else if (distance >= 4) {
       for (let to = start; to < end; to += 4) view.setInt32(to, view.getInt32(to - distance, true), true);
     } else for (let to = start; to < end; to++) output[to] = output[to - distance];
   }

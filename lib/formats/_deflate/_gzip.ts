@@ -1,4 +1,4 @@
-import { zlibSync } from "../../deps/fflate.ts";
+import { deflateSync } from "../../deps/fflate.ts";
 import { joinBytes } from "../_bytes.ts";
 import { crc32 } from "../_checksums.ts";
 
@@ -10,5 +10,5 @@ const HEADER = "\x1f\x8b\x08\0\0\0\0\0\0\x03";
  * into fflate's search for matches, and any other search would change the bytes of users' files.
  */
 export function gzip(bytes: Uint8Array): Uint8Array {
-  return joinBytes([HEADER, zlibSync(bytes, { level: 3 }).subarray(2, -4), crc32(bytes), bytes.length]);
+  return joinBytes([HEADER, deflateSync(bytes, { level: 3 }), crc32(bytes), bytes.length]);
 }

@@ -18,6 +18,16 @@ export function required<A>(about: string, result: Either<{ readonly message: st
   throw new Failure(`${about}: ${message}`);
 }
 
+/** Runs a library function on a user's data. A RangeError ends the command, without the function's name. */
+export function inOwnWords<A>(about: string, work: () => A, advice = ""): A {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new Failure(`${about}: ${error.message.replace(/^\w+\.\w+: /, "")}${advice}`);
+  }
+}
+
 export function codeOf(error: unknown): string | undefined {
   return (error as { readonly code?: string } | undefined)?.code;
 }

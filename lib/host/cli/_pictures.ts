@@ -14,7 +14,7 @@ import { flatten } from "../../formats/xp/_flatten.ts";
 import { integer, oneOf } from "../_parameters.ts";
 import { placeSubject } from "../render/_maps.ts";
 import { lazyRows } from "../render/_pieces.ts";
-import { shadeOf, type Subject, usualScale } from "../render/_subject.ts";
+import { brightnessOf, shadeOf, type Subject, usualScale } from "../render/_subject.ts";
 import type { Values } from "./_arguments.ts";
 import { decode, TEXT_FLAGS } from "./_decode.ts";
 import { Failure } from "./_failure.ts";
@@ -65,7 +65,7 @@ function artSubject(title: string, layers: readonly Canvas[]): Subject {
 function imageSubject(title: string, image: Image, columns: number): Subject {
   const width = Math.min(image.width, columns);
   const height = Math.ceil(image.height * width / image.width / 2);
-  const shade = ({ r, g, b, a }: Color): string => shadeOf((0.299 * r + 0.587 * g + 0.114 * b) * a / 255 / 255);
+  const shade = (color: Color): string => shadeOf(brightnessOf(color));
   return {
     title,
     json: () => lazyRows(mapCells(toHex)(image)),

@@ -6,6 +6,7 @@
  */
 import { make, type Service } from "./_service.ts";
 
+export { KINDS as generators } from "../render/_levels.ts";
 export type { LevelCodec } from "./_encoders.ts";
 export type { Options } from "./_settings.ts";
 export { make, type Service };

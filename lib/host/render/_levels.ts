@@ -10,6 +10,8 @@ import { place as placeLocks } from "../../generate/locks/_place.ts";
 import type { Puzzle } from "../../generate/locks/_puzzle.ts";
 import { generators } from "../../generate/mapgen/_generators.ts";
 import type { Level } from "../../generate/mapgen/_level.ts";
+import { level as wfcLevel } from "../../generate/wfc/_level.ts";
+import { type SampleName, sampleNames } from "../../generate/wfc/_samples.ts";
 import { integer, oneOf } from "../_parameters.ts";
 import type { Marks, Place } from "./_maps.ts";
 
@@ -41,7 +43,26 @@ export interface Conflict {
   readonly reason: string;
 }
 
-export const KINDS: Readonly<Record<string, Generator>> = { ...generators };
+function imitationOf(model: SampleName | undefined): Generator {
+  return ({ width, height }) => wfcLevel({ width, height, model });
+}
+
+/**
+ * The kinds of level that `/map` offers by default: `MapGen.generators`, then "wfc", which is `Wfc.level` with its
+ * default sample, and then one kind for each of `Wfc.sampleNames`. Spread it to add kinds of your own to these.
+ *
+ * ```ts
+ * import { MapGen } from "gloam";
+ * import * as Edge from "gloam/edge";
+ * const service = Edge.make({ generators: { ...Edge.generators, loops: (size) => MapGen.maze({ ...size, braid: 1 }) } });
+ * (await service.fetch(new Request("http://localhost/map?seed=ember&kind=crypt"))).status; // => 200
+ * ```
+ */
+export const KINDS: Readonly<Record<string, (size: Size) => Rand<Level>>> = {
+  ...generators,
+  wfc: imitationOf(undefined),
+  ...Object.fromEntries(sampleNames.map((name) => [name, imitationOf(name)])),
+};
 
 /** Each lock has a letter. */
 export const MOST_LOCKS = KEY_LETTERS.length;

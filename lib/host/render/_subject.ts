@@ -1,3 +1,4 @@
+import type { Color } from "../../core/color/_color.ts";
 import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Image } from "../../display/image/_pixels.ts";
@@ -36,6 +37,11 @@ export interface Subject {
 /** Six pixels to a cell, or as many as keep the image within 1024 on a side. */
 export function usualScale({ width, height }: Size): number {
   return Math.max(1, Math.min(6, Math.floor(1024 / Math.max(width, height))));
+}
+
+/** From 0 to 1, over black. */
+export function brightnessOf({ r, g, b, a }: Color): number {
+  return (0.299 * r + 0.587 * g + 0.114 * b) * a / 255 / 255;
 }
 
 /** The character that stands for a brightness from 0 to 1. */

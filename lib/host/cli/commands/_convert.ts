@@ -8,7 +8,7 @@ import { integer, keysOf, oneOf, type Parameter } from "../../_parameters.ts";
 import type { Subject } from "../../render/_subject.ts";
 import { command, text, type Values } from "../_arguments.ts";
 import { decode } from "../_decode.ts";
-import { Failure, Misuse } from "../_failure.ts";
+import { Failure, inOwnWords, Misuse } from "../_failure.ts";
 import { FORMAT_FLAGS, outputTo } from "../_output.ts";
 import { PICTURE_FLAGS, subjectOf } from "../_pictures.ts";
 import { readSource, type Source } from "../_read.ts";
@@ -47,13 +47,8 @@ function fontOf(source: Source, flags: Values<typeof SHEET_FLAGS>): Tileset {
   const content = decode(source);
   if (!("image" in content)) throw new Failure(`${source.name} is no font: a PNG or a BMP is needed`);
   const { layout, columns, rows, margin, spacing, "key-color": keyColor } = flags;
-  try {
-    return fromSheet({ layout, columns, rows, margin, spacing, keyColor })(content.image);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    const cause = error.message.replace(/^Tileset\.fromSheet: /, "");
-    throw new Failure(`${source.name}: ${cause} (the options are --layout, --columns, --rows, --margin and --spacing)`);
-  }
+  const cut = (): Tileset => fromSheet({ layout, columns, rows, margin, spacing, keyColor })(content.image);
+  return inOwnWords(source.name, cut, " (the options are --layout, --columns, --rows, --margin and --spacing)");
 }
 
 function inFont(subject: Subject, font: Tileset): Subject {
