@@ -14,7 +14,7 @@ const distance = (hex, a, b) => Hex.distance(Hex.fromPoint(hex)(a), Hex.fromPoin
 const around = (hex, cell) => Hex.ring({ origin: Hex.fromPoint(hex)(cell), radius: 1 }).map(Hex.toPoint(hex));
 const openAround = (hex, grid, cell) => around(hex, cell).filter(({ x, y }) => isOpen(grid, x, y));
 const key = ({ x, y }) => `${x},${y}`;
-const onHexes = (hex, floor) => pipe(MapGen.fromFloor(floor), Random.map((plan) => ({ ...plan, hex })));
+const onHexes = (hex, floor) => MapGen.fromFloor(floor, { hex });
 
 function stepsFrom(hex, grid, start) {
   const steps = new Map([[key(start), 0]]);

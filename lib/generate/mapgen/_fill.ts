@@ -1,7 +1,7 @@
 import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
 import { of } from "../../core/random/_combine.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
-import { checkedSettings, checkLevelSize, checkShares, type LevelOptions, type Plan, step } from "./_plan.ts";
+import { checkedSettings, checkShares, type LevelOptions, type Plan, type PlanOptions, step } from "./_plan.ts";
 
 /** The size of a plan, and how much of it starts as floor. */
 export interface FillOptions extends LevelOptions {
@@ -39,8 +39,7 @@ export function fill(options: FillOptions): Rand<Plan> {
 
 /**
  * Starts a plan from any grid of at least 5x5 whose true cells are floor. Its edge becomes rock.
- * For hexes or wide corridors, follow it with `Random.map((plan) => ({ ...plan, hex }))`, or the same for
- * `corridorWidth`.
+ * The options are the `hex` and `corridorWidth` of {@linkcode fill}.
  *
  * ```ts
  * import { Grid, MapGen, Mask, pipe, Random } from "gloam";
@@ -48,7 +47,10 @@ export function fill(options: FillOptions): Rand<Plan> {
  * Mask.count(pipe(MapGen.fromFloor(stripes), Random.run("ember")).floor); // => 9
  * ```
  */
-export function fromFloor(floor: Grid<boolean>): Rand<Plan> {
-  checkLevelSize("MapGen.fromFloor", floor);
-  return step("MapGen.fromFloor", () => {})(of({ floor, rooms: [], doors: [] }));
+export function fromFloor(floor: Grid<boolean>, options: PlanOptions): Rand<Plan>;
+/** The same for square cells and narrow corridors. This signature also fits `grids.map(MapGen.fromFloor)`. */
+export function fromFloor(floor: Grid<boolean>): Rand<Plan>;
+export function fromFloor(floor: Grid<boolean>, options: PlanOptions = {}): Rand<Plan> {
+  const settings = checkedSettings("MapGen.fromFloor", floor, options);
+  return step("MapGen.fromFloor", () => {})(of({ floor, rooms: [], doors: [], ...settings }));
 }
