@@ -17,6 +17,7 @@ import {
   STYLE,
   UNDERLINE,
 } from "./canvas/_cell.ts";
+import { isTransparent, orDefault } from "./canvas/_packed_color.ts";
 import { checkedColor, type Planes, readPlanes } from "./canvas/_planes.ts";
 import { writtenGlyph } from "./canvas/_rows.ts";
 import { columnsOf, GLYPH, within } from "./text/_glyph.ts";
@@ -41,10 +42,12 @@ interface Theme {
   readonly bg: number;
 }
 
-const DECORATIONS = [[UNDERLINE, "underline"], [STRIKETHROUGH, "line-through"], [OVERLINE, "overline"], [
-  BLINK,
-  "blink",
-]] as const;
+const DECORATIONS = [
+  [UNDERLINE, "underline"],
+  [STRIKETHROUGH, "line-through"],
+  [OVERLINE, "overline"],
+  [BLINK, "blink"],
+] as const;
 
 /** Rows as tall as the font, so that backgrounds and blocks leave no seams, and cells in order in any script. */
 const LAYOUT =
@@ -60,11 +63,15 @@ function themeOf(where: string, options: HtmlOptions<ColorLike>): Theme {
 }
 
 function cssOf(style: number, fg: number, bg: number, theme: Theme): string {
-  if (style & REVERSE) [fg, bg] = [bg >>> 24 ? bg : theme.bg, fg >>> 24 ? fg : theme.fg];
+  if (style & REVERSE) [fg, bg] = [orDefault(bg, theme.bg), orDefault(fg, theme.fg)];
   const lines = DECORATIONS.filter(([bit]) => style & bit).map(([, name]) => name).join(" ");
-  return (fg >>> 24 ? `color:${hex(fg)};` : "") + (bg >>> 24 ? `background:${hex(bg)};` : "") +
-    (style & BOLD ? "font-weight:bold;" : "") + (style & ITALIC ? "font-style:italic;" : "") +
-    (lines && `text-decoration:${lines};`);
+  let css = "";
+  if (!isTransparent(fg)) css += `color:${hex(fg)};`;
+  if (!isTransparent(bg)) css += `background:${hex(bg)};`;
+  if (style & BOLD) css += "font-weight:bold;";
+  if (style & ITALIC) css += "font-style:italic;";
+  if (lines !== "") css += `text-decoration:${lines};`;
+  return css;
 }
 
 /** Monospace fonts have Latin-1, boxes and blocks. Any other glyph may come from a font of another width. */
@@ -99,7 +106,7 @@ function preOf(where: string, canvas: Canvas, theme: Theme): string {
 }
 
 /**
- * A canvas as one `<pre>` element, to put in a page.
+ * Returns a canvas as one `<pre>` element, to put in a page.
  *
  * ```ts
  * import { Html, pipe, Text } from "gloam";
@@ -113,7 +120,7 @@ export function render(options: HtmlOptions<ColorLike> = {}): (canvas: Canvas) =
 }
 
 /**
- * A canvas as a whole document.
+ * Returns a canvas as a whole HTML document.
  *
  * ```ts
  * import { Html, pipe, Text } from "gloam";

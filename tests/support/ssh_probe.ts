@@ -1,4 +1,4 @@
-// An SSH server on loopback for the checks, wired as docs/terminal.md shows. It prints its port, then each outcome.
+// An SSH server on loopback for the checks, running the example in docs/terminal.md. It prints its port, then each outcome.
 import process from "node:process";
 import ssh2 from "npm:ssh2@1.17.0";
 import { Input, Text } from "gloam";
@@ -10,22 +10,10 @@ const program = {
   view: (last, { width, height }) => Text.toCells({ markup: true })(`[#ff8700]${width}x${height} last=${last}.`),
 };
 
-function serve(session) {
-  let pty = {};
-  session.on("pty", (accept, _reject, info) => {
-    pty = info;
-    accept?.();
-  });
-  session.on("shell", async (accept) => {
-    const channel = Object.assign(accept(), { columns: pty.cols, rows: pty.rows });
-    session.on("window-change", (_accept, _reject, { cols, rows }) => {
-      Object.assign(channel, { columns: cols, rows }).emit("resize");
-    });
-    const { state, reason } = await Terminal.run(program, { input: channel, output: channel, env: { TERM: pty.term } });
-    console.log(`${reason} after ${state}`);
-    channel.end();
-  });
-}
+const manual = Deno.readTextFileSync(new URL("../../docs/terminal.md", import.meta.url));
+const [, example] = /```js\n(function serve[^`]*)```/.exec(manual);
+const save = (state, reason) => console.log(`${reason} after ${state}`);
+const serve = new Function("Terminal", "program", "save", `return ${example}`)(Terminal, program, save);
 
 const server = new ssh2.Server(
   { hostKeys: [ssh2.utils.generateKeyPairSync("rsa", { bits: 2048 }).private] },

@@ -46,9 +46,9 @@ function diffRow(pen: Pen, before: Planes, after: Planes, y: number, damaged: nu
 }
 
 /**
- * What to write to turn a screen that shows `previous` into one that shows the next canvas, with its top left corner
- * at the screen's. With no previous canvas, or one of another size, it clears the screen first. It expects the
- * terminal's own colours to be selected, and leaves them so.
+ * Returns the string that changes a screen from `previous` to the next canvas. The canvas starts at the screen's top
+ * left corner. If `previous` is undefined or has another size, the string clears the screen first. It expects the
+ * terminal's default colours and line wrapping, and leaves them so.
  *
  * ```ts
  * import { Ansi, Canvas, Draw, pipe } from "gloam";

@@ -1,13 +1,12 @@
 // Colours as terminals name them. A shade is what the terminal is told: 0xRRGGBB, a palette index, or DEFAULT.
 import { CODE_POINT, within } from "../text/_glyph.ts";
+import { isOpaque, isTransparent, RGB } from "../canvas/_packed_color.ts";
 
 /** How many colours a terminal shows. With "none" there are still styles, as the NO_COLOR convention allows. */
 export type ColorDepth = "24bit" | "256" | "16" | "none";
 
 /** The terminal's own colour. */
 export const DEFAULT = -1;
-/** The red, green and blue of a packed colour. */
-export const RGB = 0xffffff;
 
 /** xterm's default colours. */
 // deno-fmt-ignore
@@ -75,14 +74,14 @@ function flatten(color: number, beneath: number): number {
 
 /** A terminal does not tell its own background, so a translucent one is laid over black. */
 export function backgroundShade(depth: ColorDepth, bg: number): number {
-  if ((bg >>> 24) === 0 || depth === "none") return DEFAULT;
+  if (isTransparent(bg) || depth === "none") return DEFAULT;
   const rgb = flatten(bg, 0);
   return depth === "24bit" ? rgb : depth === "256" ? nearestOf256(rgb) : nearestOf16(rgb);
 }
 
 export function foregroundShade(depth: ColorDepth, fg: number, bg: number, word: number): number {
-  if ((fg >>> 24) === 0 || depth === "none") return DEFAULT;
-  if (depth === "24bit" && (fg >>> 24) === 255) return fg & RGB;
+  if (isTransparent(fg) || depth === "none") return DEFAULT;
+  if (depth === "24bit" && isOpaque(fg)) return fg & RGB;
   const beneath = flatten(bg, 0);
   const rgb = flatten(fg, beneath);
   if (depth !== "16") return depth === "24bit" ? rgb : nearestOf256(rgb);

@@ -5,8 +5,8 @@ import { flush, writeText } from "./_output.ts";
 import { type AnsiOptions, depthOf, plainPen, reset, selectCell, writeGlyph } from "./_pen.ts";
 
 /**
- * A whole canvas, ready to print. It holds only text, colour and style sequences and newlines, and each row ends in
- * the terminal's own colours.
+ * Returns a whole canvas as a string to print. It holds only text, newlines, and colour and style sequences. The
+ * colours are reset at the end of each row.
  *
  * ```ts
  * import { Ansi, Canvas, Color, Draw, pipe } from "gloam";

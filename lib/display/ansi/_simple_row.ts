@@ -5,9 +5,9 @@ import type { Planes } from "../canvas/_planes.ts";
 import { CLUSTER, CODE_POINT, UNSTEADY, WIDE } from "../text/_glyph.ts";
 import { canBridge, looksTheSame } from "./_changes.ts";
 import { CAPACITY, flush, type Output, putCodePoint, putIntroducer, putRgb } from "./_output.ts";
-import { RGB } from "./_palette.ts";
 import { type Pen, RGB_BACKGROUND, RGB_FOREGROUND, selectCell } from "./_pen.ts";
 import { moveCursor } from "./_placement.ts";
+import { isOpaque, RGB } from "../canvas/_packed_color.ts";
 
 const LETTER_M = 0x6d;
 const NOWHERE = -1;
@@ -51,8 +51,8 @@ export function diffSimpleRow(pen: Pen, before: Planes, after: Planes, y: number
     const glyphChange = word ^ oldGlyphs[index];
     if ((glyphChange | (fg ^ oldFgs[index]) | (bg ^ oldBgs[index])) === 0) continue;
     // Opaque colours are sent as they are, so they look different whenever they differ.
-    const isExact = is24Bit && ((fg & bg) >>> 24) === 255;
-    const wasExact = ((oldFgs[index] & oldBgs[index]) >>> 24) === 255;
+    const isExact = is24Bit && isOpaque(fg & bg);
+    const wasExact = isOpaque(oldFgs[index] & oldBgs[index]);
     if (!(isExact && wasExact) && glyphChange === 0 && looksTheSame(depth, before, after, index)) continue;
 
     if (output.length > CAPACITY) flush(output);

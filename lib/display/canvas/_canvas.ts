@@ -3,6 +3,7 @@ import { toFraction } from "../../core/color/_arithmetic.ts";
 import { transparent, unpack } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
+import { orDefault, RGB } from "./_packed_color.ts";
 import { type Canvas, type Cell, packStyle, type PartialCell, unpackStyle, WHITE } from "./_cell.ts";
 import {
   blankPlanes,
@@ -23,7 +24,7 @@ let lastBlank: Planes | undefined;
 const MAX_SHARED_CELLS = 0x10000;
 
 /**
- * A canvas of spaces in the terminal's own colours.
+ * Returns a blank canvas: spaces in the terminal's own colours. Throws if it would have more than 2^26 cells.
  *
  * ```ts
  * import { Canvas, Color } from "gloam";
@@ -38,8 +39,8 @@ export function make(width: number, height: number): Canvas {
 }
 
 /**
- * Packs any grid of cells, whole or partial, into a canvas. What a cell leaves out is blank. Each glyph is cut to one
- * printable cluster, and half a wide glyph becomes a space.
+ * Turns any grid of whole or partial cells into a packed canvas. Missing parts of a cell are blank. Each glyph is cut
+ * to one printable grapheme cluster, and half of a wide glyph becomes a space.
  *
  * ```ts
  * import { Canvas, Grid, pipe } from "gloam";
@@ -52,7 +53,7 @@ export function fromGrid(grid: Grid<PartialCell<ColorLike>>): Canvas {
 }
 
 /**
- * The glyphs of a canvas, with a newline between rows and none at the end.
+ * Returns the glyphs of a canvas as plain text, with a newline between rows and none at the end.
  *
  * ```ts
  * import { Canvas } from "gloam";
@@ -71,7 +72,7 @@ export function toText(canvas: Canvas): string {
 }
 
 /**
- * A whole cell from some of its parts, for `Grid.set` and the like. The rest is blank.
+ * Returns a whole cell from some of its parts, for functions such as `Grid.set`. Missing parts are blank.
  *
  * ```ts
  * import { Canvas, Grid, pipe } from "gloam";
@@ -101,8 +102,8 @@ function lerpWords(from: number, to: number, t: number): number {
 }
 
 /**
- * Moves every colour a fraction `t` of the way to `to`, as `Color.lerp` does. A transparent background turns into `to`
- * by growing opaque, and a transparent foreground starts from white.
+ * Moves every colour a fraction `t` of the way to `to`, as `Color.lerp` does. A transparent background takes the colour
+ * `to` and grows more opaque. A transparent foreground starts from white.
  *
  * ```ts
  * import { Canvas, Color, pipe, Text } from "gloam";
@@ -113,14 +114,14 @@ function lerpWords(from: number, to: number, t: number): number {
 export function fade(to: ColorLike, t: number): (canvas: Canvas) => Canvas {
   const target = checkedColor("Canvas.fade", "to", to);
   const fraction = toFraction("Canvas.fade", t);
-  const fadeForeground = (fg: number): number => lerpWords(fg >>> 24 ? fg : WHITE, target, fraction);
+  const fadeForeground = (fg: number): number => lerpWords(orDefault(fg, WHITE), target, fraction);
   return (canvas) => {
     const planes = copyPlanes("Canvas.fade", canvas);
     if (fraction === 0) return canvasOf(planes);
     const { fgs, bgs, beneath } = planes;
     for (let index = 0; index < fgs.length; index++) {
       fgs[index] = fadeForeground(fgs[index]);
-      bgs[index] = lerpWords(bgs[index] >>> 24 ? bgs[index] : target & 0xffffff, target, fraction);
+      bgs[index] = lerpWords(orDefault(bgs[index], target & RGB), target, fraction);
     }
     for (const [index, layers] of beneath) {
       beneath.set(index, layers.map((layer) => ({ ...layer, fg: fadeForeground(layer.fg) })));
@@ -130,7 +131,7 @@ export function fade(to: ColorLike, t: number): (canvas: Canvas) => Canvas {
 }
 
 /**
- * Equality of size, and of every glyph, colour and style.
+ * Two canvases are equal if they have the same size and the same glyphs, colours and styles.
  *
  * ```ts
  * import { Canvas, Text } from "gloam";
@@ -146,7 +147,7 @@ export const Eq: EqOf<Canvas> = {
 };
 
 /**
- * A canvas as its glyphs.
+ * Shows a canvas as its glyphs, as {@link toText} does.
  *
  * ```ts
  * import { Canvas, Text } from "gloam";

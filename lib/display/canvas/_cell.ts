@@ -1,7 +1,7 @@
 import type { Color } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 
-/** How a glyph is set. */
+/** The text style of a glyph. */
 export interface Style {
   /** Heavier strokes. */
   readonly bold: boolean;
@@ -35,7 +35,7 @@ export interface Cell {
   readonly fg: Color;
   /** The colour behind the glyph. Where it is transparent, the terminal's own is used. */
   readonly bg: Color;
-  /** How the glyph is set. */
+  /** The text style of the glyph. */
   readonly style: Style;
   /**
    * The glyphs under this one, from the bottom up. It is present only where a drawing used `stack`. Tilesets and
@@ -49,7 +49,7 @@ export interface Cell {
  * `PartialCell<ColorLike>`, which also allows strings such as "red". Every options type with a `C` works this way.
  */
 export interface PartialCell<C = Color> {
-  /** One grapheme cluster. Of several, the first counts. */
+  /** One grapheme cluster. If there are several, only the first is used. */
   readonly glyph?: string;
   /** The colour of the glyph. */
   readonly fg?: C;
@@ -61,7 +61,7 @@ export interface PartialCell<C = Color> {
   readonly beneath?: readonly StackedGlyph<C>[];
 }
 
-/** A picture made of cells. Any grid of cells will do; those that the library makes are packed, and faster. */
+/** A picture made of cells. Any grid of cells is a canvas. The library's own are packed, which is faster. */
 export type Canvas = Grid<Cell>;
 
 // Packed colours that stand in for the terminal's own, where those must be mixed with others.

@@ -19,7 +19,7 @@ export interface BarOptions<C = Color> extends Rect, BarFill {
 }
 
 /**
- * Draws a bar that is smooth to an eighth of a cell, and blanks the rest of its rectangle.
+ * Draws a bar, such as a health bar, to the nearest eighth of a cell. The rest of its rectangle is filled with spaces.
  *
  * ```ts
  * import { Canvas, Draw, pipe } from "gloam";
@@ -30,8 +30,8 @@ export interface BarOptions<C = Color> extends Rect, BarFill {
 export function bar(options: BarOptions<ColorLike>): Drawing {
   checkRect("Draw.bar", "options", options);
   const { x: left, y: top, width, height, direction = "east", fg, bg } = options;
-  const isLevel = direction === "east" || direction === "west";
-  const length = isLevel ? width : height;
+  const isHorizontal = direction === "east" || direction === "west";
+  const length = isHorizontal ? width : height;
   const { cells, glyph, showsGap } = barOf("Draw.bar", length, options);
   const ink = inkOf("Draw.bar", { fg, bg });
   const wordAt = (distance: number): number => {
@@ -42,7 +42,7 @@ export function bar(options: BarOptions<ColorLike>): Drawing {
     const shown = overlap(surface.clip, { x: left, y: top, width, height });
     for (let y = shown.y; y < shown.y + shown.height; y++) {
       for (let x = shown.x; x < shown.x + shown.width; x++) {
-        putGlyph(surface, x, y, wordAt(isLevel ? x - left : y - top), "", ink);
+        putGlyph(surface, x, y, wordAt(isHorizontal ? x - left : y - top), "", ink);
       }
     }
   });

@@ -6,6 +6,7 @@ import type { Color } from "../../core/color/_color.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
+import { isOpaque, isTransparent, orDefault } from "../canvas/_packed_color.ts";
 import {
   BLACK,
   type Canvas,
@@ -50,35 +51,47 @@ const isBlank = (word: number): boolean => (word & (GLYPH | UNDERLINE | STRIKETH
 
 /** The terminal's own foreground is unknown: where it must be mixed, it counts as white. */
 function foregroundMix(alpha: number): Mix {
-  if (alpha <= 0 || alpha >= 1) return alpha <= 0 ? (from) => from : (_, to) => to;
+  if (alpha <= 0) return (from) => from;
+  if (alpha >= 1) return (_, to) => to;
   const mix = packedBlend("Draw.blit", { mode: "alpha", alpha });
-  return (from, to) => from === to ? from : mix(from >>> 24 ? from : WHITE, to >>> 24 ? to : WHITE);
+  return (from, to) => from === to ? from : mix(orDefault(from, WHITE), orDefault(to, WHITE));
 }
 
+function isSameGlyph(ink: Ink, target: Planes, index: number): boolean {
+  if (((ink.word ^ target.glyphs[index]) & GLYPH) !== 0) return false;
+  return !(ink.word & CLUSTER) || glyphAt(target, index) === ink.text;
+}
+
+/**
+ * A cell shows one glyph, so two cannot be blended. As `fgAlpha` rises to 0.5 the old one fades into the background,
+ * and from there to 1 the new one fades in.
+ */
 function combiner(fgAlpha: number, bgAlpha: number): Combine {
   const over = packedBlend("Draw.blit", {});
   const mixBackground = packedBlend("Draw.blit", { mode: "alpha", alpha: bgAlpha });
-  const [mixForeground, fadeOut, fadeIn] = [fgAlpha, 2 * fgAlpha, 2 * fgAlpha - 1].map(foregroundMix);
-  const veil = foregroundMix(bgAlpha);
-  const copies = fgAlpha === 1 && bgAlpha === 1;
+  const mixForeground = foregroundMix(fgAlpha);
+  const fadeOut = foregroundMix(2 * fgAlpha);
+  const fadeIn = foregroundMix(2 * fgAlpha - 1);
+  const tintByBackground = foregroundMix(bgAlpha);
+  const isCopy = fgAlpha === 1 && bgAlpha === 1;
+  const keepsOldGlyph = fgAlpha < 0.5;
   return (ink, target, index) => {
     const { word, fg, bg } = ink;
-    if (copies && (bg >>> 24) === 255) return;
-    const below = target.glyphs[index];
-    const belowFg = target.fgs[index];
+    if (isCopy && isOpaque(bg)) return;
+    const oldFg = target.fgs[index];
     ink.bg = mixBackground(target.bgs[index], bg);
-    const backdrop = (ink.bg >>> 24) === 255 ? ink.bg : over(BLACK, ink.bg);
+    const backdrop = isOpaque(ink.bg) ? ink.bg : over(BLACK, ink.bg);
     if (isBlank(word)) {
+      // The old glyph shows through the new background.
       ink.word = KEEP;
-      ink.fg = (bg >>> 24) === 0 ? belowFg : veil(belowFg, over(belowFg >>> 24 ? belowFg : WHITE, bg));
-    } else if (isBlank(below)) ink.fg = mixForeground(backdrop, fg);
-    else if (((word ^ below) & GLYPH) === 0 && (!(word & CLUSTER) || glyphAt(target, index) === ink.text)) {
-      if (fgAlpha < 0.5) ink.word = KEEP;
-      ink.fg = mixForeground(belowFg, fg);
-    } else if (fgAlpha < 0.5) {
-      ink.word = KEEP;
-      ink.fg = fadeOut(belowFg, backdrop);
-    } else ink.fg = fadeIn(backdrop, fg);
+      ink.fg = isTransparent(bg) ? oldFg : tintByBackground(oldFg, over(orDefault(oldFg, WHITE), bg));
+    } else if (isBlank(target.glyphs[index])) {
+      ink.fg = mixForeground(backdrop, fg);
+    } else {
+      if (isSameGlyph(ink, target, index)) ink.fg = mixForeground(oldFg, fg);
+      else ink.fg = keepsOldGlyph ? fadeOut(oldFg, backdrop) : fadeIn(backdrop, fg);
+      if (keepsOldGlyph) ink.word = KEEP;
+    }
   };
 }
 
@@ -115,8 +128,8 @@ function paintPlanes(surface: Surface, source: Planes, shift: Point, { key, comb
 }
 
 /**
- * Lays one canvas on another. What lies beneath shows through a transparent background, so a blank cell changes
- * nothing. With opaque colours the results are libtcod's. The source is read when the drawing is drawn.
+ * Draws one canvas on top of another. A transparent background shows what lies beneath it, so a blank cell changes
+ * nothing. With opaque colours the results equal libtcod's. The source is read when the drawing is applied.
  *
  * ```ts
  * import { Canvas, Draw, pipe, Text } from "gloam";

@@ -55,8 +55,8 @@ function paint(root: Group): void {
 }
 
 /**
- * A canvas with drawings on it, the later over the earlier. It copies the canvas once, however many there are.
- * Whatever falls off the edge is clipped.
+ * Returns a copy of a canvas with drawings on it. Later drawings lie on top of earlier ones. The canvas is copied only
+ * once, however many drawings there are. Anything outside the canvas is clipped.
  *
  * ```ts
  * import { Canvas, Draw, pipe } from "gloam";
@@ -75,7 +75,7 @@ export function draw(...drawings: readonly Drawing[]): (canvas: Canvas) => Canva
 }
 
 /**
- * Many drawings as one, the later over the earlier.
+ * Joins drawings into one. Later drawings lie on top of earlier ones.
  *
  * ```ts
  * import { Canvas, Draw, pipe } from "gloam";
@@ -115,7 +115,7 @@ export function translate(offset: Point): (drawing: Drawing) => Drawing {
 }
 
 /**
- * Keeps the part of a drawing that lies in a rectangle.
+ * Keeps only the part of a drawing that lies in a rectangle.
  *
  * ```ts
  * import { Canvas, Draw, pipe } from "gloam";
@@ -139,7 +139,7 @@ export function clip(rect: Rect): (drawing: Drawing) => Drawing {
 export const empty: Drawing = /* @__PURE__ */ drawingOf(() => {});
 
 /**
- * Drawings combine by painting the second over the first.
+ * An fp-ts `Monoid` that joins two drawings, with the second on top.
  *
  * ```ts
  * import { Canvas, Draw, pipe } from "gloam";

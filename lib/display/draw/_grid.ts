@@ -4,6 +4,7 @@ import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import type { Color } from "../../core/color/_color.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
+import { isOpaque } from "../canvas/_packed_color.ts";
 import { packStyle } from "../canvas/_cell.ts";
 import { checkedColor } from "../canvas/_checked.ts";
 import type { Planes } from "../canvas/_planes.ts";
@@ -42,7 +43,7 @@ function paintSimple({ glyphs, fgs, bgs }: Planes, index: number, brush: Brush<C
   if (word === 0 || old & WIDE || (old & GLYPH) === TAIL) return false;
   if (bg !== undefined) {
     const color = checkedColor(WHERE, "bg", bg);
-    if ((color >>> 24) === 255) bgs[index] = color;
+    if (isOpaque(color)) bgs[index] = color;
     else if (color !== 0) return false;
   }
   if (fg !== undefined) fgs[index] = checkedColor(WHERE, "fg", fg);
@@ -82,8 +83,8 @@ function paintRow<A>(
 }
 
 /**
- * Draws any grid through a function. Only the cells that show are read, when the drawing is drawn, so the grid may be
- * a huge view. A glyph that is wider than its cell covers the next.
+ * Draws a grid, such as a map. `cell` returns the brush for each value. The grid is read when the drawing is applied,
+ * and only where it shows, so it may be a huge view. A glyph that is wider than its cell covers the next cell too.
  *
  * ```ts
  * import { Canvas, Draw, Grid, pipe } from "gloam";

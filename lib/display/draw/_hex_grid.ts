@@ -24,7 +24,7 @@ function pointsUnder(text: HexText, { x, y, width, height }: Rect): Rect {
   return { x: first.x - 1, y: first.y - 1, width: last.x - first.x + 3, height: last.y - first.y + 3 };
 }
 
-/** Paints the surface's clip, which is the part of a block that shows: the glyph in the middle, and blanks around it. */
+/** Paints the part of a block that lies in the clip: the glyph in the middle, and blanks around it. */
 function paintBlock(surface: Surface, block: Rect, ink: Ink): void {
   const { clip } = surface;
   const middle = middleOf(block);

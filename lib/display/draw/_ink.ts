@@ -2,13 +2,14 @@ import { fail } from "../../core/_check.ts";
 import { type BlendOptions, packedBlend } from "../../core/color/_blend.ts";
 import type { Color } from "../../core/color/_color.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
+import { isOpaque } from "../canvas/_packed_color.ts";
 import { packStyle, type PartialCell } from "../canvas/_cell.ts";
 import { checkedColor, checkedGlyph } from "../canvas/_planes.ts";
 import { checkedLayers, type Layer } from "../canvas/_stack.ts";
 import { columnsOf } from "../text/_glyph.ts";
 
 /**
- * What to put in a cell. The glyph and colours that it leaves out stay as they were. A new glyph is plain unless
+ * What to paint in a cell. If the glyph or a colour is left out, the cell keeps its own. A new glyph is plain unless
  * `style` is given. `fg` replaces the cell's foreground, and `bg` is laid over its background.
  */
 export interface Brush<C = Color> extends PartialCell<C> {
@@ -59,7 +60,7 @@ export function inkOf(where: string, brush: Brush<ColorLike>): Ink {
 export function textInkOf(where: string, brush: Brush<ColorLike>): Ink {
   const glyph = brush.glyph === undefined ? undefined : checkedGlyph(where, "glyph", brush.glyph);
   const bg = brush.bg === undefined ? 0 : checkedColor(where, "bg", brush.bg);
-  const isPlain = brush.blend === undefined && (bg === 0 || (bg >>> 24) === 255);
+  const isPlain = brush.blend === undefined && (bg === 0 || isOpaque(bg));
   if (brush.blend !== undefined && typeof brush.blend !== "object") {
     fail(where, "blend", 'an object such as { mode: "add" }', brush.blend);
   }
@@ -75,7 +76,7 @@ export function textInkOf(where: string, brush: Brush<ColorLike>): Ink {
   };
 }
 
-/** The columns that one touch of an ink paints. */
+/** The columns that an ink paints each time that it is applied. */
 export function columnsOfInk(ink: Ink): number {
   return ink.word === KEEP ? 1 : columnsOf(ink.word);
 }

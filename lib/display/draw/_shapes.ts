@@ -16,7 +16,7 @@ export interface GlyphOptions<C = Color> extends Brush<C> {
 }
 
 /**
- * Paints one cell. With no `glyph`, it recolours what is there.
+ * Paints one cell. Without a `glyph`, it changes only the colours and style.
  *
  * ```ts
  * import { Canvas, Color, Draw, pipe } from "gloam";
@@ -43,7 +43,7 @@ export function fill(surface: Surface, rect: Rect, ink: Ink): void {
 }
 
 /**
- * Fills a rectangle. With no `glyph`, it recolours what is there.
+ * Fills a rectangle. Without a `glyph`, it changes only the colours and style.
  *
  * ```ts
  * import { Canvas, Draw, pipe } from "gloam";
@@ -81,7 +81,7 @@ export interface PointsOptions<C = Color> extends Brush<C> {
 }
 
 /**
- * Paints each of some cells. With no `glyph`, it recolours what is there.
+ * Paints a list of cells with one brush. Without a `glyph`, it changes only the colours and style.
  *
  * ```ts
  * import { Canvas, Draw, pipe, Shape } from "gloam";
@@ -105,7 +105,8 @@ export interface LineOptions<C = Color> extends Brush<C> {
 }
 
 /**
- * Paints the cells of `Shape.line`. Only the part that shows costs time.
+ * Paints the cells of `Shape.line`. The time depends only on the part that shows. Throws if the line is longer than
+ * 2^24 cells.
  *
  * ```ts
  * import { Canvas, Draw, pipe } from "gloam";
@@ -122,14 +123,19 @@ export function line(options: LineOptions<ColorLike>): Drawing {
   const steps = Math.max(Math.abs(dx), Math.abs(dy));
   if (steps >= MAX_DECODED_CELLS) fail("Draw.line", "the length", `at most ${MAX_DECODED_CELLS}`, steps + 1);
   const ink = inkOf("Draw.line", options);
-  const isLevel = Math.abs(dx) === steps;
+  const isHorizontal = Math.abs(dx) === steps;
+  const runsBackwards = (isHorizontal ? dx : dy) < 0;
+  // Along a row, a wide glyph takes two steps.
+  const stride = isHorizontal ? columnsOfInk(ink) : 1;
   return drawingOf((surface) => {
     const { clip } = surface;
-    // The column before the clip may hold a wide glyph that reaches into it.
-    const [first, count] = isLevel ? [clip.x - 1 - x, clip.width + 1] : [clip.y - y, clip.height];
+    // Each step is one cell along the longer axis, so walk the clip along it. The column before the clip counts too,
+    // because a wide glyph there reaches into it.
+    const first = isHorizontal ? clip.x - 1 - x : clip.y - y;
+    const count = isHorizontal ? clip.width + 1 : clip.height;
     for (let index = 0; index < count; index++) {
-      const step = (isLevel ? dx : dy) < 0 ? -(first + index) : first + index;
-      if (step < 0 || step > steps || isLevel && step % columnsOfInk(ink) !== 0) continue;
+      const step = runsBackwards ? -(first + index) : first + index;
+      if (step < 0 || step > steps || step % stride !== 0) continue;
       putInk(surface, x + lineOffset(dx, step, steps), y + lineOffset(dy, step, steps), ink);
     }
   });

@@ -46,7 +46,7 @@ function needsLayout(options: TextOptions<ColorLike>): boolean {
 }
 
 /**
- * Writes text, wrapped and aligned in a box if it has a `width`. Cells beside the text are left alone.
+ * Draws text. If it has a `width`, it is wrapped and aligned in a box that wide. Cells beside the text do not change.
  *
  * ```ts
  * import { Canvas, Draw, pipe } from "gloam";

@@ -13,6 +13,7 @@ import type { Grid } from "../../core/grid/_storage.ts";
 import { cosDegrees, sinDegrees } from "../../core/maths/_sine.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
+import { isOpaque } from "../canvas/_packed_color.ts";
 import { type Drawing, drawingOf } from "../draw/_drawing.ts";
 import { type Ink, KEEP } from "../draw/_ink.ts";
 import { indexAt, putInk, type Surface } from "../draw/_surface.ts";
@@ -40,7 +41,10 @@ export interface DrawOptions {
   readonly scale?: number;
   /** Degrees to turn it clockwise about its middle. The default is 0. */
   readonly angle?: number;
-  /** A cell's height over its width, about 2 in a terminal, so that a turn keeps the shape. By default pixels count as square. */
+  /**
+   * A cell's height divided by its width, which is about 2 in a terminal. Give it so that a turned image keeps its
+   * shape. By default, pixels count as square.
+   */
   readonly cellAspect?: number;
   /** The default is "average". */
   readonly filter?: Filter;
@@ -65,7 +69,9 @@ const PIXELS_IN_CELL: Readonly<Record<Blocks, Point>> = {
 function drawnSize(image: Size, { width, height, scale = 1 }: DrawOptions, density: Point): Size {
   const across = width === undefined ? undefined : width * density.x;
   const down = height === undefined ? undefined : height * density.y;
-  const factor = across !== undefined ? across / image.width : down !== undefined ? down / image.height : scale;
+  let factor = scale;
+  if (across !== undefined) factor = across / image.width;
+  else if (down !== undefined) factor = down / image.height;
   return { width: across ?? Math.round(image.width * factor), height: down ?? Math.round(image.height * factor) };
 }
 
@@ -82,6 +88,7 @@ function place(pixels: Grid<number>, { width, height }: Size, angle: number, asp
   const across = (x: number): number => x * pixels.width / width;
   const down = (y: number): number => y * pixels.height / height;
   const at = (x: number, y: number): number | undefined => {
+    // Turn the middle of the screen's pixel back, to find where it lies on the stretched image.
     const u = (x + 0.5 - middleX) * cos + (y + 0.5 - middleY) * sin * aspect + width / 2;
     const v = (y + 0.5 - middleY) * cos - (x + 0.5 - middleX) * sin / aspect + height / 2;
     if (!(u >= 0 && v >= 0 && u < width && v < height)) return undefined;
@@ -123,8 +130,8 @@ function blockInk(pixels: readonly number[]): Ink {
 }
 
 /**
- * The drawing of an image: as it is, stretched, scaled or turned. A transparent pixel shows the background
- * beneath it. Only the pixels that show are read.
+ * Draws an image with coloured cells or block glyphs. It can be stretched, scaled and turned. A transparent pixel shows
+ * the background beneath it. Only the pixels that show are read.
  *
  * ```ts
  * import { Canvas, Color, Grid, Image, pipe } from "gloam";
@@ -146,7 +153,7 @@ export function draw(options: DrawOptions = {}): (image: Image) => Drawing {
   const blendWords = packedBlend(WHERE, options.blend ?? {});
   const blend = options.blend
     ? blendWords
-    : (back: number, over: number) => (over >>> 24) === 255 ? over : blendWords(back, over);
+    : (back: number, over: number) => isOpaque(over) ? over : blendWords(back, over);
   const density = PIXELS_IN_CELL[blocks];
   const { cellAspect = density.y / density.x } = options;
   checkFinite(WHERE, "cellAspect", cellAspect, 0.1, 10);

@@ -4,7 +4,7 @@ import { checkColor, type Color, pack, unpack } from "../../core/color/_color.ts
 import type { Grid } from "../../core/grid/_storage.ts";
 import { ColorGrid } from "../../core/grid/_colors.ts";
 
-/** A picture made of pixels. Any grid of colours will do. */
+/** A picture made of pixels. Any grid of colours is an image. */
 export type Image = Grid<Color>;
 
 const packedImages = /* @__PURE__ */ new WeakMap<Image, Int32Array>();

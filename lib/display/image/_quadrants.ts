@@ -1,5 +1,6 @@
 // A cell has two colours, so four pixels are sorted into two groups and a block glyph shows which is where.
 // The grouping gives the same cells as libtcod's 2x blit.
+import { isTransparent } from "../canvas/_packed_color.ts";
 
 /** The glyph for each set of quarters: 1 is the upper left, 2 the upper right, 4 the lower left, 8 the lower right. */
 export const QUADRANTS = " ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
@@ -37,7 +38,7 @@ function blockWithHoles(pixels: readonly number[]): Block {
   let quarters = 0;
   let fg = 0;
   for (let index = 0, count = 0; index < 4; index++) {
-    if ((pixels[index] >>> 24) === 0) continue;
+    if (isTransparent(pixels[index])) continue;
     quarters |= 1 << index;
     fg = weightedMean(fg, count++, pixels[index], 1);
   }
@@ -46,9 +47,12 @@ function blockWithHoles(pixels: readonly number[]): Block {
 
 /** The best two-colour block for four packed pixels in reading order, each opaque or transparent. */
 export function blockOf(pixels: readonly number[]): Block {
-  if (pixels.some((pixel) => (pixel >>> 24) === 0)) return blockWithHoles(pixels);
-  let first = pixels[0], firstCount = 1;
-  let second = first, secondCount = 0;
+  if (pixels.some((pixel) => isTransparent(pixel))) return blockWithHoles(pixels);
+  // Each group is its mean colour and its number of pixels. `inSecond` is the set of quarters in the second.
+  let first = pixels[0];
+  let firstCount = 1;
+  let second = first;
+  let secondCount = 0;
   let inSecond = 0;
   for (let index = 1; index < 4; index++) {
     const pixel = pixels[index];

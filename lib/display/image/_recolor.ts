@@ -1,15 +1,14 @@
 import type { ColorLike } from "../../core/color/_resolve.ts";
+import { RGB } from "../canvas/_packed_color.ts";
 import { checkedColor } from "../canvas/_planes.ts";
 import { collectPixels, type Image, imageOf, packedView } from "./_pixels.ts";
-
-export const RGB = 0xffffff;
 
 function recolor(where: string, image: Image, change: (pixel: number) => number): Image {
   return imageOf(image.width, image.height, collectPixels(where, packedView(where, image)).map(change));
 }
 
 /**
- * The negative of an image. Opacity stays as it is.
+ * Returns the negative of an image. Opacity does not change.
  *
  * ```ts
  * import { Color, Grid, Image } from "gloam";
@@ -21,7 +20,7 @@ export function invert(image: Image): Image {
 }
 
 /**
- * Makes every pixel with a colour's red, green and blue transparent.
+ * Makes every pixel of one colour transparent. Only red, green and blue are compared.
  *
  * ```ts
  * import { Color, Grid, Image, pipe } from "gloam";

@@ -3,7 +3,7 @@ import type { Size } from "../../core/rect.ts";
 import { collectPixels, type Image, imageOf, packedView } from "./_pixels.ts";
 
 /**
- * The pixels as bytes of red, green, blue and opacity, row by row: what a browser's `ImageData` holds.
+ * Returns the pixels as bytes of red, green, blue and opacity, row by row. Pass them to a browser's `new ImageData`.
  *
  * ```ts
  * import { Color, Grid, Image } from "gloam";
@@ -11,7 +11,7 @@ import { collectPixels, type Image, imageOf, packedView } from "./_pixels.ts";
  * ```
  */
 export function toRgba(image: Image): ReturnType<Uint8ClampedArray["slice"]> {
-  // That type is Uint8ClampedArray<ArrayBuffer>, which ImageData requires, spelled so that TypeScript before 5.7 reads it.
+  // ImageData requires Uint8ClampedArray<ArrayBuffer>. The return type spells that so that TypeScript 5.6 reads it too.
   const pixels = collectPixels("Image.toRgba", packedView("Image.toRgba", image));
   const bytes = new Uint8ClampedArray(4 * pixels.length);
   const view = new DataView(bytes.buffer);
@@ -20,7 +20,7 @@ export function toRgba(image: Image): ReturnType<Uint8ClampedArray["slice"]> {
 }
 
 /**
- * An image from such bytes. A browser's `ImageData` will do as it is.
+ * Makes an image from bytes of red, green, blue and opacity, row by row. It accepts a browser's `ImageData`.
  *
  * ```ts
  * import { Color, Image } from "gloam";

@@ -68,8 +68,8 @@ export function samplerOf(where: string, filter: Filter = "average"): Sampler {
 }
 
 /**
- * The mean colour of an area, whose edges may lie within pixels. Only the part on the image counts, and with none the
- * colour is transparent. An empty area gives the pixel under it.
+ * Returns the mean colour of an area. Its edges may lie inside pixels. Only the part on the image counts, so an area
+ * outside the image is transparent. An empty area gives the pixel under it.
  *
  * ```ts
  * import { Color, Grid, Image } from "gloam";
@@ -92,7 +92,7 @@ export function sample(area: Rect): (image: Image) => Color {
 }
 
 /**
- * An image stretched or shrunk to a size.
+ * Returns an image stretched or shrunk to a size.
  *
  * ```ts
  * import { Color, Grid, Image } from "gloam";

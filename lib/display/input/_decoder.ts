@@ -13,8 +13,8 @@ const SEQUENCE_TIMEOUT = 1000;
 export const decoder: Decoder = { reading: "nothing", pending: "" };
 
 /**
- * The events in a chunk of a terminal's input, and the decoder for the next chunk. The events are the same however the
- * bytes are split. This is an fp-ts `State`.
+ * Decodes a chunk of a terminal's input. Returns its events, and the decoder to use for the next chunk. The events are
+ * the same however the bytes are split into chunks. This is an fp-ts `State`.
  *
  * ```ts
  * import { Input } from "gloam";
@@ -34,8 +34,8 @@ export function decode(bytes: Uint8Array): State<Decoder, readonly Event[]> {
 }
 
 /**
- * Ends what a decoder is waiting on. Only silence tells the Escape key from the start of a sequence, so call this when
- * no byte has come for the {@link timeout}.
+ * Returns the events for the bytes that a decoder still holds, and a fresh decoder. The Escape key sends the same byte
+ * that starts a sequence, so call this when no more bytes have come within the {@link timeout}.
  *
  * ```ts
  * import { Input } from "gloam";
@@ -50,8 +50,8 @@ export function flush(state: Decoder): [readonly Event[], Decoder] {
 }
 
 /**
- * How many milliseconds of silence to allow before a {@link flush}: 50 if what is pending may be a key by itself, 1000
- * if it is surely unfinished, and none if nothing is pending.
+ * Returns how many milliseconds to wait for more bytes before calling {@link flush}. It is 50 if the pending bytes may
+ * be a whole key, 1000 if they are surely unfinished, and None if there are none.
  *
  * ```ts
  * import { Input } from "gloam";

@@ -24,7 +24,8 @@ export function checkedKey(where: string, argument: string, name: string): KeyEv
 }
 
 /**
- * The event for a key, for tests and replays. The name is as {@link keyName} gives it.
+ * Returns the event for a key, for tests and replays. The name has the form that {@link keyName} returns. Throws for an
+ * unknown name.
  *
  * ```ts
  * import { Input } from "gloam";
@@ -36,8 +37,8 @@ export function key(name: string): KeyEvent {
 }
 
 /**
- * A key with its modifiers as one string, to `switch` on or to look up in a table of bindings. The modifiers come in
- * the order ctrl, alt, shift. For an event that is not a key, the name is empty.
+ * Returns a key and its modifiers as one string, to `switch` on or to look up in a table of bindings. The modifiers
+ * come in the order ctrl, alt, shift. For an event that is not a key, it returns an empty string.
  *
  * ```ts
  * import { Input } from "gloam";
@@ -50,8 +51,8 @@ export function keyName(event: Event): string {
 }
 
 /**
- * The way that a key points: the arrows, the vi keys (hjklyubn), and the numpad with or without Num Lock. A key with a
- * modifier points nowhere.
+ * Returns the direction of a movement key: an arrow, a vi key (hjklyubn), or a numpad key with or without Num Lock.
+ * Returns None for any other event, and for a key with a modifier.
  *
  * ```ts
  * import { Input } from "gloam";

@@ -7,9 +7,9 @@ import { characterKey, controlSequenceEvent, keyEvent, singleShiftEvent, unknown
 
 /** What a decoder remembers between chunks of bytes. */
 export interface Decoder {
-  /** What it is in the middle of. */
+  /** The kind of input that it has begun to read. */
   readonly reading: "nothing" | "escape" | "character" | "sequence" | "string" | "stringEnd" | "paste";
-  /** The bytes of that so far, one character for each: at most 256, or about 2^20 in a paste. */
+  /** The bytes of that input so far, one character for each: at most 256, or about 2^20 in a paste. */
   readonly pending: string;
   /**
    * In a paste, how many bytes of its end marker have come. Finding that in `pending` would make the engine copy the

@@ -39,13 +39,16 @@ export function barOf(where: string, length: number, fill: BarFill): Bar {
     fail(where, "offset", "at least 0 and below 1", offset);
   }
   const filled = length * Math.min(Math.max(proportion, 0), 1);
-  const whole = Math.floor(filled);
-  const reach = filled - whole + offset;
-  const cells = filled === length && (offset === 0 || length === 0) ? length : whole + (reach > 1 ? 2 : 1);
+  const wholeCells = Math.floor(filled);
+  // How far the tip reaches past the whole cells, from 0 to 2 cells.
+  const tip = filled - wholeCells + offset;
+  const isExactlyFull = filled === length && (offset === 0 || length === 0);
+  const cells = isExactlyFull ? length : wholeCells + (tip > 1 ? 2 : 1);
   const share = (index: number): number => {
     // No glyph has a gap at both ends, so a bar within its first cell keeps its length and moves to the far side.
     if (index === 0 && offset > 0) return cells === 1 ? 1 - filled : offset;
-    return index < cells - 1 || filled === cells ? 1 : reach > 1 ? reach - 1 : reach;
+    if (index < cells - 1 || filled === cells) return 1;
+    return tip > 1 ? tip - 1 : tip;
   };
   const blocks = direction === "east" || direction === "west" ? " ▏▎▍▌▋▊▉█" : " ▁▂▃▄▅▆▇█";
   // Unicode's partial blocks start from the left or the bottom, so the other two ways are drawn in negative.
@@ -58,8 +61,9 @@ export function barOf(where: string, length: number, fill: BarFill): Bar {
 }
 
 /**
- * The glyphs of a smooth bar, from its base to its tip. Those of a bar that grows south or west show the empty part,
- * and an offset swaps that for the first glyph. `Draw.bar` sees to both.
+ * Returns the glyphs of a smooth bar, from its base to its tip. If the bar grows south or west, the glyphs show the
+ * empty part, and must be drawn in reverse. With an `offset`, the first glyph is the other way round. `Draw.bar`
+ * handles both cases for you.
  *
  * ```ts
  * import { Text } from "gloam";

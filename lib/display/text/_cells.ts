@@ -21,7 +21,8 @@ function asciiCells(text: string): Canvas {
 }
 
 /**
- * Text as a canvas just large enough for it, or as wide as `width`. Empty text has no rows.
+ * Returns text as a canvas. The canvas is just large enough for the text, or as wide as `width` if that is given. Empty
+ * text has no rows.
  *
  * ```ts
  * import { Canvas, pipe, Text } from "gloam";

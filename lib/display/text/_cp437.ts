@@ -8,8 +8,8 @@ export const CP437: string = " ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►�
   "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
 
 /**
- * The glyph that a byte stands for in code page 437, the character set of DOS, REXPaint and most font sheets.
- * Codes below 32 are their pictures, and 0 is a space.
+ * Returns the glyph for a byte in code page 437, the character set of DOS, REXPaint and most font sheets. Codes below
+ * 32 give the pictures that a PC showed for them, and 0 gives a space.
  *
  * ```ts
  * import { Text } from "gloam";
@@ -22,7 +22,7 @@ export function fromCp437(code: number): string {
 }
 
 /**
- * The byte for a glyph in code page 437, if it has one. A space is 32.
+ * Returns the byte for a glyph in code page 437, or None if it has none. A space is 32.
  *
  * ```ts
  * import { Text } from "gloam";

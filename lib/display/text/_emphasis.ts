@@ -46,16 +46,16 @@ function canPair(opener: Run, closer: Run): boolean {
 /** Fills in what each run opens and closes. */
 export function pairRuns(runs: readonly Run[]): void {
   const openers: Run[] = [];
-  // For each sort of closer, how many openers are known not to suit it. This keeps the time linear.
-  const floors = new Map<string, number>();
+  // For each kind of closer, how many openers are known not to suit it. This keeps the time linear.
+  const bottoms = new Map<string, number>();
   for (const run of runs) {
-    const sort = `${run.marker}${run.canOpen}${run.length % 3}`;
+    const kind = `${run.marker}${run.canOpen}${run.length % 3}`;
     while (run.canClose && isUsable(run)) {
-      const floor = floors.get(sort) ?? 0;
+      const bottom = bottoms.get(kind) ?? 0;
       let index = openers.length - 1;
-      while (index >= floor && !canPair(openers[index], run)) index--;
-      if (index < floor) {
-        floors.set(sort, openers.length);
+      while (index >= bottom && !canPair(openers[index], run)) index--;
+      if (index < bottom) {
+        bottoms.set(kind, openers.length);
         break;
       }
       const opener = openers[index];
@@ -66,7 +66,7 @@ export function pairRuns(runs: readonly Run[]): void {
       opener.unused -= taken;
       run.unused -= taken;
       openers.length = isUsable(opener) ? index + 1 : index;
-      for (const [other, count] of floors) floors.set(other, Math.min(count, openers.length));
+      for (const [other, count] of bottoms) bottoms.set(other, Math.min(count, openers.length));
     }
     if (run.canOpen && isUsable(run)) openers.push(run);
   }

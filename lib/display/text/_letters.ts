@@ -9,7 +9,10 @@ export const BREAK = 10;
 const CARRIAGE_RETURN = 13;
 const TAB_STOP = 4;
 
-/** Three lists of one length. */
+/**
+ * Three lists of one length. Long marked-up text costs a little more than its length suggests, because its looks
+ * outlive garbage collections.
+ */
 export interface Letters {
   /** Packed glyphs without style bits, TAB and BREAK. */
   readonly words: number[];

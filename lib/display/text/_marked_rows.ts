@@ -1,9 +1,19 @@
 // Writing laid-out rows back as text. A row of marked-up text opens and closes its own marks, so it can be drawn alone.
 import { toHex, unpack } from "../../core/color/_color.ts";
+import { isOpaque } from "../canvas/_packed_color.ts";
 import { BOLD, ITALIC, OVERLINE, STRIKETHROUGH, UNDERLINE, unpackStyle } from "../canvas/_cell.ts";
 import { UNSTEADY, wouldJoin, ZERO_WIDTH_SPACE } from "./_glyph.ts";
 import { type Layout, visitRow } from "./_layout.ts";
-import { escapePunctuation, hasSyntax, presetLooks, type SyntaxOptions, syntaxReader } from "./_syntax.ts";
+import {
+  END_COLORS,
+  escapePunctuation,
+  hasSyntax,
+  presetLooks,
+  SET_BACKGROUND,
+  SET_FOREGROUND,
+  type SyntaxOptions,
+  syntaxReader,
+} from "./_syntax.ts";
 import { type Look, parseTag, PLAIN } from "./_tags.ts";
 
 /** A part of a row that has one look. */
@@ -21,9 +31,6 @@ type Care = "plain" | "escaped" | "guarded";
 const MARKERS = [[UNDERLINE, "__"], [STRIKETHROUGH, "~~"], [OVERLINE, "^^"], [BOLD, "**"], [ITALIC, "*"]] as const;
 /** Markdown counts a form feed as a space, and layout drops it. */
 const INVISIBLE_SPACE = "\f";
-const SET_FOREGROUND = 6;
-const SET_BACKGROUND = 7;
-const END_COLORS = "\x08";
 
 const sameLook = (a: Look, b: Look): boolean => a.style === b.style && a.fg === b.fg && a.bg === b.bg;
 const hasColor = ({ fg, bg }: Look): boolean => fg !== undefined || bg !== undefined;
@@ -76,7 +83,7 @@ function withControls(look: Look, text: string, presets: readonly Look[]): strin
   if (!hasColor(look)) return text;
   // A control can set an opaque colour, but cannot unset one.
   const canReach = (from: number | undefined, to: number | undefined): boolean =>
-    from === to || (to !== undefined && (to >>> 24) === 255);
+    from === to || (to !== undefined && isOpaque(to));
   const exact = presets.find(({ fg, bg }) => fg === look.fg && bg === look.bg);
   const base = exact ?? [PLAIN, ...presets].find(({ fg, bg }) => canReach(fg, look.fg) && canReach(bg, look.bg))!;
   const set = (control: number, color: number): string => {
@@ -86,7 +93,7 @@ function withControls(look: Look, text: string, presets: readonly Look[]): strin
   const preset = base === PLAIN ? "" : String.fromCharCode(presets.indexOf(base) + 1);
   const fg = look.fg === base.fg ? "" : set(SET_FOREGROUND, look.fg!);
   const bg = look.bg === base.bg ? "" : set(SET_BACKGROUND, look.bg!);
-  return preset + fg + bg + text + END_COLORS;
+  return preset + fg + bg + text + String.fromCharCode(END_COLORS);
 }
 
 function sameStretches(one: readonly Stretch[], other: readonly Stretch[]): boolean {

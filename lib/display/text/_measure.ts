@@ -10,7 +10,7 @@ import { rowsOf } from "./_rows.ts";
 import { copySyntax, type SyntaxOptions } from "./_syntax.ts";
 
 /**
- * Text split into extended grapheme clusters, by Unicode 17: what a reader takes for single characters.
+ * Splits text into extended grapheme clusters, by Unicode 17. A cluster is what a reader sees as one character.
  *
  * ```ts
  * import { Text } from "gloam";
@@ -23,7 +23,7 @@ export function graphemes(text: string): readonly string[] {
 }
 
 /**
- * The columns that plain text takes in a terminal: those of its widest line.
+ * Returns the number of columns that plain text takes in a terminal. For several lines, it is that of the widest.
  *
  * ```ts
  * import { Text } from "gloam";
@@ -36,7 +36,7 @@ export function width(text: string): number {
 }
 
 /**
- * The columns of the widest row, and the number of rows, once text is laid out.
+ * Returns the size of text once it is laid out: the columns of the widest row, and the number of rows.
  *
  * ```ts
  * import { Text } from "gloam";

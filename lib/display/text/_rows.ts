@@ -100,7 +100,10 @@ export function rowsOf(letters: Letters, width: number): Row[] {
 /** Where the letters from `start` stop fitting in `width`. */
 function endOfFit({ words }: Letters, start: number, end: number, width: number): number {
   let index = start;
-  for (let columns = 0; index < end && (columns += advance(words[index], columns)) <= width;) index++;
+  for (let columns = 0; index < end; index++) {
+    columns += advance(words[index], columns);
+    if (columns > width) break;
+  }
   return index;
 }
 

@@ -45,14 +45,19 @@ const ESCAPE = "\\\\[!-/:-@[-`{-~]";
 const MARKERS = "\\*+|_{2,}|~{2,}|\\^{2,}";
 const TAG = "\\[[\\w #(),.%/]{1,100}\\]";
 const CONTROL = "[\\x01-\\x05\\x08]|[\\x06\\x07][^]{3}";
+// libtcod's colour controls. The codes from 1 select the presets.
+const PRESET_COUNT = 5;
+export const SET_FOREGROUND = 6;
+export const SET_BACKGROUND = 7;
+export const END_COLORS = 8;
 const WHITE_ON_BLACK: Look = { style: 0, fg: WHITE, bg: BLACK };
 
 /** A checked copy of the syntax options alone. */
 export function copySyntax(where: string, options: SyntaxOptions<ColorLike>): SyntaxOptions {
   const { markdown, markup, colorControls } = options;
   if (!colorControls) return { markdown, markup };
-  if (!Array.isArray(colorControls) || colorControls.length > 5) {
-    fail(where, "colorControls", "an array of at most 5", colorControls);
+  if (!Array.isArray(colorControls) || colorControls.length > PRESET_COUNT) {
+    fail(where, "colorControls", `an array of at most ${PRESET_COUNT}`, colorControls);
   }
   const presets = colorControls.map(({ fg, bg }, index) => ({
     fg: fg === undefined ? undefined : resolveColor(where, `colorControls[${index}].fg`, fg),
@@ -64,15 +69,15 @@ export function copySyntax(where: string, options: SyntaxOptions<ColorLike>): Sy
 /** The looks that U+0001 to U+0005 select. */
 export function presetLooks({ colorControls = [] }: SyntaxOptions): Look[] {
   const given = colorControls.map(({ fg, bg }) => ({ style: 0, fg: fg && pack(fg), bg: bg && pack(bg) }));
-  return Array.from({ length: 5 }, (_, index) => given[index] ?? WHITE_ON_BLACK);
+  return Array.from({ length: PRESET_COUNT }, (_, index) => given[index] ?? WHITE_ON_BLACK);
 }
 
 function afterControl(look: Look, control: string, presets: readonly Look[]): Look {
   const code = control.charCodeAt(0);
-  if (code === 8) return { ...PLAIN, style: look.style };
-  if (code <= 5) return { ...presets[code - 1], style: look.style };
+  if (code === END_COLORS) return { ...PLAIN, style: look.style };
+  if (code <= PRESET_COUNT) return { ...presets[code - 1], style: look.style };
   const [r, g, b] = [1, 2, 3].map((index) => Math.min(control.charCodeAt(index), 255));
-  return { ...look, [code === 6 ? "fg" : "bg"]: BLACK | (r << 16) | (g << 8) | b };
+  return { ...look, [code === SET_FOREGROUND ? "fg" : "bg"]: BLACK | (r << 16) | (g << 8) | b };
 }
 
 function tokenize(source: string, pattern: RegExp, presets: readonly Look[]): Token[] {
@@ -90,11 +95,14 @@ function tokenize(source: string, pattern: RegExp, presets: readonly Look[]): To
     const { 0: mark, index } = match;
     tokens.push(source.slice(done, index));
     if (mark[0] === "\\") tokens.push(mark[1]);
-    else if (mark[0] < " ") tokens.push(look = afterControl(look, mark, presets));
-    else if (mark[0] !== "[") tokens.push(runAt(source, index, mark.length));
+    else if (mark[0] < " ") {
+      look = afterControl(look, mark, presets);
+      tokens.push(look);
+    } else if (mark[0] !== "[") tokens.push(runAt(source, index, mark.length));
     else {
       const changed = afterTag(mark);
-      tokens.push(changed ? look = changed : "[");
+      look = changed ?? look;
+      tokens.push(changed ?? "[");
       // What is not a tag may still hold markdown.
       if (!changed) pattern.lastIndex = index + 1;
     }
@@ -118,9 +126,9 @@ function resolve(tokens: readonly Token[]): StyledText {
     emphasis = depths.get(bit) ? emphasis | bit : emphasis & ~bit;
   };
   const append = (piece: string): void => {
-    if (piece !== "") {
-      spans.push({ style: look.style | emphasis, fg: look.fg, bg: look.bg, end: (text += piece).length });
-    }
+    if (piece === "") return;
+    text += piece;
+    spans.push({ style: look.style | emphasis, fg: look.fg, bg: look.bg, end: text.length });
   };
   for (const token of tokens) {
     if (typeof token === "string") append(token);
@@ -153,7 +161,8 @@ export function escapePunctuation(text: string): string {
 }
 
 /**
- * Makes text safe to put inside markdown, markup or colour controls, so that a player's name shows as it was typed.
+ * Makes text safe to put inside markdown, markup or colour controls. Use it so that a player's name shows as it was
+ * typed.
  *
  * ```ts
  * import { Canvas, pipe, Text } from "gloam";

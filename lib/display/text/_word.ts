@@ -2,7 +2,7 @@ import { checkText } from "../../core/_check.ts";
 import { isAlphanumeric } from "../../deps/unicode_letters.ts";
 
 /**
- * Whether a glyph is a letter or digit of any script, or an underscore. Its first code point decides.
+ * Returns whether a glyph is a letter or digit of any script, or an underscore. Only its first code point is tested.
  *
  * ```ts
  * import { Text } from "gloam";

@@ -9,7 +9,7 @@ import type { Rect, Size } from "../../core/rect.ts";
 
 /** A distance along the parent: a share of it, plus some cells. */
 export interface PositionHint {
-  /** The share of the parent, usually from 0 to 1. It is rounded to the nearest cell, with halves going down. */
+  /** The share of the parent, usually from 0 to 1. It is rounded to the nearest cell, and a half is rounded down. */
   readonly fraction: number;
   /** Cells to add. The default is 0. */
   readonly offset?: number;
@@ -17,9 +17,9 @@ export interface PositionHint {
 
 /** A length that follows the parent's, within limits. */
 export interface SizeHint extends PositionHint {
-  /** The least length. The default is 0. */
+  /** The minimum length. The default is 0. */
   readonly min?: number;
-  /** The greatest length. */
+  /** The maximum length. */
   readonly max?: number;
 }
 
@@ -46,7 +46,7 @@ export interface Hints {
   readonly x?: number | PositionHint;
   /** Where the anchor goes down the parent. The default is the same anchor of the parent. */
   readonly y?: number | PositionHint;
-  /** The place in the rectangle that `x` and `y` speak of. The default is "center". */
+  /** The place in the rectangle that is put at `x` and `y`. The default is "center". */
   readonly anchor?: Anchor;
 }
 
@@ -81,7 +81,7 @@ function toFractions(anchor: Anchor): Point {
   }
   checkOneOf("Layout.place", "anchor", anchor, ANCHORS);
   const index = ANCHORS.indexOf(anchor);
-  return { x: index % 3 / 2, y: Math.floor(index / 3) / 2 };
+  return { x: (index % 3) / 2, y: Math.floor(index / 3) / 2 };
 }
 
 function distance(where: string, name: string, hint: number | PositionHint): (parent: number) => number {
@@ -108,7 +108,7 @@ function length(where: string, name: string, hint: number | SizeHint): (parent: 
 }
 
 /**
- * A rectangle sized and placed in its parent. It may stick out of the parent.
+ * Returns a rectangle that is sized and placed within its parent. It may stick out of the parent.
  *
  * ```ts
  * import { Layout } from "gloam";

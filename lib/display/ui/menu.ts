@@ -122,7 +122,7 @@ function aim(event: Event, rect: Rect, menu: Menu<unknown>): Aim {
 }
 
 /**
- * A menu with its first enabled item selected.
+ * Returns a menu with its first enabled item selected.
  *
  * ```ts
  * import { Menu } from "gloam";
@@ -152,7 +152,7 @@ export function withSpacing(rows: number): <A>(menu: Menu<A>) => Menu<A> {
 }
 
 /**
- * The size that shows all of a menu, to give to `Layout.place`.
+ * Returns the size that shows the whole of a menu. Pass it to `Layout.place`.
  *
  * ```ts
  * import { Menu } from "gloam";
@@ -166,8 +166,9 @@ export function size(menu: Menu<unknown>): Size {
 }
 
 /**
- * What an event does to a menu drawn in a rectangle. Up, down, Tab and the wheel move round it; Page Up, Page Down,
- * Home and End jump; the pointer selects; Enter, Space, a click or an item's own key chooses.
+ * Applies an event to a menu that is drawn in `rect`. Up, down, Tab and the wheel move the selection, and wrap around
+ * at the ends. Page Up, Page Down, Home, End and the pointer move it too. Enter, Space, a click or an item's own key
+ * chooses an item.
  *
  * ```ts
  * import { Input, Menu } from "gloam";
@@ -194,7 +195,7 @@ export function update(event: Event, rect: Rect): <A>(menu: Menu<A>) => Result<A
 }
 
 /**
- * Draws a menu, an item to a row. If it has more items than rows, arrows at the right say so.
+ * Draws a menu, with each item on one row. If the items do not all fit, arrows at the right show that there are more.
  *
  * ```ts
  * import { Canvas, Menu, pipe } from "gloam";

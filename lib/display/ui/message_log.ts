@@ -89,7 +89,7 @@ function copyOptions(where: string, options: Options<ColorLike>): Options {
   return { x, y, width, height, scrollbar, ...copySyntax(where, options) };
 }
 
-/** The log as a list, and where that is scrolled to. Only the messages that are asked for are wrapped, and only once. */
+/** The log as a list, and where that is scrolled to. A message is wrapped only if it is asked for, and only once. */
 function asList(where: string, options: Options, log: MessageLog): [Viewport, List] {
   const heights = new Map<number, number>();
   function itemHeight(index: number, width: number): number {
@@ -108,7 +108,7 @@ function showing(viewport: Viewport, list: List, { messages, capacity }: Message
 }
 
 /**
- * A log that shows its newest messages.
+ * Returns a log that shows its newest messages.
  *
  * ```ts
  * import { MessageLog } from "gloam";
@@ -123,7 +123,8 @@ export function make(options: MakeOptions<ColorLike> = {}): MessageLog {
 }
 
 /**
- * Adds a message, or counts it again if it repeats the last. A reader who has scrolled back keeps their place.
+ * Adds a message. If it repeats the last one, that one's count goes up instead. If the player has scrolled back, the
+ * view stays where it is.
  *
  * ```ts
  * import { MessageLog, pipe } from "gloam";
@@ -151,8 +152,8 @@ export function add(message: Message<ColorLike>): (log: MessageLog) => MessageLo
 }
 
 /**
- * A log after an event. Up, down, Page Up, Page Down, Home, End, the wheel and the scrollbar all scroll it, so pass on
- * only the keys that the game has no use for. Back at the end, it follows new messages again.
+ * Returns the log after an event. Up, down, Page Up, Page Down, Home, End, the wheel and the scrollbar all scroll it,
+ * so pass it only the keys that the game does not use. Once it is back at the end, it follows new messages again.
  *
  * ```ts
  * import { Input, MessageLog } from "gloam";
@@ -189,7 +190,7 @@ export function scroll(rows: number, options: Options<ColorLike>): (log: Message
 }
 
 /**
- * Draws the messages that show, over what is there.
+ * Draws the messages that show. Cells beside the text do not change.
  *
  * ```ts
  * import { Canvas, MessageLog, pipe } from "gloam";

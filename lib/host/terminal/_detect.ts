@@ -69,9 +69,10 @@ function colorLevel(variable: Environment, isTerminal: boolean): number {
 }
 
 /**
- * The colour depth and size of an output. The first of these decides the colours: `FORCE_COLOR`, `NO_COLOR`, a pipe or
- * file (none), `COLORTERM`, `TERM`. The size is the terminal's, else `COLUMNS` and `LINES`, else 80x24. It needs no
- * Deno permission and never asks for one: a variable that may not be read counts as unset.
+ * Returns the colour depth and size of an output. The colours are decided by the first of these that applies:
+ * `FORCE_COLOR`, `NO_COLOR`, a pipe or file (no colours), `COLORTERM`, `TERM`. GNU screen gets at most 256. The size is
+ * the terminal's, or else `COLUMNS` and `LINES`, or else 80x24. It needs no Deno permission and never asks for one: a
+ * variable that may not be read counts as unset.
  *
  * ```ts
  * import * as Terminal from "gloam/terminal";

@@ -10,7 +10,10 @@ export interface SessionOptions<State> {
   readonly title?: string | ((state: State) => string);
   /** The most frames, and so ticks, in a second: from 0.001 to 1000. The default is 60. */
   readonly frameRate?: number;
-  /** "buttons" (the default) reports presses, drags and the wheel; "motion" adds every move; "none" allows selecting text. */
+  /**
+   * "buttons" (the default) reports presses, drags and the wheel. "motion" also reports every move. "none" lets the
+   * player select text.
+   */
   readonly mouse?: "none" | "buttons" | "motion";
   /** Whether Ctrl-C ends the session (the default) or is a key like any other. */
   readonly ctrlC?: "interrupt" | "key";
@@ -18,7 +21,7 @@ export interface SessionOptions<State> {
   readonly colors?: ColorDepth;
   /** Where to log events, output and errors. */
   readonly logger?: Logger;
-  /** The variables that describe the terminal, such as `TERM`. The default is the process's, or none for a connection. */
+  /** Variables that describe the terminal, such as `TERM`. The default is the process's, or none for a connection. */
   readonly env?: Readonly<Record<string, string | undefined>>;
   /** The default is standard input. For a connection, such as an SSH channel, give it as both `input` and `output`. */
   readonly input?: InputStream;

@@ -108,10 +108,10 @@ function runInTerminal<State, Effect, Reply>(
 }
 
 /**
- * Runs a program on the whole screen until it quits, and gives its last state. The terminal is restored however the
- * session ends: by `quit`, Ctrl-C, a signal, an exception or `process.exit`. An exception in the program rejects the
- * promise. With no terminal, one line on standard error says so. Every reason but "quit" sets the process's exit code.
- * It needs no Deno permission.
+ * Runs a program on the whole screen until it quits, and returns its last state. The terminal is restored however the
+ * session ends: by `quit`, Ctrl-C, a signal, an exception or `process.exit`. It is also restored while the process is
+ * suspended. An exception in the program rejects the promise. If there is no terminal, one line on standard error says
+ * so. On standard output, every reason except "quit" sets the process's exit code. It needs no Deno permission.
  *
  * ```ts ignore
  * import { Input, Text } from "gloam";

@@ -8,7 +8,7 @@ export interface Listenable {
   off(name: string, listener: (...values: unknown[]) => void): unknown;
 }
 
-/** A keyboard, such as `process.stdin`. It emits "data", "end" and "error". */
+/** A keyboard, such as `process.stdin`. It emits "data", "end", "close" and "error". */
 export interface InputStream extends Listenable {
   /** Whether it is a terminal. */
   readonly isTTY?: boolean;
@@ -30,7 +30,7 @@ export interface OutputStream extends Listenable {
   readonly columns?: number;
   /** Its height. */
   readonly rows?: number;
-  /** Whether it has yet to take what was written. */
+  /** Whether its buffer is full, so that frames should wait. */
   readonly writableNeedDrain?: boolean;
   /** Sends text. */
   write(text: string): unknown;

@@ -131,8 +131,8 @@ export function checkRows(where: string, rows: number): void {
 }
 
 /**
- * A list after an event. Up, down, Page Up, Page Down, Home and End move the selection; the wheel scrolls; a click
- * selects an item, or drags the scrollbar.
+ * Returns the list after an event. Up, down, Page Up, Page Down, Home and End move the selection. The wheel scrolls. A
+ * click selects an item or drags the scrollbar.
  *
  * ```ts
  * import { Input, List } from "gloam";
@@ -147,7 +147,7 @@ export function update(event: Event, options: Options): (list: List) => List {
 }
 
 /**
- * Selects an item, or the nearest one, and scrolls just enough to show it.
+ * Selects an item, or the nearest one that exists, and scrolls just enough to show it.
  *
  * ```ts
  * import { List } from "gloam";
@@ -161,7 +161,7 @@ export function select(index: number, options: Options): (list: List) => List {
 }
 
 /**
- * Scrolls down by some rows, or up if they are negative, and leaves the selection. Infinity goes to the end.
+ * Scrolls down by some rows, or up if they are negative. Infinity goes to the end. The selection does not change.
  *
  * ```ts
  * import { List } from "gloam";
@@ -176,7 +176,7 @@ export function scroll(rows: number, options: Options): (list: List) => List {
 }
 
 /**
- * The items that show, from the top, and where.
+ * Returns the items that show, from the top, with their rectangles on the screen.
  *
  * ```ts
  * import { List } from "gloam";

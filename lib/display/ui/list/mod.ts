@@ -1,6 +1,6 @@
 /**
- * A scrolling list of any length. It keeps no items, only its place, and asks for those that show, so a million items
- * cost what ten do.
+ * A scrolling list of any length. It stores only its position, and asks for just the items that show. So a million
+ * items cost no more than ten.
  *
  * @module
  */

@@ -63,7 +63,8 @@ function curveOf(easing: Easing): (t: number) => number {
 }
 
 /**
- * How far a change has gone at a time from 0 to 1. Earlier times give 0 and later ones 1.
+ * Returns an easing's curve: a function from a time, from 0 to 1, to how far the change has gone. Earlier times give 0,
+ * and later ones give 1.
  *
  * ```ts
  * import { Tween } from "gloam";

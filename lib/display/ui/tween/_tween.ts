@@ -63,7 +63,7 @@ function blend<A>(where: string, tween: Tween<A>, t: number): A {
 }
 
 /**
- * A tween at its start.
+ * Returns a tween at its start.
  *
  * ```ts
  * import { Tween } from "gloam";
@@ -81,7 +81,7 @@ export function make<A>(options: Options<A>): Tween<A> {
 }
 
 /**
- * Moves a tween on by some milliseconds, such as the `elapsed` of a tick. Infinity skips to the end.
+ * Moves a tween forward by some milliseconds, such as the `elapsed` of a tick event. Infinity skips to the end.
  *
  * ```ts
  * import { pipe, Tween } from "gloam";
@@ -94,7 +94,7 @@ export function advance(elapsed: number): <A>(tween: Tween<A>) => Tween<A> {
 }
 
 /**
- * Whether a tween has reached its end.
+ * Returns whether a tween has reached its end.
  *
  * ```ts
  * import { pipe, Tween } from "gloam";
@@ -106,7 +106,7 @@ export function isDone(tween: Tween<unknown>): boolean {
 }
 
 /**
- * The value that a tween has now.
+ * Returns the current value of a tween.
  *
  * ```ts
  * import { pipe, Tween } from "gloam";

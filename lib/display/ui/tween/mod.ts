@@ -1,5 +1,5 @@
 /**
- * Easing curves, and values that glide from one state to another as ticks go by.
+ * Easing curves, and values that change smoothly over time.
  *
  * @module
  */
