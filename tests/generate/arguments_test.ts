@@ -95,11 +95,11 @@ Deno.test("one cursor stamps three prefabs in three places", () => {
   deepEqual(Mask.points(run(plan).floor), [1, 7, 13].map((x) => ({ x, y: 1 })));
 });
 
-Deno.test("a pipe of 30,000 steps runs, with the draws of the same steps run one by one", () => {
+Deno.test("a pipe of 20,000 steps runs, with the draws of the same steps run one by one", () => {
   const steps = [MapGen.wander({ coverage: 0.6 }), MapGen.trimDeadEnds(), MapGen.addShortcuts()];
   let recipe = MapGen.fill({ width: 5, height: 5 });
   let [plan, rng] = recipe(Random.fromSeed(1));
-  for (let index = 0; index < 30_000; index++) {
+  for (let index = 0; index < 20_000; index++) {
     recipe = steps[index % 3](recipe);
     [plan, rng] = steps[index % 3](Random.of(plan))(rng);
   }

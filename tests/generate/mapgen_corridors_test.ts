@@ -1,6 +1,6 @@
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Grid, MapGen, Mask, pipe, Shape } from "gloam";
+import { Grid, MapGen, Mask, pipe, Rect, Shape } from "gloam";
 import { holds, refuses } from "../support/assertions.ts";
 import { countLoops, isConnected, isOpen, picture, run, stepsFrom } from "./_levels.ts";
 
@@ -66,6 +66,19 @@ Deno.test("wide dungeons have loops, and doors of the full width", () => {
         ok(level.doors.length >= corridorWidth * level.rooms.length && level.rooms.length >= 8);
         for (const door of level.doors) equal(doorwayLength(level, door), corridorWidth);
         ok(countLoops(placesFor(corridorWidth, level.map.walkable)) >= 1);
+      }
+    }
+  }
+});
+
+Deno.test("wide corridors never run side by side or graze a room", () => {
+  for (const corridorWidth of [2, 3]) {
+    for (let seed = 0; seed < 12; seed++) {
+      const start = MapGen.fill({ width: 80, height: 50, corridorWidth });
+      const { floor, rooms } = run(pipe(start, MapGen.placeRooms(), MapGen.connectRooms({ loops: 1 })), seed);
+      const inRoom = (x, y) => rooms.some(Rect.contains({ x, y }));
+      for (const { x, y } of Mask.points(placesFor(corridorWidth + 1, floor))) {
+        ok(inRoom(x, y) && inRoom(x + corridorWidth, y + corridorWidth), `seed ${seed} is too wide at (${x}, ${y})`);
       }
     }
   }

@@ -24,8 +24,8 @@ const STYLES = {
   ascii: "#|-+||++-+-+++++",
 };
 
-/** The five cells around a northward arm: the one that it leads to, and the two on each side of it. */
-const AROUND_NORTH_ARM = 0b11000111;
+/** The four cells beside a northward arm: east, north-east, north-west and west. */
+const BESIDE_NORTH_ARM = 0b11000110;
 
 /** A wall joins the wall next to it if floor runs beside the two. So thick walls are outlined, not cross-hatched. */
 function armsOf(floorBits: number): number {
@@ -33,7 +33,7 @@ function armsOf(floorBits: number): number {
   for (let direction = 0; direction < 8; direction += 2) {
     const arm = 1 << direction;
     const leadsToWall = (floorBits & arm) === 0;
-    if (leadsToWall && (floorBits & turn(AROUND_NORTH_ARM, direction)) !== 0) arms |= arm;
+    if (leadsToWall && (floorBits & turn(BESIDE_NORTH_ARM, direction)) !== 0) arms |= arm;
   }
   return arms;
 }
