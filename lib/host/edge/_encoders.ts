@@ -1,7 +1,7 @@
 // How each kind of level becomes JSON.
 import { quote } from "../../core/_check.ts";
 import type { Codec } from "../../formats/codec/_define.ts";
-import { stringify } from "../../formats/codec/_json.ts";
+import { toDecodeError } from "../../formats/codec/_errors.ts";
 import { level as levelCodec } from "../../formats/codec/_level.ts";
 import type { Level } from "../../generate/mapgen/_level.ts";
 
@@ -15,15 +15,25 @@ export interface LevelCodec {
   readonly decode: (stored: unknown) => unknown;
 }
 
-/** An answer is cached for good, so one that would not load, or would lose a value such as Infinity, is an error. */
-function checkedEncoder(kind: string, codec: LevelCodec): Encoder {
-  const write = stringify(codec as Codec<Level>);
+function isLostInJson(value: unknown): boolean {
+  return typeof value === "number" ? !Number.isFinite(value) : value instanceof Map || value instanceof Set;
+}
+
+/**
+ * An answer is cached for good, so one that would not load, or would lose a value such as Infinity, is an error.
+ * `Codec.stringify` makes the same checks, but would add a tenth to the bundle.
+ */
+function checkedEncoder(kind: string, codec: Codec<Level>): Encoder {
+  const failure = (cause: string): Error => new Error(`Edge.make: the codec of the kind ${quote(kind)} ${cause}`);
+  const watch = (key: string, value: unknown): unknown => {
+    if (isLostInJson(value)) throw failure(`gives ${value} at the key ${quote(key)}, which JSON cannot hold`);
+    return value;
+  };
   return (level) => {
-    const text = write(level);
-    if (text._tag === "Left") {
-      throw new Error(`Edge.make: the codec of the kind ${quote(kind)} failed: ${text.left.message}`);
-    }
-    return JSON.parse(text.right);
+    const stored = JSON.parse(JSON.stringify(codec.encode(level), watch));
+    const loaded = codec.decode(stored);
+    if (loaded._tag === "Left") throw failure(`cannot read its own JSON: ${toDecodeError(loaded.left).message}`);
+    return stored;
   };
 }
 
@@ -45,5 +55,5 @@ function plainEncoder(kind: string): Encoder {
 }
 
 export function encoderOf(kind: string, codec: LevelCodec | undefined): Encoder {
-  return codec ? checkedEncoder(kind, codec) : plainEncoder(kind);
+  return codec ? checkedEncoder(kind, codec as Codec<Level>) : plainEncoder(kind);
 }

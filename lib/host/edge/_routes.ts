@@ -9,6 +9,7 @@ import {
   corridorWidth,
   design,
   hexLayout,
+  isCostly,
   kindsTaking,
   type Order,
   placeOf,
@@ -100,10 +101,15 @@ function route<Query extends Common>(
 
 type MapQuery = Common & Size & { readonly [Name in "locks" | "hex" | "corridorWidth"]: Order[Name] };
 
-function checkMapQuery(query: MapQuery, { generators }: Settings): Problem | undefined {
+function checkMapQuery(query: MapQuery, { generators, maxDesignedCells }: Settings): Problem | undefined {
   const conflict = conflictIn(query, generators);
   if (conflict) return { error: `${conflict.name} ${conflict.reason}`, parameter: conflict.name };
-  const { hex, scale = 2 } = query;
+  const { width, height, locks, hex, scale = 2 } = query;
+  if (width * height > maxDesignedCells && isCostly(query, generators)) {
+    const cause = locks ? "with locks" : `for the kind ${query.kind}`;
+    const error = `width times height must be at most ${maxDesignedCells} ${cause}, but got ${width}x${height}`;
+    return { error, parameter: "width" };
+  }
   return hex && scale % 2 !== 0
     ? { error: `scale must be even for hexes, but got ${scale}`, parameter: "scale" }
     : undefined;

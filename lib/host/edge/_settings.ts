@@ -30,6 +30,11 @@ export interface Options {
   readonly maxHeight?: number;
   /** The greatest number of locks that a request may ask for, from 0 to 12. The default is 8. */
   readonly maxLocks?: number;
+  /**
+   * The greatest width times height for a level with locks, and for the library's kinds of wave function collapse,
+   * which take much longer than the others. The default is 16,384, as in 128x128.
+   */
+  readonly maxDesignedCells?: number;
   /** The path under which the service lives, such as "/api/v1". The default is the root. */
   readonly basePath?: string;
   /** The seconds for which a cache may keep an answer. The default is a year: lower it while your generators change. */
@@ -42,6 +47,8 @@ export interface Settings extends Required<Omit<Options, "codecs">> {
 }
 
 const WHERE = "Edge.make";
+/** The most that `Wfc.level` makes. */
+const MOST_DESIGNED_CELLS = 0x400000;
 const YEAR = 365 * 24 * 60 * 60;
 
 function checkKinds(name: string, kinds: Readonly<Record<string, unknown>>): void {
@@ -71,7 +78,8 @@ function encodedPath(given: string): string {
 
 export function settingsOf(options: Options): Settings {
   const { generators = KINDS, worlds = { caves, overland }, basePath = "", maxAge = YEAR } = options;
-  const { minWidth = 5, minHeight = 5, maxWidth = 256, maxHeight = 256, maxLocks = 8 } = options;
+  const { minWidth = 5, minHeight = 5, maxWidth = 256, maxHeight = 256, maxLocks = 8, maxDesignedCells = 128 * 128 } =
+    options;
   checkKinds("generators", generators);
   checkKinds("worlds", worlds);
   checkInteger(WHERE, "minWidth", minWidth, 1);
@@ -82,8 +90,9 @@ export function settingsOf(options: Options): Settings {
     fail(WHERE, "the greatest size", `at most ${MAX_DECODED_CELLS} cells`, { width: maxWidth, height: maxHeight });
   }
   checkInteger(WHERE, "maxLocks", maxLocks, 0, MOST_LOCKS);
+  checkInteger(WHERE, "maxDesignedCells", maxDesignedCells, 0, MOST_DESIGNED_CELLS);
   checkInteger(WHERE, "maxAge", maxAge, 0);
-  const limits = { minWidth, minHeight, maxWidth, maxHeight, maxLocks };
+  const limits = { minWidth, minHeight, maxWidth, maxHeight, maxLocks, maxDesignedCells };
   const codecs = checkedCodecs(options.codecs, Object.keys(generators));
   return {
     generators: { ...generators },

@@ -64,6 +64,11 @@ export const KINDS: Readonly<Record<string, (size: Size) => Rand<Level>>> = {
   ...Object.fromEntries(sampleNames.map((name) => [name, imitationOf(name)])),
 };
 
+/** Whether an order needs a search, which takes tens of times as long for each cell as any other work. */
+export function isCostly({ kind, locks = 0 }: Order, kinds: Readonly<Record<string, Generator>>): boolean {
+  return locks > 0 || ["wfc", ...sampleNames].some((name) => KINDS[name] === kinds[kind]);
+}
+
 /** Each lock has a letter. */
 export const MOST_LOCKS = KEY_LETTERS.length;
 export const hexLayout = oneOf(LAYOUTS);

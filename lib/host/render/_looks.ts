@@ -35,20 +35,20 @@ export const LOOKS: Readonly<Record<Ground | Biome | Mark, Look>> = {
   step: { glyph: "*", fg: 0x000000, bg: 0xffc83c, pixel: 0xffd020 },
 };
 
-/** A colour for each lock. None is close to the start's white, the exit's red or a door's brown. */
+/** A colour for each lock. The blues and greens come late, since they are hard to see on an island. */
 const LOCK_COLORS = [
-  0x2f80ff,
-  0x20c840,
-  0xffd800,
   0xd040ff,
-  0x00d8d8,
+  0xffd800,
+  0x00e8e8,
   0xff8000,
   0xff60a8,
+  0x20d840,
+  0x2f80ff,
+  0xa02878,
   0x98e000,
   0x6850e8,
   0x009070,
   0xb0a000,
-  0xa02878,
 ];
 
 /** Half way to white. */

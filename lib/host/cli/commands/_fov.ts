@@ -71,14 +71,12 @@ export default command({
     const { radius, algorithm, metric } = values;
     checkHexFlags(place, { metric, [`algorithm ${algorithm}`]: algorithm === "symmetric" ? undefined : algorithm });
     const visible = compute({ origin, radius, algorithm, metric, hex })(map.transparent);
-    const others = otherMarks(place);
     const viewer: Marks = [["@", [origin]]];
     await send({
       title: `Seen from ${showPoint(origin)}`,
       json: () => ({ origin, visible: new LazyArray(cellsThatAre(true, visible)) }),
-      text: () =>
-        writeMap(place, [...place.marksText ? others : [], [UNSEEN, cellsThatAre(false, visible)], ...viewer]),
-      ...painted(visible, () => shaded(paintMap(map, [...others, ...viewer]), visible), hex),
+      text: () => writeMap(place, [[UNSEEN, cellsThatAre(false, visible)], ...viewer]),
+      ...painted(visible, () => shaded(paintMap(map, [...otherMarks(place), ...viewer]), visible), hex),
     });
   },
 });

@@ -75,7 +75,7 @@ export default command({
     await send({
       title: `The path ${way}`,
       json: () => ({ points: new LazyArray(points), cost }),
-      text: () => writeMap(place, place.marksText ? allMarks : marks),
+      text: () => writeMap(place, marks),
       ...painted(walkable, () => paintMap(place.map, allMarks), place.hex),
     });
   },

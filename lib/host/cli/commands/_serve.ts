@@ -31,15 +31,33 @@ export default command({
   operands: [],
   about: "Runs the edge service until it is interrupted. GET / describes the API.",
   flags: {
-    port: { ...integer(0, 65535), short: "p", value: "N", about: "0 takes any free port.", default: 8000 },
-    host: { ...text, value: "ADDRESS", about: "0.0.0.0 lets other machines in.", default: "127.0.0.1" },
-    "base-path": { ...pathPrefix, value: "PATH", about: "The path under which the service lives, such as /api." },
+    port: {
+      ...integer(0, 65535),
+      short: "p",
+      value: "N",
+      about: "The port to listen on. 0 picks any free port.",
+      default: 8000,
+    },
+    host: {
+      ...text,
+      value: "ADDRESS",
+      about: "The address to listen on. 0.0.0.0 accepts other machines too.",
+      default: "127.0.0.1",
+    },
+    "base-path": { ...pathPrefix, value: "PATH", about: "A prefix for all routes, such as /api." },
     "max-width": { ...side, value: "N", about: "The greatest width of a level.", default: 256 },
     "max-height": { ...side, value: "N", about: "The greatest height of a level.", default: 256 },
+    "max-designed-cells": {
+      ...integer(0, 0x400000),
+      value: "N",
+      about: "The greatest width times height with locks or wave function collapse.",
+      default: 128 * 128,
+    },
   },
   examples: ["gloam serve", "gloam serve --port 8080 --base-path /api --max-width 512"],
-  run: async ({ port, host, "base-path": basePath, "max-width": maxWidth, "max-height": maxHeight }, _, io) => {
-    const service = make({ basePath, maxWidth, maxHeight });
+  run: async (values, _, io) => {
+    const { port, host, "base-path": basePath, "max-width": maxWidth, "max-height": maxHeight } = values;
+    const service = make({ basePath, maxWidth, maxHeight, maxDesignedCells: values["max-designed-cells"] });
     const action = `listen on ${authorityOf(host, port)}`;
     demand(action, { name: "net", host: authorityOf(host, port) });
     // The service never rejects, so a failure means that no `Request` could be made of what came.
