@@ -213,7 +213,7 @@ Deno.test("mistakes are named", () => {
   for (const magnitude of [-1, NaN, 1e308]) refuses(() => GoalMap.flee({ magnitude })(map), /magnitude/);
   for (const name of ["path", "pathAway", "direction", "allPaths", "countPaths"]) {
     refuses(() => GoalMap[name](at(NaN, 0)), new RegExp(`GoalMap.${name}: from`));
-    refuses(() => GoalMap[name](at(0, 0))(Grid.fromRows([[0]])), /must be a goal map/);
+    refuses(() => GoalMap[name](at(0, 0))([[0]]), /must be a goal map or a grid of numbers/);
   }
   refuses(() => GoalMap.sum([]), /desires must be an array of at least 1/);
   refuses(() => GoalMap.sum([{ map }, { map: towards(0, 0)(openRoom(2, 2)) }]), /each map must be 3x3, but got 2x2/);

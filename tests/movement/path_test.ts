@@ -216,7 +216,7 @@ Deno.test("mistakes are named", () => {
   const wrong = {
     from: [at(NaN, 0), at(0.5, 0), undefined],
     to: [at(0, Infinity)],
-    diagonal: [0, -1, NaN, Infinity, true],
+    diagonal: [0, -1, NaN, Infinity, "yes"],
     corners: ["round"],
     maxCost: [-1, NaN],
     minCost: [-1, NaN, Infinity],

@@ -1,79 +1,45 @@
-import { inBounds } from "../../core/_bounds.ts";
-import { checkedPoint, checkPoint } from "../../core/_check.ts";
+import { checkedPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import { cardinal, diagonal, type Direction } from "../../core/direction.ts";
+import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
-import { Heap } from "../_heap.ts";
-import { accountsFor, gaitOf, type Price, pricer, raise } from "../_terrain.ts";
+import { stepAlong } from "../_neighbors.ts";
+import { Heap } from "../kernels/_heap.ts";
 import type { Path } from "../path/_path.ts";
-import { checkGoalMap, type GoalMap } from "./_goal_map.ts";
+import { FIRST_LINK } from "../terrain/_moves.ts";
+import { keyOf, type PlaceKey } from "../terrain/_pricer.ts";
+import { type Slopes, slopesOf } from "./_slopes.ts";
 
-/** Entries of the neighbour table in the order that breaks ties: N, E, S, W, NE, NW, SE, SW. */
-const TIE_ORDER: readonly number[] = [0, 1, 2, 3, 4, 7, 5, 6];
-
-/** The ways down a goal map. */
-interface Slopes {
-  readonly price: Price;
-  /** The best steps out of a cell, in the order of ties. There are none at the bottom, or where no goal is in reach. */
-  stepsFrom(point: Point): number[];
-  /** Whether a cell has a value. */
-  holds(point: Point): boolean;
-}
-
-function slopesOf(where: string, map: GoalMap): Slopes {
-  checkGoalMap(where, map);
-  const price = pricer(where, map.terrain, gaitOf(where, map.movement));
-  const valueAt = (x: number, y: number): number => inBounds(map, x, y) ? map.at(x, y) : Infinity;
-  const stepsFrom = ({ x, y }: Point): number[] => {
-    if (!inBounds(map, x, y)) return [];
-    const here = map.at(x, y);
-    const lower: { step: number; value: number; cost: number }[] = [];
-    // Only a goal is a reason to stay. Elsewhere (on an obstacle, or in a flee map, where every cell is a little bit of a
-    // goal) a walker takes the best that its lower neighbours offer.
-    const mayStay = here < Infinity && map.goals.length > 0;
-    let best = mayStay ? here : Infinity;
-    for (const step of TIE_ORDER) {
-      const value = valueAt(x + STEP_X[step], y + STEP_Y[step]);
-      const cost = value < here ? price(x, y, step) : Infinity;
-      if (cost === Infinity) continue;
-      lower.push({ step, value, cost });
-      if (map.summed) best = Math.min(best, value);
-      else if (!mayStay) best = Math.min(best, raise(value, cost));
-    }
-    return lower.filter(({ value, cost }) => map.summed ? value === best : accountsFor(value, cost, best))
-      .map(({ step }) => step);
-  };
-  return { price, stepsFrom, holds: ({ x, y }) => valueAt(x, y) < Infinity };
-}
-
-function stepped({ x, y }: Point, step: number): Point {
-  return { x: x + STEP_X[step], y: y + STEP_Y[step] };
-}
+const placeOf = ({ x, y }: Point): Point => ({ x, y });
 
 /** Every path down from a cell, depth first, with a stack of its own in place of recursion. */
-function* pathsDown({ price, stepsFrom, holds }: Slopes, from: Point): Generator<Path> {
+function* pathsDown({ valueAt, movesFrom }: Slopes, from: Point): Generator<Path> {
   const points: Point[] = [];
-  const pending = [{ point: { x: from.x + 0, y: from.y + 0 }, depth: 0, cost: 0 }];
+  const pending = [{ point: placeOf(from), depth: 0, cost: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { point, depth, cost } = next;
     points.length = depth;
     points.push(point);
-    const steps = stepsFrom(point);
-    if (steps.length === 0 && holds(point)) yield { points: points.slice(), cost };
-    for (const step of steps.reverse()) {
-      pending.push({ point: stepped(point, step), depth: depth + 1, cost: cost + price(point.x, point.y, step) });
+    const moves = movesFrom(point);
+    if (moves.length === 0 && valueAt(point) < Infinity) yield { points: points.slice(), cost };
+    for (const move of moves.reverse()) {
+      pending.push({ point: placeOf(move), depth: depth + 1, cost: cost + move.cost });
     }
   }
 }
 
-export function firstPath(where: string, map: GoalMap, from: Point): Option<Path> {
-  const { done, value } = pathsDown(slopesOf(where, map), from).next();
-  return done ? none : some(value);
+export function pathDown(where: string, map: Grid<number>, from: Point): Option<Path> {
+  const { valueAt, wayFrom } = slopesOf(where, map);
+  const way = wayFrom(from, Infinity);
+  if (way.length === 0 && valueAt(from) === Infinity) return none;
+  return some({ points: [from, ...way].map(placeOf), cost: way.reduce((total, { cost }) => total + cost, 0) });
 }
 
 /**
- * The best step from a cell, or None at the bottom and where no goal is in reach. The cell itself may be blocked.
+ * The direction of the best step from a cell, or None at the bottom and where no goal is in reach. The cell itself may
+ * be blocked. On a plain grid of numbers it is the step to the lowest of the eight neighbours; see `fromGrid` for more.
+ * On hexes it is the direction on the grid, as `Direction.step` takes it. It throws if the best move is a link, which
+ * has no direction: use `next` on maps with links or seams.
  *
  * ```ts
  * import { GoalMap, Grid, pipe } from "gloam";
@@ -81,16 +47,39 @@ export function firstPath(where: string, map: GoalMap, from: Point): Option<Path
  * pipe(hunt, GoalMap.direction({ x: 4, y: 4 })); // => { _tag: "Some", value: "northEast" }
  * ```
  */
-export function direction(from: Point): (map: GoalMap) => Option<Direction> {
-  checkPoint("GoalMap.direction", "from", from);
+export function direction(from: Point): (map: Grid<number>) => Option<Direction> {
+  const where = "GoalMap.direction";
+  const start = checkedPoint(where, "from", from);
   return (map) => {
-    const [step] = slopesOf("GoalMap.direction", map).stepsFrom(from);
-    return step === undefined ? none : some(step < 4 ? cardinal[step] : diagonal[step - 4]);
+    const { stepRule, wayFrom } = slopesOf(where, map);
+    const [move] = wayFrom(start, 1);
+    if (!move) return none;
+    if (move.heading >= FIRST_LINK) fail(where, "the best move", "a step and not a link (use GoalMap.next)", move);
+    const step = stepAlong(stepRule, move.heading, start.x, start.y);
+    return some(step < 4 ? cardinal[step] : diagonal[step - 4]);
   };
 }
 
 /**
- * The path down from a cell to its best goal, or None if no goal is in reach. On that goal, it is the one cell.
+ * The cell to move to from a cell, or None at the bottom and where no goal is in reach. The cell itself may be blocked.
+ * Unlike `direction`, it also takes a walker through links and across the edges of a map that wraps.
+ *
+ * ```ts
+ * import { GoalMap, Grid, pipe } from "gloam";
+ * const hunt = pipe(Grid.make(9, 1, () => true), GoalMap.compute({ goals: [{ at: { x: 7, y: 0 } }], wrap: "x" }));
+ * pipe(hunt, GoalMap.next({ x: 0, y: 0 })); // => { _tag: "Some", value: { x: 8, y: 0 } }
+ * ```
+ */
+export function next(from: Point): (map: Grid<number>) => Option<Point> {
+  const start = checkedPoint("GoalMap.next", "from", from);
+  return (map) => {
+    const [move] = slopesOf("GoalMap.next", map).wayFrom(start, 1);
+    return move ? some(placeOf(move)) : none;
+  };
+}
+
+/**
+ * The path down from a cell to its best goal, or None if no goal is in reach. On that goal, the path has one point.
  *
  * ```ts
  * import { GoalMap, Grid, pipe } from "gloam";
@@ -99,14 +88,14 @@ export function direction(from: Point): (map: GoalMap) => Option<Direction> {
  * path._tag === "Some" && path.value; // => { points: [{ x: 1, y: 0 }, { x: 0, y: 0 }], cost: 1 }
  * ```
  */
-export function path(from: Point): (map: GoalMap) => Option<Path> {
-  checkPoint("GoalMap.path", "from", from);
-  return (map) => firstPath("GoalMap.path", map, from);
+export function path(from: Point): (map: Grid<number>) => Option<Path> {
+  const start = checkedPoint("GoalMap.path", "from", from);
+  return (map) => pathDown("GoalMap.path", map, start);
 }
 
 /**
- * All the equally good paths down from a cell, starting with the one that `path` gives. There can be astronomically
- * many, so each is made only when it is asked for.
+ * All the equally good paths down from a cell, in the order of ties. There can be a vast number of
+ * them, so each is made only when it is asked for.
  *
  * ```ts
  * import { GoalMap, Grid, pipe } from "gloam";
@@ -115,7 +104,7 @@ export function path(from: Point): (map: GoalMap) => Option<Path> {
  * [...paths].map(({ points }) => points[1]); // => [{ x: 1, y: 0 }, { x: 0, y: 1 }]
  * ```
  */
-export function allPaths(from: Point): (map: GoalMap) => Iterable<Path> {
+export function allPaths(from: Point): (map: Grid<number>) => Iterable<Path> {
   const start = checkedPoint("GoalMap.allPaths", "from", from);
   return (map) => {
     const slopes = slopesOf("GoalMap.allPaths", map);
@@ -132,30 +121,32 @@ export function allPaths(from: Point): (map: GoalMap) => Iterable<Path> {
  * pipe(hunt, GoalMap.countPaths({ x: 39, y: 39 })); // => 27217014869199032015600n
  * ```
  */
-export function countPaths(from: Point): (map: GoalMap) => bigint {
-  checkPoint("GoalMap.countPaths", "from", from);
+export function countPaths(from: Point): (map: Grid<number>) => bigint {
+  const start = checkedPoint("GoalMap.countPaths", "from", from);
   return (map) => {
-    const { stepsFrom, holds } = slopesOf("GoalMap.countPaths", map);
-    const { bounds } = map;
+    const { valueAt, movesFrom } = slopesOf("GoalMap.countPaths", map);
     let total = 0n;
-    // Highest cell first, each hands on the number of ways into it, so only the counts along the front are kept.
-    const ways = new Map<number, bigint>();
+    // Highest cell first, each passes on the number of ways into it, so only the counts along the front are kept.
+    const ways = new Map<PlaceKey, bigint>([[keyOf(start.x, start.y), 1n]]);
+    const places = new Map([[0, start]]);
     const front = new Heap();
-    const handOn = (point: Point, count: bigint): void => {
-      const steps = stepsFrom(point);
-      if (steps.length === 0 && holds(point)) total += count;
-      for (const step of steps) {
-        const { x, y } = stepped(point, step);
-        const cell = (y - bounds.y) * bounds.width + x - bounds.x;
-        if (!ways.has(cell)) front.push(-map.at(x, y), cell);
-        ways.set(cell, (ways.get(cell) ?? 0n) + count);
+    front.push(0, 0);
+    for (let serial = 1; front.size > 0;) {
+      const ticket = front.pop();
+      const at = places.get(ticket)!;
+      const count = ways.get(keyOf(at.x, at.y))!;
+      places.delete(ticket);
+      ways.delete(keyOf(at.x, at.y));
+      const moves = movesFrom(at);
+      if (moves.length === 0 && valueAt(at) < Infinity) total += count;
+      for (const move of moves) {
+        const key = keyOf(move.x, move.y);
+        if (!ways.has(key)) {
+          places.set(serial, move);
+          front.push(-valueAt(move), serial++);
+        }
+        ways.set(key, (ways.get(key) ?? 0n) + count);
       }
-    };
-    handOn(from, 1n);
-    while (front.size > 0) {
-      const cell = front.pop();
-      handOn({ x: bounds.x + cell % bounds.width, y: bounds.y + Math.floor(cell / bounds.width) }, ways.get(cell)!);
-      ways.delete(cell);
     }
     return total;
   };

@@ -1,13 +1,16 @@
-import { checkFinite, checkPoint } from "../../core/_check.ts";
+import { checkDenseSize, checkedPoint, checkFinite } from "../../core/_check.ts";
 import type { Option } from "../../core/_result.ts";
+import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
-import { block, cellOf, readField } from "../_field.ts";
-import { flood, plainRules, type Sow } from "../_flood.ts";
-import { numbersOn, terrainOn } from "../_survey.ts";
-import { gaitOf } from "../_terrain.ts";
+import { type AddSource, BARRIER, flood } from "../kernels/_flood.ts";
 import type { Path } from "../path/_path.ts";
-import { firstPath } from "./_descent.ts";
-import { checkGoalMap, type GoalMap, withValues } from "./_goal_map.ts";
+import { cellOf, recycle } from "../terrain/_field.ts";
+import { readField } from "../terrain/_read.ts";
+import { addOccupants, shapeField } from "../terrain/_shape.ts";
+import { terrainOn, valuesOn } from "../terrain/_snapshot.ts";
+import { pathDown } from "./_descent.ts";
+import { asGoalMap } from "./_from_grid.ts";
+import { type GoalMap, rulesOn, withValues } from "./_goal_map.ts";
 
 const MAGNITUDE = 1.2;
 
@@ -17,35 +20,46 @@ export interface FleeOptions {
   readonly magnitude?: number;
 }
 
-/** Makes every cell that has a value a goal with the offset `offsetOf(value)`. */
-function inverted(where: string, map: GoalMap, offsetOf: (value: number) => number, walls: readonly Point[]): GoalMap {
+/** Makes every cell that has a value a goal, with that value times `-magnitude` as its offset. */
+function inverted(
+  where: string,
+  map: GoalMap,
+  magnitude: number,
+  isWhole: boolean,
+  obstacles: readonly Point[],
+): GoalMap {
   const { x: left, y: top, width, height } = map.bounds;
+  const rules = { ...rulesOn(where, map), obstacles };
   const field = readField(where, map.terrain, map.bounds);
-  block(field, walls);
-  const unvalued: number[] = [];
-  const seed = (sow: Sow): void => {
+  addOccupants(field, rules);
+  const terrain = obstacles.length === 0 ? map.terrain : terrainOn(field);
+  const { open } = shapeField(field, rules);
+  // The flood must keep out of the open cells that have no value, such as those beyond a `maxCost`.
+  const barriers: number[] = [];
+  const addSources = (add: AddSource): void => {
     for (let y = top; y < top + height; y++) {
       for (let x = left, cell = cellOf(field, x, y); x < left + width; x++, cell++) {
-        if (!field.open[cell]) continue;
+        if (open[cell] === 0) continue;
         const value = map.at(x, y);
-        // The lowest value of all keeps the flood out of cells that lie beyond a `maxCost`.
-        const offset = value === Infinity ? -Infinity : offsetOf(value) + 0;
-        if (value === Infinity) unvalued.push(cell);
+        const offset = isWhole ? Math.trunc(-magnitude * value) : -magnitude * value;
+        if (value === Infinity) barriers.push(cell);
+        else if (Number.isFinite(offset)) add(cell, offset + 0);
         else checkFinite(where, "each value times the magnitude", offset);
-        sow(cell, offset);
       }
     }
+    for (const cell of barriers) add(cell, BARRIER);
   };
-  const values = flood(field, plainRules(where, gaitOf(where, map.movement), true), seed, (values) => {
-    for (const cell of unvalued) values[cell] = Infinity;
-    return numbersOn(map, field, values);
+  const values = flood(field, rules, true, addSources, (values) => {
+    for (const cell of barriers) values[cell] = Infinity;
+    return valuesOn(field, values);
   });
-  return withValues(walls.length === 0 ? map : { ...map, terrain: terrainOn(map, field) }, values, false);
+  recycle(field);
+  return withValues({ ...map, terrain }, values, false);
 }
 
 /**
- * Turns a map that leads to the goals into one that leads to safety from them, if need be past them rather than into
- * the nearest corner. Each cell gets the least, over all cells p, of `-magnitude * value(p)` plus the cost of the way to p.
+ * Turns a map that leads to the goals into one that leads away from them. A walker may run past a goal to avoid being
+ * cornered. Each cell gets the least, over all cells p, of `-magnitude * value(p)` plus the cost of the way to p.
  *
  * ```ts
  * import { GoalMap, Grid, pipe } from "gloam";
@@ -53,15 +67,12 @@ function inverted(where: string, map: GoalMap, offsetOf: (value: number) => numb
  * Grid.toRows(pipe(threat, GoalMap.flee({ magnitude: 2 }))); // => [[-3, -4, -5, -6, -7, -8]]
  * ```
  */
-export function flee({ magnitude = MAGNITUDE }: FleeOptions = {}): (map: GoalMap) => GoalMap {
+export function flee({ magnitude = MAGNITUDE }: FleeOptions = {}): (map: Grid<number>) => GoalMap {
   checkFinite("GoalMap.flee", "magnitude", magnitude, 0);
-  return (map) => {
-    checkGoalMap("GoalMap.flee", map);
-    return inverted("GoalMap.flee", map, (value) => -magnitude * value, []);
-  };
+  return (map) => inverted("GoalMap.flee", asGoalMap("GoalMap.flee", map), magnitude, false, []);
 }
 
-function isWhole(map: GoalMap): boolean {
+function hasWholeValues(map: GoalMap): boolean {
   const { x: left, y: top, width, height } = map.bounds;
   for (let y = top; y < top + height; y++) {
     for (let x = left; x < left + width; x++) if (map.at(x, y) !== Math.trunc(map.at(x, y))) return false;
@@ -70,7 +81,7 @@ function isWhole(map: GoalMap): boolean {
 }
 
 /**
- * The path from a cell to safety that never steps on a goal. A cornered walker gets its one cell, and one that no goal
+ * The path from a cell to safety that never steps on a goal. A cornered walker gets a path of one point, and one that no goal
  * can reach gets None. Each call makes a flee map, so for many walkers use `flee` once and then `path`.
  *
  * ```ts
@@ -80,13 +91,13 @@ function isWhole(map: GoalMap): boolean {
  * path._tag === "Some" && path.value.points; // => [{ x: 1, y: 0 }, { x: 0, y: 0 }]
  * ```
  */
-export function pathAway(from: Point): (map: GoalMap) => Option<Path> {
+export function pathAway(from: Point): (map: Grid<number>) => Option<Path> {
   const where = "GoalMap.pathAway";
-  checkPoint(where, "from", from);
-  return (map) => {
-    checkGoalMap(where, map);
+  const start = checkedPoint(where, "from", from);
+  return (grid) => {
+    const map = asGoalMap(where, grid);
+    checkDenseSize(where, map.bounds.width, map.bounds.height);
     // A map of whole steps stays in whole steps, which gives RogueSharp's paths.
-    const round = isWhole(map) ? Math.trunc : Number;
-    return firstPath(where, inverted(where, map, (value) => round(-MAGNITUDE * value), map.goals), from);
+    return pathDown(where, inverted(where, map, MAGNITUDE, hasWholeValues(map), map.goals), start);
   };
 }

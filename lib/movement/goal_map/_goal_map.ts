@@ -1,31 +1,42 @@
-import { areaOf } from "../../core/_bounds.ts";
-import { checkArray, checkedPoint, checkFinite, checkSameSize, checkSize, fail } from "../../core/_check.ts";
-import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
+import { checkArray, checkedPoint, checkFinite } from "../../core/_check.ts";
+import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
-import { plainRules } from "../_flood.ts";
-import { placed, survey } from "../_survey.ts";
-import { gaitOf, type Movement, ROUNDING, type Terrain } from "../_terrain.ts";
+import { ROUNDING } from "../_costs.ts";
+import type { Accepted, Cells, Crowd, Movement, Preference, StepCost, Stop, Terrain } from "../_options.ts";
+import { checkMap, movementOf, type Rules, rulesOf, stopsBeside } from "../_rules.ts";
+import { type Source, survey } from "../_survey.ts";
+import { placesBeside } from "../terrain/_moves.ts";
+import { withRecordedSteps } from "../terrain/_step_record.ts";
 
 /** The cost from each cell to its best goal, plus that goal's offset. Infinity where no goal can be reached. */
 export interface GoalMap extends Grid<number> {
-  /** The terrain as it was when the map was made, with the obstacles blocked. It holds good within `bounds`. */
+  /**
+   * The terrain as it was when the map was made, with the obstacles blocked and the crowd's cost added. Outside
+   * `bounds`, open cells may show as blocked.
+   */
   readonly terrain: Terrain;
-  /** The movement that the map was made for. */
-  readonly movement: Required<Movement>;
+  /** The movement that the map was made for. On hexes it has no `diagonal` and no `corners`. */
+  readonly movement: Movement & Required<Pick<Movement, "diagonal" | "corners">>;
   /** The cells that were given as goals. A flee map or a sum has none. */
   readonly goals: readonly Point[];
   /** A rectangle outside which every value is Infinity. */
   readonly bounds: Rect;
-  /** Whether the values are a weighted sum, whose slopes say nothing about the cost of a step. */
+  /** Whether the values are a sum or a grid of your own, whose slopes say nothing about the cost of a step. */
   readonly summed: boolean;
+  /** The limit that the map was made with, or that the map it came from was made with. */
+  readonly maxCost?: number;
+  /** Which of the best paths a walker takes, if that was given. */
+  readonly prefer?: Preference;
+  /** What `stepCost` answered, if it was given: a grid for each of N, E, S, W, NE, SE, SW and NW. */
+  readonly stepCosts?: readonly Grid<number>[];
 }
 
 /** A place that attracts. */
 export interface Goal {
-  /** Its cell. A goal that is off the map or blocked counts for nothing. */
+  /** Its cell. A goal off the map is ignored, and so is a blocked one unless walkers stop beside it. */
   readonly at: Point;
-  /** The goal's own value: lower attracts more, and one unit is worth one plain step. The default is 0. */
+  /** The goal's own value. A lower one attracts more, and one unit is worth one plain step. The default is 0. */
   readonly offset?: number;
 }
 
@@ -33,18 +44,23 @@ export interface Goal {
 export interface ComputeOptions extends Movement {
   /** Any number of goals. Of several on one cell, the most attractive counts. */
   readonly goals: readonly Goal[];
-  /** Cells to treat as blocked, such as those where other monsters stand. */
+  /** "beside" leads to the cells from which one step would enter a goal, which may then be blocked. The default is "on". */
+  readonly stop?: Stop;
+  /** Cells to treat as blocked. A walker that stands on one can still step off it. */
   readonly obstacles?: readonly Point[];
-  /** Values above this, offsets included, become Infinity, and the work stays in a rectangle around the goals. The default is no limit. */
+  /** Cells that cost more to enter because others stand there. */
+  readonly crowd?: Crowd;
+  /** A factor on each step that the terrain allows. It is called only while the map is made. Links ignore it. */
+  readonly stepCost?: StepCost;
+  /** "fewestTurns" makes `path`, `next` and `direction` follow the best path that turns least. */
+  readonly prefer?: Preference;
+  /** Values above this, offsets included, become Infinity, and the work stays near the goals. The default is no limit. */
   readonly maxCost?: number;
 }
 
-/** One of the things that a walker wants. */
-export interface Desire {
-  /** Where to get it. */
-  readonly map: GoalMap;
-  /** How much it is wanted. A negative weight repels. The default is 1. */
-  readonly weight?: number;
+/** A limit that a value passes if it is above it only by rounding. */
+export function withTolerance(maxCost: number): number {
+  return maxCost + Math.abs(maxCost) * ROUNDING;
 }
 
 /**
@@ -57,67 +73,60 @@ export interface Desire {
  * Grid.toRows(pipe(corridor, GoalMap.compute({ goals }))); // => [[0, 1, 1, 0, -1]]
  * ```
  */
-export function compute(options: ComputeOptions): (terrain: Terrain) => GoalMap {
+export function compute(
+  options: Omit<Accepted<ComputeOptions>, "obstacles"> & {
+    /** Cells to treat as blocked, as a list or a mask. A walker that stands on one can still step off it. */
+    readonly obstacles?: Cells;
+  },
+): (terrain: Terrain) => GoalMap {
   const where = "GoalMap.compute";
-  const { goals, obstacles = [], maxCost = Infinity, diagonal = Math.SQRT2, corners = "squeeze" } = options;
+  const { maxCost = Infinity } = options;
   if (maxCost !== Infinity) checkFinite(where, "maxCost", maxCost);
-  // A value that is the limit but for rounding must pass.
-  const rules = { ...plainRules(where, gaitOf(where, options), true), maxCost: maxCost + Math.abs(maxCost) * ROUNDING };
-  checkArray(where, "goals", goals);
-  checkArray(where, "obstacles", obstacles);
-  const seeds = goals.map((goal) => {
-    checkFinite(where, "each goal's offset", goal?.offset ?? 0);
-    return { at: checkedPoint(where, "each goal's at", goal?.at), offset: goal.offset };
+  const rules = rulesOf(where, options, withTolerance(maxCost));
+  const isBeside = stopsBeside(where, options.stop);
+  checkArray(where, "goals", options.goals);
+  const goals = Array.from(options.goals, (goal): Source => {
+    const offset = goal?.offset ?? 0;
+    checkFinite(where, "each goal's offset", offset);
+    return { at: checkedPoint(where, "each goal's at", goal?.at), value: offset + 0 };
   });
-  const walls = obstacles.map((obstacle) => checkedPoint(where, "each obstacle", obstacle));
   return (live) => {
-    checkSize(where, live.width, live.height);
-    const { values, terrain, bounds } = survey(live, rules, seeds, walls);
-    const cells = seeds.map(({ at }) => at);
-    return Object.assign(values, { terrain, movement: { diagonal, corners }, goals: cells, bounds, summed: false });
+    checkMap(rules, live);
+    const sources = isBeside
+      ? goals.flatMap(({ at, value }) => placesBeside(live, rules, at).map((at) => ({ at, value })))
+      : goals;
+    const { values, terrain, bounds, stepCosts } = survey(live, rules, true, sources);
+    return Object.assign(values, {
+      terrain,
+      movement: movementOf(rules) as GoalMap["movement"],
+      goals: goals.map(({ at }) => ({ ...at })),
+      bounds,
+      summed: false,
+      ...(maxCost < Infinity && { maxCost }),
+      ...(rules.fewestTurns && { prefer: "fewestTurns" as const }),
+      ...(stepCosts && { stepCosts }),
+    });
   };
 }
 
-export function checkGoalMap(where: string, map: GoalMap): void {
-  if (!map?.movement || !map.terrain) fail(where, "the map", "a goal map, such as GoalMap.compute gives", map);
-  checkSize(where, map.width, map.height);
+/** The rules by which walkers move on a goal map's terrain. */
+export function rulesOn(where: string, map: GoalMap): Rules {
+  const rules = rulesOf(where, map.prefer ? { ...map.movement, prefer: map.prefer } : map.movement);
+  checkMap(rules, map);
+  return withRecordedSteps(rules, map.stepCosts);
 }
 
 /** Other values over the same ground. */
-export function withValues({ terrain, movement, bounds }: GoalMap, values: Grid<number>, summed: boolean): GoalMap {
-  return Object.assign(values, { terrain, movement, goals: [], bounds, summed });
-}
-
-/**
- * The weighted sum of goal maps of one size, for a walker with several desires. A cell is Infinity if it is so in any
- * map whose weight is not 0. The sum has the terrain and movement of the first such map.
- *
- * ```ts
- * import { GoalMap, Grid, pipe } from "gloam";
- * const towards = (x: number) => pipe(Grid.make(3, 1, () => true), GoalMap.compute({ goals: [{ at: { x, y: 0 } }] }));
- * Grid.toRows(GoalMap.sum([{ map: towards(0) }, { map: towards(2), weight: 3 }])); // => [[6, 4, 2]]
- * ```
- */
-export function sum(desires: readonly Desire[]): GoalMap {
-  const where = "GoalMap.sum";
-  if (!(desires?.length > 0)) fail(where, "desires", "an array of at least 1", desires);
-  for (const { map, weight = 1 } of desires) {
-    checkGoalMap(where, map);
-    checkSameSize(where, "each map", map, desires[0].map);
-    checkFinite(where, "each weight", weight);
-  }
-  const felt = desires.filter(({ weight }) => weight !== 0);
-  const first = (felt[0] ?? desires[0]).map;
-  const { x: left, y: top, width, height } = first.bounds;
-  const cells = new Float64Array(areaOf(first.bounds));
-  for (const { map, weight = 1 } of felt.length > 0 ? felt : [desires[0]]) {
-    for (let y = top, index = 0; y < top + height; y++) {
-      for (let x = left; x < left + width; x++, index++) {
-        const value = map.at(x, y);
-        if (value === Infinity || cells[index] === Infinity) cells[index] = Infinity;
-        else checkFinite(where, "each sum", cells[index] += weight * value);
-      }
-    }
-  }
-  return withValues(first, placed(first, first.bounds, numberGrid(width, height, cells), Infinity), true);
+export function withValues(model: GoalMap, values: Grid<number>, summed: boolean): GoalMap {
+  const { terrain, movement, bounds, maxCost, prefer, stepCosts } = model;
+  return Object.assign(values, {
+    terrain,
+    movement,
+    goals: [],
+    bounds,
+    summed,
+    ...(maxCost !== undefined && { maxCost }),
+    ...(prefer && { prefer }),
+    ...(stepCosts && { stepCosts }),
+  });
 }

@@ -3,9 +3,11 @@
  *
  * @module
  */
-export type { Movement, Terrain } from "../_terrain.ts";
+export type { Movement, Terrain } from "../_options.ts";
 export type { Path } from "../path/_path.ts";
-export { compute, type ComputeOptions, type Desire, type Goal, type GoalMap, sum } from "./_goal_map.ts";
-export { allPaths, countPaths, direction, path } from "./_descent.ts";
+export { compute, type ComputeOptions, type Goal, type GoalMap } from "./_goal_map.ts";
+export { fromGrid, type FromGridOptions } from "./_from_grid.ts";
+export { type Desire, type Layer, sum } from "./_sum.ts";
+export { allPaths, countPaths, direction, next, path } from "./_descent.ts";
 export { flee, type FleeOptions, pathAway } from "./_flee.ts";
 export { format, type FormatOptions } from "./_format.ts";

@@ -1,13 +1,18 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { checkedPoint, checkPoint } from "../../core/_check.ts";
+import { checkedPoint, checkPoint, checkSameSize, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
+import { isGrid } from "../../core/grid/_value.ts";
 import type { Point } from "../../core/point.ts";
+import type { Accepted, Movement, Preference, Terrain } from "../_options.ts";
+import { checkMap, movementOf, rulesOf } from "../_rules.ts";
 import { survey } from "../_survey.ts";
-import { opposite, type Price, pricer, type StepCost, stepOf, type Terrain } from "../_terrain.ts";
-import { type Path, rulesOf, type TravelOptions } from "./_path.ts";
-import { pathAlong, traceDown } from "./_route.ts";
+import { finishedPath, reversed, traceDown } from "../route/_route.ts";
+import { Pricer } from "../terrain/_pricer.ts";
+import { withRecordedSteps } from "../terrain/_step_record.ts";
+import { type Path, type TravelOptions, travelRules } from "./_path.ts";
+
+const WHERE = "Path.distances";
 
 /** The cost of the cheapest path from one cell to each of the others. Infinity where there is none. */
 export interface Distances extends Grid<number> {
@@ -21,19 +26,35 @@ export interface DistancesOptions extends TravelOptions {
   readonly from: Point;
 }
 
-/** A step cost that may read live game state, with a record of its answers that `recall` gives back later. */
-function recorded(stepCost: StepCost): { readonly record: StepCost; readonly recall: StepCost } {
-  // Each strip holds the eight steps out of 64 cells of a row.
-  const rows = new Map<number, Float64Array[]>();
-  const slotOf = (from: Point, to: Point): number => 8 * (from.x & 63) + stepOf(to.x - from.x, to.y - from.y);
-  return {
-    record: (from, to) => {
-      const row = rows.get(from.y) ?? [];
-      rows.set(from.y, row);
-      return (row[from.x >> 6] ??= new Float64Array(512))[slotOf(from, to)] = stepCost(from, to);
-    },
-    recall: (from, to) => rows.get(from.y)?.[from.x >> 6]?.[slotOf(from, to)] ?? 0,
+/** What `pathTo` needs besides the values. It is plain data, and part of the stored form. */
+interface Measurement {
+  readonly from: Point;
+  readonly terrain: Terrain;
+  readonly movement: Movement;
+  readonly prefer?: Preference;
+  readonly stepCosts?: readonly Grid<number>[];
+}
+
+function withPathTo(values: Grid<number>, measurement: Measurement): Distances {
+  const { from, terrain, movement, prefer, stepCosts } = measurement;
+  const pricer = new Pricer(withRecordedSteps(rulesOf(WHERE, { ...movement, prefer }), stepCosts), terrain);
+  const valueAt = (x: number, y: number): number => inBounds(values, x, y) ? values.at(x, y) : Infinity;
+  const pathTo = (to: Point): Option<Path> => {
+    checkPoint(WHERE, "the point given to pathTo", to);
+    if (valueAt(to.x, to.y) === Infinity) return none;
+    return some(finishedPath(pricer, from, reversed(traceDown({ pricer, valueAt, isClimbed: true }, to))));
   };
+  Object.defineProperty(values, "storedFields", { value: () => ({ distances: measurement }) });
+  return Object.assign(values, { pathTo });
+}
+
+/** Gives revived values their `pathTo` again. It throws a RangeError if `data` is not what distances store. */
+export function restoreDistances(values: Grid<number>, data: unknown): Distances {
+  const measurement = Object(data) as Measurement;
+  checkPoint(WHERE, "from", measurement.from);
+  if (!isGrid(measurement.terrain)) fail(WHERE, "terrain", "a grid", measurement.terrain);
+  checkSameSize(WHERE, "terrain", measurement.terrain, values);
+  return withPathTo(values, measurement);
 }
 
 /**
@@ -47,23 +68,18 @@ function recorded(stepCost: StepCost): { readonly record: StepCost; readonly rec
  * path._tag === "Some" && path.value; // => { points: [{ x: 0, y: 0 }, { x: 1, y: 0 }], cost: 5 }
  * ```
  */
-export function distances(options: DistancesOptions): (terrain: Terrain) => Distances {
-  const where = "Path.distances";
-  const from = checkedPoint(where, "from", options.from);
-  const rules = rulesOf(where, options);
+export function distances(options: Accepted<DistancesOptions>): (terrain: Terrain) => Distances {
+  const from = checkedPoint(WHERE, "from", options.from);
+  const rules = travelRules(WHERE, options);
   return (live) => {
-    const stepCost = rules.stepCost && recorded(rules.stepCost);
-    const { values, terrain } = survey(live, { ...rules, stepCost: stepCost?.record }, [{ at: from }], []);
-    const price = pricer(where, terrain, rules.gait, stepCost?.recall);
-    const priceBack: Price = (x, y, step) => price(x + STEP_X[step], y + STEP_Y[step], opposite(step));
-    const valueAt = (x: number, y: number): number => inBounds(values, x, y) ? values.at(x, y) : Infinity;
-    const pathTo = (to: Point): Option<Path> => {
-      checkPoint(where, "the point given to pathTo", to);
-      const cost = valueAt(to.x, to.y);
-      if (cost === Infinity) return none;
-      const steps = traceDown(rules, to, valueAt, priceBack).map(opposite).reverse();
-      return some(pathAlong(from, to, steps, cost, rules.gait, price));
-    };
-    return Object.assign(values, { pathTo });
+    checkMap(rules, live);
+    const { values, terrain, stepCosts } = survey(live, rules, false, [{ at: from, value: 0 }]);
+    return withPathTo(values, {
+      from,
+      terrain,
+      movement: movementOf(rules),
+      ...(rules.fewestTurns && { prefer: "fewestTurns" }),
+      ...(stepCosts && { stepCosts }),
+    });
   };
 }

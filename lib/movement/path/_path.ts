@@ -1,25 +1,32 @@
-import { checkFinite, checkLimit, fail } from "../../core/_check.ts";
+import { checkFinite, checkLimit } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
-import type { Rules } from "../_best_first.ts";
-import { gaitOf, type Movement, ROUNDING, type StepCost } from "../_terrain.ts";
+import { ROUNDING } from "../_costs.ts";
+import type { Accepted, Cells, Crowd, Movement, Preference, StepCost, Stop } from "../_options.ts";
+import { type Rules, rulesOf } from "../_rules.ts";
 
 /** A way from one cell to another. */
 export interface Path {
   /** The cells in order, with both ends. */
   readonly points: readonly Point[];
-  /** The sum of the steps' costs. The first cell is free. */
+  /** The sum of the costs of the moves. The first cell is free. */
   readonly cost: number;
 }
 
 /** How a walker moves and what it will pay. */
 export interface TravelOptions extends Movement {
-  /** A factor on each step that the terrain allows, for slopes, currents and one-way doors. */
+  /** Cells to treat as blocked. */
+  readonly obstacles?: Cells;
+  /** Cells that cost more to enter because others stand there. */
+  readonly crowd?: Crowd;
+  /** A factor on each step that the terrain allows, for slopes, currents and one-way doors. Links ignore it. */
   readonly stepCost?: StepCost;
-  /** Ways that cost more than this count as none. It bounds the search. The default is no limit. */
+  /** Which of the cheapest paths to take. The default is "straight". */
+  readonly prefer?: Preference;
+  /** The search stops at this cost, and finds no path that costs more. The default is no limit. */
   readonly maxCost?: number;
   /**
    * A promise that no open cell costs less than this (times its `stepCost`, if there is one). It speeds up searches of
-   * large numeric views and those with a `stepCost`, and if it is true, never changes the answer.
+   * large numeric views and those with a `stepCost`. If it is true, it never changes the answer.
    */
   readonly minCost?: number;
 }
@@ -28,15 +35,16 @@ export interface TravelOptions extends Movement {
 export interface FindOptions extends TravelOptions {
   /** The first cell. It may be blocked, since the walker stands there. */
   readonly from: Point;
-  /** The last cell. */
+  /** The cell to go to. */
   readonly to: Point;
+  /** "beside" ends the path one step before `to`, which may then be blocked. The default is "on". */
+  readonly stop?: Stop;
 }
 
-export function rulesOf(where: string, options: TravelOptions): Rules {
-  const { maxCost = Infinity, minCost = 0, stepCost } = options;
+export function travelRules(where: string, options: Accepted<TravelOptions>): Rules {
+  const { maxCost = Infinity, minCost = 0 } = options;
   checkLimit(where, "maxCost", maxCost);
   checkFinite(where, "minCost", minCost, 0);
-  if (stepCost !== undefined && typeof stepCost !== "function") fail(where, "stepCost", "a function", stepCost);
   // A path's own cost must pass as its limit, in whichever order a kernel adds it up.
-  return { where, gait: gaitOf(where, options), maxCost: maxCost * (1 + ROUNDING), minCost, stepCost, inward: false };
+  return rulesOf(where, options, maxCost * (1 + ROUNDING), minCost);
 }

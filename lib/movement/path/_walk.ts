@@ -1,11 +1,15 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { checkPoint, fail } from "../../core/_check.ts";
+import { checkedPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
+import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Point } from "../../core/point.ts";
-import type { Rules } from "../_best_first.ts";
-import { pricer, stepOf, type Terrain } from "../_terrain.ts";
-import { search } from "./_find.ts";
-import { type Path, rulesOf, type TravelOptions } from "./_path.ts";
+import { hexSteps } from "../_neighbors.ts";
+import type { Accepted, Terrain } from "../_options.ts";
+import { checkMap, type Rules } from "../_rules.ts";
+import { isSame } from "../terrain/_moves.ts";
+import { Pricer } from "../terrain/_pricer.ts";
+import { type Path, type TravelOptions, travelRules } from "./_path.ts";
+import { search } from "./_search.ts";
 
 /** The ground under a path as it is now, and how to travel over it. */
 export interface WalkOptions extends TravelOptions {
@@ -13,30 +17,54 @@ export interface WalkOptions extends TravelOptions {
   readonly terrain: Terrain;
 }
 
-function checkedRules(where: string, options: WalkOptions): Rules {
+export function walkRules(where: string, options: Accepted<WalkOptions>): Rules {
   if (typeof options.terrain?.at !== "function") fail(where, "terrain", "a grid", options.terrain);
-  return rulesOf(where, options);
+  const rules = travelRules(where, options);
+  checkMap(rules, options.terrain);
+  return rules;
 }
 
-/** The path through some points with its present cost, or None if a step is not allowed or it costs too much. */
-function priced(terrain: Terrain, rules: Rules, points: readonly Point[]): Option<Path> {
-  const { where } = rules;
-  const price = pricer(where, terrain, rules.gait, rules.stepCost);
+/** A checked copy of a path's points. A path has at least one. */
+export function pointsOf(where: string, { points }: Path): Point[] {
+  return Array.from(
+    { length: points.length || 1 },
+    (_, index) => checkedPoint(where, "each point of the path", points[index]),
+  );
+}
+
+/** The cost of the cheapest move from one point to another. Infinity if none is allowed, and undefined if they are apart. */
+function moveCost(pricer: Pricer, from: Point, to: Point): number | undefined {
+  const { stepRule, links } = pricer.rules;
+  const steps = stepRule.hex ? hexSteps(stepRule, from.x, from.y) : (1 << stepRule.steps) - 1;
+  let cost: number | undefined;
+  for (let step = 0; step < 8; step++) {
+    if (pricer.wrapX(from.x + STEP_X[step]) !== to.x || pricer.wrapY(from.y + STEP_Y[step]) !== to.y) continue;
+    cost = Math.min(cost ?? Infinity, ((steps >> step) & 1) === 1 ? pricer.price(from.x, from.y, step) : Infinity);
+  }
+  for (const link of links) {
+    if (isSame(link.from, from) && isSame(link.to, to)) cost = Math.min(cost ?? Infinity, pricer.linkPrice(link));
+  }
+  return cost;
+}
+
+/** The path through some points with its present cost, or None if a move is not allowed or it costs too much. */
+function priced(terrain: Terrain, rules: Rules, points: readonly Point[], mayHaveGaps: boolean): Option<Path> {
+  const pricer = new Pricer(rules, terrain);
   let cost = 0;
-  checkPoint(where, "each point of the path", points[0]);
   for (let index = 1; index < points.length; index++) {
     const { x, y } = points[index - 1];
-    checkPoint(where, "each point of the path", points[index]);
-    const step = stepOf(points[index].x - x, points[index].y - y);
-    if (step < 0) fail(where, "each point of the path", `a neighbour of the one before, (${x}, ${y})`, points[index]);
-    cost += price(x, y, step);
+    const move = moveCost(pricer, points[index - 1], points[index]);
+    if (move === undefined && !mayHaveGaps) {
+      fail(rules.where, "each point of the path", `a neighbour of the one before, (${x}, ${y})`, points[index]);
+    }
+    cost += move ?? Infinity;
   }
   const startsOnMap = inBounds(terrain, points[0].x, points[0].y);
   return startsOnMap && cost < Infinity && cost <= rules.maxCost ? some({ points, cost }) : none;
 }
 
 /**
- * Takes one step, and gives the rest of the path, whose first point is the walker's new place. If the path has become
+ * Takes one step, and returns the rest of the path, whose first point is the walker's new place. If the path has become
  * blocked, it plans a new one first. It is None if the walker has arrived already, or if there is no way left.
  *
  * ```ts
@@ -47,14 +75,17 @@ function priced(terrain: Terrain, rules: Rules, points: readonly Point[]): Optio
  * rest._tag === "Some" && rest.value.points; // => [{ x: 1, y: 1 }, { x: 2, y: 0 }]
  * ```
  */
-export function walk(options: WalkOptions): (path: Path) => Option<Path> {
+export function walk(options: Accepted<WalkOptions>): (path: Path) => Option<Path> {
   const { terrain } = options;
-  const rules = checkedRules("Path.walk", options);
-  return ({ points }) => {
-    let plan = priced(terrain, rules, points);
+  const rules = walkRules("Path.walk", options);
+  // With links, a gap in a path is a link that has gone or leads the other way. Without, it is a mistake.
+  const mayHaveGaps = options.links !== undefined;
+  return (path) => {
+    const points = pointsOf(rules.where, path);
+    let plan = priced(terrain, rules, points, mayHaveGaps);
     if (plan._tag === "None") plan = search(terrain, rules, points[0], points[points.length - 1]);
     return plan._tag === "Some" && plan.value.points.length > 1
-      ? priced(terrain, rules, plan.value.points.slice(1))
+      ? priced(terrain, rules, plan.value.points.slice(1), mayHaveGaps)
       : none;
   };
 }
@@ -70,7 +101,9 @@ export function walk(options: WalkOptions): (path: Path) => Option<Path> {
  * back._tag === "Some" && back.value; // => { points: [{ x: 1, y: 0 }, { x: 0, y: 0 }], cost: 7 }
  * ```
  */
-export function reverse(options: WalkOptions): (path: Path) => Option<Path> {
-  const rules = checkedRules("Path.reverse", options);
-  return ({ points }) => priced(options.terrain, rules, points.slice().reverse());
+export function reverse(options: Accepted<WalkOptions>): (path: Path) => Option<Path> {
+  const { terrain } = options;
+  const rules = walkRules("Path.reverse", options);
+  const mayHaveGaps = options.links !== undefined;
+  return (path) => priced(terrain, rules, pointsOf(rules.where, path).reverse(), mayHaveGaps);
 }

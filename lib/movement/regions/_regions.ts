@@ -1,13 +1,15 @@
-import { areaOf, inBounds, rectAround } from "../../core/_bounds.ts";
-import { checkDenseSize, checkPoint, checkSize } from "../../core/_check.ts";
-import { type Grid, numberGrid, StoredGrid, windowMask } from "../../core/grid/_storage.ts";
-import { empty } from "../../core/mask.ts";
-import type { Point } from "../../core/point.ts";
+import { areaOf, boundsOf } from "../../core/_bounds.ts";
+import { checkDenseSize } from "../../core/_check.ts";
+import { type Grid, numberGrid, StoredGrid } from "../../core/grid/_storage.ts";
 import type { Rect, Size } from "../../core/rect.ts";
-import { cellOf, type Field, readField, widen, windowAround } from "../_field.ts";
-import { unframe } from "../_survey.ts";
-import { gaitOf, type Movement, type Terrain } from "../_terrain.ts";
-import { countSteps, labelRegions, type Labels, UNREACHED } from "./_label.ts";
+import { shiftOf } from "../_neighbors.ts";
+import type { Accepted, Cells, Movement, Terrain } from "../_options.ts";
+import { checkMap, hasShortcuts, type Rules, rulesOf } from "../_rules.ts";
+import { recycle, unframe } from "../terrain/_field.ts";
+import { Pricer } from "../terrain/_pricer.ts";
+import { fieldFor } from "../terrain/_shape.ts";
+import { type Adjacency, labelRegions, type Labels, UNREACHED } from "./_label.ts";
+import { mergeRegions, passagesOf } from "./_passages.ts";
 
 /** A mask of open cells that can all be reached from one another. */
 export interface Region extends Grid<boolean> {
@@ -17,23 +19,41 @@ export interface Region extends Grid<boolean> {
   readonly bounds: Rect;
 }
 
-/** Where a fill starts, and how it spreads. */
-export interface FillOptions extends Movement {
-  /** The first cell. */
-  readonly from: Point;
+/** How a walker moves, and what is in its way. */
+export interface RegionOptions extends Movement {
+  /** Cells to treat as blocked. */
+  readonly obstacles?: Cells;
 }
 
-/** Unless it may squeeze, a diagonal step only joins what two straight steps join. */
-function joinsCorners(where: string, movement: Movement): boolean {
-  const { steps, sides } = gaitOf(where, movement);
-  return steps === 8 && sides === 0;
+/** Regions depend on where a walker can go, and not on what that costs. */
+export function regionRules(where: string, options: Accepted<RegionOptions>): Rules {
+  const { diagonal, corners, size, wrap, links, hex, obstacles } = options;
+  return rulesOf(where, { diagonal, corners, size, wrap, links, hex, obstacles });
 }
 
-function labelsOf(where: string, terrain: Terrain, diagonal: boolean): Labels {
+/** Which cells are neighbours, in an array of flags whose first cell is at (x, y) on the map. */
+export function adjacencyOf({ stepRule }: Rules, x: number, y: number): Adjacency {
+  // Unless it may squeeze, a diagonal step only joins what two straight steps join.
+  if (!stepRule.hex) return stepRule.steps === 8 && stepRule.sides === 0;
+  const startsShifted = shiftOf(stepRule, x, y) === 1;
+  return `${startsShifted ? "even" : "odd"}${stepRule.hasRows ? "R" : "Q"}`;
+}
+
+function labelsOf(terrain: Terrain, rules: Rules): Labels {
   const { width, height } = terrain;
-  checkDenseSize(where, width, height);
-  const field = readField(where, terrain, { x: 0, y: 0, width, height });
-  return labelRegions(unframe(field, field.open, new Uint8Array(width * height)), width, diagonal);
+  checkMap(rules, terrain);
+  checkDenseSize(rules.where, width, height);
+  const field = fieldFor(terrain, rules, boundsOf(terrain));
+  const plain = labelRegions(
+    unframe(field, field.open, new Uint8Array(width * height)),
+    width,
+    adjacencyOf(rules, 0, 0),
+  );
+  const labels = hasShortcuts(rules)
+    ? mergeRegions(plain, passagesOf(new Pricer(rules, terrain, field), plain))
+    : plain;
+  recycle(field);
+  return labels;
 }
 
 /** The bounds of every region, in one pass. */
@@ -79,7 +99,8 @@ function regionMask({ width, height }: Size, labels: Int32Array, label: number, 
 }
 
 /**
- * The connected regions of a terrain, in the reading order of their first cells.
+ * The connected regions of a terrain, in the reading order of their first cells. A one-way link joins two regions only
+ * if there is also a way back.
  *
  * ```ts
  * import { Grid, pipe, Regions } from "gloam";
@@ -87,10 +108,10 @@ function regionMask({ width, height }: Size, labels: Int32Array, label: number, 
  * regions.map((region) => region.count); // => [1, 2]
  * ```
  */
-export function find(movement: Movement = {}): (terrain: Terrain) => readonly Region[] {
-  const diagonal = joinsCorners("Regions.find", movement);
+export function find(options: Accepted<RegionOptions> = {}): (terrain: Terrain) => readonly Region[] {
+  const rules = regionRules("Regions.find", options);
   return (terrain) => {
-    const { labels: borrowed, sizes } = labelsOf("Regions.find", terrain, diagonal);
+    const { labels: borrowed, sizes } = labelsOf(terrain, rules);
     const labels = borrowed.slice();
     return boundsOfAll(terrain, labels).map((bounds, label) =>
       Object.assign(regionMask(terrain, labels, label, bounds), { count: sizes[label], bounds })
@@ -107,50 +128,12 @@ export function find(movement: Movement = {}): (terrain: Terrain) => readonly Re
  * Grid.toRows(pipe(touching, Regions.label({ diagonal: false }))); // => [[1, 0], [0, 2]]
  * ```
  */
-export function label(movement: Movement = {}): (terrain: Terrain) => Grid<number> {
-  const diagonal = joinsCorners("Regions.label", movement);
+export function label(options: Accepted<RegionOptions> = {}): (terrain: Terrain) => Grid<number> {
+  const rules = regionRules("Regions.label", options);
   return (terrain) => {
-    const { labels } = labelsOf("Regions.label", terrain, diagonal);
+    const { labels } = labelsOf(terrain, rules);
     const cells = new Float64Array(labels.length);
     for (let cell = 0; cell < cells.length; cell++) cells[cell] = labels[cell] + 1;
     return numberGrid(terrain.width, terrain.height, cells);
-  };
-}
-
-/** The flags of the cells joined to a point, or undefined if they go on beyond the window. */
-function fillField(field: Field, { x, y }: Point, diagonal: boolean): Uint8Array | undefined {
-  const { open, stride, rim, window } = field;
-  const start = cellOf(field, x, y);
-  if (!open[start]) return new Uint8Array(areaOf(window));
-  const steps = countSteps(open, stride, start, diagonal);
-  if (rim.some((cell) => steps[cell] !== UNREACHED)) return undefined;
-  for (let cell = 0; cell < open.length; cell++) open[cell] = +(steps[cell] !== UNREACHED);
-  return unframe(field, open, new Uint8Array(areaOf(window)));
-}
-
-/**
- * Flood fill: the mask of the region that holds a cell, which is empty if that cell is blocked or off the map. Its cost
- * follows the extent of the region, not of the map.
- *
- * ```ts
- * import { Grid, Mask, pipe, Regions } from "gloam";
- * const terrain = Grid.fromRows([[true, false, true, true]]);
- * pipe(terrain, Regions.fill({ from: { x: 3, y: 0 } }), Mask.points); // => [{ x: 2, y: 0 }, { x: 3, y: 0 }]
- * ```
- */
-export function fill(options: FillOptions): (terrain: Terrain) => Grid<boolean> {
-  const where = "Regions.fill";
-  const { from } = options;
-  checkPoint(where, "from", from);
-  const diagonal = joinsCorners(where, options);
-  return (terrain) => {
-    const { width, height } = terrain;
-    checkSize(where, width, height);
-    if (!inBounds(terrain, from.x, from.y)) return empty(terrain);
-    for (let margin = 16;; margin = widen(margin)) {
-      const field = readField(where, terrain, windowAround(where, terrain, rectAround([from]), margin));
-      const cells = fillField(field, from, diagonal);
-      if (cells) return windowMask(width, height, field.window, cells);
-    }
   };
 }

@@ -1,8 +1,9 @@
 /**
  * Connected regions and flood fill. Two open cells are in one region exactly when `Path.find`, with the same movement,
- * finds a path between them.
+ * finds a path from each to the other.
  *
  * @module
  */
-export type { Movement, Terrain } from "../_terrain.ts";
-export { fill, type FillOptions, find, label, type Region } from "./_regions.ts";
+export type { Movement, Terrain } from "../_options.ts";
+export { find, label, type Region, type RegionOptions } from "./_regions.ts";
+export { fill, type FillOptions } from "./_fill.ts";

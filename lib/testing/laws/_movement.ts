@@ -3,7 +3,8 @@ import type { Option } from "../../core/_result.ts";
 import * as Grid from "../../core/grid/mod.ts";
 import * as Point from "../../core/point.ts";
 import type { fc } from "../../deps/fast_check.ts";
-import { gaitOf, type Movement } from "../../movement/_terrain.ts";
+import type { Movement } from "../../movement/_options.ts";
+import { rulesOf } from "../../movement/_rules.ts";
 import { type MapOptions, type Scene, scene } from "../arbitrary/_maps.ts";
 import { broken, type Law, law } from "./_law.ts";
 import { type Cells, costsTo, sameCost, stepCost } from "./_oracle.ts";
@@ -50,7 +51,7 @@ function setting<A>(where: string, options: MovementOptions<A>): [Movement, fc.A
     checkInteger(where, "the number of points in a scene", made.points.length, 2);
     return made;
   };
-  gaitOf(where, options); // for its checks
+  rulesOf(where, options); // for its checks
   const { diagonal = Math.SQRT2, corners = "squeeze" } = options;
   return [{ diagonal, corners }, scenes.map(twoPoints)];
 }

@@ -2,7 +2,7 @@
 import { inBounds } from "../../core/_bounds.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { neighbors, type Point } from "../../core/point.ts";
-import type { Movement } from "../../movement/_terrain.ts";
+import type { Movement } from "../../movement/_options.ts";
 
 /** Terrain of either kind. */
 export type Cells = Grid<boolean | number>;

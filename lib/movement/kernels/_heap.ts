@@ -8,9 +8,12 @@ export class Heap {
     if (this.size + 1 === this.keys.length) this.grow();
     const { keys, cells } = this;
     let hole = this.size++;
-    for (let parent = hole - 1 >> 1; hole > 0 && keys[parent] > key; hole = parent, parent = hole - 1 >> 1) {
+    while (hole > 0) {
+      const parent = (hole - 1) >> 1;
+      if (keys[parent] <= key) break;
       keys[hole] = keys[parent];
       cells[hole] = cells[parent];
+      hole = parent;
     }
     keys[hole] = key;
     cells[hole] = cell;

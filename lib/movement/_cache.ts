@@ -1,0 +1,155 @@
+// All that is kept between searches, and when. None of it may change an outcome.
+//
+// The outcome of a search is defined by its windows: they decide which bad cells it meets, and whether it notices a
+// false `minCost`. A field of the whole map gives the same outcome only if every cell is sound and the promise is true.
+// So it is used only then, and any other search goes by its windows however often it is repeated.
+//
+// Games change their maps often. So nothing is built until searches without it have cost about as much as it will, and
+// then each search builds a slice that costs about as much as the search itself.
+import { areaOf, boundsOf } from "../core/_bounds.ts";
+import { MOST_CELLS_KEPT } from "../core/_scratch.ts";
+import { type EditedStorage, isSnapshot, type Storage, storageOf } from "../core/grid/_storage.ts";
+import { entryCost } from "./_costs.ts";
+import type { StepRule } from "./_neighbors.ts";
+import type { Terrain } from "./_options.ts";
+import type { Rules } from "./_rules.ts";
+import { CELLS_PER_SLICE, type Landmarks, placeLandmarks } from "./kernels/_landmarks.ts";
+import { reserveWorkspace } from "./kernels/_workspace.ts";
+import { cellOf, type Field, patch } from "./terrain/_field.ts";
+import { editedStorageOf, listEdits, readField, readRows, startField, unlessFlawed } from "./terrain/_read.ts";
+
+/** Tables take 72 bytes for each cell and step rule. */
+const MOST_CELLS_WITH_TABLES = 0x84000;
+const MOST_STEP_RULES = 4;
+const LONGEST_RAY = 0x7fff;
+/** The jump points that searches must reach before each table is started, as a share of the map's cells. */
+const WORK_BEFORE_RAYS = 1 / 32;
+const WORK_BEFORE_LANDMARKS = 1 / 4;
+/** Placing landmarks costs about as much for this many cells as a search does for one jump point. */
+const LANDMARK_CELLS_PER_JUMP = 1;
+/** To learn the lowest cost, it pays to read this many times the cells of a window. */
+const READING_FOR_LOWEST_COST = 4;
+
+/** The field of a dense grid. It also serves every grid that `Grid.set` makes from that one. */
+interface KeptField {
+  /** How many cells searches have read into windows. */
+  cellsRead: number;
+  field: Field | undefined;
+  rowsRead: number;
+  isFlawed: boolean;
+  /** The edits that the field shows at present, and how to take them out. */
+  edits: EditedStorage | undefined;
+  undoEdits: (() => void) | undefined;
+}
+
+/** What speeds up the jump searches of one grid under one step rule. */
+export interface JumpTables {
+  readonly rule: StepRule;
+  /** How many jump points those searches have reached. */
+  work: number;
+  rays: Int16Array | undefined;
+  landmarks: Landmarks | undefined;
+  /** The unfinished landmarks, and the field that they are being measured on. */
+  placing: { readonly field: Field; readonly slices: Generator<undefined, Landmarks> } | undefined;
+}
+
+const keptFields = /* @__PURE__ */ new WeakMap<Storage, KeptField>();
+const keptTables = /* @__PURE__ */ new WeakMap<Terrain, JumpTables[]>();
+
+function fitsInMemory({ width, height }: Terrain): boolean {
+  return (width + 2) * (height + 2) <= MOST_CELLS_KEPT;
+}
+
+/** Reads about `budget` more cells of a grid into its kept field. */
+function readSlice(kept: KeptField, base: Terrain, budget: number): void {
+  const bottom = Math.min(kept.rowsRead + Math.ceil(budget / base.width), base.height);
+  kept.isFlawed = !unlessFlawed(() => {
+    const field = kept.field ??= startField(base, boundsOf(base), false);
+    readRows("", base, field, kept.rowsRead, bottom);
+    reserveWorkspace(field.cellCount, (bottom + 2) * field.stride);
+    return true;
+  });
+  kept.rowsRead = bottom;
+  if (kept.isFlawed) kept.field = undefined;
+}
+
+/** Makes the kept field show some edits in place of the last. Returns false if one of them is a bad cell. */
+function showEdits(kept: KeptField, field: Field, storage: EditedStorage | undefined): boolean {
+  if (kept.edits === storage) return true;
+  kept.undoEdits?.();
+  kept.edits = kept.undoEdits = undefined;
+  if (!storage) return true;
+  const edits = listEdits(storage.edits);
+  const costs = unlessFlawed(() => edits.map(({ x, y, value }) => entryCost("", field.isBoolean, value, x, y)));
+  if (!costs) return false;
+  kept.undoEdits = patch(field, edits.map(({ x, y }) => cellOf(field, x, y)), costs);
+  kept.edits = storage;
+  return true;
+}
+
+/** The record for a grid whose cells can never change, with the dense grid that it was edited from. */
+function keptFor(terrain: Terrain): [KeptField, Terrain, EditedStorage | undefined] {
+  let edited = editedStorageOf(terrain);
+  // Each search pays for all the edits, so beyond this many it is cheaper to start again from a dense copy.
+  if (edited && 4 * edited.count * edited.count > areaOf(terrain) && keptFields.get(storageOf(edited.base)!)?.field) {
+    edited = void edited.settle!();
+  }
+  const base = (edited?.base ?? terrain) as Terrain;
+  const key = storageOf(base)!;
+  let kept = keptFields.get(key);
+  if (!kept) {
+    kept = { cellsRead: 0, field: undefined, rowsRead: 0, isFlawed: false, edits: undefined, undoEdits: undefined };
+    keptFields.set(key, kept);
+  }
+  return [kept, base, edited];
+}
+
+/**
+ * The kept field of a whole terrain, if there is one yet. Otherwise the search will read `windowArea` cells, and that
+ * counts towards building it. The caller must undo any change that it makes, and run no user's code meanwhile.
+ */
+export function keptField(terrain: Terrain, rules: Rules, windowArea: number): Field | undefined {
+  const leavesFieldAsRead = rules.size === 1 && !rules.wrapsX && !rules.wrapsY;
+  if (!leavesFieldAsRead || rules.stepFactor || !isSnapshot(terrain) || !fitsInMemory(terrain)) return undefined;
+  const [kept, base, edited] = keptFor(terrain);
+  if (kept.rowsRead < base.height && !kept.isFlawed && (kept.cellsRead += windowArea) > areaOf(base)) {
+    readSlice(kept, base, windowArea);
+  }
+  const { field } = kept;
+  const isReady = field && kept.rowsRead === base.height && showEdits(kept, field, edited);
+  return isReady && field.lowestCost >= rules.minCost ? field : undefined;
+}
+
+/**
+ * A field of the whole terrain for one search, if that is worth reading to learn the lowest cost. Without that, any
+ * cell outside the window might be a free road, and the search must spread in all directions.
+ */
+export function fieldForLowestCost(terrain: Terrain, windowArea: number): Field | undefined {
+  const pays = windowArea < areaOf(terrain) && READING_FOR_LOWEST_COST * windowArea > areaOf(terrain);
+  return pays && fitsInMemory(terrain) ? unlessFlawed(() => readField("", terrain, boundsOf(terrain))) : undefined;
+}
+
+/** The tables for a terrain whose kept field this is, unless there is no room for them. */
+export function jumpTables(terrain: Terrain, field: Field, rule: StepRule): JumpTables | undefined {
+  const { cellCount, stride, window } = field;
+  if (cellCount > MOST_CELLS_WITH_TABLES || Math.max(stride, window.height) >= LONGEST_RAY) return undefined;
+  const all = keptTables.get(terrain) ?? [];
+  if (all.length === 0) keptTables.set(terrain, all);
+  const known = all.find((tables) => tables.rule.diagonal === rule.diagonal && tables.rule.sides === rule.sides);
+  if (known || all.length === MOST_STEP_RULES) return known;
+  all.push({ rule, work: 0, rays: undefined, landmarks: undefined, placing: undefined });
+  return all[all.length - 1];
+}
+
+/** Counts a search that reached `work` jump points, and builds what that pays for. `target` is an open cell. */
+export function investIn(tables: JumpTables, field: Field, target: number, work: number): void {
+  tables.work += work;
+  if (tables.work > WORK_BEFORE_RAYS * field.cellCount) tables.rays ??= new Int16Array(4 * field.cellCount);
+  if (tables.landmarks || tables.work <= WORK_BEFORE_LANDMARKS * field.cellCount) return;
+  // An edited grid moves to another field when it becomes dense, and its old field then shows other grids.
+  if (tables.placing?.field !== field) tables.placing = { field, slices: placeLandmarks(field, tables.rule, target) };
+  for (let budget = LANDMARK_CELLS_PER_JUMP * work; budget > 0 && !tables.landmarks; budget -= CELLS_PER_SLICE) {
+    tables.landmarks = tables.placing.slices.next().value;
+  }
+  if (tables.landmarks) tables.placing = undefined;
+}

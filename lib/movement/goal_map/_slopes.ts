@@ -1,0 +1,71 @@
+// Which moves lead down a goal map.
+import { inBounds } from "../../core/_bounds.ts";
+import type { Grid } from "../../core/grid/_storage.ts";
+import type { Point } from "../../core/point.ts";
+import { accountsFor, addCost } from "../_costs.ts";
+import type { StepRule } from "../_neighbors.ts";
+import { hasShortcuts } from "../_rules.ts";
+import { fewestTurns } from "../route/_fewest_turns.ts";
+import { isSame, type Move, movesAt } from "../terrain/_moves.ts";
+import { Pricer } from "../terrain/_pricer.ts";
+import { asGoalMap } from "./_from_grid.ts";
+import { rulesOn, withTolerance } from "./_goal_map.ts";
+
+export interface Slopes {
+  readonly stepRule: StepRule;
+  /** A cell's value, or Infinity off the map. */
+  valueAt(at: Point): number;
+  /** The best moves out of a cell, in the order of ties. There are none at the bottom, or where no goal is in reach. */
+  movesFrom(at: Point): Move[];
+  /** The moves that a walker takes from a cell: all of them, or at least the first `count`. */
+  wayFrom(at: Point, count: number): Move[];
+}
+
+/** Several moves may lead to one cell, by links or on a narrow map that wraps. Only the cheapest counts. */
+function distinct(moves: readonly Move[]): Move[] {
+  return moves.filter((move, index) =>
+    !moves.some((other, rank) =>
+      isSame(other, move) && (other.cost < move.cost || (other.cost === move.cost && rank < index))
+    )
+  );
+}
+
+export function slopesOf(where: string, grid: Grid<number>): Slopes {
+  const map = asGoalMap(where, grid);
+  const rules = rulesOn(where, map);
+  const pricer = new Pricer(rules, map.terrain);
+  const valueAt = ({ x, y }: Point): number => inBounds(map, x, y) ? map.at(x, y) : Infinity;
+  const isComputed = map.goals.length > 0;
+
+  const movesFrom = (at: Point): Move[] => {
+    if (!inBounds(map, at.x, at.y)) return [];
+    const here = map.at(at.x, at.y);
+    // A blocked cell has no value because nobody can enter it. An open one has none because it is beyond the limit.
+    if (here === Infinity && map.maxCost !== undefined && pricer.costAt(at.x, at.y) > 0) return [];
+    const all = movesAt(pricer, at, false, (x, y) => map.at(x, y) < here);
+    const lower = hasShortcuts(rules) ? distinct(all) : all;
+    const least = (worth: (move: Move) => number): number =>
+      lower.reduce((best, move) => Math.min(best, worth(move)), Infinity);
+    if (map.summed) {
+      const lowest = least(valueAt);
+      return lower.filter((move) => valueAt(move) === lowest);
+    }
+    // Only a goal is a reason to stay. Elsewhere (on an obstacle, or in a flee map, where every cell is a little bit of
+    // a goal) a walker takes the best that its lower neighbours offer.
+    const best = isComputed && here < Infinity ? here : least((move) => addCost(valueAt(move), move.cost));
+    if (isComputed && best > withTolerance(map.maxCost ?? Infinity)) return [];
+    return lower.filter((move) => accountsFor(valueAt(move), move.cost, best));
+  };
+
+  const wayFrom = (at: Point, count: number): Move[] => {
+    if (rules.fewestTurns) return fewestTurns(at, movesFrom);
+    const way: Move[] = [];
+    while (way.length < count) {
+      const [move] = movesFrom(way[way.length - 1] ?? at);
+      if (!move) break;
+      way.push(move);
+    }
+    return way;
+  };
+  return { stepRule: rules.stepRule, valueAt, movesFrom, wayFrom };
+}

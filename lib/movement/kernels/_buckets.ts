@@ -1,0 +1,187 @@
+// The fast flood, for plain steps at costs that are not too far apart. Cells wait in a ring of buckets, each as wide as
+// the cheapest step (Dial, 1969; Dinitz, 1978). No cell can then improve another in its own bucket, so a bucket needs
+// no order. Walkers move towards the sources, so a cell makes one offer to its straight neighbours and one to the rest.
+import { blockAround, exitTable, hexSteps } from "../_neighbors.ts";
+import type { Rules } from "../_rules.ts";
+import { type Field, isUniform } from "../terrain/_field.ts";
+import type { Workspace } from "./_workspace.ts";
+
+/** With steps further apart than this, too many of the buckets would be empty. */
+const WIDEST_COST_RATIO = 120;
+/** A value may be this many times the cheapest step, and adding that step still changes it: 2^40. */
+const LARGEST_VALUE_RATIO = 0x10000000000;
+const NO_SOURCE = 0;
+
+/** The buckets lie side by side in one array, `capacity` entries apart. */
+class Ring {
+  cells: Int32Array;
+  capacity: number;
+  readonly lengths: Int32Array;
+
+  constructor(bucketCount: number, cells: Int32Array) {
+    this.cells = cells;
+    this.capacity = Math.floor(cells.length / bucketCount);
+    this.lengths = new Int32Array(bucketCount);
+  }
+
+  grow(): void {
+    const { cells, capacity, lengths } = this;
+    this.cells = new Int32Array(2 * cells.length);
+    this.capacity = 2 * capacity;
+    lengths.forEach((length, slot) => {
+      this.cells.set(cells.subarray(slot * capacity, slot * capacity + length), 2 * slot * capacity);
+    });
+  }
+}
+
+/** How values are sorted into buckets. */
+interface Scale {
+  readonly lowestValue: number;
+  readonly bucketsPerUnit: number;
+}
+
+/**
+ * Makes an offer to a cell if `isAllowed` is 1, and returns the new end of the bucket. A branch would often be
+ * mispredicted, so an offer that fails is written to cell 0, a corner of the frame, and past the end of the bucket.
+ */
+function relax(
+  values: Float64Array,
+  cells: Int32Array,
+  end: number,
+  next: number,
+  offer: number,
+  isAllowed: number,
+): number {
+  const isBetter = +(offer < values[next]) & isAllowed;
+  values[next & (0 - isBetter)] = offer;
+  cells[end] = next;
+  return (end + isBetter) | 0;
+}
+
+/** Expands the cells of one bucket, from its entry `first`. Returns where to go on if the ring is full, or else -1. */
+function expandBucket(
+  field: Field,
+  rules: Rules,
+  values: Float64Array,
+  ring: Ring,
+  scale: Scale,
+  bucket: number,
+  first: number,
+): number {
+  const { openWords, stride, window, lowestCost } = field;
+  const { stepRule, maxCost } = rules;
+  const { diagonal, steps } = stepRule;
+  const { cells, capacity, lengths } = ring;
+  const { lowestValue, bucketsPerUnit } = scale;
+  const costs = isUniform(field) ? undefined : field.costs;
+  const exitsOf = exitTable(stepRule);
+  const isHex = stepRule.hex !== undefined;
+  const slotMask = lengths.length - 1;
+  const slot = bucket & slotMask;
+  for (let index = first; index < lengths[slot]; index++) {
+    const cell = cells[slot * capacity + index];
+    const value = values[cell];
+    // A cell that has improved since it was queued has been expanded in an earlier bucket.
+    if ((((value - lowestValue) * bucketsPerUnit) | 0) !== bucket) continue;
+    const cost = costs === undefined ? lowestCost : costs[cell];
+    let exits = exitsOf[blockAround(openWords, stride, cell)];
+    if (isHex) exits &= hexSteps(stepRule, window.x + (cell % stride) - 1, window.y + ((cell / stride) | 0) - 1);
+    const above = (cell - stride) | 0;
+    const below = (cell + stride) | 0;
+    const straightOffer = value + cost;
+    if (straightOffer <= maxCost) {
+      const into = ((straightOffer - lowestValue) * bucketsPerUnit) & slotMask;
+      if (lengths[into] + 4 > capacity) return index;
+      const start = into * capacity;
+      let end = start + lengths[into];
+      end = relax(values, cells, end, above, straightOffer, exits);
+      end = relax(values, cells, end, (cell + 1) | 0, straightOffer, exits >> 1);
+      end = relax(values, cells, end, below, straightOffer, exits >> 2);
+      end = relax(values, cells, end, (cell - 1) | 0, straightOffer, exits >> 3);
+      lengths[into] = end - start;
+    }
+    const diagonalOffer = value + cost * diagonal;
+    if (steps === 8 && diagonalOffer <= maxCost) {
+      const into = ((diagonalOffer - lowestValue) * bucketsPerUnit) & slotMask;
+      if (lengths[into] + 4 > capacity) return index;
+      const start = into * capacity;
+      let end = start + lengths[into];
+      end = relax(values, cells, end, (above + 1) | 0, diagonalOffer, exits >> 4);
+      end = relax(values, cells, end, (below + 1) | 0, diagonalOffer, exits >> 5);
+      end = relax(values, cells, end, (below - 1) | 0, diagonalOffer, exits >> 6);
+      end = relax(values, cells, end, (above - 1) | 0, diagonalOffer, exits >> 7);
+      lengths[into] = end - start;
+    }
+  }
+  return -1;
+}
+
+/** Sorts the sources into a linked list for each bucket, and returns the first cell of each list. */
+function listSources(
+  { values, reached, reachedCount, listLinks }: Workspace,
+  scale: Scale,
+  highest: number,
+): Int32Array {
+  const { lowestValue, bucketsPerUnit } = scale;
+  const heads = new Int32Array((((highest - lowestValue) * bucketsPerUnit) | 0) + 1);
+  for (let index = 0; index < reachedCount; index++) {
+    const cell = reached[index];
+    const bucket = ((values[cell] - lowestValue) * bucketsPerUnit) | 0;
+    listLinks[cell] = heads[bucket];
+    heads[bucket] = cell;
+  }
+  return heads;
+}
+
+/** Adds the sources of a bucket to the ring, except those that a better offer has reached already. */
+function queueSources({ values, listLinks }: Workspace, ring: Ring, scale: Scale, bucket: number, first: number): void {
+  const { lowestValue, bucketsPerUnit } = scale;
+  const slot = bucket & (ring.lengths.length - 1);
+  let length = ring.lengths[slot];
+  for (let cell = first; cell !== NO_SOURCE; cell = listLinks[cell]) {
+    if (length === ring.capacity) {
+      ring.lengths[slot] = length;
+      ring.grow();
+    }
+    ring.cells[slot * ring.capacity + length] = cell;
+    length += +((((values[cell] - lowestValue) * bucketsPerUnit) | 0) === bucket);
+  }
+  ring.lengths[slot] = length;
+}
+
+/** Floods from the cells that the workspace holds. Returns false, having done nothing, if the costs do not suit it. */
+export function floodByBuckets(field: Field, rules: Rules, workspace: Workspace): boolean {
+  const { values, reached, reachedCount } = workspace;
+  const { diagonal, steps } = rules.stepRule;
+  const cheapestStep = field.lowestCost * Math.min(diagonal, 1);
+  const costRatio = field.highestCost * (steps === 8 ? Math.max(diagonal, 1) : 1) / cheapestStep;
+  let lowestValue = Infinity;
+  let highestValue = -Infinity;
+  for (let index = 0; index < reachedCount; index++) {
+    const value = values[reached[index]];
+    if (value < lowestValue) lowestValue = value;
+    if (value > highestValue) highestValue = value;
+  }
+  const scale = { lowestValue, bucketsPerUnit: 1 / cheapestStep };
+  const suits = reachedCount > 0 && costRatio <= WIDEST_COST_RATIO &&
+    (highestValue - lowestValue) * scale.bucketsPerUnit <= 4 * field.cellCount &&
+    Math.abs(lowestValue) * scale.bucketsPerUnit <= LARGEST_VALUE_RATIO &&
+    cheapestStep * LARGEST_VALUE_RATIO * 2 < Infinity;
+  if (!suits) return false;
+
+  const sources = listSources(workspace, scale, highestValue);
+  // An offer lands at most `costRatio` buckets ahead, and one more for rounding. The count is a power of two.
+  const bucketCount = 1 << (32 - Math.clz32(costRatio + 2));
+  const ring = new Ring(bucketCount, workspace.lists);
+  for (let bucket = 0, emptyInARow = 0; bucket < sources.length || emptyInARow < bucketCount; bucket++) {
+    if (bucket < sources.length) queueSources(workspace, ring, scale, bucket, sources[bucket]);
+    const slot = bucket & (bucketCount - 1);
+    emptyInARow = ring.lengths[slot] === 0 ? emptyInARow + 1 : 0;
+    if (emptyInARow > 0) continue;
+    for (let index = 0; (index = expandBucket(field, rules, values, ring, scale, bucket | 0, index)) >= 0;) ring.grow();
+    ring.lengths[slot] = 0;
+  }
+  workspace.lists = ring.cells;
+  values[0] = Infinity;
+  return true;
+}

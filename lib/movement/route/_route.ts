@@ -1,0 +1,138 @@
+// Which of the cheapest ways is the path. Out of each cell it takes the preferred heading among those that lie on a
+// cheapest way, and that route is then straightened. Every kernel leads to the same one, so tables and the kind of
+// storage change only the speed.
+import { fail } from "../../core/_check.ts";
+import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import type { Point } from "../../core/point.ts";
+import { accountsFor } from "../_costs.ts";
+import { lowestBit, opposite, preferredHeading, stepAlong } from "../_neighbors.ts";
+import { hasShortcuts } from "../_rules.ts";
+import type { Path } from "../path/_path.ts";
+import { FIRST_LINK, type Move, movesAt } from "../terrain/_moves.ts";
+import type { Pricer } from "../terrain/_pricer.ts";
+import { fewestTurns } from "./_fewest_turns.ts";
+import { follow, straightenBends, tryLine } from "./_straighten.ts";
+
+/** The result of a search, which a route follows down to the value 0. */
+export interface Slope {
+  readonly pricer: Pricer;
+  /** The cheapest cost between a place and the bottom, or Infinity. The place may be off the map. */
+  readonly valueAt: (x: number, y: number) => number;
+  /** Whether the walker goes up the slope, and so takes each move in the other direction. */
+  readonly isClimbed: boolean;
+}
+
+/** All the moves from a cell that lie on a cheapest way down. */
+function movesDown({ pricer, valueAt, isClimbed }: Slope, at: Point): Move[] {
+  const value = valueAt(at.x, at.y);
+  const moves = movesAt(pricer, at, isClimbed, (x, y) => valueAt(x, y) < value)
+    .filter(({ x, y, cost }) => accountsFor(valueAt(x, y), cost, value));
+  if (moves.length === 0 && value > 0) {
+    fail(pricer.rules.where, "the costs around a cell", "the same on every read", at);
+  }
+  return moves;
+}
+
+/** The same for steps alone, as a set of headings. */
+function headingsDown({ pricer, valueAt, isClimbed }: Slope, x: number, y: number, value: number): number {
+  const { stepRule } = pricer.rules;
+  let best = 0;
+  for (let headings = stepRule.headings; headings !== 0; headings &= headings - 1) {
+    const heading = lowestBit(headings);
+    const step = stepAlong(stepRule, heading, x, y);
+    const nextX = pricer.wrapX(x + STEP_X[step]);
+    const nextY = pricer.wrapY(y + STEP_Y[step]);
+    const lower = valueAt(nextX, nextY);
+    if (!(lower < value)) continue;
+    const cost = isClimbed ? pricer.price(nextX, nextY, opposite(step)) : pricer.price(x, y, step);
+    if (accountsFor(lower, cost, value)) best |= 1 << heading;
+  }
+  return best;
+}
+
+/** The preferred route from a cell to the bottom. It takes a link only where no step is as good. */
+export function traceDown(slope: Slope, { x, y }: Point): number[] {
+  const { pricer, valueAt } = slope;
+  const { stepRule } = pricer.rules;
+  if (pricer.rules.fewestTurns) {
+    return fewestTurns({ x, y }, (at) => movesDown(slope, at)).map(({ heading }) => heading);
+  }
+  const route: number[] = [];
+  for (let value = valueAt(x, y); value > 0; value = valueAt(x, y)) {
+    const headings = headingsDown(slope, x, y, value);
+    if (headings === 0) {
+      const [link] = movesDown(slope, { x, y });
+      route.push(link.heading);
+      ({ x, y } = link);
+      continue;
+    }
+    const heading = preferredHeading(stepRule, headings);
+    const step = stepAlong(stepRule, heading, x, y);
+    route.push(heading);
+    x = pricer.wrapX(x + STEP_X[step]);
+    y = pricer.wrapY(y + STEP_Y[step]);
+  }
+  return route;
+}
+
+/** The same route from its other end. */
+export function reversed(route: readonly number[]): number[] {
+  return route.map((heading) => heading < FIRST_LINK ? opposite(heading) : heading).reverse();
+}
+
+/** The points of a route, and its cost as the walker adds it up. */
+export function pathAlong(pricer: Pricer, from: Point, route: readonly number[]): Path {
+  const { stepRule, links } = pricer.rules;
+  let x = from.x + 0;
+  let y = from.y + 0;
+  let cost = 0;
+  const points = new Array<Point>(route.length + 1);
+  points[0] = { x, y };
+  for (let index = 0; index < route.length; index++) {
+    const heading = route[index];
+    if (heading >= FIRST_LINK) {
+      const link = links[heading - FIRST_LINK];
+      cost += link.cost;
+      ({ x, y } = link.to);
+    } else {
+      const step = stepAlong(stepRule, heading, x, y);
+      cost += pricer.price(x, y, step);
+      x = pricer.wrapX(x + STEP_X[step]);
+      y = pricer.wrapY(y + STEP_Y[step]);
+    }
+    points[index + 1] = { x, y };
+  }
+  return { points, cost };
+}
+
+/** The straight line between two cells, if it is open and costs no more than `budget`. */
+export function straightPath(pricer: Pricer, from: Point, to: Point, budget: number): Path | undefined {
+  const route: number[] = [];
+  return tryLine(pricer, from.x, from.y, to.x, to.y, budget, route) ? pathAlong(pricer, from, route) : undefined;
+}
+
+/** Makes each stretch between links one straight line if that is free, or else several. */
+function straightened(pricer: Pricer, from: Point, route: readonly number[]): number[] {
+  const result: number[] = [];
+  for (let start = 0, at = from;;) {
+    let end = start;
+    while (end < route.length && route[end] < FIRST_LINK) end++;
+    const after = follow(pricer, at.x, at.y, route, start, end);
+    if (!tryLine(pricer, at.x, at.y, after.x, after.y, after.cost, result)) {
+      straightenBends(pricer, at, route.slice(start, end), result);
+    }
+    if (end === route.length) return result;
+    result.push(route[end]);
+    at = pricer.rules.links[route[end] - FIRST_LINK].to;
+    start = end + 1;
+  }
+}
+
+/** The path for a cheapest route. */
+export function finishedPath(pricer: Pricer, from: Point, route: readonly number[]): Path {
+  if (pricer.rules.fewestTurns) return pathAlong(pricer, from, route);
+  const path = pathAlong(pricer, from, straightened(pricer, from, route));
+  // A route by a link or a seam may be no cheaper than the direct line, which is then the promised path.
+  return (hasShortcuts(pricer.rules) && straightPath(pricer, from, path.points[path.points.length - 1], path.cost)) ||
+    path;
+}

@@ -1,0 +1,117 @@
+// What single moves cost, for the code that follows a route from cell to cell.
+import { inBounds } from "../../core/_bounds.ts";
+import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { flagsOf, type Grid } from "../../core/grid/_storage.ts";
+import type { Point } from "../../core/point.ts";
+import { entryCost } from "../_costs.ts";
+import { wrapped } from "../_neighbors.ts";
+import type { Link } from "../_options.ts";
+import type { Rules } from "../_rules.ts";
+import { cellOf, costOf, type Field, inWindow } from "./_field.ts";
+import { crowded, hasOccupants } from "./_shape.ts";
+
+export type PlaceKey = number | string;
+
+/** A key for a place in a Map. Small integers are much faster than strings, but cannot cover a huge map. */
+export function keyOf(x: number, y: number): PlaceKey {
+  return x >= 0 && y >= 0 && x < 0x8000 && y < 0x8000 ? (y << 15) | x : `${x},${y}`;
+}
+
+/** Reads only the cells that each move touches. On an axis that wraps, it takes any coordinate. */
+export class Pricer {
+  readonly rules: Rules;
+  readonly terrain: Grid<unknown>;
+  /** A shaped field to read in place of the terrain. Everything outside its window counts as blocked. */
+  readonly field: Field | undefined;
+  /** A cell to treat as open, whatever is there. */
+  opened: Point | undefined = undefined;
+  /** Whether the first cell that was read is a boolean. */
+  private isBoolean: boolean | undefined = undefined;
+  private readonly flags: Uint8Array | undefined;
+  /** True for each obstacle, and false for each other cell of the crowd. */
+  private occupants: Map<PlaceKey, boolean> | undefined = undefined;
+
+  constructor(rules: Rules, terrain: Grid<unknown>, field?: Field) {
+    this.rules = rules;
+    this.terrain = terrain;
+    this.field = field;
+    this.flags = field ? undefined : flagsOf(terrain);
+  }
+
+  wrapX(x: number): number {
+    return this.rules.wrapsX ? wrapped(x, this.terrain.width) : x;
+  }
+
+  wrapY(y: number): number {
+    return this.rules.wrapsY ? wrapped(y, this.terrain.height) : y;
+  }
+
+  /** What it costs the walker to enter a place, or 0 if it cannot stand there. */
+  costAt(x: number, y: number): number {
+    const { field, rules } = this;
+    if (!field) return rules.size === 1 ? this.cellCost(this.wrapX(x), this.wrapY(y)) : this.footprintCost(x, y);
+    x = this.wrapX(x);
+    y = this.wrapY(y);
+    return inWindow(field, x, y) ? costOf(field, cellOf(field, x, y)) : 0;
+  }
+
+  /** The cost of a step out of (x, y), or Infinity if it is not allowed. The step must be one of the rule's. */
+  price(x: number, y: number, step: number): number {
+    const { stepRule, stepFactor } = this.rules;
+    const toX = x + STEP_X[step];
+    const toY = y + STEP_Y[step];
+    let cost = this.costAt(toX, toY);
+    if (cost === 0) return Infinity;
+    if (step >= 4) {
+      if (stepRule.sides > 0 && this.openSides(x, y, toX, toY) < stepRule.sides) return Infinity;
+      cost *= stepRule.diagonal;
+    }
+    return stepFactor ? cost * stepFactor(this.wrapX(x), this.wrapY(y), step, this.wrapX(toX), this.wrapY(toY)) : cost;
+  }
+
+  /** The cost of a link, or Infinity if an end is off the map or the walker cannot arrive. */
+  linkPrice({ from, to, cost }: Link): number {
+    const isOnMap = inBounds(this.terrain, from.x, from.y) && inBounds(this.terrain, to.x, to.y);
+    return isOnMap && this.costAt(to.x, to.y) > 0 ? cost : Infinity;
+  }
+
+  private openSides(x: number, y: number, toX: number, toY: number): number {
+    return Math.sign(this.costAt(toX, y)) + Math.sign(this.costAt(x, toY));
+  }
+
+  private footprintCost(left: number, top: number): number {
+    const { size } = this.rules;
+    let highest = 0;
+    for (let y = top; y < top + size; y++) {
+      for (let x = left; x < left + size; x++) {
+        const cost = this.cellCost(this.wrapX(x), this.wrapY(y));
+        if (cost === 0) return 0;
+        highest = Math.max(highest, cost);
+      }
+    }
+    return highest;
+  }
+
+  private cellCost(x: number, y: number): number {
+    const { terrain, flags, rules, opened } = this;
+    if (!inBounds(terrain, x, y)) return 0;
+    if (opened && x === opened.x && y === opened.y) return 1;
+    const cost = flags ? flags[y * terrain.width + x] : this.checkedCost(x, y);
+    return hasOccupants(rules) ? this.withOccupant(x, y, cost) : cost;
+  }
+
+  private checkedCost(x: number, y: number): number {
+    const value = this.terrain.at(x, y);
+    return entryCost(this.rules.where, this.isBoolean ??= typeof value === "boolean", value, x, y);
+  }
+
+  private withOccupant(x: number, y: number, cost: number): number {
+    if (!this.occupants) {
+      this.occupants = new Map();
+      for (const { x, y } of this.rules.crowd) this.occupants.set(keyOf(x, y), false);
+      for (const { x, y } of this.rules.obstacles) this.occupants.set(keyOf(x, y), true);
+    }
+    const isObstacle = this.occupants.get(keyOf(x, y));
+    return isObstacle === undefined ? cost : isObstacle ? 0 : crowded(this.rules, cost);
+  }
+}

@@ -1,0 +1,139 @@
+// Copies a window of a terrain into a field, and checks each cell on the way.
+import { areaOf } from "../../core/_bounds.ts";
+import { fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
+import type { Edit } from "../../core/grid/_edited.ts";
+import { type EditedStorage, flagsOf, type Grid, numbersOf, storageOf } from "../../core/grid/_storage.ts";
+import type { Rect } from "../../core/rect.ts";
+import { entryCost } from "../_costs.ts";
+import { allocateCosts, cellOf, emptyField, type Field, inWindow, setCost } from "./_field.ts";
+
+/** Below this width, a loop copies a row faster than `set` does with the view that it needs. */
+const WIDE_ROW = 64;
+/** Listing a grid's edits costs about as much for each as reading this many cells one by one. */
+const READS_PER_EDIT = 2;
+
+/** Returns false, and may leave the field half filled, if a cost is negative or NaN. */
+function classifyCosts(field: Field, costs: Float64Array, first: number, end: number): boolean {
+  const { open } = field;
+  let { lowestCost, highestCost } = field;
+  for (let cell = first; cell < end; cell++) {
+    const cost = costs[cell];
+    // Walls come at random, so a branch on them would often be mispredicted. These branches are rarely taken.
+    const isOpen = +(cost > 0) & +(cost < Infinity);
+    open[cell] = isOpen;
+    if (!(cost >= 0)) return false;
+    if ((+(cost < lowestCost) & isOpen) !== 0) lowestCost = cost;
+    if ((+(cost > highestCost) & isOpen) !== 0) highestCost = cost;
+  }
+  field.lowestCost = lowestCost;
+  field.highestCost = highestCost;
+  return true;
+}
+
+function copyRow(
+  from: Uint8Array | Float64Array,
+  start: number,
+  into: typeof from,
+  first: number,
+  width: number,
+): void {
+  if (width > WIDE_ROW) into.set(from.subarray(start, start + width), first);
+  else for (let column = 0; column < width; column++) into[first + column] = from[start + column];
+}
+
+function readBooleans(where: string, terrain: Grid<unknown>, { open, window }: Field, first: number, y: number): void {
+  for (let x = window.x, cell = first; cell < first + window.width; x++, cell++) {
+    const value = terrain.at(x, y);
+    open[cell] = typeof value === "boolean" ? +value : entryCost(where, true, value, x, y);
+  }
+}
+
+function readNumbers(where: string, terrain: Grid<unknown>, field: Field, first: number, y: number): void {
+  const { window } = field;
+  const costs = field.costs!;
+  for (let x = window.x, cell = first; cell < first + window.width; x++, cell++) {
+    const value = terrain.at(x, y);
+    costs[cell] = typeof value === "number" && value >= 0 ? value : entryCost(where, false, value, x, y);
+  }
+}
+
+/** A field that is ready for `readRows`. The first cell of the window decides the type of them all. */
+export function startField(terrain: Grid<unknown>, window: Rect, isPooled: boolean): Field {
+  const field = emptyField(terrain, window, isPooled);
+  field.isBoolean = areaOf(window) === 0 || typeof terrain.at(window.x, window.y) === "boolean";
+  if (field.isBoolean) field.lowestCost = field.highestCost = 1;
+  else allocateCosts(field);
+  return field;
+}
+
+/** Reads the rows of the map from `top` to just before `bottom`. It throws at the first bad cell. */
+export function readRows(where: string, terrain: Grid<unknown>, field: Field, top: number, bottom: number): void {
+  const { window: { x: left, y: windowTop, width, height }, open, costs } = field;
+  const flags = flagsOf(terrain);
+  const numbers = numbersOf(terrain);
+  for (let y = top; y < bottom; y++) {
+    const first = cellOf(field, left, y);
+    if (flags) copyRow(flags, y * terrain.width + left, open, first, width);
+    else if (!costs) readBooleans(where, terrain, field, first, y);
+    else {
+      if (numbers) copyRow(numbers, y * terrain.width + left, costs, first, width);
+      else readNumbers(where, terrain, field, first, y);
+      // Only a stored row can still hold a bad cost. Reading it cell by cell reports which.
+      if (!classifyCosts(field, costs, first, first + width)) readNumbers(where, terrain, field, first, y);
+    }
+  }
+  const isAllWalls = bottom === windowTop + height && field.highestCost === 0;
+  if (isAllWalls) field.lowestCost = field.highestCost = 1;
+}
+
+/** The changes that `Grid.set` has made to a grid whose cells can never change, if they are still kept apart. */
+export function editedStorageOf(terrain: Grid<unknown>): EditedStorage | undefined {
+  const storage = storageOf(terrain);
+  return storage?.kind === "edited" && storage.settle ? storage : undefined;
+}
+
+export function listEdits(node: readonly unknown[], into: Edit<unknown>[] = []): Edit<unknown>[] {
+  for (let slot = 0; slot < node.length; slot++) {
+    const child = node[slot];
+    if (Array.isArray(child)) listEdits(child, into);
+    else if (child) into.push(child as Edit<unknown>);
+  }
+  return into;
+}
+
+/** The result of a read, or undefined if it throws. For reading cells that the search might never have looked at. */
+export function unlessFlawed<A>(read: () => A): A | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+function holdsCost({ costs, open }: Field, cost: number): boolean {
+  if (!costs) return true;
+  for (let cell = 0; cell < costs.length; cell++) if (costs[cell] === cost && open[cell] !== 0) return true;
+  return false;
+}
+
+/** Reads the grid under some edits at full speed, and then the edits. That leaves the edited grid as it is stored. */
+function readEdited(where: string, { base, edits }: EditedStorage, window: Rect): Field | undefined {
+  const field = readField(where, base, window);
+  for (const { x, y, value } of listEdits(edits)) {
+    if (inWindow(field, x, y)) setCost(field, cellOf(field, x, y), entryCost(where, field.isBoolean, value, x, y));
+  }
+  // An edit may have covered the only cell of the lowest or highest cost. Those must not depend on the storage.
+  return holdsCost(field, field.lowestCost) && holdsCost(field, field.highestCost) ? field : undefined;
+}
+
+/** The cells of a window, in a field from the pool. */
+export function readField(where: string, terrain: Grid<unknown>, window: Rect): Field {
+  if (areaOf(window) > MAX_DENSE_CELLS) fail(where, "the area to search", `at most ${MAX_DENSE_CELLS} cells`, window);
+  const edited = editedStorageOf(terrain);
+  const isWorthListing = edited && READS_PER_EDIT * edited.count < areaOf(window);
+  const patched = isWorthListing && unlessFlawed(() => readEdited(where, edited, window));
+  if (patched) return patched;
+  const field = startField(terrain, window, true);
+  readRows(where, terrain, field, window.y, window.y + window.height);
+  return field;
+}

@@ -1,0 +1,47 @@
+// A user's step cost may read live game state, and cannot be saved. So a result keeps its answers instead: a grid for
+// each entry of the neighbour table, with the factor on that step out of each cell, or 0 where it was never asked.
+import { areaOf } from "../../core/_bounds.ts";
+import { checkArray, fail } from "../../core/_check.ts";
+import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
+import { isGrid } from "../../core/grid/_value.ts";
+import type { Rules, StepFactor } from "../_rules.ts";
+import { type Field, pointOf } from "./_field.ts";
+import { movesAt } from "./_moves.ts";
+import { Pricer } from "./_pricer.ts";
+import { unlessFlawed } from "./_read.ts";
+import { placed } from "./_snapshot.ts";
+
+export interface StepRecorder {
+  /** Asks the user once for each step. */
+  readonly record: StepFactor;
+  readonly stepCosts: readonly Grid<number>[];
+}
+
+export function stepRecorder({ map, window }: Field, ask: StepFactor): StepRecorder {
+  const factors = Array.from({ length: 8 }, () => new Float64Array(areaOf(window)));
+  return {
+    record: (x, y, step, toX, toY) =>
+      factors[step][(y - window.y) * window.width + x - window.x] ||= ask(x, y, step, toX, toY),
+    stepCosts: factors.map((cells) => placed(map, window, numberGrid(window.width, window.height, cells), 0)),
+  };
+}
+
+/** Records every step into a cell that has a value. A flood skips those that go uphill, but a flee map needs them. */
+export function recordStepsInto(field: Field, rules: Rules, terrain: Grid<unknown>, values: Float64Array): void {
+  const record = rules.stepFactor!;
+  // A walker may stand in a wall, but the user's function need not expect that.
+  const stepFactor: StepFactor = (x, y, ...rest) =>
+    pricer.costAt(x, y) > 0 ? record(x, y, ...rest) : unlessFlawed(() => record(x, y, ...rest)) ?? Infinity;
+  const pricer: Pricer = new Pricer({ ...rules, links: [], stepFactor }, terrain, field);
+  for (let cell = 0; cell < field.cellCount; cell++) {
+    if (values[cell] < Infinity) movesAt(pricer, pointOf(field, cell), true, () => true);
+  }
+}
+
+/** The same rules with a recorded step cost, if there is one. */
+export function withRecordedSteps(rules: Rules, stepCosts: readonly Grid<number>[] | undefined): Rules {
+  if (stepCosts === undefined) return rules;
+  checkArray(rules.where, "stepCosts", stepCosts);
+  if (stepCosts.filter(isGrid).length !== 8) fail(rules.where, "stepCosts", "8 grids", stepCosts);
+  return { ...rules, stepFactor: (x, y, step) => stepCosts[step].at(x, y) || Infinity };
+}
