@@ -8,6 +8,7 @@
 // then each search builds a slice that costs about as much as the search itself.
 import { areaOf, boundsOf } from "../core/_bounds.ts";
 import { MOST_CELLS_KEPT } from "../core/_scratch.ts";
+import { listEdits } from "../core/grid/_edited.ts";
 import { type EditedStorage, isSnapshot, type Storage, storageOf } from "../core/grid/_storage.ts";
 import { entryCost } from "./_costs.ts";
 import type { StepRule } from "./_neighbors.ts";
@@ -16,7 +17,7 @@ import type { Rules } from "./_rules.ts";
 import { CELLS_PER_SLICE, type Landmarks, placeLandmarks } from "./kernels/_landmarks.ts";
 import { reserveWorkspace } from "./kernels/_workspace.ts";
 import { cellOf, type Field, patch } from "./terrain/_field.ts";
-import { editedStorageOf, listEdits, readField, readRows, startField, unlessFlawed } from "./terrain/_read.ts";
+import { editedStorageOf, readField, readRows, startField, unlessFlawed } from "./terrain/_read.ts";
 
 /** Tables take 72 bytes for each cell and step rule. */
 const MOST_CELLS_WITH_TABLES = 0x84000;
@@ -79,7 +80,7 @@ function showEdits(kept: KeptField, field: Field, storage: EditedStorage | undef
   kept.undoEdits?.();
   kept.edits = kept.undoEdits = undefined;
   if (!storage) return true;
-  const edits = listEdits(storage.edits);
+  const edits = listEdits(storage);
   const costs = unlessFlawed(() => edits.map(({ x, y, value }) => entryCost("", field.isBoolean, value, x, y)));
   if (!costs) return false;
   kept.undoEdits = patch(field, edits.map(({ x, y }) => cellOf(field, x, y)), costs);

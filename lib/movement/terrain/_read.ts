@@ -1,7 +1,7 @@
 // Copies a window of a terrain into a field, and checks each cell on the way.
 import { areaOf } from "../../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
-import type { Edit } from "../../core/grid/_edited.ts";
+import { listEdits } from "../../core/grid/_edited.ts";
 import { type EditedStorage, flagsOf, type Grid, numbersOf, storageOf } from "../../core/grid/_storage.ts";
 import type { Rect } from "../../core/rect.ts";
 import { entryCost } from "../_costs.ts";
@@ -92,15 +92,6 @@ export function editedStorageOf(terrain: Grid<unknown>): EditedStorage | undefin
   return storage?.kind === "edited" && storage.settle ? storage : undefined;
 }
 
-export function listEdits(node: readonly unknown[], into: Edit<unknown>[] = []): Edit<unknown>[] {
-  for (let slot = 0; slot < node.length; slot++) {
-    const child = node[slot];
-    if (Array.isArray(child)) listEdits(child, into);
-    else if (child) into.push(child as Edit<unknown>);
-  }
-  return into;
-}
-
 /** The result of a read, or undefined if it throws. For reading cells that the search might never have looked at. */
 export function unlessFlawed<A>(read: () => A): A | undefined {
   try {
@@ -117,9 +108,9 @@ function holdsCost({ costs, open }: Field, cost: number): boolean {
 }
 
 /** Reads the grid under some edits at full speed, and then the edits. That leaves the edited grid as it is stored. */
-function readEdited(where: string, { base, edits }: EditedStorage, window: Rect): Field | undefined {
-  const field = readField(where, base, window);
-  for (const { x, y, value } of listEdits(edits)) {
+function readEdited(where: string, edited: EditedStorage, window: Rect): Field | undefined {
+  const field = readField(where, edited.base, window);
+  for (const { x, y, value } of listEdits(edited)) {
     if (inWindow(field, x, y)) setCost(field, cellOf(field, x, y), entryCost(where, field.isBoolean, value, x, y));
   }
   // An edit may have covered the only cell of the lowest or highest cost. Those must not depend on the storage.
