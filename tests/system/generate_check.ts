@@ -12,7 +12,7 @@ const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const share = maybe(fc.oneof(fc.constantFrom(0, 1), between(0, 100).map((percent) => percent / 100)));
 const point = fc.record({ x: between(-3, 50), y: between(-3, 40) });
 const size = fc.record({ width: between(5, 90), height: between(5, 60) });
-const algorithm = fc.constantFrom(undefined, undefined, undefined, "mt19937", "cmwc");
+const algorithm = fc.constantFrom("fromSeed", "fromSeed", "fromSeed", "mt19937", "cmwc");
 const anyOptions = fc.record({
   coverage: share,
   loops: share,
@@ -48,8 +48,8 @@ const STEPS = [
 const agree = (work) => deepEqual(work(current), work(released));
 
 /** A level, and the next draw after it, which shows that the same number of draws was used. */
-function outcome({ Random, TileMap }, recipe, seed, algorithm) {
-  const [{ map, ...places }, next] = recipe(Random.fromSeed(seed, { algorithm }));
+function outcome({ Random, TileMap }, recipe, seed, algorithm = "fromSeed") {
+  const [{ map, ...places }, next] = recipe(Random[algorithm](seed));
   return [TileMap.format()(map), JSON.stringify(places), Random.int(0, 1e9)(next)[0]];
 }
 
