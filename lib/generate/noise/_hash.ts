@@ -24,20 +24,17 @@ export function slope(hash: number): number {
   return (hash + 0.5) / 0x80000000;
 }
 
-// The 12 gradients that point at the edges of a cube, as x, y and z: four with no x, four with no y, four with no z.
-// deno-fmt-ignore
-const CUBE_EDGES = /* @__PURE__ */ new Float64Array([
-  0, 1, 1,   0, 1, -1,   0, -1, 1,   0, -1, -1,
-  1, 0, 1,   -1, 0, 1,   1, 0, -1,   -1, 0, -1,
-  1, 1, 0,   -1, 1, 0,   1, -1, 0,   -1, -1, 0,
-]);
+// The 12 gradients that point at the edges of a cube: four with no x, four with no y, and four with no z.
+const EDGE_X = /* @__PURE__ */ new Float64Array([0, 0, 0, 0, 1, -1, 1, -1, 1, -1, 1, -1]);
+const EDGE_Y = /* @__PURE__ */ new Float64Array([1, 1, -1, -1, 0, 0, 0, 0, 1, 1, -1, -1]);
+const EDGE_Z = /* @__PURE__ */ new Float64Array([1, -1, 1, -1, 1, 1, -1, -1, 0, 0, 0, 0]);
 
-/** A sample's offset, times the gradient that a hash picks from `CUBE_EDGES`. */
+/** A sample's offset, times the one of those gradients that a hash picks. */
 export function alongEdge3(hash: number, x: number, y: number, z: number): number {
   const skippedAxis = (hash >>> 8) % 3;
   const signs = (hash >> 1) & 3;
-  const edge = 3 * (4 * skippedAxis + signs);
-  return CUBE_EDGES[edge] * x + CUBE_EDGES[edge + 1] * y + CUBE_EDGES[edge + 2] * z;
+  const edge = (skippedAxis << 2) | signs;
+  return EDGE_X[edge] * x + EDGE_Y[edge] * y + EDGE_Z[edge] * z;
 }
 
 /** `a` if `flag` is true, and otherwise `b`. On a hash, a branch would often be mispredicted. */

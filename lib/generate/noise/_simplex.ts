@@ -73,7 +73,7 @@ export function layeredSimplex3(octaves: readonly Octave[]): Layered {
         const dx = inX - stepX - unskew, dy = inY - stepY - unskew, dz = inZ - stepZ - unskew;
         // Picks the far layer if stepZ is 1, without a branch.
         const layer = nearLayer ^ ((nearLayer ^ farLayer) & -stepZ);
-        const hash = stir(stir(layer, row + stepY), column + stepX);
+        const hash = stir(stir(layer, (row + stepY) | 0), (column + stepX) | 0);
         sum += falloff(SPACE_REACH_SQUARED - dx * dx - dy * dy - dz * dz) * alongEdge3(hash, dx, dy, dz);
       }
       total += weight * fold(fractal, SCALE_3 * sum);
