@@ -31,7 +31,7 @@ export interface Scene {
   readonly x: number;
   readonly y: number;
   /** For each distance along one axis, the greatest distance along the other that is within the radius. */
-  readonly limits: Int32Array;
+  readonly limits: readonly number[];
   /** The part of the map in play. Nothing outside it is read. */
   readonly window: Rect;
   /** The result: a flag for each cell of the window. */
@@ -52,12 +52,12 @@ export function windowAround(size: Size, origin: Point, radius: number): Rect {
   return { x, y, width, height };
 }
 
-/** The `limits` of a scene with this window. */
-export function limitsOf({ origin, radius, metric }: Reach, window: Rect): Int32Array {
+/** The `limits` of a scene with this window. A small typed array would take longer to make than to fill. */
+export function limitsOf({ origin, radius, metric }: Reach, window: Rect): number[] {
   const left = origin.x - window.x;
   const top = origin.y - window.y;
-  const farthest = Math.max(left, top, window.width - 1 - left, window.height - 1 - top);
-  const limits = new Int32Array(farthest + 1);
+  const farthest = Math.max(left, top, window.width - 1 - left, window.height - 1 - top) | 0;
+  const limits = new Array<number>(farthest + 1);
   for (let depth = 0, limit = farthest; depth <= farthest; depth++) {
     while (lengthOf(metric, limit, depth) > radius) limit--;
     limits[depth] = limit;
@@ -131,7 +131,7 @@ export function keepOnly({ x, y, window, seen }: Scene, keeps: (dx: number, dy: 
 }
 
 /** Forgets what was seen beyond the radius. */
-export function cropToRadius({ x, y, window, seen }: Scene, limits: Int32Array): void {
+export function cropToRadius({ x, y, window, seen }: Scene, limits: readonly number[]): void {
   const left = x - window.x;
   for (let row = 0, start = 0; row < window.height; row++, start += window.width) {
     const limit = limits[Math.abs(window.y + row - y)];

@@ -2,31 +2,45 @@
 // in each sixth of the plane, with the slopes from 0 to 1. A ray goes through the hexes of an ordinary hex line, each a
 // neighbour of the one before, and so it cannot slip between two walls. Hexes off the map count as walls.
 import type { Scene, Sector } from "../_scene.ts";
-import { eachSextant, skewX, skewY, type Stagger } from "../_stagger.ts";
+import { eachSextant, type Stagger } from "../_stagger.ts";
 
-/** `pending` is a stack of ranges still to be followed: the depth, the low rise and run, and the high rise and run. */
-function scanSextant(scene: Scene, stagger: Stagger, sector: Sector, radius: number, pending: number[]): void {
-  const { transparent, flags, mapWidth, x, y, window, seen, wallFlag } = scene;
-  const { x: left, y: top, width, height } = window;
-  const { aheadX, aheadY, acrossX, acrossY } = sector;
+/**
+ * Flat-topped hexes are pointy ones mirrored along the diagonal. So the scan works in `lines`, which are the staggered
+ * rows or columns of the window, and in `halves`, which count half hexes along a line.
+ * `pending` is a stack of ranges still to be followed: the depth, the low rise and run, and the high rise and run.
+ */
+function scanSextant(scene: Scene, { pointy, pushed }: Stagger, sector: Sector, radius: number, pending: number[]): void {
+  const { transparent, flags, mapWidth, seen, wallFlag, window: { x: left, y: top, width, height } } = scene;
+  const originLine = (pointy ? scene.y - top : scene.x - left) | 0;
+  const originHalves = (2 * (pointy ? scene.x - left : scene.y - top) + pushed) | 0;
+  const { aheadY: linesAhead, acrossY: linesAcross } = sector;
+  const halvesAhead = 2 * sector.aheadX + linesAhead;
+  const halvesAcross = 2 * sector.acrossX + linesAcross;
+  const mapCorner = flags ? (top * mapWidth + left) | 0 : 0;
   let depth = 1, lowRise = 0, lowRun = 1, highRise = 1, highRun = 1;
   for (let size = 0;;) {
     let inGap = false;
     if (depth <= radius) {
-      const first = ((2 * depth * lowRise + lowRun) / (2 * lowRun)) | 0;
-      const last = ((2 * depth * highRise + highRun - 1) / (2 * highRun)) | 0;
-      let q = Math.imul(depth, aheadX) + Math.imul(first, acrossX);
-      let r = Math.imul(depth, aheadY) + Math.imul(first, acrossY);
-      for (let column = first; column <= last; column++, q += acrossX, r += acrossY) {
-        const windowX = x - left + q + skewX(stagger, r);
-        const windowY = y - top + r + skewY(stagger, q);
-        if (windowX >= 0 && windowY >= 0 && windowX < width && windowY < height) {
-          const index = windowY * width + windowX;
+      const low = depth * lowRise;
+      const high = depth * highRise;
+      const first = ((2 * low + lowRun) / (2 * lowRun)) | 0;
+      const last = ((2 * high + highRun - 1) / (2 * highRun)) | 0;
+      // The range may miss the centres of its first and last hexes.
+      const firstSeen = first + +(first * lowRun < low);
+      const lastSeen = last - +(last * highRun > high);
+      let line = (originLine + Math.imul(depth, linesAhead) + Math.imul(first, linesAcross)) | 0;
+      let halves = (originHalves + Math.imul(depth, halvesAhead) + Math.imul(first, halvesAcross)) | 0;
+      for (let column = first; column <= last; column++, line += linesAcross, halves += halvesAcross) {
+        const x = pointy ? halves >> 1 : line;
+        const y = pointy ? line : halves >> 1;
+        if ((x | y) >= 0 && x < width && y < height) {
+          const index = (Math.imul(y, width) + x) | 0;
           const open = flags !== undefined
-            ? flags[(top + windowY) * mapWidth + left + windowX] === 1
-            : transparent.at(left + windowX, top + windowY);
+            ? flags[(mapCorner + Math.imul(y, mapWidth) + x) | 0] === 1
+            : transparent.at(left + x, top + y);
           if (open) {
-            if (column * lowRun >= depth * lowRise && column * highRun <= depth * highRise) seen[index] = 1;
+            // Seen unless either difference is negative. Taking the sign bit spares a branch that is hard to predict.
+            seen[index] |= ~((column - firstSeen) | (lastSeen - column)) >>> 31;
             inGap = true;
             continue;
           }

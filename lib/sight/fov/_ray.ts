@@ -50,7 +50,8 @@ export function offsetAt({ sector, stagger }: Pick<Ray, "sector" | "stagger">, d
   return { x: q + (stagger ? skewX(stagger, r) : 0), y: r + (stagger ? skewY(stagger, q) : 0) };
 }
 
-function isClear(transparent: Grid<boolean>, ray: Ray, depth: number, column: number): boolean {
+/** A ray among hexes may graze one that is off the map. */
+function isClearHex(transparent: Grid<boolean>, ray: Ray, depth: number, column: number): boolean {
   const offset = offsetAt(ray, depth, column);
   const x = ray.from.x + offset.x;
   const y = ray.from.y + offset.y;
@@ -59,7 +60,11 @@ function isClear(transparent: Grid<boolean>, ray: Ray, depth: number, column: nu
 
 /** If the target is seen, the clear slope that passes nearest its centre. */
 export function clearSlope(transparent: Grid<boolean>, ray: Ray): Slope | undefined {
-  const { distance, aside } = ray;
+  const { from: { x, y }, sector: { aheadX, aheadY, acrossX, acrossY }, distance, aside, stagger } = ray;
+  const isClear = (depth: number, column: number): boolean =>
+    stagger
+      ? isClearHex(transparent, ray, depth, column)
+      : transparent.at(x + depth * aheadX + column * acrossX, y + depth * aheadY + column * acrossY);
   let lowRise = 2 * aside - 1;
   let lowRun = 2 * distance;
   let highRise = 2 * aside + 1;
@@ -67,8 +72,8 @@ export function clearSlope(transparent: Grid<boolean>, ray: Ray): Slope | undefi
   for (let depth = 1; depth < distance; depth++) {
     const first = Math.floor((2 * depth * lowRise + lowRun) / (2 * lowRun));
     const straddles = (2 * first + 1) * highRun < 2 * depth * highRise;
-    const firstOpen = isClear(transparent, ray, depth, first);
-    const secondOpen = straddles && isClear(transparent, ray, depth, first + 1);
+    const firstOpen = isClear(depth, first);
+    const secondOpen = straddles && isClear(depth, first + 1);
     if (!firstOpen && !secondOpen) return undefined;
     if (!firstOpen) {
       lowRise = 2 * first + 1;
@@ -82,7 +87,7 @@ export function clearSlope(transparent: Grid<boolean>, ray: Ray): Slope | undefi
   const belowHigh = distance * highRise - aside * highRun;
   if (aboveLow >= 0 && belowHigh >= 0) return { rise: aside, run: distance, bias: belowHigh > 0 ? 0 : 1 };
   // A floor is seen by its centre, and a wall by any part.
-  if (isClear(transparent, ray, distance, aside)) return undefined;
+  if (isClear(distance, aside)) return undefined;
   return aboveLow < 0 ? { rise: lowRise, run: lowRun, bias: 0 } : { rise: highRise, run: highRun, bias: 1 };
 }
 

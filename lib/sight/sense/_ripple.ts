@@ -12,12 +12,14 @@ import { type CheckedSource, type ResistanceAt, resistanceReader } from "./_sour
 // A cell's state. Its lowest eight bits are the steps to its feeders, and the next eight those to the cells it feeds.
 const STEPS = 0xff;
 const FED_SHIFT = 8;
+const FEEDS_ANY = 0xff00;
 /** Its resistance and its feeders are known. */
 const MET = 0x10000;
 /** A dead end may hold a value and feed others, but it makes no neighbour look again. */
 const DEAD_END = 0x20000;
 /** It has never been fed, or a feeder has changed since. Feeding any other cell would change nothing. */
 const STALE = 0x40000;
+const STALE_BIT = 18;
 
 /** Arrays over the window with a border of one cell, which is never stale, so that no step needs a bounds check. */
 interface Workspace {
@@ -65,11 +67,13 @@ function markStale({ source, window, stride, states }: Pond, roles: Uint8Array |
   }
 }
 
-/** Whether a step into the window's cell (x, y), or out of it, passes between two walls to reach a floor there. */
-function squeezes({ source: { origin, intensity }, window, read }: Pond, x: number, y: number, step: number): boolean {
+/** Whether a cell is a floor, and a step from it passes between two walls. */
+function squeezes(pond: Pond, cell: number, step: number): boolean {
+  const { source: { origin, intensity }, window, stride, read } = pond;
+  const x = window.x + cell % stride - 1;
+  const y = window.y + Math.floor(cell / stride) - 1;
   const isWall = (column: number, row: number): boolean =>
-    (window.x + column !== origin.x || window.y + row !== origin.y) &&
-    read(window.x + column, window.y + row) >= intensity;
+    (column !== origin.x || row !== origin.y) && read(column, row) >= intensity;
   return step >= 4 && isWall(x + STEP_X[step], y) && isWall(x, y + STEP_Y[step]) && !isWall(x, y);
 }
 
@@ -77,14 +81,16 @@ function squeezes({ source: { origin, intensity }, window, read }: Pond, x: numb
 const opposite = (step: number): number => step ^ 2;
 
 /** Reads a cell's resistance, and links it to its feeders. */
-function meet(pond: Pond, cell: number, x: number, y: number): void {
-  const { source, window, states, offsets } = pond;
+function meet(pond: Pond, cell: number): void {
+  const { source, window, stride, states, offsets } = pond;
+  const y = ((cell / stride) | 0) - 1;
+  const x = cell - (y + 1) * stride - 1;
   const resistance = pond.read(window.x + x, window.y + y);
   pond.resistances[cell] = resistance;
   let state = states[cell] | MET | (resistance >= source.intensity ? DEAD_END : 0);
   for (let steps = pond.feedersAt(x, y); steps !== 0; steps &= steps - 1) {
     const step = firstStep(steps);
-    if (source.corners === "cut" && squeezes(pond, x, y, step)) continue;
+    if (source.corners === "cut" && squeezes(pond, cell, step)) continue;
     state |= 1 << step;
     states[cell + offsets[step]] |= 1 << (FED_SHIFT + opposite(step));
   }
@@ -115,6 +121,17 @@ function feed({ values, resistances, states, offsets }: Pond, cell: number, deca
   return rose;
 }
 
+/** A bit for each stale neighbour of a cell, in the order of `ORDER`. This takes no branch, unlike a loop of tests. */
+function staleAround(states: Int32Array, cell: number, stride: number): number {
+  const above = cell - stride;
+  const below = cell + stride;
+  const bits = (states[above] & STALE) | ((states[below] & STALE) << 1) |
+    ((states[cell - 1] & STALE) << 2) | ((states[cell + 1] & STALE) << 3) |
+    ((states[above - 1] & STALE) << 4) | ((states[above + 1] & STALE) << 5) |
+    ((states[below - 1] & STALE) << 6) | ((states[below + 1] & STALE) << 7);
+  return bits >> STALE_BIT;
+}
+
 function flood(pond: Pond): void {
   const { source: { origin, metric, intensity, decay, corners }, window, stride, states, offsets } = pond;
   const diagonalDecay = decay * lengthOf(metric, 1, 1);
@@ -127,17 +144,16 @@ function flood(pond: Pond): void {
   for (let head = 0; head < queue.length; head++) {
     const from = queue[head];
     if (states[from] & DEAD_END) continue;
-    const fromY = ((from / stride) | 0) - 1;
-    const fromX = from - (fromY + 1) * stride - 1;
-    for (let turn = 0; turn < 8; turn++) {
+    for (let due = staleAround(states, from, stride); due !== 0;) {
+      const turn = firstStep(due);
       const step = ORDER[turn];
       const cell = from + offsets[step];
-      if (!(states[cell] & STALE)) continue;
-      const x = fromX + STEP_X[step];
-      const y = fromY + STEP_Y[step];
-      if (cutsCorners && squeezes(pond, x, y, opposite(step))) continue;
-      if (!(states[cell] & MET)) meet(pond, cell, x, y);
-      if (feed(pond, cell, decay, diagonalDecay)) queue.push(cell);
+      const isShut = cutsCorners && squeezes(pond, cell, opposite(step));
+      if (!isShut && !(states[cell] & MET)) meet(pond, cell);
+      const before = states[cell];
+      if (!isShut && feed(pond, cell, decay, diagonalDecay)) queue.push(cell);
+      // Feeding a cell may have made a later neighbour stale.
+      due = (before & FEEDS_ANY ? staleAround(states, from, stride) : due) & (-2 << turn);
     }
   }
 }
