@@ -34,8 +34,10 @@ async function writeModules(build: Build, folder: string): Promise<void> {
   for (const { name, source, namespace } of subpaths()) {
     if (namespace === undefined) entryPoints[name] = source;
     else {
-      const members = Object.keys(await import(pathToFileURL(source).href)).join(", ");
-      const code = `import { ${namespace} } from "./mod.js";\nexport const { ${members} } = ${namespace};\n`;
+      // A member's name, such as `let`, may be no name for a variable.
+      const members = Object.keys(await import(pathToFileURL(source).href))
+        .map((member) => `const _${member} = ${namespace}.${member}; export { _${member} as ${member} };\n`);
+      const code = `import { ${namespace} } from "./mod.js";\n${members.join("")}`;
       writeFileSync(join(folder, `${name}.js`), code);
     }
   }

@@ -4,10 +4,7 @@ import { ROOT } from "./_files.ts";
 import { denoManifest } from "./_manifest.ts";
 import { run } from "./_run.ts";
 
-// The other subpaths are namespaces of mod.ts, and would be listed twice.
-const ENTRIES = [".", "./cli", "./edge", "./terminal", "./testing", "./web"];
-
 const folder = Deno.args[0] ?? join(ROOT, "reference");
-const sources = ENTRIES.map((subpath) => denoManifest.exports[subpath]);
+const sources = Object.values(denoManifest.exports);
 await run(Deno.execPath(), ["doc", "--html", "--name=gloam", `--output=${folder}`, ...sources], { cwd: ROOT });
 console.log(`Open ${join(folder, "index.html")} in a browser.`);

@@ -27,6 +27,10 @@ export const cost: O.Option<number> = pipe(seen, Path.find({ from: origin, to: l
 export const options: Fov.Options = { origin, algorithm: "x-ray" };
 // @ts-expect-error: so would this.
 export const wrong: Grid<string> = seen;
+const checked = pipe(Grid.fromRows([[1]]), Grid.traverse(O.Applicative)((cell) => O.some(cell.toFixed())));
+export const traversed: O.Option<Grid<string>> = checked;
+// @ts-expect-error: and this.
+export const untraversed: O.Option<Grid<number>> = checked;
 export const pixels = (): ImageData => new ImageData(Image.toRgba(Grid.make(1, 1, () => Color.white)), 1, 1);
 await fc.assert(Laws.sight(Fov.compute).symmetric);
 `;

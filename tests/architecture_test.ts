@@ -65,7 +65,7 @@ Deno.test("no file imports itself, however indirectly", () => {
 const EXACT_MATH = "abs|ceil|floor|round|trunc|sign|min|max|sqrt|imul|clz32|fround|[A-Z][A-Z0-9_]*";
 const UNPORTABLE = new RegExp(
   `\\bMath\\b(?!\\.(${EXACT_MATH})\\b)\\S*|\\*\\*|\\\\[pP]\\{|\\.(localeCompare|toLocale\\w+|normalize\\("NF)|` +
-    `(?<![.\\w])(Intl|Date|performance|crypto|eval|WebAssembly|Deno|process|globalThis)\\b[.(]|new (Function|Date)`,
+    `(?<![.\\w])(Intl|Date|performance|crypto|eval|WebAssembly|Deno|process|globalThis)\\b[.(]|new (Function|Date(?!\\(\\w+\\.time\\)))`,
   "g",
 );
 
@@ -73,7 +73,18 @@ const unportable = (source: string) =>
   source.replace(/\/\*[\s\S]*?\*\/|\/\/ .*|"(\\.|[^"\\\n])*"/g, "").match(UNPORTABLE);
 
 Deno.test("outside lib/host, nothing depends on the engine, a clock or a global generator", () => {
-  for (const bad of ["Math.sin(x)", "2 ** x", "const { pow } = Math;", "Date.now()", "/\\p{L}/u", "Math.random()"]) {
+  for (
+    const bad of [
+      "Math.sin(x)",
+      "2 ** x",
+      "const { pow } = Math;",
+      "Date.now()",
+      "new Date()",
+      "new Date(2000, 1)",
+      "/\\p{L}/u",
+      "Math.random()",
+    ]
+  ) {
     ok(unportable(bad), `the rule misses ${bad}`);
   }
   const found = files.filter((path) => layerOf(path) !== "host")

@@ -1,6 +1,7 @@
 // Types only, as in types.ts: fp-ts' Applicative for each number of type parameters, and the types that it acts on.
 import type * as A from "npm:fp-ts@^2.16.11/lib/Applicative.js";
-import type * as H from "npm:fp-ts@^2.16.11/lib/HKT.js";
+// No path to the HKT module resolves both in Deno and in tsc, so it is reached through the index.
+import type { hkt as H } from "npm:fp-ts@^2.16.11/lib/index.js";
 
 /** @internal */
 export type Applicative<F> = A.Applicative<F>;

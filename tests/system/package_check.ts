@@ -1,4 +1,4 @@
-import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, strictEqual as equal } from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { ROOT } from "../../scripts/_files.ts";
 import { denoManifest, npmManifest } from "../../scripts/_manifest.ts";
@@ -35,8 +35,8 @@ Deno.test("the demo downloads only the library's own dependencies", () =>
 Deno.test("the reference has a page for a function, and finds it by name", () =>
   inScratchFolder(async (folder) => {
     await deno(["task", "docs", folder]);
-    match(Deno.readTextFileSync(`${folder}/search_index.js`), /Fov\.compute/);
-    ok(readdirSync(folder, { recursive: true }).some((path) => path.endsWith("Fov.compute.html")));
+    match(Deno.readTextFileSync(`${folder}/search_index.js`), /"name":"compute","file":"fov"/);
+    match(Deno.readTextFileSync(`${folder}/fov/~/compute.html`), /radius/);
   }));
 
 Deno.test("the Deno package passes a dry run, with no slow types and no undocumented export", async () => {

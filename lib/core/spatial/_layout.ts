@@ -15,8 +15,10 @@ export interface Spatial<A extends Id = Id> {
   readonly byChunk: Table<Chunk<A>>;
 }
 
+/** @internal */
 export type Position<A extends Id> = readonly [hash: number, id: A, x: number, y: number];
 
+/** @internal */
 export type Chunk<A extends Id> = readonly [hash: number, column: number, row: number, members: Members<A>];
 
 /** Pairs of a cell's number in its chunk and an id, end to end: in reading order, and on one cell in order of arrival. */

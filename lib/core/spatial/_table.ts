@@ -9,7 +9,7 @@
 /** A hash of 30 bits, which engines store without a box, and three more fields. */
 export type Row = readonly [hash: number, ...rest: [unknown, unknown, unknown]];
 
-/** A leaf or a branch. */
+/** @internal A leaf or a branch. */
 export interface Table<R extends Row> extends ReadonlyArray<R[number] | Table<R>> {}
 
 const FIELDS = 4;
