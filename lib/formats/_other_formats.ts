@@ -55,6 +55,8 @@ const TEXTUAL: readonly Signature[] = [
   [/^\s*(<[?!][^]*)?<svg[\s>]/, "an SVG image", AS_IMAGE],
   [/^P[1-7]\s+(#.*\s+)*(\d+\s+\d+|WIDTH)\s/, "a Netpbm image", AS_IMAGE],
   [/^\/\* XPM \*\//, "an XPM image", AS_IMAGE],
+  [/^\s*```/, "a Markdown code block", "remove the lines with ```"],
+  [/^\s*\/\/.*\s+\{\s*"/, "JSON with a comment", "remove the comment"],
   [/^version https:\/\/git-lfs/, "a Git LFS pointer", "fetch the file itself with git lfs pull"],
   [/^\s*<(!doctype html|html[\s>])/i, "an HTML page", AS_MAP],
   [/^\s*<\?xml\s/, "an XML document", AS_MAP],

@@ -2,40 +2,58 @@
 import { quote } from "../../core/_check.ts";
 import { refuse, refuseAt } from "../../core/_refusal.ts";
 import { orNameFormat } from "../../formats/_other_formats.ts";
-import { checkGuess, type DecodedText, type Line, linesOf } from "../../formats/_text.ts";
+import { checkGuess, type DecodedText, linesOf } from "../../formats/_text.ts";
 import { LONGEST_NAME } from "../../generate/names/_search.ts";
 
 /** Learning takes about 100 bytes of memory for each letter. */
 const MOST_CHARACTERS = 1_500_000;
-/** A field in straight or curly quotes, which may hold separators, or else all up to the next separator. */
-const FIELD = /\s*(?:"((?:[^"]|"")*)"|'([^']*)'|[“„]([^“”]*)[“”])\s*(?=$|[,;\t|،、，；])|([^,;\t|،、，；]+)/g;
-const COMMENT = /^(#|\/\/|sep=.$)/;
+/** A field and the separator after it. A field in straight or curly quotes may hold separators. */
+const FIELD = /(?: *(?:"((?:[^"]|"")*)"|'([^']*)'|[“„]([^“”]*)[“”]) *|([^,;\t|،、，；]*))(?:[,;\t|،、，；]|$)/gy;
+/** Comments, the fences of a Markdown block, and a spreadsheet's note of its separator. */
+const SKIPPED_LINE = /^(#|\/\/|```|sep=.?$)/;
 const BULLET = /^([-*•]|\d+[.)])\s+/;
 const NUMBER = /^[+-]?[\d. ]+%?$/;
+const HEADING = /^((first|given)[ _]?)?names?$/i;
 
-function wordsOnLine({ text, line }: Line): readonly string[] {
+function fieldsOf(text: string): readonly string[] {
   // The brackets are those of an array, in JSON or in code.
   const fields = text.replace(/^\[|\];?$/g, "").replace(BULLET, "").matchAll(FIELD);
-  const words = Array.from(
+  return Array.from(
     fields,
     ([, quoted, single, curly, bare]) => (quoted?.replaceAll('""', '"') ?? single ?? curly ?? bare).trim(),
-  )
-    .filter((word) => word !== "");
+  );
+}
+
+function checkWords(words: readonly string[], line: number): void {
   const number = words.find((word) => NUMBER.test(word));
   if (number !== undefined && !words.every((word) => NUMBER.test(word))) {
     refuseAt(
       line,
       undefined,
-      `${quote(number)} is a number among words: if this is a table, keep only its column of names`,
+      `${quote(number)} is a number among words: in a table, give the names the heading "name"`,
     );
   }
   const long = words.find((word) => word.length > LONGEST_NAME);
   if (long !== undefined) {
-    refuseAt(
-      line,
-      undefined,
-      `${quote(long)} is longer than ${LONGEST_NAME} characters: put a comma or a line break after each name`,
-    );
+    refuseAt(line, undefined, `${quote(long)} is longer than ${LONGEST_NAME} characters: put commas between the names`);
+  }
+}
+
+/** If the first line has the heading "name", the list is a table, and only that column is read. */
+function wordsIn(list: string): readonly string[] {
+  if (/^\s*([<{]|STARTFONT\s)/.test(list)) refuse("this is markup or a JSON object, not a list of words");
+  const words: string[] = [];
+  let column: number | undefined;
+  // A tab at the start of a line may end an empty field, so it must not be trimmed with the indentation.
+  for (const { text, line } of linesOf(list.replace(/^\t/gm, '""\t'))) {
+    if (SKIPPED_LINE.test(text)) continue;
+    const fields = fieldsOf(text);
+    const isFirst = column === undefined;
+    column ??= fields.findIndex((field) => HEADING.test(field));
+    if (isFirst && column >= 0) continue;
+    const chosen = (column < 0 ? fields : fields.slice(column, column + 1)).filter((word) => word !== "");
+    checkWords(chosen, line);
+    for (const word of chosen) words.push(word);
   }
   return words;
 }
@@ -45,12 +63,5 @@ export function readWords({ text, isGuessed }: DecodedText): readonly string[] {
     refuse(`the list has ${text.length} characters, over the limit of ${MOST_CHARACTERS}`);
   }
   if (isGuessed) checkGuess(text, 1);
-  return orNameFormat(text, "a list of words", () => {
-    if (/^\s*([<{]|STARTFONT\s)/.test(text)) refuse("this is markup or a JSON object, not a list of words");
-    const words: string[] = [];
-    for (const line of linesOf(text)) {
-      if (!COMMENT.test(line.text)) { for (const word of wordsOnLine(line)) words.push(word); }
-    }
-    return words;
-  });
+  return orNameFormat(text, "a list of words", () => wordsIn(text));
 }
