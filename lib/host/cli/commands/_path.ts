@@ -63,8 +63,7 @@ export default command({
     const to = onMap("--to", values.to ?? place.exit ?? nearestWalkable(corner, place), place);
     const steps = { diagonal: values.diagonal, corners: values.corners };
     checkHexFlags(place, steps);
-    if (place.hex) throw new Failure("paths on hexes are not supported");
-    const path = find({ from, to, ...steps })(walkable);
+    const path = find({ from, to, ...steps, hex: place.hex })(walkable);
     const way = `from ${showPoint(from)} to ${showPoint(to)}`;
     if (path._tag === "None") {
       throw new Failure(`there is no path ${way}${walkable.at(to.x, to.y) ? "" : ", which is not walkable"}`);
