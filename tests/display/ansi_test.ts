@@ -139,6 +139,12 @@ Deno.test("a diff says no more than it must", () => {
   equal(change("...", "😀a"), "\x1b[1;1H\x1b[2X😀\x1b[1;3Ha");
   equal(change("[#f00]a", "[#fe0101]a", { colors: "256" }), "");
   equal(change("[red]a", "[blue]a", { colors: "none" }), "");
+  equal(change("[#ff000000]a", "a"), "");
+  equal(change("[#000 on #000]a", "[#000 on #00000080]a"), "");
+  equal(
+    Ansi.diff(cells("..."))(Canvas.fromGrid(Grid.fromRows([[{ glyph: "\u0600" }, { glyph: "a" }, { glyph: "." }]]))),
+    "\x1b[1;1H\u0600\u200b\x1b[1;2Ha",
+  );
   equal(change("a", "  b"), "\x1b[0m\x1b[2J\x1b[1;3Hb");
   const halves = (second: string) => Grid.fromRows([[{ glyph: "🇯" }, { glyph: second }]]);
   equal(Ansi.diff(halves("a"))(halves("🇵")), "\x1b[1;1H🇯\u200b\x1b[1;2H🇵");
@@ -176,6 +182,8 @@ Deno.test("sixteen colours, no colours and translucent colours", () => {
 
 Deno.test("long output and far columns come out whole", () => {
   const line = "[red]é龍[/]😀a".repeat(3000);
+  const stripes = marked("[red on navy]a[blue]b".repeat(1500));
+  equal(Ansi.diff(Canvas.make(3000, 1))(stripes), `\x1b[1;1H${Ansi.render()(stripes)}`);
   equal(Ansi.render()(marked(line)), "\x1b[38;2;255;0;0mé龍\x1b[0m😀a".repeat(3000));
   equal(Ansi.diff(Canvas.make(12345, 1))(drawn(12345, 1, Draw.glyph({ at: at(12344), glyph: "@" }))), "\x1b[1;12345H@");
 });
@@ -199,4 +207,5 @@ Deno.test("a mark at the right edge may wrap and is cleaned up, but never scroll
     // This emulator's tables are too old for the mark U+1AB0, so it gives it a column.
     await write(Ansi.diff(undefined)(cells("abc\u1ab0\n ef\u1ab0")));
     deepEqual(screenOf(terminal).map((row) => row.slice(0, 2).map(({ glyph }) => glyph).join("")), ["ab", " e"]);
+    equal(terminal.buffer.active.baseY, 0);
   }));

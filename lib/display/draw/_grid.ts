@@ -32,6 +32,7 @@ export function checkCellResult(where: string, brush: Brush<ColorLike>): void {
 /**
  * Paints the usual kind of brush straight onto the planes: a narrow glyph over a narrow glyph, with nothing to blend or
  * stack. For any other it paints nothing and returns false. Making an ink for each cell would double a map's cost.
+ * Of what is left, more than half is the caller's `cell` function and the brush that it allocates.
  */
 function paintSimple({ glyphs, fgs, bgs }: Planes, index: number, brush: Brush<ColorLike>): boolean {
   const { glyph, fg, bg, style } = brush;
