@@ -1,6 +1,7 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkFinite, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
+import { isGrid } from "../../core/grid/_value.ts";
 import type { Point } from "../../core/point.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { readPlanes } from "../../display/canvas/_planes.ts";
@@ -54,7 +55,7 @@ export function painter(options: PainterOptions): Painter {
 
   function paint(picture: Canvas): void {
     if (painters.get(target) !== self) fail(WHERE, "the painter", "open", "closed");
-    if (typeof picture?.at !== "function") fail(WHERE, "picture", "a canvas of cells", picture);
+    if (!isGrid(picture)) fail(WHERE, "picture", "a canvas of cells", picture);
     screen.show(readPlanes(WHERE, picture));
     size = { width: picture.width, height: picture.height };
   }
