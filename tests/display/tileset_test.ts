@@ -3,13 +3,7 @@ import { convertIndexedToRgb, decode } from "fast-png";
 import { Canvas, Color, Grid, Image, pipe, Tileset } from "gloam";
 import { refuses, someOf } from "../support/assertions.ts";
 import { noSamples, sampleBytes } from "../support/data.ts";
-
-const { black, white, transparent } = Color;
-const red = Color.rgb(255, 0, 0);
-const blue = Color.rgb(0, 0, 255);
-
-/** A sheet of one-pixel tiles, each with its own column and row as its colour. */
-const labelled = (columns, rows) => Grid.view(columns, rows, (x, y) => Color.rgb(x, y, 200));
+import { black, blue, dots, ink, labelled, red, render, transparent, white } from "../support/tiles.ts";
 
 function placeOf(tileset, glyph) {
   const { r, g } = someOf(Tileset.tile(glyph)(tileset)).at(0, 0);
@@ -40,15 +34,6 @@ Deno.test("greys become opacity, and a flat first tile is the key colour", () =>
   deepEqual(pixels({ grayscale: false, keyColor: white }), [blue, blue, gray, transparent, blue, gray]);
 });
 
-/** Tiles of 4x4, where every glyph is a dot at (1, 1), but "?" is one at (2, 1). */
-const dots = pipe(
-  Grid.view(64, 64, (x, y) => y % 4 === 1 && x % 4 === ((x >> 2) === 15 && (y >> 2) === 3 ? 2 : 1) ? white : black),
-  Tileset.fromSheet({ layout: "row" }),
-);
-const render = (cells, options, tileset = dots) =>
-  Tileset.render(tileset, options)(Canvas.fromGrid(Grid.fromRows(cells)));
-const ink = (image) => Grid.toRows(image).map((row) => row.map(({ r }) => r ? "#" : ".").join("")).join(" ");
-
 Deno.test("rendering tints tiles, and applies styles", () => {
   const image = render([[{ glyph: "a" }], [{ glyph: "a", fg: red, bg: blue }]]);
   deepEqual([image.at(1, 1), image.at(0, 0), image.at(1, 5), image.at(3, 7)], [white, black, red, blue]);
@@ -78,7 +63,7 @@ Deno.test("libtcod's own font shows quadrants the right way round", { ignore: no
   });
   const font = Tileset.fromSheet({ layout: "tcod" })(sheet);
   for (let quarters = 0; quarters < 16; quarters++) {
-    const image = Grid.view(2, 2, (x, y) => (quarters >> (2 * y + x)) & 1 ? white : black);
+    const image = Grid.view(2, 2, (x, y) => quarters >> (2 * y + x) & 1 ? white : black);
     const picture = pipe(
       Canvas.make(1, 1),
       Canvas.draw(Image.draw({ blocks: "quadrant" })(image)),

@@ -85,7 +85,10 @@ async function anySequence(page) {
 }
 
 async function sameAsRender(page) {
-  const looks = fc.record({ zoom: fc.constantFrom(1, 3), tileset: fc.record({ tint: fc.boolean(), wide: fc.boolean() }) });
+  const looks = fc.record({
+    zoom: fc.constantFrom(1, 3),
+    tileset: fc.record({ tint: fc.boolean(), wide: fc.boolean() }),
+  });
   const property = fc.asyncProperty(framesOf([" ", "@", "#", ".", "🐉", "╬", "▄"]), looks, async (frames, look) => {
     // A translucent pixel loses precision in a canvas element, and only reverse video leaves one.
     for (const { marks } of frames) for (const [, , brush] of marks) if (brush.fg === "#20408080") brush.fg = "lime";
@@ -98,8 +101,11 @@ async function onlyChanges(page) {
   const copied = await page.evaluate(() => {
     const target = newCanvas();
     const paint = Web.painter({ target });
-    const rows = (hero) => canvasOf(Array.from({ length: 20 }, (_, y) =>
-      Array.from({ length: 40 }, (_, x) => ({ glyph: x === hero && y === 5 ? "@" : "." }))));
+    const rows = (hero) =>
+      canvasOf(
+        Array.from({ length: 20 }, (_, y) =>
+          Array.from({ length: 40 }, (_, x) => ({ glyph: x === hero && y === 5 ? "@" : "." }))),
+      );
     paint(rows(3));
     const context = target.getContext("2d");
     // Paint over everything, and see how much comes back.
@@ -126,7 +132,9 @@ async function glyphsAndStyles(page) {
     const hasColorEmoji = pixelsOf(target).some((byte, index) => index % 4 < 3 && byte > 99);
     const inkInSecondColumn = ["🐉", "龍", "W"].map((glyph) => {
       shown({ glyph }, {});
-      return pixelsOf(target).some((byte, index) => index % 4 < 3 && byte && (index >> 2) % target.width > target.width / 2);
+      return pixelsOf(target).some((byte, index) =>
+        index % 4 < 3 && byte && (index >> 2) % target.width > target.width / 2
+      );
     });
     return { looks: new Set(looks).size, tinted: ["Ж", "🐉"].map(isTinted), hasColorEmoji, inkInSecondColumn };
   });
@@ -158,7 +166,10 @@ async function lateFont(page) {
     const element = document.body.appendChild(document.createElement("div"));
     element.style.height = "100px";
     const update = (state, event) => (event.kind === "resize" && sizes.push(event.width), { state });
-    Web.run({ init: ({ width }) => sizes.push(width), update, view: () => text("") }, { element, font: "Late, monospace" });
+    Web.run({ init: ({ width }) => sizes.push(width), update, view: () => text("") }, {
+      element,
+      font: "Late, monospace",
+    });
     return target.width;
   });
   allow();
@@ -172,9 +183,16 @@ async function lateFont(page) {
 }
 
 async function newDensity(page) {
-  const height = await page.evaluate(() => (Web.painter({ target: window.target = newCanvas() })(text("@")), target.height));
+  const height = await page.evaluate(
+    () => (Web.painter({ target: window.target = newCanvas() })(text("@")), target.height),
+  );
   const devTools = await page.context().newCDPSession(page);
-  await devTools.send("Emulation.setDeviceMetricsOverride", { width: 700, height: 500, deviceScaleFactor: 3, mobile: false });
+  await devTools.send("Emulation.setDeviceMetricsOverride", {
+    width: 700,
+    height: 500,
+    deviceScaleFactor: 3,
+    mobile: false,
+  });
   await page.waitForFunction((height) => target.height > 2.5 * height, height);
 }
 
@@ -247,7 +265,20 @@ async function mistakes(page) {
       }
     });
   });
-  const named = ["target", "target", "target", "fontSize", "font", "zoom", "zoom", "fontSize", "tileset", "gap", "hex", "fg"];
+  const named = [
+    "target",
+    "target",
+    "target",
+    "fontSize",
+    "font",
+    "zoom",
+    "zoom",
+    "fontSize",
+    "tileset",
+    "gap",
+    "hex",
+    "fg",
+  ];
   [...named, "the painter", "picture", "the size"].forEach((name, index) =>
     match(messages[index], new RegExp(`^RangeError Web.painter: ${name} must be`))
   );
@@ -287,7 +318,9 @@ Deno.test("at each density, the screen shows the canvas pixel for pixel", async 
   for (const density of [1, 1.5, 2]) {
     const browser = await launchBrowser([`--force-device-scale-factor=${density}`]);
     try {
-      const page = await openPage(browser, '<body style="margin: 0"><div style="height: 131px"></div>', { viewport: null });
+      const page = await openPage(browser, '<body style="margin: 0"><div style="height: 131px"></div>', {
+        viewport: null,
+      });
       await page.evaluate(addHelpers);
       const shown = await page.evaluate(() => {
         const picture = text("╔═╤══╗ The [red]quick[/] fox\n║@│░▒║ 龍🐉 Жук\n╚═╧══╝ ▁▂▃▄██▀▀ ╭─╮");

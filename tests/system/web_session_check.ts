@@ -30,9 +30,10 @@ function addHelpers() {
 }
 
 const play = (page, id, options) => page.evaluate(([id, options]) => play(id, options), [id, options]);
-const settle = (page) => page.evaluate(async () => {
-  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
-});
+const settle = (page) =>
+  page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
 const taken = async (page, id = "first") => (await settle(page), page.evaluate((id) => games[id].events.splice(0), id));
 const keys = (...names) => names.map(Input.key);
 const UNHELD = { ctrl: false, alt: false, shift: false };
@@ -126,9 +127,10 @@ async function touch(page) {
   for (const [type, y] of [["touchStart", 185], ["touchMove", 95], ["touchEnd"]]) {
     await devTools.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 55, y }] : [] });
   }
-  deepEqual(await taken(page), [mouse("press", "left", 5, 18), mouse("move", "left", 5, 9), mouse("release", "left", 5, 9)]);
+  const drag = [mouse("press", "left", 5, 18), mouse("move", "left", 5, 9), mouse("release", "left", 5, 9)];
+  deepEqual(await taken(page), [{ kind: "focus", focused: true }, ...drag]);
   await page.touchscreen.tap(15, 15);
-  await page.waitForFunction(() => games.first.events.some(({ focused }) => focused));
+  deepEqual(await taken(page), [mouse("press", "left", 1, 1), mouse("release", "left", 1, 1)]);
   equal(await page.evaluate(() => scrollY), 0);
 }
 
@@ -167,7 +169,10 @@ async function fitting(page) {
   await page.setContent("<!doctype html><body>");
   await play(page, "body");
   await settle(page);
-  deepEqual(await page.evaluate(() => [games.body.size, document.documentElement.scrollHeight]), [{ width: 78, height: 48 }, 500]);
+  deepEqual(await page.evaluate(() => [games.body.size, document.documentElement.scrollHeight]), [{
+    width: 78,
+    height: 48,
+  }, 500]);
 }
 
 async function effectsAndTicks(page) {
@@ -199,7 +204,9 @@ async function screenReader(page) {
   await page.getByText("Count 1").waitFor({ state: "attached" });
   const { nodes } = await (await page.context().newCDPSession(page)).send("Accessibility.getFullAXTree");
   const names = nodes.filter(({ ignored }) => !ignored).map(({ name }) => name?.value.trim());
-  for (const name of ["Count 1", "<b>龍</b>", "Caves", "Turn 1"]) ok(names.includes(name), `${name} is not in ${names}`);
+  for (const name of ["Count 1", "<b>龍</b>", "Caves", "Turn 1"]) {
+    ok(names.includes(name), `${name} is not in ${names}`);
+  }
   deepEqual([await page.title(), await page.getAttribute("textarea", "inputmode")], ["1", "text"]);
 }
 
@@ -219,7 +226,12 @@ async function ending(page) {
     };
     const ids = new Map();
     const idOf = (value) => ids.get(value) ?? ids.set(value, ids.size).get(value);
-    track(EventTarget.prototype, "addEventListener", "removeEventListener", (target, name, listener) => `${name} ${idOf(target)} ${idOf(listener)}`);
+    track(
+      EventTarget.prototype,
+      "addEventListener",
+      "removeEventListener",
+      (target, name, listener) => `${name} ${idOf(target)} ${idOf(listener)}`,
+    );
     track(ResizeObserver.prototype, "observe", "disconnect", (observer) => observer);
     const sendQ = () => document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: "Q" }));
     const fails = () => {
@@ -252,7 +264,15 @@ async function ending(page) {
 }
 
 async function mistakes(page) {
-  const wrong = { size: { width: 0, height: 1 }, frameRate: 0, mouse: "all", capture: ["F1"], label: 1, signal: {}, zoom: 0 };
+  const wrong = {
+    size: { width: 0, height: 1 },
+    frameRate: 0,
+    mouse: "all",
+    capture: ["F1"],
+    label: 1,
+    signal: {},
+    zoom: 0,
+  };
   for (const [name, value] of Object.entries(wrong)) {
     await play(page, "first", { [name]: value });
     match(await page.evaluate(() => games.first.outcome), new RegExp(`^Web.run: ${name}\\S* must be`));

@@ -1,4 +1,5 @@
 import { checkDenseSize, checkInteger, checkOneOf } from "../../core/_check.ts";
+import { storableMap } from "../../core/_storable.ts";
 import type { Color } from "../../core/color/_color.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
 import { collect } from "../../core/grid/_read.ts";
@@ -7,7 +8,6 @@ import type { Size } from "../../core/rect.ts";
 import { checkedColor } from "../canvas/_planes.ts";
 import { collectPixels, type Image, imageOf, packedView } from "../image/_pixels.ts";
 import { cutTile, type GapOptions, type Gaps, gapsOf, MOST_TILES, tileLength } from "./_cutting.ts";
-import { glyphMap } from "./_glyph_map.ts";
 import { glyphPlaces, type SheetLayout, usualCounts } from "./_layouts.ts";
 import { backgroundOf, likelyCounts } from "./_survey.ts";
 import type { Tileset } from "./_tileset.ts";
@@ -99,7 +99,7 @@ export function fromSheet(options: SheetOptions<ColorLike> = {}): (sheet: Image)
     const sheet = packedView(WHERE, imageOf(image.width, image.height, collectPixels(WHERE, packedView(WHERE, image))));
     const size = tileSizeOf(sheet, { width: columns, height: rows }, given, gaps);
     const cut = (column: number, row: number): Int32Array => cutTile(WHERE, sheet, size, gaps, column, row);
-    const glyphs = glyphMap(glyphPlaces(layout, columns, rows));
+    const glyphs = storableMap(glyphPlaces(layout, columns, rows));
     const space = glyphs.get(" ");
     const key = givenKey ?? findKeyColor(sheet, cut(0, 0), space && cut(space.x, space.y));
     const tiles = collect(WHERE, columns, rows, (column, row) => {

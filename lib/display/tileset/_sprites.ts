@@ -1,5 +1,6 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkDenseSize, checkedPoint, checkInteger, checkOneOf, fail, MAX_SIDE, quote } from "../../core/_check.ts";
+import { storableMap } from "../../core/_storable.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
 import { collect } from "../../core/grid/_read.ts";
 import type { Point } from "../../core/point.ts";
@@ -7,7 +8,6 @@ import { checkedColor } from "../canvas/_planes.ts";
 import { type Image, imageOf, packedView } from "../image/_pixels.ts";
 import { cellGlyph } from "../text/_glyph.ts";
 import { cutTile, type GapOptions, gapsOf, MOST_TILES, tileCount } from "./_cutting.ts";
-import { glyphMap } from "./_glyph_map.ts";
 import type { Tileset } from "./_tileset.ts";
 
 /** How a sheet of sprites is cut into tiles. */
@@ -78,6 +78,13 @@ export function fromSprites(options: SpriteOptions): (sheet: Image) => Tileset {
       const pixels = cutTile(WHERE, sheet, size, gaps, column, row);
       return imageOf(tileWidth, tileHeight, pixels.map((pixel) => pixel === key ? 0 : pixel));
     });
-    return { tileWidth, tileHeight, tiles, glyphs: glyphMap(places), tint, wide };
+    return {
+      tileWidth,
+      tileHeight,
+      tiles,
+      glyphs: storableMap(new Map(places.map(([glyph, place]) => [glyph, { ...place }]))),
+      tint,
+      wide,
+    };
   };
 }

@@ -9,9 +9,10 @@ const SMALLEST_TILE = 4;
 const FEWEST_TILES = 4;
 /** A pixel is ink if one of its channels is this far from the background's. */
 const INK_CONTRAST = 64;
-// The ink that cuts cross, as a share of what an average line crosses. Right cuts still cross box-drawing glyphs.
-const CLEAN = 0.25;
+/** Cuts that cross this share of the ink of an average line are suspect. Right ones cross only boxes and blocks. */
 const DIRTY = 0.55;
+/** Another count is believed only if its cuts cross at most this share of the ink that the assumed ones cross. */
+const CLEANER = 0.5;
 
 /** The colour of more than half of the pixels, if there is one (Boyer and Moore's majority vote). */
 export function backgroundOf({ width, height, at }: Grid<number>): number {
@@ -37,6 +38,8 @@ interface Side {
   readonly length: number;
   /** The ink that the cuts between `count` tiles cross, where 1 is the average. NaN if there is no ink to judge by. */
   damage(count: number): number;
+  /** Whether each of `count` tiles is really two: a clean cut halves them, and leaves like amounts of ink on each side. */
+  holdsPairs(count: number): boolean;
 }
 
 function sideOf(length: number, breadth: number, hasInk: (along: number, across: number) => boolean, gaps: Gaps): Side {
@@ -53,39 +56,58 @@ function sideOf(length: number, breadth: number, hasInk: (along: number, across:
     for (let index = 1; index < count; index++) crossed += crossings[tileStart(index, tile, gaps)];
     return crossed / (count - 1) / average;
   };
-  return { length, damage };
+  const holdsPairs = (count: number): boolean => {
+    const half = tileLength(length, 2 * count, gaps) ?? 0;
+    if (half < SMALLEST_TILE || !(damage(2 * count) < DIRTY)) return false;
+    const ink = [0, 0];
+    for (let index = 0; index < 2 * count; index++) {
+      const start = tileStart(index, half, gaps);
+      ink[index % 2] += crossings.subarray(start, start + half).reduce((sum, crossed) => sum + crossed, 0);
+    }
+    return Math.min(...ink) > Math.max(...ink) / 2;
+  };
+  return { length, damage, holdsPairs };
 }
 
-/** The count whose cuts are clean, if those of the assumed count are not. Of several, the largest. */
-function likelyCount({ length, damage }: Side, assumed: number, gaps: Gaps): number {
-  if (damage(assumed) < DIRTY) return assumed;
+/** The largest number of tiles whose cuts are clean, if there is one. */
+function cleanCount({ length, damage }: Side, limit: number, gaps: Gaps): number | undefined {
   for (let tile = SMALLEST_TILE; tile * FEWEST_TILES <= length; tile++) {
     const count = tileCount(length, tile, gaps);
-    if (count !== undefined && count >= FEWEST_TILES && damage(count) <= CLEAN) return count;
+    if (count !== undefined && count >= FEWEST_TILES && damage(count) <= limit) return count;
   }
-  return assumed;
+}
+
+/** The count to use in place of the assumed one, if that does not fit or cuts through the glyphs. */
+function betterCount(side: Side, assumed: number, gaps: Gaps): number | undefined {
+  if (tileLength(side.length, assumed, gaps) === undefined) return cleanCount(side, DIRTY, gaps);
+  if (side.holdsPairs(assumed)) return 2 * assumed;
+  const damage = side.damage(assumed);
+  return damage >= DIRTY ? cleanCount(side, damage * CLEANER, gaps) : undefined;
 }
 
 /** The columns and rows of tiles that a sheet seems to have. They are the assumed ones unless there is evidence. */
 export function likelyCounts(sheet: Grid<number>, assumed: Size, gaps: Gaps): Size {
+  const tileWidth = tileLength(sheet.width, assumed.width, gaps) ?? NaN;
+  const tileHeight = tileLength(sheet.height, assumed.height, gaps) ?? NaN;
+  // Square tiles in 32 columns and 8 rows come out four times as wide as they are tall, which no font is.
+  const looksLikeTcod = assumed.width === 16 && sheet.width >= 32 * SMALLEST_TILE && tileWidth >= 3 * tileHeight;
+  if (looksLikeTcod && tileLength(sheet.width, 32, gaps) === tileLength(sheet.height, 8, gaps)) {
+    return { width: 32, height: 8 };
+  }
+
   const background = backgroundOf(sheet);
   const hasInk = (x: number, y: number): boolean => isInk(sheet.at(x, y), background);
   const across = sideOf(sheet.width, sheet.height, hasInk, gaps);
   const down = sideOf(sheet.height, sheet.width, (y, x) => hasInk(x, y), gaps);
-  const tileWidth = tileLength(sheet.width, assumed.width, gaps) ?? 0;
-  const tileHeight = tileLength(sheet.height, assumed.height, gaps) ?? 0;
-  const mayHave = (side: Side, count: number): boolean => !(side.damage(count) > CLEAN);
-
-  // Glyphs are hardly ever wider than they are tall. Two that lie side by side are.
-  const isTwoGlyphsWide = tileWidth >= 2 * SMALLEST_TILE && tileWidth >= 2 * tileHeight && tileHeight > 0;
-  const columns = isTwoGlyphsWide && tileWidth % 2 === 0 && mayHave(across, 2 * assumed.width)
-    ? 2 * assumed.width
-    : likelyCount(across, assumed.width, gaps);
-
-  // Square tiles in 21 rows are far likelier than 16 rows of tiles that are 16 by 21, or 8 by 4.
-  const side = tileLength(sheet.width, columns, gaps) ?? 0;
-  const squareRows = side >= SMALLEST_TILE ? tileCount(sheet.height, side, gaps) : undefined;
-  const prefersSquare = squareRows !== undefined && mayHave(down, squareRows) &&
-    (squareRows % 2 === 1 || 2 * squareRows <= assumed.height);
-  return { width: columns, height: prefersSquare ? squareRows : likelyCount(down, assumed.height, gaps) };
+  // Square tiles in 21 rows are far likelier than 16 rows of tiles that are 16 by 21, unless the ink says otherwise.
+  const squareRows = tileWidth >= SMALLEST_TILE ? tileCount(sheet.height, tileWidth, gaps) ?? 0 : 0;
+  const prefersSquare = squareRows % 2 === 1 && down.damage(squareRows) <= CLEANER * down.damage(assumed.height);
+  const rows = prefersSquare ? squareRows : betterCount(down, assumed.height, gaps);
+  const columns = betterCount(across, assumed.width, gaps);
+  if (rows === undefined && columns === undefined) return assumed;
+  // Once one count is wrong the other is in doubt too, since cuts between every second tile are also clean.
+  return {
+    width: columns ?? cleanCount(across, DIRTY, gaps) ?? assumed.width,
+    height: rows ?? cleanCount(down, DIRTY, gaps) ?? assumed.height,
+  };
 }

@@ -1,13 +1,10 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkedPoint, checkInteger, checkText, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
+import { storableMap } from "../../core/_storable.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import type { Image } from "../image/_pixels.ts";
-import { glyphMap } from "./_glyph_map.ts";
-
-export type { SheetLayout } from "./_layouts.ts";
-export { fromSheet } from "./_sheet.ts";
 
 /** Tiles of one size, and the glyphs that they stand for. */
 export interface Tileset {
@@ -57,7 +54,7 @@ export function remap(glyphs: readonly string[], from: Point): (tileset: Tileset
     }
     const placeOf = (index: number): Point => ({ x: index % width, y: Math.floor(index / width) });
     const added = names.map((glyph, step) => [glyph, placeOf(start + step)] as const);
-    return { ...tileset, glyphs: glyphMap([...tileset.glyphs, ...added]) };
+    return { ...tileset, glyphs: storableMap(new Map([...tileset.glyphs, ...added])) };
   };
 }
 

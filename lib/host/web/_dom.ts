@@ -51,7 +51,6 @@ export interface Element extends Listenable {
   remove(): void;
   setAttribute(name: string, value: string): void;
   getBoundingClientRect(): Box;
-  setPointerCapture(pointerId: number): void;
 }
 
 export interface TextArea extends Element {

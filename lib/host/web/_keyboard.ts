@@ -26,9 +26,12 @@ const EDIT_KEYS: Readonly<Record<string, string | undefined>> = {
 
 /** `captured` names the keys that the program takes from the browser. */
 export function openKeyboard(field: TextArea, captured: readonly string[], send: (event: Event) => void): Stop {
+  /** Whether the last key was left to the browser. What that key does to the text area is not typing. */
+  let isShortcut = false;
+
   function onKey(event: DomKeyEvent & DomEvent): void {
-    // Filling a form in automatically raises "keydown" with no key.
-    const found = keyEvent(event.key === undefined ? { key: "" } : event);
+    isShortcut = false;
+    const found = keyEvent(event);
     if (found._tag === "None") return;
     const name = keyName(found.value);
     const isCaptured = captured.includes(name);
@@ -37,9 +40,6 @@ export function openKeyboard(field: TextArea, captured: readonly string[], send:
     else isShortcut = true;
     send(found.value);
   }
-
-  /** Whether the last key was left to the browser. What that key does to the text area is not typing. */
-  let isShortcut = false;
 
   function onEdit({ inputType }: InputEvent): void {
     const name = EDIT_KEYS[inputType];
@@ -70,10 +70,7 @@ export function openKeyboard(field: TextArea, captured: readonly string[], send:
 
   showComposition(false);
   return stopAll([
-    listen(field, "keydown", (event: DomKeyEvent & DomEvent) => {
-      isShortcut = false;
-      onKey(event);
-    }),
+    listen(field, "keydown", onKey),
     listen(field, "keyup", () => isShortcut = false),
     listen(field, "beforeinput", onEdit),
     listen(field, "input", onInput),

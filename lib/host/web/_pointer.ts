@@ -9,10 +9,13 @@ import type { ClientPoint } from "./_screen.ts";
 interface PointerEvent extends DomEvent, HeldKeys, ClientPoint {
   readonly type: string;
   readonly isPrimary: boolean;
-  readonly isTrusted: boolean;
   readonly pointerId: number;
   /** A bit for each button that is down. */
   readonly buttons: number;
+}
+
+interface MouseEvent extends DomEvent {
+  readonly button: number;
 }
 
 interface WheelEvent extends DomEvent, HeldKeys, ClientPoint {
@@ -34,6 +37,7 @@ const BUTTONS: readonly MouseButton[] = ["left", "right", "middle", "back", "for
 /** A touchpad sends many small movements. This many CSS pixels of them make one notch. */
 const NOTCH_PIXELS = 40;
 const DELTA_IN_PIXELS = 0;
+const MIDDLE_BUTTON = 1;
 
 function modifiersOf({ ctrlKey, altKey, metaKey, shiftKey }: HeldKeys): Modifiers {
   return { ctrl: ctrlKey, alt: altKey || metaKey, shift: shiftKey };
@@ -46,6 +50,8 @@ function clamped({ x, y }: Point, { width, height }: Size): Point {
 function watchButtons(area: Element, host: PointerHost): Stop {
   /** The bits of the buttons whose press was reported. */
   let held = 0;
+  /** The mouse, pen or finger that pressed them. */
+  let holder = 0;
   let last: Point | undefined;
 
   // A second button goes down in a "pointermove", so all four events are read alike, by what changed in `buttons`.
@@ -58,11 +64,11 @@ function watchButtons(area: Element, host: PointerHost): Stop {
     const at = clamped(cell, host.size());
     const report = (action: "press" | "release" | "move", button: MouseButton): void =>
       host.send({ kind: "mouse", action, button, at: { ...at }, ...modifiersOf(event) });
-    // A drag that began elsewhere on the page is not ours.
+    // A drag that began elsewhere on the page is not the game's.
     const down = isCanceled || (held === 0 && event.type !== "pointerdown") ? 0 : event.buttons;
     const changed = down ^ held;
     const hasMoved = at.x !== last?.x || at.y !== last.y;
-    if (held === 0 && down !== 0 && event.isTrusted) area.setPointerCapture(event.pointerId);
+    holder = event.pointerId;
     held = down;
     last = at;
     BUTTONS.forEach((button, bit) => {
@@ -73,8 +79,15 @@ function watchButtons(area: Element, host: PointerHost): Stop {
     }
   }
 
-  const names = ["pointerdown", "pointermove", "pointerup", "pointercancel"];
-  return stopAll(names.map((name) => listen(area, name, onPointer)));
+  // A drag is followed over the whole page. Pointer capture would do that too, but it ends when any one button goes up.
+  const onDrag = (event: PointerEvent): void => held !== 0 && event.pointerId === holder ? onPointer(event) : undefined;
+  return stopAll([
+    listen(area, "pointerdown", onPointer),
+    listen(area, "pointermove", (event: PointerEvent) => held === 0 && onPointer(event)),
+    ...["pointermove", "pointerup", "pointercancel"].map((name) =>
+      listen(area.ownerDocument.defaultView, name, onDrag)
+    ),
+  ]);
 }
 
 function watchWheel(area: Element, host: PointerHost): Stop {
@@ -102,5 +115,7 @@ export function openPointer(area: Element, host: PointerHost): Stop {
     watchButtons(area, host),
     watchWheel(area, host),
     listen(area, "contextmenu", (event) => event.preventDefault()),
+    // On Linux, a click of the middle button would also paste.
+    listen(area, "mouseup", (event: MouseEvent) => event.button === MIDDLE_BUTTON && event.preventDefault()),
   ]);
 }

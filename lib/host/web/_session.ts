@@ -4,7 +4,7 @@ import { type Canvas, REVERSE } from "../../display/canvas/_cell.ts";
 import { type Planes, readPlanes } from "../../display/canvas/_planes.ts";
 import { checkProgram, type Loop, makeLoop, viewOf } from "../program/_loop.ts";
 import type { Outcome, Program } from "../program/_program.ts";
-import { type Element, listen, type Stop } from "./_dom.ts";
+import { type Element, listen, type Stop, stopAll } from "./_dom.ts";
 import { type Fit, fitTo } from "./_fit.ts";
 import { openFont } from "./_font.ts";
 import { scheduleFrame } from "./_frames.ts";
@@ -72,11 +72,8 @@ function takeFocus({ root, field }: Stage, focus: boolean | undefined): Stop {
   const { activeElement, body } = root.ownerDocument;
   const take = (): void => field.focus({ preventScroll: true });
   if (focus ?? (activeElement === null || activeElement === body)) take();
-  return listen(root, "mousedown", (event) => {
-    // Otherwise the press would move the focus to the page.
-    event.preventDefault();
-    take();
-  });
+  // Left alone, the press would then move the focus on to the page.
+  return stopAll([listen(root, "pointerdown", take), listen(root, "mousedown", (event) => event.preventDefault())]);
 }
 
 /** Starts a session. Whatever must be undone at its end is added to `undo`. */
