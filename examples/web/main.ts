@@ -1,23 +1,26 @@
 /// <reference lib="dom" />
+import { Codec } from "gloam";
 import * as Web from "gloam/web";
 import { type Game, newGame, update, view } from "./game.ts";
-import { Codec } from "gloam";
 
-function load(): Game | undefined {
+function load(): Game {
+  const saved = localStorage.getItem("caves");
+  if (saved === null) return newGame(Date.now());
   try {
-    return JSON.parse(localStorage.getItem("caves") ?? "null", Codec.revive) ?? undefined;
-  } catch (error) {
-    console.warn("The saved game could not be read.", error);
+    return JSON.parse(saved, Codec.revive);
+  } catch {
+    localStorage.setItem("caves.damaged", saved);
+    return { ...newGame(Date.now()), message: "Your save was damaged, so this is a new game." };
   }
 }
 
-Web.run({
-  init: () => load() ?? newGame(Date.now()),
+Web.run<Game, Game>({
+  init: load,
   update(game, event) {
     const state = update(game, event);
     return { state, effects: state === game ? [] : [state] };
   },
   view,
   // The only effect is a game to save.
-  perform: (game: Game) => localStorage.setItem("caves", JSON.stringify(game)),
-}, { element: document.body, fontSize: 20, square: true });
+  perform: (game) => localStorage.setItem("caves", JSON.stringify(game)),
+}, { element: document.body, fontSize: 20, announce: (game) => game.message });

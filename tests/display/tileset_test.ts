@@ -63,7 +63,7 @@ Deno.test("libtcod's own font shows quadrants the right way round", { ignore: no
   });
   const font = Tileset.fromSheet({ layout: "tcod" })(sheet);
   for (let quarters = 0; quarters < 16; quarters++) {
-    const image = Grid.view(2, 2, (x, y) => quarters >> (2 * y + x) & 1 ? white : black);
+    const image = Grid.view(2, 2, (x, y) => (quarters >> (2 * y + x)) & 1 ? white : black);
     const picture = pipe(
       Canvas.make(1, 1),
       Canvas.draw(Image.draw({ blocks: "quadrant" })(image)),

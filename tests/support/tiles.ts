@@ -9,7 +9,7 @@ export const labelled = (columns, rows) => Grid.view(columns, rows, (x, y) => Co
 
 /** Tiles of 4x4, where every glyph is a dot at (1, 1), but "?" is one at (2, 1). */
 export const dots = pipe(
-  Grid.view(64, 64, (x, y) => y % 4 === 1 && x % 4 === (x >> 2 === 15 && y >> 2 === 3 ? 2 : 1) ? white : black),
+  Grid.view(64, 64, (x, y) => y % 4 === 1 && x % 4 === ((x >> 2) === 15 && (y >> 2) === 3 ? 2 : 1) ? white : black),
   Tileset.fromSheet({ layout: "row" }),
 );
 export const render = (cells, options, tileset = dots) =>

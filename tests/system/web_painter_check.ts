@@ -13,15 +13,15 @@ const SCREENSHOTS = Deno.env.get("GLOAM_SCREENSHOTS");
 /** Runs in the page. */
 function addHelpers() {
   const { Canvas, Color, Grid, Tileset } = G;
-  window.newCanvas = () => document.body.appendChild(document.createElement("canvas"));
-  window.pixelsOf = (target) => target.getContext("2d").getImageData(0, 0, target.width, target.height).data;
-  window.differences = (one, other) =>
+  globalThis.newCanvas = () => document.body.appendChild(document.createElement("canvas"));
+  globalThis.pixelsOf = (target) => target.getContext("2d").getImageData(0, 0, target.width, target.height).data;
+  globalThis.differences = (one, other) =>
     one.length === other.length ? one.reduce((count, byte, index) => count + (byte !== other[index]), 0) : Infinity;
-  window.canvasOf = (rows) => Canvas.fromGrid(Grid.fromRows(rows));
-  window.text = G.Text.toCells({ markup: true });
+  globalThis.canvasOf = (rows) => Canvas.fromGrid(Grid.fromRows(rows));
+  globalThis.text = G.Text.toCells({ markup: true });
   const sheet = Grid.make(24, 6, (x, y) => Color.rgb(x * 10, y * 50, 200, [255, 0, 255, 100][(x * 7 + y * 3) % 4]));
   const glyphs = Object.fromEntries(["@", "#", ".", "🐉"].map((glyph, x) => [glyph, { x, y: 0 }]));
-  window.sprites = (options) => Tileset.fromSprites({ tileWidth: 6, glyphs, ...options })(sheet);
+  globalThis.sprites = (options) => Tileset.fromSprites({ tileWidth: 6, glyphs, ...options })(sheet);
 }
 
 const color = fc.constantFrom("transparent", "red", "#204080", "#20408080", "white");
@@ -145,8 +145,8 @@ async function glyphsAndStyles(page) {
 
 async function blinking(page) {
   await page.evaluate(() => {
-    window.target = newCanvas();
-    (window.paint = Web.painter({ target }))(canvasOf([[{ glyph: "█", style: { blink: true } }]]));
+    globalThis.target = newCanvas();
+    (globalThis.paint = Web.painter({ target }))(canvasOf([[{ glyph: "█", style: { blink: true } }]]));
   });
   for (const red of [0, 204]) await page.waitForFunction((red) => pixelsOf(target)[0] === red, red);
   await page.evaluate(() => paint.close());
@@ -160,9 +160,9 @@ async function lateFont(page) {
   await page.route("**/late.ttf", async (route) => (await isAllowed, route.fulfill({ body: font, headers })));
   await page.addStyleTag({ content: "@font-face { font-family: Late; src: url(http://127.0.0.1/late.ttf) }" });
   const before = await page.evaluate(() => {
-    window.target = newCanvas();
+    globalThis.target = newCanvas();
     Web.painter({ target, font: "Late, monospace" })(text("Wait"));
-    window.sizes = [];
+    globalThis.sizes = [];
     const element = document.body.appendChild(document.createElement("div"));
     element.style.height = "100px";
     const update = (state, event) => (event.kind === "resize" && sizes.push(event.width), { state });
@@ -184,7 +184,7 @@ async function lateFont(page) {
 
 async function newDensity(page) {
   const height = await page.evaluate(
-    () => (Web.painter({ target: window.target = newCanvas() })(text("@")), target.height),
+    () => (Web.painter({ target: globalThis.target = newCanvas() })(text("@")), target.height),
   );
   const devTools = await page.context().newCDPSession(page);
   await devTools.send("Emulation.setDeviceMetricsOverride", {

@@ -12,9 +12,9 @@ const HTML = `<body style="margin: 0; height: 3000px">
 /** Runs in the page. `play` starts a game that records its events, on tiles of 10 by 10 pixels. */
 function addHelpers() {
   const { Color, Grid, Input, Text, Tileset } = G;
-  window.tileset = Tileset.fromSprites({ tileWidth: 10 })(Grid.view(10, 10, () => Color.white));
-  window.games = {};
-  window.play = (id, options = {}, parts = {}) => {
+  globalThis.tileset = Tileset.fromSprites({ tileWidth: 10 })(Grid.view(10, 10, () => Color.white));
+  globalThis.games = {};
+  globalThis.play = (id, options = {}, parts = {}) => {
     const game = games[id] = { events: [] };
     const program = {
       init: (size) => (game.size = size, 0),
@@ -25,7 +25,7 @@ function addHelpers() {
     const element = document.getElementById(id) ?? document.body;
     game.outcome = Web.run(program, { element, tileset, ...options }).catch((error) => error.message);
   };
-  window.prevented = [];
+  globalThis.prevented = [];
   addEventListener("keydown", (event) => event.defaultPrevented && prevented.push(event.key));
 }
 

@@ -8,6 +8,9 @@ export const SOLID = -1;
 const RGB = 0xffffff;
 const RED_AND_BLUE = 0xff00ff;
 const OPAQUE = 0xff << 24;
+// Fixed-point numbers with 24 bits after the point.
+const ONE_255TH = 0x10101;
+const HALF = 0x800000;
 
 /** Only the pixels that show are kept, because most of a letter is empty. */
 export interface Stamp {
@@ -34,17 +37,17 @@ export function whiteAt(opacity: number): number {
 }
 
 export function stampOf({ width, height, at }: Grid<number>, isTinted: boolean): Stamp {
-  const places: number[] = [];
-  const colors: number[] = [];
+  const shown: { place: number; color: number }[] = [];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      const pixel = at(x, y);
-      if ((pixel >>> 24) === 0) continue;
-      places.push((y << 16) | x);
-      colors.push(pixel);
+      const color = at(x, y);
+      if ((color >>> 24) !== 0) shown.push({ place: (y << 16) | x, color });
     }
   }
-  return { places: Int32Array.from(places), colors: Int32Array.from(colors), isTinted };
+  // With equal colours together, each is tinted only once.
+  shown.sort((one, other) => one.color - other.color);
+  const places = Int32Array.from(shown, ({ place }) => place);
+  return { places, colors: Int32Array.from(shown, ({ color }) => color), isTinted };
 }
 
 /** Pixels at another size, each taking the nearest. */
@@ -71,12 +74,9 @@ function divideBy255(value: number): number {
   return ((rounded + ((rounded >>> 8) & RED_AND_BLUE)) >>> 8) & RED_AND_BLUE;
 }
 
-function multiply(pixel: number, tint: number): number {
-  const red = ((pixel >> 16) & 255) * ((tint >> 16) & 255);
-  const blue = (pixel & 255) * (tint & 255);
-  const alpha = (pixel >>> 24) * (tint >>> 24);
-  const green = ((pixel >> 8) & 255) * ((tint >> 8) & 255);
-  return divideBy255((red << 16) | blue) | (divideBy255((alpha << 16) | green) << 8);
+/** `channel * factor / 255`, rounded. The factor has been multiplied by ONE_255TH. */
+function scaleChannel(channel: number, factor: number): number {
+  return (Math.imul(channel, factor) + HALF) >>> 24;
 }
 
 let overTranslucent: ((back: number, front: number) => number) | undefined;
@@ -104,10 +104,20 @@ export function fillRect(raster: Raster, corner: number, width: number, height: 
 export function pressStamp(raster: Raster, corner: number, { places, colors, isTinted }: Stamp, fg: number): void {
   const { pixels, width: stride } = raster;
   const tint = isTinted ? fg : fg | RGB;
+  const alpha = (tint >>> 24) * ONE_255TH;
+  const red = ((tint >> 16) & 255) * ONE_255TH;
+  const green = ((tint >> 8) & 255) * ONE_255TH;
+  const blue = (tint & 255) * ONE_255TH;
+  let color = SOLID;
+  let tinted = tint;
   for (let index = 0; index < places.length; index++) {
+    if (colors[index] !== color) {
+      color = colors[index];
+      tinted = (scaleChannel(color >>> 24, alpha) << 24) | (scaleChannel((color >> 16) & 255, red) << 16) |
+        (scaleChannel((color >> 8) & 255, green) << 8) | scaleChannel(color & 255, blue);
+    }
     const place = places[index];
-    const target = corner + (place >>> 16) * stride + (place & 0xffff);
-    const color = colors[index];
-    pixels[target] = over(pixels[target], color === SOLID ? tint : multiply(color, tint));
+    const target = (corner + Math.imul(place >>> 16, stride) + (place & 0xffff)) | 0;
+    pixels[target] = (tinted >>> 24) === 255 ? tinted : over(pixels[target], tinted);
   }
 }

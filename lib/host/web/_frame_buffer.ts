@@ -2,9 +2,9 @@
 // One `putImageData` costs far less than a `fillText` or a `drawImage` for each cell, and tinting comes free.
 import { checkDenseSize } from "../../core/_check.ts";
 import type { Size } from "../../core/rect.ts";
-import { BLINK } from "../../display/canvas/_cell.ts";
+import { BLINK, STACKED } from "../../display/canvas/_cell.ts";
 import { type Planes, sameCell } from "../../display/canvas/_planes.ts";
-import { columnsOf } from "../../display/text/_glyph.ts";
+import { CLUSTER, columnsOf } from "../../display/text/_glyph.ts";
 import type { Raster } from "../../display/tileset/_stamp.ts";
 import type { Appearance } from "./_appearance.ts";
 import type { Context } from "./_dom.ts";
@@ -20,6 +20,8 @@ export interface FrameBuffer {
   readonly pixels: Size;
   /** Paints a picture, with its blinking glyphs shown or hidden. The planes must never change afterwards. */
   show(planes: Planes, hidesBlinking: boolean): void;
+  /** Whether the last picture has a glyph that blinks. */
+  blinks(): boolean;
 }
 
 /** The columns of a row from `start` up to, but not including, `end`. */
@@ -27,6 +29,18 @@ interface Run {
   readonly row: number;
   readonly start: number;
   end: number;
+}
+
+/** The first cell from `start` on that may need painting: its words have changed, or they do not tell the whole story. */
+function nextSuspect(before: Planes | undefined, { glyphs, fgs, bgs }: Planes, start: number): number {
+  if (!before) return start;
+  const { glyphs: oldGlyphs, fgs: oldFgs, bgs: oldBgs } = before;
+  let index = start;
+  for (; index < glyphs.length; index++) {
+    const changes = (glyphs[index] ^ oldGlyphs[index]) | (fgs[index] ^ oldFgs[index]) | (bgs[index] ^ oldBgs[index]);
+    if (changes !== 0 || (glyphs[index] & (CLUSTER | STACKED | BLINK)) !== 0) break;
+  }
+  return index;
 }
 
 export function frameBuffer(where: string, context: Context, appearance: Appearance, size: Size): FrameBuffer {
@@ -39,12 +53,12 @@ export function frameBuffer(where: string, context: Context, appearance: Appeara
   const box: Raster = { width: cell.width, pixels: new Int32Array(cell.width * cell.height) };
   let shown: Planes | undefined;
   let hidBlinking = false;
+  let blinks = false;
 
-  function paint(planes: Planes, x: number, y: number, hidesBlinking: boolean): void {
+  function paint(planes: Planes, x: number, y: number, hidesGlyph: boolean): void {
     const index = y * size.width + x;
     const origin = lattice.corner(x, y);
     const corner = origin.y * raster.width + origin.x;
-    const hidesGlyph = hidesBlinking && (planes.glyphs[index] & BLINK) !== 0;
     if (!rows) return paintCell(raster, corner, planes, index, hidesGlyph);
     paintCell(box, 0, planes, index, hidesGlyph);
     rows.forEach(([start, end], row) => {
@@ -55,19 +69,22 @@ export function frameBuffer(where: string, context: Context, appearance: Appeara
   }
 
   function paintChanges(planes: Planes, hidesBlinking: boolean): Run[] {
-    const { glyphs } = planes;
-    const toggled = hidesBlinking === hidBlinking ? 0 : BLINK;
+    const { glyphs, width } = planes;
     const runs: Run[] = [];
-    for (let y = 0; y < size.height; y++) {
-      let run: Run | undefined;
-      for (let x = 0, columns = 1; x < size.width; x += columns) {
-        const index = y * size.width + x;
-        columns = rows ? 1 : columnsOf(glyphs[index]);
-        if (shown && sameCell(shown, planes, index) && !(glyphs[index] & toggled)) continue;
-        paint(planes, x, y, hidesBlinking);
-        if (run && x - run.end <= LONGEST_BRIDGED_GAP) run.end = x + columns;
+    let run: Run | undefined;
+    blinks = false;
+    for (let index = nextSuspect(shown, planes, 0); index < glyphs.length;) {
+      const columns = rows ? 1 : columnsOf(glyphs[index]);
+      const isBlinking = (glyphs[index] & BLINK) !== 0;
+      blinks ||= isBlinking;
+      if (!shown || !sameCell(shown, planes, index) || (isBlinking && hidesBlinking !== hidBlinking)) {
+        const x = index % width;
+        const y = Math.floor(index / width);
+        paint(planes, x, y, isBlinking && hidesBlinking);
+        if (run?.row === y && x - run.end <= LONGEST_BRIDGED_GAP) run.end = x + columns;
         else runs.push(run = { row: y, start: x, end: x + columns });
       }
+      index = nextSuspect(shown, planes, index + columns);
     }
     return runs;
   }
@@ -97,5 +114,5 @@ export function frameBuffer(where: string, context: Context, appearance: Appeara
     hidBlinking = hidesBlinking;
   }
 
-  return { size: { width: size.width, height: size.height }, pixels, show };
+  return { size: { width: size.width, height: size.height }, pixels, show, blinks: () => blinks };
 }

@@ -1,7 +1,6 @@
 // A canvas element that shows pictures, and keeps them right as fonts arrive and the pixel density changes.
 import { fail } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
-import { BLINK } from "../../display/canvas/_cell.ts";
 import type { Planes } from "../../display/canvas/_planes.ts";
 import { type Appearance, appearanceOf } from "./_appearance.ts";
 import { type HtmlCanvas, listen } from "./_dom.ts";
@@ -86,19 +85,21 @@ export function openScreen(target: HtmlCanvas, settings: Settings, font: Font, o
     return buffer;
   }
 
+  const mayBlink = (): boolean => target.isConnected && !window.matchMedia("(prefers-reduced-motion: reduce)").matches;
+
   function blink(): void {
     blinkTimer = undefined;
-    hidesBlinking = !hidesBlinking && target.isConnected;
-    paint();
+    hidesBlinking = !hidesBlinking && mayBlink();
+    if (picture) paint(picture);
   }
 
-  function paint(): void {
-    if (!picture) return;
-    const blinks = target.isConnected && hasBlinking(picture) &&
-      !window.matchMedia("(prefers-reduced-motion: reduce)").matches;
-    if (blinks) blinkTimer ??= setTimeout(blink, BLINK_MS);
-    else stopBlinking();
-    bufferFor(picture).show(picture, hidesBlinking);
+  function paint(planes: Planes): void {
+    const current = bufferFor(planes);
+    current.show(planes, hidesBlinking);
+    // This comes last, so that a picture that is refused is never repainted.
+    picture = planes;
+    if (!current.blinks()) stopBlinking();
+    else if (blinkTimer === undefined && mayBlink()) blinkTimer = setTimeout(blink, BLINK_MS);
   }
 
   function stopBlinking(): void {
@@ -111,16 +112,13 @@ export function openScreen(target: HtmlCanvas, settings: Settings, font: Font, o
     fontCount = page.fonts.size;
     appearance = undefined;
     owner.onChange?.();
-    paint();
+    if (picture) paint(picture);
   }
 
   function show(planes: Planes): void {
     // A font that is added after it has loaded raises no event, but it does change the count.
     if (page.fonts.size !== fontCount) refresh();
-    // A picture that is refused must not become the one that later repaints use.
-    bufferFor(planes);
-    picture = planes;
-    paint();
+    paint(planes);
     transcript.update(planes);
   }
 
@@ -145,10 +143,4 @@ export function openScreen(target: HtmlCanvas, settings: Settings, font: Font, o
   }
 
   return { show, cellAt, close };
-}
-
-function hasBlinking({ glyphs }: Planes): boolean {
-  let styles = 0;
-  for (let index = 0; index < glyphs.length; index++) styles |= glyphs[index];
-  return (styles & BLINK) !== 0;
 }
