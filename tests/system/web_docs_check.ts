@@ -5,6 +5,7 @@ import { Color, Grid, Png } from "gloam";
 import { bundle } from "../../scripts/_bundle.ts";
 import { filesIn, ROOT } from "../../scripts/_files.ts";
 import { inScratchFolder, run } from "../../scripts/_run.ts";
+import { rightOf } from "../support/assertions.ts";
 import { launchBrowser } from "../support/browser.ts";
 
 const BLOCK = /^[ *]*```ts browser\n([\s\S]*?)^[ *]*```$/gm;
@@ -39,7 +40,7 @@ Deno.test("the types of the browser examples hold", () =>
 
 Deno.test("each browser example paints something, and takes a key and a click", async (t) => {
   // Any PNG that an example asks for is this sheet of 8 by 8 tiles of 16 pixels.
-  const sheet = Buffer.from(Png.encode()(Grid.view(128, 128, (x, y) => Color.rgb(2 * x, 2 * y, 99))));
+  const sheet = Buffer.from(rightOf(Png.encode()(Grid.view(128, 128, (x, y) => Color.rgb(2 * x, 2 * y, 99)))));
   const browser = await launchBrowser();
   try {
     for (const { place, source } of examples) {
