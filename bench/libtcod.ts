@@ -1,4 +1,5 @@
 import type { Grid } from "gloam";
+import { inScratchFolder, run } from "../scripts/_run.ts";
 
 /** Binds functions of Debian's libtcod (package libtcod-dev). Undefined where it is not installed. */
 export function openLibtcod<const S extends Deno.ForeignLibraryInterface>(
@@ -25,4 +26,18 @@ export function libtcodMap(open: Grid<boolean>): Deno.PointerValue {
     for (let x = 0; x < open.width; x++) maps.TCOD_map_set_properties(map, x, y, open.at(x, y), open.at(x, y));
   }
   return map;
+}
+
+const COST_CALLBACK = `float cost(int fromX, int fromY, int x, int y, const float *data) {
+  return data[1 + y * (int)data[0] + x];
+}`;
+
+/** A C function that reads a cell's cost from floats: the map's width, then its cells. Null without a C compiler. */
+export async function compileCostCallback(): Promise<Deno.PointerValue> {
+  return await inScratchFolder(async (folder) => {
+    await Deno.writeTextFile(`${folder}/cost.c`, COST_CALLBACK);
+    const isBuilt = await run("cc", ["-O2", "-shared", "-fPIC", "-o", "cost.so", "cost.c"], { cwd: folder })
+      .then(() => true, () => false);
+    return isBuilt ? Deno.dlopen(`${folder}/cost.so`, { cost: { type: "pointer" } }).symbols.cost : null;
+  });
 }

@@ -1,10 +1,10 @@
 // The peers' pathfinders, each set up once for a map and then asked for all the cells of a path.
-import type { Grid, Point } from "gloam";
+import { Grid, type Point } from "gloam";
 import createPlanner from "l1-path-finder";
 import ndarray from "ndarray";
 import PathFinding from "pathfinding";
 import * as ROT from "rot-js";
-import { libtcodMap, openLibtcod } from "./libtcod.ts";
+import { compileCostCallback, libtcodMap, openLibtcod } from "./libtcod.ts";
 
 export interface Query {
   readonly from: Point;
@@ -16,6 +16,7 @@ export type Pathfinder = (query: Query) => number;
 
 const tcod = openLibtcod({
   TCOD_path_new_using_map: { parameters: ["pointer", "f32"], result: "pointer" },
+  TCOD_path_new_using_function: { parameters: ["i32", "i32", "pointer", "buffer", "f32"], result: "pointer" },
   TCOD_path_compute: { parameters: ["pointer", "i32", "i32", "i32", "i32"], result: "bool" },
   TCOD_path_size: { parameters: ["pointer"], result: "i32" },
   TCOD_dijkstra_new: { parameters: ["pointer", "f32"], result: "pointer" },
@@ -28,6 +29,19 @@ export function libtcodAStar(open: Grid<boolean>, diagonal: number): Pathfinder 
   if (!tcod) return undefined;
   const path = tcod.TCOD_path_new_using_map(libtcodMap(open), diagonal);
   return ({ from, to }) => tcod.TCOD_path_compute(path, from.x, from.y, to.x, to.y) ? tcod.TCOD_path_size(path) : 0;
+}
+
+/** libtcod's A* over costs, which it gets from a callback in C. Undefined without libtcod or a C compiler. */
+export async function libtcodWeightedAStar(costs: Grid<number>): Promise<Pathfinder | undefined> {
+  const callback = tcod && await compileCostCallback();
+  if (!tcod || !callback) return undefined;
+  const { width, height } = costs;
+  const data = new Float32Array(new ArrayBuffer(4 * (1 + width * height)));
+  data.set([width, ...Grid.toRows(costs).flat()]);
+  const path = tcod.TCOD_path_new_using_function(width, height, callback, data, Math.SQRT2);
+  // libtcod keeps the address of the data, so the function must keep the data alive.
+  return ({ from, to }) =>
+    data && tcod.TCOD_path_compute(path, from.x, from.y, to.x, to.y) ? tcod.TCOD_path_size(path) : 0;
 }
 
 /** Gives a reader of the distances from a cell, which are -1 where there is no way. */
@@ -60,6 +74,18 @@ export function rotAStar(open: Grid<boolean>): Pathfinder {
   return ({ from, to }) => {
     let cells = 0;
     new ROT.Path.AStar(to.x, to.y, isOpen).compute(from.x, from.y, () => cells++);
+    return Math.max(0, cells - 1);
+  };
+}
+
+/** rot.js on "oddR" hexes. It counts columns in half hexes, and its odd rows start at column 1. */
+export function rotHexAStar(open: Grid<boolean>): Pathfinder {
+  const walls = wallRows(open);
+  const isOpen = (column: number, y: number): boolean => walls[y]?.[column >> 1] === 0;
+  const columnOf = ({ x, y }: Point): number => 2 * x + (y & 1);
+  return ({ from, to }) => {
+    let cells = 0;
+    new ROT.Path.AStar(columnOf(to), to.y, isOpen, { topology: 6 }).compute(columnOf(from), from.y, () => cells++);
     return Math.max(0, cells - 1);
   };
 }
