@@ -46,8 +46,9 @@ interface KeptField {
 /** What speeds up the jump searches of one grid under one step rule. */
 export interface JumpTables {
   readonly rule: StepRule;
-  /** How many jump points those searches have reached. */
+  /** How many jump points those searches have reached, in all and in the last one. */
   work: number;
+  lastWork: number;
   rays: Int16Array | undefined;
   landmarks: Landmarks | undefined;
   /** The unfinished landmarks, and the field that they are being measured on. */
@@ -138,19 +139,28 @@ export function jumpTables(terrain: Terrain, field: Field, rule: StepRule): Jump
   if (all.length === 0) keptTables.set(terrain, all);
   const known = all.find((tables) => tables.rule.diagonal === rule.diagonal && tables.rule.sides === rule.sides);
   if (known || all.length === MOST_STEP_RULES) return known;
-  all.push({ rule, work: 0, rays: undefined, landmarks: undefined, placing: undefined });
+  all.push({ rule, work: 0, lastWork: 0, rays: undefined, landmarks: undefined, placing: undefined });
   return all[all.length - 1];
 }
 
-/** Counts a search that reached `work` jump points, and builds what that pays for. `target` is an open cell. */
-export function investIn(tables: JumpTables, field: Field, target: number, work: number): void {
-  tables.work += work;
-  if (tables.work > WORK_BEFORE_RAYS * field.cellCount) tables.rays ??= new Int16Array(4 * field.cellCount);
-  if (tables.landmarks || tables.work <= WORK_BEFORE_LANDMARKS * field.cellCount) return;
+/**
+ * Builds what the searches so far have paid for. It runs before a search and not after one, so a grid that is searched
+ * only once builds nothing. `origin` is an open cell.
+ */
+export function buildTables(tables: JumpTables, field: Field, origin: number): void {
+  const { work, lastWork } = tables;
+  if (work > WORK_BEFORE_RAYS * field.cellCount) tables.rays ??= new Int16Array(4 * field.cellCount);
+  if (tables.landmarks || work <= WORK_BEFORE_LANDMARKS * field.cellCount) return;
   // An edited grid moves to another field when it becomes dense, and its old field then shows other grids.
-  if (tables.placing?.field !== field) tables.placing = { field, slices: placeLandmarks(field, tables.rule, target) };
-  for (let budget = LANDMARK_CELLS_PER_JUMP * work; budget > 0 && !tables.landmarks; budget -= CELLS_PER_SLICE) {
+  if (tables.placing?.field !== field) tables.placing = { field, slices: placeLandmarks(field, tables.rule, origin) };
+  for (let budget = LANDMARK_CELLS_PER_JUMP * lastWork; budget > 0 && !tables.landmarks; budget -= CELLS_PER_SLICE) {
     tables.landmarks = tables.placing.slices.next().value;
   }
   if (tables.landmarks) tables.placing = undefined;
+}
+
+/** Counts a search that reached `work` jump points. */
+export function countWork(tables: JumpTables, work: number): void {
+  tables.work += work;
+  tables.lastWork = work;
 }

@@ -2,7 +2,7 @@ import { areaOf, boundsOf } from "../../core/_bounds.ts";
 import { checkDenseSize } from "../../core/_check.ts";
 import { collect, settled } from "../../core/grid/_read.ts";
 import { type Grid, isSnapshot } from "../../core/grid/_storage.ts";
-import { investIn, jumpTables, keptField } from "../_cache.ts";
+import { buildTables, countWork, jumpTables, keptField } from "../_cache.ts";
 import type { Accepted, Movement, Terrain } from "../_options.ts";
 import { checkMap, rulesOf } from "../_rules.ts";
 import { labelRegions } from "../regions/_label.ts";
@@ -45,7 +45,9 @@ export function prepare(movement: Accepted<Movement> = {}): <A extends boolean |
     bitmapsOf(field);
     const tables = jumpTables(terrain, field, rules.stepRule);
     const origin = cellOfMainland(field, rules.stepRule.steps === 8 && rules.stepRule.sides === 0);
-    if (tables && origin >= 0) investIn(tables, field, origin, Infinity);
+    if (!tables || origin < 0) return dense;
+    countWork(tables, Infinity);
+    buildTables(tables, field, origin);
     return dense;
   };
 }

@@ -2,7 +2,7 @@
 import { fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
-import { investIn, jumpTables } from "../_cache.ts";
+import { buildTables, countWork, jumpTables } from "../_cache.ts";
 import { costViaLinks, octile } from "../_costs.ts";
 import type { Terrain } from "../_options.ts";
 import { hasShortcuts, type Rules } from "../_rules.ts";
@@ -47,6 +47,7 @@ function routeByJumps({ terrain, rules, from, ends: [to] }: Query, field: Field,
   const start = cellOf(field, from.x, from.y);
   const target = cellOf(field, to.x, to.y);
   const tables = field.isPooled || hasOccupants(rules) ? undefined : jumpTables(terrain, field, rule);
+  if (tables) buildTables(tables, field, target);
   // Landmarks cost a cache miss for each cell, which is wasted if they know of no detour.
   const knowsDetour = tables?.landmarks !== undefined && field.open[start] !== 0 &&
     landmarkBound(tables.landmarks, start, target, 0) > octile(rule, to.x - from.x, to.y - from.y);
@@ -62,7 +63,7 @@ function routeByJumps({ terrain, rules, from, ends: [to] }: Query, field: Field,
     targetY: (to.y - window.y + 1) | 0,
   };
   const cost = jumpCost(search, maxCost / lowestCost);
-  if (tables) investIn(tables, field, target, workspace.reachedCount);
+  if (tables) countWork(tables, workspace.reachedCount);
   if (cost === undefined) return undefined;
   if (cost * lowestCost === Infinity) return none;
   const route = jumpRoute(search);
