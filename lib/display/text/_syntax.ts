@@ -59,9 +59,11 @@ export function copySyntax(where: string, options: SyntaxOptions<ColorLike>): Sy
   if (!Array.isArray(colorControls) || colorControls.length > PRESET_COUNT) {
     fail(where, "colorControls", `an array of at most ${PRESET_COUNT}`, colorControls);
   }
+  const copy = (name: string, color?: ColorLike | null): Color | undefined =>
+    color === undefined || color === null ? undefined : resolveColor(where, name, color);
   const presets = colorControls.map(({ fg, bg }, index) => ({
-    fg: fg === undefined ? undefined : resolveColor(where, `colorControls[${index}].fg`, fg),
-    bg: bg === undefined ? undefined : resolveColor(where, `colorControls[${index}].bg`, bg),
+    fg: copy(`colorControls[${index}].fg`, fg),
+    bg: copy(`colorControls[${index}].bg`, bg),
   }));
   return { markdown, markup, colorControls: presets };
 }
