@@ -11,8 +11,8 @@ import { checkedWrapping, type Wrap } from "./_box.ts";
 import { checkedModel, type Model } from "./_model.ts";
 import { type Demand, demandOf } from "./_output.ts";
 import { checkedEq, Palette, snapshot } from "./_palette.ts";
-import { checkOutputSize, checkWaveSize, edgeCells, type Pin, synthesize } from "./_synthesize.ts";
-import { type Tables, tablesOf } from "./_tables.ts";
+import { checkOutputSize, checkWaveSize, compile, edgeCells, type Pin, synthesize } from "./_synthesize.ts";
+import type { Tables } from "./_tables.ts";
 
 const WHERE = "Wfc.generate";
 
@@ -94,12 +94,13 @@ export function generate<B = unknown>(
   return (unchecked) => {
     const model = checkedModel(WHERE, unchecked);
     const { values } = model;
-    const tables = tablesOf(model);
+    const compiled = compile(model);
+    const { tables } = compiled;
     checkWaveSize(WHERE, { width, height }, tables);
     const isFloor = connected && values.map((value) => Boolean(connected(value)));
     const task = { width, height, ...wrapping, pins: pinsOf(fixed, values, tables, eq), isFloor, effort };
     return drawing((stream) => {
-      const cells = synthesize(tables, task, stream);
+      const cells = synthesize(compiled, task, stream);
       return cells ? some(collect(WHERE, width, height, (x, y) => values[cells[y * width + x]])) : none;
     });
   };

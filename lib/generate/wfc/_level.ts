@@ -12,8 +12,15 @@ import { checkedModel, type Model } from "./_model.ts";
 import { demandOf } from "./_output.ts";
 import { findRooms } from "./_rooms.ts";
 import { sample, type SampleName, sampleNames } from "./_samples.ts";
-import { checkOutputSize, checkWaveSize, edgeCells, type Pin, synthesize } from "./_synthesize.ts";
-import { type Tables, tablesOf } from "./_tables.ts";
+import {
+  checkOutputSize,
+  checkWaveSize,
+  compile,
+  type Compiled,
+  edgeCells,
+  type Pin,
+  synthesize,
+} from "./_synthesize.ts";
 
 /** What {@linkcode carve} imitates. */
 export interface CarveOptions<A = unknown> {
@@ -26,24 +33,18 @@ export interface CarveOptions<A = unknown> {
 /** What {@linkcode level} makes. */
 export interface LevelOptions<A = unknown> extends Size, CarveOptions<A> {}
 
-interface Prepared {
-  readonly tables: Tables;
-  readonly values: readonly unknown[];
-}
-
 /** An attempt that has a fallback gives up sooner. */
 const EFFORT_WITH_FALLBACK = 0.25;
 
 /** The samples that have been learnt. They never change, so this changes only the speed. */
-const preparedSamples: Partial<Record<SampleName, Prepared>> = {};
+const preparedSamples: Partial<Record<SampleName, Compiled>> = {};
 
-function prepare(where: string, model: Model<unknown> | SampleName): Prepared {
+function prepare(where: string, model: Model<unknown> | SampleName): Compiled {
   if (typeof model === "string") {
     checkOneOf(where, "model", model, sampleNames);
     return preparedSamples[model] ??= prepare(where, learn({ symmetry: 8 })(sample(model)));
   }
-  const checked = checkedModel(where, model);
-  return { tables: tablesOf(checked), values: checked.values };
+  return compile(checkedModel(where, model));
 }
 
 function isUsualFloor(value: unknown): boolean {
@@ -51,10 +52,10 @@ function isUsualFloor(value: unknown): boolean {
 }
 
 /** Each cell's value. It asks for less and less until the model can give it. */
-function imitate(where: string, site: Site, tables: Tables, isFloor: readonly boolean[]): Uint16Array {
+function imitate(where: string, site: Site, compiled: Compiled, isFloor: readonly boolean[]): Uint16Array {
   const { width, height, cells, locks, stream } = site;
-  const wantsFloor = demandOf(tables, (value) => isFloor[value]);
-  const wantsRock = demandOf(tables, (value) => !isFloor[value]);
+  const wantsFloor = demandOf(compiled.tables, (value) => isFloor[value]);
+  const wantsRock = demandOf(compiled.tables, (value) => !isFloor[value]);
   const edge = edgeCells(site).map((cell): Pin => ({ cell, demand: wantsRock }));
   const existing: Pin[] = [];
   for (let cell = 0; cell < cells.length; cell++) {
@@ -71,7 +72,7 @@ function imitate(where: string, site: Site, tables: Tables, isFloor: readonly bo
       isFloor: isConnected ? isFloor : undefined,
       effort,
     };
-    return synthesize(tables, task, stream);
+    return synthesize(compiled, task, stream);
   };
   return (existing.length > 0 ? attempt([...edge, ...existing], true, EFFORT_WITH_FALLBACK) : undefined) ??
     attempt(edge, true, EFFORT_WITH_FALLBACK) ?? attempt(edge, false, EFFORT_WITH_FALLBACK) ?? attempt([], false, 1) ??
@@ -81,7 +82,8 @@ function imitate(where: string, site: Site, tables: Tables, isFloor: readonly bo
 function carving<A>(where: string, options: CarveOptions<A>): Step {
   const { model = "halls", floor = isUsualFloor } = options;
   checkFunction(where, "floor", floor);
-  const { tables, values } = prepare(where, model);
+  const compiled = prepare(where, model);
+  const { tables, values } = compiled;
   const isFloor = values.map((value) => Boolean(floor(value as A)));
   if (!isFloor.includes(true)) fail(where, "floor", "true for at least one of the model's values", values);
   return step(where, (site, plan) => {
@@ -92,7 +94,7 @@ function carving<A>(where: string, options: CarveOptions<A>): Step {
     }
     checkOutputSize(where, site);
     checkWaveSize(where, site, tables);
-    const made = imitate(where, site, tables, isFloor);
+    const made = imitate(where, site, compiled, isFloor);
     const old = cells.slice();
     for (let cell = 0; cell < cells.length; cell++) if (isFloor[made[cell]] && locks[cell] === 0) cells[cell] = 1;
     for (const room of findRooms(cells, old, site)) rooms.push(room);

@@ -115,6 +115,9 @@ export function solve(search: Search): boolean {
     const cells = cellsIn(surface, grown(spot, margin));
     wave.reopen(cells, initial);
     isFresh = cells.length === surface.width * surface.height;
-    if (isFresh) margins.clear();
+    if (isFresh) {
+      margins.clear();
+      wave.agenda.restart();
+    }
   }
 }

@@ -5,10 +5,19 @@ import type { Stream } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import { cellsIn, type Surface } from "./_box.ts";
 import { connect } from "./_connect.ts";
+import type { Model } from "./_model.ts";
 import { type Demand, outputOf, valueIn } from "./_output.ts";
 import { solve } from "./_search.ts";
-import type { Tables } from "./_tables.ts";
+import { type Supports, supportsOf } from "./_supports.ts";
+import { type Tables, tablesOf } from "./_tables.ts";
 import { Wave } from "./_wave.ts";
+
+/** A model that is ready to run. */
+export interface Compiled {
+  readonly values: readonly unknown[];
+  readonly tables: Tables;
+  readonly supports: Supports;
+}
 
 export interface Pin {
   readonly cell: number;
@@ -32,6 +41,11 @@ const TOLERANCES: readonly number[] = [0.1, 0.15, 0.25];
 /** The working memory is about 100 bytes a cell. */
 const MAX_CELLS = 0x400000;
 
+export function compile(model: Model<unknown>): Compiled {
+  const tables = tablesOf(model);
+  return { values: model.values, tables, supports: supportsOf(tables) };
+}
+
 export function checkOutputSize(where: string, { width, height }: Size): void {
   checkInteger(where, "width", width, 1);
   checkInteger(where, "height", height, 1);
@@ -53,12 +67,12 @@ export function edgeCells({ width, height }: Size): number[] {
 }
 
 /** Each cell's value as an index, or undefined if no solution was found. */
-export function synthesize(tables: Tables, task: Task, stream: Stream): Uint16Array | undefined {
+export function synthesize({ tables, supports }: Compiled, task: Task, stream: Stream): Uint16Array | undefined {
   const { pins, isFloor, effort } = task;
   if (isFloor?.includes(true) === false) return undefined;
   const output = outputOf(task, tables.size);
   const { owners, offsets } = output;
-  const wave = new Wave(output.wave, tables);
+  const wave = new Wave(output.wave, tables, supports);
   if (!pins.every(({ cell, demand }) => wave.narrow(owners[cell], demand(offsets[cell])))) return undefined;
   if (!wave.propagate()) return undefined;
 
@@ -73,6 +87,7 @@ export function synthesize(tables: Tables, task: Task, stream: Stream): Uint16Ar
       return values;
     }
     wave.reopen(cellsIn(output.wave, { x: 0, y: 0, ...output.wave }), search.initial);
+    wave.agenda.restart();
     wave.work += RESTART_WORK;
   }
   return undefined;

@@ -62,7 +62,7 @@ export function tablesOf(model: Model<unknown>): Tables {
   const addFace = (list: readonly number[]): void => {
     let word = -1;
     for (const pattern of list) {
-      if (pattern >> 5 !== word) fits.push(word = pattern >> 5, 0);
+      if ((pattern >> 5) !== word) fits.push(word = pattern >> 5, 0);
       fits[fits.length - 1] |= 1 << (pattern & 31);
     }
     faceOf.set(list, firstFit.push(fits.length) - 2);

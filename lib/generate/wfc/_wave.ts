@@ -2,7 +2,7 @@
 // pattern that is left fits some pattern on each of its sides (arc consistency, by Mackworth's AC-3).
 import { Agenda } from "./_agenda.ts";
 import { neighborTable, OFF_GRID, type Surface } from "./_box.ts";
-import { Supports } from "./_supports.ts";
+import type { Supports } from "./_supports.ts";
 import { lowestBit, patternSet, type Tables } from "./_tables.ts";
 
 export class Wave {
@@ -15,6 +15,8 @@ export class Wave {
   work = 0;
 
   readonly #supports: Supports;
+  /** What the cell that is being visited allows beside it. */
+  readonly #allowed: Int32Array;
   readonly #neighbors: Int32Array;
   /** A ring of the cells whose neighbours have not yet heard of their change. */
   readonly #pending: Int32Array;
@@ -30,13 +32,14 @@ export class Wave {
   #epochs = 0;
 
   /** Every pattern is possible everywhere, and nothing has been propagated yet. */
-  constructor(surface: Surface, tables: Tables) {
+  constructor(surface: Surface, tables: Tables, supports: Supports) {
     const cellCount = surface.width * surface.height;
     this.surface = surface;
     this.tables = tables;
-    this.agenda = new Agenda(cellCount);
+    this.agenda = new Agenda(surface);
     this.sets = new Int32Array(cellCount * tables.words);
-    this.#supports = new Supports(tables, cellCount);
+    this.#supports = supports;
+    this.#allowed = new Int32Array(4 * tables.words);
     this.#neighbors = neighborTable(surface);
     this.#pending = new Int32Array(cellCount + 1);
     this.#isPending = new Uint8Array(cellCount);
@@ -59,23 +62,23 @@ export class Wave {
   }
 
   /**
-   * Keeps only those of a cell's patterns that are in the set at `start` in `allowed`. If that would leave none, it
-   * changes nothing and returns false.
+   * Keeps only those of a cell's patterns that are in a set, whose words are `stride` apart from `start` on. If that
+   * would leave none, it changes nothing and returns false.
    */
-  narrow(cell: number, allowed: Int32Array, start = 0): boolean {
+  narrow(cell: number, allowed: Int32Array, start = 0, stride = 1): boolean {
     const { sets } = this;
     const { words } = this.tables;
     const own = cell * words;
     let removed = 0;
     let kept = 0;
     for (let word = 0; word < words; word++) {
-      removed |= sets[own + word] & ~allowed[start + word];
-      kept |= sets[own + word] & allowed[start + word];
+      removed |= sets[own + word] & ~allowed[start + stride * word];
+      kept |= sets[own + word] & allowed[start + stride * word];
     }
     if (removed === 0) return true;
     if (kept === 0) return false;
     this.#willChange(cell);
-    for (let word = 0; word < words; word++) sets[own + word] &= allowed[start + word];
+    for (let word = 0; word < words; word++) sets[own + word] &= allowed[start + stride * word];
     return true;
   }
 
@@ -112,16 +115,15 @@ export class Wave {
     const { sets, agenda } = this;
     const { words } = this.tables;
     const supports = this.#supports;
-    const { entries } = supports;
+    const allowed = this.#allowed;
     const neighbors = this.#neighbors;
     while (this.#head !== this.#tail) {
       const cell = this.#dequeue();
-      const entry = supports.find(sets, cell * words);
-      agenda.setRank(cell, entries[entry + 5 * words]);
+      agenda.setRank(cell, supports(sets, cell * words, allowed));
       this.work++;
       for (let direction = 0; direction < 4; direction++) {
         const neighbor = neighbors[4 * cell + direction];
-        if (neighbor === OFF_GRID || this.narrow(neighbor, entries, entry + (direction + 1) * words)) continue;
+        if (neighbor === OFF_GRID || this.narrow(neighbor, allowed, direction, 4)) continue;
         while (this.#head !== this.#tail) this.#dequeue();
         return false;
       }
