@@ -2,9 +2,7 @@
 // Both are done by solving a small box again, so the result still has only the model's patterns. Tunnels add floor and
 // filling takes some away, and the two are balanced.
 import { labelRegions } from "../../movement/regions/_label.ts";
-import { type Leeway, Mender, WORK_PER_LOOK } from "./_mend.ts";
-import type { Output } from "./_output.ts";
-import type { Search } from "./_search.ts";
+import { type Leeway, type Mender, WORK_PER_LOOK } from "./_mend.ts";
 import { digTunnel, findTunnel, shoreOf } from "./_tunnel.ts";
 
 interface Region {
@@ -12,12 +10,23 @@ interface Region {
   readonly size: number;
 }
 
+/** How a connection is going. */
+interface Progress {
+  /** The rounds in which the regions became no fewer. Changes get bolder with each. */
+  stalls: number;
+  /** Falls with each failed try, and rises with each success. */
+  patience: number;
+  /** The most floor that may be lost to regions that cannot be joined. */
+  readonly maxLoss: number;
+}
+
 /** The changes that are tried for one region in a round. */
 const TRIES = 4;
-/** Changes get bolder with each round in which the regions became no fewer. After this many, the solution is dropped. */
-const MAX_STALLS = 10;
-/** On a small map, the floor may always change by this many cells. */
-const MIN_TOLERANCE = 6;
+const FIRST_MARGIN = 1;
+const LEAST_PATIENCE = 40;
+const CELLS_PER_PATIENCE = 50;
+const PATIENCE_PER_SUCCESS = 6;
+const MAX_STALLS = 12;
 
 /** The regions, smallest first. */
 function listRegions({ floor, output, search }: Mender): Region[] {
@@ -31,52 +40,54 @@ function listRegions({ floor, output, search }: Mender): Region[] {
 }
 
 function fillIn(mender: Mender, members: readonly number[], leeway: Leeway): boolean {
-  return members.length - mender.surplus <= leeway.maxSurplus &&
-    mender.attempt(members, leeway, () => members.every((cell) => mender.demand(cell, mender.wantsRock)));
+  return mender.attempt(members, leeway, () => members.every((cell) => mender.demand(cell, mender.wantsRock)));
 }
 
 /** Tries to join the selected region to another, or to fill it in. */
-function mendRegion(mender: Mender, members: readonly number[], stalls: number, maxSurplus: number): void {
-  const { search: { stream, wave, maxWork }, floor } = mender;
+function mendRegion(mender: Mender, members: readonly number[], progress: Progress): boolean {
+  const { search: { stream }, floor, surplus } = mender;
+  const { stalls, maxLoss } = progress;
   const shore = shoreOf(floor, members);
-  for (let tries = 0; tries < TRIES && wave.work <= maxWork; tries++) {
+  for (let tries = 0; tries < TRIES; tries++, progress.patience--) {
     const boldness = tries + stalls;
+    const isLastTry = tries === TRIES - 1;
     const leeway = {
-      margin: 1 + stream.below(1 + boldness),
+      margin: FIRST_MARGIN + stream.below(1 + boldness),
       view: 8 + 8 * boldness,
       // A change that gains nothing may still get a region out of a spot where it cannot be joined.
-      minGain: stalls > 1 && tries === TRIES - 1 ? 0 : 1,
-      maxSurplus,
+      minGain: stalls > 1 && isLastTry ? 0 : 1,
     };
     // The first try takes the shortest tunnel. Later ones start from ever fewer cells, and so go elsewhere.
     const sources = stream.shuffle(shore).slice(0, Math.max(1, shore.length >> (tries + stream.below(1 + stalls))));
     const tunnel = findTunnel(mender, sources);
-    const fillsBetter =
-      Math.abs(mender.surplus - members.length) < Math.abs(mender.surplus + (tunnel?.length ?? 0) - 2);
-    if (fillsBetter && fillIn(mender, members, leeway)) return;
-    if (tunnel && mender.attempt(tunnel, leeway, () => digTunnel(mender, tunnel))) return;
-    if (!fillsBetter && stalls > 0 && tries === TRIES - 1 && fillIn(mender, members, leeway)) return;
+    const digging = tunnel ? tunnel.length - 2 : 0;
+    const fillsBetter = Math.abs(surplus - members.length) < Math.abs(surplus + digging);
+    if (fillsBetter && fillIn(mender, members, leeway)) return true;
+    if (tunnel && mender.attempt(tunnel, leeway, () => digTunnel(mender, tunnel))) return true;
+    const mayFill = (stalls > 0 || !tunnel) && members.length - surplus <= maxLoss;
+    if (isLastTry && !fillsBetter && mayFill && fillIn(mender, members, leeway)) return true;
   }
+  return false;
 }
 
-/**
- * Returns whether the floor is now one region, and differs in size by at most the share `tolerance`.
- * `isFloor` has an entry for each value of the model.
- */
-export function connect(search: Search, output: Output, isFloor: readonly boolean[], tolerance: number): boolean {
-  const mender = new Mender(search, output, isFloor);
+/** Returns the number of regions that are left. */
+export function connect(mender: Mender, maxLoss: number): number {
+  const { search: { wave, maxWork }, floor } = mender;
   let regions = listRegions(mender);
-  const maxSurplus = Math.max(MIN_TOLERANCE, tolerance * regions.reduce((sum, { size }) => sum + size, 0));
-  let stalls = 0;
-  while (regions.length > 1 && stalls <= MAX_STALLS && search.wave.work <= search.maxWork) {
+  const maxPatience = LEAST_PATIENCE + floor.cells.length / CELLS_PER_PATIENCE;
+  const progress = { stalls: 0, patience: maxPatience, maxLoss };
+  const goesOn = (): boolean => progress.patience > 0 && progress.stalls <= MAX_STALLS && wave.work <= maxWork;
+  while (regions.length > 1 && goesOn()) {
     for (const { origin, size } of regions.slice(0, -1)) {
+      if (floor.cells[origin] === 0 || !goesOn()) continue;
       // A region that has grown much was joined from the other side, and waits for the next round.
-      const members = mender.floor.cells[origin] === 1 ? mender.floor.selectRegion(origin, 2 * size + 8) : undefined;
-      if (members) mendRegion(mender, members, stalls, maxSurplus);
+      const members = floor.selectRegion(origin, 2 * size + 8);
+      if (!members || !mendRegion(mender, members, progress)) continue;
+      progress.patience = Math.min(maxPatience, progress.patience + PATIENCE_PER_SUCCESS);
     }
     const before = regions.length;
     regions = listRegions(mender);
-    if (regions.length >= before) stalls++;
+    if (regions.length >= before) progress.stalls++;
   }
-  return regions.length === 1;
+  return regions.length;
 }

@@ -34,7 +34,7 @@ export interface CarveOptions<A = unknown> {
 export interface LevelOptions<A = unknown> extends Size, CarveOptions<A> {}
 
 /** An attempt that has a fallback gives up sooner. */
-const EFFORT_WITH_FALLBACK = 0.25;
+const EFFORT_WITH_FALLBACK = 0.5;
 
 /** The samples that have been learnt. They never change, so this changes only the speed. */
 const preparedSamples: Partial<Record<SampleName, Compiled>> = {};
@@ -51,31 +51,37 @@ function isUsualFloor(value: unknown): boolean {
   return value === true || value === "." || value === "+";
 }
 
-/** Each cell's value. It asks for less and less until the model can give it. */
-function imitate(where: string, site: Site, compiled: Compiled, isFloor: readonly boolean[]): Uint16Array {
-  const { width, height, cells, locks, stream } = site;
+/** 1 for each cell that is floor in the model's style. It asks for less and less until the model can give it. */
+function imitate(where: string, site: Site, compiled: Compiled, isFloor: readonly boolean[]): Uint8Array {
+  const { cells, locks, stream } = site;
   const wantsFloor = demandOf(compiled.tables, (value) => isFloor[value]);
   const wantsRock = demandOf(compiled.tables, (value) => !isFloor[value]);
-  const edge = edgeCells(site).map((cell): Pin => ({ cell, demand: wantsRock }));
+  const walled = (size: Size): Pin[] => edgeCells(size).map((cell) => ({ cell, demand: wantsRock }));
+  const attempt = ({ width, height }: Size, pins: readonly Pin[], connected: boolean): Uint8Array | undefined => {
+    const effort = pins.length > 0 ? EFFORT_WITH_FALLBACK : 1;
+    const task = { width, height, wrapX: false, wrapY: false, pins, isFloor: connected ? isFloor : undefined, effort };
+    const values = synthesize(compiled, task, stream);
+    if (!values) return undefined;
+    const floor = new Uint8Array(cells.length);
+    for (let y = 0; y < height; y++) {
+      for (let x = 0; x < width; x++) floor[y * site.width + x] = isFloor[values[y * width + x]] ? 1 : 0;
+    }
+    return floor;
+  };
+
   const existing: Pin[] = [];
   for (let cell = 0; cell < cells.length; cell++) {
     if (cells[cell] === 1) existing.push({ cell, demand: wantsFloor });
     else if (locks[cell] === FIXED) existing.push({ cell, demand: wantsRock });
   }
-  const attempt = (pins: readonly Pin[], isConnected: boolean, effort: number): Uint16Array | undefined => {
-    const task = {
-      width,
-      height,
-      wrapX: false,
-      wrapY: false,
-      pins,
-      isFloor: isConnected ? isFloor : undefined,
-      effort,
-    };
-    return synthesize(compiled, task, stream);
-  };
-  return (existing.length > 0 ? attempt([...edge, ...existing], true, EFFORT_WITH_FALLBACK) : undefined) ??
-    attempt(edge, true, EFFORT_WITH_FALLBACK) ?? attempt(edge, false, EFFORT_WITH_FALLBACK) ?? attempt([], false, 1) ??
+  // A maze fits only between walls that are an even number of cells apart.
+  const odd = { width: (site.width - 1) | 1, height: (site.height - 1) | 1 };
+  const isOdd = odd.width === site.width && odd.height === site.height;
+  return (existing.length > 0 ? attempt(site, [...walled(site), ...existing], true) : undefined) ??
+    attempt(site, walled(site), true) ??
+    (isOdd ? undefined : attempt(odd, walled(odd), true)) ??
+    attempt(site, walled(site), false) ??
+    attempt(site, [], false) ??
     fail(where, "the size", "one that the model can fill (try learning with `wrap` or more `symmetry`)", site);
 }
 
@@ -96,7 +102,7 @@ function carving<A>(where: string, options: CarveOptions<A>): Step {
     checkWaveSize(where, site, tables);
     const made = imitate(where, site, compiled, isFloor);
     const old = cells.slice();
-    for (let cell = 0; cell < cells.length; cell++) if (isFloor[made[cell]] && locks[cell] === 0) cells[cell] = 1;
+    for (let cell = 0; cell < cells.length; cell++) if (locks[cell] === 0) cells[cell] |= made[cell];
     for (const room of findRooms(cells, old, site)) rooms.push(room);
   });
 }

@@ -15,8 +15,6 @@ export interface Leeway {
   readonly view: number;
   /** The least drop in the number of regions. */
   readonly minGain: number;
-  /** The most by which the floor may differ from what it was before any change. */
-  readonly maxSurplus: number;
 }
 
 /** Looking at a cell of the floor takes about this share of the time of a visit to a cell of the wave. */
@@ -26,6 +24,8 @@ export class Mender {
   readonly search: Search;
   readonly output: Output;
   readonly floor: Floor;
+  /** The number of floor cells before any change. */
+  readonly firstFloor: number;
   /** The cells of floor that the changes have added, less those that they have taken away. */
   surplus = 0;
   readonly wantsFloor: Demand;
@@ -43,12 +43,13 @@ export class Mender {
     this.wantsFloor = demandOf(wave.tables, (value) => isFloor[value]);
     this.wantsRock = demandOf(wave.tables, (value) => !isFloor[value]);
     this.#isFloor = isFloor;
-    this.#patterns = new Uint16Array(wave.agenda.ranks.length);
+    this.#patterns = new Uint16Array(wave.cellCount);
     for (let cell = 0; cell < this.#patterns.length; cell++) this.#patterns[cell] = wave.patternAt(cell);
     this.#likeness = new Float64Array(wave.tables.count);
     const cells = new Uint8Array(output.owners.length);
     for (let cell = 0; cell < cells.length; cell++) cells[cell] = this.#floorAt(cell);
     this.floor = new Floor(output, cells);
+    this.firstFloor = cells.reduce((sum, flag) => sum + flag, 0);
   }
 
   /** Whether the pinned cells leave an output cell free to be floor. */
@@ -63,11 +64,7 @@ export class Mender {
 
   /** Makes a demand of an output cell. Returns false, and changes nothing, if it cannot be met. */
   demand(cell: number, demand: Demand): boolean {
-    const { wave } = this.search;
-    const checkpoint = wave.checkpoint();
-    if (wave.narrow(this.output.owners[cell], demand(this.output.offsets[cell])) && wave.propagate()) return true;
-    wave.undo(checkpoint);
-    return false;
+    return this.search.wave.tryToNarrow(this.output.owners[cell], demand(this.output.offsets[cell]));
   }
 
   /** Tries a change around some output cells. `makeDemands` runs once their box is open, and says if it succeeded. */
@@ -91,10 +88,9 @@ export class Mender {
     const flipped = isSolved
       ? [...cellsIn(output, covered)].filter((cell) => this.#floorAt(cell) !== floor.cells[cell])
       : [];
-    const surplus = flipped.reduce((sum, cell) => sum + 1 - 2 * floor.cells[cell], this.surplus);
-    if (flipped.length > 0 && Math.abs(surplus) <= leeway.maxSurplus && this.#isGain(flipped, covered, leeway)) {
+    if (flipped.length > 0 && this.#isGain(flipped, covered, leeway)) {
       floor.flip(flipped);
-      this.surplus = surplus;
+      for (const cell of flipped) this.surplus += floor.cells[cell] === 1 ? 1 : -1;
       for (const cell of reopened) this.#patterns[cell] = wave.patternAt(cell);
       return true;
     }

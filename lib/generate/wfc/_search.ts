@@ -39,7 +39,7 @@ const FIRST_MARGIN = 3;
 const MARGIN_GROWTH = 1.3;
 
 /** One of a cell's patterns, by weight. */
-export function choosePattern({ wave, stream }: Search, cell: number, weights = wave.tables.weights): number {
+export function choosePattern({ wave, stream }: Search, cell: number, weights: Float64Array): number {
   const { sets, tables: { words } } = wave;
   let total = 0;
   for (let word = 0; word < words; word++) {
@@ -105,7 +105,7 @@ export function solve(search: Search): boolean {
   const margins = new Map<number, number>();
   let isFresh = true;
   while (true) {
-    const deadEnd = collapse(search, (cell) => choosePattern(search, cell));
+    const deadEnd = collapse(search, (cell) => choosePattern(search, cell, wave.tables.weights));
     if (!deadEnd) return true;
     if ((deadEnd.isCertain && isFresh) || wave.work > maxWork) return false;
     const spot = boxAround(surface, [deadEnd.cell]);
@@ -113,11 +113,10 @@ export function solve(search: Search): boolean {
     const margin = margins.get(district) ?? FIRST_MARGIN;
     margins.set(district, Math.ceil(margin * MARGIN_GROWTH));
     const cells = cellsIn(surface, grown(spot, margin));
-    wave.reopen(cells, initial);
-    isFresh = cells.length === surface.width * surface.height;
+    isFresh = cells.length === wave.cellCount;
     if (isFresh) {
       margins.clear();
-      wave.agenda.restart();
-    }
+      wave.restart(initial);
+    } else wave.reopen(cells, initial);
   }
 }

@@ -3,9 +3,9 @@
 import { checkInteger, fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
 import type { Stream } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
-import { cellsIn, type Surface } from "./_box.ts";
-import { connect } from "./_connect.ts";
+import type { Surface } from "./_box.ts";
 import type { Model } from "./_model.ts";
+import { solveConnected } from "./_one_region.ts";
 import { type Demand, outputOf, valueIn } from "./_output.ts";
 import { solve } from "./_search.ts";
 import { type Supports, supportsOf } from "./_supports.ts";
@@ -31,13 +31,11 @@ export interface Task extends Surface {
   readonly effort: number;
 }
 
-/** At an effort of 1. An ordinary run visits each cell about 10 times, or 20 with a connected floor. */
-const WORK_PER_CELL = 300;
-const LEAST_WORK = 300_000;
-/** What starting again costs however small the map is. */
-const RESTART_WORK = 500;
-/** By what share the floor may change while it is connected, in the first run and in those after it. */
-const TOLERANCES: readonly number[] = [0.1, 0.15, 0.25];
+/** The visits to cells at an effort of 1. An ordinary run needs 10 to 30 a cell, or twice that to connect the floor. */
+const WORK_PER_CELL = 150;
+const WORK_PER_CONNECTED_CELL = 400;
+/** A small map gets the work for this many cells more, since it may have to start again often. */
+const SPARE_CELLS = 1000;
 /** The working memory is about 100 bytes a cell. */
 const MAX_CELLS = 0x400000;
 
@@ -76,19 +74,13 @@ export function synthesize({ tables, supports }: Compiled, task: Task, stream: S
   if (!pins.every(({ cell, demand }) => wave.narrow(owners[cell], demand(offsets[cell])))) return undefined;
   if (!wave.propagate()) return undefined;
 
-  const maxWork = wave.work + effort * (LEAST_WORK + WORK_PER_CELL * owners.length);
+  const workPerCell = isFloor ? WORK_PER_CONNECTED_CELL : WORK_PER_CELL;
+  const maxWork = wave.work + effort * workPerCell * (owners.length + SPARE_CELLS);
   const search = { wave, initial: wave.sets.slice(), maxWork, stream };
-  for (let run = 0; wave.work <= maxWork && solve(search); run++) {
-    if (!isFloor || connect(search, output, isFloor, TOLERANCES[Math.min(run, TOLERANCES.length - 1)])) {
-      const values = new Uint16Array(owners.length);
-      for (let cell = 0; cell < values.length; cell++) {
-        values[cell] = valueIn(tables, wave.patternAt(owners[cell]), offsets[cell]);
-      }
-      return values;
-    }
-    wave.reopen(cellsIn(output.wave, { x: 0, y: 0, ...output.wave }), search.initial);
-    wave.agenda.restart();
-    wave.work += RESTART_WORK;
+  if (!(isFloor ? solveConnected(search, output, isFloor) : solve(search))) return undefined;
+  const values = new Uint16Array(owners.length);
+  for (let cell = 0; cell < values.length; cell++) {
+    values[cell] = valueIn(tables, wave.patternAt(owners[cell]), offsets[cell]);
   }
-  return undefined;
+  return values;
 }

@@ -8,6 +8,7 @@ import { lowestBit, patternSet, type Tables } from "./_tables.ts";
 export class Wave {
   readonly surface: Surface;
   readonly tables: Tables;
+  readonly cellCount: number;
   readonly agenda: Agenda;
   /** Each cell's set of patterns, one after another. */
   readonly sets: Int32Array;
@@ -36,6 +37,7 @@ export class Wave {
     const cellCount = surface.width * surface.height;
     this.surface = surface;
     this.tables = tables;
+    this.cellCount = cellCount;
     this.agenda = new Agenda(surface);
     this.sets = new Int32Array(cellCount * tables.words);
     this.#supports = supports;
@@ -82,6 +84,15 @@ export class Wave {
     return true;
   }
 
+  /** Narrows a cell and propagates. If that is a contradiction, it changes nothing and returns false. */
+  tryToNarrow(cell: number, allowed: Int32Array): boolean {
+    this.commit();
+    const checkpoint = this.checkpoint();
+    if (this.narrow(cell, allowed) && this.propagate()) return true;
+    this.undo(checkpoint);
+    return false;
+  }
+
   /** Leaves a cell with one pattern. */
   decide(cell: number, pattern: number): void {
     const { words } = this.tables;
@@ -107,6 +118,15 @@ export class Wave {
         if (this.#neighbors[side] !== OFF_GRID) this.#enqueue(this.#neighbors[side]);
       }
     }
+    this.propagate();
+  }
+
+  /** Goes back to `earlier`, a copy of `sets` in which everything was propagated. */
+  restart(earlier: Int32Array): void {
+    this.commit();
+    this.agenda.restart();
+    this.sets.set(earlier);
+    for (let cell = 0; cell < this.cellCount; cell++) this.#enqueue(cell);
     this.propagate();
   }
 
