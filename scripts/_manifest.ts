@@ -33,16 +33,20 @@ export function npmExports(): Record<string, unknown> {
     const separate = source.replace(/^\.\/(.*)\.ts$/, "./dist/$1");
     const bundled = `./dist/node/${bundleName(subpath)}`;
     return [subpath, {
-      types: `${separate}.d.ts`,
-      // Bundlers, whatever they build for.
-      module: `${separate}.js`,
-      // Node, for `import` and `require` alike, so that a process holds one copy.
-      "module-sync": `${bundled}.js`,
-      // Jest.
-      require: `${bundled}.cjs`,
-      // Deno, Bun and Jest's ESM mode.
-      node: `${bundled}.js`,
-      default: `${separate}.js`,
+      // Node takes "module-sync", so that a process holds one copy. Jest takes the CommonJS.
+      require: {
+        types: `${bundled}.d.cts`,
+        module: `${separate}.js`,
+        "module-sync": `${bundled}.js`,
+        default: `${bundled}.cjs`,
+      },
+      // Bundlers take "module", whatever they build for. Node, Deno and Bun take "node".
+      default: {
+        types: `${separate}.d.ts`,
+        module: `${separate}.js`,
+        node: `${bundled}.js`,
+        default: `${separate}.js`,
+      },
     }];
   });
   return { ...Object.fromEntries(entries), "./package.json": "./package.json" };

@@ -1,7 +1,7 @@
 // The copy of the library that Node loads. Node spends most of an import on finding and linking files, so it gets a
 // few bundled ones. Bundlers get the separate files instead, which they can leave out one by one.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BuildOptions } from "esbuild";
 import { type Build, withEsbuild } from "./_bundle.ts";
@@ -54,7 +54,9 @@ async function writeCommonJs(build: Build, folder: string): Promise<void> {
   const stdin = { contents: loaders.join("\n"), resolveDir: ROOT };
   const { outputFiles } = await build({ ...SHARED, stdin, format: "cjs" });
   writeFileSync(join(folder, "all.cjs"), outputFiles[0].text);
-  for (const { name } of subpaths()) {
+  for (const { name, source } of subpaths()) {
+    const types = relative(ROOT, source).replaceAll(sep, "/").replace(/\.ts$/, ".js");
+    writeFileSync(join(folder, `${name}.d.cts`), `export * from "../${types}";\n`);
     writeFileSync(join(folder, `${name}.cjs`), `module.exports = require("./all.cjs").${name}();\n`);
   }
 }
