@@ -90,6 +90,11 @@ export function roomTowards({ window, x, y }: Scene, stepX: number, stepY: numbe
   return stepY < 0 ? y - window.y : window.y + window.height - 1 - y;
 }
 
+/** 1 if both integers are at least 0, and else 0. Taking the sign bit spares a branch that is hard to predict. */
+export function neitherNegative(a: number, b: number): number {
+  return ~(a | b) >>> 31;
+}
+
 export function isOpen(scene: Scene, dx: number, dy: number): boolean {
   const x = scene.x + dx;
   const y = scene.y + dy;
@@ -146,11 +151,13 @@ export function revealWallsBehindFloors(scene: Scene): void {
   const above = roomTowards(scene, 0, -1);
   const below = roomTowards(scene, 0, 1);
   const revealRow = (dy: number): void => {
+    // The indices of the origin's column in this row, and in the next row towards the origin.
     const middle = seenIndex(scene, 0, dy);
     const inner = seenIndex(scene, 0, dy - Math.sign(dy));
     for (let sign = -1; sign <= 1; sign += 2) {
       const end = Math.min(roomTowards(scene, sign, 0), limits[Math.abs(dy)]);
       for (let dx = Math.imul(sign, end); dx !== 0; dx -= sign) {
+        // 1 if any of the three neighbours on the origin's side is seen.
         const facing = seen[middle + dx - sign] | seen[inner + dx] | seen[inner + dx - sign];
         if (facing > seen[middle + dx] && !isOpen(scene, dx, dy)) seen[middle + dx] = 1;
       }

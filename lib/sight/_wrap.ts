@@ -1,6 +1,6 @@
 // A map whose edges are joined is unrolled around the origin, so that no kernel needs to know about wrapping.
 import { fail } from "../core/_check.ts";
-import type { Point, Size } from "../core/_geometry.ts";
+import type { Point, Rect, Size } from "../core/_geometry.ts";
 import type { Grid } from "../core/grid/_storage.ts";
 import type { Geometry } from "./_geometry.ts";
 
@@ -44,4 +44,32 @@ export function unroll<A>(where: string, map: Grid<A>, origin: Point, geometry: 
     at: (x, y) => map.at(mapX(x), mapY(y)),
   };
   return { grid, origin: { x: left, y: top }, toMap: (x, y) => ({ x: mapX(x), y: mapY(y) }) };
+}
+
+/** The start and length of each run of cells that a window covers along one axis: two if it crosses the seam. */
+function runsOf(start: number, windowSide: number, mapSide: number): number[][] {
+  const total = Math.min(windowSide, mapSide);
+  const length = Math.min(total, mapSide - start);
+  return length < total ? [[start, length], [0, total - length]] : [[start, length]];
+}
+
+/** The parts of the map that a window covers, if its top left cell is the map's `corner`. They do not overlap. */
+export function partsOnMap(map: Size, corner: Point, window: Size): Rect[] {
+  return runsOf(corner.y, window.height, map.height).flatMap(([y, height]) =>
+    runsOf(corner.x, window.width, map.width).map(([x, width]) => ({ x, y, width, height }))
+  );
+}
+
+/** Reads the values of such a window by the map's cells. A cell that it shows twice has the greater value. */
+export function rollUp(map: Size, corner: Point, window: Size, values: ArrayLike<number>): Grid<number>["at"] {
+  const { width, height } = map;
+  return (x, y) => {
+    let greatest = 0;
+    for (let row = wrapped(y - corner.y, height); row < window.height; row += height) {
+      for (let column = wrapped(x - corner.x, width); column < window.width; column += width) {
+        greatest = Math.max(greatest, values[row * window.width + column]);
+      }
+    }
+    return greatest;
+  };
 }

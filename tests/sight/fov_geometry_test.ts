@@ -1,7 +1,8 @@
 // Sight with closed corners, on round worlds and on hexes.
-import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal, throws } from "node:assert/strict";
 import fc from "fast-check";
 import { Fov, Grid, Hex, Mask, Point } from "gloam";
+import { Laws } from "gloam/testing";
 import { holds, refuses } from "../support/assertions.ts";
 import { draw, evenSite, field, parse, room, scatter, sites, tiled, variants, wraps } from "./maps.ts";
 
@@ -79,13 +80,14 @@ Deno.test("a round world looks as its copies side by side do", () => {
       const copy = tiled(map, origin, wrap);
       const seen = Fov.compute({ origin: copy.origin, ...rule, ...limit, hex: copy.layoutOf(rule.hex) })(copy.grid);
       const expected = Mask.fromPoints(map)(Mask.points(seen).map(({ x, y }) => copy.real(x, y)));
-      deepEqual(draw(Fov.compute({ origin, wrap, ...rule, ...limit })(map)), draw(expected));
+      const actual = Fov.compute({ origin, wrap, ...rule, ...limit })(map);
+      deepEqual([draw(actual), Mask.points(actual)], [draw(expected), Mask.points(expected)]);
     }),
     150,
   );
 });
 
-Deno.test.ignore("sight crosses the seams of the largest round world", () => {
+Deno.test("sight crosses the seams of the largest round world", () => {
   const world = Grid.view(HUGE, HUGE, (x, y) => Math.max(x, y) < HUGE && Math.min(x, y) >= 0);
   const [from, to] = [{ x: HUGE - 1, y: 0 }, { x: 1, y: HUGE - 2 }];
   ok(Fov.lineOfSight({ from, to, wrap: "both" })(world));
@@ -187,4 +189,26 @@ Deno.test("what means nothing in a geometry is refused", () => {
   }
   refuses(() => Fov.compute({ ...ends, hex: "oddR", algorithm: "shadow" }), /algorithm must be "symmetric" with hex/);
   refuses(() => Fov.compute({ ...ends, hex: "oddR", permissiveness: 3 }), /permissiveness must be left out with hex/);
+});
+
+Deno.test("the laws of sight take a layout: ours keeps them, and each one catches its fault", () => {
+  for (const hex of Hex.layouts) {
+    for (const law of Object.values(Laws.sight(Fov.compute, { hex, maxSide: 9 }))) holds(law, 10);
+  }
+  const byLines = ({ origin, hex }) => (map) =>
+    Grid.map((_, x, y) => {
+      const [from, to] = [origin, { x, y }].map(Hex.fromPoint(hex));
+      return Hex.line(from, to).slice(1, -1).every((one) => Mask.has(Hex.toPoint(hex)(one))(map));
+    })(map);
+  const faults = [
+    ["seesOpenGround", ({ origin, radius }) => Fov.compute({ origin, radius, metric: "manhattan" }), /open ground/],
+    ["staysWithinRadius", (options) => Fov.compute({ ...options, hex: "evenR" }), /past radius/],
+    ["wallsBlock", ({ origin }) => Fov.compute({ origin }), /unbroken wall/],
+    ["mirrorInvariant", byLines, /changes when the map is/],
+    ["mirrorInvariant", (options) => Fov.compute({ ...options, cone: { angle: 120, span: 200 } }), /turned by 60/],
+  ];
+  for (const [name, sight, message] of faults) {
+    throws(() => holds(Laws.sight(sight, { hex: "oddR" })[name], 300), (error) => message.test(error.cause.message));
+  }
+  refuses(() => Laws.sight(Fov.compute, { hex: "oddR", metric: "manhattan" }), /^Laws.sight: metric must be left out/);
 });

@@ -49,6 +49,20 @@ Deno.test("on the largest view, unlimited sight works wherever walls end it", ()
   }
 });
 
+// From a radius of 258, a smaller square is tried first. It holds the whole view here, but with corners to spare.
+Deno.test("a view that is found in a smaller square is still cropped to the radius", () => {
+  const middle = { x: 1100, y: 1100 };
+  const inCorridor = (x, y) => Math.abs(x - y) <= 1 && Math.abs(x - middle.x) <= 510;
+  const world = Grid.view(2201, 2201, inCorridor);
+  const vast = Grid.view(HUGE, HUGE, (x, y) => Math.abs(x - y) <= 1 && Math.abs(x - 9000) <= 4090);
+  for (const variant of variants.filter(({ algorithm }) => algorithm !== "basic")) {
+    const seen = Fov.compute({ origin: middle, radius: 800, metric: "manhattan", ...variant })(world);
+    deepEqual([seen.at(1500, 1500), seen.at(1501, 1501)], [true, false]);
+  }
+  const seen = Fov.compute({ origin: { x: 9000, y: 9000 }, radius: 5000 })(vast);
+  deepEqual([seen.at(12535, 12535), seen.at(12536, 12536), seen.at(5464, 5464)], [true, false, false]);
+});
+
 Deno.test("sight that would outgrow a mask is refused", () => {
   const corridor = Grid.view(HUGE, HUGE, (_, y) => y === origin.y);
   for (const algorithm of Fov.algorithms) {

@@ -15,7 +15,8 @@ function castToEnd(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, d
   const { transparent, flags, mapWidth, x, y, seen, center, window: { width } } = scene;
   for (let aside = 0; aside <= widest; aside++) {
     for (let depth = 0, dx = 0, dy = 0, slack = deepest; depth < deepest; depth++) {
-      // A step across is due when the slack turns negative. The sign bit decides, as a branch would be a coin toss.
+      // Bresenham's line: a step across is due when the slack turns negative. `due` then has all its bits set, and else
+      // none. Masking with it is faster than a branch, which the processor could not predict.
       slack = (slack - 2 * aside) | 0;
       const due = slack >> 31;
       slack = (slack + (due & (2 * deepest))) | 0;
@@ -35,15 +36,19 @@ function castToEnd(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, d
  * are many and nearly alike, so each one skips the part of a column that the one before it has passed.
  */
 function castToSide(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, deepest: number, widest: number): void {
+  // For each column, the depth up to which earlier rays found it open.
   const passed = new Int32Array(widest + 1);
   nextRay: for (let length = widest; length < deepest; length++) {
-    for (let column = 0, depth = 1; column <= widest; column++) {
+    let depth = 1;
+    for (let column = 0; column <= widest; column++) {
+      // The depth at which this ray moves on to the next column.
       const end = column < widest ? Math.ceil(((2 * column + 1) * length + 1) / (2 * widest)) : length + 1;
-      for (depth = Math.max(depth, passed[column]); depth < end; passed[column] = ++depth) {
+      for (depth = Math.max(depth, passed[column]); depth < end; depth++) {
         const dx = (depth * aheadX + column * acrossX) | 0;
         const dy = (depth * aheadY + column * acrossY) | 0;
         if (!isOpen(scene, dx, dy)) continue nextRay;
         scene.seen[seenIndex(scene, dx, dy)] = 1;
+        passed[column] = depth + 1;
       }
     }
   }

@@ -1,15 +1,16 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkedPoint, checkInteger, checkLimit, checkOneOf, checkSize, fail } from "../../core/_check.ts";
 import { type Metric, METRICS } from "../../core/_distance.ts";
-import type { Point } from "../../core/_geometry.ts";
+import type { Point, Size } from "../../core/_geometry.ts";
+import { SparseGrid } from "../../core/grid/_sparse.ts";
 import { flagsOf, type Grid, windowMask } from "../../core/grid/_storage.ts";
-import { empty, fromPoints, type Mask } from "../../core/mask.ts";
+import { empty, type Mask } from "../../core/mask.ts";
 import { type Cone, coneTest } from "../_cone.ts";
 import { closeGaps, hideGaps } from "../_corners.ts";
 import { checkAbsent, checkedGeometry, type Geometry } from "../_geometry.ts";
 import { keepOnly, type Scene } from "../_scene.ts";
 import { staggerAt } from "../_stagger.ts";
-import { unroll, type Unrolled } from "../_wrap.ts";
+import { partsOnMap, rollUp, unroll, type Unrolled } from "../_wrap.ts";
 import { castBasic } from "./_basic.ts";
 import { castDiamond } from "./_diamond.ts";
 import { castHex } from "./_hex.ts";
@@ -19,7 +20,7 @@ import { castRestrictive } from "./_restrictive.ts";
 import { castShadow } from "./_shadow.ts";
 import { castSymmetric } from "./_symmetric.ts";
 
-/** A rule for what hides what. Under "symmetric", and "permissive" at 8, a floor sees every floor that sees it. */
+/** The rule for casting shadows. With "symmetric", and "permissive" at 8, a floor sees every floor that sees it. */
 export type Algorithm = "symmetric" | "shadow" | "basic" | "diamond" | "restrictive" | "permissive";
 
 /** Every algorithm, the default first. */
@@ -67,11 +68,11 @@ function checkCellType(transparent: Grid<unknown>, { x, y }: Point): void {
   if (typeof cell === "string" || typeof cell === "object") fail(WHERE, "each cell", "a boolean", cell);
 }
 
-/** The cells of the real map that were seen on its unrolled copy. */
-function* cellsSeen({ window, seen }: Scene, { toMap }: Unrolled<boolean>): Iterable<Point> {
-  for (let index = 0; index < seen.length; index++) {
-    if (seen[index]) yield toMap(window.x + index % window.width, window.y + Math.floor(index / window.width));
-  }
+/** The mask of what was seen on the unrolled copy of a map. */
+function wrappedMask(map: Size, { toMap }: Unrolled<boolean>, { window, seen }: Scene): Mask {
+  const corner = toMap(window.x, window.y);
+  const at = rollUp(map, corner, window, seen);
+  return new SparseGrid(map, (x, y) => at(x, y) > 0, { outside: false, windows: partsOnMap(map, corner, window) });
 }
 
 /**
@@ -118,7 +119,7 @@ export function compute(options: Options): (transparent: Grid<boolean>) => Mask 
     });
     if (cutsCorners) hideGaps(scene, flat.grid);
     if (inCone) keepOnly(scene, inCone);
-    if (geometry.wrap) return fromPoints(transparent)(cellsSeen(scene, flat));
+    if (geometry.wrap) return wrappedMask(transparent, flat, scene);
     return windowMask(width, height, scene.window, scene.seen);
   };
 }

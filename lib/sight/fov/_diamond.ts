@@ -11,65 +11,82 @@ import {
   seenIndex,
 } from "../_scene.ts";
 
-/** Each column keeps its latest cell: whether it is lit, then the wall's x and y, then the balance's x and y. */
-const FIELDS = 5;
+/** What the scan knows about one cell. Each quadrant is mirrored so that x and y grow away from the origin. */
+interface Cell {
+  lit: boolean;
+  /** The wall whose shadow the cell carries, or (0, 0) for none. */
+  wallX: number;
+  wallY: number;
+  /** The shadow goes on along an axis for as long as that balance is positive. */
+  balanceX: number;
+  balanceY: number;
+}
 
-function scanQuadrant(scene: Scene, signX: number, signY: number, columns: number[]): void {
+const darkCell = (): Cell => ({ lit: false, wallX: 0, wallY: 0, balanceX: 0, balanceY: 0 });
+
+function setShadow(cell: Cell, wallX: number, wallY: number, balanceX: number, balanceY: number): void {
+  cell.wallX = wallX;
+  cell.wallY = wallY;
+  cell.balanceX = balanceX;
+  cell.balanceY = balanceY;
+}
+
+/** Turns the cell above into the one below it, which takes over its shadow, or that of its `left` parent, or neither. */
+function inheritShadow(cell: Cell, left: Cell): void {
+  const { wallX, wallY, balanceX, balanceY } = cell;
+  const goesRight = left.balanceX > 0;
+  // Where both shadows go on, the one from above wins only in two cases: the other is cast along the x axis, or it is
+  // itself cast off the y axis and can go nowhere but down.
+  const goesDown = balanceY > 0 && (!goesRight || left.wallY === 0 || (balanceX <= 0 && wallX > 0));
+  if (goesDown) setShadow(cell, wallX, wallY, balanceX + wallX, balanceY - wallX);
+  else if (goesRight) setShadow(cell, left.wallX, left.wallY, left.balanceX - left.wallY, left.balanceY + left.wallY);
+  else setShadow(cell, 0, 0, 0, 0);
+}
+
+/** A cell is dark if it lies close to the line through its wall. */
+function isInShadow({ wallX, wallY, balanceX, balanceY }: Cell): boolean {
+  return (balanceX > 0 && balanceX <= wallX) || (balanceY > 0 && balanceY <= wallY);
+}
+
+/** `row` holds the latest cell of each column, and is overwritten as the scan goes down. */
+function scanQuadrant(scene: Scene, signX: number, signY: number, row: Cell[]): void {
   const width = roomTowards(scene, signX, 0);
   const height = roomTowards(scene, 0, signY);
-  // The row before was worked out from column `first` to `last`. No cell outside that span is lit or holds a shadow.
-  for (let y = 0, first = 0, last = -1; y <= height && (y === 0 || first <= last); y++) {
-    let lit = y === 0 ? 1 : 0;
-    let wallX = 0, wallY = 0, balanceX = 0, balanceY = 0;
-    let firstKept = width + 1;
-    let lastKept = -1;
-    for (let x = first; x <= width && (x <= last || lit); x++) {
-      const slot = x * FIELDS;
-      const hasAbove = x <= last;
-      if (!lit && !(hasAbove && columns[slot])) {
-        wallX =
-          wallY =
-          balanceX =
-          balanceY =
-            0;
-      } else {
-        if (balanceX > 0) {
-          balanceX -= wallY;
-          balanceY += wallY;
-        } else {wallX =
-            wallY =
-            balanceX =
-            balanceY =
-              0;}
-        if (hasAbove && columns[slot + 4] > 0 && (wallY === 0 || (columns[slot + 3] <= 0 && columns[slot + 1] > 0))) {
-          wallX = columns[slot + 1];
-          wallY = columns[slot + 2];
-          balanceX = columns[slot + 3] + wallX;
-          balanceY = columns[slot + 4] - wallX;
-        }
-        if (x + y > 0 && !isOpen(scene, (x * signX) | 0, (y * signY) | 0)) {
-          wallX = balanceX = x;
-          wallY = balanceY = y;
-        }
-        lit = (balanceX > 0 && balanceX <= wallX) || (balanceY > 0 && balanceY <= wallY) ? 0 : 1;
-        if (lit) scene.seen[seenIndex(scene, (x * signX) | 0, (y * signY) | 0)] = 1;
-        firstKept = Math.min(firstKept, x);
-        lastKept = x;
-      }
-      columns[slot] = lit;
-      columns[slot + 1] = wallX;
-      columns[slot + 2] = wallY;
-      columns[slot + 3] = balanceX;
-      columns[slot + 4] = balanceY;
+  const outside = darkCell();
+  const start = darkCell();
+  start.lit = true;
+  // In the row above, no cell before column `first` or after column `last` is lit or carries a shadow.
+  let first = 0;
+  let last = -1;
+  for (let y = 0; y <= height && (y === 0 || first <= last); y++) {
+    let left = y === 0 ? start : outside;
+    let firstReached = width + 1;
+    let lastReached = -1;
+    for (let x = first; x <= width && (x <= last || left.lit); x++) {
+      const cell = row[x] ??= darkCell();
+      const litAbove = x <= last && cell.lit;
+      const isReached = left.lit || litAbove;
+      if (x > last || !isReached) setShadow(cell, 0, 0, 0, 0);
+      if (isReached) {
+        const dx = Math.imul(x, signX);
+        const dy = Math.imul(y, signY);
+        if (x + y > 0 && !isOpen(scene, dx, dy)) setShadow(cell, x, y, x, y);
+        else inheritShadow(cell, left);
+        cell.lit = !isInShadow(cell);
+        if (cell.lit) scene.seen[seenIndex(scene, dx, dy)] = 1;
+        firstReached = Math.min(firstReached, x);
+        lastReached = x;
+      } else cell.lit = false;
+      left = cell;
     }
-    first = firstKept;
-    last = lastKept;
+    first = firstReached;
+    last = lastReached;
   }
 }
 
 export function castDiamond(scene: Scene): void {
-  const columns: number[] = [];
-  eachQuadrant((signX, signY) => scanQuadrant(scene, signX, signY, columns));
+  const row: Cell[] = [];
+  eachQuadrant((signX, signY) => scanQuadrant(scene, signX, signY, row));
   if (scene.wallFlag) revealWallsBehindFloors(scene);
   cropToRadius(scene, scene.limits);
 }

@@ -1,7 +1,7 @@
 // Symmetric shadowcasting on hexes. Each side of a ring is a straight row of hexes, so the rule of _symmetric.ts holds
 // in each sixth of the plane, with the slopes from 0 to 1. A ray goes through the hexes of an ordinary hex line, each a
 // neighbour of the one before, and so it cannot slip between two walls. Hexes off the map count as walls.
-import type { Scene, Sector } from "../_scene.ts";
+import { neitherNegative, type Scene, type Sector } from "../_scene.ts";
 import { eachSextant, type Stagger } from "../_stagger.ts";
 
 /**
@@ -9,7 +9,13 @@ import { eachSextant, type Stagger } from "../_stagger.ts";
  * rows or columns of the window, and in `halves`, which count half hexes along a line.
  * `pending` is a stack of ranges still to be followed: the depth, the low rise and run, and the high rise and run.
  */
-function scanSextant(scene: Scene, { pointy, pushed }: Stagger, sector: Sector, radius: number, pending: number[]): void {
+function scanSextant(
+  scene: Scene,
+  { pointy, pushed }: Stagger,
+  sector: Sector,
+  radius: number,
+  pending: number[],
+): void {
   const { transparent, flags, mapWidth, seen, wallFlag, window: { x: left, y: top, width, height } } = scene;
   const originLine = (pointy ? scene.y - top : scene.x - left) | 0;
   const originHalves = (2 * (pointy ? scene.x - left : scene.y - top) + pushed) | 0;
@@ -19,7 +25,7 @@ function scanSextant(scene: Scene, { pointy, pushed }: Stagger, sector: Sector, 
   const mapCorner = flags ? (top * mapWidth + left) | 0 : 0;
   let depth = 1, lowRise = 0, lowRun = 1, highRise = 1, highRun = 1;
   for (let size = 0;;) {
-    let inGap = false;
+    let afterFloor = false;
     if (depth <= radius) {
       const low = depth * lowRise;
       const high = depth * highRise;
@@ -39,14 +45,13 @@ function scanSextant(scene: Scene, { pointy, pushed }: Stagger, sector: Sector, 
             ? flags[(mapCorner + Math.imul(y, mapWidth) + x) | 0] === 1
             : transparent.at(left + x, top + y);
           if (open) {
-            // Seen unless either difference is negative. Taking the sign bit spares a branch that is hard to predict.
-            seen[index] |= ~((column - firstSeen) | (lastSeen - column)) >>> 31;
-            inGap = true;
+            seen[index] |= neitherNegative(column - firstSeen, lastSeen - column);
+            afterFloor = true;
             continue;
           }
           seen[index] = wallFlag;
         }
-        if (inGap) {
+        if (afterFloor) {
           pending[size++] = depth + 1;
           pending[size++] = lowRise;
           pending[size++] = lowRun;
@@ -55,10 +60,10 @@ function scanSextant(scene: Scene, { pointy, pushed }: Stagger, sector: Sector, 
         }
         lowRise = 2 * column + 1;
         lowRun = 2 * depth;
-        inGap = false;
+        afterFloor = false;
       }
     }
-    if (inGap) depth++;
+    if (afterFloor) depth++;
     else if (size === 0) return;
     else {
       highRun = pending[--size];

@@ -30,14 +30,15 @@ function sideOf(from: Corner, to: Corner, x: number, y: number): number {
 }
 
 /** Lifts the lowest line onto a corner, and tilts it until it clears the corners above. */
-function raise(gap: Gap, x: number, y: number): void {
+function raiseLowLine(gap: Gap, x: number, y: number): void {
   gap.low = { x, y, earlier: gap.low };
   for (let corner: Corner | undefined = gap.high; corner; corner = corner.earlier) {
     if (sideOf(gap.lowPivot, gap.low, corner.x, corner.y) < 0) gap.lowPivot = corner;
   }
 }
 
-function lower(gap: Gap, x: number, y: number): void {
+/** Drops the highest line onto a corner, and tilts it until it clears the corners below. */
+function lowerHighLine(gap: Gap, x: number, y: number): void {
   gap.high = { x, y, earlier: gap.high };
   for (let corner: Corner | undefined = gap.low; corner; corner = corner.earlier) {
     if (sideOf(gap.highPivot, gap.high, corner.x, corner.y) > 0) gap.highPivot = corner;
@@ -53,6 +54,7 @@ function isShut({ low, lowPivot, high, highPivot }: Gap, near: number, far: numb
 function scanQuadrant(scene: Scene, signX: number, signY: number, permissiveness: number): void {
   const width = roomTowards(scene, signX, 0);
   const height = roomTowards(scene, 0, signY);
+  // The eye runs from (near, far) to (far, near).
   const near = CELL / 2 - permissiveness;
   const far = CELL / 2 + permissiveness;
   const lowEnd: Corner = { x: far, y: near, earlier: undefined };
@@ -67,6 +69,7 @@ function scanQuadrant(scene: Scene, signX: number, signY: number, permissiveness
     firstY: 0,
   }];
   nextGap: for (let gap = pending.pop(); gap; gap = pending.pop()) {
+    // Cells are visited one diagonal at a time, where x + y is `steps`.
     for (let { steps, firstX, firstY } = gap; steps <= width + height; steps++) {
       // A line enters the cell (x, y) if it passes between the corners (x, y + 1) and (x + 1, y).
       while (firstY <= steps && sideOf(gap.lowPivot, gap.low, (steps - firstY) * CELL, (firstY + 1) * CELL) <= 0) {
@@ -80,14 +83,16 @@ function scanQuadrant(scene: Scene, signX: number, signY: number, permissiveness
       for (let y = Math.max(firstY, steps - width); y <= lastY; y++) {
         const x = steps - y;
         if (reveal(scene, Math.imul(x, signX), Math.imul(y, signY))) continue;
+        // A wall. Any lines that pass below it go on as a gap of their own.
         if (y > firstY || sideOf(gap.lowPivot, gap.low, (x + 1) * CELL, y * CELL) >= 0) {
           const { low, lowPivot, high, highPivot } = gap;
           const below = { low, lowPivot, high, highPivot, steps: steps + 1, firstX: x, firstY };
-          lower(below, (x + 1) * CELL, y * CELL);
+          lowerHighLine(below, (x + 1) * CELL, y * CELL);
           if (!isShut(below, near, far)) pending.push(below);
         }
+        // This gap keeps the lines that pass above it, if there are any.
         if (x === firstX && sideOf(gap.highPivot, gap.high, x * CELL, (y + 1) * CELL) > 0) continue nextGap;
-        raise(gap, x * CELL, (y + 1) * CELL);
+        raiseLowLine(gap, x * CELL, (y + 1) * CELL);
         if (isShut(gap, near, far)) continue nextGap;
         firstY = y;
       }

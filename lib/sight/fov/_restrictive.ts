@@ -10,32 +10,34 @@ function scanOctant(scene: Scene, octant: Sector, obstacles: number[], floors: I
   const widest = roomTowards(scene, acrossX, acrossY);
   const seenAhead = Math.imul(aheadY, width) + aheadX;
   const seenAcross = Math.imul(acrossY, width) + acrossX;
-  /** Every slope below this is blocked. */
-  let shade = 0;
-  let end = 0;
+  let blockedBelow = 0;
+  let obstaclesEnd = 0;
   floors[0] = 0;
   for (let depth = 1, goesOn = true; goesOn && depth <= deepest; depth++) {
-    const cell = 1 / depth;
-    const half = cell / 2;
-    const earlier = end;
-    const first = shade === 0 ? 0 : ((shade + half) / cell) | 0;
+    // The range of slopes that one cell of this row spans.
+    const span = 1 / depth;
+    const halfSpan = span / 2;
+    // Only the obstacles of earlier rows hide this one.
+    const earlierEnd = obstaclesEnd;
+    const first = blockedBelow === 0 ? 0 : ((blockedBelow + halfSpan) / span) | 0;
     const last = Math.min(depth, widest);
     if (last === depth) floors[depth] = 0;
-    let floorBefore = first > 0 && first <= last && floors[first - 1] === depth - 1;
+    let floorDiagonal = first > 0 && first <= last && floors[first - 1] === depth - 1;
     let x = (scene.x + Math.imul(depth, aheadX) + Math.imul(first, acrossX)) | 0;
     let y = (scene.y + Math.imul(depth, aheadY) + Math.imul(first, acrossY)) | 0;
     let index = (center + Math.imul(depth, seenAhead) + Math.imul(first, seenAcross)) | 0;
     goesOn = false;
     nextCell: for (let column = first; column <= last; column++, x += acrossX, y += acrossY, index += seenAcross) {
-      if (earlier > 0) {
-        const floorBehind = floors[column] === depth - 1;
-        const reached = floorBehind || floorBefore;
-        floorBefore = floorBehind;
+      // Once there is an obstacle, a cell needs a floor in sight straight or diagonally before it.
+      if (earlierEnd > 0) {
+        const floorStraight = floors[column] === depth - 1;
+        const reached = floorStraight || floorDiagonal;
+        floorDiagonal = floorStraight;
         if (!reached) continue;
       }
-      const middle = column * cell;
+      const middle = column * span;
       if (flags !== undefined ? flags[Math.imul(y, mapWidth) + x] === 1 : transparent.at(x, y)) {
-        for (let pair = 0; pair < earlier; pair += 2) {
+        for (let pair = 0; pair < earlierEnd; pair += 2) {
           if (middle > obstacles[pair] && middle < obstacles[pair + 1]) continue nextCell;
         }
         seen[index] = 1;
@@ -43,10 +45,11 @@ function scanOctant(scene: Scene, octant: Sector, obstacles: number[], floors: I
         goesOn = true;
         continue;
       }
-      const low = middle - half;
-      const high = middle + half;
+      // A wall is hidden if one obstacle covers it, and else widens those that it touches.
+      const low = middle - halfSpan;
+      const high = middle + halfSpan;
       let widened = false;
-      for (let pair = 0; pair < earlier; pair += 2) {
+      for (let pair = 0; pair < earlierEnd; pair += 2) {
         if (low > obstacles[pair + 1] || high < obstacles[pair]) continue;
         if (low >= obstacles[pair] && high <= obstacles[pair + 1]) continue nextCell;
         obstacles[pair] = Math.min(obstacles[pair], low);
@@ -55,12 +58,12 @@ function scanOctant(scene: Scene, octant: Sector, obstacles: number[], floors: I
       }
       seen[index] = wallFlag;
       goesOn = true;
-      if (low <= shade) {
+      if (low <= blockedBelow) {
         if (column === depth) return;
-        shade = high;
+        blockedBelow = high;
       } else if (!widened) {
-        obstacles[end++] = low;
-        obstacles[end++] = high;
+        obstacles[obstaclesEnd++] = low;
+        obstacles[obstaclesEnd++] = high;
       }
     }
   }

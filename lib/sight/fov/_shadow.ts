@@ -7,7 +7,7 @@ function scanOctant(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, 
   const deepest = roomTowards(scene, aheadX, aheadY);
   const widest = roomTowards(scene, acrossX, acrossY);
   let depth = 1, lowRise = 0, lowRun = 1, highRise = 1, highRun = 1;
-  for (let top = 0;;) {
+  for (let size = 0;;) {
     let goesOn = false;
     if (depth <= deepest) {
       // The cell in column c spans the slopes (2c - 1) / far to (2c + 1) / near.
@@ -19,12 +19,13 @@ function scanOctant(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, 
       let dy = Math.imul(depth, aheadY) + Math.imul(first, acrossY);
       for (let column = first; column <= last; column++, dx += acrossX, dy += acrossY) {
         if (reveal(scene, dx, dy)) continue;
+        // The slopes below this wall go on as a range of their own, and the current range starts again above it.
         if (Math.imul(lowRise, far) <= Math.imul(2 * column - 1, lowRun)) {
-          pending[top++] = depth + 1;
-          pending[top++] = lowRise;
-          pending[top++] = lowRun;
-          pending[top++] = 2 * column - 1;
-          pending[top++] = far;
+          pending[size++] = depth + 1;
+          pending[size++] = lowRise;
+          pending[size++] = lowRun;
+          pending[size++] = 2 * column - 1;
+          pending[size++] = far;
         }
         lowRise = 2 * column + 1;
         lowRun = near;
@@ -32,13 +33,13 @@ function scanOctant(scene: Scene, { aheadX, aheadY, acrossX, acrossY }: Sector, 
       goesOn = first <= last && lowRise * highRun <= highRise * lowRun;
     }
     if (goesOn) depth++;
-    else if (top === 0) return;
+    else if (size === 0) return;
     else {
-      highRun = pending[--top];
-      highRise = pending[--top];
-      lowRun = pending[--top];
-      lowRise = pending[--top];
-      depth = pending[--top];
+      highRun = pending[--size];
+      highRise = pending[--size];
+      lowRun = pending[--size];
+      lowRise = pending[--size];
+      depth = pending[--size];
     }
   }
 }

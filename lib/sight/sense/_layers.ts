@@ -3,7 +3,7 @@ import { areaOf } from "../../core/_bounds.ts";
 import type { Rect } from "../../core/_geometry.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import { checkWindow, windowAround } from "../_scene.ts";
-import { unroll } from "../_wrap.ts";
+import { partsOnMap, rollUp, unroll } from "../_wrap.ts";
 import { type CheckedSource, WHERE } from "./_source.ts";
 import { spreadFrom } from "./_spread.ts";
 
@@ -14,21 +14,6 @@ export interface Layer {
   readonly fill: () => Float64Array;
 }
 
-/** Some columns or rows of the map, which stand in the unrolled window from the position `offset` on. */
-interface Run {
-  readonly start: number;
-  readonly length: number;
-  readonly offset: number;
-}
-
-/** The cells that a window covers along one axis, each once, if it starts at the map's cell `start`. */
-function runsOf(start: number, windowSide: number, mapSide: number): Run[] {
-  const total = Math.min(windowSide, mapSide);
-  const length = Math.min(total, mapSide - start);
-  const runs = [{ start, length, offset: 0 }, { start: 0, length: total - length, offset: length }];
-  return runs.filter((run) => run.length > 0);
-}
-
 /** The source is on the map. A cell that it reaches both ways round the map gets the stronger value. */
 export function layersOf(source: CheckedSource, resistance: Grid<number>): Layer[] {
   const { grid, origin, toMap } = unroll(WHERE, resistance, source.origin, source);
@@ -37,27 +22,16 @@ export function layersOf(source: CheckedSource, resistance: Grid<number>): Layer
   if (!source.wrap) return [{ window: whole, fill: () => spreadFrom(source, resistance, whole) }];
 
   const corner = toMap(whole.x, whole.y);
-  const columns = runsOf(corner.x, whole.width, resistance.width);
-  const rows = runsOf(corner.y, whole.height, resistance.height);
-  let unrolled: Float64Array | undefined;
-  let unfilled = columns.length * rows.length;
-  const layerOf = (across: Run, down: Run): Layer => {
-    const window = { x: across.start, y: down.start, width: across.length, height: down.length };
-    const fill = (): Float64Array => {
-      const all = unrolled ?? spreadFrom(source, resistance, whole);
-      unrolled = --unfilled > 0 ? all : undefined;
-      const strongest = (column: number, row: number): number => {
-        let best = 0;
-        for (let y = row; y < whole.height; y += resistance.height) {
-          for (let x = column; x < whole.width; x += resistance.width) best = Math.max(best, all[y * whole.width + x]);
-        }
-        return best;
-      };
-      return new Float64Array(areaOf(window)).map((_, index) =>
-        strongest(across.offset + index % window.width, down.offset + Math.floor(index / window.width))
-      );
-    };
-    return { window, fill };
-  };
-  return rows.flatMap((down) => columns.map((across) => layerOf(across, down)));
+  const parts = partsOnMap(resistance, corner, whole);
+  let shared: Grid<number>["at"] | undefined;
+  return parts.map((window) => ({
+    window,
+    fill: () => {
+      const at = shared ?? rollUp(resistance, corner, whole, spreadFrom(source, resistance, whole));
+      // The last part lets go of the values, so that only one source's are held at a time.
+      shared = window === parts.at(-1) ? undefined : at;
+      const { x, y, width } = window;
+      return new Float64Array(areaOf(window)).map((_, index) => at(x + index % width, y + Math.floor(index / width)));
+    },
+  }));
 }
