@@ -2,10 +2,9 @@ import { fail } from "node:assert/strict";
 import { Fov, Hex } from "gloam";
 import { cellsOf, draw } from "./maps.ts";
 
-/** Checks all that Fov.lineOfFire promises, for every pair of cells, walls included. */
-export function checkLines(map, geometry) {
+/** Checks all that Fov.lineOfFire promises, for every pair of some cells, walls included. */
+export function checkLines(map, geometry, cells = cellsOf(map)) {
   const { hex, wrap, corners } = geometry;
-  const cells = cellsOf(map);
   const isOpen = ({ x, y }) => map.at(x, y);
   const same = (a, b) => a.x === b.x && a.y === b.y;
   const gap = (a, b, side, wraps) => wraps ? Math.min(Math.abs(a - b), side - Math.abs(a - b)) : Math.abs(a - b);

@@ -98,7 +98,9 @@ Deno.test("sources far apart on the largest view cost only their radii, and add 
   });
   equal(all.at(999, 999), 0);
   refuses(() => Sense.compute([{ origin, radius: 1e6 }])(world), /^Sense.compute: radius must be small/);
-  refuses(() => Sense.sensed()(all), /^Sense.sensed: the size/);
+  const union = alone.map(Sense.sensed()).reduce((mask, one) => Mask.union(one)(mask));
+  deepEqual(Mask.points(Sense.sensed()(all)), Mask.points(union));
+  refuses(() => Sense.sensed()(world), /^Sense.sensed: the size/);
 });
 
 Deno.test("a view may sense for itself, or throw", () => {

@@ -13,6 +13,13 @@ for (const geometry of [{}, { corners: "cut" }, { hex: "oddR" }, { hex: "evenQ" 
   });
 }
 
+// The smallest map on which one line passes exactly between two cells twice.
+Deno.test("on every 5x3 map, so does the line from corner to corner", () => {
+  for (const map of allMaps(5, 3)) {
+    for (const corners of ["squeeze", "cut"]) checkLines(map, { corners }, [{ x: 0, y: 0 }, { x: 4, y: 2 }]);
+  }
+});
+
 const released = await importReleased();
 const upTo = (most) => fc.noBias(fc.nat(most));
 const maps = fc.tuple(upTo(70), upTo(30), upTo(40), fc.nat())

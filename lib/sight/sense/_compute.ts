@@ -1,10 +1,13 @@
-import { boundsOf, inBounds } from "../../core/_bounds.ts";
+import { areaOf, boundsOf, enclosing, inBounds, rectAround } from "../../core/_bounds.ts";
 import { checkArray, checkDenseSize, checkFinite, checkSize } from "../../core/_check.ts";
 import { type Grid, windowMask } from "../../core/grid/_storage.ts";
+import { extentOf } from "../../core/grid/_value.ts";
 import type { Mask } from "../../core/mask.ts";
+import { buildChunks } from "../../core/mask/_chunks.ts";
+import { addWindow, scatteredMask } from "../../core/mask/_scattered.ts";
 import { layersOf } from "./_layers.ts";
 import { checkedSource, type Source, WHERE } from "./_source.ts";
-import { SenseMap, sumLayers } from "./_sum.ts";
+import { MOST_WASTE, sumLayers } from "./_sum.ts";
 
 /**
  * How strongly some sources reach each cell, given each cell's resistance. The values of the sources add up, and a
@@ -50,14 +53,20 @@ export function sensed(options: SensedOptions = {}): (senseMap: Grid<number>) =>
   const { threshold = 0 } = options;
   checkFinite("Sense.sensed", "threshold", threshold, 0);
   return (senseMap) => {
-    const window = SenseMap.windowOf(senseMap) ?? boundsOf(senseMap);
-    checkDenseSize("Sense.sensed", window.width, window.height);
-    const cells = new Uint8Array(window.width * window.height);
-    for (let y = 0, index = 0; y < window.height; y++) {
-      for (let x = 0; x < window.width; x++) {
-        cells[index++] = senseMap.at(window.x + x, window.y + y) > threshold ? 1 : 0;
-      }
+    const { width, height } = senseMap;
+    const isSensed = (x: number, y: number): boolean => senseMap.at(x, y) > threshold;
+    checkSize("Sense.sensed", width, height);
+    const extent = extentOf(senseMap);
+    const parts = extent?.outside === 0 ? extent.windows : [boundsOf(senseMap)];
+    const window = parts.reduce(enclosing, rectAround([]));
+    if (areaOf(window) > MOST_WASTE * parts.reduce((total, part) => total + areaOf(part), 0)) {
+      return scatteredMask(senseMap, buildChunks((add) => parts.forEach((part) => addWindow(part, isSensed, add))));
     }
-    return windowMask(senseMap.width, senseMap.height, window, cells);
+    checkDenseSize("Sense.sensed", window.width, window.height);
+    const cells = new Uint8Array(areaOf(window));
+    for (let y = 0, index = 0; y < window.height; y++) {
+      for (let x = 0; x < window.width; x++) cells[index++] = isSensed(window.x + x, window.y + y) ? 1 : 0;
+    }
+    return windowMask(width, height, window, cells);
   };
 }

@@ -7,27 +7,12 @@ import type { Grid } from "../../core/grid/_storage.ts";
 import type { Layer } from "./_layers.ts";
 import { WHERE } from "./_source.ts";
 
-/** The window is a private field, so that `{ ...senseMap, at }` is a user's grid with no such promise. */
-export class SenseMap extends SparseGrid<number> {
-  readonly #window: Rect;
-
-  constructor(size: Size, all: Rect, layers: readonly Layer[], at: (x: number, y: number) => number) {
-    super(size, at, { outside: 0, windows: layers.map(({ window }) => window) });
-    this.#window = all;
-  }
-
-  /** A rectangle outside which the grid is 0, if one is known. */
-  static windowOf(grid: Grid<number>): Rect | undefined {
-    return #window in grid ? grid.#window : undefined;
-  }
-}
-
 const CHUNK_BITS = 5;
 const CHUNK_SIDE = 32;
 const CHUNK_CELLS = 1024;
 const CHUNKS_PER_ROW = 0x4000000;
 /** One array is used while it is at most this many times the sources' own area. */
-const MOST_WASTE = 16;
+export const MOST_WASTE = 16;
 
 const chunkKey = (x: number, y: number): number => (y >> CHUNK_BITS) * CHUNKS_PER_ROW + (x >> CHUNK_BITS);
 const chunkIndex = (x: number, y: number): number => (y % CHUNK_SIDE) * CHUNK_SIDE + (x % CHUNK_SIDE);
@@ -82,5 +67,6 @@ export function sumLayers(size: Size, layers: readonly Layer[]): Grid<number> {
   const all = layers.reduce((rect: Rect, { window }) => enclosing(rect, window), { x: 0, y: 0, width: 0, height: 0 });
   const covered = layers.reduce((total, { window }) => total + areaOf(window), 0);
   const compact = areaOf(all) <= Math.min(MOST_WASTE * covered, MAX_DENSE_CELLS);
-  return new SenseMap(size, all, layers, compact ? sumInOneArray(all, layers) : sumInChunks(layers));
+  const at = compact ? sumInOneArray(all, layers) : sumInChunks(layers);
+  return new SparseGrid(size, at, { outside: 0, windows: layers.map(({ window }) => window) });
 }
