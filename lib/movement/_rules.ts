@@ -135,14 +135,15 @@ export function withoutLimits(rules: Rules): Rules {
   return { ...rules, stepFactor: undefined, maxCost: Infinity, minCost: 0 };
 }
 
-/** Checks that the rules can be used on a map of this size. */
-export function checkMap({ where, stepRule: { hex, hasRows }, wrapsX, wrapsY }: Rules, { width, height }: Size): void {
-  checkSize(where, width, height);
-  // Across the seam, a shifted row or column must meet one that is not shifted.
-  const side = hasRows ? height : width;
-  if (hex && (hasRows ? wrapsY : wrapsX) && side % 2 === 1) {
-    fail(where, hasRows ? "the height" : "the width", `even for ${hex} hexes to wrap`, side);
-  }
+/** Where hexes wrap, a shifted row or column must meet one that is not shifted. */
+export function suitsMap({ stepRule: { hex, hasRows }, wrapsX, wrapsY }: Rules, { width, height }: Size): boolean {
+  return !hex || (hasRows ? !wrapsY || height % 2 === 0 : !wrapsX || width % 2 === 0);
+}
+
+export function checkMap(rules: Rules, map: Size): void {
+  const { where, stepRule: { hex, hasRows } } = rules;
+  checkSize(where, map.width, map.height);
+  if (!suitsMap(rules, map)) fail(where, hasRows ? "the height" : "the width", `even for ${hex} hexes to wrap`, map);
 }
 
 /** The movement of some rules as plain data, for a result to keep. Options that are not in use are left out. */

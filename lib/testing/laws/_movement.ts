@@ -3,13 +3,13 @@ import type { Option } from "../../core/_result.ts";
 import * as Grid from "../../core/grid/mod.ts";
 import * as Point from "../../core/point.ts";
 import type { fc } from "../../deps/fast_check.ts";
-import type { Movement } from "../../movement/_options.ts";
-import { rulesOf } from "../../movement/_rules.ts";
+import type { Accepted, Movement } from "../../movement/_options.ts";
+import { movementOf, rulesOf, suitsMap } from "../../movement/_rules.ts";
 import { type MapOptions, type Scene, scene } from "../arbitrary/_maps.ts";
 import { broken, type Law, law } from "./_law.ts";
-import { type Cells, costsTo, sameCost, stepCost } from "./_oracle.ts";
+import { adjacent, type Cells, costsTo, entryCost, moveCost, sameCost } from "./_oracle.ts";
 
-/** The rules that your search follows, and where to try it. */
+/** The rules that your search follows, such as a `hex` layout, and where to try it. */
 export interface MovementOptions<A> extends Movement, MapOptions {
   /** Maps with at least two points on them, such as `Arb.terrainScene({ points: 2 })`. The default is unweighted. */
   readonly scenes?: fc.Arbitrary<Scene<A>>;
@@ -45,37 +45,37 @@ export interface GoalMapLaws {
   readonly descentArrives: Law;
 }
 
-function setting<A>(where: string, options: MovementOptions<A>): [Movement, fc.Arbitrary<Scene<A>>] {
+/** The checked movement, and the scenes that it can be used on. */
+export function setting<A>(where: string, options: Accepted<MovementOptions<A>>): [Movement, fc.Arbitrary<Scene<A>>] {
   const scenes = options.scenes ?? scene({ ...options, points: 2 }) as fc.Arbitrary<Scene<A>>;
   const twoPoints = (made: Scene<A>): Scene<A> => {
     checkInteger(where, "the number of points in a scene", made.points.length, 2);
     return made;
   };
-  rulesOf(where, options); // for its checks
-  const { diagonal = Math.SQRT2, corners = "squeeze" } = options;
-  return [{ diagonal, corners }, scenes.map(twoPoints)];
+  const rules = rulesOf(where, options);
+  return [movementOf(rules), scenes.map(twoPoints).filter(({ map }) => suitsMap(rules, map))];
 }
 
 /**
  * The laws of paths, for your search.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { Path } from "gloam";
  * import { Arb, Laws } from "gloam/testing";
  * const laws = Laws.path(Path.find, { corners: "avoid", scenes: Arb.terrainScene({ points: 2 }) });
- * for (const law of Object.values(laws)) fc.assert(law);
+ * for (const law of Object.values(laws)) await fc.assert(law);
  * ```
  */
 export function path<A extends boolean | number = boolean>(
   find: Search<NoInfer<A>>,
-  options: MovementOptions<A> = {},
+  options: Accepted<MovementOptions<A>> = {},
 ): PathLaws {
   const [movement, scenes] = setting("Laws.path", options);
   const cheapest = (map: Cells, from: Point.Point, to: Point.Point): number =>
     costsTo(map, movement, to).at(from.x, from.y);
   const walked = (map: Cells, points: readonly Point.Point[]): number =>
-    points.slice(1).reduce((sum, point, index) => sum + stepCost(map, movement, points[index], point), 0);
+    points.slice(1).reduce((sum, point, index) => sum + moveCost(map, movement, points[index], point), 0);
   /** A law about the paths that are found. `fault` gives what is wrong with one, if anything is. */
   const ofFound = (
     fault: (map: Cells, ends: readonly Point.Point[], points: readonly Point.Point[], cost: number) => string | false,
@@ -112,25 +112,25 @@ export function path<A extends boolean | number = boolean>(
  * The laws of goal maps, for yours. Every point of a scene is a goal.
  *
  * ```ts
- * import fc from "fast-check";
+ * import * as fc from "fast-check";
  * import { GoalMap } from "gloam";
  * import { Laws } from "gloam/testing";
- * fc.assert(Laws.goalMap(GoalMap.compute, { diagonal: false }).consistent);
+ * await fc.assert(Laws.goalMap(GoalMap.compute, { hex: "oddR" }).consistent);
  * ```
  */
 export function goalMap<A extends boolean | number = boolean>(
   compute: GoalSearch<NoInfer<A>>,
-  options: MovementOptions<A> = {},
+  options: Accepted<MovementOptions<A>> = {},
 ): GoalMapLaws {
   const [movement, scenes] = setting("Laws.goalMap", options);
   /** The open cells of a scene, each with its value and the steps that it allows. */
   const survey = ({ map, points: goals }: Scene<A>): SurveyedCell[] => {
     const values = compute({ ...movement, goals: goals.map((at) => ({ at })) })(map);
-    return Grid.findAll((cell: A) => Number(cell) > 0 && Number(cell) < Infinity)(map).map((at) => ({
+    return Grid.findAll((_: A, x, y) => entryCost(map, movement, { x, y }) < Infinity)(map).map((at) => ({
       at,
       isGoal: goals.some((goal) => Point.Eq.equals(goal, at)),
       value: values.at(at.x, at.y),
-      steps: Point.neighbors()(at).map((to) => ({ to, cost: stepCost(map, movement, at, to) }))
+      steps: adjacent(map, movement, at).map((to) => ({ to, cost: moveCost(map, movement, at, to) }))
         .filter(({ cost }) => cost < Infinity).map(({ to, cost }) => ({ cost, value: values.at(to.x, to.y) })),
     }));
   };
@@ -142,7 +142,7 @@ export function goalMap<A extends boolean | number = boolean>(
         broken(`A holds ${value} and not ${expected}; the other letters are goals.`, made.map, at, ...made.points);
       }
     }),
-    // Descent arrives from everywhere exactly if each cell on the way has a lower neighbour, since values cannot fall for ever.
+    // Descent arrives from everywhere exactly if each cell on the way has a lower neighbour.
     descentArrives: law(scenes, (made) => {
       const reaches = made.points.map((goal) => costsTo(made.map, movement, goal));
       for (const { at, isGoal, value, steps } of survey(made)) {

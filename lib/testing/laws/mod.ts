@@ -18,3 +18,4 @@ export { generator, type GeneratorLaws, type LevelGenerator } from "./_generator
 export { noise, type NoiseLaws, type NoiseOptions, type NoiseSource } from "./_noise.ts";
 export { codec, type CodecLaws, pure, type PurityLaws, type TwoWayCodec } from "./_values.ts";
 export type { GeneratorOptions } from "./_generator.ts";
+export { pathHistory, type PathHistoryLaws, type PathHistoryOptions } from "./_history.ts";

@@ -1,0 +1,138 @@
+// What is kept between searches, and the windows, may change only the speed.
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal, throws } from "node:assert/strict";
+import fc from "fast-check";
+import { GoalMap, Grid, Path, pipe } from "gloam";
+import { Arb, Laws } from "gloam/testing";
+import { holds, near, refuses, someOf } from "../support/assertions.ts";
+import { checkHistory } from "./history.ts";
+import { checkFound, inWorlds, NONE } from "./model.ts";
+import { at, HUGE, lazy } from "./oracle.ts";
+
+Deno.test("histories of edits and searches with mixed options agree with a naive search", () => {
+  inWorlds(6, [20, 30], (world) => checkHistory(world, 150, 15));
+  inWorlds(3, [65, 70], (world) => checkHistory(world, 150, 75));
+});
+
+Deno.test("prepared tables give the points of a view, for each corner rule and unit of cost", () => {
+  for (const open of [true, 3, 0.25]) {
+    inWorlds(2, [40, 50, [[open]]], ({ terrain, point }) => {
+      const movements = [{}, { corners: "cut" }, { corners: "avoid" }, { diagonal: false }];
+      for (const movement of movements) equal(Path.prepare(movement)(terrain), terrain);
+      for (let call = 0; call < 60; call++) {
+        const find = Path.find({ from: point(), to: point(), ...movements[call % 4] });
+        deepEqual(find(terrain), find(lazy(terrain)));
+      }
+    });
+  }
+});
+
+Deno.test("prepare copies a view, reports a bad cell, and takes any map", () => {
+  let isOpen = true;
+  const level = Path.prepare()(Grid.view(3, 1, () => isOpen));
+  isOpen = false;
+  equal(someOf(Path.find({ from: at(0, 0), to: at(2, 0) })(level)).cost, 2);
+  for (const rows of [[], [[false]], [[0, 0]], [[1, 2]]]) {
+    deepEqual(Grid.toRows(Path.prepare()(Grid.fromRows(rows))), rows);
+  }
+  refuses(() => Path.prepare()(Grid.fromRows([[1, NaN]])), /^Path.prepare: the terrain at \(1, 0\)/);
+  refuses(() => Path.prepare()(Grid.view(HUGE, HUGE, () => true)), /^Path.prepare: the size must be at most/);
+});
+
+Deno.test("a far cell that is bad, or cheaper than promised, never spoils a later call", () => {
+  const ground = (x, y) => x === 10 && y >= 8 && y <= 12 ? 0 : 1;
+  const ends = { from: at(5, 10), to: at(15, 10) };
+  for (const [far, minCost] of [[0.5, 1], [NaN, undefined], [NaN, 1], [-1, 1], [true, 1]]) {
+    for (const [width, height] of [[80, 50], [90, 90]]) {
+      const sound = Grid.make(width, height, ground);
+      const expected = Path.find({ ...ends, minCost })(sound);
+      const made = Grid.make(width, height, (x, y) => x === 79 && y === 49 ? far : ground(x, y));
+      for (const terrain of [made, Grid.set(at(79, 49), far)(sound), lazy(made)]) {
+        for (let call = 0; call < 60; call++) deepEqual(Path.find({ ...ends, minCost })(terrain), expected);
+        // A search that does read the cell reports it every time.
+        const nearby = Path.find({
+          from: at(5, 10),
+          to: at(78, 48),
+          minCost,
+          obstacles: [at(77, 48), at(77, 47), at(78, 47)],
+        });
+        for (let call = 0; call < 3; call++) refuses(() => nearby(terrain), /minCost|the terrain at \(79, 49\)/);
+      }
+    }
+  }
+});
+
+Deno.test("a bad cell that an edit has covered does not count", () => {
+  const flawed = Grid.make(90, 90, (x, y) => x === 3 && y === 3 ? NaN : x === 4 && y === 4 ? 0.5 : +(x !== 5 || y > 9));
+  const mended = pipe(flawed, Grid.set(at(3, 3), 1), Grid.set(at(4, 4), 1));
+  const find = Path.find({ from: at(0, 0), to: at(9, 0), minCost: 1, diagonal: false });
+  for (let call = 0; call < 40; call++) equal(someOf(find(mended)).cost, 29);
+  const cheap = pipe(
+    Grid.make(90, 90, (x, y) => x === 4 && y === 4 ? 0.5 : +(x !== 5 || y > 9)),
+    Grid.set(at(4, 4), 1),
+  );
+  for (let call = 0; call < 40; call++) equal(someOf(find(cheap)).cost, 29);
+});
+
+Deno.test("obstacles and a crowd leave nothing behind in a kept map", () => {
+  const terrain = Path.prepare()(Grid.make(70, 70, (x, y) => x !== 35 || y === 5 || y === 60));
+  const ends = { from: at(20, 20), to: at(50, 20) };
+  const free = Path.find(ends)(lazy(terrain));
+  for (const others of [{ obstacles: [at(35, 5)] }, { crowd: { cells: [at(35, 5), at(35, 5)], cost: 30 } }]) {
+    checkFound(terrain, { ...ends, ...others }, Path.find({ ...ends, ...others })(terrain));
+    deepEqual(Path.find(ends)(terrain), free);
+  }
+});
+
+Deno.test("a cheap road just outside the first window is found, though the window has a way", () => {
+  // The view is too large to be read whole. A search that trusted the window's costs would go straight, for 200.
+  const world = Grid.view(HUGE, HUGE, (x, y) => y === 1070 && x >= 1000 && x <= 1200 ? 0.001 : 1);
+  near(someOf(Path.find({ from: at(1000, 1000), to: at(1200, 1000), diagonal: false })(world)).cost, 139.201);
+});
+
+Deno.test("a wide search from a blocked cell into a closed pocket is not given up", () => {
+  // The pocket winds for so long that the search spreads far over the plain behind the start, and then probes its ends.
+  const pocket = (x, y) => x >= 0 && y >= 0 && x < 31 && y < 31 && (y % 2 === 0 || x === (y % 4 === 1 ? 30 : 0));
+  const world = Grid.view(HUGE, HUGE, (x, y) => pocket(x - 5001, y - 5000) || x < 5000);
+  equal(someOf(Path.find({ from: at(5000, 5000), to: at(5001, 5030), diagonal: false })(world)).cost, 511);
+  deepEqual(Path.find({ from: at(4000, 5000), to: at(5001, 5030) })(world), NONE);
+});
+
+Deno.test("the history laws hold for Path.find, and catch a cache that is stale or shared", () => {
+  const otherMovements = [{ corners: "avoid" }, { diagonal: false }, { hex: "evenQ", wrap: "x" }];
+  const scenes = Arb.terrainScene({ points: 2, maxSide: 10 });
+  for (const law of Object.values(Laws.pathHistory(Path.find, { otherMovements, scenes, calls: 30 }))) holds(law, 8);
+
+  const remembering = (keyOf) => {
+    const answers = new Map();
+    return (options) => (terrain) => {
+      const key = keyOf(options, terrain);
+      return answers.get(key) ?? answers.set(key, Path.find(options)(terrain)).get(key);
+    };
+  };
+  const ids = new Map();
+  const idOf = (terrain) => ids.get(terrain) ?? ids.set(terrain, ids.size).get(terrain);
+  const stale = remembering((options, { width, height }) => JSON.stringify([options, width, height]));
+  const shared = remembering(({ from, to }, terrain) => JSON.stringify([from, to, idOf(terrain)]));
+  const check = (law) => () => fc.assert(law, { seed: 1, endOnFailure: true });
+  throws(check(Laws.pathHistory(stale).staysOptimal), /Property failed/);
+  throws(check(Laws.pathHistory(shared, { otherMovements }).sameAsFresh), /Property failed/);
+  refuses(() => Laws.pathHistory(Path.find, { calls: 0 }), /Laws.pathHistory: calls/);
+});
+
+Deno.test("the path and goal map laws take every kind of movement, and tell layouts apart", () => {
+  const links = [{ from: at(0, 0), to: at(4, 3), cost: 0.5 }];
+  const scenes = Arb.terrainScene({ points: 2, maxSide: 8 });
+  for (
+    const movement of [{ hex: "oddR" }, { hex: "evenQ", wrap: "both", links }, { size: 2, wrap: "x", diagonal: true }]
+  ) {
+    const laws = {
+      ...Laws.path(Path.find, { ...movement, scenes }),
+      ...Laws.goalMap(GoalMap.compute, { ...movement, scenes }),
+    };
+    for (const law of Object.values(laws)) holds(law, 15);
+  }
+  const misplaced = (search) => (options) => search({ ...options, hex: "evenR" });
+  const fails = (law) => fc.check(law, { seed: 1, endOnFailure: true }).failed;
+  ok(fails(Laws.path(misplaced(Path.find), { hex: "oddR" }).legalSteps));
+  ok(fails(Laws.goalMap(misplaced(GoalMap.compute), { hex: "oddR" }).consistent));
+});
