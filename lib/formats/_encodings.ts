@@ -134,8 +134,9 @@ export function damageOf(bytes: Uint8Array): Damage {
  * into words of nothing but accented letters and signs, such as "Ìàðèíà". Polish gets signs inside words: "Micha³".
  */
 export function garbledWord(text: string): { readonly word: string; readonly offset: number } | undefined {
-  for (const { 0: word, index: offset } of text.matchAll(/[A-Za-z\x80-\x9f\xa1-\uffff]{3,200}/g)) {
-    const foreign = word.replace(/[A-Za-z‘’“”„‚‹›«»…–—·•]/g, "");
+  for (const { 0: word, index: offset } of text.matchAll(/[A-Za-z\x80-\uffff]{3,200}/g)) {
+    // Quotation marks count inside a word: half the bytes of Japanese look like them.
+    const foreign = word.replace(/^[‘“„‚‹«\xa0]+|[‘’“”›«»\xa0]+$|[A-Za-z’…–—·•]/g, "");
     const isMostlyForeign = new Set(foreign).size >= 3 && foreign.length > 3 * (word.match(/[A-Za-z]/g)?.length ?? 0);
     const hasSignInside = /[\x81\x8d\x8f\x90\x9d]|[a-z][£¥¯³¹¼¾¿][a-z]|[a-z]{3}[³¹]|^[£¯][a-z]{2}/.test(word);
     if (isMostlyForeign || hasSignInside) return { word, offset: offset! };

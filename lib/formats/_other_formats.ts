@@ -44,6 +44,12 @@ const BINARY: readonly Signature[] = [
   [/^ASCII-Paint v|^RIFF[^]{4}(apf|APF) /, "an ASCII Paint picture"],
 ];
 
+const ANSI_ART: Signature = [
+  /\x1b\[[\d;=?]*[A-Za-z]/,
+  "ANSI art (.ans) or coloured terminal output",
+  `${AS_ART}; for a map, use plain text`,
+];
+
 /** Patterns for decoded text. They are tried only once a reader has failed, since a map may hold any characters. */
 const TEXTUAL: readonly Signature[] = [
   [/^\s*STARTFONT\s/, "a BDF font", AS_FONT],
@@ -60,7 +66,7 @@ const TEXTUAL: readonly Signature[] = [
   [/^version https:\/\/git-lfs/, "a Git LFS pointer", "fetch the file itself with git lfs pull"],
   [/^\s*<(!doctype html|html[\s>])/i, "an HTML page", AS_MAP],
   [/^\s*<\?xml\s/, "an XML document", AS_MAP],
-  [/\x1b\[[\d;=?]*[A-Za-z]/, "ANSI art (.ans) or coloured terminal output", `${AS_ART}; for a map, use plain text`],
+  ANSI_ART,
 ];
 
 function nameOf(signatures: readonly Signature[], start: string): string | undefined {
@@ -70,16 +76,23 @@ function nameOf(signatures: readonly Signature[], start: string): string | undef
 
 const startOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, SAMPLE_LENGTH));
 
+/** Tiled names itself only after all its cells. */
+function endsOf(text: string): string {
+  return text.length > 2 * SAMPLE_LENGTH ? text.slice(0, SAMPLE_LENGTH) + text.slice(-SAMPLE_LENGTH) : text;
+}
+
 /** For a reader of text: refuses a binary file by its name. */
 export function refuseOtherBinary(bytes: Uint8Array): void {
-  const name = nameOf(BINARY, startOf(bytes.subarray(0, 16)));
+  // ANSI art that ends in a SAUCE record has zero bytes, so it never gets as far as being text.
+  const name = nameOf(BINARY, startOf(bytes.subarray(0, 16))) ??
+    (bytes.includes(0) ? nameOf([ANSI_ART], startOf(bytes)) : undefined);
   if (name) refuse(`this is not plain text, but ${name}`);
 }
 
 /** Reads a text. If that fails and the text has another known format, the refusal names that format instead. */
 export function orNameFormat<A>(text: string, expected: string, read: () => A): A {
   const result = attempt(read);
-  const name = result._tag === "Left" && nameOf(TEXTUAL, text.slice(0, SAMPLE_LENGTH));
+  const name = result._tag === "Left" && nameOf(TEXTUAL, endsOf(text));
   return name ? refuse(`this is not ${expected}, but ${name}`) : accepted(result);
 }
 

@@ -2,10 +2,10 @@
 import { attempt, refuse } from "../core/_refusal.ts";
 import type { DecodeError, Either } from "../core/_result.ts";
 import { unpack } from "../core/color/_color.ts";
+import { GridValue } from "../core/grid/_value.ts";
 import type { Size } from "../core/rect.ts";
 import { type Canvas, type Cell, unpackStyle } from "../display/canvas/_cell.ts";
 import { blankPlanes, canvasOf, type Planes, writeTail } from "../display/canvas/_planes.ts";
-import { CanvasValue } from "../display/canvas/_value.ts";
 import { CP437 } from "../display/text/_cp437.ts";
 import { cellGlyph, CLUSTER, type Glyph, isPrintableAscii, SPACE, TAIL, WIDE } from "../display/text/_glyph.ts";
 import { type ByteSource, checkBytes, viewOf } from "./_bytes.ts";
@@ -68,7 +68,11 @@ function readCodes(planes: Planes, bytes: Uint8Array, layout: CellLayout, what: 
 }
 
 /** A canvas that never changes, and may hold what a packed one cannot: control characters and halves of wide glyphs. */
-export class RawCanvas extends CanvasValue {}
+export class RawCanvas extends GridValue<Cell> {
+  override cellText({ glyph }: Cell): string {
+    return glyph;
+  }
+}
 
 function rawCanvas({ width, height, glyphs, fgs, bgs }: Planes): Canvas {
   return new RawCanvas(width, height, (x, y): Cell => {

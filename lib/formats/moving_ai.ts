@@ -160,7 +160,11 @@ function readTable(source: TextSource): ScenarioTable {
   const lines = linesOf(whole);
   const { text, line } = lines.next().value ?? refuse("the text holds no scenarios: it is empty");
   if (!/^version\s+1(\.0+)?$/i.test(text)) {
-    refuseAt(line, undefined, `expected "version 1", but found ${quote(text)}`);
+    orNameFormat(
+      whole,
+      "a list of scenarios",
+      () => refuseAt(line, undefined, `expected "version 1", but found ${quote(text)}`),
+    );
   }
   const capacity = Math.min(Math.ceil(whole.length / SHORTEST_ROW), MOST_SCENARIOS);
   const numbers = new Float64Array(capacity * NUMBERS_PER_SCENARIO);

@@ -86,3 +86,6 @@ export function survives(decode, mutations, check, runs = 250) {
 export function refusesEveryPrefix(decode, bytes: Uint8Array) {
   for (let length = 0; length < bytes.length; length++) leftOf(decode(bytes.subarray(0, length)));
 }
+
+/** A small file as a user might bring it. */
+export const userFile = (name: string) => Deno.readFileSync(new URL(`../fixtures/inputs/${name}`, import.meta.url));

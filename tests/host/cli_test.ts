@@ -194,7 +194,11 @@ Deno.test("serve answers as the edge service does, on loopback, until its signal
     const response = await fetch(root + path);
     deepEqual(await response.bytes(), await (await service.fetch(new Request(`http://localhost${path}`))).bytes());
     const held = { headers: { "if-none-match": response.headers.get("etag") } };
-    const cases = [[path, held, 304], ["/map?width=21", {}, 400], ["/map", { method: "PUT", body: "x" }, 405], [
+    const cases = [[path, held, 304], [path, { headers: { "if-match": '"old"' } }, 412], ["/map?width=21", {}, 400], [
+      "/map",
+      { method: "PUT", body: "x" },
+      405,
+    ], [
       "/map",
       { redirect: "manual" },
       302,

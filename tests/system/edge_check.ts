@@ -1,7 +1,8 @@
 // The edge service in real servers: under `deno serve`, and bundled by esbuild in workerd.
+// deno-lint-ignore-file no-import-prefix
 import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
-import { MapGen } from "gloam";
-import service from "gloam/edge";
+import { Hono } from "npm:hono@5.0.3";
+import service, { generators, make } from "gloam/edge";
 import { bundle } from "../../scripts/_bundle.ts";
 import { ROOT } from "../../scripts/_files.ts";
 import { LOOPBACK_URL, startDenoServe, startServer } from "../support/server.ts";
@@ -11,7 +12,9 @@ const ENTRY = "lib/host/edge/mod.ts";
 const edge = await bundle({ path: ENTRY });
 
 const QUERIES = [
-  ...Object.keys(MapGen.generators).map((kind) => `/map?seed=ember&kind=${kind}`),
+  ...Object.keys(generators).map((kind) => `/map?seed=ember&kind=${kind}&width=60&height=30`),
+  "/map?seed=ember&kind=caves&hex=evenQ&locks=2",
+  "/map?seed=ember&kind=bsp&corridorWidth=2&locks=3",
   "/map?seed=7&kind=island&width=256&height=256",
   `/map?seed=${encodeURIComponent("</title>\r\n龍🐉")}%ff&width=5&height=5`,
   "/chunk?seed=ember&x=-3&y=2147483647",
@@ -59,7 +62,27 @@ Deno.test("the Cloudflare example, in workerd", async () => {
 
 Deno.test("the Deno Deploy example, with its own configuration", async () => {
   const folder = `${ROOT}examples/deno_deploy/`;
-  const { entrypoint } = JSON.parse(Deno.readTextFileSync(`${folder}deno.json`)).deploy.runtime;
+  const { org, runtime: { entrypoint } } = JSON.parse(Deno.readTextFileSync(`${folder}deno.json`)).deploy;
+  ok(org, "Deno refuses a deploy block without an org");
   const args = ["run", "--allow-net", "--config", `${folder}deno.json`, folder + entrypoint];
   await assertServes(await startServer(Deno.execPath(), args, LOOPBACK_URL, { DENO_SERVE_ADDRESS: "tcp:127.0.0.1:0" }));
+});
+
+Deno.test("in Hono, under a prefix", async () => {
+  const mounted = new Hono().mount("/maps", service.fetch);
+  const prefixed = make({ basePath: "/maps" });
+  const routed = new Hono().all("/maps/*", (context) => prefixed.fetch(context.req.raw));
+  for (const app of [mounted, routed]) {
+    const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen: () => {} }, app.fetch);
+    try {
+      const response = await fetch(`http://127.0.0.1:${server.addr.port}/maps/map?kind=caves`);
+      const [, query] = /\/maps\/map(\?kind=caves&seed=\w+)$/.exec(response.url);
+      deepEqual(
+        await response.bytes(),
+        await (await service.fetch(new Request(`http://localhost/map${query}`))).bytes(),
+      );
+    } finally {
+      await server.shutdown();
+    }
+  }
 });

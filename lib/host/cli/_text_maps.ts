@@ -18,7 +18,7 @@ const NAMES = new Map([["wall", "#"], ["floor", "."], ["water", "o"], ["window",
   "@",
 ], ["exit", ">"]]);
 
-/** Some characters, "=", and a name or a usual character. The characters may be "=", "," or a space too. */
+/** Some characters, "=", and a name or a usual character. The characters may be "=" or ",", and at the start a space. */
 const ENTRY = /(.+?)=([a-z]{2,}|.)(?:, ?| |$)/suy;
 
 const legend: Parameter<Legend<string>> = {

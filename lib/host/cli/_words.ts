@@ -41,7 +41,8 @@ function checkWords(words: readonly string[], line: number): void {
 
 /** If the first line has the heading "name", the list is a table, and only that column is read. */
 function wordsIn(list: string): readonly string[] {
-  if (/^\s*([<{]|STARTFONT\s)/.test(list)) refuse("this is markup or a JSON object, not a list of words");
+  // deno-lint-ignore no-control-regex
+  if (/^\s*([<{\x1b]|STARTFONT\s)/.test(list)) refuse("this is markup or a JSON object, not a list of words");
   const words: string[] = [];
   let column: number | undefined;
   // A tab at the start of a line may end an empty field, so it must not be trimmed with the indentation.

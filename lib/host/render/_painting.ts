@@ -47,7 +47,7 @@ function asText(painting: Painting, hex: Layout | undefined): Painting {
 }
 
 function rowsOf({ width, palette, cells }: Painting, top: number, count: number): Canvas {
-  const planes = blankPlanes("gloam", width, count);
+  const planes = blankPlanes("the picture", width, count);
   const words = palette.map(({ glyph }) => cellGlyph(glyph).word);
   for (let index = 0; index < width * count; index++) {
     const look = cells[top * width + index];
