@@ -1,7 +1,7 @@
 // deno run -A bench/edge_load.ts [seconds]
 // Keeps the edge service busy over loopback, in workerd and then under `deno serve`. It fails on any wrong answer,
 // and if the server's memory is still growing in the last third of the run.
-import { MapGen } from "gloam";
+import { generators } from "gloam/edge";
 import { bundle } from "../scripts/_bundle.ts";
 import { ROOT } from "../scripts/_files.ts";
 import { type Server, startDenoServe } from "../tests/support/server.ts";
@@ -14,17 +14,17 @@ const CLIENTS = 8;
 const SAMPLES = 30;
 /** The peak of the last third may be this many times that of the middle third. The first third is for warming up. */
 const FLAT = 1.1;
-const KINDS = Object.keys(MapGen.generators);
+const KINDS = Object.keys(generators);
 const FORMATS = ["json", "text", "ansi", "html", "png", "xp"];
 
-/** Every request has its own seed. One in eleven is for a chunk, and one in a hundred and one is a mistake. */
+/** Every request has its own seed. One in eleven is for a chunk, and one in thirteen has locks, and one in 101 is a mistake. */
 function requestOf(index: number): { readonly path: string; readonly status: number } {
   const common = `seed=${index}&format=${FORMATS[index % FORMATS.length]}`;
   if (index % 101 === 0) return { path: `/map?${common}&width=0`, status: 400 };
   if (index % 11 === 0) {
     return { path: `/chunk?${common}&x=${index}&kind=${index % 5 ? "caves" : "overland"}`, status: 200 };
   }
-  return { path: `/map?${common}&kind=${KINDS[index % KINDS.length]}`, status: 200 };
+  return { path: `/map?${common}&kind=${KINDS[index % KINDS.length]}&locks=${index % 13 === 0 ? 2 : 0}`, status: 200 };
 }
 
 async function isAnswered({ origin }: Server, index: number): Promise<boolean> {

@@ -4,8 +4,8 @@ import { checkOneOf } from "../core/_check.ts";
 /** What the glyph codes in a file mean. */
 export interface ArtOptions {
   /**
-   * With "cp437", the default, codes up to 255 are code page 437, as REXPaint and ASCII Paint mean them. With "raw", a
-   * code is the glyph's code point, as libtcod means it, and control characters and wide glyphs stay just as they are.
+   * With "cp437", the default, codes up to 255 are code page 437, as in REXPaint and ASCII Paint. With "raw", a code is
+   * the glyph's code point, as in libtcod, and control characters and wide glyphs are not replaced.
    */
   readonly codes?: "cp437" | "raw";
 }

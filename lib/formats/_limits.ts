@@ -1,9 +1,12 @@
 import { checkInteger, MAX_DECODED_CELLS } from "../core/_check.ts";
 import { refuse } from "../core/_refusal.ts";
 
-/** What every reader of a picture or a map takes. */
+/** The options of every reader of pictures or maps. */
 export interface DecodeOptions {
-  /** A file with more cells or pixels, over all its layers, is refused unread. The default and the most is 2^24. */
+  /**
+   * A file with more cells or pixels than this, over all its layers, is refused before they are read. The default is
+   * 2^24, which is also the highest value allowed.
+   */
   readonly maxCells?: number;
 }
 

@@ -6,7 +6,7 @@ import { admitSize } from "./_limits.ts";
 
 /** How an image is written. */
 export interface ImageEncodeOptions {
-  /** Each cell becomes a square of this many pixels a side. The default is 1. */
+  /** Each cell becomes a square that is this many pixels wide. The default is 1. */
   readonly scale?: number;
 }
 

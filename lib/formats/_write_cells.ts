@@ -12,11 +12,11 @@ import { admitSize } from "./_limits.ts";
 
 /** How a REXPaint or ASCII Paint file is written. */
 export interface ArtEncodeOptions extends ArtOptions {
-  /** What is written for a transparent foreground. The default is white. */
+  /** The colour to write for a transparent foreground. The default is white. */
   readonly fg?: Color;
   /**
-   * What is written for a transparent background in the bottom layer. By default it stays transparent in an `.xp`
-   * file, where REXPaint then hides the cell's glyph, and is black in the other formats.
+   * The colour to write for a transparent background in the bottom layer. The default is black, except in an `.xp`
+   * file. There the background stays transparent by default, and REXPaint then hides the cell's glyph.
    */
   readonly bg?: Color;
 }

@@ -1,5 +1,5 @@
 /**
- * One reader for REXPaint's and ASCII Paint's pictures, which goes by a file's content and not by its name.
+ * Reads REXPaint and ASCII Paint pictures. It tells the format from a file's content, not from its name.
  *
  * @module
  */
@@ -12,11 +12,12 @@ import { isApf, readApf } from "./apf/_apf.ts";
 import { isAsc, readAsc } from "./asc/_asc.ts";
 import { isXp, readXp } from "./xp/_decode.ts";
 
-/** A format of pictures made of cells, by the ending of its files. */
+/** A format for pictures made of cells, named by its file extension. */
 export type Format = "xp" | "asc" | "apf";
 
 /**
- * The format that a file's first bytes announce. It may still be damaged further on.
+ * Returns the format of a file, or None if it is not one of the three. It looks only at the first bytes, so the file may
+ * still be damaged.
  *
  * ```ts
  * import { Art } from "gloam";
@@ -29,7 +30,7 @@ export function detect(bytes: Uint8Array): Option<Format> {
 }
 
 /**
- * Reads the layers of an `.xp`, `.asc` or `.apf` file, bottom first. `Xp.flatten` makes one canvas of them.
+ * Reads the layers of an `.xp`, `.asc` or `.apf` file, bottom first. `Xp.flatten` merges them into one canvas.
  *
  * ```ts
  * import { Art, Asc, Canvas } from "gloam";

@@ -1,5 +1,6 @@
 /**
- * The maps and scenarios of the Moving AI pathfinding benchmarks (Sturtevant, "Benchmarks for Grid-Based Pathfinding").
+ * Reads the maps and scenarios of the Moving AI pathfinding benchmarks (Sturtevant, "Benchmarks for Grid-Based
+ * Pathfinding").
  *
  * @module
  */
@@ -16,13 +17,13 @@ import { type Line, linesOf, readText, type TextSource } from "./_text.ts";
 
 /** How a `.map` file is read. */
 export interface MapOptions extends DecodeOptions {
-  /** The kinds of terrain that are open. The default is ".GS": ground and swamp, but not water, trees or the void. */
+  /** The terrain characters that are open. The default is ".GS", which is ground and swamp. */
   readonly passable?: string;
 }
 
 /** One search, with its published answer. */
 export interface Scenario {
-  /** A group of searches of like length. */
+  /** The number of its group. The searches in a group have paths of similar length. */
   readonly bucket: number;
   /** The name of the map's file. */
   readonly map: string;
@@ -34,7 +35,7 @@ export interface Scenario {
   readonly from: Point;
   /** The goal. */
   readonly to: Point;
-  /** The cost of the best path with `corners: "avoid"`, as far as the file gives its digits. */
+  /** The cost of the best path with `corners: "avoid"`, to as many digits as the file gives. */
   readonly cost: number;
 }
 

@@ -85,6 +85,12 @@ const COMMANDS = [
   ["noise -s 1 --width 4096 --height 2048 -f json -o /dev/null", () => "", 0],
   [`map arena ${LARGEST} -f html -o /dev/null`, () => "", 0],
   ["fov in -f json -o /dev/null", () => square(".", 2500), 0],
+  [
+    "path in",
+    () => `${".".repeat(4096)}\n${"#".repeat(4095)}.\n${".".repeat(4096)}\n.${"#".repeat(4095)}\n`.repeat(800),
+    1,
+    /that costs at most/,
+  ],
   ["convert in out.json", () => `@>${square("+").slice(2)}`, 1, /more than 262144 doors/],
   ["view in -f text", () => xpOf(0x301), 1, /combining marks/],
   [

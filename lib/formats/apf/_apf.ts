@@ -81,8 +81,8 @@ function chunkOf(tag: string, parts: readonly (Uint8Array | string | number)[]):
 }
 
 /**
- * Writes layers, bottom first. A glyph that is not one byte is a Left that names its cell. libtcod keeps only the last
- * layer of a file, so use `Xp.flatten` first for a picture that it will read.
+ * Writes layers, bottom first. Returns a Left, which names the cell, if a glyph does not fit in one byte. libtcod keeps
+ * only the last layer of a file, so use `Xp.flatten` first if libtcod will read the picture.
  *
  * ```ts
  * import { Apf, Canvas } from "gloam";

@@ -1,5 +1,5 @@
 /**
- * ASCII Paint's `.apf` pictures, as bytes in and bytes out. A picture is a list of canvases of one size, bottom first.
+ * Reads and writes ASCII Paint's `.apf` pictures. A picture is a list of canvases of one size, bottom first.
  *
  * @module
  */

@@ -50,7 +50,8 @@ export function decode(options: ArtDecodeOptions = {}): (bytes: Uint8Array) => E
 }
 
 /**
- * Writes a picture. A glyph that is not one byte is a Left that names its cell. The format has no styles or opacity.
+ * Writes a picture. Returns a Left, which names the cell, if a glyph does not fit in one byte. The format has no styles
+ * and no opacity.
  *
  * ```ts
  * import { Asc, Canvas } from "gloam";

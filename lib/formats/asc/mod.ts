@@ -1,5 +1,5 @@
 /**
- * ASCII Paint's `.asc` pictures, as bytes in and bytes out. A picture is one canvas.
+ * Reads and writes ASCII Paint's `.asc` pictures. A picture is one canvas.
  *
  * @module
  */

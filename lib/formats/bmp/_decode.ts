@@ -77,7 +77,7 @@ function readRuns(reader: ByteReader, header: Header): Int32Array {
 }
 
 /**
- * Reads a BMP of 1, 4, 8, 16, 24 or 32 bits, plain, in bit fields or in runs.
+ * Reads a BMP of 1, 4, 8, 16, 24 or 32 bits, whether it is plain, has bit fields or is run-length encoded.
  *
  * ```ts
  * import { Bmp, Color, Grid } from "gloam";

@@ -19,8 +19,8 @@ function inFileOrder(pixels: Int32Array, width: number, depth: number): Int32Arr
 }
 
 /**
- * Writes an image without loss: in 24 bits if it is opaque, or else in 32. An empty image, or one of more than 2^24
- * pixels after scaling, is a Left.
+ * Writes an image without loss: in 24 bits if it is opaque, or else in 32. Returns a Left if the image is empty, or
+ * has more than 2^24 pixels after scaling.
  *
  * ```ts
  * import { Bmp, Color, Grid } from "gloam";

@@ -1,5 +1,5 @@
 /**
- * Windows BMP files, as bytes in and bytes out. An image is a `Grid<Color>`.
+ * Reads and writes Windows BMP files. An image is a `Grid<Color>`.
  *
  * @module
  */

@@ -11,15 +11,15 @@ import { readValue, type Value } from "./_values.ts";
 
 /** One block of a file. */
 export interface Struct {
-  /** The word that opens it. */
+  /** The word that opens the block, such as `item`. */
   readonly type: string;
   /** The string after that word, if there is one. */
   readonly name?: string;
   /** The line on which it opens, counted from 1. */
   readonly line: number;
-  /** Its bare names. */
+  /** The names that stand alone in it, without a value. */
   readonly flags: readonly string[];
-  /** Its values. Of a property that is set twice, the last counts. */
+  /** Its properties, by name. If one is set twice, the last value counts. */
   readonly properties: Readonly<Record<string, Value>>;
   /** The blocks inside it, in order. */
   readonly structs: readonly Struct[];
@@ -28,8 +28,8 @@ export interface Struct {
 /** How a configuration file is read. */
 export interface Options {
   /**
-   * What the file may hold, beside what it declares itself. Without a schema it may hold anything, and a value has the
-   * type that it looks to have.
+   * What the file may hold, in addition to what it declares itself. Without a schema it may hold anything, and the type
+   * of a value follows from how it is written.
    */
   readonly schema?: Schema;
 }

@@ -57,8 +57,8 @@ function readSet(struct: Struct, name: string): SyllableSet {
 }
 
 /**
- * Reads libtcod's name sets, by name and ready for `Names`. Of two sets with one name, the first counts. The syntax
- * of each rule is checked here; `Names.validate` also finds a rule that can never pass.
+ * Reads libtcod's name sets, for `Names.fromSyllables`. If two sets have the same name, the first counts. This checks
+ * the syntax of each rule. To find a rule that can never give a name, use `Names.validate`.
  *
  * ```ts
  * import { Cfg } from "gloam";

@@ -6,7 +6,7 @@ export type ValueType = "bool" | "char" | "int" | "float" | "string" | "color" |
 /** The type of a property: one value, or a list of them. */
 export type PropertyType = ValueType | `${ValueType}[]`;
 
-/** A property that has more to it than a type. */
+/** A property that is mandatory, or allows only some values. */
 export interface PropertySchema {
   /** The type of its value. */
   readonly type: PropertyType;
@@ -20,7 +20,7 @@ export interface PropertySchema {
 export interface StructSchema {
   /** Its properties, by name. */
   readonly properties?: Readonly<Record<string, PropertyType | PropertySchema>>;
-  /** The bare names that it may have. */
+  /** The flags that it may have: names that stand alone, without a value. */
   readonly flags?: readonly string[];
   /** The types of structure that it may hold. */
   readonly structs?: readonly string[];

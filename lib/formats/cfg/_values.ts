@@ -73,7 +73,7 @@ function readScalar(scanner: Scanner, type: ValueType, oneOf: readonly string[] 
   }
 }
 
-/** Without a declaration, a value has the type that it looks to have. */
+/** Without a declaration, the type of a value follows from how it is written. */
 export function readValue(scanner: Scanner, property: PropertySchema | undefined): Value {
   const type = property?.type.replace("[]", "") as ValueType | undefined;
   const readOne = (): Scalar => readScalar(scanner, type ?? typeOf(scanner.next, scanner), property?.oneOf);

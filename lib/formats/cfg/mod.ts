@@ -1,5 +1,5 @@
 /**
- * libtcod's configuration files, and the name sets that are written in the same syntax.
+ * Reads libtcod's configuration files, and its name sets, which have the same syntax.
  *
  * @module
  */

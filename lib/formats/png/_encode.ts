@@ -44,8 +44,8 @@ function direct(pixels: Int32Array): Layout {
 }
 
 /**
- * Writes an image without loss, with a palette if it has at most 256 colours. An empty image, or one of more than 2^24
- * pixels after scaling, is a Left.
+ * Writes an image without loss, with a palette if it has at most 256 colours. Returns a Left if the image is empty, or
+ * has more than 2^24 pixels after scaling.
  *
  * ```ts
  * import { Color, Grid, Png } from "gloam";

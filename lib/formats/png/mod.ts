@@ -1,5 +1,5 @@
 /**
- * PNG files, as bytes in and bytes out. An image is a `Grid<Color>`.
+ * Reads and writes PNG files. An image is a `Grid<Color>`.
  *
  * @module
  */

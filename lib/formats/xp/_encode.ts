@@ -7,8 +7,8 @@ import { admitCanvases, type ArtEncodeOptions, writeLayer, writingOf } from "../
 import { LAYOUT, VERSION } from "./_layout.ts";
 
 /**
- * Writes layers, bottom first. A glyph that the format cannot hold is a Left that names its cell. The format has no
- * styles and no partial opacity, and its mark for a transparent cell is a magenta background.
+ * Writes layers, bottom first. Returns a Left, which names the cell, if the format cannot hold a glyph. The format has
+ * no styles and no partial opacity. It stores a transparent background as magenta.
  *
  * ```ts
  * import { Canvas, Grid, Xp } from "gloam";

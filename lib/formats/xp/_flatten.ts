@@ -5,8 +5,8 @@ import { canvasOf, planesOf, readPlanes } from "../../display/canvas/_planes.ts"
 import { RawCanvas } from "../_read_cells.ts";
 
 /**
- * One canvas from layers of one size, as REXPaint shows them: each cell comes from the highest layer whose background
- * is not transparent there, or else from the bottom layer.
+ * Merges layers into one canvas, as REXPaint shows them. Each cell comes from the highest layer whose background is not
+ * transparent there, or else from the bottom layer. Throws if there is no layer, or if their sizes differ.
  *
  * ```ts
  * import { Canvas, Color, Grid, Xp } from "gloam";

@@ -1,5 +1,5 @@
 /**
- * REXPaint's `.xp` pictures, as bytes in and bytes out. A picture is a list of canvases of one size, bottom first.
+ * Reads and writes REXPaint's `.xp` pictures. A picture is a list of canvases of one size, bottom first.
  *
  * @module
  */

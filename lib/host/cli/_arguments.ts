@@ -56,7 +56,7 @@ export const seedFlag = {
   ...seed,
   short: "s",
   value: "TEXT",
-  about: "Any text. Without it, a fresh seed is printed on standard error.",
+  about: "Any text. Without it, a random seed is chosen and printed on standard error.",
 };
 
 export const countFlag = { ...integer(0, 1e9), short: "n", value: "N", about: "The number of lines.", default: 1 };

@@ -38,7 +38,7 @@ export function commandHelp(name: string, { operands, about, flags, examples }: 
 export function programHelp(commands: Readonly<Record<string, { readonly summary: string }>>): string {
   const lists = {
     Commands: table(Object.entries(commands).map(([name, { summary }]) => [name, summary])),
-    Options: table([["-h, --help", "Show this help, or after a command, its own."], [
+    Options: table([["-h, --help", "Show this help. After a command, show that command's help."], [
       "-V, --version",
       "Show the version.",
     ]]),

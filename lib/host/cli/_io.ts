@@ -10,7 +10,7 @@ export interface Sink {
   readonly isTTY?: boolean;
   /** A terminal's width. */
   readonly columns?: number;
-  /** Sends bytes, and calls back when they have gone or failed to. */
+  /** Writes bytes, and calls `done` when they are written or the write has failed. */
   write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
 }
 

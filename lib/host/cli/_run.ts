@@ -39,8 +39,8 @@ async function dispatch([name = "--help", ...args]: readonly string[], io: Io): 
 }
 
 /**
- * Runs a command line, given without the word `gloam`, and gives its exit status: 0, 1 for a failure, or 2 for a
- * mistake in the arguments. It never ends the process.
+ * Runs a command line, given without the word `gloam`. Returns its exit status: 0 for success, 1 for a failure, or 2
+ * for a mistake in the arguments. It never ends the process.
  *
  * ```ts
  * import { run, type Sink } from "gloam/cli";

@@ -61,7 +61,7 @@ function commonFields(kinds: readonly string[]): Fields<Common> {
     format: { ...oneOf(keysOf(WRITERS)), about: "The form of the answer.", default: "json" },
     scale: {
       ...integer(1, 32),
-      about: "For png: the pixels on a side of a cell. 6, or fewer on a large map.",
+      about: "For png: the width of a cell in pixels. The default is 6, or less on a large map.",
       default: undefined,
     },
   };

@@ -36,8 +36,8 @@ function generate(request: Request, url: URL, route: Route, maxAge: number): Rep
 }
 
 /**
- * A service with generators, worlds, limits or a base path of your own. If a generator throws, the error goes to
- * `console.error` and the client gets a plain 500.
+ * Makes a service with your own generators, codecs, worlds, limits or base path. Throws a RangeError for a bad option.
+ * If a generator throws later, the error goes to `console.error` and the client gets a plain 500.
  *
  * ```ts
  * import { MapGen } from "gloam";

@@ -20,9 +20,9 @@ export interface Options {
   readonly codecs?: Readonly<Record<string, LevelCodec>>;
   /** The kinds of `/chunk`, the default first. They replace `World.caves` and `World.overland`. True is floor. */
   readonly worlds?: Readonly<Record<string, (options: { readonly seed: string }) => World<boolean | Biome>>>;
-  /** The least width of a level. The default is 5, the least that the library's own generators take. */
+  /** The smallest width of a level. The default is 5, which is the smallest that the library's generators take. */
   readonly minWidth?: number;
-  /** The least height of a level. The default is 5. */
+  /** The smallest height of a level. The default is 5. */
   readonly minHeight?: number;
   /** The greatest width of a level. The default is 256. */
   readonly maxWidth?: number;
@@ -35,7 +35,7 @@ export interface Options {
    * which take much longer than the others. The default is 16,384, as in 128x128.
    */
   readonly maxDesignedCells?: number;
-  /** The path under which the service lives, such as "/api/v1". The default is the root. */
+  /** A prefix for all routes, such as "/api/v1". The default is none. */
   readonly basePath?: string;
   /** The seconds for which a cache may keep an answer. The default is a year: lower it while your generators change. */
   readonly maxAge?: number;

@@ -1,6 +1,6 @@
 /**
- * Levels and endless worlds over HTTP, as a standard `fetch` handler for Cloudflare Workers, Deno Deploy, `deno serve`
- * and Bun. It keeps no state: the URL alone decides the answer, so any cache may keep it and any machine may give it.
+ * Serves levels and endless worlds over HTTP. It is a standard `fetch` handler for Cloudflare Workers, Deno Deploy,
+ * `deno serve` and Bun. It keeps no state: the URL alone decides the answer, so any cache or any machine can give it.
  *
  * @module
  */

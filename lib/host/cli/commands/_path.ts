@@ -17,6 +17,9 @@ import {
   showPoint,
 } from "../_places.ts";
 
+/** Each step is a point in memory, and more of them would not fit a small heap. */
+const MOST_STEPS = 0x200000;
+
 const factor = decimal(0.001, 1000);
 const diagonal: Parameter<number | false> = {
   expected: `false or ${factor.expected}`,
@@ -63,10 +66,13 @@ export default command({
     const to = onMap("--to", values.to ?? place.exit ?? nearestWalkable(corner, place), place);
     const steps = { diagonal: values.diagonal, corners: values.corners };
     checkHexFlags(place, steps);
-    const path = find({ from, to, ...steps, hex: place.hex })(walkable);
+    const isHuge = walkable.width * walkable.height > MOST_STEPS;
+    const maxCost = isHuge ? MOST_STEPS * Math.min(values.diagonal || 1, 1) : undefined;
+    const path = find({ from, to, maxCost, ...steps, hex: place.hex })(walkable);
     const way = `from ${showPoint(from)} to ${showPoint(to)}`;
     if (path._tag === "None") {
-      throw new Failure(`there is no path ${way}${walkable.at(to.x, to.y) ? "" : ", which is not walkable"}`);
+      if (!walkable.at(to.x, to.y)) throw new Failure(`there is no path ${way}, which is not walkable`);
+      throw new Failure(`there is no path ${way}${isHuge ? ` that costs at most ${maxCost}` : ""}`);
     }
     const { points, cost } = path.value;
     const marks: Marks = [["*", points], [">", [to]], ["@", [from]]];

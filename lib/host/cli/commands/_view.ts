@@ -11,7 +11,7 @@ export default command({
   flags: {
     ...PICTURE_FLAGS,
     ...FORMAT_FLAGS,
-    format: { ...FORMAT_FLAGS.format, about: "By default, ansi in a colour terminal and text in a pipe." },
+    format: { ...FORMAT_FLAGS.format, about: "The default is ansi in a colour terminal and text in a pipe." },
   },
   examples: [
     "gloam view title.xp --layer 0",
