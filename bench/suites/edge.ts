@@ -1,7 +1,7 @@
 // The free tier of Cloudflare Workers gives a request 10 ms of CPU, so the service is measured in Cloudflare's runtime.
 import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { MapGen } from "gloam";
+import { MapGen, Wfc } from "gloam";
 import service from "gloam/edge";
 import { bundle } from "../../scripts/_bundle.ts";
 import type { Server } from "../../tests/support/server.ts";
@@ -71,9 +71,21 @@ export default async function* (): AsyncGenerator<Figure> {
     ...FORMATS.map((format) => [`caves 80x50, ${format}`, `/map?kind=caves&format=${format}`]),
     ...["caves", "overland"].map((kind) => [`${kind} chunk, json`, `/chunk?kind=${kind}`]),
   ];
+  const designs = [
+    ...["rooms", "bsp", "caves", "maze"].map((kind) => [`${kind} 80x50, 3 locks`, `/map?kind=${kind}&locks=3`]),
+    ["rooms 80x50, corridors of 3", "/map?kind=rooms&corridorWidth=3"],
+    ...["json", "html"].map((format) => [`hex caves 80x50, ${format}`, `/map?kind=caves&hex=oddQ&format=${format}`]),
+    ...Wfc.sampleNames.flatMap((kind) => [
+      [`${kind} 80x50, json`, `/map?kind=${kind}`],
+      [`${kind} 50x30, json`, `/map?kind=${kind}&width=50&height=30`],
+    ]),
+  ];
   // One isolate serves every kind and format, as a deployed one does.
   const server = await startWorkerd(code);
   try {
+    for (const [name, path] of designs) {
+      yield { work: `workerd, ${name}, warm`, value: await warm(server, path), unit: UNIT, atMost: BUDGET_MS };
+    }
     for (const [name, path] of requests) {
       yield { work: `workerd, ${name}, first request`, value: await first(code, path), unit: UNIT };
       yield { work: `workerd, ${name}, first after rehearsal`, value: await first(rehearsed.code, path), unit: UNIT };
