@@ -12,14 +12,14 @@ export const isPlain = (value) =>
 export const made = new WeakSet();
 
 /** For each function, the longest curried calls that were made of it: lists of argument lists. */
-export async function recordCalls() {
+export async function recordCalls({ most = 2, places = /^lib\/(?!host|testing)/ } = {}) {
   const calls = new Map();
   const recorded = (name, call, earlier) => {
     const wrapper = (...args) => {
       const chain = [...earlier, args];
       const known = calls.get(name) ?? [];
       if (chain.length > (known[0]?.length ?? 0)) calls.set(name, [chain]);
-      else if (chain.length === known[0].length && known.length < 2) known.push(chain);
+      else if (chain.length === known[0].length && known.length < most) known.push(chain);
       const result = call(...args);
       if (isPlain(result)) made.add(result);
       return typeof result === "function" ? recorded(name, result, chain) : result;
@@ -37,16 +37,17 @@ export async function recordCalls() {
   );
   await inScratchFolder(async (folder) => {
     for (
-      const { place, code } of allExamples().filter(({ place, isQuiet }) =>
-        isQuiet && /^lib\/(?!host|testing)/.test(place)
-      )
+      const { place, code } of allExamples().filter(({ place, isQuiet }) => isQuiet && places.test(place))
     ) {
       const names = (list) => list.replace(/type \w+,?/g, "");
       const rewired = code.replace(
         /import \{([^}]*)\} from "gloam";/,
         (_, list) => `const {${names(list)}} = recordedGloam;`,
       );
-      await import(pathToFileURL(writeExample(folder, { place, code: rewired })).href);
+      // Whether an example's claims are true is for examples_test.ts to say.
+      await import(pathToFileURL(writeExample(folder, { place, code: rewired })).href).catch((error) => {
+        if (error.name !== "AssertionError") throw error;
+      });
     }
   });
   return new Map([...calls].map(([name, chains]) => [name, [...chains]]));

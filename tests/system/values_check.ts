@@ -6,7 +6,7 @@ import * as gloam from "gloam";
 import { isGrid, isPlain, made, recordCalls } from "../support/recorded_calls.ts";
 
 const { Canvas, Codec, Grid, Random } = gloam;
-const calls = await recordCalls();
+const calls = await recordCalls({ most: 8, places: /^(lib\/(?!host|testing)|docs\/(?!testing))/ });
 const functionOf = (name) => name.split(".").reduce((space, member) => space[member], gloam);
 
 /** What a user can see of a value, with all that is lazy in it forced. */
@@ -16,7 +16,7 @@ function observe(value, depth = 0) {
   if (typeof value === "function") {
     // The function that a chain ends with is a recipe, a step of a recipe, or a function of position.
     const rng = Random.fromSeed("observe");
-    const plan = gloam.MapGen.fill({ width: 15, height: 15, floor: true });
+    const plan = gloam.MapGen.fill({ width: 15, height: 15, coverage: 0.5 });
     return [() => value(rng), () => value(plan)(rng), () => value(0.3, 0.6)].map((call) => {
       try {
         const result = call();
@@ -36,8 +36,11 @@ function observe(value, depth = 0) {
   return Object.fromEntries(parts.filter(([, part]) => part !== undefined).map(([key, part]) => [key, inner(part)]));
 }
 
+/** A point, a rectangle or a colour. */
+const isSmallRecord = (value) => /^(x,y(,width,height)?|r,g,b,a)$/.test(Object.keys(value).join());
+
 /** Whether a caller wrote a value as a literal, and so may well change and reuse it. */
-const isCallers = (value) => (Array.isArray(value) || isPlain(value)) && !made.has(value);
+const isCallers = (value) => (Array.isArray(value) || isPlain(value)) && (!made.has(value) || isSmallRecord(value));
 
 function copyOf(value) {
   if (!isCallers(value)) return value;
@@ -56,8 +59,8 @@ function scramble(value) {
   if (Array.isArray(value)) value.length = 0;
 }
 
-/** These hold or hand back the caller's own values, whatever they are. Those are cells or items, and are not copied. */
-const HOLDS_VALUES = /^(Random\.of|Grid\.(set|setByIndex|viewport))$/;
+/** These put the caller's own values into their result as items, much as an array would. */
+const SHARES_ITEMS = ["Codec.revive", "Menu.update", "Path.reverse", "Path.walk", "Shape.clip"];
 
 function replay(name, chain, afterEachCall) {
   return chain.reduce((call, args) => {
@@ -68,7 +71,6 @@ function replay(name, chain, afterEachCall) {
   }, functionOf(name));
 }
 
-/** The outcome of a chain, and of each shorter one that ends in something lazy. */
 function outcomeOf(name, chain, afterEachCall) {
   try {
     return observe(replay(name, chain, afterEachCall));
@@ -83,7 +85,7 @@ Deno.test("changing an argument after a call changes nothing", () => {
   for (const [name, chains] of calls) {
     for (const chain of chains.filter((chain) => chain.flat().some(isCallers))) {
       const isSame = isDeepStrictEqual(outcomeOf(name, chain, scramble), outcomeOf(name, chain, () => {}));
-      if (!isSame && !HOLDS_VALUES.test(name)) faults.add(name);
+      if (!isSame && !SHARES_ITEMS.includes(name)) faults.add(name);
       tried++;
     }
   }
@@ -95,7 +97,8 @@ Deno.test("changing an argument after a call changes nothing", () => {
 function holdsCode(value, depth = 0) {
   if (typeof value === "function") return true;
   if (typeof value !== "object" || value === null || isGrid(value) || ArrayBuffer.isView(value)) return false;
-  const isCode = value._tag === "Drawing" || typeof value.next === "function";
+  const isCode = value._tag === "Drawing" || typeof value.next === "function" ||
+    isPlain(value) && Symbol.iterator in value;
   return isCode || depth < 6 && Object.values(value).some((part) => holdsCode(part, depth + 1));
 }
 
@@ -112,9 +115,8 @@ Deno.test("every result survives JSON and structuredClone, and every grid in it 
   const faults = new Set();
   let tried = 0;
   for (const [name, chains] of calls) {
-    for (const chain of chains) {
+    for (const chain of chains.filter((chain) => typeof outcomeOf(name, chain, () => {}) !== "string")) {
       let result = replay(name, chain, () => {});
-      // A recipe that an example has run gives its value and the next generator.
       if (isNoState(name, result) || holdsCode(result)) continue;
       if (isGrid(result) && result.width * result.height > 2 ** 24 && !result.knownExtent?.()) continue;
       if (/\bat: \[Function/.test(inspect(result, { depth: 8 }))) faults.add(`${name}: a bare grid`);

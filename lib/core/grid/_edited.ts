@@ -10,11 +10,11 @@ import {
   type Grid,
   isSnapshot,
   numberGrid,
+  type Storage,
   storageOf,
-  StoredGrid,
   valueGrid,
 } from "./_storage.ts";
-import { type Extent, extentOf } from "./_value.ts";
+import { type Extent, extentOf, GridValue } from "./_value.ts";
 
 /** Up to this many cells, copying a grid is as cheap as recording an edit. */
 const SMALL_GRID = 4096;
@@ -94,7 +94,7 @@ function editedGrid<A>(base: Grid<A>, edits: Node, count: number, canSettle: boo
   const { width, height } = base;
   const top = topShift(base);
   const settle = (): Grid<unknown> => storage.settled ??= copyWith(base, listEdits(storage));
-  const storage: EditedStorage = {
+  const storage: Storage & EditedStorage = {
     kind: "edited",
     base,
     edits,
@@ -111,7 +111,7 @@ function editedGrid<A>(base: Grid<A>, edits: Node, count: number, canSettle: boo
     return node ? (node as Edit<A>).value : base.at(x, y);
   };
   const at = (x: number, y: number): A => storage.settled ? storage.settled.at(x, y) as A : unsettledAt(x, y);
-  return new StoredGrid(width, height, at, storage);
+  return new GridValue(width, height, at, storage);
 }
 
 /** A grid with some cells changed. Every edit lies on the grid, and of two on one cell the later counts. */
@@ -119,7 +119,7 @@ export function withEdits<A>(grid: Grid<A>, edits: readonly Edit<A>[]): Grid<A> 
   if (edits.length === 0) return grid;
   const size = grid.width * grid.height;
   const canSettle = size <= (extentOf(grid) ? LARGE_SPARSE_GRID : MAX_DENSE_CELLS) && isSnapshot(grid);
-  const own = StoredGrid.storageOf(grid);
+  const own = GridValue.storageOf(grid);
   let earlier = own?.kind === "edited" ? own : undefined;
   let base = (earlier?.base ?? grid) as Grid<A>;
   if (earlier?.settle && (earlier.settled || (earlier.count + edits.length) * CELLS_PER_EDIT > size)) {

@@ -10,8 +10,8 @@ export class SparseGrid<A> extends GridValue<A> {
     this.#extent = extent;
   }
 
-  override knownExtent(): Extent | void {
+  override knownExtent(): Extent | undefined {
     // A proxy, or an object that inherits from this grid, has no private fields.
-    if (#extent in this) return this.#extent;
+    return #extent in this ? this.#extent : undefined;
   }
 }

@@ -1,3 +1,4 @@
+import { printable } from "../../core/_check.ts";
 import { toHex } from "../../core/color/_color.ts";
 import { GridValue } from "../../core/grid/_value.ts";
 import type { Cell } from "./_cell.ts";
@@ -23,12 +24,8 @@ export class CanvasValue extends GridValue<Cell> {
     return { text: glyphs.every((glyph) => [...glyph].length === 1) ? text : glyphs, ink };
   }
 
-  override cellText(cell: Cell): string {
-    return cell.glyph;
-  }
-
   /** Glyphs fill their columns as they are, whatever their length. */
-  override columnWidth(): number {
-    return 0;
+  override shownRows(rows: readonly (readonly Cell[])[]): readonly string[] {
+    return rows.map((row) => printable(row.map(({ glyph }) => glyph).join("")) + (row.length < this.width ? "…" : ""));
   }
 }

@@ -1,6 +1,5 @@
 // The fields that a grid may have beside its cells, such as those of a goal map.
-import type { Grid } from "../../core/grid/_value.ts";
-import { isGrid } from "../../core/grid/_value.ts";
+import { type Grid, isGrid } from "../../core/grid/_value.ts";
 import * as t from "../../deps/io_ts.ts";
 import type { Read, Reject } from "./_define.ts";
 import { checkOnMap } from "./_mask.ts";

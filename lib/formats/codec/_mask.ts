@@ -1,8 +1,9 @@
 import { areaOf, boundsOf, enclosing, rectAround } from "../../core/_bounds.ts";
 import { checkSize, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import type { Rect, Size } from "../../core/_geometry.ts";
+import { MOST_CELLS_LISTED } from "../../core/grid/_base.ts";
 import { flagGrid, windowMask } from "../../core/grid/_storage.ts";
-import { isGrid, MOST_CELLS_LISTED } from "../../core/grid/_value.ts";
+import { isGrid } from "../../core/grid/_value.ts";
 import type { Mask } from "../../core/mask.ts";
 import { listWindows } from "../../core/mask/_cells.ts";
 import { buildChunks } from "../../core/mask/_chunks.ts";
@@ -92,7 +93,7 @@ function save(value: Mask, reject: Reject): Form {
  *
  * ```ts
  * import { Codec, Grid } from "gloam";
- * Codec.mask.encode(Grid.fromRows([[true, false, true]])); // => { width: 3, height: 1, bits: "oA==" }
+ * Codec.mask.encode(Grid.fromRows([[true, false, true]])); // => { version: 1, width: 3, height: 1, bits: "oA==" }
  * ```
  */
 export const mask: Codec<Mask> = /* @__PURE__ */ define<Mask, Form>({

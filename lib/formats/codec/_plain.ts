@@ -1,7 +1,7 @@
 // Any state as plain data. What JSON or structuredClone would damage becomes a record with the key `$gloam`.
 import { printable } from "../../core/_check.ts";
-import { GridValue, isGrid } from "../../core/grid/_value.ts";
-import type { Grid } from "../../core/grid/_value.ts";
+import { BaseGrid } from "../../core/grid/_base.ts";
+import { type Grid, GridValue, isGrid } from "../../core/grid/_value.ts";
 import { pathText } from "./_errors.ts";
 
 /** Deeper data could overflow the stack, here or in structuredClone. */
@@ -44,7 +44,7 @@ function hasOwnForm(value: object): boolean {
 
 /** The form of a user's own grid is that of a view of it, with the same fields. */
 function gridForm(grid: Grid<unknown>): object {
-  if (grid instanceof GridValue) return grid.toJSON();
+  if (grid instanceof BaseGrid) return grid.toJSON();
   const { width: _width, height: _height, at: _at, ...fields } = grid;
   return Object.assign(new GridValue(grid.width, grid.height, (x, y) => grid.at(x, y)), fields).toJSON();
 }
@@ -90,6 +90,7 @@ export function plainForm(where: string, state: unknown): unknown {
     if (Array.isArray(value)) return Array.from(value, (item, index) => part(`${index}`, item));
     if (isLiteral(value) && !isGrid(value)) {
       const isEscaped = Object.hasOwn(value, "$gloam") && !(openGrids > 0 && isScalarForm(value));
+      if (Symbol.iterator in value) refuse("a lazy sequence");
       // A toJSON that is not enumerable is ours, and throws the reason why the value cannot be stored.
       if (typeof value.toJSON === "function" && !Object.keys(value).includes("toJSON")) value.toJSON();
       return fields(isEscaped ? { $gloam: "record", version: 1, entries: Object.entries(value) } : value);

@@ -42,6 +42,10 @@ function isForm(value: unknown): value is { readonly $gloam: unknown } {
   return isRecord(value) && Object.hasOwn(value, "$gloam");
 }
 
+function isUndefinedForm(value: unknown): boolean {
+  return isForm(value) && value.$gloam === "undefined";
+}
+
 /** The value of a form whose parts have been restored. A fault is refused under the path that leads to the form. */
 function restore(form: { readonly $gloam: unknown }, path: readonly string[]): unknown {
   const kind = typeof form.$gloam === "string" ? form.$gloam : "";
@@ -65,7 +69,13 @@ function restore(form: { readonly $gloam: unknown }, path: readonly string[]): u
  * ```
  */
 export function revive(key: string, value: unknown): unknown {
-  if (!isForm(value)) return value;
+  if (!isRecord(value)) return value;
+  // JSON.parse removes a key whose value is revived as undefined. So that is left until its parent is revived.
+  const parts = value as Record<string, unknown>;
+  for (const name of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    if (isUndefinedForm(parts[name])) parts[name] = undefined;
+  }
+  if (!isForm(value) || (key !== "" && isUndefinedForm(value))) return value;
   const result = attempt(() => restore(value, key === "" ? [] : [key]));
   if (result._tag === "Left") throw new RangeError(`Codec.revive: ${result.left.message}`);
   return result.right;
