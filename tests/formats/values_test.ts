@@ -2,7 +2,22 @@ import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:ass
 import { inspect } from "node:util";
 import * as fc from "fast-check";
 import * as t from "io-ts";
-import { Canvas, Codec, Color, Fov, GoalMap, Grid, Image, MapGen, Mask, Random, TileMap, Tileset, World } from "gloam";
+import {
+  Canvas,
+  Codec,
+  Color,
+  Fov,
+  GoalMap,
+  Grid,
+  Image,
+  MapGen,
+  Mask,
+  Path,
+  Random,
+  TileMap,
+  Tileset,
+  World,
+} from "gloam";
 import { Arb, comparable, sameGrids } from "gloam/testing";
 import { holds, leftOf, refuses, rightOf } from "../support/assertions.ts";
 import { scatteredMask, storedGrids, storedOthers } from "./stored_states.ts";
@@ -85,17 +100,19 @@ Deno.test("revived values work in the functions that take them", () => {
     seen: look(level.map.transparent),
     goals: GoalMap.compute({ goals: [{ at: level.exit }] })(level.map.walkable),
     near: GoalMap.compute({ goals: [{ at: { x: 5e8, y: 5e8 } }], maxCost: 4 })(Grid.view(1e9, 1e9, () => true)),
+    distances: Path.distances({ from: level.start, stepCost: (from, to) => to.x > from.x ? 3 : 1 })(level.map.walkable),
     canvas: storedGrids.canvas,
     image,
     tileset: Tileset.fromSheet({ columns: 2, rows: 2, layout: "row" })(image),
     rngs: [Random.fromSeed, Random.mt19937, Random.cmwc].map((seed) => Random.uint32(seed(7))[1]),
   };
-  const use = ({ level, seen, goals, near, canvas, image, tileset, rngs }) => [
+  const use = ({ level, seen, goals, near, distances, canvas, image, tileset, rngs }) => [
     TileMap.format({ visible: TileMap.remember(seen)(level.map).explored })(level.map),
     Mask.points(look(level.map.transparent)),
     GoalMap.path(level.start)(goals),
     GoalMap.direction(level.start)(GoalMap.flee()(goals)),
     GoalMap.path({ x: 5e8 + 3, y: 5e8 })(near),
+    distances.pathTo(level.exit),
     Codec.canvas.encode(canvas),
     Image.toRgba(image),
     comparable(Tileset.tile("\x01")(tileset)),
@@ -163,6 +180,11 @@ Deno.test("damaged forms are refused, with their path", () => {
       ["flags", { fields: JSON.parse('{"__proto__":{}}') }, /^map.fields: /],
       ["flags", { fields: { terrain: 1, movement: {}, summed: false } }, /^map.fields.terrain: expected a grid of 2x2/],
       ["numbers", { rows: ["1 2 3", "1 0x2 3"] }, /^map.rows\[1\]\[1\]: expected a number, but found "0x2"$/],
+      [
+        "numbers",
+        { fields: { distances: { from: 1, terrain: 1, movement: 1 } } },
+        /^map.fields.distances: .*from must/,
+      ],
       ["numbers", { rows: ["1 2 3", "1  3"] }, /expected a number/],
       ["empty", { rows: ["", "."] }, /^map.rows\[1\]: /],
       ["image", { rows: ["#ff0000 red"] }, /^map.rows\[0\]\[1\]: expected a colour/],

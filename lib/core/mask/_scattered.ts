@@ -2,9 +2,10 @@
 import { boundsOf } from "../_bounds.ts";
 import { checkDenseSize } from "../_check.ts";
 import type { Rect, Size } from "../_geometry.ts";
+import { BaseGrid } from "../grid/_base.ts";
 import { listEdits } from "../grid/_edited.ts";
 import { type Grid, storageOf } from "../grid/_storage.ts";
-import { extentOf, GridValue } from "../grid/_value.ts";
+import { extentOf } from "../grid/_value.ts";
 import { listWindows, visitRow } from "./_cells.ts";
 import { buildChunks, CHUNK_SIDE, type Chunks, combine, DIFFERENCE, hasCell, listChunks, UNION } from "./_chunks.ts";
 
@@ -16,7 +17,7 @@ export function scatteredMask({ width, height }: Size, chunks: Chunks): Grid<boo
       return listWindows(chunks);
     },
   };
-  return new GridValue(width, height, (x, y) => hasCell(chunks, x, y), { kind: "chunks", chunks, extent });
+  return new BaseGrid(width, height, (x, y) => hasCell(chunks, x, y), { kind: "chunks", chunks, extent });
 }
 
 /** Whether a mask is known to be false outside some windows. */

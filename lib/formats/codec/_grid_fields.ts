@@ -1,7 +1,8 @@
 // The fields that a grid may have beside its cells, such as those of a goal map.
 import { type Grid, isGrid } from "../../core/grid/_value.ts";
 import * as t from "../../deps/io_ts.ts";
-import type { Read, Reject } from "./_define.ts";
+import { restoreDistances } from "../../movement/path/_distances.ts";
+import { isRecord, type Read, type Reject } from "./_define.ts";
 import { checkOnMap } from "./_mask.ts";
 import { point, rect } from "./_simple.ts";
 
@@ -23,10 +24,21 @@ function checkGoalMap(
   read("fields.movement", t.UnknownRecord, movement);
 }
 
+function readDistances(cells: Grid<unknown>, stored: unknown, reject: Reject): Grid<number> {
+  try {
+    return restoreDistances(cells as Grid<number>, stored);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return reject("fields.distances", `what Path.distances stores (${error.message})`, stored);
+  }
+}
+
 /** Gives a fresh grid its stored fields. */
 export function restoreFields(cells: Grid<unknown>, fields: Fields, reject: Reject, read: Read): Grid<unknown> {
   const taken = Object.keys(fields).find((name) => name in cells);
   if (taken !== undefined) reject("fields", "no name that every grid has", taken);
   if (["terrain", "movement", "summed"].every((name) => name in fields)) checkGoalMap(cells, fields, reject, read);
-  return Object.assign(cells, fields);
+  const { distances, ...others } = fields;
+  const isDistances = isRecord(distances) && ["from", "terrain", "movement"].every((name) => name in distances);
+  return isDistances ? Object.assign(readDistances(cells, distances, reject), others) : Object.assign(cells, fields);
 }
