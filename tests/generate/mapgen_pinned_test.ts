@@ -13,6 +13,8 @@ const describe = (
 ) => [TileMap.format()(map), rooms.map(box), doors.map(pair), pair(start), pair(exit)];
 const levels = (generator, options = {}) => (seed) =>
   SIZES.map((size) => describe(Random.run(seed)(generator({ ...size, ...options }))));
+const wideLevels = (generator) => (seed) =>
+  [2, 3].map((corridorWidth) => describe(Random.run(seed)(generator({ width: 80, height: 50, corridorWidth }))));
 const chunks = (make) => (seed) =>
   [{ x: 0, y: 0 }, { x: -1, y: 3 }, { x: 2e9, y: -2e9 }].map((at) => Grid.toRows(World.chunk(at)(make({ seed }))));
 
@@ -38,6 +40,13 @@ const PINNED = [
   ["MapGen.drunkard", levels(MapGen.drunkard), "fa01557b43005f58"],
   ["MapGen.island", levels(MapGen.island), "6c7c454fc1503255"],
   ["MapGen.arena", levels(MapGen.arena), "10ed8a45efd049cb"],
+  ["MapGen.caves on oddR hexes", levels(MapGen.caves, { hex: "oddR" }), "50b26db77406af9b"],
+  ["MapGen.caves on evenQ hexes", levels(MapGen.caves, { hex: "evenQ" }), "93c6554d824aec82"],
+  ["MapGen.island on evenR hexes", levels(MapGen.island, { hex: "evenR" }), "4a9b95ff03241f4a"],
+  ["MapGen.drunkard on oddQ hexes", levels(MapGen.drunkard, { hex: "oddQ" }), "3b7feaedf57c50cf"],
+  ["MapGen.rooms with wide corridors", wideLevels(MapGen.rooms), "a3579752fd40d35f"],
+  ["MapGen.bsp with wide corridors", wideLevels(MapGen.bsp), "22cb6ede4054c52c"],
+  ["MapGen.caves with wide corridors", wideLevels(MapGen.caves), "32a6dbbfc83cd124"],
   ["the steps that no generator uses", levels(otherSteps), "bb2ffff1741965b2"],
   ["MapGen.scatter", scattered, "113dbd191de6a688"],
   ["Bsp.splitRecursive", (seed) => [...Bsp.preOrder(Random.run(seed)(partition))].map(box), "361045448f80e820"],

@@ -17,9 +17,16 @@ function erode(flags: Uint8Array, width: number, side: number): Uint8Array {
 export function walkerSite(site: Site): Site {
   const { width, height, cells, locks, corridorWidth } = site;
   if (corridorWidth === 1) return site;
-  const inside = erode(locks.map((lock) => lock === EDGE ? 0 : 1), width, corridorWidth);
-  const diggable = erode(locks.map((lock, cell) => lock === 0 ? 1 : cells[cell]), width, corridorWidth);
-  const walkerLocks = diggable.map((free, cell) => free ? 0 : inside[cell] ? FIXED : EDGE);
+  const inside = new Uint8Array(cells.length);
+  const diggable = new Uint8Array(cells.length);
+  for (let cell = 0; cell < cells.length; cell++) {
+    inside[cell] = locks[cell] === EDGE ? 0 : 1;
+    diggable[cell] = locks[cell] === 0 ? 1 : cells[cell];
+  }
+  erode(inside, width, corridorWidth);
+  erode(diggable, width, corridorWidth);
+  const walkerLocks = new Uint8Array(cells.length);
+  for (let cell = 0; cell < cells.length; cell++) if (!diggable[cell]) walkerLocks[cell] = inside[cell] ? FIXED : EDGE;
   return makeSite({ width, height }, erode(cells.slice(), width, corridorWidth), walkerLocks, site.stream);
 }
 
@@ -29,10 +36,10 @@ export function digForWalker(site: Site, dig: (places: Site) => void): boolean {
   const before = places.cells.slice();
   dig(places);
   let hasDug = false;
-  places.cells.forEach((isPlace, cell) => {
-    if (isPlace === before[cell]) return;
+  for (let cell = 0; cell < before.length; cell++) {
+    if (places.cells[cell] === before[cell]) continue;
     digBlock(site, cell, FIXED);
     hasDug = true;
-  });
+  }
   return hasDug;
 }
