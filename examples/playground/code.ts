@@ -29,10 +29,12 @@ for (const [x, y] of ${name}) {
 }`;
 }
 
-/** Declares `level` and `map`. */
-export function mapCode({ generator, width, height, seed, walls, floors }: Scene): string {
+/** Declares `level` and `map`. For hexagons, `hex` must be declared already. */
+export function mapCode(scene: Scene, isHex = false): string {
+  const { width, height, seed, walls, floors } = scene;
+  const [generator, layout] = isHex ? ["caves", ", hex"] : [scene.generator, ""];
   const edits = painting("walls", walls, false) + painting("floors", floors, true);
-  return `const generate = MapGen.${generator}({ width: ${width}, height: ${height} });
+  return `const generate = MapGen.${generator}({ width: ${width}, height: ${height}${layout} });
 const level = pipe(generate, Random.run(${quote(seed)}));
 ${edits ? "let" : "const"} { map } = level;${edits}`;
 }

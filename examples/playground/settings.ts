@@ -1,5 +1,5 @@
 // Each setting is described once here. The controls and the URL are both made from this table.
-import { Fov, MapGen, Metric, Noise, Sense } from "gloam";
+import { Fov, Hex, MapGen, Metric, Noise, Sense } from "gloam";
 
 export interface Choice<A extends string> {
   readonly label: string;
@@ -24,13 +24,14 @@ function slider(label: string, initial: number, min: number, max: number, step =
 }
 
 export const FIELDS = {
-  view: choice("View", ["level", "sight", "light", "sense", "goal", "flee", "path", "noise"], "light"),
+  view: choice("View", ["level", "sight", "light", "sense", "goal", "flee", "path", "hex", "noise"], "light"),
   generator: choice("Generator", MapGen.kinds, "caves"),
   width: slider("Width", 61, 15, 99),
   height: slider("Height", 41, 15, 61),
   algorithm: choice("Algorithm", Fov.algorithms),
   permissiveness: slider("Permissiveness", 8, 0, 8),
   spread: choice("Spread", Sense.spreads, "rippleVeryLoose"),
+  layout: choice("Layout", Hex.layouts),
   radius: slider("Radius", 16, 0, 24),
   metric: choice("Metric", Metric.all),
   restrictiveness: choice("Shadows", ["permissive", "moderate", "restrictive"], "moderate"),

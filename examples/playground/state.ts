@@ -1,5 +1,6 @@
 // All that the page shows follows from one State. These are the pure steps from one to the next.
 import { Grid, type Level, MapGen, Mask, Metric, pipe, Point, Random, Shape, TileMap } from "gloam";
+import { hexOf } from "./geometry.ts";
 import { INITIAL_SETTINGS, type Settings } from "./settings.ts";
 
 export type Marker = "viewer" | "target";
@@ -31,7 +32,9 @@ const TILES = { walls: { transparent: false, walkable: false }, floors: { transp
 
 export function sceneOf(state: State): Scene {
   const { generator, width, height, seed } = state;
-  const level = pipe(MapGen.generators[generator]({ width, height }), Random.run(seed));
+  const hex = hexOf(state);
+  const generate = hex ? MapGen.caves({ width, height, hex }) : MapGen.generators[generator]({ width, height });
+  const level = pipe(generate, Random.run(seed));
   let { map } = level;
   for (const at of state.walls) map = TileMap.set(at, TILES.walls)(map);
   for (const at of state.floors) map = TileMap.set(at, TILES.floors)(map);

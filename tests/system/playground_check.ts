@@ -1,5 +1,7 @@
 import { deepStrictEqual as deepEqual, match, notStrictEqual, ok, strictEqual as equal } from "node:assert/strict";
 import { pathToFileURL } from "node:url";
+import { Grid } from "gloam";
+import { boundsOf, centerOf } from "../../examples/playground/geometry.ts";
 import { FIELDS } from "../../examples/playground/settings.ts";
 import { INITIAL, sceneOf } from "../../examples/playground/state.ts";
 import { fromFragment } from "../../examples/playground/url.ts";
@@ -25,20 +27,30 @@ const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFram
 /** Checks that the page draws what its code gives, and returns the code. */
 async function checkDrawing(page) {
   await nextFrame(page);
-  const { code, hash, ...drawn } = await page.evaluate(() => {
+  const [code, hash] = await page.evaluate(() => [document.querySelector("#code").textContent, location.hash]);
+  const scene = sceneOf(fromFragment(hash).state);
+  const expected = await drawProgram(code, scene);
+  // Where the centre of each painted cell lies, as fractions of the canvas.
+  const [width, height] = [expected.pixels[0].length / "#rrggbb".length, expected.pixels.length];
+  const box = boundsOf({ ...scene, width, height });
+  const centers = Grid.toRows(Grid.view(width, height, (x, y) => {
+    const center = centerOf(scene, { x, y });
+    return [(center.x - box.x) / box.width, (center.y - box.y) / box.height];
+  }));
+  const drawn = await page.evaluate((json) => {
     const canvas = document.querySelector("canvas");
-    const hex = (byte, index) =>
-      ["#", "", "", ""][index % 4] + (index % 4 < 3 ? (256 + byte).toString(16).slice(1) : "");
-    const row = (_, y) => Array.from(canvas.getContext("2d").getImageData(0, y, canvas.width, 1).data, hex).join("");
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const colorAt = ([x, y]) => {
+      const start = 4 * (Math.floor(y * canvas.height) * canvas.width + Math.floor(x * canvas.width));
+      return `#${Array.from(data.slice(start, start + 3), (byte) => (256 + byte).toString(16).slice(1)).join("")}`;
+    };
     return {
-      pixels: Array.from({ length: canvas.height }, row),
+      pixels: JSON.parse(json).map((row) => row.map(colorAt).join("")),
       paths: [...document.querySelectorAll("#figures path")].map((path) => path.getAttribute("d")),
       caption: document.querySelector("#caption").textContent,
-      code: document.querySelector("#code").textContent,
-      hash: location.hash,
     };
-  });
-  deepEqual(drawn, await drawProgram(code, sceneOf(fromFragment(hash).state)));
+  }, JSON.stringify(centers));
+  deepEqual(drawn, expected);
   return code;
 }
 
@@ -99,6 +111,23 @@ async function mouse(page) {
   await page.getByRole("radio", { name: "Noise" }).check();
   await drag(page, [10, 7], [8, 8]);
   await reaches(page, "x=10&y=-5");
+}
+
+/** A click near the tip of a hexagon lies in the next row or column of a square map. */
+async function hexagons(page) {
+  await page.getByLabel("Floor").check();
+  for (const layout of FIELDS.layout.options) {
+    await page.getByLabel("Layout").selectOption(layout);
+    await page.waitForURL((url) => !url.hash.includes("floors"));
+    await nextFrame(page);
+    const scene = sceneOf(fromFragment(`view=hex&layout=${layout}&${ARENA}`).state);
+    const [stage, box] = [await page.locator("#stage").boundingBox(), boundsOf(scene)];
+    const [cell, tip] = layout.endsWith("R") ? [{ x: 0, y: 7 }, { x: 0, y: 0.5 }] : [{ x: 7, y: 0 }, { x: 0.5, y: 0 }];
+    const { x, y } = centerOf(scene, cell);
+    const scale = stage.width / box.width;
+    await page.mouse.click(stage.x + (x + tip.x - box.x) * scale, stage.y + (y + tip.y - box.y) * scale);
+    await reaches(page, `floors=${cell.x}.${cell.y}`);
+  }
 }
 
 async function keyboard(page) {
@@ -172,6 +201,7 @@ Deno.test("the playground in Chromium", async (t) => {
       await everyView(page, "phone");
     });
     await visit("the mouse", LAPTOP, `/#view=path&${ARENA}&target=18.7`, mouse);
+    await visit("hexagons are picked by their shape", LAPTOP, `/#view=hex&${ARENA}`, hexagons);
     await visit("the keyboard alone", LAPTOP, `/#view=sight&${ARENA}&viewer=5.5`, keyboard);
     await visit("touch", PHONE, `/#view=goal&${ARENA}`, touch);
     await visit("a bad address gets a note, and its text stays text", LAPTOP, "/", badAddress);

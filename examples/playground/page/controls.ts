@@ -18,7 +18,8 @@ function control(name: Name, update: Update): HTMLElement {
     : create("input", { type: "range", min: String(field.min), max: String(field.max), step: String(field.step) });
   input.id = name;
   input.addEventListener("input", () => {
-    update({ ...OF_THE_LEVEL.includes(name) && UNEDITED, [name]: readField(field, input.value) ?? field.initial });
+    const isNewLevel = OF_THE_LEVEL.includes(name) || name === "layout";
+    update({ ...isNewLevel && UNEDITED, [name]: readField(field, input.value) ?? field.initial });
   });
   const label = create("label", { htmlFor: name }, field.label);
   const value = create("span", { id: `${name}-value`, hidden: "options" in field });
@@ -42,7 +43,8 @@ export function makeControls(update: Update): void {
 export function showControls(scene: Scene): void {
   const view = VIEWS[scene.view];
   const ofTheView = view.controls(scene);
-  const shown = [...OF_THE_LEVEL.filter((name) => name !== "generator" || scene.view !== "noise"), ...ofTheView];
+  const hasGenerator = scene.view !== "noise" && scene.view !== "hex";
+  const shown = [...OF_THE_LEVEL.filter((name) => name !== "generator" || hasGenerator), ...ofTheView];
   for (const name of SETTINGS) {
     find(`${name}-field`).hidden = !shown.includes(name);
     find<HTMLInputElement>(name).value = find(`${name}-value`).textContent = String(scene[name]);

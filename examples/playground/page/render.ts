@@ -1,21 +1,16 @@
 /// <reference lib="dom" />
 // The colours go on a canvas that CSS stretches, and the figures into an SVG above it, so nothing depends on the screen.
-import { Color, type Grid, Image } from "gloam";
+import { Color } from "gloam";
+import { boundsOf, centerOf } from "../geometry.ts";
 import type { Scene } from "../state.ts";
 import { VIEWS } from "../views/mod.ts";
 import type { Figure } from "../views/view.ts";
+import { showCells } from "./cells.ts";
 import { create, find } from "./dom.ts";
 
 const TOKENS =
   /("(?:\\.|[^"\\])*")|(\/\/.*)|\b(import|from(?= ")|const|let|for|of|true|false)\b|\b([A-Z]\w+)|[^"/A-Za-z]+|\w+|./g;
 const TOKEN_CLASSES = ["string", "comment", "keyword", "namespace"];
-
-function showColors(colors: Grid<Color>): void {
-  const { width, height } = colors;
-  const image = new ImageData(width, height);
-  image.data.set(Image.toRgba(colors));
-  Object.assign(find<HTMLCanvasElement>("cells"), { width, height }).getContext("2d")!.putImageData(image, 0, 0);
-}
 
 function outline({ color, path, weight }: Figure): SVGElement {
   const element = document.createElementNS("http://www.w3.org/2000/svg", "path");
@@ -41,16 +36,18 @@ function highlight(code: string): readonly (Node | string)[] {
 export function render(scene: Scene): void {
   const view = VIEWS[scene.view];
   const { colors, figures, caption } = view.draw(view.compute(scene), scene);
-  showColors(colors);
-  find("stage").style.setProperty("--shape", String(scene.width / scene.height));
-  find("overlay").setAttribute("viewBox", `-0.5 -0.5 ${scene.width} ${scene.height}`);
+  const bounds = boundsOf(scene);
+  showCells(colors, scene);
+  find("stage").style.setProperty("--shape", String(bounds.width / bounds.height));
+  find("overlay").setAttribute("viewBox", `${bounds.x} ${bounds.y} ${bounds.width} ${bounds.height}`);
   find("figures").replaceChildren(...figures.map(outline));
 
   const legend = figures.filter(({ path }) => path).map(legendEntry);
   for (const name of ["target", "viewer"] as const) {
     const [marker, label, { x, y }] = [find(name), view.markers[name], scene[name]];
     marker.toggleAttribute("hidden", !label);
-    marker.setAttribute("transform", `translate(${x} ${y})`);
+    const center = centerOf(scene, { x, y });
+    marker.setAttribute("transform", `translate(${center.x} ${center.y})`);
     if (label) {
       legend.unshift(
         create("li", {}, create("b", { className: name }, marker.textContent.trim()), `${label} (${x}, ${y})`),

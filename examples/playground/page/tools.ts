@@ -1,10 +1,12 @@
 /// <reference lib="dom" />
 // What the mouse, a finger and the keyboard do on the map.
 import { Maths, Metric, Point, Shape } from "gloam";
+import { centerOf } from "../geometry.ts";
 import { FIELDS } from "../settings.ts";
 import { type Brush, type Marker, nearestFloor, nextFloor, paint, type Scene } from "../state.ts";
 import { VIEWS } from "../views/mod.ts";
 import { NOISE_DETAIL } from "../views/noise.ts";
+import { cellUnder } from "./cells.ts";
 import type { Update } from "./controls.ts";
 import { find } from "./dom.ts";
 
@@ -49,7 +51,8 @@ export function makeTools(current: () => Scene, update: Update): void {
 
   function moveCursor(to: Point): Point {
     [cursor] = Shape.clamp(current())([to]);
-    find("cursor").setAttribute("transform", `translate(${cursor.x} ${cursor.y})`);
+    const { x, y } = centerOf(current(), cursor);
+    find("cursor").setAttribute("transform", `translate(${x} ${y})`);
     return cursor;
   }
 
@@ -57,15 +60,6 @@ export function makeTools(current: () => Scene, update: Update): void {
     const along = (axis: "x" | "y"): number =>
       Maths.clamp(FIELDS[axis].min, FIELDS[axis].max)(current()[axis] + cells[axis] * NOISE_DETAIL);
     update({ x: along("x"), y: along("y") });
-  }
-
-  function cellUnder({ clientX, clientY }: PointerEvent): Point {
-    const box = stage.getBoundingClientRect();
-    const { width, height } = current();
-    return {
-      x: Math.floor((clientX - box.left) / box.width * width),
-      y: Math.floor((clientY - box.top) / box.height * height),
-    };
   }
 
   function use(tool: Tool, from: Point, to: Point): void {
@@ -78,7 +72,7 @@ export function makeTools(current: () => Scene, update: Update): void {
   stage.onpointerdown = (event) => {
     if (event.button !== 0 || drag) return;
     const scene = current();
-    const at = cellUnder(event);
+    const at = cellUnder(event, scene);
     const reach = event.pointerType === "touch" ? 1.5 : 0;
     const grabbed = MARKERS.find((name) => !buttonOf(name).disabled && Metric.distance(scene[name], at) <= reach);
     const tool = isMarker(chosenTool()) && grabbed || chosenTool();
@@ -87,7 +81,7 @@ export function makeTools(current: () => Scene, update: Update): void {
     use(tool, at, at);
   };
   stage.onpointermove = (event) => {
-    const at = cellUnder(event);
+    const at = cellUnder(event, current());
     if (!drag) moveCursor(at);
     if (drag?.pointerId !== event.pointerId || Point.Eq.equals(at, drag.last)) return;
     use(drag.tool, drag.last, at);

@@ -1,4 +1,5 @@
 import type { Settings } from "../settings.ts";
+import { hex } from "./hex.ts";
 import { level } from "./level.ts";
 import { light } from "./light.ts";
 import { flee, goal, path } from "./movement.ts";
@@ -7,4 +8,14 @@ import { sense } from "./sense.ts";
 import { sight } from "./sight.ts";
 import type { View } from "./view.ts";
 
-export const VIEWS: Readonly<Record<Settings["view"], View>> = { level, sight, light, sense, goal, flee, path, noise };
+export const VIEWS: Readonly<Record<Settings["view"], View>> = {
+  level,
+  sight,
+  light,
+  sense,
+  goal,
+  flee,
+  path,
+  hex,
+  noise,
+};

@@ -2,7 +2,7 @@ import { Color, Fov, Mask, Metric, pipe, type Point } from "gloam";
 import { mapCode, point, program } from "../code.ts";
 import { DARK, dots, type Ground, plural, ROSE, shade, type View } from "./view.ts";
 
-const LIT: Record<Ground, Color> = {
+export const LIT: Record<Ground, Color> = {
   floor: Color.rgb(240, 208, 134),
   wall: Color.rgb(176, 120, 62),
   rock: Color.rgb(176, 120, 62),
