@@ -196,10 +196,10 @@ Deno.test("a wall reflects its share from the floor in front of it, and never to
   const sources = [even(p(0, 0), { color: Color.rgb(100, 0, 0) })];
   const row = (more) => reds(hard({ sources, ...more }, parse(["...#.."])))[0];
   deepEqual(row({}), [100, 100, 100, 100, 0, 0]);
-  deepEqual(row({ reflectivity: 0.72 }), [108, 118, 172, 118, 0, 0]);
+  deepEqual(row({ reflectivity: 0.72 }), [104, 109, 136, 109, 0, 0]);
   deepEqual(row({ reflectivity: 0.72, bounces: 0 }), row({}));
-  deepEqual(row({ reflectivity: 0.72, bounces: 2 }), [109, 121, 184, 121, 0, 0]);
-  deepEqual(row({ reflectivity: Grid.fromRows([[0.36, 0, 0, 0, 1, 1]]) }), [136, 109, 104, 102, 0, 0]);
+  deepEqual(row({ reflectivity: 0.72, bounces: 2 }), [104, 109, 139, 109, 0, 0]);
+  deepEqual(row({ reflectivity: Grid.fromRows([[0.72, 0, 0, 0, 1, 1]]) }), [136, 109, 104, 102, 0, 0]);
 });
 
 Deno.test("reflected light is that of a faint lamp on each cell that reflects", () => {
@@ -209,12 +209,17 @@ Deno.test("reflected light is that of a faint lamp on each cell that reflects", 
       const shiny = Mask.intersection(map)(scatter(map.width, map.height, 0.8, 1));
       const glows = Mask.points(Mask.intersection(shiny)(isLit(hard({ sources: [lamp], ...rule }, map))))
         .map((origin) => ({ origin, color: Color.rgb(25, 0, 0), radius: 4, decay: (d) => 1 / (1 + d) ** 2 }));
-      const reflectivity = Grid.map((shines) => shines ? 0.25 : 0)(shiny);
+      const reflectivity = Grid.map((shines) => shines ? 0.5 : 0)(shiny);
       const expected = hard({ sources: [lamp, ...glows], ...rule }, map);
       deepEqual(reds(hard({ sources: [lamp], reflectivity, ...rule }, map)), reds(expected));
     }),
     40,
   );
+});
+
+Deno.test("the floor beside a long wall gets about the share that the wall reflects", () => {
+  const sources = [even(p(15, 9), { color: Color.rgb(100, 0, 0) })];
+  near(hard({ sources, reflectivity: 0.5 }, Grid.make(31, 10, (_, y) => y > 0)).at(15, 1).r, 150, 5);
 });
 
 Deno.test("reflection lights round a corner", () => {

@@ -18,8 +18,8 @@ interface Glow extends Point {
   b: number;
 }
 
-/** A glow of full strength fades below 1 in 255 after 15 cells, and stands one cell from its wall. */
-const BOUNCE_REACH = 16;
+/** The brightest glow fades below 1 in 255 within 11 cells, and stands one cell from its wall. */
+const BOUNCE_REACH = 12;
 
 const inverseSquare = (distance: number): number => 1 / ((1 + distance) * (1 + distance));
 
@@ -75,7 +75,8 @@ function addGlows(
 }
 
 function sourceOf({ x, y, r, g, b }: Glow): CheckedSource {
-  const color = { r: Math.min(r, 255), g: Math.min(g, 255), b: Math.min(b, 255), a: 255 };
+  // The glows along a wall add up to about twice one of them. Halved, they give the floor beside it the reflected share.
+  const color = { r: Math.min(r, 255) / 2, g: Math.min(g, 255) / 2, b: Math.min(b, 255) / 2, a: 255 };
   // Beyond this radius, it would add less than 1 to each channel.
   const radius = Math.sqrt(Math.max(color.r, color.g, color.b)) - 1;
   return { origin: { x, y }, color, radius, decay: inverseSquare, inCone: undefined };
