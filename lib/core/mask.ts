@@ -11,7 +11,8 @@ import { checkPoint, checkSize } from "./_check.ts";
 import type { Point, Rect, Size } from "./_geometry.ts";
 import { none, type Option, some } from "./_result.ts";
 import { type Grid, windowMask } from "./grid/_storage.ts";
-import { countCells, listCells, listWindows } from "./mask/_cells.ts";
+import { extentOf } from "./grid/_value.ts";
+import { countCells, listWindows } from "./mask/_cells.ts";
 import { buildChunks } from "./mask/_chunks.ts";
 import { differenceOf, intersectionOf, unionOf } from "./mask/_operations.ts";
 import { chunksOf, scatteredMask } from "./mask/_scattered.ts";
@@ -132,6 +133,15 @@ export function count(mask: Mask): number {
   return total;
 }
 
+function pointsIn(mask: Mask, window: Rect): Point[] {
+  const cells = readWindow("Mask.points", mask, window);
+  const found: Point[] = [];
+  for (let y = 0, index = 0; y < window.height; y++) {
+    for (let x = 0; x < window.width; x++) if (cells[index++]) found.push({ x: window.x + x, y: window.y + y });
+  }
+  return found;
+}
+
 /**
  * The cells of a mask, in reading order.
  *
@@ -142,13 +152,10 @@ export function count(mask: Mask): number {
  */
 export function points(mask: Mask): readonly Point[] {
   const window = windowOf(mask);
-  if (!window) return listCells(chunksOf("Mask.points", mask));
-  const cells = readWindow("Mask.points", mask, window);
-  const found: Point[] = [];
-  for (let y = 0, index = 0; y < window.height; y++) {
-    for (let x = 0; x < window.width; x++) if (cells[index++]) found.push({ x: window.x + x, y: window.y + y });
-  }
-  return found;
+  if (window) return pointsIn(mask, window);
+  // Going by windows rather than by chunks keeps the trie out of bundles that only list a mask. Windows may overlap.
+  const found = extentOf(mask)!.windows.flatMap((part) => pointsIn(mask, part)).sort((a, b) => a.y - b.y || a.x - b.x);
+  return found.filter(({ x, y }, index) => index === 0 || x !== found[index - 1].x || y !== found[index - 1].y);
 }
 
 /**

@@ -1,5 +1,5 @@
 // The state whose JSON is pinned in tests/fixtures/formats/values_1.json. Add to that file; never change what it has.
-import { Canvas, Color, Grid, Image, Mask, Random } from "gloam";
+import { Canvas, Color, Grid, Image, Mask, Random, TileMap } from "gloam";
 
 const vast = { width: 1e9, height: 1e9 };
 const farApart = Mask.fromPoints(vast)([{ x: 0, y: 0 }, { x: 2, y: 1 }, { x: 4096, y: 4096 }]);
@@ -19,6 +19,7 @@ export const storedGrids = {
     [{ glyph: "龍", fg: red }, {}, { glyph: "@", style: { bold: true } }],
     [{ glyph: "e\u0301" }, {}, { bg: red }],
   ])),
+  stacked: Canvas.fromGrid(Grid.fromRows([[{}, { glyph: "@", beneath: [{ glyph: ".", fg: red }] }]])),
   image: Image.fromRgba({ width: 2, height: 1, data: new Uint8Array([255, 0, 0, 255, 1, 2, 3, 4]) }),
   xoshiro128: Random.fromSeed("ember"),
   mt19937: Random.uint32(Random.mt19937(1))[1],
@@ -35,3 +36,13 @@ export const storedOthers = {
 
 /** Version 2 of Codec.mask. */
 export const scatteredMask = farApart;
+
+/** Version 2 of Codec.level. */
+export const markedLevel = {
+  map: TileMap.make(2, 1),
+  rooms: [],
+  doors: [],
+  start: { x: 0, y: 0 },
+  exit: { x: 1, y: 0 },
+  marks: [{ mark: "$", at: { x: 1, y: 0 } }],
+};

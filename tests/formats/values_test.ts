@@ -20,7 +20,7 @@ import {
 } from "gloam";
 import { Arb, comparable, sameGrids } from "gloam/testing";
 import { holds, leftOf, refuses, rightOf } from "../support/assertions.ts";
-import { scatteredMask, storedGrids, storedOthers } from "./stored_states.ts";
+import { markedLevel, scatteredMask, storedGrids, storedOthers } from "./stored_states.ts";
 import { fixture, mutationsOf, rejects, survives, utf8 } from "./support.ts";
 
 const PINNED = JSON.parse(new TextDecoder().decode(fixture("values_1.json")));
@@ -41,8 +41,22 @@ Deno.test("version 1 of the JSON forms is still read, and still written", () => 
   same(revived, storedGrids);
   equal(revived.withFields.count, 1);
   deepEqual(rightOf(Codec.fromPlain(PINNED.others)), storedOthers);
-  deepEqual(Codec.mask.encode(scatteredMask), PINNED.maskVersion2);
-  deepEqual(Mask.points(rightOf(Codec.mask.decode(PINNED.maskVersion2))), Mask.points(scatteredMask));
+});
+
+Deno.test("version 2 of masks, canvases and levels is still read, and still written", () => {
+  for (
+    const [name, value] of Object.entries({ mask: scatteredMask, canvas: storedGrids.stacked, level: markedLevel })
+  ) {
+    deepEqual(Codec[name].encode(value), PINNED.version2[name]);
+    same(rightOf(Codec[name].decode(PINNED.version2[name])), value);
+  }
+  const marks = [{ mark: "$", at: { x: 2, y: 0 } }];
+  rejects(
+    Codec.parse(Codec.level)(JSON.stringify({ ...PINNED.version2.level, marks })),
+    /^marks\[0\].at: expected a cell/,
+  );
+  const beneath = [{ index: 2, glyphs: [] }];
+  rejects(Codec.parse(Codec.canvas)(JSON.stringify({ ...PINNED.version2.canvas, beneath })), /^beneath\[0\].index: /);
 });
 
 Deno.test("grids of any cells, stored in any way, come back from every route", () => {

@@ -1,6 +1,6 @@
 // How the library's own grids keep their cells, and how kernels get at them. The arrays never reach a user,
 // and nothing writes to one after its grid is made.
-import type { Rect } from "../_geometry.ts";
+import type { Rect, Size } from "../_geometry.ts";
 import { BaseGrid } from "./_base.ts";
 import type { EditedStorage, Grid, Storage } from "./_types.ts";
 import { GridValue } from "./_value.ts";
@@ -41,6 +41,11 @@ export function windowMask(width: number, height: number, window: Rect, cells: U
   const at = (x: number, y: number): boolean =>
     x >= left && y >= top && x - left < columns && y - top < rows && cells[(y - top) * columns + x - left] === 1;
   return new BaseGrid(width, height, at, { kind: "window", cells, window });
+}
+
+/** A mask that never changes, and is false outside some windows on the grid. */
+export function sparseMask(size: Size, at: Grid<boolean>["at"], windows: readonly Rect[]): Grid<boolean> {
+  return new BaseGrid(size.width, size.height, at, { kind: "windows", extent: { outside: false, windows } });
 }
 
 /** A grid's own flags, not to be written to, if it has them at hand. Costs nothing. */

@@ -26,6 +26,7 @@ export type Storage =
     | { readonly kind: "values"; readonly cells: readonly unknown[] }
     | { readonly kind: "window"; readonly cells: Uint8Array; readonly window: Rect }
     | { readonly kind: "chunks"; readonly chunks: Chunks }
+    | { readonly kind: "windows" }
     | EditedStorage
   );
 

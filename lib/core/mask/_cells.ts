@@ -1,6 +1,6 @@
 // Reading the cells of a set of chunks.
-import type { Point, Rect } from "../_geometry.ts";
-import { type Chunk, CHUNK_SIDE, type Chunks, listChunks } from "./_chunks.ts";
+import type { Rect } from "../_geometry.ts";
+import { type Chunk, type Chunks, listChunks } from "./_chunks.ts";
 
 const highestBit = (word: number): number => 31 - Math.clz32(word);
 const lowestBit = (word: number): number => highestBit(word & -word);
@@ -16,21 +16,6 @@ export function countCells(set: Chunks): number {
     for (let word of rows) for (; word !== 0; word &= word - 1) count++;
   }
   return count;
-}
-
-/** The cells in reading order. */
-export function listCells(set: Chunks): Point[] {
-  const chunks = listChunks(set);
-  const cells: Point[] = [];
-  const add = (x: number, y: number): void => void cells.push({ x, y });
-  for (let start = 0, end = 0; start < chunks.length; start = end) {
-    // A row of cells runs through all the chunks that lie side by side.
-    while (chunks[end]?.y === chunks[start].y) end++;
-    for (let row = 0; row < CHUNK_SIDE; row++) {
-      for (let index = start; index < end; index++) visitRow(chunks[index], row, add);
-    }
-  }
-  return cells;
 }
 
 /** The smallest rectangle around the cells of each chunk. They depend only on the cells, not on how the set was made. */

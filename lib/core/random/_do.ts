@@ -1,5 +1,6 @@
 // Do notation, as in fp-ts: a record that gains one named value at each step.
 import { flatMap, map } from "./_chain.ts";
+import type { Rng } from "./_state.ts";
 import type { Rand } from "./_stream.ts";
 
 /** The record `A` with one more field. */
@@ -17,7 +18,7 @@ function withField<A, N extends string, B>(record: A, name: N, value: B): WithFi
  * pipe(Random.Do, Random.bind("gold", () => Random.int(5, 5)), Random.run("ember")); // => { gold: 5 }
  * ```
  */
-export const Do: Rand<Record<never, never>> = (rng) => [{}, rng];
+export const Do: Rand<Record<never, never>> = (rng: Rng): [Record<never, never>, Rng] => [{}, rng];
 
 /**
  * Runs a recipe that may depend on the fields so far, and adds its value as a new field.

@@ -1,11 +1,16 @@
 import { printable } from "../../core/_check.ts";
 import { toHex } from "../../core/color/_color.ts";
 import { GridValue } from "../../core/grid/_value.ts";
-import type { Cell } from "./_cell.ts";
+import type { Cell, StackedGlyph } from "./_cell.ts";
 
 function inkOf({ fg, bg, style }: Cell): string {
   const styles = Object.entries(style).flatMap(([name, isOn]) => isOn ? [name] : []);
   return [toHex(fg), toHex(bg), ...styles].join(" ");
+}
+
+/** The stored form of the glyphs beneath the cell at an index. */
+export function storedStack(index: number, beneath: readonly StackedGlyph[]): object {
+  return { index, glyphs: beneath.map(({ glyph, fg }) => ({ glyph, fg: toHex(fg) })) };
 }
 
 /** A grid of well-formed cells. A console shows its text, and JSON holds its text and colours. */
@@ -20,8 +25,13 @@ export class CanvasValue extends GridValue<Cell> {
       while (inks[end] === inks[start]) end++;
       ink.push(`${end - start} ${inks[start]}`);
     }
+    const beneath = row.flatMap((cell, x) => cell.beneath ? [storedStack(x, cell.beneath)] : []);
     // Neighbouring glyphs may join when they are put together, so a text is only ever split into code points.
-    return { text: glyphs.every((glyph) => [...glyph].length === 1) ? text : glyphs, ink };
+    return {
+      text: glyphs.every((glyph) => [...glyph].length === 1) ? text : glyphs,
+      ink,
+      ...(beneath.length > 0 && { beneath }),
+    };
   }
 
   /** Glyphs fill their columns as they are, whatever their length. */

@@ -3,8 +3,11 @@ import { pack, unpack } from "../../core/color/_color.ts";
 import type { Size } from "../../core/rect.ts";
 import * as t from "../../deps/io_ts.ts";
 import { type Canvas, packStyle, STYLE, unpackStyle } from "../../display/canvas/_cell.ts";
-import { blankPlanes, canvasOf, glyphAt, readPlanes, writeTail } from "../../display/canvas/_planes.ts";
+import { unpackLayers } from "../../display/canvas/_stack.ts";
+import { beneathAt, blankPlanes, canvasOf, glyphAt, readPlanes, writeTail } from "../../display/canvas/_planes.ts";
+import { storedStack } from "../../display/canvas/_value.ts";
 import { cellGlyph, CLUSTER, GLYPH, type Glyph, TAIL, WIDE } from "../../display/text/_glyph.ts";
+import { readBeneath } from "./_beneath.ts";
 import { cellCount, type Codec, define, isGrid, isRecord, type Read, type Reject, sizeFields } from "./_define.ts";
 import { packBits, unpackBits } from "./_packing.ts";
 import { color } from "./_simple.ts";
@@ -15,7 +18,7 @@ interface Indexed {
 }
 
 type Part = "glyph" | "fg" | "bg" | "style";
-type Form = Size & Readonly<Record<Part, Indexed>>;
+type Form = Size & Readonly<Record<Part, Indexed>> & { readonly beneath?: unknown };
 
 /** The fewest bits, but at least one, that tell this many values apart. */
 function depthFor(count: number): number {
@@ -85,6 +88,7 @@ function load(form: Form, reject: Reject, read: Read): Canvas {
     if (word & CLUSTER) planes.clusters.set(cell, text);
     if (word & WIDE) writeTail(planes, cell++);
   }
+  readBeneath("beneath", form.beneath, { planes, start: 0, end: glyphs.length }, reject, read);
   return canvasOf(planes);
 }
 
@@ -95,6 +99,8 @@ function save(value: Canvas, reject: Reject): Form {
     writePart(count, (cell) => words[cell], (word) => color.encode(unpack(word)));
   const namesOf = (word: number): string[] =>
     Object.entries(unpackStyle(word)).flatMap(([name, on]) => on ? [name] : []);
+  const stacked = [...planes.beneath.keys()].filter((cell) => beneathAt(planes, cell)).sort((a, b) => a - b);
+  const beneath = stacked.map((cell) => storedStack(cell, unpackLayers(beneathAt(planes, cell)!)));
   return {
     width: planes.width,
     height: planes.height,
@@ -102,6 +108,7 @@ function save(value: Canvas, reject: Reject): Form {
     fg: colors(planes.fgs),
     bg: colors(planes.bgs),
     style: writePart(count, (cell) => planes.glyphs[cell] & STYLE, namesOf),
+    ...(beneath.length > 0 && { beneath }),
   };
 }
 
@@ -117,7 +124,8 @@ function save(value: Canvas, reject: Reject): Form {
  */
 export const canvas: Codec<Canvas> = /* @__PURE__ */ define<Canvas, Form>({
   where: "Codec.canvas",
-  version: 1,
+  version: 2,
+  fitsVersion1: ({ beneath }) => beneath === undefined,
   form: () => {
     const part = t.type({ values: t.UnknownArray, indices: t.string });
     return t.type({ ...sizeFields(), glyph: part, fg: part, bg: part, style: part });

@@ -4,8 +4,9 @@ import { pack } from "../../core/color/_color.ts";
 import { type Canvas, packStyle, unpackStyle } from "../../display/canvas/_cell.ts";
 import { blankPlanes, canvasOf, type Planes, writeTail } from "../../display/canvas/_planes.ts";
 import { CLUSTER, TAIL, WIDE } from "../../display/text/_glyph.ts";
+import { readBeneath } from "./_beneath.ts";
 import { readGlyph } from "./_canvas.ts";
-import { isRecord, type Reject } from "./_define.ts";
+import { isRecord, type Read, type Reject } from "./_define.ts";
 import { color } from "./_simple.ts";
 
 const RUN = "a count, two colours and any styles";
@@ -49,12 +50,14 @@ function readText(path: string, text: unknown, planes: Planes, start: number, re
   if (cell !== start + width) refuseText();
 }
 
-export function readCanvasRows(path: string, rows: readonly unknown[], size: Size, reject: Reject): Canvas {
+export function readCanvasRows(path: string, rows: readonly unknown[], size: Size, reject: Reject, read: Read): Canvas {
   const planes = blankPlanes("Codec.revive", size.width, size.height);
   for (const [y, row] of rows.entries()) {
     if (!isRecord(row)) reject(`${path}.${y}`, "the text and ink of a row", row);
-    readInk(`${path}.${y}.ink`, row.ink, planes, y * size.width, reject);
-    readText(`${path}.${y}.text`, row.text, planes, y * size.width, reject);
+    const start = y * size.width;
+    readInk(`${path}.${y}.ink`, row.ink, planes, start, reject);
+    readText(`${path}.${y}.text`, row.text, planes, start, reject);
+    readBeneath(`${path}.${y}.beneath`, row.beneath, { planes, start, end: start + size.width }, reject, read);
   }
   return canvasOf(planes);
 }

@@ -39,7 +39,7 @@ function readPatches(form: Form, reject: Reject, read: Read): readonly Patch[] {
     checkOnMap(path, window, form, reject);
     total += areaOf(window);
     if (total > MAX_DECODED_CELLS) reject("windows", `at most ${MAX_DECODED_CELLS} cells in all`, total);
-    return { window, cells: readRows(`${path}.rows`, (stored as Form).rows, window, reject) };
+    return { window, cells: readRows(`${path}.rows`, (stored as Form).rows, window, reject, read) };
   }).filter(({ window }) => areaOf(window) > 0);
 }
 
@@ -72,7 +72,7 @@ function patchwork(size: Size, patches: readonly Patch[], outside: unknown): Gri
 function readCells(form: Form, reject: Reject, read: Read): Grid<unknown> {
   if (form.windows === undefined) {
     cellCount(form, reject);
-    return readRows("rows", form.rows, boundsOf(form), reject);
+    return readRows("rows", form.rows, boundsOf(form), reject, read);
   }
   const patches = readPatches(form, reject, read);
   const isMask = form.outside === false && patches.every(({ cells }) => flagsOf(cells));

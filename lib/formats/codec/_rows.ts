@@ -5,7 +5,7 @@ import { collect } from "../../core/grid/_read.ts";
 import type { Grid } from "../../core/grid/_value.ts";
 import { imageOf } from "../../display/image/_pixels.ts";
 import { readCanvasRows } from "./_canvas_rows.ts";
-import { isRecord, type Reject } from "./_define.ts";
+import { isRecord, type Read, type Reject } from "./_define.ts";
 import { color } from "./_simple.ts";
 
 const NOT_A_FLAG = /[^#.]/;
@@ -44,12 +44,12 @@ function readImageRows(path: string, rows: readonly unknown[], { width, height }
 }
 
 /** A dense grid, a canvas or an image, of a size that has been checked. */
-export function readRows(path: string, rows: unknown, size: Size, reject: Reject): Grid<unknown> {
+export function readRows(path: string, rows: unknown, size: Size, reject: Reject, read: Read): Grid<unknown> {
   const { width, height } = size;
   if (!Array.isArray(rows) || rows.length !== height) reject(path, `an array of ${height}`, rows);
   const [first] = rows;
   if (typeof first === "string" && COLOR_START.test(first)) return readImageRows(path, rows, size, reject);
-  if (isRecord(first) && !Array.isArray(first)) return readCanvasRows(path, rows, size, reject);
+  if (isRecord(first) && !Array.isArray(first)) return readCanvasRows(path, rows, size, reject, read);
   if (width === 0) rows.forEach((row, y) => readRow(`${path}.${y}`, row, width, reject));
   let cellAt: (x: number) => unknown;
   return collect("Codec.revive", width, height, (x, y) => {
