@@ -43,6 +43,9 @@ export function admitLayers(count: number, { width, height }: Size, { maxCells }
 }
 
 const OPAQUE = 255 << 24;
+// The printable range. In the loop over cells, constants of this file are measurably faster than imported ones.
+const FIRST_ASCII = 0x20;
+const LAST_ASCII = 0x7e;
 
 /** Puts the file's codes in `glyphs`. Returns whether all are printable ASCII, which needs no translation. */
 function readCodes(planes: Planes, bytes: Uint8Array, layout: CellLayout, what: string): boolean {
@@ -50,18 +53,23 @@ function readCodes(planes: Planes, bytes: Uint8Array, layout: CellLayout, what: 
   let isAscii = true;
   const { codeBytes, cellBytes, keyed } = layout;
   const view = viewOf(bytes);
-  for (let x = 0, start = 0; x < width; x++) {
-    for (let y = 0, index = x; y < height; y++, index += width, start += cellBytes) {
-      const code = codeBytes === 1 ? bytes[start] : view.getUint32(start, true);
-      if (!isPrintableAscii(code)) {
-        if (code > 0x10ffff) refuse(`the cell (${x}, ${y}) of ${what} has the code ${code}, which is no character`);
+  const codeMask = codeBytes === 1 ? 0xff : ~0;
+  // No colour is 0 once it is opaque.
+  const key = keyed ? OPAQUE | KEY_COLOR : 0;
+  // Each colour is read as one word with the byte before it, which the opacity then replaces.
+  const fgOffset = codeBytes - 1;
+  const bgOffset = codeBytes + 2;
+  for (let y = 0, index = 0; y < height; y++) {
+    for (let x = 0, start = y * cellBytes; x < width; x++, index++, start += height * cellBytes) {
+      const code = view.getInt32(start, true) & codeMask;
+      if (code < FIRST_ASCII || code > LAST_ASCII) {
+        if ((code >>> 0) > 0x10ffff) refuse(`the cell (${x}, ${y}) of ${what} has the code ${code >>> 0}, which is no character`);
         isAscii = false;
       }
-      // Each colour is read as one word with the byte before it, which the opacity then replaces.
-      const bg = OPAQUE | view.getInt32(start + codeBytes + 2);
+      const bg = OPAQUE | view.getInt32(start + bgOffset);
       glyphs[index] = code;
-      fgs[index] = OPAQUE | view.getInt32(start + codeBytes - 1);
-      bgs[index] = keyed && bg === (OPAQUE | KEY_COLOR) ? 0 : bg;
+      fgs[index] = OPAQUE | view.getInt32(start + fgOffset);
+      bgs[index] = bg === key ? 0 : bg;
     }
   }
   return isAscii;
