@@ -65,20 +65,23 @@ export class BitReader {
     return this.offset - (this.buffered >> 3);
   }
 
-  /** Loads at least 16 bits. Those past the end are zeros, which `drop` refuses to take. */
+  /** Loads enough bits for any code. A look-up may reach past the end, so a few bytes there count as zeros. */
   private load(): void {
-    for (; this.buffered < 16; this.buffered += 8, this.offset++) {
-      if (this.offset < this.bytes.length) this.buffer |= this.bytes[this.offset] << this.buffered;
-    }
+    if (this.buffered >= LONGEST_CODE) return;
+    const { bytes, offset } = this;
+    if (offset + 1 < bytes.length) this.buffer |= (bytes[offset] | (bytes[offset + 1] << 8)) << this.buffered;
+    else if (offset < bytes.length) this.buffer |= bytes[offset] << this.buffered;
+    else if (offset > bytes.length + 2) refuseDamage("it ends inside a block");
+    this.buffered += 16;
+    this.offset += 2;
   }
 
   private drop(count: number): void {
     this.buffer >>= count;
     this.buffered -= count;
-    if (this.offset > this.bytes.length && this.position > this.bytes.length) refuseDamage("it ends inside a block");
   }
 
-  /** A number of up to 16 bits. */
+  /** A number of up to 15 bits. */
   bits(count: number): number {
     this.load();
     const value = this.buffer & ((1 << count) - 1);
