@@ -5,9 +5,11 @@
  */
 import type { Eq as EqOf, Show as ShowOf } from "../deps/types.ts";
 import { inBounds } from "./_bounds.ts";
-import { checkedPoint, checkSameSize, checkSize, MAX_DENSE_CELLS } from "./_check.ts";
+import { checkedPoint, checkSameSize, checkSize, checkText, MAX_DENSE_CELLS } from "./_check.ts";
 import type { Point, Size } from "./_geometry.ts";
-import { type DecodeError, type Either, none, type Option, right, some } from "./_result.ts";
+import { attempt } from "./_refusal.ts";
+import { type DecodeError, type Either, none, type Option, some } from "./_result.ts";
+import { readPicture } from "./grid/_picture.ts";
 import { SparseGrid } from "./grid/_sparse.ts";
 import { flagGrid } from "./grid/_storage.ts";
 import * as Grid from "./grid/mod.ts";
@@ -198,6 +200,7 @@ const UNSEEN = 4;
 /**
  * Reads the text form: `.` is walkable and transparent, `s` only walkable, `o` only transparent and `#` neither.
  * `%` is a cell out of sight, read as unexplored rock; in a text that has one, all other cells are explored.
+ * The map need not be a rectangle: spaces, apart from the indentation that all rows share, are rock.
  *
  * ```ts
  * import { TileMap } from "gloam";
@@ -206,14 +209,18 @@ const UNSEEN = 4;
  * ```
  */
 export function parse(text: string): Either<DecodeError, TileMap> {
-  const parsed = Grid.parse({ ".": 3, s: 1, o: 2, "#": 0, "%": UNSEEN })(text);
-  if (parsed._tag === "Left") return parsed;
-  const layer = (test: (code: number) => boolean): Grid.Grid<boolean> => Grid.materialize(Grid.map(test)(parsed.right));
-  const partlySeen = text.includes("%");
-  return right({
-    transparent: layer((code) => (code & 2) !== 0),
-    walkable: layer((code) => (code & 1) !== 0),
-    explored: layer((code) => partlySeen && code !== UNSEEN),
+  checkText("TileMap.parse", "the text", text);
+  return attempt(() => {
+    // A gap has the code after UNSEEN.
+    const picture = readPicture(text, { symbols: [...SYMBOLS, "%"], allowsGaps: true });
+    const layer = (test: (code: number) => boolean): Grid.Grid<boolean> =>
+      flagGrid(picture.width, picture.height, new Uint8Array(picture.cells).map((code) => Number(test(code))));
+    const partlySeen = text.includes("%");
+    return {
+      transparent: layer((code) => code < UNSEEN && (code & 2) !== 0),
+      walkable: layer((code) => code < UNSEEN && (code & 1) !== 0),
+      explored: layer((code) => partlySeen && code !== UNSEEN),
+    };
   });
 }
 

@@ -2,6 +2,7 @@
 // deno-lint-ignore-file no-import-prefix
 import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { Hono } from "npm:hono@5.0.3";
+import { mount } from "npm:hono@5.0.3/mount";
 import service, { generators, make } from "gloam/edge";
 import { bundle } from "../../scripts/_bundle.ts";
 import { ROOT } from "../../scripts/_files.ts";
@@ -69,7 +70,7 @@ Deno.test("the Deno Deploy example, with its own configuration", async () => {
 });
 
 Deno.test("in Hono, under a prefix", async () => {
-  const mounted = new Hono().mount("/maps", service.fetch);
+  const mounted = new Hono().all("/maps/*", mount(service.fetch));
   const prefixed = make({ basePath: "/maps" });
   const routed = new Hono().all("/maps/*", (context) => prefixed.fetch(context.req.raw));
   for (const app of [mounted, routed]) {

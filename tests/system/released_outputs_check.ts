@@ -105,3 +105,26 @@ Deno.test("pictures of cells are written as before", () => {
     400,
   );
 });
+
+Deno.test("a text map that the release read is read the same, unless its rows are indented unevenly with spaces", () => {
+  const margins = fc.record({
+    before: fc.constantFrom("", "\n", "\ufeff \r\n"),
+    indents: fc.constantFrom([""], [" "], ["\u00a0 "], ["\t", "    "], ["\t\t", "\t", ""]),
+    trails: fc.array(fc.constantFrom("", " ", "\t "), { minLength: 1 }),
+    ending: fc.constantFrom("\n", "\r\n", "\r"),
+    after: fc.constantFrom("", "\n", "\n  \n"),
+  });
+  holds(
+    fc.property(gridOf(fc.constantFrom(..."#.so%")), margins, (grid, { before, indents, trails, ending, after }) => {
+      const rows = today.Grid.format()(grid).split("\n");
+      const text = before + rows.map((row, y) =>
+        indents[y % indents.length] + row + trails[y % trails.length]
+      ).join(ending) + after;
+      const [actual, expected] = [today, released].map(({ Codec, TextMap, TileMap }) =>
+        [TextMap.decode()(text), TileMap.parse(text)].map((map) => Codec.tileMap.encode(rightOf(map)))
+      );
+      deepEqual(actual, expected);
+    }),
+    1000,
+  );
+});

@@ -1,41 +1,18 @@
 import type { Show } from "../../deps/types.ts";
-import { checkDenseSize, checkInteger, checkOneOf, fail, MAX_DECODED_CELLS, quote } from "../_check.ts";
-import { type DecodeError, type Either, left, right } from "../_result.ts";
+import { checkDenseSize, checkInteger, checkOneOf, checkText } from "../_check.ts";
+import { attempt } from "../_refusal.ts";
+import type { DecodeError, Either } from "../_result.ts";
+import { gridOfPicture, readPicture, symbolsOf } from "./_picture.ts";
 import { collect } from "./_read.ts";
 import type { Grid } from "./_storage.ts";
 
 /** The value that each character of a picture stands for. A key is one code point. */
 export type Legend<A> = Readonly<Record<string, A>>;
 
-interface Row {
-  readonly text: string;
-  /** Where the row starts in the whole text, counted from 1. */
-  readonly line: number;
-  readonly column: number;
-}
-
-const MAX_LINES = 0x100000;
-
-/** The lines of a picture, without the margin around it. Spaces are margin unless they have a meaning. */
-function rowsOf(lines: readonly string[], spacesCount: boolean): readonly Row[] {
-  const rows = lines.map((line, index): Row => ({
-    text: spacesCount ? line : line.trim(),
-    line: index + 1,
-    column: spacesCount ? 1 : line.length - line.trimStart().length + 1,
-  }));
-  while (rows.at(-1)?.text === "") rows.pop();
-  return rows.slice(Math.max(0, rows.findIndex((row) => row.text !== "")));
-}
-
-function countCodePoints(text: string): number {
-  let count = 0;
-  for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
-  return count;
-}
-
 /**
  * Reads a picture in which each character is a cell. A byte-order mark, any line ending and blank lines around the
- * picture are ignored; so are indentation and trailing spaces, unless the legend gives the space a meaning.
+ * picture are ignored. So are trailing spaces and the indentation that all rows share, and a row that is indented further
+ * is an error. If the legend has the space, every space is a cell instead, and short rows are filled up with spaces.
  *
  * ```ts
  * import { Grid } from "gloam";
@@ -47,35 +24,11 @@ function countCodePoints(text: string): number {
  * ```
  */
 export function parse<A>(legend: Legend<A>): (text: string) => Either<DecodeError, Grid<A>> {
-  const meanings = new Map(Object.entries(legend));
-  for (const key of meanings.keys()) {
-    if ([...key].length !== 1) fail("Grid.parse", "each key of the legend", "one character", key);
-  }
+  const symbols = symbolsOf("Grid.parse", legend);
+  const values = Object.values(legend);
   return (text) => {
-    const lines = text.replace(/^\ufeff/, "").split(/\r\n|\r|\n/, MAX_LINES + 1);
-    if (lines.length > MAX_LINES) return left({ message: `the text has more than ${MAX_LINES} lines` });
-    const rows = rowsOf(lines, meanings.has(" "));
-    const width = countCodePoints(rows[0]?.text ?? "");
-    if (width * rows.length > MAX_DECODED_CELLS) {
-      return left({ message: `a map of ${width}x${rows.length} has more than ${MAX_DECODED_CELLS} cells` });
-    }
-    const cells: A[] = [];
-    for (const [y, { text, line, column: start }] of rows.entries()) {
-      let x = 0;
-      for (const character of text) {
-        if (!meanings.has(character)) {
-          const column = start + x;
-          const known = [...meanings.keys()].map(quote).join(", ");
-          const message = `line ${line}, column ${column}: expected one of ${known}, but found ${quote(character)}`;
-          return left({ message, line, column });
-        }
-        if (x++ < width) cells.push(meanings.get(character) as A);
-      }
-      if (x !== width) {
-        return left({ message: `line ${line}: row ${y + 1} has ${x} cells, but the first row has ${width}`, line });
-      }
-    }
-    return right(collect("Grid.parse", width, rows.length, (x, y) => cells[y * width + x]));
+    checkText("Grid.parse", "the text", text);
+    return attempt(() => gridOfPicture("Grid.parse", readPicture(text, { symbols }), values));
   };
 }
 
