@@ -6,7 +6,7 @@
  * import * as fc from "fast-check";
  * import { Fov } from "gloam";
  * import { Laws } from "gloam/testing";
- * fc.assert(Laws.sight(Fov.compute).symmetric);
+ * await fc.assert(Laws.sight(Fov.compute).symmetric);
  * ```
  *
  * @module

@@ -62,7 +62,7 @@ export function hasCell(set: Chunks, x: number, y: number): boolean {
   let node = set;
   while (node && node.level > 0) node = (node as Branch).children[slotOf(x, y, node.level)];
   // The skipped levels were not compared, so this may be another cell's chunk.
-  if (!node || ((node.x ^ x) | (node.y ^ y)) >> CHUNK_BITS !== 0) return false;
+  if (!node || ((node.x ^ x) | (node.y ^ y)) >= CHUNK_SIDE) return false;
   return (((node as Chunk).rows[y % CHUNK_SIDE] >> (x % CHUNK_SIDE)) & 1) === 1;
 }
 

@@ -54,8 +54,10 @@ function patchwork(size: Size, patches: readonly Patch[], outside: unknown): Gri
   const blocks = new Map<number, Patch[]>();
   for (const patch of patches) {
     const { x, y, width, height } = patch.window;
-    for (let row = y >> BLOCK_BITS; row <= (y + height - 1) >> BLOCK_BITS; row++) {
-      for (let column = x >> BLOCK_BITS; column <= (x + width - 1) >> BLOCK_BITS; column++) {
+    const lastRow = (y + height - 1) >> BLOCK_BITS;
+    const lastColumn = (x + width - 1) >> BLOCK_BITS;
+    for (let row = y >> BLOCK_BITS; row <= lastRow; row++) {
+      for (let column = x >> BLOCK_BITS; column <= lastColumn; column++) {
         const key = row * BLOCKS_PER_ROW + column;
         if (!blocks.get(key)?.push(patch)) blocks.set(key, [patch]);
       }

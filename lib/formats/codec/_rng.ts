@@ -20,7 +20,7 @@ function isRng(value: Partial<Record<keyof BlockState | "a" | "b" | "c" | "d", u
   const { algorithm, block, index, carry, a, b, c, d } = value;
   if (algorithm === "xoshiro128") return [a, b, c, d].every(Number.isInteger);
   return (algorithm === "mt19937" || algorithm === "cmwc") && (Array.isArray(block) || block instanceof Uint32Array) &&
-    block.length === WORDS[algorithm] && block.every((word) => word >>> 0 === word) &&
+    block.length === WORDS[algorithm] && block.every((word) => (word >>> 0) === word) &&
     integerIn(0, block.length).is(index) && Number.isInteger(carry);
 }
 

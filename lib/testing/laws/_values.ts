@@ -32,8 +32,8 @@ export interface PurityLaws {
  * import * as fc from "fast-check";
  * import * as t from "io-ts";
  * import { Laws } from "gloam/testing";
- * fc.check(Laws.codec(t.number, fc.nat()).roundTrips).failed; // => false
- * fc.check(Laws.codec(t.number, fc.constant(Infinity)).roundTrips).failed; // => true
+ * (await fc.check(Laws.codec(t.number, fc.nat()).roundTrips)).failed; // => false
+ * (await fc.check(Laws.codec(t.number, fc.constant(Infinity)).roundTrips)).failed; // => true
  * ```
  */
 export function codec<A, Stored>(twoWay: TwoWayCodec<A, Stored>, values: fc.Arbitrary<A>): CodecLaws {
@@ -56,7 +56,7 @@ export function codec<A, Stored>(twoWay: TwoWayCodec<A, Stored>, values: fc.Arbi
  * import * as fc from "fast-check";
  * import { Laws } from "gloam/testing";
  * const sortInPlace = Laws.pure((scores: number[]) => scores.sort(), fc.array(fc.nat()));
- * fc.check(sortInPlace.leavesInputUnchanged, { seed: 1 }).failed; // => true
+ * (await fc.check(sortInPlace.leavesInputUnchanged, { seed: 1 })).failed; // => true
  * ```
  */
 export function pure<A>(call: (input: A) => unknown, inputs: fc.Arbitrary<A>): PurityLaws {
