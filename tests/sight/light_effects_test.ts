@@ -180,6 +180,27 @@ Deno.test("among any walls, even fog halves the light at each step, and clear gl
   }));
 });
 
+Deno.test("a cell takes no share of its light from a floor in shadow", () => {
+  const map = parse(["......", "..#...", "......"]);
+  const smoke = Grid.map((open, x, y) => open && (x === 3 && y === 1 ? 0.01 : 1))(map);
+  const options = { sources: [even(p(0, 0))], ...SYMMETRIC };
+  deepEqual([hard(options, map).at(3, 1).r, hard(options, map).at(4, 1).r], [0, 255]);
+  deepEqual(reds(hard(options, smoke)), reds(hard(options, map)));
+});
+
+Deno.test("on hexes, a narrow camera shows part of the whole picture", () => {
+  for (let seed = 0; seed < 40; seed++) {
+    const map = scatter(9, 9, 0.2, seed);
+    const options = { sources: [even(p(4, 4))], hex: Hex.layouts[seed % 4], smoothing: 1 };
+    const whole = Light.compute(options)(map);
+    for (
+      const rect of [3, 5].flatMap((at) => [{ x: at, y: 0, width: 1, height: 9 }, { x: 0, y: at, width: 9, height: 1 }])
+    ) {
+      deepEqual(reds(Light.compute({ ...options, camera: { rect } })(map)), reds(Grid.crop(rect)(whole)));
+    }
+  }
+});
+
 Deno.test("all the light that comes through a red window is red, on walls and soft edges too", () => {
   const map = Grid.make(12, 9, (x, y) => (x !== 3 || y === 4) && x < 11 && y > 0);
   const tints = Grid.make(12, 9, (x) => x === 3 ? "red" : "white");

@@ -1,9 +1,9 @@
 // Sense in cones, with closed corners, on round worlds and on hexes.
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Fov, Grid, Hex, Mask, Sense } from "gloam";
+import { Fov, Grid, Hex, Mask, Metric, Sense } from "gloam";
 import { holds, near, refuses } from "../support/assertions.ts";
-import { cellsOf, draw, evenSite, field, metrics, parse, sites, tiled, wraps } from "./maps.ts";
+import { cellsOf, draw, evenSite, field, metrics, parse, scatter, sites, tiled, wraps } from "./maps.ts";
 
 const HUGE = 2 ** 31 - 1;
 const p = (x, y) => ({ x, y });
@@ -64,6 +64,40 @@ Deno.test("with cut corners, each floor of a ripple has its value from a neighbo
       ok([-1, 0, 1].some((dx) => [-1, 0, 1].some((dy) => feeds(x + dx, y + dy))));
     }
   }));
+});
+
+/** GoRogue's rule as it is stated, in which every neighbour of a spreading cell looks at all its feeders again. */
+function rippleByRule(resistance, origin, count, corners) {
+  const steps = [[0, -1], [0, 1], [-1, 0], [1, 0], [-1, -1], [1, -1], [-1, 1], [1, 1]];
+  const cells = Grid.make(resistance.width, resistance.height, (x, y) => ({ x, y, value: 0, dead: false }));
+  const source = Object.assign(cells.at(origin.x, origin.y), { value: 1 });
+  const lost = ({ x, y }) => cells.at(x, y) === source ? 0 : resistance.at(x, y);
+  const around = ({ x, y }) => steps.flatMap(([dx, dy]) => Grid.get(p(x + dx, y + dy))(cells).value ?? []);
+  const passes = (a, b) =>
+    corners !== "cut" || [p(a.x, b.y), p(b.x, a.y)].some((side) => lost(side) < 1) || lost(b) >= 1;
+  const queue = [source];
+  for (const from of queue) {
+    if (from.dead) continue;
+    for (const cell of around(from).filter((cell) => cell !== source && passes(from, cell))) {
+      const feeders = around(cell).sort((a, b) => Metric.distance(origin, a) - Metric.distance(origin, b))
+        .slice(0, count).filter((feeder) => feeder.value > 0 && passes(feeder, cell));
+      cell.dead ||= lost(cell) >= 1 || feeders.every((feeder) => feeder.dead);
+      const best = Math.max(...feeders.map((one) => one.value - Metric.distance(one, cell) / 32 - lost(one)));
+      if (best > cell.value) queue.push(Object.assign(cell, { value: best }));
+    }
+  }
+  return Grid.map(({ value }) => value)(cells);
+}
+
+Deno.test("a ripple that skips the cells whose feeders have not changed gives what the plain rule gives", () => {
+  for (let seed = 0; seed < 120; seed++) {
+    const resistance = resistanceOf(scatter(15, 13, 0.25, seed));
+    const [spread, count] = [["ripple", 2], ["rippleLoose", 3], ["rippleVeryLoose", 6]][seed % 3];
+    const source = { origin: p(seed % 15, seed % 13), radius: 31, spread, corners: seed % 2 ? "cut" : "squeeze" };
+    const expected = rippleByRule(resistance, source.origin, count, source.corners);
+    const actual = Sense.compute([source])(resistance);
+    for (const { x, y } of cellsOf(actual)) near(actual.at(x, y), expected.at(x, y));
+  }
 });
 
 Deno.test("the shadow spread senses what sight sees, with cut corners and on hexes", () => {
