@@ -1,4 +1,4 @@
-import { Canvas, Direction, Draw, Fov, GoalMap, Input, MapGen, Mask, pipe, Point, Random, Rect, TileMap } from "gloam";
+import { Canvas, Direction, Draw, Fov, Input, MapGen, Mask, pipe, Point, Random, Rect, TileMap } from "gloam";
 import type { Size } from "gloam";
 
 export interface Game {
@@ -20,16 +20,16 @@ export function newGame(seed: number): Game {
   return remember({ seed, map, hero: start, health: 10, rats, message: "Move with the arrows. N starts again." });
 }
 
-/** Each rat that sees the hero takes a step closer, or bites. */
+/** Each rat that sees the hero runs straight at them, or bites. For cleverer monsters, see `GoalMap`. */
 function ratsAct(game: Game): Game {
   const seen = sight(game);
-  const chase = pipe(game.map.walkable, GoalMap.compute({ goals: [{ at: game.hero }] }));
   return game.rats.reduce((now: Game, rat) => {
-    const way = pipe(chase, GoalMap.direction(rat));
+    const way = Direction.between(rat, game.hero);
     if (way._tag === "None" || !Mask.has(rat)(seen)) return now;
     const to = Direction.step(way.value)(rat);
     if (isAt(to)(now.hero)) return { ...now, health: Math.max(now.health - 1, 0), message: "A rat bites you!" };
-    return now.rats.some(isAt(to)) ? now : { ...now, rats: now.rats.map((other) => other === rat ? to : other) };
+    const isFree = Mask.has(to)(now.map.walkable) && !now.rats.some(isAt(to));
+    return isFree ? { ...now, rats: now.rats.map((other) => other === rat ? to : other) } : now;
   }, game);
 }
 

@@ -166,6 +166,10 @@ async function fitting(page) {
   }
   await play(page, "second", { size: { width: 8, height: 3 } });
   deepEqual(await page.locator("#second canvas").boundingBox(), { x: 80, y: 8, width: 240, height: 90 });
+  await page.setContent('<!doctype html><div style="height: 900px"></div><div id="last"></div>');
+  await play(page, "last");
+  const bottom = await page.evaluate(() => (scrollTo(0, 9999), dispatchEvent(new Event("resize")), scrollY));
+  equal(bottom, 8 + 900 + 240 + 8 - 500, "measuring must not scroll the page");
   await page.setContent("<!doctype html><body>");
   await play(page, "body");
   await settle(page);

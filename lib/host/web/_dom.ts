@@ -78,6 +78,7 @@ export interface TextMetrics {
 export interface Context {
   font: string;
   fillStyle: string;
+  textAlign: string;
   measureText(text: string): TextMetrics;
   fillText(text: string, x: number, y: number): void;
   clearRect(x: number, y: number, width: number, height: number): void;

@@ -74,6 +74,8 @@ export function openFont(where: string, page: Document, families: string): Font 
     const { width, height } = box;
     if (scratch.width < width) scratch.width = width;
     if (scratch.height < height) scratch.height = height;
+    // On a right-to-left page, the default would be the right.
+    context.textAlign = "left";
     const line = measure(size);
     const baseline = (height + line.fontBoundingBoxAscent - line.fontBoundingBoxDescent) / 2;
     context.font = `${word & ITALIC ? "italic " : ""}${word & BOLD ? "bold " : ""}${size}px ${families}`;
