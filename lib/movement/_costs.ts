@@ -10,8 +10,8 @@ export const ROUNDING = 1e-11;
 
 /** Whether a move of some cost to a cell valued `lower` explains the value `higher`, apart from rounding. */
 export function accountsFor(lower: number, cost: number, higher: number): boolean {
-  const tolerance = Math.min(ROUNDING * (Math.abs(higher) + cost), 1e-6 * cost);
-  return lower < higher && cost < Infinity && lower + cost <= higher + tolerance;
+  const sum = lower + cost;
+  return sum <= higher + 1e-6 * cost && sum <= higher + ROUNDING * (Math.abs(higher) + cost) && lower < higher && cost < Infinity;
 }
 
 /** A sum that is always above `value`, so that even a move too cheap to count leaves a slope to follow. */

@@ -17,12 +17,19 @@ const WESTWARD = 0b1100_0000;
 const SOUTHWARD = 0b0110_0000;
 const NORTHWARD = 0b1001_0000;
 
+// A diagonal step comes before a vertical and a vertical before a horizontal, which is the order that jumping follows.
+// Diagonals that cost no more than a straight step come last instead, or a route would zigzag for nothing.
+const DIAGONALS_FIRST = [7, 6, 5, 4, 2, 0, 3, 1];
+const DIAGONALS_LAST = [2, 0, 3, 1, 7, 6, 5, 4];
+
 /** The steps between neighbouring cells, and what they cost. */
 export interface StepRule {
   /** How many entries of the neighbour table are in use: 4 or 8. */
   readonly steps: number;
   /** The factor on a diagonal step: Infinity for 4-way movement, and 1 on hexes. */
   readonly diagonal: number;
+  /** The factor on each step. Looking it up saves an unpredictable branch. */
+  readonly factors: readonly number[];
   /** How many open cells a diagonal step needs beside it. */
   readonly sides: number;
   readonly hex: Layout | undefined;
@@ -32,6 +39,8 @@ export interface StepRule {
   readonly shiftedParity: number;
   /** The set of headings in use. */
   readonly headings: number;
+  /** Which heading a route takes where several are as good: the first of these. */
+  readonly preferences: readonly number[];
   /** Open ground costs this much for the sum of an offset's two sides, and for their difference. */
   readonly perSum: number;
   readonly perDifference: number;
@@ -45,11 +54,13 @@ export function stepRule(diagonal: number, sides: number, hex: Layout | undefine
   return {
     steps,
     diagonal,
+    factors: [1, 1, 1, 1, diagonal, diagonal, diagonal, diagonal],
     sides,
     hex,
     hasRows,
     shiftedParity: hex === "oddR" || hex === "oddQ" ? 1 : 0,
     headings: hex ? DIAGONAL | (hasRows ? HORIZONTAL : VERTICAL) : (1 << steps) - 1,
+    preferences: diagonal > 1 && steps === 8 ? DIAGONALS_FIRST : DIAGONALS_LAST,
     perSum: (perLongSide + perShortSide) / 2,
     perDifference: (perLongSide - perShortSide) / 2,
   };
@@ -127,10 +138,7 @@ export function exitTable(rule: StepRule): Uint8Array {
   });
 }
 
-/**
- * Of a set of headings, a diagonal one before a vertical before a horizontal: the order that jumping follows. Diagonals
- * that cost no more than a straight step come last instead, or the route would zigzag for nothing.
- */
+/** The member of a set that comes first in the rule's `preferences`, found without a loop. */
 export function preferredHeading({ diagonal }: StepRule, headings: number): number {
   if (diagonal <= 1) headings = (headings & STRAIGHT) || headings;
   return 31 - Math.clz32((headings & ~HORIZONTAL) || headings);

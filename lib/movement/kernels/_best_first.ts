@@ -146,7 +146,7 @@ export function bestFirst(field: Field, rules: Rules, workspace: Workspace, inwa
       let next = cell + offsets[step];
       if (wraps && open[next] === SEAM) next = acrossSeam(field, next);
       const entry = costs !== undefined && !inward ? costs[next] : leastEntry;
-      let price = step < 4 ? entry : entry * stepRule.diagonal;
+      let price = entry * stepRule.factors[step];
       if (stepFactor !== undefined) price *= factorOf(field, rules, inward, cell, next, step, entry);
       const offer = addCost(value, price);
       if (!(offer < values[next] && offer <= maxCost)) continue;

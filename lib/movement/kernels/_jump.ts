@@ -120,7 +120,7 @@ export function jumpCost(search: JumpSearch, maxCost: number): number | undefine
       const length = jumpLength(search, cell, x, y, step);
       if (length < 0) continue;
       const next = cell + length * offsets[step];
-      const offer = value + (step < 4 ? length : length * rule.diagonal);
+      const offer = value + length * rule.factors[step];
       if (offer > values[next] * SLACK) continue;
       const total = offer + estimate(search, next, x + length * STEP_X[step], y + length * STEP_Y[step]);
       if (total > maxCost) continue;
@@ -167,7 +167,7 @@ export function jumpRoute(search: JumpSearch): number[] | undefined {
     const length = jumpLength(search, cell, x, y, step);
     if (length < 0) continue;
     const next = cell + length * offsets[step];
-    const offer = values[cell] + (step < 4 ? length : length * rule.diagonal);
+    const offer = values[cell] + length * rule.factors[step];
     if (offer > values[next] * SLACK) continue;
     if (offer + estimate(search, next, x + length * STEP_X[step], y + length * STEP_Y[step]) > limit) continue;
     if (offer * SLACK < values[next]) workspace.lower(next, offer, 0);

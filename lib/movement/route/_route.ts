@@ -5,7 +5,7 @@ import { fail } from "../../core/_check.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Point } from "../../core/point.ts";
 import { accountsFor } from "../_costs.ts";
-import { lowestBit, opposite, preferredHeading, stepAlong } from "../_neighbors.ts";
+import { opposite, stepAlong } from "../_neighbors.ts";
 import { hasShortcuts } from "../_rules.ts";
 import type { Path } from "../path/_path.ts";
 import { FIRST_LINK, type Move, movesAt } from "../terrain/_moves.ts";
@@ -33,21 +33,21 @@ function movesDown({ pricer, valueAt, isClimbed }: Slope, at: Point): Move[] {
   return moves;
 }
 
-/** The same for steps alone, as a set of headings. */
-function headingsDown({ pricer, valueAt, isClimbed }: Slope, x: number, y: number, value: number): number {
+/** The preferred heading among the steps that lie on a cheapest way down, or -1 if none does. */
+function headingDown({ pricer, valueAt, isClimbed }: Slope, x: number, y: number, value: number): number {
   const { stepRule } = pricer.rules;
-  let best = 0;
-  for (let headings = stepRule.headings; headings !== 0; headings &= headings - 1) {
-    const heading = lowestBit(headings);
+  for (let rank = 0; rank < 8; rank++) {
+    const heading = stepRule.preferences[rank];
+    if (((stepRule.headings >> heading) & 1) === 0) continue;
     const step = stepAlong(stepRule, heading, x, y);
     const nextX = pricer.wrapX(x + STEP_X[step]);
     const nextY = pricer.wrapY(y + STEP_Y[step]);
     const lower = valueAt(nextX, nextY);
     if (!(lower < value)) continue;
     const cost = isClimbed ? pricer.price(nextX, nextY, opposite(step)) : pricer.price(x, y, step);
-    if (accountsFor(lower, cost, value)) best |= 1 << heading;
+    if (accountsFor(lower, cost, value)) return heading;
   }
-  return best;
+  return -1;
 }
 
 /** The preferred route from a cell to the bottom. It takes a link only where no step is as good. */
@@ -59,14 +59,14 @@ export function traceDown(slope: Slope, { x, y }: Point): number[] {
   }
   const route: number[] = [];
   for (let value = valueAt(x, y); value > 0; value = valueAt(x, y)) {
-    const headings = headingsDown(slope, x, y, value);
-    if (headings === 0) {
+    const heading = headingDown(slope, x, y, value);
+    if (heading < 0) {
       const [link] = movesDown(slope, { x, y });
       route.push(link.heading);
       ({ x, y } = link);
       continue;
     }
-    const heading = preferredHeading(stepRule, headings);
+    
     const step = stepAlong(stepRule, heading, x, y);
     route.push(heading);
     x = pricer.wrapX(x + STEP_X[step]);

@@ -21,12 +21,14 @@ export function keyOf(x: number, y: number): PlaceKey {
 export class Pricer {
   readonly rules: Rules;
   readonly terrain: Grid<unknown>;
-  /** A shaped field to read in place of the terrain. Everything outside its window counts as blocked. */
+  /** A shaped field to read in place of the terrain. Steps must then start inside its window. */
   readonly field: Field | undefined;
   /** A cell to treat as open, whatever is there. */
   opened: Point | undefined = undefined;
   /** Whether the first cell that was read is a boolean. */
   private isBoolean: boolean | undefined = undefined;
+  /** The field, if a step's price depends on nothing else. Most routes are priced several times over. */
+  private readonly plainField: Field | undefined;
   private readonly flags: Uint8Array | undefined;
   /** True for each obstacle, and false for each other cell of the crowd. */
   private occupants: Map<PlaceKey, boolean> | undefined = undefined;
@@ -35,6 +37,7 @@ export class Pricer {
     this.rules = rules;
     this.terrain = terrain;
     this.field = field;
+    this.plainField = rules.wrapsX || rules.wrapsY || rules.stepFactor ? undefined : field;
     this.flags = field ? undefined : flagsOf(terrain);
   }
 
@@ -57,6 +60,19 @@ export class Pricer {
 
   /** The cost of a step out of (x, y), or Infinity if it is not allowed. The step must be one of the rule's. */
   price(x: number, y: number, step: number): number {
+    const field = this.plainField;
+    if (field === undefined) return this.priceByAnyRule(x, y, step);
+    const { open, costs, offsets } = field;
+    const { sides, factors } = this.rules.stepRule;
+    const cell = cellOf(field, x, y);
+    const next = cell + offsets[step];
+    if (open[next] === 0) return Infinity;
+    
+    if (sides > 0 && step >= 4 && (open[cell + STEP_X[step]] & 1) + (open[next - STEP_X[step]] & 1) < sides) return Infinity;
+    return costs === undefined ? factors[step] : costs[next] * factors[step];
+  }
+
+  private priceByAnyRule(x: number, y: number, step: number): number {
     const { stepRule, stepFactor } = this.rules;
     const toX = x + STEP_X[step];
     const toY = y + STEP_Y[step];
