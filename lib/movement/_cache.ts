@@ -10,13 +10,16 @@ import { areaOf, boundsOf } from "../core/_bounds.ts";
 import { MOST_CELLS_KEPT } from "../core/_scratch.ts";
 import { listEdits } from "../core/grid/_edited.ts";
 import { type EditedStorage, isSnapshot, type Storage, storageOf } from "../core/grid/_storage.ts";
+import type { Point } from "../core/point.ts";
 import { entryCost } from "./_costs.ts";
 import type { StepRule } from "./_neighbors.ts";
 import type { Terrain } from "./_options.ts";
-import type { Rules } from "./_rules.ts";
+import { type Rules, withoutLimits } from "./_rules.ts";
+import { type AddSource, flood } from "./kernels/_flood.ts";
 import { CELLS_PER_SLICE, type Landmarks, placeLandmarks } from "./kernels/_landmarks.ts";
 import { reserveWorkspace } from "./kernels/_workspace.ts";
 import { cellOf, type Field, patch } from "./terrain/_field.ts";
+import { isSame } from "./terrain/_moves.ts";
 import { editedStorageOf, readField, readRows, startField, unlessFlawed } from "./terrain/_read.ts";
 
 /** Tables take 72 bytes for each cell and step rule. */
@@ -28,6 +31,11 @@ const WORK_BEFORE_RAYS = 1 / 32;
 const WORK_BEFORE_LANDMARKS = 1 / 4;
 /** Placing landmarks costs about as much for this many cells as a search does for one jump point. */
 const LANDMARK_CELLS_PER_JUMP = 1;
+/** A flood is made in one go, so it is only for maps on which that takes a fraction of a millisecond. */
+const MOST_CELLS_FLOODED = 0x4000;
+const MOST_DESTINATIONS = 4;
+/** The cells that searches to one destination must reach before it gets a flood, as a share of the map's cells. */
+const WORK_BEFORE_FLOOD = 1 / 2;
 /** To learn the lowest cost, it pays to read this many times the cells of a window. */
 const READING_FOR_LOWEST_COST = 4;
 
@@ -55,8 +63,27 @@ export interface JumpTables {
   placing: { readonly field: Field; readonly slices: Generator<undefined, Landmarks> } | undefined;
 }
 
+/** The costs from every cell to some ends that searches keep going to, as when all the monsters hunt one player. */
+export interface Destination {
+  readonly rule: StepRule;
+  readonly ends: readonly Point[];
+  /** How many cells those searches have reached. */
+  work: number;
+  values: Float64Array | undefined;
+}
+
 const keptFields = /* @__PURE__ */ new WeakMap<Storage, KeptField>();
 const keptTables = /* @__PURE__ */ new WeakMap<Terrain, JumpTables[]>();
+
+const keptDestinations = /* @__PURE__ */ new WeakMap<Terrain, Destination[]>();
+
+function isSameRule(a: StepRule, b: StepRule): boolean {
+  return a.diagonal === b.diagonal && a.sides === b.sides && a.hex === b.hex;
+}
+
+function listIn<A>(lists: WeakMap<Terrain, A[]>, terrain: Terrain): A[] {
+  return lists.get(terrain) ?? lists.set(terrain, []).get(terrain)!;
+}
 
 function fitsInMemory({ width, height }: Terrain): boolean {
   return (width + 2) * (height + 2) <= MOST_CELLS_KEPT;
@@ -135,9 +162,8 @@ export function fieldForLowestCost(terrain: Terrain, windowArea: number): Field 
 export function jumpTables(terrain: Terrain, field: Field, rule: StepRule): JumpTables | undefined {
   const { cellCount, stride, window } = field;
   if (cellCount > MOST_CELLS_WITH_TABLES || Math.max(stride, window.height) >= LONGEST_RAY) return undefined;
-  const all = keptTables.get(terrain) ?? [];
-  if (all.length === 0) keptTables.set(terrain, all);
-  const known = all.find((tables) => tables.rule.diagonal === rule.diagonal && tables.rule.sides === rule.sides);
+  const all = listIn(keptTables, terrain);
+  const known = all.find((tables) => isSameRule(tables.rule, rule));
   if (known || all.length === MOST_STEP_RULES) return known;
   all.push({ rule, work: 0, lastWork: 0, rays: undefined, landmarks: undefined, placing: undefined });
   return all[all.length - 1];
@@ -163,4 +189,28 @@ export function buildTables(tables: JumpTables, field: Field, origin: number): v
 export function countWork(tables: JumpTables, work: number): void {
   tables.work += work;
   tables.lastWork = work;
+}
+
+/** The record of searches to some ends in a terrain whose kept field this is, with its flood once that has paid. */
+export function destinationIn(
+  terrain: Terrain,
+  field: Field,
+  rules: Rules,
+  ends: readonly Point[],
+): Destination | undefined {
+  if (field.cellCount > MOST_CELLS_FLOODED || rules.links.length > 0) return undefined;
+  const all = listIn(keptDestinations, terrain);
+  const known = all.find((other) =>
+    other.ends.length === ends.length && other.ends.every((end, index) => isSame(end, ends[index])) &&
+    isSameRule(other.rule, rules.stepRule)
+  );
+  if (!known) {
+    if (all.push({ rule: rules.stepRule, ends, work: 0, values: undefined }) > MOST_DESTINATIONS) all.shift();
+    return all[all.length - 1];
+  }
+  if (!known.values && known.work > WORK_BEFORE_FLOOD * field.cellCount) {
+    const addEnds = (add: AddSource): void => ends.forEach(({ x, y }) => add(cellOf(field, x, y), 0));
+    known.values = flood(field, withoutLimits(rules), true, addEnds, (values) => values.slice(0, field.cellCount));
+  }
+  return known;
 }

@@ -11,7 +11,8 @@ export const ROUNDING = 1e-11;
 /** Whether a move of some cost to a cell valued `lower` explains the value `higher`, apart from rounding. */
 export function accountsFor(lower: number, cost: number, higher: number): boolean {
   const sum = lower + cost;
-  return sum <= higher + 1e-6 * cost && sum <= higher + ROUNDING * (Math.abs(higher) + cost) && lower < higher && cost < Infinity;
+  return sum <= higher + 1e-6 * cost && sum <= higher + ROUNDING * (Math.abs(higher) + cost) && lower < higher &&
+    cost < Infinity;
 }
 
 /** A sum that is always above `value`, so that even a move too cheap to count leaves a slope to follow. */

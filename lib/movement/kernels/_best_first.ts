@@ -9,12 +9,14 @@ import type { Rules } from "../_rules.ts";
 import { cellOf, type Field, inWindow, isUniform, pointOf, RIM, SEAM } from "../terrain/_field.ts";
 import { acrossSeam } from "../terrain/_shape.ts";
 import { NO_CELL } from "./_queue.ts";
+import { cheapestStepIn } from "./_ring.ts";
 import type { Workspace } from "./_workspace.ts";
 
-const EXPANDED = 0;
-const WAITING = 1;
+// The states of a cell.
+export const EXPANDED = 0;
+export const WAITING = 1;
 /** Wider buckets make A* reopen more cells, and narrower ones are more often empty. */
-const BUCKETS_PER_STEP = 4;
+export const BUCKETS_PER_STEP = 2;
 /** Keys up to this many times the best cost may still lie on a cheapest way. */
 const KEY_SLACK = 1 + 100 * ROUNDING;
 
@@ -84,7 +86,7 @@ function factorOf(
 }
 
 /** The heuristic, in the form that holds for every rule. */
-function estimate(field: Field, rules: Rules, target: Target | undefined, cell: number): number {
+export function estimate(field: Field, rules: Rules, target: Target | undefined, cell: number): number {
   if (!target) return 0;
   const { window, stride } = field;
   const row = (cell / stride) | 0;
@@ -98,7 +100,7 @@ function queueSources(field: Field, rules: Rules, workspace: Workspace, target: 
   let lowestKey = Infinity;
   for (let index = 0; index < reachedCount; index++) lowestKey = Math.min(lowestKey, keyOf(reached[index]));
   // With a step factor nothing is known about the cheapest step, so the order must be exact.
-  const cheapestStep = rules.stepFactor ? 0 : field.lowestCost * Math.min(rules.stepRule.diagonal, 1);
+  const cheapestStep = rules.stepFactor ? 0 : cheapestStepIn(field, rules.stepRule);
   queue.reset(lowestKey, target ? cheapestStep / BUCKETS_PER_STEP : cheapestStep);
   for (let index = 0; index < reachedCount; index++) {
     states[reached[index]] = WAITING;

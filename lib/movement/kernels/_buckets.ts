@@ -4,58 +4,17 @@
 import { blockAround, exitTable, hexSteps } from "../_neighbors.ts";
 import type { Rules } from "../_rules.ts";
 import { type Field, isUniform } from "../terrain/_field.ts";
+import { cheapestStepIn, relax, Ring, stepRatio } from "./_ring.ts";
 import type { Workspace } from "./_workspace.ts";
 
-/** With steps further apart than this, too many of the buckets would be empty. */
-const WIDEST_COST_RATIO = 120;
 /** A value may be this many times the cheapest step, and adding that step still changes it: 2^40. */
 const LARGEST_VALUE_RATIO = 0x10000000000;
 const NO_SOURCE = 0;
-
-/** The buckets lie side by side in one array, `capacity` entries apart. */
-class Ring {
-  cells: Int32Array;
-  capacity: number;
-  readonly lengths: Int32Array;
-
-  constructor(bucketCount: number, cells: Int32Array) {
-    this.cells = cells;
-    this.capacity = Math.floor(cells.length / bucketCount);
-    this.lengths = new Int32Array(bucketCount);
-  }
-
-  grow(): void {
-    const { cells, capacity, lengths } = this;
-    this.cells = new Int32Array(2 * cells.length);
-    this.capacity = 2 * capacity;
-    lengths.forEach((length, slot) => {
-      this.cells.set(cells.subarray(slot * capacity, slot * capacity + length), 2 * slot * capacity);
-    });
-  }
-}
 
 /** How values are sorted into buckets. */
 interface Scale {
   readonly lowestValue: number;
   readonly bucketsPerUnit: number;
-}
-
-/**
- * Makes an offer to a cell if `isAllowed` is 1, and returns the new end of the bucket. A branch would often be
- * mispredicted, so an offer that fails is written to cell 0, a corner of the frame, and past the end of the bucket.
- */
-function relax(
-  values: Float64Array,
-  cells: Int32Array,
-  end: number,
-  next: number,
-  offer: number,
-  isAllowed: number,
-): number {
-  const isBetter = +(offer < values[next]) & isAllowed;
-  values[next & (0 - isBetter)] = offer;
-  cells[end] = next;
-  return (end + isBetter) | 0;
 }
 
 /** Expands the cells of one bucket, from its entry `first`. Returns where to go on if the ring is full, or else -1. */
@@ -152,9 +111,8 @@ function queueSources({ values, listLinks }: Workspace, ring: Ring, scale: Scale
 /** Floods from the cells that the workspace holds. Returns false, having done nothing, if the costs do not suit it. */
 export function floodByBuckets(field: Field, rules: Rules, workspace: Workspace): boolean {
   const { values, reached, reachedCount } = workspace;
-  const { diagonal, steps } = rules.stepRule;
-  const cheapestStep = field.lowestCost * Math.min(diagonal, 1);
-  const costRatio = field.highestCost * (steps === 8 ? Math.max(diagonal, 1) : 1) / cheapestStep;
+  const cheapestStep = cheapestStepIn(field, rules.stepRule);
+  const costRatio = stepRatio(field, rules.stepRule);
   let lowestValue = Infinity;
   let highestValue = -Infinity;
   for (let index = 0; index < reachedCount; index++) {
@@ -163,16 +121,14 @@ export function floodByBuckets(field: Field, rules: Rules, workspace: Workspace)
     if (value > highestValue) highestValue = value;
   }
   const scale = { lowestValue, bucketsPerUnit: 1 / cheapestStep };
-  const suits = reachedCount > 0 && costRatio <= WIDEST_COST_RATIO &&
+  const suits = reachedCount > 0 && costRatio < Infinity &&
     (highestValue - lowestValue) * scale.bucketsPerUnit <= 4 * field.cellCount &&
-    Math.abs(lowestValue) * scale.bucketsPerUnit <= LARGEST_VALUE_RATIO &&
-    cheapestStep * LARGEST_VALUE_RATIO * 2 < Infinity;
+    Math.abs(lowestValue) * scale.bucketsPerUnit <= LARGEST_VALUE_RATIO;
   if (!suits) return false;
 
   const sources = listSources(workspace, scale, highestValue);
-  // An offer lands at most `costRatio` buckets ahead, and one more for rounding. The count is a power of two.
-  const bucketCount = 1 << (32 - Math.clz32(costRatio + 2));
-  const ring = new Ring(bucketCount, workspace.lists);
+  const ring = new Ring(costRatio, workspace.lists);
+  const bucketCount = ring.lengths.length;
   for (let bucket = 0, emptyInARow = 0; bucket < sources.length || emptyInARow < bucketCount; bucket++) {
     if (bucket < sources.length) queueSources(workspace, ring, scale, bucket, sources[bucket]);
     const slot = bucket & (bucketCount - 1);

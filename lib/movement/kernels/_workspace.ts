@@ -3,6 +3,9 @@
 import { MOST_CELLS_KEPT } from "../../core/_scratch.ts";
 import { BucketQueue } from "./_queue.ts";
 
+/** The most cells in a batch. It is more than the places beside the largest walker. */
+export const BATCH_SIZE = 2048;
+
 export class Workspace {
   /** The lowest cost found for each cell. Infinity until it is reached. */
   readonly values: Float64Array;
@@ -17,6 +20,8 @@ export class Workspace {
   readyCount = 0;
   /** Room for a kernel's lists, which it replaces with a longer array when it needs to. */
   lists: Int32Array = new Int32Array(1024);
+  /** One longer than a batch, because a cell is written down before it is known to count. */
+  readonly batch: Int32Array = new Int32Array(BATCH_SIZE + 1);
   readonly queue: BucketQueue = new BucketQueue();
 
   constructor(cellCount: number) {

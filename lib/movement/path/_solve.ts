@@ -2,10 +2,12 @@
 import { fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
-import { buildTables, countWork, jumpTables } from "../_cache.ts";
-import { costViaLinks, octile } from "../_costs.ts";
+import { buildTables, countWork, destinationIn, type JumpTables, jumpTables } from "../_cache.ts";
+import { addCost, costViaLinks, octile } from "../_costs.ts";
+import { blockAround } from "../_neighbors.ts";
 import type { Terrain } from "../_options.ts";
 import { hasShortcuts, type Rules } from "../_rules.ts";
+import { aStar, suitsAStar } from "../kernels/_a_star.ts";
 import { bestFirst } from "../kernels/_best_first.ts";
 import { jumpCost, jumpRoute } from "../kernels/_jump.ts";
 import { landmarkBound } from "../kernels/_landmarks.ts";
@@ -13,10 +15,19 @@ import { Rays } from "../kernels/_rays.ts";
 import { withWorkspace, type Workspace } from "../kernels/_workspace.ts";
 import { finishedPath, traceDown } from "../route/_route.ts";
 import { cellOf, type Field, inWindow, isUniform } from "../terrain/_field.ts";
-import { movesAt } from "../terrain/_moves.ts";
+import { type Move, movesAt } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import { hasOccupants } from "../terrain/_shape.ts";
 import type { Path } from "./_path.ts";
+
+const CLUTTER_SAMPLES = 32;
+/** Where more of the 3x3 blocks than this hold both walls and floor, jumps are so short that single steps are faster. */
+const MOST_CLUTTER = 0.75;
+const ALL_OPEN = 0o777;
+/** On cluttered ground, jumping with landmarks is faster only if they know of a way this many times the direct one. */
+const LONG_DETOUR = 1.25;
+/** A jump point costs about as much as reaching this many cells by single steps. */
+const CELLS_PER_JUMP = 4;
 
 /** What one search is looking for. */
 export interface Query {
@@ -29,36 +40,66 @@ export interface Query {
   readonly minCost: number;
 }
 
+/** A query in one field. */
+interface Attempt {
+  readonly query: Query;
+  readonly field: Field;
+  readonly pricer: Pricer;
+  /** Whether the field is the kept one, as the terrain has it, so that the terrain's tables apply. */
+  readonly isKept: boolean;
+  /** No open cell of the map costs less than this, which may be 0. */
+  readonly minCost: number;
+  /** How far the window reaches beyond the ends. */
+  readonly margin: number;
+}
+
 /** A cheapest route, none, or undefined if the field's window is too small to tell. */
 type Outcome = Option<number[]> | undefined;
 
-/** Whether the rules let a jump search find a cheapest way. */
+/** With a diagonal of about 1, jumping picks another of the cheapest routes than single steps do. */
+function jumpsAgreeWithSteps({ stepRule: { diagonal } }: Rules): boolean {
+  return diagonal > 1.001;
+}
+
+/** Whether the rules let a jump search find the promised path over even ground. */
 export function allowsJumps(rules: Rules, isBoolean: boolean): boolean {
   const { steps, diagonal, hex } = rules.stepRule;
   if (hex || hasShortcuts(rules) || rules.stepFactor || rules.fewestTurns) return false;
-  // With a diagonal of about 1, jumping picks another route than A* does. So it is kept for terrain that always jumps.
-  const isAlwaysUniform = isBoolean && rules.crowd.length === 0;
-  return steps === 4 || (diagonal < 1.999 && (isAlwaysUniform ? diagonal >= 1 : diagonal > 1.001));
+  // Terrain that is even in every window always jumps, so there the two need not agree.
+  const isAlwaysEven = isBoolean && rules.crowd.length === 0;
+  return steps === 4 || (diagonal < 1.999 && (isAlwaysEven ? diagonal >= 1 : jumpsAgreeWithSteps(rules)));
 }
 
-function routeByJumps({ terrain, rules, from, ends: [to] }: Query, field: Field, workspace: Workspace): Outcome {
-  const { stepRule: rule, maxCost } = rules;
+/** Judges the ground by some cells along the line between the ends. */
+function isCluttered({ field, query: { from, ends: [to] } }: Attempt): boolean {
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
+  const samples = Math.min(Math.max(Math.abs(dx), Math.abs(dy)), CLUTTER_SAMPLES);
+  let mixed = 0;
+  for (let index = 0; index < samples; index++) {
+    const cell = cellOf(field, from.x + ((dx * index / samples) | 0), from.y + ((dy * index / samples) | 0));
+    const block = blockAround(field.openWords, field.stride, cell);
+    mixed += +(block !== 0) & +(block !== ALL_OPEN);
+  }
+  return mixed > MOST_CLUTTER * samples;
+}
+
+function routeByJumps(
+  { query, field }: Attempt,
+  workspace: Workspace,
+  tables: JumpTables | undefined,
+  usesLandmarks: boolean,
+): Outcome {
+  const { rules: { stepRule: rule, maxCost }, from, ends: [to] } = query;
   const { window, lowestCost } = field;
-  const start = cellOf(field, from.x, from.y);
-  const target = cellOf(field, to.x, to.y);
-  const tables = field.isPooled || hasOccupants(rules) ? undefined : jumpTables(terrain, field, rule);
-  if (tables) buildTables(tables, field, target);
-  // Landmarks cost a cache miss for each cell, which is wasted if they know of no detour.
-  const knowsDetour = tables?.landmarks !== undefined && field.open[start] !== 0 &&
-    landmarkBound(tables.landmarks, start, target, 0) > octile(rule, to.x - from.x, to.y - from.y);
   const search = {
     field,
     rule,
     rays: new Rays(field, rule, tables?.rays),
-    landmarks: knowsDetour ? tables.landmarks : undefined,
+    landmarks: usesLandmarks ? tables?.landmarks : undefined,
     workspace,
-    start,
-    target,
+    start: cellOf(field, from.x, from.y),
+    target: cellOf(field, to.x, to.y),
     targetX: (to.x - window.x + 1) | 0,
     targetY: (to.y - window.y + 1) | 0,
   };
@@ -70,22 +111,57 @@ function routeByJumps({ terrain, rules, from, ends: [to] }: Query, field: Field,
   return route && some(route);
 }
 
+/** The route down the costs that are still to pay. `exits` are the moves out of the start, if that is blocked. */
+function routeDown(
+  { query: { rules, from }, field, pricer }: Attempt,
+  values: Float64Array,
+  exits: readonly Move[],
+): Outcome {
+  const start = cellOf(field, from.x, from.y);
+  let cost = values[start];
+  const valueAt = (x: number, y: number): number => {
+    const cell = cellOf(field, x, y);
+    // Only a link can lead beyond the frame.
+    return rules.links.length > 0 && !inWindow(field, x, y) ? Infinity : cell === start ? cost : values[cell];
+  };
+  for (const exit of exits) cost = Math.min(cost, addCost(valueAt(exit.x, exit.y), exit.cost));
+  return cost < Infinity && cost <= rules.maxCost ? some(traceDown({ pricer, valueAt, isClimbed: false }, from)) : none;
+}
+
 /** Searches from the far end, so that each value is the cost still to pay and the route can be read from the start. */
-function routeBySteps(query: Query, pricer: Pricer, workspace: Workspace, minCost: number, margin: number): Outcome {
-  const { rules, from, ends } = query;
-  const field = pricer.field!;
-  const { values } = workspace;
+function routeBySteps(attempt: Attempt, workspace: Workspace): Outcome {
+  const { query: { terrain, rules, from, ends }, field, pricer, minCost, margin } = attempt;
+  const exits = field.open[cellOf(field, from.x, from.y)] ? [] : movesAt(pricer, from, false, () => true);
+  const destination = attempt.isKept ? destinationIn(terrain, field, rules, ends) : undefined;
+  if (destination?.values) return routeDown(attempt, destination.values, exits);
   // With no known minimum, ground beyond the window may be all but free: only the margin is sure to cost something.
   const scale = minCost || (rules.stepFactor ? 0 : field.lowestCost);
   const leavingWindow = minCost ? Infinity : scale * octile(rules.stepRule, margin, 0);
-  const cap = Math.min(leavingWindow, costViaLinks(rules, field.map, from, scale));
-  const start = cellOf(field, from.x, from.y);
-  const exits = field.open[start] ? [] : movesAt(pricer, from, false, () => true);
+  const target = { at: from, scale, cap: Math.min(leavingWindow, costViaLinks(rules, field.map, from, scale)), exits };
   for (const { x, y } of ends) workspace.lower(cellOf(field, x, y), 0, 0);
-  if (!bestFirst(field, rules, workspace, true, { at: from, scale, cap, exits })) return undefined;
-  if (values[start] === Infinity) return none;
-  const valueAt = (x: number, y: number): number => inWindow(field, x, y) ? values[cellOf(field, x, y)] : Infinity;
-  return some(traceDown({ pricer, valueAt, isClimbed: false }, from));
+  const isSettled = suitsAStar(field, rules, target)
+    ? aStar(field, rules, workspace, target)
+    : bestFirst(field, rules, workspace, true, target);
+  if (destination) destination.work += workspace.reachedCount;
+  return isSettled ? routeDown(attempt, workspace.values, exits) : undefined;
+}
+
+/** On even ground, picks whichever of jumps and single steps should be faster. */
+function routeOverEvenGround(attempt: Attempt, workspace: Workspace): Outcome {
+  const { query: { terrain, rules, from, ends: [to] }, field } = attempt;
+  const start = cellOf(field, from.x, from.y);
+  const target = cellOf(field, to.x, to.y);
+  const tables = attempt.isKept ? jumpTables(terrain, field, rules.stepRule) : undefined;
+  if (tables) buildTables(tables, field, target);
+  const knownCost = tables?.landmarks && field.open[start] ? landmarkBound(tables.landmarks, start, target, 0) : 0;
+  const detour = knownCost / octile(rules.stepRule, to.x - from.x, to.y - from.y);
+  if (detour > LONG_DETOUR || !jumpsAgreeWithSteps(rules) || !isCluttered(attempt)) {
+    // Landmarks cost a cache miss for each cell, which is wasted if they know of no detour.
+    return routeByJumps(attempt, workspace, tables, detour > 1);
+  }
+  const outcome = routeBySteps(attempt, workspace);
+  if (tables) countWork(tables, workspace.reachedCount / CELLS_PER_JUMP);
+  return outcome;
 }
 
 /** The answer, or undefined if the field's window, `margin` cells around the ends, is too small to tell. */
@@ -96,12 +172,12 @@ export function solve(query: Query, field: Field, margin: number): Option<Path> 
     fail(rules.where, "minCost", `at most the cost of any cell (${lowestCost})`, rules.minCost);
   }
   const minCost = field.rim.length === 0 && !rules.stepFactor ? lowestCost : query.minCost;
-  const jumps = ends.length === 1 && isUniform(field) && minCost === lowestCost && allowsJumps(rules, field.isBoolean);
   const pricer = new Pricer(rules, terrain, field);
+  const attempt = { query, field, pricer, isKept: !field.isPooled && !hasOccupants(rules), minCost, margin };
+  const isEven = ends.length === 1 && isUniform(field) && minCost === lowestCost && allowsJumps(rules, field.isBoolean);
   const outcome = withWorkspace(
     field.cellCount,
-    (workspace) =>
-      jumps ? routeByJumps(query, field, workspace) : routeBySteps(query, pricer, workspace, minCost, margin),
+    (workspace) => (isEven ? routeOverEvenGround : routeBySteps)(attempt, workspace),
   );
   return outcome?._tag === "Some" ? some(finishedPath(pricer, from, outcome.value)) : outcome;
 }

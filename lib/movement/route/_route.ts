@@ -66,7 +66,7 @@ export function traceDown(slope: Slope, { x, y }: Point): number[] {
       ({ x, y } = link);
       continue;
     }
-    
+
     const step = stepAlong(stepRule, heading, x, y);
     route.push(heading);
     x = pricer.wrapX(x + STEP_X[step]);

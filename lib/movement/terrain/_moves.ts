@@ -65,5 +65,6 @@ export function placesBeside(terrain: Terrain, rules: Rules, goal: Point, start?
   }
   const canStand = (x: number, y: number): boolean =>
     !covering.has(keyOf(x, y)) && ((x === start?.x && y === start.y) || pricer.costAt(x, y) > 0);
-  return [...covering.values()].flatMap((place) => movesAt(pricer, place, true, canStand));
+  const moves = [...covering.values()].flatMap((place) => movesAt(pricer, place, true, canStand));
+  return [...new Map(moves.map(({ x, y }) => [keyOf(x, y), { x, y }])).values()];
 }

@@ -67,8 +67,10 @@ export class Pricer {
     const cell = cellOf(field, x, y);
     const next = cell + offsets[step];
     if (open[next] === 0) return Infinity;
-    
-    if (sides > 0 && step >= 4 && (open[cell + STEP_X[step]] & 1) + (open[next - STEP_X[step]] & 1) < sides) return Infinity;
+
+    if (sides > 0 && step >= 4 && (open[cell + STEP_X[step]] & 1) + (open[next - STEP_X[step]] & 1) < sides) {
+      return Infinity;
+    }
     return costs === undefined ? factors[step] : costs[next] * factors[step];
   }
 

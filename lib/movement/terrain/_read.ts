@@ -5,25 +5,28 @@ import { listEdits } from "../../core/grid/_edited.ts";
 import { type EditedStorage, flagsOf, type Grid, numbersOf, storageOf } from "../../core/grid/_storage.ts";
 import type { Rect } from "../../core/rect.ts";
 import { entryCost } from "../_costs.ts";
-import { allocateCosts, cellOf, emptyField, type Field, inWindow, setCost } from "./_field.ts";
+import { allocateCosts, cellOf, emptyField, type Field, inWindow, OPEN, setCost } from "./_field.ts";
 
 /** Below this width, a loop copies a row faster than `set` does with the view that it needs. */
 const WIDE_ROW = 64;
 /** Listing a grid's edits costs about as much for each as reading this many cells one by one. */
 const READS_PER_EDIT = 2;
 
-/** Returns false, and may leave the field half filled, if a cost is negative or NaN. */
+/** Marks the open cells of a row and notes their costs. Returns false, half done, if a cost is negative or NaN. */
 function classifyCosts(field: Field, costs: Float64Array, first: number, end: number): boolean {
   const { open } = field;
-  let { lowestCost, highestCost } = field;
+  let lowestCost = +field.lowestCost;
+  let highestCost = +field.highestCost;
   for (let cell = first; cell < end; cell++) {
     const cost = costs[cell];
-    // Walls come at random, so a branch on them would often be mispredicted. These branches are rarely taken.
-    const isOpen = +(cost > 0) & +(cost < Infinity);
-    open[cell] = isOpen;
-    if (!(cost >= 0)) return false;
-    if ((+(cost < lowestCost) & isOpen) !== 0) lowestCost = cost;
-    if ((+(cost > highestCost) & isOpen) !== 0) highestCost = cost;
+    // Walls come at random, so a branch on them would often be mispredicted. This one is taken only for a new cost.
+    const isUsual = +(cost >= lowestCost) & +(cost <= highestCost);
+    open[cell] = isUsual;
+    if ((isUsual | +(cost === 0) | +(cost === Infinity)) !== 0) continue;
+    if (!(cost > 0)) return false;
+    open[cell] = OPEN;
+    if (cost < lowestCost) lowestCost = cost;
+    if (cost > highestCost) highestCost = cost;
   }
   field.lowestCost = lowestCost;
   field.highestCost = highestCost;

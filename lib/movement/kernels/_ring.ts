@@ -1,0 +1,67 @@
+// What the two fast kernels share. They hold cells in a ring of buckets, each for a narrow range of keys (Dial, 1969),
+// and they relax all eight neighbours of a cell without a branch.
+import type { StepRule } from "../_neighbors.ts";
+import type { Field } from "../terrain/_field.ts";
+
+/** With steps further apart than this, too many of the buckets would be empty. */
+const WIDEST_STEP_RATIO = 120;
+/** Costs between these can be added up along any path, and divided, without overflowing. */
+const LOWEST_COST = 1e-100;
+const HIGHEST_COST = 1e100;
+
+export function cheapestStepIn({ lowestCost }: Field, { diagonal }: StepRule): number {
+  return lowestCost * Math.min(diagonal, 1);
+}
+
+/** The most costly step over the cheapest, or Infinity if a ring does not suit these costs. */
+export function stepRatio(field: Field, rule: StepRule): number {
+  const lowest = cheapestStepIn(field, rule);
+  const highest = field.highestCost * (rule.steps === 8 ? Math.max(rule.diagonal, 1) : 1);
+  return lowest > LOWEST_COST && highest < HIGHEST_COST && highest <= WIDEST_STEP_RATIO * lowest
+    ? highest / lowest
+    : Infinity;
+}
+
+/** The buckets lie side by side in one array, `capacity` entries apart. */
+export class Ring {
+  cells: Int32Array;
+  capacity: number;
+  readonly lengths: Int32Array;
+
+  /** It has room for entries up to `reach` buckets ahead of the present one. */
+  constructor(reach: number, cells: Int32Array) {
+    // One more bucket allows for rounding, and a power of two makes the ring cheap to go round.
+    const bucketCount = 1 << (32 - Math.clz32(reach + 2));
+    this.cells = cells;
+    this.capacity = Math.floor(cells.length / bucketCount);
+    this.lengths = new Int32Array(bucketCount);
+  }
+
+  grow(): void {
+    const { cells, capacity, lengths } = this;
+    this.cells = new Int32Array(2 * cells.length);
+    this.capacity = 2 * capacity;
+    lengths.forEach((length, slot) => {
+      this.cells.set(cells.subarray(slot * capacity, slot * capacity + length), 2 * slot * capacity);
+    });
+  }
+}
+
+/**
+ * Makes an offer to a cell if bit 0 of `isAllowed` is set, and lists the cell if that improves it. Returns the new end
+ * of the list. A branch would often be
+ * mispredicted, so an offer that fails is written to cell 0, a corner of the frame, and past the end of the list.
+ */
+export function relax(
+  values: Float64Array,
+  cells: Int32Array,
+  end: number,
+  next: number,
+  offer: number,
+  isAllowed: number,
+): number {
+  const isBetter = +(offer < values[next]) & isAllowed;
+  values[next & (0 - isBetter)] = offer;
+  cells[end] = next;
+  return (end + isBetter) | 0;
+}
