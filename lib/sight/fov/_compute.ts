@@ -2,9 +2,8 @@ import { inBounds } from "../../core/_bounds.ts";
 import { checkedPoint, checkInteger, checkLimit, checkOneOf, checkSize, fail } from "../../core/_check.ts";
 import { type Metric, METRICS } from "../../core/_distance.ts";
 import type { Point, Size } from "../../core/_geometry.ts";
-import { SparseGrid } from "../../core/grid/_sparse.ts";
-import { flagsOf, type Grid, windowMask } from "../../core/grid/_storage.ts";
-import { empty, type Mask } from "../../core/mask.ts";
+import { flagsOf, type Grid, sparseMask, windowMask } from "../../core/grid/_storage.ts";
+import type { Mask } from "../../core/mask.ts";
 import { type Cone, coneTest } from "../_cone.ts";
 import { closeGaps, hideGaps } from "../_corners.ts";
 import { checkAbsent, checkedGeometry, type Geometry } from "../_geometry.ts";
@@ -72,7 +71,7 @@ function checkCellType(transparent: Grid<unknown>, { x, y }: Point): void {
 function wrappedMask(map: Size, { toMap }: Unrolled<boolean>, { window, seen }: Scene): Mask {
   const corner = toMap(window.x, window.y);
   const at = rollUp(map, corner, window, seen);
-  return new SparseGrid(map, (x, y) => at(x, y) > 0, { outside: false, windows: partsOnMap(map, corner, window) });
+  return sparseMask(map, (x, y) => at(x, y) > 0, partsOnMap(map, corner, window));
 }
 
 /**
@@ -105,7 +104,9 @@ export function compute(options: Options): (transparent: Grid<boolean>) => Mask 
   return (transparent) => {
     const { width, height } = transparent;
     checkSize(WHERE, width, height);
-    if (!inBounds(transparent, origin.x, origin.y)) return empty(transparent);
+    if (!inBounds(transparent, origin.x, origin.y)) {
+      return windowMask(width, height, { x: 0, y: 0, width: 0, height: 0 }, new Uint8Array(0));
+    }
     checkCellType(transparent, origin);
     const flat = unroll(WHERE, transparent, origin, geometry);
     const scene = look(cutsCorners ? closeGaps(flat.grid, flat.origin) : flat.grid, {
