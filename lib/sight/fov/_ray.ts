@@ -64,13 +64,14 @@ export function clearSlope(transparent: Grid<boolean>, ray: Ray): Slope | undefi
   const isClear = (depth: number, column: number): boolean =>
     stagger
       ? isClearHex(transparent, ray, depth, column)
-      : transparent.at(x + depth * aheadX + column * acrossX, y + depth * aheadY + column * acrossY);
+      : transparent.at((x + depth * aheadX + column * acrossX) | 0, (y + depth * aheadY + column * acrossY) | 0);
   let lowRise = 2 * aside - 1;
   let lowRun = 2 * distance;
   let highRise = 2 * aside + 1;
   let highRun = 2 * distance;
-  for (let depth = 1; depth < distance; depth++) {
-    const first = Math.floor((2 * depth * lowRise + lowRun) / (2 * lowRun));
+  for (let depth = 1, first = 0; depth < distance; depth++) {
+    // The wedge passes through the column `first`, and may straddle the next one.
+    while ((2 * first + 1) * lowRun <= 2 * depth * lowRise) first++;
     const straddles = (2 * first + 1) * highRun < 2 * depth * highRise;
     const firstOpen = isClear(depth, first);
     const secondOpen = straddles && isClear(depth, first + 1);
