@@ -2,10 +2,11 @@
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import { Direction, GoalMap, Grid, Hex, Mask, Path, Regions } from "gloam";
 import { someOf } from "../support/assertions.ts";
-import { checkFound, checkMoves, inWorlds, modelOf, nearCost, NONE, same } from "./model.ts";
+import { checkFound, checkMoves, inWorlds, modelOf, nearCost, NONE, same, slope } from "./model.ts";
 import { lazy } from "./oracle.ts";
 
 const TINY = [1, 9];
+const downhill = (from, to) => +((to.x + 2 * to.y) % 5 <= (from.x + 2 * from.y) % 5 + 1);
 const within = (maxCost = Infinity, value) => value <= maxCost ? value : Infinity;
 
 Deno.test("a path is legal and cheapest, and the same on a view or with a true minCost", () => {
@@ -120,8 +121,8 @@ Deno.test("goal maps, the ways down them and flee maps are the model's", () => {
 });
 
 Deno.test("a fill holds what can be reached, and a region what can also get back", () => {
-  inWorlds(150, [1, 7], ({ terrain, movement }) => {
-    const options = movement(0.5);
+  inWorlds(150, [1, 7], ({ terrain, movement, pick }) => {
+    const options = { ...movement(0.5), stepCost: pick([undefined, undefined, slope, downhill]) };
     const model = modelOf(terrain, options);
     const open = model.cells().filter(model.isOpen);
     const costs = new Map(open.map((cell) => [cell, model.costsFrom(cell)]));
@@ -145,7 +146,8 @@ Deno.test("a fill in a window finds the ways that leave it", () => {
   inWorlds(30, [50, 60, [[true]]], ({ terrain, movement, point, int }) => {
     const cells = Grid.map((open, x, y) => open && x % 13 !== 0 && y % 11 !== 5)(terrain);
     const from = point();
-    const options = { from, ...movement(0.5), links: [{ from, to: point(), cost: 1 }].slice(int(0, 1)) };
+    const links = [{ from, to: point(), cost: 1 }].slice(int(0, 1));
+    const options = { from, ...movement(0.5), links, stepCost: int(0, 3) === 0 ? slope : undefined };
     const model = modelOf(cells, options);
     const costs = model.costsFrom(from);
     deepEqual(

@@ -4,14 +4,14 @@ import { type Grid, windowMask } from "../../core/grid/_storage.ts";
 import { empty } from "../../core/mask.ts";
 import type { Point } from "../../core/point.ts";
 import type { Accepted, Terrain } from "../_options.ts";
-import { checkMap, hasShortcuts, type Rules } from "../_rules.ts";
+import { checkMap, type Rules } from "../_rules.ts";
 import { cellOf, type Field, recycle, unframe } from "../terrain/_field.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import { fieldFor } from "../terrain/_shape.ts";
 import { widen, windowAround } from "../terrain/_window.ts";
-import { countSteps, labelRegions, UNREACHED } from "./_label.ts";
-import { explore, passagesOf } from "./_passages.ts";
-import { adjacencyOf, type RegionOptions, regionRules } from "./_regions.ts";
+import { countSteps, UNREACHED } from "./_label.ts";
+import { adjacencyOf, explore, hasPassages, piecesOf } from "./_passages.ts";
+import { type RegionOptions, regionRules } from "./_regions.ts";
 
 const FIRST_MARGIN = 16;
 
@@ -28,20 +28,19 @@ function reachedFrom(terrain: Terrain, field: Field, rules: Rules, from: Point):
   if (!field.open[cellOf(field, from.x, from.y)]) return flags;
   unframe(field, field.open, flags);
   const start = (from.y - y) * width + from.x - x;
-  const adjacency = adjacencyOf(rules, x, y);
-  if (!hasShortcuts(rules)) {
-    const steps = countSteps(flags, width, start, adjacency);
+  if (!hasPassages(rules)) {
+    const steps = countSteps(flags, width, start, adjacencyOf(rules, x, y));
     for (let index = 0; index < flags.length; index++) flags[index] = +(steps[index] !== UNREACHED);
     return flags;
   }
-  const regions = labelRegions(flags.map((flag) => flag & 1), width, adjacency);
-  const isReached = new Uint8Array(regions.sizes.length);
-  explore(passagesOf(new Pricer(rules, terrain, field), regions), regions.labels[start], isReached);
-  return flags.map((flag, index) => flag && isReached[regions.labels[index]]);
+  const { labels, sizes, graph } = piecesOf(new Pricer(rules, terrain, field), flags.map((flag) => flag & 1));
+  const isReached = new Uint8Array(sizes.length);
+  explore(graph, labels[start], isReached);
+  return flags.map((flag, index) => flag && isReached[labels[index]]);
 }
 
 /**
- * Flood fill: the mask of the cells that can be reached from a cell, one-way links included. It is empty if that cell
+ * Flood fill: the mask of the cells that can be reached from a cell, one-way moves included. It is empty if that cell
  * is blocked or off the map. Its cost follows the extent of the region, and not the size of the map.
  *
  * ```ts

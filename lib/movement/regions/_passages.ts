@@ -1,18 +1,45 @@
-// Seams and links join regions that plain steps do not. They make a small directed graph of those regions.
+// Plain steps join cells into pieces. Seams, links and steps that may be forbidden are passages between those pieces,
+// and make a directed graph of them.
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
-import { hexSteps, lowestBit } from "../_neighbors.ts";
-import type { Pricer } from "../terrain/_pricer.ts";
+import { hexSteps, lowestBit, shiftOf } from "../_neighbors.ts";
+import { hasShortcuts, type Rules } from "../_rules.ts";
 import { inWindow } from "../terrain/_field.ts";
-import { type Labels, UNREACHED } from "./_label.ts";
+import type { Pricer } from "../terrain/_pricer.ts";
+import { type Adjacency, labelRegions, type Labels, UNREACHED } from "./_label.ts";
 
-/** For each region, the regions that one move leads to. */
+/** For each piece, the pieces that one move leads to. */
 type Graph = (number[] | undefined)[];
 
-/** The passages between the labelled regions of the pricer's field. */
-export function passagesOf(pricer: Pricer, { labels }: Labels): Graph {
-  const { stepRule, wrapsX, wrapsY, links } = pricer.rules;
+interface Pieces extends Labels {
+  readonly graph: Graph;
+}
+
+/** Which cells are neighbours, in an array of flags whose first cell is at (x, y) on the map. */
+export function adjacencyOf({ stepRule }: Rules, x: number, y: number): Adjacency {
+  // Unless it may squeeze, a diagonal step only joins what two straight steps join.
+  if (!stepRule.hex) return stepRule.steps === 8 && stepRule.sides === 0;
+  const startsShifted = shiftOf(stepRule, x, y) === 1;
+  return `${startsShifted ? "even" : "odd"}${stepRule.hasRows ? "R" : "Q"}`;
+}
+
+export function hasPassages(rules: Rules): boolean {
+  return hasShortcuts(rules) || rules.stepFactor !== undefined;
+}
+
+/** A step cost may forbid any step, so each open cell is a piece of its own. */
+function labelEachCell(flags: Uint8Array): Labels {
+  const sizes: number[] = [];
+  return { labels: Int32Array.from(flags, (flag) => flag ? sizes.push(1) - 1 : UNREACHED), sizes };
+}
+
+/** The pieces of the pricer's field, whose open cells are `flags`, and the passages between them. */
+export function piecesOf(pricer: Pricer, flags: Uint8Array): Pieces {
+  const { stepRule, wrapsX, wrapsY, links, stepFactor } = pricer.rules;
   const field = pricer.field!;
   const { x: left, y: top, width, height } = field.window;
+  const { labels, sizes } = stepFactor
+    ? labelEachCell(flags)
+    : labelRegions(flags, width, adjacencyOf(pricer.rules, left, top));
   const labelAt = (x: number, y: number): number =>
     inWindow(field, x, y) ? labels[(y - top) * width + x - left] : UNREACHED;
   const graph: Graph = [];
@@ -20,19 +47,26 @@ export function passagesOf(pricer: Pricer, { labels }: Labels): Graph {
     if (from !== UNREACHED && to !== UNREACHED && from !== to) (graph[from] ??= []).push(to);
   };
   const joinNeighbors = (x: number, y: number): void => {
+    if (labelAt(x, y) === UNREACHED) return;
     for (let steps = stepRule.hex ? hexSteps(stepRule, x, y) : stepRule.headings; steps !== 0; steps &= steps - 1) {
       const step = lowestBit(steps);
       if (pricer.price(x, y, step) === Infinity) continue;
       join(labelAt(x, y), labelAt(pricer.wrapX(x + STEP_X[step]), pricer.wrapY(y + STEP_Y[step])));
     }
   };
-  for (let y = top; wrapsX && y < top + height; y++) for (const x of [left, left + width - 1]) joinNeighbors(x, y);
-  for (let x = left; wrapsY && x < left + width; x++) for (const y of [top, top + height - 1]) joinNeighbors(x, y);
+  for (let y = top; y < top + height; y++) {
+    if (stepFactor || (wrapsY && (y === top || y === top + height - 1))) {
+      for (let x = left; x < left + width; x++) joinNeighbors(x, y);
+    } else if (wrapsX) {
+      joinNeighbors(left, y);
+      joinNeighbors(left + width - 1, y);
+    }
+  }
   for (const { from, to } of links) join(labelAt(from.x, from.y), labelAt(to.x, to.y));
-  return graph;
+  return { labels, sizes, graph };
 }
 
-/** The regions that can be reached from `start` and are not marked yet, each after those that it leads to. Marks them. */
+/** The pieces that can be reached from `start` and are not marked yet, each after those that it leads to. Marks them. */
 export function explore(graph: Graph, start: number, marked: Uint8Array): number[] {
   const finished: number[] = [];
   if (marked[start]) return finished;
@@ -49,8 +83,8 @@ export function explore(graph: Graph, start: number, marked: Uint8Array): number
   return finished;
 }
 
-/** Merges the regions that can each be reached from the other (Kosaraju and Sharir's strong components), in place. */
-export function mergeRegions({ labels, sizes }: Labels, graph: Graph): Labels {
+/** Merges the pieces that can each be reached from the other (Kosaraju and Sharir's strong components), in place. */
+export function mergeRegions({ labels, sizes, graph }: Pieces): Labels {
   const backward: Graph = [];
   graph.forEach((targets, from) => targets!.forEach((to) => (backward[to] ??= []).push(from)));
   const marked = new Uint8Array(sizes.length);

@@ -2,14 +2,13 @@ import { areaOf, boundsOf } from "../../core/_bounds.ts";
 import { checkDenseSize } from "../../core/_check.ts";
 import { type Grid, numberGrid, StoredGrid } from "../../core/grid/_storage.ts";
 import type { Rect, Size } from "../../core/rect.ts";
-import { shiftOf } from "../_neighbors.ts";
-import type { Accepted, Cells, Movement, Terrain } from "../_options.ts";
-import { checkMap, hasShortcuts, type Rules, rulesOf } from "../_rules.ts";
+import type { Accepted, Cells, Movement, StepCost, Terrain } from "../_options.ts";
+import { checkMap, type Rules, rulesOf } from "../_rules.ts";
 import { recycle, unframe } from "../terrain/_field.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import { fieldFor } from "../terrain/_shape.ts";
-import { type Adjacency, labelRegions, type Labels, UNREACHED } from "./_label.ts";
-import { mergeRegions, passagesOf } from "./_passages.ts";
+import { labelRegions, type Labels, UNREACHED } from "./_label.ts";
+import { adjacencyOf, hasPassages, mergeRegions, piecesOf } from "./_passages.ts";
 
 /** A mask of open cells that can all be reached from one another. */
 export interface Region extends Grid<boolean> {
@@ -23,20 +22,14 @@ export interface Region extends Grid<boolean> {
 export interface RegionOptions extends Movement {
   /** Cells to treat as blocked. */
   readonly obstacles?: Cells;
+  /** A factor on each step, as for paths. Only 0 and Infinity matter here: they forbid the step. */
+  readonly stepCost?: StepCost;
 }
 
 /** Regions depend on where a walker can go, and not on what that costs. */
 export function regionRules(where: string, options: Accepted<RegionOptions>): Rules {
-  const { diagonal, corners, size, wrap, links, hex, obstacles } = options;
-  return rulesOf(where, { diagonal, corners, size, wrap, links, hex, obstacles });
-}
-
-/** Which cells are neighbours, in an array of flags whose first cell is at (x, y) on the map. */
-export function adjacencyOf({ stepRule }: Rules, x: number, y: number): Adjacency {
-  // Unless it may squeeze, a diagonal step only joins what two straight steps join.
-  if (!stepRule.hex) return stepRule.steps === 8 && stepRule.sides === 0;
-  const startsShifted = shiftOf(stepRule, x, y) === 1;
-  return `${startsShifted ? "even" : "odd"}${stepRule.hasRows ? "R" : "Q"}`;
+  const { diagonal, corners, size, wrap, links, hex, obstacles, stepCost } = options;
+  return rulesOf(where, { diagonal, corners, size, wrap, links, hex, obstacles, stepCost });
 }
 
 function labelsOf(terrain: Terrain, rules: Rules): Labels {
@@ -44,14 +37,10 @@ function labelsOf(terrain: Terrain, rules: Rules): Labels {
   checkMap(rules, terrain);
   checkDenseSize(rules.where, width, height);
   const field = fieldFor(terrain, rules, boundsOf(terrain));
-  const plain = labelRegions(
-    unframe(field, field.open, new Uint8Array(width * height)),
-    width,
-    adjacencyOf(rules, 0, 0),
-  );
-  const labels = hasShortcuts(rules)
-    ? mergeRegions(plain, passagesOf(new Pricer(rules, terrain, field), plain))
-    : plain;
+  const flags = unframe(field, field.open, new Uint8Array(width * height));
+  const labels = hasPassages(rules)
+    ? mergeRegions(piecesOf(new Pricer(rules, terrain, field), flags))
+    : labelRegions(flags, width, adjacencyOf(rules, 0, 0));
   recycle(field);
   return labels;
 }
@@ -99,7 +88,7 @@ function regionMask({ width, height }: Size, labels: Int32Array, label: number, 
 }
 
 /**
- * The connected regions of a terrain, in the reading order of their first cells. A one-way link joins two regions only
+ * The connected regions of a terrain, in the reading order of their first cells. A one-way move joins two regions only
  * if there is also a way back.
  *
  * ```ts
