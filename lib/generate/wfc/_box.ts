@@ -57,16 +57,16 @@ export function cellsIn({ width, height, wrapX, wrapY }: Surface, box: Rect): In
 
 export const OFF_GRID = -1;
 
-/** For each cell, its neighbours to the north, east, south and west, or `OFF_GRID`. */
-export function neighborTable({ width, height, wrapX, wrapY }: Surface): Int32Array {
+/** For each cell, its neighbours to the north, east, south and west, or `offGrid` where it has none. */
+export function neighborTable({ width, height, wrapX, wrapY }: Surface, offGrid = OFF_GRID): Int32Array {
   const table = new Int32Array(4 * width * height);
   const lastRow = (height - 1) * width;
   for (let y = 0, cell = 0; y < height; y++) {
     for (let x = 0; x < width; x++, cell++) {
-      table[4 * cell] = y > 0 ? cell - width : wrapY ? cell + lastRow : OFF_GRID;
-      table[4 * cell + 1] = x < width - 1 ? cell + 1 : wrapX ? cell - x : OFF_GRID;
-      table[4 * cell + 2] = y < height - 1 ? cell + width : wrapY ? x : OFF_GRID;
-      table[4 * cell + 3] = x > 0 ? cell - 1 : wrapX ? cell + width - 1 : OFF_GRID;
+      table[4 * cell] = y > 0 ? cell - width : wrapY ? cell + lastRow : offGrid;
+      table[4 * cell + 1] = x < width - 1 ? cell + 1 : wrapX ? cell - x : offGrid;
+      table[4 * cell + 2] = y < height - 1 ? cell + width : wrapY ? x : offGrid;
+      table[4 * cell + 3] = x > 0 ? cell - 1 : wrapX ? cell + width - 1 : offGrid;
     }
   }
   return table;

@@ -14,7 +14,7 @@ export type Supports = (sets: Int32Array, start: number, allowed: Int32Array) =>
 
 /** The table of the first method takes 16 bytes for each pair of patterns. */
 const MAX_TABULATED_PATTERNS = 384;
-const RANK_STEPS = 16;
+const RANKS_PER_CHOICE = 4;
 
 /** Weights as integers, whose sums are exact in any order. */
 function wholeWeights({ weights }: Tables): Float64Array {
@@ -23,12 +23,12 @@ function wholeWeights({ weights }: Tables): Float64Array {
 }
 
 /**
- * The effective number of choices is (Σw)² / Σw², which is Rényi's entropy without the logarithm. The rank follows
- * its square root, which tells small numbers apart best.
+ * The effective number of choices is (Σw)² / Σw², which is Rényi's entropy without the logarithm.
  */
 function rankOf(sum: number, sumOfSquares: number): number {
   if (sum * sum === sumOfSquares) return DECIDED;
-  return Math.min(MAX_RANK, (1 + RANK_STEPS * (sum / Math.sqrt(sumOfSquares) - 1)) | 0) || 1;
+  const rank = (RANKS_PER_CHOICE * ((sum * sum) / sumOfSquares - 1) + 1) | 0;
+  return rank < MAX_RANK ? rank : MAX_RANK;
 }
 
 /** Adds the patterns that fit a face to the sets at `start` in `allowed`, which is laid out as for `Supports`. */

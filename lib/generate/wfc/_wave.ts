@@ -1,7 +1,7 @@
 // The wave: for each place, the set of patterns that are still possible there. Every change is propagated until each
 // pattern that is left fits some pattern on each of its sides (arc consistency, by Mackworth's AC-3).
 import { Agenda } from "./_agenda.ts";
-import { neighborTable, OFF_GRID, type Surface } from "./_box.ts";
+import { neighborTable, type Surface } from "./_box.ts";
 import type { Supports } from "./_supports.ts";
 import { lowestBit, patternSet, type Tables } from "./_tables.ts";
 
@@ -10,7 +10,7 @@ export class Wave {
   readonly tables: Tables;
   readonly cellCount: number;
   readonly agenda: Agenda;
-  /** Each cell's set of patterns, one after another. */
+  /** Each cell's set of patterns, one after another. An empty set at the end stands for whatever is off the grid. */
   readonly sets: Int32Array;
   /** The cells visited so far. Work is bounded by this count, and never by time. */
   work = 0;
@@ -39,15 +39,16 @@ export class Wave {
     this.tables = tables;
     this.cellCount = cellCount;
     this.agenda = new Agenda(surface);
-    this.sets = new Int32Array(cellCount * tables.words);
+    this.sets = new Int32Array((cellCount + 1) * tables.words);
     this.#supports = supports;
     this.#allowed = new Int32Array(4 * tables.words);
-    this.#neighbors = neighborTable(surface);
+    this.#neighbors = neighborTable(surface, cellCount);
     this.#pending = new Int32Array(cellCount + 1);
     this.#isPending = new Uint8Array(cellCount);
     this.#savedIn = new Int32Array(cellCount);
     this.sets.set(patternSet(tables, () => true));
     for (let filled = tables.words; filled < this.sets.length; filled *= 2) this.sets.copyWithin(filled, 0, filled);
+    this.sets.fill(0, cellCount * tables.words);
     for (let cell = 0; cell < cellCount; cell++) this.#enqueue(cell);
   }
 
@@ -63,25 +64,11 @@ export class Wave {
     return 32 * word + lowestBit(this.sets[start + word]);
   }
 
-  /**
-   * Keeps only those of a cell's patterns that are in a set, whose words are `stride` apart from `start` on. If that
-   * would leave none, it changes nothing and returns false.
-   */
-  narrow(cell: number, allowed: Int32Array, start = 0, stride = 1): boolean {
-    const { sets } = this;
-    const { words } = this.tables;
-    const own = cell * words;
-    let removed = 0;
-    let kept = 0;
-    for (let word = 0; word < words; word++) {
-      removed |= sets[own + word] & ~allowed[start + stride * word];
-      kept |= sets[own + word] & allowed[start + stride * word];
-    }
-    if (removed === 0) return true;
-    if (kept === 0) return false;
-    this.#willChange(cell);
-    for (let word = 0; word < words; word++) sets[own + word] &= allowed[start + stride * word];
-    return true;
+  /** Keeps only a cell's allowed patterns. Returns false if none is left, after which the caller must undo. */
+  narrow(cell: number, allowed: Int32Array): boolean {
+    const start = cell * this.tables.words;
+    return allowed.every((bits, word) => (this.sets[start + word] & ~bits) === 0) ||
+      this.#intersect(cell, allowed, 0, 1);
   }
 
   /** Narrows a cell and propagates. If that is a contradiction, it changes nothing and returns false. */
@@ -115,7 +102,7 @@ export class Wave {
       for (let word = cell * words; word < (cell + 1) * words; word++) this.sets[word] = earlier[word];
       this.#enqueue(cell);
       for (let side = 4 * cell; side < 4 * cell + 4; side++) {
-        if (this.#neighbors[side] !== OFF_GRID) this.#enqueue(this.#neighbors[side]);
+        if (this.#neighbors[side] < this.cellCount) this.#enqueue(this.#neighbors[side]);
       }
     }
     this.propagate();
@@ -141,12 +128,26 @@ export class Wave {
       const cell = this.#dequeue();
       agenda.setRank(cell, supports(sets, cell * words, allowed));
       this.work++;
-      for (let direction = 0; direction < 4; direction++) {
-        const neighbor = neighbors[4 * cell + direction];
-        if (neighbor === OFF_GRID || this.narrow(neighbor, allowed, direction, 4)) continue;
-        while (this.#head !== this.#tail) this.#dequeue();
-        return false;
+      // Most visits change few neighbours, so all four are looked at in one pass before any is narrowed.
+      const north = neighbors[4 * cell];
+      const east = neighbors[4 * cell + 1];
+      const south = neighbors[4 * cell + 2];
+      const west = neighbors[4 * cell + 3];
+      let northLoses = 0;
+      let eastLoses = 0;
+      let southLoses = 0;
+      let westLoses = 0;
+      for (let word = 0; word < words; word++) {
+        northLoses |= sets[north * words + word] & ~allowed[4 * word];
+        eastLoses |= sets[east * words + word] & ~allowed[4 * word + 1];
+        southLoses |= sets[south * words + word] & ~allowed[4 * word + 2];
+        westLoses |= sets[west * words + word] & ~allowed[4 * word + 3];
       }
+      const holds = (northLoses === 0 || this.#intersect(north, allowed, 0, 4)) &&
+        (eastLoses === 0 || this.#intersect(east, allowed, 1, 4)) &&
+        (southLoses === 0 || this.#intersect(south, allowed, 2, 4)) &&
+        (westLoses === 0 || this.#intersect(west, allowed, 3, 4));
+      if (!holds) return false;
     }
     return true;
   }
@@ -160,6 +161,7 @@ export class Wave {
   undo(checkpoint: number): void {
     const { words } = this.tables;
     const trail = this.#trail;
+    while (this.#head !== this.#tail) this.#dequeue();
     while (this.#trailLength > checkpoint) {
       const start = this.#trailLength -= words + 2;
       const cell = trail[start + words + 1];
@@ -172,6 +174,16 @@ export class Wave {
   /** Forgets every checkpoint. */
   commit(): void {
     this.#trailLength = this.#epoch = 0;
+  }
+
+  /** The words of the allowed set are `stride` apart, from `start` on. Returns whether any pattern is left. */
+  #intersect(cell: number, allowed: Int32Array, start: number, stride: number): boolean {
+    const { sets } = this;
+    const { words } = this.tables;
+    this.#willChange(cell);
+    let kept = 0;
+    for (let word = 0; word < words; word++) kept |= sets[cell * words + word] &= allowed[start + stride * word];
+    return kept !== 0;
   }
 
   #willChange(cell: number): void {
