@@ -3,7 +3,7 @@
 // filling takes some away, and the two are balanced.
 import { labelRegions } from "../../movement/regions/_label.ts";
 import { type Leeway, type Mender, WORK_PER_LOOK } from "./_mend.ts";
-import { digTunnel, findTunnel, shoreOf } from "./_tunnel.ts";
+import { digTunnel, findStraightTunnel, findTunnel, shoreOf } from "./_tunnel.ts";
 
 interface Region {
   readonly origin: number;
@@ -16,16 +16,18 @@ interface Progress {
   stalls: number;
   /** Falls with each failed try, and rises with each success. */
   patience: number;
+  /** The same for filling in. In a sample without solid rock it runs out, and tunnels are always tried first. */
+  fillCredit: number;
   /** The most floor that may be lost to regions that cannot be joined. */
   readonly maxLoss: number;
 }
 
 /** The changes that are tried for one region in a round. */
 const TRIES = 4;
-const FIRST_MARGIN = 1;
 const LEAST_PATIENCE = 40;
 const CELLS_PER_PATIENCE = 50;
 const PATIENCE_PER_SUCCESS = 6;
+const CREDIT_PER_FILL = 4;
 const MAX_STALLS = 12;
 
 /** The regions, smallest first. */
@@ -52,20 +54,26 @@ function mendRegion(mender: Mender, members: readonly number[], progress: Progre
     const boldness = tries + stalls;
     const isLastTry = tries === TRIES - 1;
     const leeway = {
-      margin: FIRST_MARGIN + stream.below(1 + boldness),
+      margin: 1 + stream.below(1 + boldness),
       view: 8 + 8 * boldness,
       // A change that gains nothing may still get a region out of a spot where it cannot be joined.
       minGain: stalls > 1 && isLastTry ? 0 : 1,
     };
     // The first try takes the shortest tunnel. Later ones start from ever fewer cells, and so go elsewhere.
     const sources = stream.shuffle(shore).slice(0, Math.max(1, shore.length >> (tries + stream.below(1 + stalls))));
-    const tunnel = findTunnel(mender, sources);
+    // Many samples have no bends in their passages.
+    const tunnel = (isLastTry ? undefined : findStraightTunnel(mender, sources)) ?? findTunnel(mender, sources);
     const digging = tunnel ? tunnel.length - 2 : 0;
     const fillsBetter = Math.abs(surplus - members.length) < Math.abs(surplus + digging);
-    if (fillsBetter && fillIn(mender, members, leeway)) return true;
+    const fillsFirst = fillsBetter && progress.fillCredit > 0;
+    if (fillsFirst) {
+      const isFilled = fillIn(mender, members, leeway);
+      progress.fillCredit += isFilled ? CREDIT_PER_FILL : -1;
+      if (isFilled) return true;
+    }
     if (tunnel && mender.attempt(tunnel, leeway, () => digTunnel(mender, tunnel))) return true;
     const mayFill = (stalls > 0 || !tunnel) && members.length - surplus <= maxLoss;
-    if (isLastTry && !fillsBetter && mayFill && fillIn(mender, members, leeway)) return true;
+    if (isLastTry && !fillsFirst && mayFill && fillIn(mender, members, leeway)) return true;
   }
   return false;
 }
@@ -75,7 +83,7 @@ export function connect(mender: Mender, maxLoss: number): number {
   const { search: { wave, maxWork }, floor } = mender;
   let regions = listRegions(mender);
   const maxPatience = LEAST_PATIENCE + floor.cells.length / CELLS_PER_PATIENCE;
-  const progress = { stalls: 0, patience: maxPatience, maxLoss };
+  const progress = { stalls: 0, patience: maxPatience, fillCredit: CREDIT_PER_FILL, maxLoss };
   const goesOn = (): boolean => progress.patience > 0 && progress.stalls <= MAX_STALLS && wave.work <= maxWork;
   while (regions.length > 1 && goesOn()) {
     for (const { origin, size } of regions.slice(0, -1)) {

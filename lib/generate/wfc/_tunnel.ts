@@ -11,6 +11,29 @@ export function shoreOf({ cells, neighbors }: Floor, members: readonly number[])
   );
 }
 
+/** A straight tunnel is at most this long. A longer one would pass nearer regions by. */
+const MAX_STRAIGHT = 16;
+
+/** The shortest straight way through rock from one of `sources` to another region, with both its ends, or undefined. */
+export function findStraightTunnel(mender: Mender, sources: readonly number[]): number[] | undefined {
+  const { cells, neighbors, region } = mender.floor;
+  let best: number[] | undefined;
+  mender.search.wave.work += WORK_PER_LOOK * sources.length;
+  for (const source of sources) {
+    for (let direction = 0; direction < 4; direction++) {
+      const longest = best ? best.length - 1 : MAX_STRAIGHT;
+      let end = neighbors[4 * source + direction];
+      let length = 2;
+      for (; length < longest && end !== OFF_GRID && cells[end] === 0; length++) end = neighbors[4 * end + direction];
+      if (end === OFF_GRID || cells[end] === 0 || region.has(end)) continue;
+      const tunnel = [source];
+      while (tunnel.length < length) tunnel.push(neighbors[4 * tunnel[tunnel.length - 1] + direction]);
+      if (tunnel.every((cell) => mender.mayBeFloor(cell))) best = tunnel;
+    }
+  }
+  return best;
+}
+
 /** The shortest way through rock from one of `sources` to another region, with both its ends, or undefined. */
 export function findTunnel(mender: Mender, sources: readonly number[]): number[] | undefined {
   const { cells, neighbors, region } = mender.floor;
