@@ -110,6 +110,6 @@ export function misplacements(design: CheckedDesign, { size, stride, floor, star
 /** For a design in which nothing is misplaced. */
 export function designedGame({ all, interchangeable, diagonal, hex }: CheckedDesign, board: Board): Game {
   const toCell = ({ x, y }: Point): number => cellOf(board.stride, x, y);
-  const locks = all.map(({ cells, key }) => ({ cells: cells.map(toCell), key: toCell(key) }));
+  const locks = all.map(({ cells, key }) => ({ cells: [...new Set(cells.map(toCell))], key: toCell(key) }));
   return gameOf(board, diagonal === false ? squareSteps(board, 4) : stepsOf(board, hex), locks, interchangeable);
 }

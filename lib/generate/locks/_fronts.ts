@@ -67,7 +67,8 @@ export function gatesBetween(survey: Survey, outlook: Outlook, from: number, to:
   for (const cell of entry) {
     roles[graph.nodeOf[cell]] = SOURCE;
     // Two locks never touch.
-    if (cell !== board.start) { for (const node of graph.neighbors[graph.nodeOf[cell]]) roles[node] = SOURCE; }
+    if (cell === board.start) continue;
+    for (const node of graph.neighbors[graph.nodeOf[cell]]) roles[node] = SOURCE;
   }
   const exit = graph.nodeOf[board.exit];
   for (let node = 0; node < roles.length; node++) {

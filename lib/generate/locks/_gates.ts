@@ -32,18 +32,26 @@ function countFloor(floor: Uint8Array, first: number, along: number, length: num
   return count;
 }
 
+/** How many cells of floor follow `cell` in one direction, up to 2. */
+function reach(floor: Uint8Array, cell: number, step: number): number {
+  return floor[cell + step] === 0 ? 0 : 1 + floor[cell + 2 * step];
+}
+
 /**
- * How many lines in a row are wider than a straight gate, on the side that `outward` leads to. One wider line may be
- * just a door in a side wall. Two or more mean that the gate opens into a larger space.
+ * Whether a straight gate opens into a larger space, on the side that `outward` leads to. That takes two wider lines in
+ * a row, since one may be just a door in a side wall. They must gain three cells together, since two may be alcoves.
  */
-function widerLines(floor: Uint8Array, first: number, along: number, length: number, outward: number): number {
-  let wider = 0;
+function opensOut(floor: Uint8Array, first: number, along: number, length: number, outward: number): boolean {
+  let gainBefore = 0;
   for (let line = 1; line <= LOOK_AHEAD; line++) {
-    const width = countFloor(floor, first - along + line * outward, along, length + 2);
-    if (width > length) wider++;
-    else if (width < length || wider > 0) break;
+    const start = first + line * outward;
+    const beyondEnds = reach(floor, start, -along) + reach(floor, start + (length - 1) * along, along);
+    const gain = countFloor(floor, start, along, length) + beyondEnds - length;
+    if (gain < 0) return false;
+    if (gain > 0 && gainBefore > 0 && gain + gainBefore >= 3) return true;
+    gainBefore = gain;
   }
-  return wider;
+  return false;
 }
 
 /** The extra cost of a straight gate, or undefined if it would be a line across a room. */
@@ -51,8 +59,8 @@ function straightCost(board: Board, first: number, along: number, length: number
   const { floor, stride, doors } = board;
   const across = along === 1 ? stride : 1;
   if (length > 2) {
-    const opensBefore = widerLines(floor, first, along, length, -across) >= 2;
-    const opensAfter = widerLines(floor, first, along, length, across) >= 2;
+    const opensBefore = opensOut(floor, first, along, length, -across);
+    const opensAfter = opensOut(floor, first, along, length, across);
     // Three cells may be the mouth of a wide corridor. More must be a neck between two larger spaces.
     if (length === 3 ? !opensBefore && !opensAfter : !opensBefore || !opensAfter) return undefined;
   }
@@ -81,6 +89,8 @@ function offerSlanted(
   sideways: number,
   offer: (cells: number[]) => void,
 ): void {
+  const jutsOut = (corner: number, sign: number): boolean =>
+    reach(floor, corner, sign * stride) === 2 && reach(floor, corner, sign * sideways) === 2;
   // The rectangle grows south a row at a time, and is never wider than the floor in any of its rows.
   let widest = 0;
   while (widest < MAX_SLANTED_CELLS && floor[wall + (widest + 1) * sideways] === 1) widest++;
@@ -88,8 +98,12 @@ function offerSlanted(
     widest = Math.min(widest, MAX_SLANTED_CELLS + 1 - rows);
     for (let columns = 1; columns <= widest; columns++) {
       if (floor[wall + rows * stride + columns * sideways] === 1) continue;
+      const length = columns + rows - 1;
+      const facing = wall + rows * stride + columns * sideways;
       // Two walls that touch at a corner need no gate of their own: a straight one fits beside them.
-      if (columns + rows > 2) offer(staircase(wall, sideways, columns, rows, stride));
+      // A long gate from the jamb of a door would be a line across the room.
+      const isNeck = length <= 3 ? length > 1 : jutsOut(wall, 1) && jutsOut(facing, -1);
+      if (isNeck) offer(staircase(wall, sideways, columns, rows, stride));
       widest = columns - 1;
     }
   }
@@ -134,18 +148,12 @@ export function findGates(board: Board, stream: Stream): Gate[] {
   }
   const byCost: Gate[][] = [];
   for (const gate of listGates(board, stream)) (byCost[gate.cost] ??= []).push(gate);
+  const selfAndSides = [0, -1, 1, -stride, stride];
   const kept: Gate[] = [];
   for (const gates of byCost) {
     for (const gate of gates ?? []) {
       if (gate.cells.some((cell) => taken[cell] === 1)) continue;
-      for (const cell of gate.cells) {
-        taken[cell] =
-          taken[cell - 1] =
-          taken[cell + 1] =
-          taken[cell - stride] =
-          taken[cell + stride] =
-            1;
-      }
+      for (const cell of gate.cells) for (const step of selfAndSides) taken[cell + step] = 1;
       kept.push(gate);
     }
   }

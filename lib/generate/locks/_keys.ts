@@ -62,6 +62,7 @@ export function placeKey(survey: Survey, query: KeyQuery): number | undefined {
   const entryToLock = nearest(fromEntry, lock);
 
   // A key must be out of the way of three walks: start to lock, start to exit, and the lock before to this one.
+  // Nor may it lie beside a second doorway of its lock, however far that is from the first.
   const detours = new Int32Array(passable.length).fill(-1);
   let longest = -1;
   for (let index = 0; index < walkable.length; index++) {
@@ -72,6 +73,7 @@ export function placeKey(survey: Survey, query: KeyQuery): number | undefined {
       fromStart[cell] + fromLock[cell] - startToLock,
       fromStart[cell] + fromExit[cell] - fromStart[board.exit],
       isEarlier ? Infinity : fromEntry[cell] + fromLock[cell] - entryToLock,
+      2 * fromLock[cell],
     );
     longest = Math.max(longest, detours[cell]);
   }

@@ -1,4 +1,5 @@
-// Plays through locks on the graph of a level, in which lock number i is node i.
+// Plays through locks on the graph of a level, in which each cell of a lock is a node. The doors of one lock may lie
+// far apart, so opening them does not lead from one to the other.
 import { fail } from "../../core/_check.ts";
 import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
 import { type Board, cellOf, type Steps, UNREACHED } from "./_board.ts";
@@ -8,6 +9,8 @@ import type { PlacedLock } from "./_keys.ts";
 export interface Game {
   readonly board: Board;
   readonly graph: Graph;
+  /** The lock that each of the first nodes belongs to. */
+  readonly lockOf: readonly number[];
   /** The node in which each lock's key lies. */
   readonly keys: readonly number[];
   /** Whether any key opens any lock, and is used up. */
@@ -28,22 +31,23 @@ const MAX_STATES = 0x10000;
 
 /** The locks must lie on floor without overlapping, and the start must be on floor outside them. */
 export function gameOf(board: Board, steps: Steps, locks: readonly PlacedLock[], interchangeable: boolean): Game {
-  const graph = graphOf(board, steps, locks.map((lock) => lock.cells));
-  return { board, graph, keys: locks.map(({ key }) => graph.nodeOf[key]), interchangeable };
+  const graph = graphOf(board, steps, locks.flatMap(({ cells }) => cells.map((cell) => [cell])));
+  const lockOf = locks.flatMap(({ cells }, lock) => cells.map(() => lock));
+  return { board, graph, lockOf, keys: locks.map(({ key }) => graph.nodeOf[key]), interchangeable };
 }
 
 /** Flags the nodes that can be reached while only some locks are open. */
-export function reachWith({ board, graph, keys }: Game, isOpen: (lock: number) => boolean): Uint8Array {
-  return reachable(graph, graph.nodeOf[board.start], (node) => node < keys.length && !isOpen(node));
+export function reachWith({ board, graph, lockOf }: Game, isOpen: (lock: number) => boolean): Uint8Array {
+  return reachable(graph, graph.nodeOf[board.start], (node) => node < lockOf.length && !isOpen(lockOf[node]));
 }
 
 /** The locks that the player can walk up to and has a key for. */
 function openable(game: Game, open: ReadonlySet<number>, reached: Uint8Array): number[] {
-  const { graph, keys, interchangeable, sealed } = game;
+  const { graph, lockOf, keys, interchangeable, sealed } = game;
   const hasSpareKey = keys.filter((node) => reached[node] === 1).length > open.size;
-  return [...keys.keys()].filter((lock) =>
-    lock !== sealed && !open.has(lock) && (interchangeable ? hasSpareKey : reached[keys[lock]] === 1) &&
-    graph.neighbors[lock].some((node) => reached[node] === 1)
+  const atHand = new Set(lockOf.filter((_, node) => graph.neighbors[node].some((next) => reached[next] === 1)));
+  return [...atHand].filter((lock) =>
+    lock !== sealed && !open.has(lock) && (interchangeable ? hasSpareKey : reached[keys[lock]] === 1)
   );
 }
 

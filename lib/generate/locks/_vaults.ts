@@ -40,13 +40,18 @@ function guardedAreas({ neighbors, sizes }: Graph, root: number): Int32Array {
   return guarded;
 }
 
+/** A wide gate needs a large space behind it. Otherwise it would only fence off the end of a room. */
+function smallestVault(gateCells: number): number {
+  return MIN_VAULT_CELLS * gateCells * gateCells;
+}
+
 /** The gates that guard a dead end of a good size, best first. */
 function rankGates({ board, graph, gates, stream }: Survey): number[] {
   const guarded = guardedAreas(graph, graph.nodeOf[board.start]);
   const largest = MAX_VAULT_SHARE * graph.sizes.reduce((sum, size) => sum + size, 0);
-  const scored = gates.flatMap(({ cost }, gate) => {
+  const scored = gates.flatMap(({ cells, cost }, gate) => {
     const area = guarded[gate];
-    if (area < MIN_VAULT_CELLS || area > largest) return [];
+    if (area < smallestVault(cells.length) || area > largest) return [];
     const misfit = Math.max(area / BEST_VAULT_CELLS, BEST_VAULT_CELLS / area);
     return [{ gate, score: cost + 2 * misfit + 4 * stream.float() }];
   });

@@ -15,6 +15,7 @@ export {
   type Search,
 } from "./_movement.ts";
 export { generator, type GeneratorLaws, type LevelGenerator } from "./_generator.ts";
+export { type LockDesigner, locks, type LocksLaws, type LocksOptions } from "./_locks.ts";
 export { noise, type NoiseLaws, type NoiseOptions, type NoiseSource } from "./_noise.ts";
 export { codec, type CodecLaws, pure, type PurityLaws, type TwoWayCodec } from "./_values.ts";
 export type { GeneratorOptions } from "./_generator.ts";
