@@ -18,8 +18,8 @@ function examplesIn(path: string): Example[] {
   return [...text.matchAll(BLOCK)].map((match) => {
     const block = path.endsWith(".ts") ? match[2].replace(/^ *\* ?/gm, "") : match[2];
     const code = block.replace(CLAIM, "$1assertClaim($2, $3);");
-    const assertion = `import { deepStrictEqual } from "node:assert";
-      const assertClaim: (actual: unknown, claimed: unknown) => void = deepStrictEqual;\n`;
+    const assertion = `import { deepStrictEqual as assertDeeplyEqual } from "node:assert";
+      const assertClaim: (actual: unknown, claimed: unknown) => void = assertDeeplyEqual;\n`;
     const place = `${path}:${text.slice(0, match.index).split("\n").length}`;
     return { place, isQuiet: !match[1], code: code === block ? `${code}export {};` : assertion + code };
   });
