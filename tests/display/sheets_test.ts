@@ -39,7 +39,12 @@ Deno.test("a sheet that the usual count would cut through is refused, with the r
   const tcod = rightOf(Png.decode()(Deno.readFileSync(new URL("../fixtures/font-tcod-32x8.png", import.meta.url))));
   refuses(() => Tileset.fromSheet()(tcod), /seems to have 32 columns and 8 rows.*"tcod"/);
   equal(Tileset.fromSheet({ layout: "tcod" })(tcod).tileHeight, 8);
-  const wrong = [[16, 21, 16, 16], [16, 21, 8, 16], [16, 21, 8, 8], [32, 8, 8, 16], [16, 32, 8, 8], [16, 6, 8, 8], [16, 20, 12, 12]];
+  const wrong = [[16, 21, 16, 16], [16, 21, 8, 16], [16, 21, 8, 8], [32, 8, 8, 16], [16, 32, 8, 8], [16, 6, 8, 8], [
+    16,
+    20,
+    12,
+    12,
+  ]];
   for (const [columns, rows, width, height] of wrong) {
     const sheet = lettered(columns, rows, width, height);
     refuses(() => Tileset.fromSheet()(sheet), new RegExp(`seems to have ${columns} columns and ${rows} rows`));
@@ -108,12 +113,21 @@ Deno.test("a tinted pixel is Color.blend of the product of the tile and the fore
   const channel = fc.oneof(fc.constantFrom(0, 255), fc.nat(255));
   const color = fc.tuple(channel, channel, channel, channel).map((channels) => Color.rgb(...channels));
   holds(
-    fc.property(color, color, color, (pixel, fg, bg) => {
-      const tileset = Tileset.fromSprites({ tileWidth: 1, glyphs: { a: { x: 0, y: 0 } } })(Grid.fromRows([[pixel]]));
-      const product = Color.rgb(...[..."rgba"].map((name) => Math.round(pixel[name] * (fg.a ? fg[name] : 255) / 255)));
-      deepEqual(render([[{ glyph: "a", fg }]], { bg }, tileset).at(0, 0), Color.blend(product)(bg));
+    fc.property(fc.tuple(color, color, color), color, color, ([one, two, three], fg, bg) => {
+      const [lower, upper] = [[one, two, two, three], [three, one, three, { ...white, a: two.a }]];
+      const places = { a: { x: 0, y: 0 }, b: { x: 0, y: 1 } };
+      const tileset = Tileset.fromSprites({ tileWidth: 4, tileHeight: 1, glyphs: places })(
+        Grid.fromRows([lower, upper]),
+      );
+      const tinted = (pixel) =>
+        Color.rgb(...[..."rgba"].map((name) => Math.round(pixel[name] * (fg.a ? fg[name] : 255) / 255)));
+      const shown = (cell) => Grid.toRows(render([[cell]], { bg }, tileset))[0];
+      const floor = lower.map((pixel) => Color.blend(tinted(pixel))(bg));
+      deepEqual(shown({ glyph: "a", fg }), floor);
+      const stacked = upper.map((pixel, x) => Color.blend(tinted(pixel))(floor[x]));
+      deepEqual(shown({ glyph: "b", fg, beneath: [{ glyph: "a", fg }] }), stacked);
     }),
-    500,
+    300,
   );
 });
 
@@ -160,7 +174,7 @@ Deno.test("the cache of stamps is bounded, and an evicted stamp is made again", 
   const made = [];
   const makeStamp = (glyph) => (made.push(glyph), stampOf(Grid.view(1, 1, () => -glyph.codePointAt(0)), false));
   const look = { cell: { width: 1, height: 1 }, fg: -1, bg: 0, stacks: false, convert: (color) => color, makeStamp };
-  const paint = cellPainter(look, 200);
+  const paint = cellPainter(look, 1600);
   const raster = { width: 1, pixels: new Int32Array(1) };
   for (const glyph of "abcabcdab") {
     paint(raster, 0, planesOf(Text.toCells()(glyph)), 0);

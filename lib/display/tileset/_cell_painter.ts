@@ -7,10 +7,10 @@ import { fillRect, over, pressStamp, type Raster, type Stamp } from "./_stamp.ts
 
 /** The bits of a cell's word that change its stamp. */
 const SHAPING = GLYPH | BOLD | ITALIC | UNDERLINE | STRIKETHROUGH | OVERLINE;
-/** The most pixels that the stamps in a cache hold: 16 MB. */
-const CACHED_PIXELS = 0x200000;
-/** What an entry costs apart from its pixels, counted in pixels. */
-const ENTRY_COST = 64;
+/** The most that the stamps in a cache hold: 16 MB. */
+const CACHE_BYTES = 0x1000000;
+/** What an entry costs apart from the contents of its arrays. */
+const ENTRY_BYTES = 512;
 
 /** How cells are to look. Colours are packed. */
 export interface Look {
@@ -33,19 +33,23 @@ export interface Look {
 /** Paints the cell at an index of the planes, with its top left pixel at `corner`. */
 export type CellPainter = (raster: Raster, corner: number, planes: Planes, index: number, hidesGlyph?: boolean) => void;
 
+function bytesOf({ places, colors, ends }: Stamp): number {
+  return places.byteLength + colors.byteLength + ends.byteLength + ENTRY_BYTES;
+}
+
 /** Stamps have no colour of their own, so a game with thousands of shades needs no more of them. */
-export function cellPainter(look: Look, capacity = CACHED_PIXELS): CellPainter {
+export function cellPainter(look: Look, capacity = CACHE_BYTES): CellPainter {
   const { cell, convert, makeStamp, stacks } = look;
   const kept = look.narrows ? SHAPING & ~WIDE : SHAPING;
   const stamps = new Map<number | string, Stamp>();
-  let cachedPixels = 0;
+  let cachedBytes = 0;
 
   function remember(key: number | string, stamp: Stamp): Stamp {
-    cachedPixels += stamp.places.length + ENTRY_COST;
+    cachedBytes += bytesOf(stamp);
     for (const [oldestKey, oldest] of stamps) {
-      if (cachedPixels <= capacity) break;
+      if (cachedBytes <= capacity) break;
       stamps.delete(oldestKey);
-      cachedPixels -= oldest.places.length + ENTRY_COST;
+      cachedBytes -= bytesOf(oldest);
     }
     stamps.set(key, stamp);
     return stamp;
@@ -63,7 +67,8 @@ export function cellPainter(look: Look, capacity = CACHED_PIXELS): CellPainter {
     const isReversed = (planes.glyphs[index] & REVERSE) !== 0;
     const fg = foreground(planes.fgs[index]);
     const bg = convert(over(look.bg, planes.bgs[index]));
-    fillRect(raster, corner, cell.width * columnsOf(word), cell.height, isReversed ? fg : bg);
+    const paper = isReversed ? fg : bg;
+    fillRect(raster, corner, cell.width * columnsOf(word), cell.height, paper);
     const layers = stacks ? beneathAt(planes, index) : undefined;
     if (layers) {
       for (const layer of layers) {
@@ -75,6 +80,6 @@ export function cellPainter(look: Look, capacity = CACHED_PIXELS): CellPainter {
     if (hidesGlyph) return;
     // A cluster's key is a string, so a hit here is always a single code point, found without making its text.
     const stamp = stamps.get(word) ?? stampFor(glyphAt(planes, index), word);
-    pressStamp(raster, corner, stamp, isReversed ? bg : fg);
+    pressStamp(raster, corner, stamp, isReversed ? bg : fg, layers ? undefined : paper);
   };
 }

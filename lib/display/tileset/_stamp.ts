@@ -14,10 +14,12 @@ const HALF = 0x800000;
 
 /** Only the pixels that show are kept, because most of a letter is empty. */
 export interface Stamp {
-  /** The place of each pixel: y in the high 16 bits and x in the low. */
+  /** The place of each pixel: y in the high 16 bits and x in the low. Pixels of one colour are together. */
   readonly places: Int32Array;
-  /** The packed colour of each pixel. */
+  /** Each packed colour that is used. */
   readonly colors: Int32Array;
+  /** For each colour, the index in `places` after its last pixel. */
+  readonly ends: Int32Array;
   /** Whether the colours are multiplied by the foreground. An emoji's are not. */
   readonly isTinted: boolean;
 }
@@ -37,17 +39,23 @@ export function whiteAt(opacity: number): number {
 }
 
 export function stampOf({ width, height, at }: Grid<number>, isTinted: boolean): Stamp {
-  const shown: { place: number; color: number }[] = [];
+  const placesByColor = new Map<number, number[]>();
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const color = at(x, y);
-      if ((color >>> 24) !== 0) shown.push({ place: (y << 16) | x, color });
+      if ((color >>> 24) === 0) continue;
+      if (!placesByColor.has(color)) placesByColor.set(color, []);
+      placesByColor.get(color)!.push((y << 16) | x);
     }
   }
-  // With equal colours together, each is tinted only once.
-  shown.sort((one, other) => one.color - other.color);
-  const places = Int32Array.from(shown, ({ place }) => place);
-  return { places, colors: Int32Array.from(shown, ({ color }) => color), isTinted };
+  const groups = [...placesByColor.values()];
+  let end = 0;
+  return {
+    places: Int32Array.from(groups.flat()),
+    colors: Int32Array.from(placesByColor.keys()),
+    ends: Int32Array.from(groups, (group) => end += group.length),
+    isTinted,
+  };
 }
 
 /** Pixels at another size, each taking the nearest. */
@@ -58,10 +66,10 @@ export function resized(source: Grid<number>, width: number, height: number): Gr
   return { width, height, at };
 }
 
-/** Adds the lines that a style puts above, through and below a glyph. */
-export function withLines(source: Grid<number>, style: number, thickness: number): Grid<number> {
+/** Adds the lines that a style puts above, through and below a glyph. `lift` raises the last off the cell's edge. */
+export function withLines(source: Grid<number>, style: number, thickness: number, lift = 0): Grid<number> {
   const { width, height } = source;
-  const tops = [[OVERLINE, 0], [STRIKETHROUGH, height >> 1], [UNDERLINE, height - thickness]]
+  const tops = [[OVERLINE, 0], [STRIKETHROUGH, height >> 1], [UNDERLINE, height - thickness - lift]]
     .filter(([bit]) => style & bit)
     .map(([, top]) => top);
   const isOnLine = (y: number): boolean => tops.some((top) => y >= top && y < top + thickness);
@@ -100,24 +108,37 @@ export function fillRect(raster: Raster, corner: number, width: number, height: 
   }
 }
 
-/** Lays a stamp over what is there, in the colour `fg`. */
-export function pressStamp(raster: Raster, corner: number, { places, colors, isTinted }: Stamp, fg: number): void {
+function pixelIndex(place: number, corner: number, stride: number): number {
+  return (corner + Math.imul(place >>> 16, stride) + (place & 0xffff)) | 0;
+}
+
+/**
+ * Lays a stamp over what is there, in the colour `fg`. If `flat` is given, every pixel beneath has that colour, so each
+ * colour of the stamp is blended only once.
+ */
+export function pressStamp(raster: Raster, corner: number, stamp: Stamp, fg: number, flat?: number): void {
   const { pixels, width: stride } = raster;
-  const tint = isTinted ? fg : fg | RGB;
+  const { places, colors, ends } = stamp;
+  const tint = stamp.isTinted ? fg : fg | RGB;
   const alpha = (tint >>> 24) * ONE_255TH;
   const red = ((tint >> 16) & 255) * ONE_255TH;
   const green = ((tint >> 8) & 255) * ONE_255TH;
   const blue = (tint & 255) * ONE_255TH;
-  let color = SOLID;
-  let tinted = tint;
-  for (let index = 0; index < places.length; index++) {
-    if (colors[index] !== color) {
-      color = colors[index];
-      tinted = (scaleChannel(color >>> 24, alpha) << 24) | (scaleChannel((color >> 16) & 255, red) << 16) |
-        (scaleChannel((color >> 8) & 255, green) << 8) | scaleChannel(color & 255, blue);
+  for (let group = 0, index = 0; group < colors.length; group++) {
+    const color = colors[group];
+    const end = ends[group];
+    // All the pixels of a letter are white, and white times the tint is the tint.
+    const rgb = (color & RGB) === RGB ? tint & RGB : (scaleChannel((color >> 16) & 255, red) << 16) |
+      (scaleChannel((color >> 8) & 255, green) << 8) | scaleChannel(color & 255, blue);
+    const tinted = (scaleChannel(color >>> 24, alpha) << 24) | rgb;
+    if (flat === undefined) {
+      for (; index < end; index++) {
+        const target = pixelIndex(places[index], corner, stride);
+        pixels[target] = over(pixels[target], tinted);
+      }
+    } else {
+      const blended = over(flat, tinted);
+      for (; index < end; index++) pixels[pixelIndex(places[index], corner, stride)] = blended;
     }
-    const place = places[index];
-    const target = (corner + Math.imul(place >>> 16, stride) + (place & 0xffff)) | 0;
-    pixels[target] = (tinted >>> 24) === 255 ? tinted : over(pixels[target], tinted);
   }
 }

@@ -13,6 +13,8 @@ import type { Settings } from "./_options.ts";
 
 /** How far a hexagon is from side to side, in lines of text, so that a glyph stays clear of its slanted edges. */
 const HEX_LINES = 1.3;
+/** How far an underline is above the bottom of a line of text, as a share of the line's height. */
+const UNDERLINE_LIFT = 1 / 12;
 /** A large size, at which rounding does not disturb a font's proportions. */
 const SAMPLE_SIZE = 100;
 
@@ -68,15 +70,16 @@ export function appearanceOf(settings: Settings, font: Font, scale: number, dens
   const { cell } = lattice;
   const fontSize = tileset ? sizeAmongTiles(font, cell, hex !== undefined) : scale;
   const stroke = tileset ? scale : strokeFor(cell.width, cell.height);
+  const lift = tileset ? 0 : Math.round(UNDERLINE_LIFT * cell.height);
 
   function makeStamp(glyph: string, word: number): Stamp {
     const box = { width: cell.width * columnsOf(word), height: cell.height };
     const tile = tileset && tilePixels(where, tileset, glyph, word);
     if (tile) return stampOf(inImageOrder(resized(tile, box.width, box.height)), isTintedBy(tileset, glyph));
     const geometric = geometricPixels(glyph, box.width, box.height);
-    if (geometric) return stampOf(withLines(geometric, word, stroke), true);
+    if (geometric) return stampOf(withLines(geometric, word, stroke, lift), true);
     const { pixels, isColored } = font.draw(glyph, word, fontSize, box);
-    return stampOf(withLines(pixels, word, stroke), !isColored);
+    return stampOf(withLines(pixels, word, stroke, lift), !isColored);
   }
 
   const stacks = tileset !== undefined;

@@ -91,6 +91,8 @@ export function openFont(where: string, page: Document, families: string): Font 
     }
 
     const isColored = glyph > "~" && drawIn("#000").some((pixel) => pixel < 0 && (pixel & RGB & ~NEARLY_BLACK) !== 0);
+    // An emoji has no bold or italic form, and the browser would only smear it.
+    if (isColored && (word & (BOLD | ITALIC)) !== 0) return draw(glyph, 0, size, box);
     const pixels = drawIn("#fff");
     const at = (column: number, row: number): number => pixels[row * width + column] | (isColored ? 0 : RGB);
     return { pixels: { width, height, at }, isColored };
