@@ -30,7 +30,6 @@ function importGraph() {
     (module.dependencies ?? []).map(({ specifier, code, type }) => ({
       written: specifier,
       path: ((code ?? type).specifier ?? specifier).replace(root, ""),
-      atRunTime: code !== undefined,
     })),
   ]));
 }
@@ -51,12 +50,12 @@ Deno.test("imports point one way, and only lib/deps names a package", () => {
   deepEqual(wrong, []);
 });
 
-Deno.test("no file imports itself, however indirectly", () => {
+Deno.test("no file imports itself, however indirectly, even for a type", () => {
   const cleared = new Set();
   const visit = (file, trail) => {
     ok(!trail.includes(file), `a cycle: ${[...trail, file].join(" -> ")}`);
     if (cleared.has(file)) return;
-    for (const { path, atRunTime } of graph.get(file) ?? []) if (atRunTime) visit(path, [...trail, file]);
+    for (const { path } of graph.get(file) ?? []) visit(path, [...trail, file]);
     cleared.add(file);
   };
   for (const file of files) visit(file, []);
@@ -65,7 +64,7 @@ Deno.test("no file imports itself, however indirectly", () => {
 const EXACT_MATH = "abs|ceil|floor|round|trunc|sign|min|max|sqrt|imul|clz32|fround|[A-Z][A-Z0-9_]*";
 const UNPORTABLE = new RegExp(
   `\\bMath\\b(?!\\.(${EXACT_MATH})\\b)\\S*|\\*\\*|\\\\[pP]\\{|\\.(localeCompare|toLocale\\w+|normalize\\("NF)|` +
-    `(?<![.\\w])(Intl|Date|performance|crypto|eval|WebAssembly|Deno|process|globalThis)\\b[.(]|new (Function|Date(?!\\(\\w+\\.time\\)))`,
+    `(?<![.\\w])(Intl|(?<!new )Date|performance|crypto|eval|WebAssembly|Deno|process|globalThis)\\b[.(]|new (Function|Date(?!\\(\\w+\\.time\\)))`,
   "g",
 );
 
@@ -79,6 +78,7 @@ Deno.test("outside lib/host, nothing depends on the engine, a clock or a global 
       "2 ** x",
       "const { pow } = Math;",
       "Date.now()",
+      "Date()",
       "new Date()",
       "new Date(2000, 1)",
       "/\\p{L}/u",
