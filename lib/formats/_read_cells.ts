@@ -63,7 +63,9 @@ function readCodes(planes: Planes, bytes: Uint8Array, layout: CellLayout, what: 
     for (let x = 0, start = y * cellBytes; x < width; x++, index++, start += height * cellBytes) {
       const code = view.getInt32(start, true) & codeMask;
       if (code < FIRST_ASCII || code > LAST_ASCII) {
-        if ((code >>> 0) > 0x10ffff) refuse(`the cell (${x}, ${y}) of ${what} has the code ${code >>> 0}, which is no character`);
+        if ((code >>> 0) > 0x10ffff) {
+          refuse(`the cell (${x}, ${y}) of ${what} has the code ${code >>> 0}, which is no character`);
+        }
         isAscii = false;
       }
       const bg = OPAQUE | view.getInt32(start + bgOffset);

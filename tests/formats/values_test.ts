@@ -153,6 +153,39 @@ Deno.test("spreads and destructuring work, and never store stale cells", () => {
   same(viaJson(new Proxy(grid, {})), grid);
 });
 
+Deno.test("a replacer still sees grids, worlds and Maps as they are", () => {
+  const seenBy = (saved, read) =>
+    JSON.parse(JSON.stringify({ saved }, (key, part) => key === "saved" ? read(part) : part));
+  const floor = Grid.fromRows([[true, true]]);
+  const origin = { x: 0, y: 0 };
+  const { glyphs } = Tileset.fromSheet({ columns: 2, rows: 1, layout: "row" })(storedGrids.image);
+  for (
+    const [value, read] of [
+      [floor, (grid) => "at" in grid && Grid.toRows(grid)],
+      [Fov.compute({ origin })(floor), Mask.points],
+      [storedGrids.canvas, Codec.canvas.encode],
+      [GoalMap.compute({ goals: [{ at: origin }] })(floor), GoalMap.path({ x: 1, y: 0 })],
+      [Path.distances({ from: origin })(floor), (distances) => distances.pathTo({ x: 1, y: 0 })],
+      [endless, (grid) => grid.at(7, 7)],
+      [World.caves({ seed: 1 }), (world) => Grid.toRows(world.chunk(0, 0))],
+      [glyphs, (map) => map instanceof Map && [...map.entries()]],
+    ]
+  ) deepEqual(seenBy(value, read).saved, read(value));
+});
+
+Deno.test("Maps, Sets and a user's own grids survive as cells and as fields of a grid", () => {
+  const own = { width: 1, height: 1, at: () => NaN, name: "mine" };
+  const grid = Object.assign(Grid.fromRows([[new Map([["gold", Infinity]]), new Set([-0.5]), own]]), { own });
+  for (const route of ROUTES) {
+    const copy = route(grid);
+    deepEqual([copy.at(0, 0), copy.at(1, 0)], [grid.at(0, 0), grid.at(1, 0)]);
+    for (const inner of [copy.at(2, 0), copy.own]) deepEqual([Grid.toRows(inner), inner.name], [[[NaN]], "mine"]);
+  }
+  const terrain = { width: 2, height: 1, at: () => true };
+  const goals = viaJson(GoalMap.compute({ goals: [{ at: { x: 0, y: 0 } }] })(terrain));
+  equal(GoalMap.path({ x: 1, y: 0 })(goals).value.cost, 1);
+});
+
 Deno.test("Codec.stringify keeps what its codec does not mention, or says what it cannot keep", () => {
   const codec = t.type({ a: t.number });
   const state = { a: 1, map: Grid.fromRows([[1, Infinity]]), bag: new Map([["gold", NaN]]), slots: [undefined] };
@@ -227,6 +260,7 @@ Deno.test("a console shows the size and a picture", () => {
     equal(show(storedGrids.flags), "Grid 2x2\n.#\n##");
     equal(show(Grid.fromRows([["@", "d"]])), "Grid 2x1\n@d");
     equal(show(Grid.fromRows([[1, 20], [Math.SQRT2, -0]])), "Grid 2x2\n     1    20\n 1.414    -0");
+    equal(show(Grid.fromRows([[0, Infinity]])), "Grid 2x1\n0∞");
     equal(show(Grid.fromRows([["\x1b"]])), "Grid 1x1\n \\u001b");
     equal(show(storedGrids.canvas), "Grid 3x2\n龍@\ne\u0301  ");
     equal(show(storedGrids.image), "Grid 2x1\n   #ff0000 #01020304");

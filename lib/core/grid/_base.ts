@@ -4,6 +4,7 @@
 import { areaOf, boundsOf } from "../_bounds.ts";
 import { fail, MAX_DECODED_CELLS } from "../_check.ts";
 import type { Rect } from "../_geometry.ts";
+import { standIn } from "../_storable.ts";
 import type { Extent, Grid, Storage } from "./_types.ts";
 
 /** Up to this many cells, the JSON form lists them all, so that it does not depend on how the grid is stored. */
@@ -56,7 +57,7 @@ export class BaseGrid<A> implements Grid<A> {
   }
 
   /** Version 1 of the JSON form, which docs/saves.md describes. */
-  toJSON(): object {
+  storedForm(): object {
     const { width, height } = this;
     const size = (width || 1) * (height || 1);
     const extent = size > MOST_CELLS_LISTED && this.knownExtent();
@@ -70,6 +71,10 @@ export class BaseGrid<A> implements Grid<A> {
       : { rows: rows(boundsOf(this)) };
     const fields = this.storedFields();
     return { $gloam: "grid", version: 1, width, height, ...cells, ...(Object.keys(fields).length > 0 && { fields }) };
+  }
+
+  toJSON(): object {
+    return standIn(this, () => this.storedForm());
   }
 
   /** The lines that a console shows for the top left corner. A line that is cut short ends in "…". */

@@ -1,5 +1,6 @@
 // The base of every grid that the library returns, whatever its cells are.
 import { printable } from "../_check.ts";
+import { mapForm, standIn } from "../_storable.ts";
 import { BaseGrid, flagText, SHOWN_COLUMNS } from "./_base.ts";
 import type { Extent, Grid } from "./_types.ts";
 
@@ -11,21 +12,41 @@ const DEEPEST_SHOWN = 2;
 
 const scalarText = (value: unknown): string => Object.is(value, -0) ? "-0" : String(value);
 
-/** A copy of plain data in which undefined, NaN, -0 and the infinities are spelled out. `copies` keeps cycles finite. */
+/** A copy of some data, with what JSON would lose spelled out for `Codec.revive`. `copies` keeps cycles finite. */
 function spelled(value: unknown, copies: Map<unknown, unknown>): unknown {
   const isLost = typeof value === "number" ? !isFinite(value) || Object.is(value, -0) : value === undefined;
   if (isLost) return { $gloam: scalarText(value) };
-  if (!Array.isArray(value) && value?.constructor !== Object) return value;
+  if (typeof value !== "object" || value === null) return value;
   if (!copies.has(value)) {
-    const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>;
-    copies.set(value, copy);
+    const copy = shallowForm(value) as Record<string, unknown> | undefined;
+    copies.set(value, copy ?? value);
     for (const key in copy) copy[key] = spelled(copy[key], copies);
   }
   return copies.get(value);
 }
 
+/** A fresh object with the parts of a value that JSON must keep, or undefined if JSON is left to write the value. */
+function shallowForm(value: object): object | undefined {
+  if (isGrid(value)) return gridForm(value);
+  // Unlike `instanceof`, this also knows the objects of another realm, as under Jest.
+  const type = Object.prototype.toString.call(value);
+  if (type === "[object Map]") return mapForm(value as Map<unknown, unknown>);
+  if (type === "[object Set]") return { $gloam: "set", version: 1, items: [...value as Set<unknown>] };
+  if (Array.isArray(value)) return [...value];
+  return type === "[object Object]" && !("toJSON" in value) ? { ...value } : undefined;
+}
+
+/** The JSON form of any grid, with its cells as they are. A user's own grid is stored as a view with its fields. */
+export function gridForm(grid: Grid<unknown>): object {
+  if (grid instanceof BaseGrid) return grid.storedForm();
+  const { width: _width, height: _height, at: _at, ...fields } = grid;
+  return gridForm(Object.assign(new GridValue(grid.width, grid.height, (x, y) => grid.at(x, y)), fields));
+}
+
 /** A value on one short line. */
 function briefText(value: unknown, depth: number): string {
+  // The word would make every column of a goal map twice as wide.
+  if (value === Infinity) return "∞";
   if (typeof value === "number") return scalarText(value % 1 ? +value.toPrecision(SHOWN_DIGITS) : value);
   if (typeof value !== "object" || value === null) return String(value);
   if (isGrid(value)) return `[Grid ${value.width}x${value.height}]`;
@@ -43,7 +64,7 @@ export class GridValue<A> extends BaseGrid<A> {
   }
 
   override toJSON(): object {
-    return spelled(super.toJSON(), new Map()) as object;
+    return standIn(this, () => spelled(this, new Map()) as object);
   }
 
   /** A cell as a console shows it. */

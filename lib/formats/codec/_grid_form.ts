@@ -1,4 +1,4 @@
-// Reads what `GridValue.toJSON` writes. The values inside the form have been restored already.
+// Reads what `BaseGrid.storedForm` writes. The values inside the form have been restored already.
 import { areaOf, boundsOf, inBounds } from "../../core/_bounds.ts";
 import { MAX_DECODED_CELLS } from "../../core/_check.ts";
 import type { Rect, Size } from "../../core/_geometry.ts";

@@ -1,7 +1,7 @@
 // Any state as plain data. What JSON or structuredClone would damage becomes a record with the key `$gloam`.
 import { printable } from "../../core/_check.ts";
-import { BaseGrid } from "../../core/grid/_base.ts";
-import { type Grid, GridValue, isGrid } from "../../core/grid/_value.ts";
+import { mapForm } from "../../core/_storable.ts";
+import { gridForm, isGrid } from "../../core/grid/_value.ts";
 import { pathText } from "./_errors.ts";
 
 /** Deeper data could overflow the stack, here or in structuredClone. */
@@ -42,18 +42,11 @@ function hasOwnForm(value: object): boolean {
   return "toJSON" in value && !["Map", "Date"].includes(classOf(value)) && !ArrayBuffer.isView(value);
 }
 
-/** The form of a user's own grid is that of a view of it, with the same fields. */
-function gridForm(grid: Grid<unknown>): object {
-  if (grid instanceof BaseGrid) return grid.toJSON();
-  const { width: _width, height: _height, at: _at, ...fields } = grid;
-  return Object.assign(new GridValue(grid.width, grid.height, (x, y) => grid.at(x, y)), fields).toJSON();
-}
-
 /** The form of an object that is no array or literal, if it has one. Its parts are not yet plain. */
 function objectForm(value: object): object | undefined {
   if (isGrid(value)) return gridForm(value);
   const type = classOf(value);
-  if (type === "Map") return { $gloam: "map", version: 1, entries: [...value as Map<unknown, unknown>] };
+  if (type === "Map") return mapForm(value as Map<unknown, unknown>);
   if (type === "Set") return { $gloam: "set", version: 1, items: [...value as Set<unknown>] };
   if (type === "Date") return { $gloam: "date", version: 1, time: (value as Date).getTime() };
   if (Object.hasOwn(TYPED_ARRAYS, type)) {
@@ -61,17 +54,11 @@ function objectForm(value: object): object | undefined {
   }
 }
 
-/** The spelled-out values in a grid's form are forms already. */
-function isScalarForm({ $gloam }: Readonly<Record<string, unknown>>): boolean {
-  return ["undefined", "NaN", "Infinity", "-Infinity", "-0"].includes($gloam as string);
-}
-
 /** {@linkcode toPlain}, whose errors name the function `where`. */
 export function plainForm(where: string, state: unknown): unknown {
   const path: string[] = [];
   /** Each object is converted once, so what was shared stays shared. Those still being converted map to undefined. */
   const converted = new Map<object, unknown>();
-  let openGrids = 0;
 
   const refuse = (what: string): never => {
     const place = path.length > 0 ? pathText(path) : "the value";
@@ -89,17 +76,13 @@ export function plainForm(where: string, state: unknown): unknown {
   const convertObject = (value: object): unknown => {
     if (Array.isArray(value)) return Array.from(value, (item, index) => part(`${index}`, item));
     if (isLiteral(value) && !isGrid(value)) {
-      const isEscaped = Object.hasOwn(value, "$gloam") && !(openGrids > 0 && isScalarForm(value));
+      const isEscaped = Object.hasOwn(value, "$gloam");
       if (Symbol.iterator in value) refuse("a lazy sequence");
       // A toJSON that is not enumerable is ours, and throws the reason why the value cannot be stored.
-      if (typeof value.toJSON === "function" && !Object.keys(value).includes("toJSON")) value.toJSON();
+      if (typeof value.toJSON === "function" && !Object.keys(value).includes("toJSON")) JSON.stringify(value);
       return fields(isEscaped ? { $gloam: "record", version: 1, entries: Object.entries(value) } : value);
     }
-    const form = objectForm(value) ?? refuse(`an instance of the class ${value.constructor?.name}`);
-    if (isGrid(value)) openGrids++;
-    const plain = fields(form);
-    if (isGrid(value)) openGrids--;
-    return plain;
+    return fields(objectForm(value) ?? refuse(`an instance of the class ${value.constructor?.name}`));
   };
 
   function convert(value: unknown): unknown {

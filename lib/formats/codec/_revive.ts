@@ -27,7 +27,7 @@ function makeReaders(): Readonly<Record<string, t.Decoder<unknown, unknown>>> {
   const typedArray = { type: t.keyof(TYPED_ARRAYS), items: t.array(t.number) };
   return {
     grid: gridForm(),
-    map: reader({ entries: entries(t.unknown) }, (form) => new Map(form.entries)),
+    map: reader({ pairs: entries(t.unknown) }, (form) => new Map(form.pairs)),
     set: reader({ items: t.UnknownArray }, (form) => new Set(form.items)),
     record: reader({ entries: entries(t.string) }, (form) => Object.fromEntries(form.entries)),
     date: reader({ time }, (form) => new Date(form.time)),
