@@ -1,15 +1,26 @@
 // The tarball with the package managers, test runners and versions of fast-check that users have.
 import { match, ok, strictEqual as equal } from "node:assert/strict";
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { ROOT } from "../../scripts/_files.ts";
 import { inScratchFolder, run } from "../../scripts/_run.ts";
 import { CONSUMER } from "../../scripts/smoke.ts";
 import { packedTarball } from "../support/tarball.ts";
 
 const QUIETLY = ["--no-audit", "--no-fund", "--ignore-scripts"];
-// npm 12, Vitest 5 and fast-check 5 need a newer Node than gloam does. This package holds the binary itself.
-const NEW_NODE = `node-${Deno.build.os}-${Deno.build.arch === "x86_64" ? "x64" : "arm64"}@24.21.0`;
+const NEW_NODE = "nodejs>=24.15,<25";
+
+/** The folder of a Node that is new enough for npm 12, Vitest 5 and fast-check 5, which need more than gloam does. */
+async function newNodeFolder(scratch) {
+  const given = Deno.env.get("GLOAM_NODE_24");
+  if (given) return dirname(given);
+  const prefix = join(scratch, "node");
+  await run("micromamba", ["create", "-y", "-q", "-p", prefix, "--override-channels", "-c", "conda-forge", NEW_NODE])
+    .catch((cause) => {
+      throw new Error("This check needs micromamba, or the path of Node 24.15 or later in GLOAM_NODE_24", { cause });
+    });
+  return join(prefix, "bin");
+}
 
 const FIRST_PROGRAM = `import { Fov, Grid, Mask } from "gloam";
   console.log(Mask.count(Fov.compute({ origin: { x: 0, y: 0 } })(Grid.make(3, 2, () => true))));`;
@@ -55,8 +66,9 @@ Deno.test("the tarball installs and runs with today's tools", (t) =>
       for (const [file, text] of Object.entries(all)) writeFileSync(join(cwd, file), text);
       return (command, ...args) => run("env", [command, ...args], { cwd, env: { PATH, CI: "" } });
     };
-    await project("tools")("npm", "install", ...QUIETLY, NEW_NODE, "npm@12.2.3");
-    const newPath = [join(root, "tools/node_modules/.bin"), Deno.env.get("PATH")].join(delimiter);
+    await project("tools")("npm", "install", ...QUIETLY, "npm@12.2.3");
+    const newFolders = [join(root, "tools/node_modules/.bin"), await newNodeFolder(root)];
+    const newPath = [...newFolders, Deno.env.get("PATH")].join(delimiter);
 
     const CLIENTS = {
       npm12: ["npm", "install"],
