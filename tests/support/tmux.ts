@@ -8,9 +8,9 @@ const POLL_MS = 40;
 export const shellCommand = (...words: string[]) => words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(" ");
 
 /** Polls until `read` gives something that passes `test`, and gives that. */
-export async function until<A>(what: string, read: () => A, test: (value: A) => boolean) {
+export async function until<A>(what: string, read: () => A | Promise<A>, test: (value: A) => boolean) {
   for (const deadline = Date.now() + PATIENCE_MS;; await new Promise((resolve) => setTimeout(resolve, POLL_MS))) {
-    const value = read();
+    const value = await read();
     if (test(value)) return value;
     if (Date.now() > deadline) fail(`gave up waiting for ${what}; the last seen was:\n${value}`);
   }
