@@ -20,7 +20,11 @@ export const wrapsX = (wrap: Geometry["wrap"]): boolean => wrap === "x" || wrap 
 export const wrapsY = (wrap: Geometry["wrap"]): boolean => wrap === "y" || wrap === "both";
 
 /** The position from 0 to `side - 1` that is a whole number of laps from this one. */
-export const wrapped = (position: number, side: number): number => ((position % side) + side) % side;
+export function wrapped(position: number, side: number): number {
+  // The remainder of a negative number may be -0, which takes an engine off its fast integer path.
+  const ahead = position < 0 ? position + side : position;
+  return ahead >= 0 && ahead < side ? ahead : ((position % side) + side) % side;
+}
 
 /** Staggered rows or columns meet across the seam only if there is an even number of them. */
 export function checkSeam(where: string, { width, height }: Size, { wrap, hex }: Geometry): void {
@@ -28,12 +32,24 @@ export function checkSeam(where: string, { width, height }: Size, { wrap, hex }:
   if (hex?.endsWith("R") && wrapsY(wrap) && height % 2) fail(where, "height", `even to wrap ${hex} hexes`, height);
 }
 
-/** The origin is on the map. A map that does not wrap is given back as it is. */
-export function unroll<A>(where: string, map: Grid<A>, origin: Point, geometry: Geometry): Unrolled<A> {
+/** Whether the square around a radius crosses an edge of the map that is joined to another. */
+export function crossesSeam({ width, height }: Size, { x, y }: Point, radius: number, { wrap }: Geometry): boolean {
+  return (wrapsX(wrap) && (x < radius || x + radius >= width)) ||
+    (wrapsY(wrap) && (y < radius || y + radius >= height));
+}
+
+/** The origin is on the map. Where no seam lies within the radius, the map is given back as it is. */
+export function unroll<A>(
+  where: string,
+  map: Grid<A>,
+  origin: Point,
+  geometry: Geometry,
+  radius = Infinity,
+): Unrolled<A> {
   const { width, height } = map;
   const { wrap } = geometry;
-  if (!wrap) return { grid: map, origin, toMap: (x, y) => ({ x, y }) };
   checkSeam(where, map, geometry);
+  if (!crossesSeam(map, origin, radius, geometry)) return { grid: map, origin, toMap: (x, y) => ({ x, y }) };
   const left = wrapsX(wrap) ? Math.min(width - 1, LONGEST_LINE) : origin.x;
   const top = wrapsY(wrap) ? Math.min(height - 1, LONGEST_LINE) : origin.y;
   const mapX = (x: number): number => wrapped(origin.x + x - left, width);

@@ -108,7 +108,7 @@ export function compute(options: Options): (transparent: Grid<boolean>) => Mask 
       return windowMask(width, height, { x: 0, y: 0, width: 0, height: 0 }, new Uint8Array(0));
     }
     checkCellType(transparent, origin);
-    const flat = unroll(WHERE, transparent, origin, geometry);
+    const flat = unroll(WHERE, transparent, origin, geometry, radius);
     const scene = look(cutsCorners ? closeGaps(flat.grid, flat.origin) : flat.grid, {
       origin: flat.origin,
       radius,
@@ -120,7 +120,7 @@ export function compute(options: Options): (transparent: Grid<boolean>) => Mask 
     });
     if (cutsCorners) hideGaps(scene, flat.grid);
     if (inCone) keepOnly(scene, inCone);
-    if (geometry.wrap) return wrappedMask(transparent, flat, scene);
+    if (flat.grid !== transparent) return wrappedMask(transparent, flat, scene);
     return windowMask(width, height, scene.window, scene.seen);
   };
 }

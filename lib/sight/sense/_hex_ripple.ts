@@ -47,12 +47,12 @@ export function hexRipple(
     }
   };
 
-  const roles = coneRoles(source, window, (cell) => {
-    const feeders: number[] = [];
+  const roles = coneRoles(source, window, (cell, feeders) => {
+    let count = 0;
     eachNeighbor(cell, (neighbor, q, r, step) => {
-      if (feeds(q - STEP_Q[step], r - STEP_R[step], step, feederCount)) feeders.push(neighbor);
+      if (feeds(q - STEP_Q[step], r - STEP_R[step], step, feederCount)) feeders[count++] = neighbor;
     });
-    return feeders;
+    return count;
   });
 
   const values = new Float64Array(width * window.height);

@@ -14,12 +14,20 @@ export interface Layer {
   readonly fill: () => Float64Array;
 }
 
+function valuesIn(window: Rect, at: Grid<number>["at"]): Float64Array {
+  const values = new Float64Array(areaOf(window));
+  for (let y = 0, index = 0; y < window.height; y++) {
+    for (let x = 0; x < window.width; x++) values[index++] = at(window.x + x, window.y + y);
+  }
+  return values;
+}
+
 /** The source is on the map. A cell that it reaches both ways round the map gets the stronger value. */
 export function layersOf(source: CheckedSource, resistance: Grid<number>): Layer[] {
-  const { grid, origin, toMap } = unroll(WHERE, resistance, source.origin, source);
+  const { grid, origin, toMap } = unroll(WHERE, resistance, source.origin, source, source.radius);
   const whole = windowAround(grid, origin, source.radius);
   checkWindow(WHERE, source.radius, whole);
-  if (!source.wrap) return [{ window: whole, fill: () => spreadFrom(source, resistance, whole) }];
+  if (grid === resistance) return [{ window: whole, fill: () => spreadFrom(source, resistance, whole) }];
 
   const corner = toMap(whole.x, whole.y);
   const parts = partsOnMap(resistance, corner, whole);
@@ -30,8 +38,7 @@ export function layersOf(source: CheckedSource, resistance: Grid<number>): Layer
       const at = shared ?? rollUp(resistance, corner, whole, spreadFrom(source, resistance, whole));
       // The last part lets go of the values, so that only one source's are held at a time.
       shared = window === parts.at(-1) ? undefined : at;
-      const { x, y, width } = window;
-      return new Float64Array(areaOf(window)).map((_, index) => at(x + index % width, y + Math.floor(index / width)));
+      return valuesIn(window, at);
     },
   }));
 }

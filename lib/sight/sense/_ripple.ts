@@ -161,9 +161,13 @@ function flood(pond: Pond): void {
 /** The roles of the cells in and around the source's cone, if it has one. */
 function rolesOf(source: CheckedSource, window: Rect, feedersAt: FeedersAt): Uint8Array | undefined {
   const { width } = window;
-  return coneRoles(source, window, (cell) => {
-    const steps = feedersAt(cell % width, Math.floor(cell / width));
-    return ORDER.filter((step) => (steps >> step) & 1).map((step) => cell + STEP_Y[step] * width + STEP_X[step]);
+  return coneRoles(source, window, (cell, feeders) => {
+    let count = 0;
+    for (let steps = feedersAt(cell % width, (cell / width) | 0); steps !== 0; steps &= steps - 1) {
+      const step = firstStep(steps);
+      feeders[count++] = cell + Math.imul(STEP_Y[step], width) + STEP_X[step];
+    }
+    return count;
   });
 }
 

@@ -1,10 +1,12 @@
 // One source's values, for the cells of its window, row by row.
 import { checkSameSize, fail } from "../../core/_check.ts";
+import { lengthOf } from "../../core/_distance.ts";
 import type { Rect } from "../../core/_geometry.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import { closeGaps, hideGaps } from "../_corners.ts";
 import { keepOnly, makeScene } from "../_scene.ts";
-import { unroll } from "../_wrap.ts";
+import { stepsTo } from "../_stagger.ts";
+import { crossesSeam, unroll } from "../_wrap.ts";
 import { castHex } from "../fov/_hex.ts";
 import { castShadow } from "../fov/_shadow.ts";
 import { hexRipple } from "./_hex_ripple.ts";
@@ -16,8 +18,24 @@ const FEEDER_COUNTS = { rippleTight: 1, ripple: 2, rippleLoose: 3, rippleVeryLoo
 /** A value this small a share of the intensity is the rounding error of one that has decayed to 0. */
 const DUST = 1e-12;
 
+/** The source's value at each cell of the window that it reaches. */
+function fadedByDistance(source: CheckedSource, window: Rect, reached: Uint8Array): Float64Array {
+  const { origin, metric, intensity, decay, stagger } = source;
+  const values = new Float64Array(reached.length);
+  for (let y = 0, index = 0; y < window.height; y++) {
+    for (let x = 0; x < window.width; x++, index++) {
+      if (!reached[index]) continue;
+      const dx = window.x + x - origin.x;
+      const dy = window.y + y - origin.y;
+      const value = intensity - decay * (stagger ? stepsTo(stagger, dx, dy) : lengthOf(metric, dx, dy));
+      if (value > DUST * intensity) values[index] = value;
+    }
+  }
+  return values;
+}
+
 function shadow(source: CheckedSource, resistance: Grid<number>, window: Rect): Float64Array {
-  const { origin, radius, intensity, decay, inCone, stagger } = source;
+  const { origin, radius, intensity, inCone, stagger } = source;
   const read = resistanceReader(resistance);
   const at = (x: number, y: number): boolean => read(x, y) < intensity;
   const open = { width: resistance.width, height: resistance.height, at };
@@ -27,16 +45,7 @@ function shadow(source: CheckedSource, resistance: Grid<number>, window: Rect): 
   else castShadow(scene);
   if (cutsCorners) hideGaps(scene, open);
   if (inCone) keepOnly(scene, inCone);
-  const { seen } = scene;
-  const values = new Float64Array(seen.length);
-  for (let y = 0, index = 0; y < window.height; y++) {
-    for (let x = 0; x < window.width; x++, index++) {
-      if (!seen[index]) continue;
-      const value = intensity - decay * distanceTo(source, window.x + x - origin.x, window.y + y - origin.y);
-      if (value > DUST * intensity) values[index] = value;
-    }
-  }
-  return values;
+  return fadedByDistance(source, window, scene.seen);
 }
 
 /** The part of a user's grid of values that lies within the radius and the cone. */
@@ -71,15 +80,16 @@ function checkedResult(result: Grid<number>, resistance: Grid<number>): Grid<num
   return { width: result.width, height: result.height, at };
 }
 
-/** Where the map wraps, the window lies on its unrolled copy. */
+/** Where the source reaches a seam, the window lies on its unrolled copy. */
 export function spreadFrom(source: CheckedSource, resistance: Grid<number>, window: Rect): Float64Array {
-  const { spread, intensity, stagger, wrap } = source;
+  const { spread, radius, intensity, stagger } = source;
+  const wraps = crossesSeam(resistance, source.origin, radius, source);
   let map = resistance;
   if (typeof spread === "function") map = checkedResult(spread(emissionOf(source))(resistance), resistance);
   // Checked before it is unrolled, so that an error names a cell of the real map.
-  else if (wrap) map = { width: map.width, height: map.height, at: resistanceReader(map) };
-  const { grid, origin } = unroll(WHERE, map, source.origin, source);
-  const placed = wrap ? { ...source, origin } : source;
+  else if (wraps) map = { width: map.width, height: map.height, at: resistanceReader(map) };
+  const { grid, origin } = unroll(WHERE, map, source.origin, source, radius);
+  const placed = wraps ? { ...source, origin } : source;
   if (typeof spread === "function") return cropped(placed, grid, window);
   if (spread === "shadow") return shadow(placed, grid, window);
   const feederCount = FEEDER_COUNTS[spread];
