@@ -2,8 +2,8 @@
 // tests/fixtures/world_hashes.json pins the result. Run it to print the hashes.
 import * as gloam from "gloam";
 
-const { Ansi, Bsp, Canvas, Codec, Color, Dice, Draw, Fov, GoalMap, Grid, Heightmap, Html, Image, Light } = gloam;
-const { MapGen, Maths, Names, Noise, Path, pipe, Png, Random, Sense, Text, Tween, World, Xp } = gloam;
+const { Ansi, Bsp, Canvas, Codec, Color, Dice, Draw, Fov, GoalMap, Grid, Heightmap, Hex, Html, Image, Light } = gloam;
+const { MapGen, Maths, Names, Noise, Path, pipe, Png, Random, Sense, Shape, Text, Tween, World, Xp } = gloam;
 
 type Cases = Record<string, (seed: gloam.Seed) => unknown>;
 
@@ -172,6 +172,56 @@ function algorithmCases(): Cases {
   };
 }
 
+function hexCases(): Cases {
+  return each("Hex", Hex.layouts, (hex, seed) => {
+    const kinds = ["caves", "island", "drunkard"] as const;
+    const levels = kinds.map((kind) => Random.run(seed)(MapGen[kind]({ ...SIZE, hex })));
+    const [{ map, start: origin, exit }] = levels;
+    const shape = { top: Hex.topOf(hex), size: 7.3 };
+    const [from, to] = [origin, exit].map(Hex.fromPoint(hex));
+    return [
+      levels,
+      Fov.compute({ origin, radius: 14, cone, hex })(map.transparent),
+      Path.find({ from: origin, to: exit, hex })(map.walkable),
+      Hex.line(from, to).map(Hex.toPixel(shape)),
+      Hex.corners(shape)(to),
+    ];
+  });
+}
+
+/** Options that are off by default. */
+function optionCases(): Cases {
+  const prefab = ["#####", "#$.m#", "##+##"].join("\n");
+  return {
+    ...drawn({ "Dice.roll, exploding, Fudge and computed": Dice.roll("3d6!+4dF+(1d4)d6") }, 100),
+    ...drawn({
+      "MapGen with wide corridors": Random.all(
+        [MapGen.rooms, MapGen.bsp].map((make) => make({ ...SIZE, corridorWidth: 2 })),
+      ),
+      "MapGen.stamp with marks": pipe(
+        MapGen.fill(SIZE),
+        MapGen.stamp({ prefab }),
+        MapGen.stamp({ prefab }),
+        MapGen.finish(),
+      ),
+    }),
+    "Noise with a frequency for each axis": (seed) =>
+      Noise.field({ ...SIZE, frequencyX: 0.013, frequencyY: 0.4, octaves: 2 })(Noise.make({ seed })),
+    "Light through smoke, reflected": (seed) => {
+      const { map, start } = cave(seed);
+      const smoke = Grid.zip(hills(seed), (open: boolean, depth) => open ? 0.9 + depth / 10 : 0)(map.transparent);
+      const sources = [{ origin: start, radius: 9 }];
+      return Light.compute({ sources, algorithm: "symmetric", viewer: start, reflectivity: 0.4 })(smoke);
+    },
+    "Path with a crowd, a link and fewest turns": (seed) => {
+      const { start: from, exit: to } = cave(seed);
+      const crowd = { cells: Shape.line(from, to), cost: 2.3 };
+      const links = [{ from, to: Shape.line(from, to)[5], cost: 0.7 }];
+      return Path.find({ from, to, crowd, links, prefer: "fewestTurns", stop: "beside" })(mud(seed));
+    },
+  };
+}
+
 function displayCases(): Cases {
   return {
     ...each(
@@ -194,7 +244,8 @@ function displayCases(): Cases {
 }
 
 export function worldHashes(): Record<string, string> {
-  const cases = Object.entries({ ...randomCases(), ...worldCases(), ...algorithmCases(), ...displayCases() });
+  const groups = [randomCases, worldCases, algorithmCases, hexCases, optionCases, displayCases];
+  const cases = groups.flatMap((group) => Object.entries(group()));
   return Object.fromEntries(cases.map(([name, make]) => {
     const text = JSON.stringify(SEEDS.map(make), spell);
     if (text.includes('"_tag":"Left"')) throw new Error(`${name} was refused: ${text.slice(0, 200)}`);
