@@ -24,7 +24,7 @@ export type { Rand, Rng, Seed } from "./lib/core/random/mod.ts";
 /** An sRGB colour with opacity. */
 export type Color = import("./lib/core/color/mod.ts").Color;
 export * as Color from "./lib/core/color/mod.ts";
-/** A dice expression that is known to be sound. */
+/** A dice expression that has been checked. */
 export type Dice = import("./lib/core/dice/mod.ts").Dice;
 export * as Dice from "./lib/core/dice/mod.ts";
 /** One of the eight compass directions. */
@@ -51,7 +51,7 @@ export * as Random from "./lib/core/random/mod.ts";
 export type Rect = import("./lib/core/rect.ts").Rect;
 export * as Rect from "./lib/core/rect.ts";
 export * as Shape from "./lib/core/shape.ts";
-/** Where each of some ids stands. */
+/** An index of ids by cell. */
 export type Spatial<A extends string | number = string | number> = import("./lib/core/spatial/mod.ts").Spatial<A>;
 export * as Spatial from "./lib/core/spatial/mod.ts";
 /** Which cells are transparent, walkable and explored. */
@@ -89,7 +89,7 @@ export * as MapGen from "./lib/generate/mapgen/mod.ts";
 export * as Autotile from "./lib/generate/autotile/mod.ts";
 export * as Locks from "./lib/generate/locks/mod.ts";
 export * as Wfc from "./lib/generate/wfc/mod.ts";
-/** Cells without end in every direction. */
+/** An endless grid, made in square chunks. */
 export type World<A> = import("./lib/generate/world/mod.ts").World<A>;
 export * as World from "./lib/generate/world/mod.ts";
 /** An elevation for each cell. */
@@ -125,7 +125,7 @@ export * as GridList from "./lib/display/ui/grid_list/mod.ts";
 /** Choices, and the one that is selected. */
 export type Menu<A> = import("./lib/display/ui/menu.ts").Menu<A>;
 export * as Menu from "./lib/display/ui/menu.ts";
-/** A game's messages, and how far back the reader is. */
+/** A game's messages, and how far back the player has scrolled. */
 export type MessageLog = import("./lib/display/ui/message_log.ts").MessageLog;
 export * as MessageLog from "./lib/display/ui/message_log.ts";
 /** A line of text, and the caret in it. */
@@ -134,7 +134,7 @@ export * as TextField from "./lib/display/ui/text_field/mod.ts";
 /** Tiles, and the glyphs that they stand for. */
 export type Tileset = import("./lib/display/tileset/mod.ts").Tileset;
 export * as Tileset from "./lib/display/tileset/mod.ts";
-/** A value on its way from one state to another. */
+/** A value that changes smoothly over time. */
 export type Tween<A> = import("./lib/display/ui/tween/mod.ts").Tween<A>;
 export * as Tween from "./lib/display/ui/tween/mod.ts";
 

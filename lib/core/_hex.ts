@@ -2,8 +2,8 @@
 import { checkOneOf } from "./_check.ts";
 
 /**
- * How a grid's cells stand for hexes. "oddR" and "evenR" have pointy tops, and push odd or even rows half a hex to the
- * right. "oddQ" and "evenQ" have flat tops, and push odd or even columns half a hex down.
+ * How the cells of a grid are arranged as hexagons. "oddR" and "evenR" have pointy tops, and shift the odd or even rows
+ * half a hex to the right. "oddQ" and "evenQ" have flat tops, and shift the odd or even columns half a hex down.
  */
 export type Layout = "oddR" | "evenR" | "oddQ" | "evenQ";
 

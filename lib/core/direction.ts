@@ -10,7 +10,7 @@ import { STEP_X, STEP_Y } from "./_steps.ts";
 import { bearing, wrap } from "./maths/mod.ts";
 import type { Point } from "./point.ts";
 
-/** One of the eight ways out of a cell. North is up. */
+/** One of the eight compass directions. North is up. */
 export type Direction = "north" | "northEast" | "east" | "southEast" | "south" | "southWest" | "west" | "northWest";
 
 /** The four directions along the axes, clockwise from north. */
@@ -43,7 +43,7 @@ function offsetOf(where: string, direction: Direction): Point {
 }
 
 /**
- * The offset of one step.
+ * Returns the change in x and y of one step in a direction.
  *
  * ```ts
  * import { Direction } from "gloam";
@@ -55,7 +55,7 @@ export function toOffset(direction: Direction): Point {
 }
 
 /**
- * Moves a point one cell.
+ * Moves a point one cell in a direction.
  *
  * ```ts
  * import { Direction } from "gloam";
@@ -84,7 +84,7 @@ export function turn(degrees: number): (direction: Direction) => Direction {
 }
 
 /**
- * The way back.
+ * Returns the opposite direction.
  *
  * ```ts
  * import { Direction } from "gloam";
@@ -96,7 +96,7 @@ export function opposite(direction: Direction): Direction {
 }
 
 /**
- * The compass angle of a direction, as a cone takes it.
+ * Returns the compass angle of a direction, in degrees. Use it as the `angle` of a cone.
  *
  * ```ts
  * import { Direction } from "gloam";
@@ -121,7 +121,7 @@ export function fromAngle(degrees: number): Direction {
 }
 
 /**
- * The direction that points most nearly from one cell to another. There is none from a cell to itself.
+ * Returns the direction that best points from one cell to another, or None if they are the same cell.
  *
  * ```ts
  * import { Direction } from "gloam";

@@ -25,7 +25,7 @@ const MOST_CELLS_PER_POINT = 16;
 export type Mask = Grid<boolean>;
 
 /**
- * The mask of a grid's size that holds no cell.
+ * Returns a mask with no true cell, of the same size as a grid.
  *
  * ```ts
  * import { Mask } from "gloam";
@@ -38,7 +38,7 @@ export function empty(size: Size): Mask {
 }
 
 /**
- * The mask of a grid's size that holds some points. Those off the grid are dropped.
+ * Returns a mask of the same size as a grid, in which the given points are true. Points off the grid are dropped.
  *
  * ```ts
  * import { Mask, Shape } from "gloam";
@@ -67,7 +67,7 @@ export function fromPoints(size: Size): (points: Iterable<Point>) => Mask {
 }
 
 /**
- * The cells in either mask: what a party sees.
+ * Returns the cells that are in either mask. Use it to join the views of a party.
  *
  * ```ts
  * import { Grid, Mask } from "gloam";
@@ -79,7 +79,7 @@ export function union(other: Mask): (mask: Mask) => Mask {
 }
 
 /**
- * The cells in both masks.
+ * Returns the cells that are in both masks.
  *
  * ```ts
  * import { Grid, Mask } from "gloam";
@@ -91,7 +91,7 @@ export function intersection(other: Mask): (mask: Mask) => Mask {
 }
 
 /**
- * The cells of a mask that are not in `other`: what has just come into sight.
+ * Returns the cells of a mask that are not in `other`. Use it to find what has just come into sight.
  *
  * ```ts
  * import { Grid, Mask, pipe } from "gloam";
@@ -104,7 +104,7 @@ export function difference(other: Mask): (mask: Mask) => Mask {
 }
 
 /**
- * Whether a mask holds a point. It holds none off the grid.
+ * Returns whether a mask is true at a point. It is false for a point off the grid.
  *
  * ```ts
  * import { Grid, Mask } from "gloam";
@@ -117,7 +117,7 @@ export function has(point: Point): (mask: Mask) => boolean {
 }
 
 /**
- * How many cells a mask holds.
+ * Returns the number of true cells in a mask.
  *
  * ```ts
  * import { Grid, Mask } from "gloam";
@@ -143,7 +143,7 @@ function pointsIn(mask: Mask, window: Rect): Point[] {
 }
 
 /**
- * The cells of a mask, in reading order.
+ * Returns the true cells of a mask, in reading order: by row, then by column.
  *
  * ```ts
  * import { Grid, Mask } from "gloam";
@@ -159,7 +159,7 @@ export function points(mask: Mask): readonly Point[] {
 }
 
 /**
- * The smallest rectangle around a mask's cells, or None if it has none.
+ * Returns the smallest rectangle around a mask's true cells, or None if it has none.
  *
  * ```ts
  * import { Grid, Mask } from "gloam";

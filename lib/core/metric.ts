@@ -13,7 +13,7 @@ export type { Metric };
 export const all: readonly Metric[] = METRICS;
 
 /**
- * The distance between two points, which may be fractional. The default metric is euclidean.
+ * Returns the distance between two points. Their coordinates may be fractional. The default metric is euclidean.
  *
  * ```ts
  * import { Metric } from "gloam";

@@ -24,7 +24,7 @@ export function add(offset: Point): (point: Point) => Point {
 }
 
 /**
- * A point as seen from `origin`.
+ * Returns the offset from `origin` to a point.
  *
  * ```ts
  * import { Point } from "gloam";
@@ -37,7 +37,7 @@ export function subtract(origin: Point): (point: Point) => Point {
 }
 
 /**
- * Stretches an offset.
+ * Multiplies both coordinates by a factor.
  *
  * ```ts
  * import { Point } from "gloam";

@@ -28,7 +28,7 @@ export function contains(point: Point): (rect: Rect) => boolean {
 }
 
 /**
- * The middle cell. Of two middle columns or rows, it takes the later.
+ * Returns the middle cell. If two columns or rows are in the middle, it takes the right or the lower one.
  *
  * ```ts
  * import { Rect } from "gloam";
@@ -41,7 +41,7 @@ export function center(rect: Rect): Point {
 }
 
 /**
- * The rectangle of a given size whose {@linkcode center} is a point: a camera that follows the player.
+ * Returns a rectangle of a given size whose {@linkcode center} is a point. Use it for a camera that follows the player.
  *
  * ```ts
  * import { Rect } from "gloam";
@@ -57,7 +57,8 @@ export function around(point: Point): (size: Size) => Rect {
 }
 
 /**
- * Slides a rectangle the least distance that puts it within `bounds`. Along a side where it cannot fit, it is centred.
+ * Moves a rectangle as little as possible, so that it lies within `bounds`. If it is wider or taller than `bounds`, it
+ * is centred on that axis.
  *
  * ```ts
  * import { Rect } from "gloam";
@@ -78,7 +79,7 @@ export function keepInside(bounds: Rect): (rect: Rect) => Rect {
 }
 
 /**
- * Adds a margin on every side. A negative margin shrinks, down to nothing.
+ * Adds a margin on every side. A negative margin shrinks the rectangle, but not below a size of 0.
  *
  * ```ts
  * import { Rect } from "gloam";
@@ -111,7 +112,7 @@ export function translate(offset: Point): (rect: Rect) => Rect {
 }
 
 /**
- * The cells that two rectangles share, if there are any.
+ * Returns the rectangle that two rectangles share, or None if they share no cell.
  *
  * ```ts
  * import { Rect } from "gloam";

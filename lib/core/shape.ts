@@ -1,6 +1,6 @@
 /**
- * The cells of lines, circles and other figures, as lists of points. Figures come in reading order, each cell once.
- * A list has at most 2^24 points. One of more than 2^20 makes each point when it is read, so it takes little memory.
+ * The cells of lines, circles and other figures, as lists of points. A figure lists each cell once, in reading order. A
+ * list has at most 2^24 points. To save memory, a list of more than 2^20 makes each point only when it is read.
  *
  * @module
  */
@@ -18,7 +18,7 @@ export { polygon, type PolygonOptions } from "./shape/_polygon.ts";
 export interface FigureOptions {
   /** The middle cell. */
   readonly origin: Point;
-  /** How many cells the figure reaches from the middle. */
+  /** The number of cells from the middle to the edge. */
   readonly radius: number;
   /** False keeps only the border, which is empty at radius 0. The default is true. */
   readonly filled?: boolean;
@@ -79,7 +79,8 @@ const midpointCircle: Outline = (radius) => {
 };
 
 /**
- * A midpoint circle. From radius 3 it is a little fuller than the cells within that euclidean distance.
+ * The cells of a circle, by the midpoint algorithm. From a radius of 3, it also has a few cells whose euclidean
+ * distance is just over the radius.
  *
  * ```ts
  * import { Shape } from "gloam";

@@ -1,5 +1,6 @@
 /**
- * What most roguelikes know of a cell: whether light passes, whether a walker does, and whether the player has seen it.
+ * A map that stores three facts about each cell: whether it is transparent, whether it is walkable, and whether the
+ * player has seen it.
  *
  * @module
  */
@@ -26,7 +27,7 @@ export interface Tile {
   readonly explored: boolean;
 }
 
-/** Three grids of one size, each ready for the algorithm that needs it. */
+/** Three boolean grids of the same size. Pass each one directly to the algorithms that need it. */
 export interface TileMap {
   /** For sight and light. */
   readonly transparent: Grid.Grid<boolean>;
@@ -61,7 +62,8 @@ function checkLayers(where: string, map: TileMap): void {
 }
 
 /**
- * A map of one tile throughout. What `tile` leaves out is false, so the default is unexplored rock.
+ * Makes a map in which every cell is the same tile. A field that `tile` leaves out is false, so the default is
+ * unexplored rock.
  *
  * ```ts
  * import { TileMap } from "gloam";
@@ -74,8 +76,8 @@ export function make(width: number, height: number, tile: Partial<Tile> = {}): T
 }
 
 /**
- * An unexplored map whose true cells are floor and whose false cells are wall. It takes a snapshot of the floor,
- * unless that has more than 2^26 cells, as a region of an endless world may. Then cells are read when they are needed.
+ * Makes an unexplored map from a grid in which true is floor and false is wall. It copies the grid. A grid of more than
+ * 2^26 cells, such as a region of an endless world, is not copied: its cells are read when they are needed.
  *
  * ```ts
  * import { Grid, TileMap } from "gloam";
@@ -112,7 +114,8 @@ export function get(point: Point): (map: TileMap) => Option<Tile> {
 }
 
 /**
- * Changes the facts that `tile` names, for one cell. Off the map, nothing changes.
+ * Returns a map with one cell changed. Only the fields that `tile` has are changed. For a point off the map, nothing
+ * changes.
  *
  * ```ts
  * import { pipe, TileMap } from "gloam";
@@ -132,7 +135,7 @@ export function set(point: Point, tile: Partial<Tile>): (map: TileMap) => TileMa
 }
 
 /**
- * A map of the same size and one tile throughout. What `tile` leaves out is false.
+ * Returns a map of the same size in which every cell is the same tile. A field that `tile` leaves out is false.
  *
  * ```ts
  * import { pipe, TileMap } from "gloam";
@@ -154,7 +157,7 @@ function pasteAsEdits(corner: Point, patch: Mask.Mask): (layer: Mask.Mask) => Ma
 }
 
 /**
- * Copies `patch` into a map, with its top left cell at `at`. What falls off the map is dropped.
+ * Copies `patch` into a map, with its top left cell at `at`. Any part outside the map is dropped.
  *
  * ```ts
  * import { pipe, TileMap } from "gloam";
@@ -226,7 +229,9 @@ export function parse(text: string): Either<DecodeError, TileMap> {
 
 /**
  * Writes the text form that {@linkcode parse} reads. Given `visible`, it writes `%` for the cells outside that mask.
- * Print the text alone, or as `console.log("%s", text, more)`: with further arguments, a console reads `%%` as `%`.
+ *
+ * Do not print it with `console.log(text, more)`. When more arguments follow, the console reads each `%%` as `%`, which
+ * garbles the map. Use `console.log(text)` or `console.log("%s", text, more)`.
  *
  * ```ts
  * import { Grid, TileMap } from "gloam";

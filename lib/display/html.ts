@@ -22,7 +22,7 @@ import { checkedColor, type Planes, readPlanes } from "./canvas/_planes.ts";
 import { writtenGlyph } from "./canvas/_rows.ts";
 import { columnsOf, GLYPH, within } from "./text/_glyph.ts";
 
-/** The colours that stand in for a terminal's own, where a cell's are transparent. */
+/** The colours to use where a cell's own are transparent. */
 export interface HtmlOptions<C = Color> {
   /** The default is light grey. */
   readonly fg?: C;

@@ -20,7 +20,7 @@ function channelwise(where: string, other: Color, join: (a: number, b: number) =
 }
 
 /**
- * Adds light, up to 255 in each channel. Opacity stays.
+ * Adds another colour to a colour, channel by channel, up to 255. The opacity does not change.
  *
  * ```ts
  * import { Color } from "gloam";
@@ -32,7 +32,7 @@ export function add(other: Color): (color: Color) => Color {
 }
 
 /**
- * Takes light away, down to 0 in each channel. Opacity stays.
+ * Subtracts another colour from a colour, channel by channel, down to 0. The opacity does not change.
  *
  * ```ts
  * import { Color } from "gloam";
@@ -44,7 +44,8 @@ export function subtract(other: Color): (color: Color) => Color {
 }
 
 /**
- * A surface as it looks under a coloured light. Opacity stays.
+ * Multiplies two colours, channel by channel. Use it to put a surface under a coloured light. The opacity does not
+ * change.
  *
  * ```ts
  * import { Color } from "gloam";
@@ -56,7 +57,8 @@ export function multiply(other: Color): (color: Color) => Color {
 }
 
 /**
- * Darkens by a factor below 1, or brightens by one above. Opacity stays.
+ * Multiplies red, green and blue by a factor. Below 1 it darkens, and above 1 it brightens. The opacity does not
+ * change.
  *
  * ```ts
  * import { Color } from "gloam";
@@ -79,7 +81,8 @@ export function toFraction(where: string, t: number): number {
 }
 
 /**
- * The colour a fraction `t` of the way to `to`, in every channel and in opacity. `t` is kept from 0 to 1.
+ * Blends a colour linearly with `to`, in every channel and in opacity. `t` is clamped to the range from 0 (the colour
+ * itself) to 1 (`to`).
  *
  * ```ts
  * import { Color } from "gloam";
@@ -98,15 +101,15 @@ export function lerp(to: Color, t: number): (from: Color) => Color {
 
 /** A colour that a gradient passes through. */
 export interface GradientKey {
-  /** Where along the gradient, on any scale. */
+  /** The position of the colour along the gradient, on any scale. */
   readonly position: number;
-  /** The colour there. */
+  /** The colour at that position. */
   readonly color: Color;
 }
 
 /**
- * The colour at any position along a row of keys, which stand in rising order. Past either end it stays the same.
- * Two keys at one position make a sharp edge.
+ * Returns a function from a position to the gradient's colour there. The keys must be in rising order of position.
+ * Beyond either end, the colour is that of the nearest key. Two keys at one position make a sharp edge.
  *
  * ```ts
  * import { Color } from "gloam";

@@ -2,7 +2,10 @@ import { checkFinite, checkOneOf } from "../_check.ts";
 import { toChannel } from "./_arithmetic.ts";
 import { checkColor, type Color, pack, unpack } from "./_color.ts";
 
-/** libtcod's ways to put one colour on another. Its "overlay" and "colorDodge" swap the roles that CSS gives the two. */
+/**
+ * libtcod's ways to blend an upper colour with a lower one. In "overlay" and "colorDodge", the two colours have the
+ * opposite roles to those in CSS.
+ */
 export type BlendMode =
   | "none"
   | "set"
@@ -76,7 +79,8 @@ export function packedBlend(where: string, options: BlendOptions): (back: number
 }
 
 /**
- * Puts `over` on a colour. Opaque colours give libtcod's results; a translucent one counts as much as its opacity.
+ * Blends `over` on top of a colour. With opaque colours, the results equal libtcod's. A translucent `over` has an
+ * effect in proportion to its opacity.
  *
  * ```ts
  * import { Color } from "gloam";

@@ -9,7 +9,7 @@ export interface Color {
   readonly g: number;
   /** Blue. */
   readonly b: number;
-  /** Opacity. Where it is 0, what lies beneath shows: in the end, the terminal's own colours. */
+  /** The opacity. At 0, the colour beneath shows. If there is none, the terminal's own colour shows. */
   readonly a: number;
 }
 
@@ -37,7 +37,7 @@ export function unpack(word: number): Color {
 }
 
 /**
- * A colour from channels of 0 to 255. Fractions are rounded.
+ * Makes a colour from channels of 0 to 255. Fractions are rounded.
  *
  * ```ts
  * import { Color } from "gloam";
@@ -58,11 +58,11 @@ export const black: Color = { r: 0, g: 0, b: 0, a: 255 };
 /** Opaque white. */
 export const white: Color = { r: 255, g: 255, b: 255, a: 255 };
 
-/** No colour: what lies beneath shows. */
+/** The colour with an opacity of 0, which shows whatever is beneath it. */
 export const transparent: Color = { r: 0, g: 0, b: 0, a: 0 };
 
 /**
- * A colour as `#rrggbb`, or `#rrggbbaa` unless it is opaque.
+ * Writes an opaque colour as `#rrggbb`, and any other as `#rrggbbaa`.
  *
  * ```ts
  * import { Color } from "gloam";

@@ -31,7 +31,8 @@ export function toHsv(color: Color): Hsv {
 }
 
 /**
- * The opaque colour of a hue, saturation and value. The hue wraps, and the others are kept from 0 to 1.
+ * Makes an opaque colour from a hue, saturation and value. The hue wraps around, and the other two are clamped to the
+ * range from 0 to 1.
  *
  * ```ts
  * import { Color } from "gloam";
@@ -51,7 +52,7 @@ export function fromHsv(hsv: Hsv): Color {
 }
 
 /**
- * Multiplies saturation and value, each by 1 unless given. Hue and opacity stay.
+ * Multiplies a colour's saturation and value. Each factor is 1 by default. The hue and the opacity do not change.
  *
  * ```ts
  * import { Color } from "gloam";

@@ -35,7 +35,8 @@ function coneRoots({ r, g, b }: Color): number[] {
 }
 
 /**
- * Like `lerp`, but in steps that look even (in OKLab), without the muddy middle. `t` is kept from 0 to 1.
+ * Blends two colours like `lerp`, but in the OKLab colour space. The steps look even, and the colours in between are
+ * less dull. `t` is clamped to the range from 0 to 1.
  *
  * ```ts
  * import { Color } from "gloam";

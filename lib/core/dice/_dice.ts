@@ -8,13 +8,13 @@ import { type Die, MOST_DICE, MOST_SIDES, whole } from "./_terms.ts";
 export interface Dice {
   /** The expression, in lower case and without spaces. */
   readonly notation: string;
-  /** The least total that can be rolled. */
+  /** The lowest total that can be rolled. */
   readonly min: number;
-  /** The greatest total that can be rolled. */
+  /** The highest total that can be rolled. */
   readonly max: number;
 }
 
-/** How some dice fell. */
+/** The result of rolling some dice. */
 export interface Roll {
   /** The value of the expression, rounded towards zero. */
   readonly total: number;
@@ -22,11 +22,11 @@ export interface Roll {
   readonly dice: readonly Die[];
 }
 
-/** A pool of like dice, and which faces succeed. */
+/** A pool of identical dice, and the faces that count as a success. */
 export interface SuccessOptions {
   /** The number of dice, from 0 to 10,000. */
   readonly count: number;
-  /** The number of faces on each. */
+  /** The number of faces on each die. */
   readonly sides: number;
   /** The lowest face that succeeds. The default is 1. */
   readonly min?: number;
@@ -53,8 +53,8 @@ export function parse(text: string): Either<DecodeError, Dice> {
 }
 
 /**
- * Rolls dice. Notation written in your own code may be given as it is, and a mistake in it is a `RangeError`; pass
- * a player's or a file's text through {@linkcode parse} first.
+ * Rolls dice. It takes parsed dice or notation, and throws a `RangeError` if the notation is invalid. So pass text from
+ * a player or a file through {@linkcode parse} first.
  *
  * ```ts
  * import { Dice, Random } from "gloam";

@@ -1,13 +1,13 @@
 // The parts of a dice expression. A term counts in whole units of 1 / `scale`, so that 0.29 * 100 is exactly 29.
 import type { Stream } from "../random/_stream.ts";
 
-/** One die, as it fell. */
+/** The result of one die. */
 export interface Die {
   /** Its number of faces. */
   readonly sides: number;
   /** The face that came up, from 1 to `sides`. A Fudge die has 3 sides, and shows -1, 0 or 1. */
   readonly value: number;
-  /** False if a keep or a drop left it out of the total. */
+  /** False if the notation left this die out of the total, as `4d6k3` does with the lowest. */
   readonly kept: boolean;
 }
 

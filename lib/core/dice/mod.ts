@@ -1,5 +1,5 @@
 /**
- * Dice notation: parse it, know its bounds, and roll it.
+ * Parses and rolls dice notation, such as `3d6+2`.
  *
  * @module
  */

@@ -13,7 +13,7 @@ const DOUBLINGS: readonly Doubling[] = ["width", "height"];
 export const layouts: readonly Layout[] = LAYOUTS;
 
 /**
- * The hex that a cell of a grid stands for.
+ * Converts a cell of a grid (offset coordinates) to a hex (axial coordinates).
  *
  * ```ts
  * import { Hex } from "gloam";
@@ -30,7 +30,7 @@ export function fromPoint(layout: Layout): (point: Point) => Hex {
 }
 
 /**
- * The cell of a grid that stands for a hex.
+ * Converts a hex (axial coordinates) to a cell of a grid (offset coordinates).
  *
  * ```ts
  * import { Hex } from "gloam";

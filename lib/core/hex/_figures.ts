@@ -3,17 +3,17 @@ import { checkInteger } from "../_check.ts";
 import { hexLength } from "../_hex.ts";
 import { checkedHex, directionIndex, directions, type Hex, hexAt } from "./_hex.ts";
 
-/** A figure around a hex. */
+/** A shape around a hex. */
 export interface FigureOptions {
   /** The middle hex. */
   readonly origin: Hex;
-  /** How many steps the figure reaches from the middle. */
+  /** The number of steps from the middle to the edge. */
   readonly radius: number;
 }
 
 /** A slice of a disc. */
 export interface WedgeOptions extends FigureOptions {
-  /** The first edge, as an index in `Hex.directions`. It counts round, so -1 is 5. */
+  /** The first edge, as an index in `Hex.directions`. The index wraps around, so -1 means 5. */
   readonly direction: number;
   /** How far the wedge opens clockwise from that edge, from 0 to 6 sixths of a turn. The default is 1. */
   readonly sixths?: number;
@@ -123,7 +123,7 @@ export function disc(options: FigureOptions): readonly Hex[] {
 }
 
 /**
- * A slice of a disc with both of its edges, nearest first: the area of a breath of fire.
+ * The hexes of a slice of a disc, nearest first. Both edges are included. Use it for the area of a dragon's breath.
  *
  * ```ts
  * import { Hex } from "gloam";

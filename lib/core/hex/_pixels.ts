@@ -9,7 +9,7 @@ export type Top = "pointy" | "flat";
 
 /** How hexagons are drawn. */
 export interface PixelOptions {
-  /** Which way up they are. `Hex.topOf` gives it for a layout. */
+  /** Whether the hexagons have pointy or flat tops. `Hex.topOf` gives this for a layout. */
   readonly top: Top;
   /** The distance from a centre to a corner, in pixels. */
   readonly size: number;
@@ -42,7 +42,7 @@ function nearestHex(q: number, r: number): Hex {
 }
 
 /**
- * Which way up the hexagons of a layout are.
+ * Returns whether the hexagons of a layout have pointy or flat tops.
  *
  * ```ts
  * import { Hex } from "gloam";

@@ -11,7 +11,7 @@ function atanOfUnit(t: number): number {
 }
 
 /**
- * The angle from the +x axis to (x, y), in radians from -π to π, as `Math.atan2` has it.
+ * The angle from the +x axis to (x, y), in radians from -π to π, like `Math.atan2`.
  *
  * ```ts
  * import { Maths } from "gloam";

@@ -17,7 +17,7 @@ function powerOfTwo(exponent: number): number {
 }
 
 /**
- * e to a power.
+ * Returns e raised to a power, like `Math.exp`.
  *
  * ```ts
  * import { Maths } from "gloam";
@@ -61,7 +61,8 @@ export function log(value: number): number {
 }
 
 /**
- * `base` to a power, within a relative 1e-12. Small whole powers of whole numbers are exact.
+ * Returns `base` raised to a power, with a relative error of at most 1e-12. Small whole powers of whole numbers are
+ * exact.
  *
  * ```ts
  * import { Maths } from "gloam";

@@ -1,7 +1,8 @@
 import { checkFinite, checkPositive, fail } from "../_check.ts";
 
 /**
- * Wraps a number into 0 (included) to `length` (excluded), negative numbers too.
+ * Wraps a number into the range from 0 up to, but not including, `length`. Unlike `%`, it never gives a negative
+ * result.
  *
  * ```ts
  * import { Maths } from "gloam";
@@ -19,7 +20,7 @@ export function wrap(length: number): (value: number) => number {
 }
 
 /**
- * The least multiple of `step` that is not below a number.
+ * Rounds a number up to a multiple of `step`.
  *
  * ```ts
  * import { Maths } from "gloam";
@@ -35,7 +36,7 @@ export function roundUpToMultiple(step: number): (value: number) => number {
 }
 
 /**
- * Keeps a number from `min` to `max`. Either may be infinite.
+ * Limits a number to the range from `min` to `max`. Either limit may be infinite.
  *
  * ```ts
  * import { Maths } from "gloam";
@@ -48,7 +49,7 @@ export function clamp(min: number, max: number): (value: number) => number {
 }
 
 /**
- * The number a fraction `t` of the way to `to`. Outside 0 to 1, the line goes on.
+ * Interpolates linearly from a number (at a `t` of 0) to `to` (at 1). A `t` outside that range extrapolates.
  *
  * ```ts
  * import { Maths } from "gloam";

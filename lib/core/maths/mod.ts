@@ -1,9 +1,9 @@
 /**
- * Small numeric helpers, and elementary functions that give the same bits on every engine.
+ * Small numeric helpers, and elementary functions that give exactly the same results on every JavaScript engine.
  *
- * `Math.sin`, `Math.exp` and their kin differ between Node, Deno, Bun and browsers, so a seed that meets them no longer
- * stands for one world. The ones here use only arithmetic that IEEE 754 fixes. Like `Math`'s, they answer NaN outside
- * their domain.
+ * `Math.sin`, `Math.exp` and similar functions differ slightly between Node, Deno, Bun and browsers. If a generator
+ * uses them, one seed can give different worlds. The functions here use only arithmetic whose results IEEE 754 defines.
+ * Like those of `Math`, they return NaN outside their domain.
  *
  * @module
  */

@@ -67,8 +67,8 @@ function merged(runs: Run[]): Run[] {
 
 /**
  * A polygon: its sides, and the cells whose centres are inside them. It may be concave. Where sides cross, a cell is
- * inside if a line from it to the outside crosses an odd number of them. The order of the corners may be reversed
- * with no change.
+ * inside if a line from it to the outside crosses an odd number of them. Reversing the order of the corners gives the
+ * same cells.
  *
  * ```ts
  * import { Shape } from "gloam";

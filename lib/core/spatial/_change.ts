@@ -16,9 +16,9 @@ import { replace, type Table, tableOf } from "./_table.ts";
 
 /** An id and its cell. */
 export interface Entry<A extends Id = Id> {
-  /** Who or what. */
+  /** The id of a monster, an item or anything else. */
   readonly id: A;
-  /** Where. */
+  /** The cell that it is on. */
   readonly at: Point;
 }
 

@@ -7,7 +7,7 @@ import { find, type Table } from "./_table.ts";
 /** What an index holds: the name or the number of a thing in your game. */
 export type Id = string | number;
 
-/** Where each of some ids stands. It is plain data. Read it only through the functions of `Spatial`. */
+/** An index of ids by cell. It is plain data, but read it only through the functions of `Spatial`. */
 export interface Spatial<A extends Id = Id> {
   /** Private: each id with its cell. */
   readonly byId: Table<Position<A>>;

@@ -102,7 +102,7 @@ export function inRect(rect: Rect): <A extends Id>(index: Spatial<A>) => readonl
 }
 
 /**
- * The ids within a distance of a cell, in reading order. Walls play no part.
+ * The ids within a distance of a cell, in reading order. Walls are ignored.
  *
  * ```ts
  * import { Spatial } from "gloam";

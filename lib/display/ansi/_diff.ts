@@ -48,7 +48,7 @@ function diffRow(pen: Pen, before: Planes, after: Planes, y: number, damaged: nu
 /**
  * Returns the string that changes a screen from `previous` to the next canvas. The canvas starts at the screen's top
  * left corner. If `previous` is undefined or has another size, the string clears the screen first. It expects the
- * terminal's default colours and line wrapping, and leaves them so.
+ * terminal to have its default colours and line wrapping, and restores both at the end.
  *
  * ```ts
  * import { Ansi, Canvas, Draw, pipe } from "gloam";

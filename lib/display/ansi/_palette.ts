@@ -2,7 +2,7 @@
 import { CODE_POINT, within } from "../text/_glyph.ts";
 import { isOpaque, isTransparent, RGB } from "../canvas/_packed_color.ts";
 
-/** How many colours a terminal shows. With "none" there are still styles, as the NO_COLOR convention allows. */
+/** How many colours a terminal shows. "none" still shows styles such as bold, as the NO_COLOR convention allows. */
 export type ColorDepth = "24bit" | "256" | "16" | "none";
 
 /** The terminal's own colour. */

@@ -27,7 +27,7 @@ export interface StackedGlyph<C = Color> {
   readonly fg: C;
 }
 
-/** One column of one row of a terminal. */
+/** One character cell of a screen: a glyph with its colours and style. */
 export interface Cell {
   /** One grapheme cluster. The second column of a wide glyph has "", and the colours and style of the first. */
   readonly glyph: string;

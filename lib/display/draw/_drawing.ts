@@ -7,7 +7,9 @@ import type { Canvas } from "../canvas/_cell.ts";
 import { canvasOf, copyPlanes } from "../canvas/_planes.ts";
 import type { Surface } from "./_surface.ts";
 
-/** A description of something to draw. It is opaque: make one with `Draw`, and apply it with `Canvas.draw`. */
+/**
+ * A description of something to draw. Its contents are private: make one with `Draw`, and apply it with `Canvas.draw`.
+ */
 export interface Drawing {
   /** Marks the type. */
   readonly _tag: "Drawing";

@@ -10,9 +10,15 @@ export interface HexTextOptions {
   readonly layout: Layout;
   /** Where the top left corner of the map goes. The default is (0, 0). */
   readonly at?: Point;
-  /** The columns for each hex. For "oddR" and "evenR" it must be even, and the default is 2. Otherwise it is 3. */
+  /**
+   * The width of each hex, in columns. For "oddR" and "evenR" it must be even, and the default is 2. For the other
+   * layouts the default is 3.
+   */
   readonly cellWidth?: number;
-  /** The rows for each hex. For "oddQ" and "evenQ" it must be even, and the default is 2. Otherwise it is 1. */
+  /**
+   * The height of each hex, in rows. For "oddQ" and "evenQ" it must be even, and the default is 2. For the other
+   * layouts the default is 1.
+   */
   readonly cellHeight?: number;
 }
 

@@ -74,7 +74,7 @@ export function clear(rect: Rect): Drawing {
   return drawingOf((surface) => fill(surface, { x, y, width, height }, eraser));
 }
 
-/** Cells to paint alike. */
+/** A list of cells to paint with one brush. */
 export interface PointsOptions<C = Color> extends Brush<C> {
   /** The cells, such as a path or a `Shape`. */
   readonly points: readonly Point[];

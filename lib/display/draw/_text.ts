@@ -11,7 +11,10 @@ import { type Drawing, drawingOf } from "./_drawing.ts";
 import { type Brush, type Ink, textInkOf } from "./_ink.ts";
 import { putGlyph, type Surface } from "./_surface.ts";
 
-/** Text, and where and how to draw it. Inline colours take the place of `fg` and `bg`, and inline styles add up. */
+/**
+ * Text, and where and how to draw it. Colours in the text's markup replace `fg` and `bg`. Styles in the markup are
+ * added to `style`.
+ */
 export interface TextOptions<C = Color> extends Omit<Brush<C>, "glyph">, LayoutOptions<C> {
   /** The top left corner of the box. */
   readonly at: Point;

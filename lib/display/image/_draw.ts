@@ -22,8 +22,8 @@ import { blockOf, QUADRANTS } from "./_quadrants.ts";
 import { type Filter, type Sampler, samplerOf } from "./_sample.ts";
 
 /**
- * The pixels in a cell. "full" has one, as the background under the glyph that is there. "half" has one over another,
- * which are about square. "quadrant" has 2x2, in the two colours that suit them best.
+ * How many pixels a cell shows. "full" shows one, as the background, and keeps the cell's glyph. "half" shows two, one
+ * above the other, and each is about square. "quadrant" shows 2x2, in the two colours that match them best.
  */
 export type Blocks = "full" | "half" | "quadrant";
 
@@ -37,7 +37,7 @@ export interface DrawOptions {
   readonly width?: number;
   /** The rows to stretch the image to. Given only the width, the height keeps the image's proportions. */
   readonly height?: number;
-  /** How many times its size to draw the image, where neither `width` nor `height` is given. The default is 1. */
+  /** The factor by which to enlarge the image, if neither `width` nor `height` is given. The default is 1. */
   readonly scale?: number;
   /** Degrees to turn it clockwise about its middle. The default is 0. */
   readonly angle?: number;

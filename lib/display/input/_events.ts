@@ -7,13 +7,13 @@ export interface Modifiers {
   readonly ctrl: boolean;
   /** Alt, Option or Meta. */
   readonly alt: boolean;
-  /** Shift. It is false for a typed character, which shows the shift itself: "A", "?". */
+  /** Shift. It is false for a typed character such as "A" or "?", because the character already includes the shift. */
   readonly shift: boolean;
 }
 
 /** A key was pressed, or a character typed. */
 export interface KeyEvent extends Modifiers {
-  /** Tells the events apart. */
+  /** The kind of event. */
   readonly kind: "key";
   /**
    * One code point, such as "a", " " or "é"; or "up", "down", "left", "right", "home", "end", "pageUp", "pageDown",
@@ -27,7 +27,7 @@ export type MouseButton = "left" | "middle" | "right" | "back" | "forward" | "no
 
 /** A mouse button went down or up, or the mouse moved to another cell. */
 export interface MouseEvent extends Modifiers {
-  /** Tells the events apart. */
+  /** The kind of event. */
   readonly kind: "mouse";
   /** What happened. A drag is a "move" with a button. */
   readonly action: "press" | "release" | "move";
@@ -39,7 +39,7 @@ export interface MouseEvent extends Modifiers {
 
 /** The wheel turned by a notch. */
 export interface WheelEvent extends Modifiers {
-  /** Tells the events apart. */
+  /** The kind of event. */
   readonly kind: "wheel";
   /** The way to scroll: y is -1 for up and 1 for down, x is -1 for left and 1 for right. */
   readonly delta: Point;
@@ -49,7 +49,7 @@ export interface WheelEvent extends Modifiers {
 
 /** Text was pasted. */
 export interface PasteEvent {
-  /** Tells the events apart. */
+  /** The kind of event. */
   readonly kind: "paste";
   /** The text, with "\n" for every kind of line end. */
   readonly text: string;
@@ -57,7 +57,7 @@ export interface PasteEvent {
 
 /** The window gained or lost the keyboard. */
 export interface FocusEvent {
-  /** Tells the events apart. */
+  /** The kind of event. */
   readonly kind: "focus";
   /** Whether it has the keyboard now. */
   readonly focused: boolean;
@@ -65,21 +65,21 @@ export interface FocusEvent {
 
 /** The screen has a new size. This comes from a session, not from the decoder. */
 export interface ResizeEvent extends Size {
-  /** Tells the events apart. */
+  /** The kind of event. */
   readonly kind: "resize";
 }
 
 /** Time has passed. This comes from a session, not from the decoder. */
 export interface TickEvent {
-  /** Tells the events apart. */
+  /** The kind of event. */
   readonly kind: "tick";
   /** Milliseconds since the last tick, or since the ticks began. */
   readonly elapsed: number;
 }
 
-/** Bytes that mean nothing to the decoder, such as a terminal's reply to a query, or bad UTF-8. */
+/** Bytes that the decoder does not recognise, such as a terminal's reply to a query, or invalid UTF-8. */
 export interface UnknownEvent {
-  /** Tells the events apart. */
+  /** The kind of event. */
   readonly kind: "unknown";
   /** The first 256 bytes at most, one character for each. */
   readonly sequence: string;

@@ -1,5 +1,5 @@
 /**
- * What a player does, as plain data, and a pure decoder of the bytes that a terminal sends.
+ * Keys, mouse actions and other events as plain data, and a pure decoder for the bytes that a terminal sends.
  *
  * @module
  */

@@ -2,11 +2,11 @@ import { checkInteger, checkOneOf, fail, MAX_DECODED_CELLS } from "../../core/_c
 
 /** How full a bar is, and which way it grows. */
 export interface BarFill {
-  /** The share of the full length, kept from 0 to 1. */
+  /** How full the bar is. It is clamped to the range from 0 to 1. */
   readonly proportion: number;
   /** The way that it grows. The default is "east". */
   readonly direction?: "north" | "east" | "south" | "west";
-  /** The gap before its base, as a share of one cell: at least 0 (the default) and below 1. */
+  /** The empty space before the start of the bar, as a fraction of one cell: at least 0 (the default) and below 1. */
   readonly offset?: number;
 }
 

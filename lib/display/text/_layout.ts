@@ -16,7 +16,7 @@ export interface LayoutOptions<C = Color> extends SyntaxOptions<C> {
   readonly width?: number;
   /** The default is "left". */
   readonly align?: Align;
-  /** What becomes of a line that is wider than the box. The default is "wrap". */
+  /** What to do with a line that is wider than the box. The default is "wrap". */
   readonly overflow?: "wrap" | "truncate";
   /** What ends a truncated line. The default is "…". */
   readonly ellipsis?: string;

@@ -7,7 +7,7 @@ import { pairRuns, type Run, runAt } from "./_emphasis.ts";
 import { ZERO_WIDTH_SPACE } from "./_glyph.ts";
 import { type Look, parseTag, PLAIN } from "./_tags.ts";
 
-/** The colours that one of libtcod's controls selects. One that is left out goes back to the text's own. */
+/** The colours that one of libtcod's colour controls selects. If one is left out, the text's own colour is used. */
 export interface ColorPreset<C = Color> {
   /** The colour of the glyphs. */
   readonly fg?: C;
@@ -15,11 +15,14 @@ export interface ColorPreset<C = Color> {
   readonly bg?: C;
 }
 
-/** Which marks in a text have a meaning. By default none has. */
+/** Which kinds of markup to read in a text. By default, the text is plain. */
 export interface SyntaxOptions<C = Color> {
   /** Reads `*italic*`, `**bold**`, `__underline__`, `~~strikethrough~~` and `^^overline^^`. */
   readonly markdown?: boolean;
-  /** Reads tags such as `[red]`, `[bold #fc0 on navy]` and `[/]`, which ends the latest. Other brackets are text. */
+  /**
+   * Reads tags such as `[red]`, `[bold #fc0 on navy]` and `[/]`, which closes the most recent tag. Other brackets stay
+   * as text.
+   */
   readonly markup?: boolean;
   /**
    * Reads libtcod's colour controls. U+0001 to U+0005 select these presets (white on black where there is none), U+0006

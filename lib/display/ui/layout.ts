@@ -50,10 +50,13 @@ export interface Hints {
   readonly anchor?: Anchor;
 }
 
-/** The length of a row or a column: cells, a hint, or an even share of what the others leave. */
+/**
+ * The height of a row or the width of a column: a number of cells, a hint, or "rest" for an equal share of the space
+ * that is left.
+ */
 export type Track = number | SizeHint | "rest";
 
-/** A rectangle, or a size that stands for one at (0, 0). */
+/** A rectangle, or a size, which means a rectangle at (0, 0). */
 export type Parent = Size & Partial<Point>;
 
 // deno-fmt-ignore

@@ -27,7 +27,7 @@ export interface Item<A> {
   readonly value: A;
   /** A key that chooses it at once, named as by `Input.keyName`. It shows before the label, as "n) New game". */
   readonly key?: string;
-  /** Whether it is greyed out and passed over. The default is false. */
+  /** Whether it is greyed out and cannot be selected. The default is false. */
   readonly disabled?: boolean;
 }
 

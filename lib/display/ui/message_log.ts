@@ -1,5 +1,5 @@
 /**
- * A game's messages, wrapped to a panel that follows the newest and can be scrolled back.
+ * A log of a game's messages. It wraps them to fit a panel, and shows the newest unless the player scrolls back.
  *
  * @module
  */
@@ -37,13 +37,13 @@ export interface Message<C = Color> {
   readonly count?: number;
 }
 
-/** Messages, and how far back the reader is. It is plain data, but a saved game needs only `messages`. */
+/** Messages, and how far back the player has scrolled. It is plain data, but a saved game needs only `messages`. */
 export interface MessageLog {
   /** The messages, from the oldest. */
   readonly messages: readonly Message[];
   /** The most messages that are kept. */
   readonly capacity: number;
-  /** Where the reader has scrolled back to. While it is absent, the newest messages show. */
+  /** The place that the player has scrolled back to. If it is absent, the newest messages show. */
   readonly scrolledTo?: List;
 }
 

@@ -3,7 +3,7 @@ import type { Rect } from "../../core/rect.ts";
 import { type Bsp, type Cut, halve, leaf, lineage, spanOf, unfold } from "./_tree.ts";
 
 /**
- * A tree of one leaf.
+ * Makes a tree with a single leaf, which covers a rectangle.
  *
  * ```ts
  * import { Bsp } from "gloam";
@@ -16,7 +16,7 @@ export function make(rect: Rect): Bsp {
 }
 
 /**
- * Cuts a node in two, in place of any split that it had. Each part must be at least one cell across.
+ * Cuts a node in two, and replaces any split that it had. Each part must be at least one cell across.
  *
  * ```ts
  * import { Bsp, pipe } from "gloam";
@@ -37,7 +37,7 @@ export function split(cut: Cut): (node: Bsp) => Bsp {
 }
 
 /**
- * A node without its parts.
+ * Removes the split of a node, which makes it a leaf.
  *
  * ```ts
  * import { Bsp, pipe } from "gloam";
@@ -61,7 +61,7 @@ function recut(root: Bsp, model: Bsp): Bsp {
 }
 
 /**
- * Puts a node in the place of the one that covers the same rectangle. This is how to change a node deep in a tree.
+ * Replaces the node that covers the same rectangle as the given node. Use it to change a node deep in a tree.
  *
  * ```ts
  * import { Bsp, pipe } from "gloam";

@@ -6,9 +6,9 @@ import { type Bsp, leaf, spanOf, unfold } from "./_tree.ts";
 export interface SplitOptions {
   /** No cut leaves a part narrower than this. */
   readonly minWidth: number;
-  /** No cut leaves a part lower than this. */
+  /** No cut leaves a part with a smaller height than this. */
   readonly minHeight: number;
-  /** The most cuts on the way to any leaf. The default is no limit. */
+  /** The greatest number of cuts between the node and any leaf. The default is no limit. */
   readonly depth?: number;
   /** A node that is more than this many times as wide as high is cut vertically if it can be. The default is 1.5. */
   readonly maxWidthRatio?: number;
@@ -38,8 +38,8 @@ export function partition(root: Bsp, options: SplitOptions, stream: Stream): Bsp
 }
 
 /**
- * Cuts a node at random, and then its parts, in place of any split that it had. The least size is always kept,
- * whatever the ratios ask for.
+ * Cuts a node in two at random, and then does the same to each part. It replaces any split that the node had.
+ * `minWidth` and `minHeight` always hold, even where the ratios would need a smaller part.
  *
  * ```ts
  * import { Bsp, pipe, Random } from "gloam";

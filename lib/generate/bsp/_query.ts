@@ -52,7 +52,7 @@ export function find(point: Point): (tree: Bsp) => Option<Bsp> {
 }
 
 /**
- * The node that `node` is a part of. It is None for the root, and for a rectangle that is no node of the tree.
+ * Returns the parent of `node`. It is None for the root, and for a rectangle that is not a node of the tree.
  *
  * ```ts
  * import { Bsp, pipe } from "gloam";

@@ -80,7 +80,7 @@ export function levelOrder(tree: Bsp): Iterable<Bsp> {
 }
 
 /**
- * Level order backwards. It has to look at the whole tree before it gives the first node.
+ * Every node, in the reverse of level order. It visits the whole tree before it returns the first node.
  *
  * ```ts
  * import { Bsp, pipe } from "gloam";
@@ -93,7 +93,7 @@ export function invertedLevelOrder(tree: Bsp): Iterable<Bsp> {
 }
 
 /**
- * The nodes that have no parts, first parts first. They cover the tree, and none overlaps another.
+ * The nodes that are not split, with each `first` part before its `second`. They cover the tree and do not overlap.
  *
  * ```ts
  * import { Bsp, pipe } from "gloam";

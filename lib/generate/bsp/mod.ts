@@ -2,7 +2,7 @@
  * Binary space partitions: a rectangle cut in two, and each part cut again.
  *
  * A tree is plain data, and every node is a `Rect`. No two nodes of a tree cover the same rectangle, so a rectangle
- * names a node.
+ * identifies a node.
  *
  * @module
  */

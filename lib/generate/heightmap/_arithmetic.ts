@@ -80,8 +80,8 @@ export function lerp(to: number | Heightmap, t: number): (from: Heightmap) => He
 }
 
 /**
- * Moves each cell that is outside a band to its nearer end. It accepts infinite cells, so use it to turn a goal
- * map into a heightmap.
+ * Limits each elevation to the range from `min` to `max`. It accepts infinite cells, so use it to turn a goal map into
+ * a heightmap.
  *
  * ```ts
  * import { Grid, Heightmap, pipe } from "gloam";

@@ -6,9 +6,15 @@ import { changed, checkWork, type Heightmap } from "./_cells.ts";
 export interface ErosionOptions {
   /** The number of drops, up to 2^26. The default is one for each cell. */
   readonly drops?: number;
-  /** The share of each step's fall that is worn off the cell above it, from 0 to 1. The default is 0.02. */
+  /**
+   * At each step, a drop lowers the cell that it leaves by this fraction of the height that it falls. From 0 to 1; the
+   * default is 0.02.
+   */
   readonly erosion?: number;
-  /** The share of a drop's whole fall that is laid down where it stops, from 0 to 1. The default is 0.01. */
+  /**
+   * A drop raises the cell where it stops by this fraction of the total height that it fell. From 0 to 1; the default
+   * is 0.01.
+   */
   readonly sedimentation?: number;
 }
 

@@ -111,7 +111,7 @@ function cubic([a, b, c, d]: readonly number[], t: number): number {
 }
 
 /**
- * Digs a hill, as {@linkcode digHills} does, in every cell that a curve passes through: for rivers and ridges.
+ * Applies {@linkcode digHills} at every cell that a curve passes through. Use it for rivers and ridges.
  *
  * ```ts
  * import { Grid, Heightmap, pipe } from "gloam";

@@ -9,7 +9,10 @@ import { finished, type Heightmap } from "./_cells.ts";
 
 /** A fractal landscape. */
 export interface MidpointOptions extends Size {
-  /** The share of the displacement that is left each time the scale halves, from 0 to 1. The default is 0.55. */
+  /**
+   * The factor on the random displacement each time the scale halves, from 0 (smooth) to 1 (rough). The default is
+   * 0.55.
+   */
   readonly roughness?: number;
 }
 

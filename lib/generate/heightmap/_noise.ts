@@ -9,7 +9,7 @@ export interface NoiseOptions extends SampleOptions {
   readonly noise: Noise;
   /** The default is 1. */
   readonly amplitude?: number;
-  /** The default is 0 for adding and 1 for scaling: no change on average. */
+  /** The default is 0 for `addNoise` and 1 for `scaleByNoise`, so that the average elevation stays about the same. */
   readonly offset?: number;
   /** The world column of the left edge. The default is 0. */
   readonly x?: number;

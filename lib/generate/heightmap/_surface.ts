@@ -13,7 +13,9 @@ export interface NormalOptions {
   readonly at: Point;
   /** The surface is flat below this. The default is no water. */
   readonly waterLevel?: number;
-  /** How many cell widths one unit of elevation is. The default is libtcod's 255/16, which suits maps from 0 to 1. */
+  /**
+   * The height of one unit of elevation, in cell widths. The default is libtcod's 255/16, which suits maps from 0 to 1.
+   */
   readonly relief?: number;
 }
 
@@ -87,8 +89,8 @@ export function slope(at: Point): (map: Heightmap) => Option<number> {
 }
 
 /**
- * The direction that the ground faces, for shading, from the changes over one cell to the right and one down. It is
- * straight up from the last column and the last row onwards.
+ * Returns the surface normal: the direction that the ground faces, for shading. It compares the elevation with that one
+ * cell to the right and one cell down. In the last column and row, and beyond them, it points straight up.
  *
  * ```ts
  * import { Grid, Heightmap } from "gloam";

@@ -5,7 +5,7 @@ import { changed, type Heightmap } from "./_cells.ts";
 
 /** A Voronoi pattern. */
 export interface VoronoiOptions {
-  /** The number of random cells that distances are measured to, from the number of weights up to 2^20. */
+  /** The number of random sites. It must be at least the number of weights, and at most 2^20. */
   readonly sites: number;
   /**
    * Up to 16 factors, for the squared distance to the nearest site, the second nearest and so on. The default, [1],

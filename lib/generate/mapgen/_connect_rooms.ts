@@ -4,7 +4,7 @@ import { groupOf, makeGroups, merge } from "./_groups.ts";
 import { checkShares, type Site, squareStep, type Step } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
 
-/** How many corridors there are beyond those that are needed. */
+/** How many extra corridors are dug to make loops. */
 export interface LoopOptions {
   /** The chance of a corridor between neighbouring rooms that are otherwise a long walk apart. The default is 0.7. */
   readonly loops?: number;

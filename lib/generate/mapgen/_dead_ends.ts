@@ -6,7 +6,7 @@ import type { ChanceOptions } from "./_walls.ts";
 
 /** How far dead ends are filled in. */
 export interface TrimOptions {
-  /** The most cells taken off each. The default is no limit. */
+  /** The greatest number of cells to fill in at each dead end. The default is no limit. */
   readonly length?: number;
 }
 

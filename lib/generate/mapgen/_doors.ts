@@ -32,8 +32,9 @@ export function doorwayAt(site: Site, cell: number): readonly number[] {
 }
 
 /**
- * Lists as doors the gaps in rooms' walls that lead somewhere and are no wider than a corridor. A straight passage of
- * up to three cells gets one door, not two. `chance` is 1 by default; less leaves some gaps as open arches.
+ * Finds the gaps in the walls of rooms that lead somewhere and are no wider than a corridor, and adds them to `doors`.
+ * A straight passage of up to three cells gets one door, not two. `chance` is 1 by default; less leaves some gaps as
+ * open arches.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";

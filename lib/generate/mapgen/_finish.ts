@@ -74,11 +74,12 @@ function floorOr({ cells, width, height }: Site, other: Grid<boolean>): Grid<boo
 }
 
 /**
- * Ends a pipe of steps. It chooses a start and an exit as far apart as it can, in the middle of rooms where some are
- * far enough.
+ * Turns a plan into a level, as the last step of a generator. It chooses a start and an exit as far apart as it can.
+ * They are in the middle of rooms, if some rooms are far enough apart. With very little floor, they can be next to each
+ * other.
  *
- * Any plan becomes a sound level. Regions that are still apart are joined, two cells are dug if there are fewer,
- * and rooms, doors and marks that later steps destroyed are dropped.
+ * Any plan becomes a valid level. Separate regions are joined. If there are fewer than two floor cells, it digs enough
+ * to have two. Rooms, doors and marks that later steps destroyed are dropped.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";

@@ -23,7 +23,10 @@ export interface Level {
   readonly doors: readonly Point[];
   /** Where the player arrives. */
   readonly start: Point;
-  /** Another walkable cell, about as far from the start as the map allows. */
+  /**
+   * Another walkable cell, about as far from the start as the map allows. If the options leave very little floor, as
+   * `coverage: 0` does, it can be next to the start.
+   */
   readonly exit: Point;
   /** The marks of prefabs, each on a walkable cell. Absent if no prefab had any. */
   readonly marks?: readonly Mark[];

@@ -9,11 +9,11 @@ import { digForWalker } from "./_walker.ts";
 
 /** How tunnels look. */
 export interface RoughnessOptions {
-  /** The chance that a tunnel bulges at each cell. The default is 0, for masonry; 0.6 suits caves. */
+  /** The chance that a tunnel is widened at each cell. The default is 0, which gives even walls. 0.6 suits caves. */
   readonly roughness?: number;
 }
 
-/** Which regions are small. */
+/** Which regions count as small. */
 export interface DropOptions {
   /** A region of fewer cells is filled in. The default is Infinity, which keeps only the largest. */
   readonly minSize?: number;

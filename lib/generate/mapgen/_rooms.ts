@@ -7,17 +7,20 @@ import { addRoom, checkShares, type Site, squareStep, type Step, step } from "./
 /** How large rooms are, without their walls. On a small map they stay smaller, so that several fit. */
 export interface RoomSizes {
   /**
-   * The shortest side of a room: at least 3, or `corridorWidth` + 2. The default is one more than that, or
-   * `maxRoomSize` if that is less.
+   * The shortest side of a room. It must be at least `corridorWidth` + 2, which is 3 for ordinary corridors. The
+   * default is `corridorWidth` + 3, or `maxRoomSize` if that is less.
    */
   readonly minRoomSize?: number;
-  /** The longest side of a room. The default is 13 (`corridorWidth` + 12), or `minRoomSize` if that is more. */
+  /**
+   * The longest side of a room. The default is `corridorWidth` + 12, which is 13 for ordinary corridors, or
+   * `minRoomSize` if that is more.
+   */
   readonly maxRoomSize?: number;
 }
 
 /** How many rooms {@linkcode placeRooms} digs, and where. */
 export interface PlaceOptions extends RoomSizes {
-  /** The share of the map that the new rooms should cover. It is an aim: they may not all fit. The default is 0.25. */
+  /** The share of the map that the new rooms should cover. They cover less if they do not fit. The default is 0.25. */
   readonly coverage?: number;
   /** Whether positions and sizes are odd, as `carveMaze` needs. An even size becomes the next odd one that fits. */
   readonly aligned?: boolean;
@@ -44,7 +47,7 @@ function digRoom(site: Site, room: Rect): void {
 }
 
 /**
- * Digs rooms exactly where you say. What lies on the edge or beyond it is cut off.
+ * Digs rooms at the given rectangles. Any part on the edge of the map or outside it is cut off.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";

@@ -9,15 +9,15 @@ import { pointOf } from "./_cells.ts";
 
 /** How many points {@linkcode scatter} picks, and how far apart. */
 export interface ScatterOptions {
-  /** The least distance between two points, measured through walls. The default is 1. */
+  /** The least distance between two points, ignoring walls. The default is 1. */
   readonly spacing?: number;
   /** How that distance is measured. The default is "euclidean". */
   readonly metric?: Metric;
   /** Measures that distance in steps between hexes of this layout, in place of `metric`. */
   readonly hex?: Layout;
-  /** The most points. The default is as many as fit. */
+  /** The greatest number of points. The default is as many as fit. */
   readonly count?: number;
-  /** Points that the new ones keep their spacing from too, such as the player's start. */
+  /** Points that the new ones must also keep `spacing` away from, such as the player's start. */
   readonly avoid?: readonly Point[];
 }
 

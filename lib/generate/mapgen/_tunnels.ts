@@ -12,15 +12,18 @@ export interface TunnelOptions extends RoughnessOptions {
   readonly from: Point;
   /** The other end. */
   readonly to: Point;
-  /** With one bend (the default), close to the straight line, or straying from it at random. */
+  /**
+   * The course of the tunnel: "elbow" (the default) has one bend, "straight" stays close to the straight line, and
+   * "winding" strays from it at random.
+   */
   readonly shape?: "elbow" | "straight" | "winding";
 }
 
 /** Which walls {@linkcode addShortcuts} breaks through. */
 export interface ShortcutOptions extends RoughnessOptions {
-  /** The fewest steps that the way round a wall must take. The default is 30. */
+  /** A wall is broken only if the walk around it takes at least this many steps. The default is 30. */
   readonly detour?: number;
-  /** The thickest wall, up to 100. The default is 5. */
+  /** The greatest thickness of a wall that is broken, up to 100. The default is 5. */
   readonly length?: number;
 }
 

@@ -1,9 +1,10 @@
 /**
  * Levels that are always connected, and the steps that they are made of.
  *
- * For every seed and every size from 5x5 up, a level's walkable cells form one region (without diagonal steps, or
- * over the six neighbours on hexes), its edge is unwalkable, and its start and exit are two walkable cells. Each generator is a pipe that starts with
- * {@linkcode fill}, goes through steps and ends with {@linkcode finish}. Pipes of your own keep the same promises.
+ * For every seed and every size from 5x5 up, a level's walkable cells form one region (without diagonal steps, or over
+ * the six neighbours on hexes), its edge is unwalkable, and its start and exit are two walkable cells. Each generator
+ * is a pipe that starts with {@linkcode fill}, goes through steps and ends with {@linkcode finish}. Your own pipes have
+ * the same guarantees.
  *
  * @module
  */

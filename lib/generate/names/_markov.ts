@@ -5,7 +5,10 @@ import { caseless, LONGEST_NAME, persisting } from "./_search.ts";
 
 /** How closely names follow their examples. */
 export interface ExampleOptions {
-  /** How many letters decide the next, from 1 (wild) to 8. The default is 2; 3 suits some hundreds of examples. */
+  /**
+   * How many of the previous letters are used to choose the next one, from 1 (most random) to 8. The default is 2. With
+   * some hundreds of examples, try 3.
+   */
   readonly order?: number;
   /** The fewest letters. The default is that of the shortest example. */
   readonly minLength?: number;
@@ -45,9 +48,9 @@ function train(words: readonly (readonly string[])[], order: number): Link {
 }
 
 /**
- * A name that sounds like some examples, by a Markov chain over their letters. Training happens once, here; blank
- * examples are skipped. If the examples allow no name, this call throws a `RangeError`;
- * the recipe itself never fails.
+ * Returns a recipe for a name that sounds like some examples. It uses a Markov chain over their letters, which this
+ * call trains once. Blank examples are skipped. If the examples allow no name, this call throws a `RangeError`; the
+ * recipe itself never fails.
  *
  * ```ts
  * import { Names, pipe, Random } from "gloam";

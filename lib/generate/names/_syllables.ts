@@ -56,9 +56,9 @@ function compile(set: SyllableSet): Either<string, Rand<string>> {
 }
 
 /**
- * A name from a syllable set. A candidate is thrown away if it is empty, contains illegal text, or repeats
- * itself ("aaa", "abab", "abc…abc"), ignoring case. A rule that is malformed or never gives a name is a `RangeError`
- * from this call; the recipe itself never fails.
+ * Returns a recipe for a name from a syllable set. A candidate is thrown away if it is empty, contains illegal text, or
+ * repeats itself ("aaa", "abab", "abc…abc"), ignoring case. A rule that is malformed or never gives a name is a
+ * `RangeError` from this call; the recipe itself never fails.
  *
  * ```ts
  * import { Names, Random } from "gloam";

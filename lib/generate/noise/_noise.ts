@@ -1,7 +1,7 @@
 import { checkOneOf } from "../../core/_check.ts";
 import { hashText, type Seed, seedText } from "../../core/random/_state.ts";
 
-/** The look of a noise. */
+/** The algorithm of a noise, which decides how it looks. */
 export type Kind = "simplex" | "perlin" | "wavelet" | "cellular";
 
 /** Every kind, the default first. */
@@ -9,7 +9,7 @@ export const kinds: readonly Kind[] = ["simplex", "perlin", "wavelet", "cellular
 
 /** An endless, smooth, random function of position. It is plain data, and so is easy to save. */
 export interface Noise {
-  /** Its look. */
+  /** Its algorithm. */
   readonly kind: Kind;
   /** Its seed, as text. */
   readonly seed: string;
@@ -29,7 +29,7 @@ function checked(where: string, seed: Seed, kind: Kind): Noise {
 }
 
 /**
- * The noise for a seed. It builds no table, so it is very cheap.
+ * Makes the noise for a seed. This is very fast, because it builds no table.
  *
  * ```ts
  * import { Noise } from "gloam";

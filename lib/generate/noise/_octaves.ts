@@ -22,9 +22,12 @@ export interface FractalOptions {
   readonly frequencyZ?: number;
   /** The same along w, the fourth coordinate of a sampler. */
   readonly frequencyW?: number;
-  /** The number of ever finer layers, from 1 (the default) to 32. A fraction fades the last one in. */
+  /**
+   * The number of layers, each finer than the one before, from 1 (the default) to 32. A fraction adds a weaker last
+   * layer.
+   */
   readonly octaves?: number;
-  /** How many times as fine each layer is as the one before, from 1 to 16. The default is 2. */
+  /** The factor on the frequency from one layer to the next, from 1 to 16. The default is 2. */
   readonly lacunarity?: number;
   /** Layer i weighs `lacunarity` to the power -i × `hurst`. From 0 (rough) to 8 (smooth); the default is 1. */
   readonly hurst?: number;

@@ -8,8 +8,8 @@ import { fold, type FractalOptions, layered, layeredCells, type Octave, octavesF
 /** How noise is read. */
 export interface SampleOptions extends FractalOptions {
   /**
-   * Makes 2D noise repeat after this many cells, without a seam. Each layer's frequency moves to the nearest that
-   * fits a whole number of features in the tile (for simplex noise, an even number across).
+   * Makes 2D noise repeat after this many cells, without a seam. Each layer's frequency is rounded so that the tile
+   * holds a whole number of features. For simplex noise, the number across is even.
    */
   readonly tile?: Size;
 }
@@ -26,7 +26,10 @@ export interface FieldOptions extends SampleOptions {
   readonly y?: number;
 }
 
-/** Noise at a point of one to four dimensions, from -1 to 1. Each number of dimensions is a noise of its own. */
+/**
+ * Noise at a point of one to four dimensions, from -1 to 1. The pattern depends on the number of coordinates, so `at(x,
+ * y)` differs from `at(x, y, 0)`.
+ */
 export type Sampler = (x: number, y?: number, z?: number, w?: number) => number;
 
 type Plane = (x: number, y: number) => number;

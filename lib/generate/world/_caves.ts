@@ -89,8 +89,9 @@ function caveChunk(key: number, openness: readonly Octave[], side: number, x: nu
 }
 
 /**
- * Caves without end; true is floor. The floor of each chunk is one 4-connected region that joins all four neighbours,
- * so any rectangle of whole chunks is connected within itself. Another `chunkSize` gives other tunnels.
+ * An endless world of caves, in which true is floor. The floor of each chunk is one 4-connected region that joins all
+ * four neighbours. So in any rectangle of whole chunks, every floor cell can reach every other without leaving the
+ * rectangle. A different `chunkSize` gives different tunnels.
  *
  * ```ts
  * import { Mask, pipe, World } from "gloam";

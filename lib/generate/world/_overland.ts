@@ -20,7 +20,8 @@ function biomeOf(elevation: number, moisture: number, drainage: number): Biome {
 }
 
 /**
- * Seas, coasts, rivers, plains, forests and mountains. The size of the chunks makes no difference to the land.
+ * An endless world of seas, coasts, rivers, plains, forests and mountains. The size of the chunks makes no difference
+ * to the land.
  *
  * ```ts
  * import { Grid, pipe, World } from "gloam";

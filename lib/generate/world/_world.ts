@@ -6,11 +6,16 @@ import type { Point } from "../../core/point.ts";
 import { hashText, type Seed, seedText } from "../../core/random/_state.ts";
 import type { Rect } from "../../core/rect.ts";
 
-/** Cells without end in every direction. Any object of this shape will do. To save one, store its seed and options. */
+/**
+ * An endless grid, made in square chunks. Any object with these fields is a world. To save one, store its seed and
+ * options.
+ */
 export interface World<A> {
   /** The side of a chunk, in cells. */
   readonly chunkSize: number;
-  /** The chunk at a column and row, without checks. It must give the same cells every time. */
+  /**
+   * Returns the chunk at a column and row. It does not check its arguments. It must return the same cells every time.
+   */
   chunk(x: number, y: number): Grid<A>;
 }
 
@@ -56,7 +61,8 @@ function checkedChunk<A>(where: string, world: World<A>, x: number, y: number): 
 }
 
 /**
- * One chunk, by its column and row: 32-bit integers, of either sign. Its top left cell is that times `chunkSize`.
+ * Returns one chunk, by its column and row. Both are 32-bit integers, and may be negative. The chunk's top left cell is
+ * at its column and row times `chunkSize`.
  *
  * ```ts
  * import { pipe, World } from "gloam";
@@ -100,7 +106,8 @@ function cacheChunks<A>(world: World<A>, capacity: number): (x: number, y: numbe
 
 /**
  * A rectangle of a world as a lazy grid, whose cell (0, 0) is the world's (`x`, `y`). It may be up to 2^31 - 1 cells on
- * a side. A chunk is made when one of its cells is first read, and those read longest ago are forgotten.
+ * a side. A chunk is made when one of its cells is first read, and the least recently used chunks are dropped from the
+ * cache.
  *
  * ```ts
  * import { Fov, pipe, World } from "gloam";

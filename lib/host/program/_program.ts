@@ -3,7 +3,7 @@ import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Event } from "../../display/input/_events.ts";
 
-/** What `update` decides. */
+/** What `update` returns. */
 export interface Step<State, Effect = never> {
   /** The next state. */
   readonly state: State;

@@ -3,7 +3,7 @@ import { isatty } from "node:tty";
 import { inspect } from "node:util";
 import { checkOneOf, fail, printable } from "../../core/_check.ts";
 
-/** How much a line matters. A session logs each event at "events", and all that it writes at "ansi". */
+/** The severity of a log line. A session logs each event at "events", and all its output at "ansi". */
 export type LogLevel = "ansi" | "events" | "debug" | "info" | "warning" | "error" | "critical";
 
 /** Every level, from the least severe. */
@@ -19,7 +19,7 @@ export interface LoggerOptions {
 
 /** A method for each level, which takes any values and writes them as one line. */
 export interface Logger extends Readonly<Record<LogLevel, (...values: readonly unknown[]) => void>> {
-  /** Whether lines of a level are kept. Ask before working out something costly to log. */
+  /** Whether lines of a level are kept. Check this before you compute something costly only to log it. */
   isEnabled(level: LogLevel): boolean;
   /** Closes the file, and drops later lines. If any line could not be written, this throws the first such error. */
   close(): void;

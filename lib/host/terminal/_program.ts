@@ -6,7 +6,9 @@ export type { Outcome, Program, Reason, Step } from "../program/_program.ts";
 
 /** How a session uses the terminal. */
 export interface SessionOptions<State> {
-  /** The window's title, fixed or from the state. The old one returns at the end, where the terminal keeps it. */
+  /**
+   * The window's title, fixed or from the state. The old title is restored at the end, if the terminal supports that.
+   */
   readonly title?: string | ((state: State) => string);
   /** The most frames, and so ticks, in a second: from 0.001 to 1000. The default is 60. */
   readonly frameRate?: number;

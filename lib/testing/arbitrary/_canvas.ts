@@ -34,7 +34,7 @@ function withWideGlyphs(cells: Grid<Omit<Required<PartialCell>, "beneath">>): Ca
 }
 
 /**
- * Canvases with colours, styles and wide glyphs. They shrink towards blank cells, and print as their text.
+ * Generates canvases with colours, styles and wide glyphs. They shrink towards blank cells, and print as their text.
  *
  * ```ts
  * import * as fc from "fast-check";

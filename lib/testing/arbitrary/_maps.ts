@@ -80,7 +80,8 @@ function weightedScenes(where: string, options: TerrainOptions & SceneOptions): 
 }
 
 /**
- * Grids of any cell. They shrink by losing rows and columns, and then cell by cell. `minSide` may be 0.
+ * Generates grids with cells of any type. They shrink by losing rows and columns, and then cell by cell. `minSide` may
+ * be 0.
  *
  * ```ts
  * import * as fc from "fast-check";
@@ -108,7 +109,8 @@ export function grid<A>(cell: fc.Arbitrary<A>, options: Sides = {}): fc.Arbitrar
 }
 
 /**
- * Maps as games have them, true where open. They shrink towards one open cell, and print with `#` for a wall.
+ * Generates maps like those of real games, in which true is open. They shrink towards one open cell, and print with `#`
+ * for a wall.
  *
  * ```ts
  * import * as fc from "fast-check";
@@ -122,7 +124,7 @@ export function map(options: MapOptions = {}): fc.Arbitrary<Grid.Grid<boolean>> 
 }
 
 /**
- * A map with open cells marked on it: a viewer, or the two ends of a path.
+ * Generates a map with some open cells marked on it, such as a viewer or the two ends of a path.
  *
  * ```ts
  * import * as fc from "fast-check";
@@ -135,7 +137,7 @@ export function scene(options: MapOptions & SceneOptions = {}): fc.Arbitrary<Sce
 }
 
 /**
- * Maps of the cost to enter each cell, 0 for a wall.
+ * Generates maps of the cost to enter each cell. A wall is 0.
  *
  * ```ts
  * import * as fc from "fast-check";
@@ -148,7 +150,7 @@ export function terrain(options: TerrainOptions = {}): fc.Arbitrary<Grid.Grid<nu
 }
 
 /**
- * Weighted terrain with open cells marked on it.
+ * Generates weighted terrain with some open cells marked on it.
  *
  * ```ts
  * import * as fc from "fast-check";

@@ -47,8 +47,8 @@ export interface TextOptions {
 }
 
 /**
- * Text that trips up layout: wide glyphs, combining marks, emoji sequences and their loose parts, markup characters
- * and control characters. It shrinks towards plain letters.
+ * Generates text that is hard to lay out: wide glyphs, combining marks, emoji sequences and their loose parts, markup
+ * characters and control characters. It shrinks towards plain letters.
  *
  * ```ts
  * import * as fc from "fast-check";

@@ -14,7 +14,7 @@ function checkArea(where: string, within: Rect): void {
 }
 
 /**
- * Cells of a rectangle, by default up to 20 either side of (0, 0).
+ * Generates cells in a rectangle. By default it reaches 20 cells to each side of (0, 0).
  *
  * ```ts
  * import * as fc from "fast-check";
@@ -30,7 +30,7 @@ export function point(within: Rect = AROUND_ZERO): fc.Arbitrary<Point> {
 }
 
 /**
- * Rectangles inside another, by default up to 20 either side of (0, 0). Some are empty.
+ * Generates rectangles inside another, which by default reaches 20 cells to each side of (0, 0). Some are empty.
  *
  * ```ts
  * import * as fc from "fast-check";
@@ -51,7 +51,7 @@ export function rect(within: Rect = AROUND_ZERO): fc.Arbitrary<Rect> {
 }
 
 /**
- * Colours, mostly opaque. With `opaque: true`, all are.
+ * Generates colours, most of them opaque. With `opaque: true`, all are opaque.
  *
  * ```ts
  * import * as fc from "fast-check";
@@ -69,7 +69,7 @@ export function color(options: { readonly opaque?: boolean } = {}): fc.Arbitrary
 }
 
 /**
- * Seeds: numbers and any text.
+ * Generates seeds: numbers and any text.
  *
  * ```ts
  * import * as fc from "fast-check";

@@ -13,7 +13,7 @@ import { seed } from "../arbitrary/_values.ts";
 import { difference, fingerprint } from "./_fingerprint.ts";
 import { broken, type Law, law } from "./_law.ts";
 
-/** A map generator, in the shape of `MapGen.caves`. It gives a level, or only the walkable cells. */
+/** A map generator, with the signature of `MapGen.caves`. It gives a level, or only the walkable cells. */
 export type LevelGenerator = (size: Size) => Rand<{ readonly map: TileMap } | Grid.Grid<boolean>>;
 
 /** Which levels to ask a generator for. */
@@ -22,9 +22,9 @@ export interface GeneratorOptions extends Sides {
   readonly hex?: Layout;
 }
 
-/** What may hold of a map generator. */
+/** The properties that you can test of a map generator. */
 export interface GeneratorLaws {
-  /** One seed and size give one result. */
+  /** The same seed and size always give the same result. */
   readonly deterministic: Law;
   /** There are walkable cells, and they form one region: without diagonal steps, or over six neighbours on hexes. */
   readonly connected: Law;
@@ -52,7 +52,7 @@ function reachable(walkable: Grid.Grid<boolean>, start: Point, hex: Layout | und
 }
 
 /**
- * The laws of levels, for your generator. Sides are from 5 to 40 unless you say otherwise.
+ * Returns property tests for your map generator. By default, they try sides from 5 to 40.
  *
  * ```ts
  * import * as fc from "fast-check";

@@ -10,7 +10,7 @@ import { broken, type Law, law } from "./_law.ts";
 import { type MovementOptions, type Search, setting } from "./_movement.ts";
 import { costsTo, sameCost } from "./_oracle.ts";
 
-/** The rules that your search follows, and how long to keep asking it. */
+/** The movement rules that your search follows, and how many calls to make. */
 export interface PathHistoryOptions<A> extends MovementOptions<A> {
   /** The most calls in one history. The default is 60. It must be enough to fill your caches. */
   readonly calls?: number;
@@ -18,7 +18,7 @@ export interface PathHistoryOptions<A> extends MovementOptions<A> {
   readonly otherMovements?: readonly Accepted<Movement>[];
 }
 
-/** What may hold of a path search that is asked again and again while its map changes. */
+/** The properties that you can test of a path search that is called many times while its map changes. */
 export interface PathHistoryLaws {
   /** Each call gives what it gives on a new copy of the map, or throws the same error. */
   readonly sameAsFresh: Law;
@@ -63,8 +63,8 @@ function outcomeOf(call: () => unknown): string {
 }
 
 /**
- * The laws of a path search that keeps anything between calls. Each try is a long history: cells change, earlier
- * versions of the map come back, and paths are asked for in between.
+ * Returns property tests for a path search that caches anything between calls. Each run is a long series of calls,
+ * called a history. Between the calls, cells change and earlier versions of the map come back.
  *
  * ```ts
  * import * as fc from "fast-check";

@@ -8,7 +8,7 @@ import { seed } from "../arbitrary/_values.ts";
 import { difference, fingerprint } from "./_fingerprint.ts";
 import { broken, type Law, law } from "./_law.ts";
 
-/** Puts locks on a level, in the shape of `Locks.place({ count })`. */
+/** Puts locks on a level, with the signature of `Locks.place({ count })`. */
 export type LockDesigner<L extends Lockable = Lockable> = (level: L) => Rand<Design>;
 
 /** Which levels to lock, and the rules of the game. The rules are those of `Locks.check`. */
@@ -17,9 +17,12 @@ export interface LocksOptions<L extends Lockable = Lockable> extends Pick<Design
   readonly levels?: fc.Arbitrary<L>;
 }
 
-/** What may hold of a way to place locks. All but the first also fail if a lock or key is not on the floor. */
+/**
+ * The properties that you can test of a function that places locks. All but the first also fail if a lock or key is not
+ * on the floor.
+ */
 export interface LocksLaws {
-  /** One seed and level give one design. */
+  /** The same seed and level always give the same design. */
   readonly deterministic: Law;
   /** Some order of play reaches the exit. */
   readonly solvable: Law;
@@ -43,7 +46,7 @@ function usualLevels({ diagonal, hex }: LocksOptions): fc.Arbitrary<Lockable> {
 }
 
 /**
- * The laws of locks and keys, for your way of placing them.
+ * Returns property tests for your function that places locks and keys.
  *
  * ```ts
  * import * as fc from "fast-check";

@@ -9,18 +9,18 @@ import { type MapOptions, type Scene, scene } from "../arbitrary/_maps.ts";
 import { broken, type Law, law } from "./_law.ts";
 import { adjacent, type Cells, costsTo, entryCost, moveCost, sameCost } from "./_oracle.ts";
 
-/** The rules that your search follows, such as a `hex` layout, and where to try it. */
+/** The movement rules that your search follows, such as a `hex` layout, and the maps to test it on. */
 export interface MovementOptions<A> extends Movement, MapOptions {
   /** Maps with at least two points on them, such as `Arb.terrainScene({ points: 2 })`. The default is unweighted. */
   readonly scenes?: fc.Arbitrary<Scene<A>>;
 }
 
-/** A path search, in the shape of `Path.find`. */
+/** A path search, with the signature of `Path.find`. */
 export type Search<A> = (
   options: Movement & { readonly from: Point.Point; readonly to: Point.Point },
 ) => (terrain: Grid.Grid<A>) => Option<{ readonly points: readonly Point.Point[]; readonly cost: number }>;
 
-/** What may hold of a path search. */
+/** The properties that you can test of a path search. */
 export interface PathLaws {
   /** A path runs from the start to the target, in steps that the rules allow. */
   readonly legalSteps: Law;
@@ -32,14 +32,17 @@ export interface PathLaws {
   readonly complete: Law;
 }
 
-/** A goal map, in the shape of `GoalMap.compute`: the cost from each cell, or Infinity. */
+/** A goal map, with the signature of `GoalMap.compute`: the cost from each cell, or Infinity. */
 export type GoalSearch<A> = (
   options: Movement & { readonly goals: readonly { readonly at: Point.Point }[] },
 ) => (terrain: Grid.Grid<A>) => Grid.Grid<number>;
 
-/** What may hold of a goal map. */
+/** The properties that you can test of a goal map. */
 export interface GoalMapLaws {
-  /** A goal holds 0, and every other open cell the least of a step's cost plus the value where it leads. */
+  /**
+   * A goal has the value 0. Every other open cell has the minimum, over its steps, of the step's cost plus the value
+   * where it leads.
+   */
   readonly consistent: Law;
   /** From any cell that can reach a goal, stepping to the lowest neighbour again and again arrives at one. */
   readonly descentArrives: Law;
@@ -57,7 +60,7 @@ export function setting<A>(where: string, options: Accepted<MovementOptions<A>>)
 }
 
 /**
- * The laws of paths, for your search.
+ * Returns property tests for your path search.
  *
  * ```ts
  * import * as fc from "fast-check";
@@ -109,7 +112,7 @@ export function path<A extends boolean | number = boolean>(
 }
 
 /**
- * The laws of goal maps, for yours. Every point of a scene is a goal.
+ * Returns property tests for your function that makes goal maps. Every point of a scene is a goal.
  *
  * ```ts
  * import * as fc from "fast-check";

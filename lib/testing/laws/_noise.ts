@@ -7,7 +7,7 @@ import { broken, type Law, law } from "./_law.ts";
 /** A noise function for each seed. A position has one number for each dimension. */
 export type NoiseSource = (seed: Seed) => (position: readonly number[]) => number;
 
-/** Where to try a noise function. */
+/** The positions at which to test a noise function. */
 export interface NoiseOptions {
   /** The default is 2. */
   readonly dimensions?: number;
@@ -17,7 +17,7 @@ export interface NoiseOptions {
   readonly maxSlope?: number;
 }
 
-/** What may hold of a noise function. */
+/** The properties that you can test of a noise function. */
 export interface NoiseLaws {
   /** Every value is from -1 to 1. */
   readonly bounded: Law;
@@ -47,7 +47,7 @@ function likeliestJump(valueAt: (t: number) => number): readonly [number, number
 }
 
 /**
- * The laws of noise, for your own noise function.
+ * Returns property tests for your noise function.
  *
  * ```ts
  * import * as fc from "fast-check";

@@ -11,7 +11,10 @@ import { type MapOptions, scene } from "../arbitrary/_maps.ts";
 import { checkedSides } from "../arbitrary/_sketch.ts";
 import { broken, type Law, law } from "./_law.ts";
 
-/** A field of view, in the shape of `Fov.compute`. The radius is a whole number. `hex` is there on hex maps only. */
+/**
+ * A field of view function, with the signature of `Fov.compute`. The radius is a whole number. `hex` is passed only for
+ * hex maps.
+ */
 export type Sight = (
   options: { readonly origin: Point; readonly radius: number; readonly hex?: Hex.Layout },
 ) => (transparent: Grid.Grid<boolean>) => Grid.Grid<boolean>;
@@ -24,7 +27,7 @@ export interface SightOptions extends MapOptions {
   readonly hex?: Hex.Layout;
 }
 
-/** The laws that a field of view may keep. */
+/** The properties that you can test of a field of view. */
 export interface SightLaws {
   /** The viewer's own cell is seen. */
   readonly seesOrigin: Law;
@@ -120,7 +123,7 @@ function checkWallsBlock(hex: Hex.Layout | undefined, see: View, open: Grid.Grid
 }
 
 /**
- * The laws of sight, for your field of view.
+ * Returns property tests for your field of view function.
  *
  * ```ts
  * import { rejects } from "node:assert";

@@ -3,7 +3,7 @@ import type { fc } from "../../deps/fast_check.ts";
 import { difference, fingerprint } from "./_fingerprint.ts";
 import { broken, type Law, law } from "./_law.ts";
 
-/** Two ways between a value and its stored form. Every io-ts codec is one. */
+/** A pair of functions that encode and decode a value. Every io-ts codec is one. */
 export interface TwoWayCodec<A, Stored> {
   /** Gives the stored form. */
   readonly encode: (value: A) => Stored;
@@ -11,22 +11,25 @@ export interface TwoWayCodec<A, Stored> {
   readonly decode: (stored: Stored) => Either<unknown, A>;
 }
 
-/** What may hold of a codec. */
+/** The properties that you can test of a codec. */
 export interface CodecLaws {
-  /** What is encoded decodes to an equal value. Unless it is bytes, the stored form passes through JSON text between. */
+  /**
+   * Decoding an encoded value gives an equal value. In between, the stored form is written as JSON and read back,
+   * unless it is bytes.
+   */
   readonly roundTrips: Law;
 }
 
-/** What may hold of any function. */
+/** The properties that you can test of any function. */
 export interface PurityLaws {
-  /** The input is afterwards as it was before. */
+  /** The call does not change its input. */
   readonly leavesInputUnchanged: Law;
   /** A second call gives an equal result, and leaves the first result as it was. */
   readonly repeatable: Law;
 }
 
 /**
- * The law of codecs, for yours. Values are equal if they hold the same, and grids if they show the same cells.
+ * Returns a property test for your codec. Values are compared by their contents, and grids by their cells.
  *
  * ```ts
  * import * as fc from "fast-check";
@@ -50,7 +53,7 @@ export function codec<A, Stored>(twoWay: TwoWayCodec<A, Stored>, values: fc.Arbi
 }
 
 /**
- * The laws of pure functions, for yours.
+ * Returns property tests that check whether your function is pure.
  *
  * ```ts
  * import * as fc from "fast-check";

@@ -1,5 +1,6 @@
 /**
- * Laws that take your function. Each call gives a record of fast-check properties; assert those that should hold.
+ * Property tests for your own algorithms. Each function here takes one of yours, and returns a record of fast-check
+ * properties. Assert those that your function should have.
  *
  * @module
  */
