@@ -5,6 +5,7 @@ import { Fov, Grid, Hex, Mask, Point } from "gloam";
 import { Laws } from "gloam/testing";
 import { holds, refuses } from "../support/assertions.ts";
 import { draw, evenSite, field, parse, room, scatter, sites, tiled, variants, wraps } from "./maps.ts";
+import { hexSees } from "./oracles.ts";
 
 const HUGE = 2 ** 31 - 1;
 const layouts = fc.constantFrom(...Hex.layouts);
@@ -95,26 +96,6 @@ Deno.test("sight crosses the seams of the largest round world", () => {
   deepEqual([Mask.count(seen), Mask.has(to)(seen)], [49, true]);
 });
 
-/** A hex is seen if a line to a point right beside its centre (for a wall, anywhere across it) meets only floors. */
-function hexSees(map, layout, from, to) {
-  const [start, end] = [from, to].map(Hex.fromPoint(layout));
-  const length = Hex.distance(start, end);
-  const pixels = { top: Hex.topOf(layout), size: 1 };
-  const [a, b] = [start, end].map(Hex.toPixel(pixels));
-  const onRing = Hex.neighbors(end).filter((hex) => Hex.distance(start, hex) === length).map(Hex.toPixel(pixels));
-  // The edges of walls cut the target at fractions with small denominators, so these shares fall between all of them.
-  const shares = map.at(to.x, to.y) ? [1e-6] : Array.from({ length: 4 * length }, (_, i) => (i + 0.01) / (8 * length));
-  return length === 0 ||
-    onRing.some((side) =>
-      shares.some((share) =>
-        Array.from({ length: length - 1 }).every((_, step) => {
-          const along = (axis) => a[axis] + (b[axis] + share * (side[axis] - b[axis]) - a[axis]) * (step + 1) / length;
-          return Mask.has(Hex.toPoint(layout)(Hex.fromPixel(pixels)({ x: along("x"), y: along("y") })))(map);
-        })
-      )
-    );
-}
-
 Deno.test("hex sight follows straight lines in the plane", () => {
   holds(
     fc.property(sites, layouts, fc.nat(12), ({ map, origin }, hex, radius) => {
@@ -164,6 +145,10 @@ Deno.test("the walls of a hexagonal room and of a long corridor are lit without 
   }
   const corridor = Grid.make(100_000, 3, (_, y) => y === 1);
   equal(Mask.count(Fov.compute({ origin: { x: 0, y: 1 }, hex: "oddR" })(corridor)), 300_000);
+  // Across the staggered rows, a slope's rise and run both grow with the depth, and their products outgrow 32 bits.
+  const shaft = Grid.make(3, 100_000, (x, y) => x === 1 || (x === 0 && y % 2 === 1));
+  const seen = Fov.compute({ origin: { x: 1, y: 0 }, hex: "oddR" })(shaft);
+  ok(seen.at(1, 99_998) && Fov.lineOfSight({ from: { x: 1, y: 0 }, to: { x: 1, y: 99_998 }, hex: "oddR" })(shaft));
 });
 
 Deno.test("on the largest view, unlimited hex sight works wherever walls end it", () => {

@@ -6,6 +6,7 @@ import { Laws } from "gloam/testing";
 import { holds, refuses } from "../support/assertions.ts";
 import { point, vectors } from "../support/data.ts";
 import { cellsOf, draw, field, metrics, parse, room, scatter, sites, variants } from "./maps.ts";
+import { fordSees } from "./oracles.ts";
 
 Deno.test("every algorithm equals libtcod's, once its three meanings of radius are translated", () => {
   for (const { map, origin, radius, lightWalls, visible, byRule } of vectors("libtcod/fov")) {
@@ -25,26 +26,6 @@ Deno.test("every algorithm equals libtcod's, once its three meanings of radius a
     }
   }
 });
-
-/** Ford's rule for one cell: some slope right beside its centre (for a wall, anywhere across it) meets no wall. */
-function fordSees(map, origin, dx, dy) {
-  const isWall = (x, y) => Grid.contains({ x, y })(map) && !map.at(x, y);
-  const inSector = (depth, column, wallAt) => {
-    const edges = [column / depth];
-    for (let row = 1; row <= depth && wallAt(depth, column); row++) {
-      for (let wall = -row; wall <= row + 1; wall++) edges.push((wall - 0.5) / row);
-    }
-    return edges.flatMap((edge) => [edge - 1e-7, edge + 1e-7]).some((slope) =>
-      Math.abs(slope) < 1 && Math.round(slope * depth) === column &&
-      Array.from({ length: depth - 1 }).every((_, row) => !wallAt(row + 1, Math.round(slope * (row + 1))))
-    );
-  };
-  return (dx === 0 && dy === 0) ||
-    (Math.abs(dx) >= Math.abs(dy) &&
-      inSector(Math.abs(dx), dy, (depth, column) => isWall(origin.x + Math.sign(dx) * depth, origin.y + column))) ||
-    (Math.abs(dy) >= Math.abs(dx) &&
-      inSector(Math.abs(dy), dx, (depth, column) => isWall(origin.x + column, origin.y + Math.sign(dy) * depth)));
-}
 
 Deno.test("symmetric sight follows Ford's rule", () => {
   holds(fc.property(sites, ({ map, origin }) => {

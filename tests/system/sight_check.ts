@@ -1,10 +1,11 @@
-// The checks of sight that are too slow for every run: exhaustive maps, and the comparison with the last release.
+// The checks of sight that are too slow for every run: exhaustive maps, all options at once, and the last release.
 import { deepStrictEqual as deepEqual } from "node:assert/strict";
 import fc from "fast-check";
 import * as gloam from "gloam";
 import { importReleased } from "../../scripts/_released.ts";
 import { checkLines } from "../sight/lines.ts";
-import { allMaps, metrics, scatter, variants } from "../sight/maps.ts";
+import { allMaps, cellsOf, draw, metrics, scatter, tiled, variants, wraps } from "../sight/maps.ts";
+import { fordSees, hexSees } from "../sight/oracles.ts";
 import { holds } from "../support/assertions.ts";
 
 for (const geometry of [{}, { corners: "cut" }, { hex: "oddR" }, { hex: "evenQ" }]) {
@@ -28,6 +29,65 @@ const places = fc.record({ x: upTo(40), y: upTo(15) });
 const optional = (fields) => fc.record(fields, { requiredKeys: [] });
 const cone = fc.record({ angle: upTo(360), span: upTo(360) });
 const metric = fc.constantFrom(...metrics);
+
+/** Each offset at which a cell is seen, with that cell and its distance. It shares no code with sight. */
+function sightingsByRule(map, from, { wrap, hex, corners, metric, cone }) {
+  const { Hex, Metric } = gloam;
+  const copy = wrap ? tiled(map, from, wrap) : { grid: map, origin: from, real: (x, y) => ({ x, y }) };
+  const { grid, origin } = copy;
+  const layout = wrap ? copy.layoutOf(hex) : hex;
+  const toHex = layout && Hex.fromPoint(layout);
+  const center = (cell) => layout ? Hex.toPixel({ top: Hex.topOf(layout), size: 1 })(toHex(cell)) : cell;
+  const isInCone = (cell) => {
+    const [a, b] = [origin, cell].map(center);
+    const turn = Math.abs(Math.atan2(b.x - a.x, a.y - b.y) * 180 / Math.PI - cone.angle) % 360;
+    return (a.x === b.x && a.y === b.y) || Math.min(turn, 360 - turn) <= cone.span / 2 + 1e-9;
+  };
+  const isSeen = (cell) =>
+    layout
+      ? hexSees(grid, layout, origin, cell)
+      : fordSees(grid, origin, cell.x - origin.x, cell.y - origin.y, corners);
+  return cellsOf(grid).filter((cell) => (!cone || isInCone(cell)) && isSeen(cell)).map((cell) => ({
+    ...copy.real(cell.x, cell.y),
+    distance: layout ? Hex.distance(toHex(origin), toHex(cell)) : Metric.distance(origin, cell, metric),
+  }));
+}
+
+Deno.test("under any mix of options, sight, targeting and light all give what the rule gives", () => {
+  const { Fov, Grid, Hex, Light, Mask } = gloam;
+  const squares = optional({ corners: fc.constantFrom("squeeze", "cut"), metric });
+  const hexes = fc.record({ hex: fc.constantFrom(...Hex.layouts) });
+  const limits = optional({ wrap: fc.constantFrom(...wraps), cone, radius: upTo(20).map((n) => n / 2) });
+  const mixes = fc.noBias(fc.tuple(fc.oneof(squares, hexes), limits)).map(([shape, rest]) => ({ ...shape, ...rest }));
+  const evenMaps = fc.tuple(upTo(5), upTo(4), upTo(35), fc.nat())
+    .map(([width, height, walls, seed]) => scatter(2 * width + 2, 2 * height + 2, walls / 100, seed));
+  holds(
+    fc.property(evenMaps, places, mixes, fc.boolean(), (dense, place, options, isLazy) => {
+      const map = isLazy ? Grid.map(Boolean)(dense) : dense;
+      const from = { x: place.x % map.width, y: place.y % map.height };
+      const { radius = Infinity, cone, metric = "euclidean", wrap, hex, corners } = options;
+      const expected = Mask.fromPoints(map)(
+        sightingsByRule(map, from, options).filter((one) => one.distance <= radius),
+      );
+      deepEqual(draw(Fov.compute({ origin: from, ...options })(map)), draw(expected));
+
+      const floors = Mask.intersection(Grid.set(from, true)(map))(expected);
+      deepEqual(draw(Fov.compute({ origin: from, ...options, lightWalls: false })(map)), draw(floors));
+
+      for (const to of cellsOf(map)) {
+        const line = Fov.lineOfFire({ from, to, ...options })(map).value;
+        deepEqual([Fov.lineOfSight({ from, to, ...options })(map), !!line], Array(2).fill(expected.at(to.x, to.y)));
+        if (line && !cone && map.at(to.x, to.y)) deepEqual(Fov.projectile({ from, to, ...options })(map).path, line);
+      }
+
+      if (metric !== "euclidean") return;
+      const sources = [{ origin: from, radius, cone, decay: () => 1 }];
+      const picture = Light.compute({ sources, algorithm: "symmetric", wrap, hex, corners })(map);
+      deepEqual(draw(Grid.map(({ r }) => r > 0)(picture)), draw(expected));
+    }),
+    1500,
+  );
+});
 
 function sameAsReleased(rows, run) {
   const [ours, theirs] = [gloam, released].map((api) => api.Grid.toRows(run(api)(api.Grid.fromRows(rows))));
