@@ -1,7 +1,8 @@
-// A whole turn of the example game: sight, noise, every monster's goal map, the light, the frame and its diff.
+// A whole turn of the example game: sight, noise, every monster's path, the light, the frame and its diff.
 import { ok } from "node:assert/strict";
 import { Ansi, Input } from "gloam";
 import { botKey } from "../../examples/rogue/bot.ts";
+import { newGame } from "../../examples/rogue/dungeon.ts";
 import { type App, atMenu, update } from "../../examples/rogue/update.ts";
 import { view } from "../../examples/rogue/view.ts";
 import type { Race } from "../harness.ts";
@@ -12,7 +13,7 @@ const TURNS = 100;
 /** The bot's single steps and blows, each with the state before it. Journeys of many turns are left out. */
 function recordTurns(): readonly (readonly [App, Input.Event])[] {
   const turns: [App, Input.Event][] = [];
-  let app = update(atMenu("ember", undefined), Input.key("n"), SCREEN).state;
+  let app = update(atMenu("ember", newGame("ember")), Input.key("c"), SCREEN).state;
   while (app.game?.outcome === "playing" && turns.length < TURNS) {
     const key = Input.key(botKey(app.game));
     if (Input.direction(key)._tag === "Some") turns.push([app, key]);

@@ -1,5 +1,6 @@
 // A blow is two pools of d100: each of the attacker's successes is a point of damage, and each of the defender's blocks one.
 import { Dice, flow, pipe, type Rand, Random, Scheduler } from "gloam";
+import { removeBody } from "./bodies.ts";
 import { type Actor, type Change, changeActor, isHurt, PLAYER_ID, roll, say, type Stats } from "./model.ts";
 import { BLOOD, FAINT, INK, LEAF } from "./palette.ts";
 import { makeNoise } from "./senses.ts";
@@ -18,10 +19,12 @@ export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-function slay({ id, at, gold, name }: Actor): Change {
+function slay(slain: Actor): Change {
+  const { id, at, gold, name } = slain;
   return flow(say(`You slay ${name}.`, LEAF), (game) => ({
     ...game,
     monsters: game.monsters.filter((monster) => monster.id !== id),
+    bodies: removeBody(slain, game.bodies),
     items: gold > 0 ? [...game.items, { kind: "gold", at, amount: gold }] : game.items,
     schedule: Scheduler.remove(id)(game.schedule),
   }));

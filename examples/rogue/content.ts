@@ -9,6 +9,8 @@ export interface Species extends Build {
   readonly kind: string;
   readonly glyph: string;
   readonly color: Color;
+  /** The side of the square that it fills. The default is 1. */
+  readonly size?: number;
   /** Dice for the gold that it carries. */
   readonly purse: string;
   /** The syllables of its name, if it has one. */
@@ -24,6 +26,8 @@ export const HERO: Build = {
   maxHealth: 30,
   speed: 10,
 };
+
+export const FIRST_KNIVES = 3;
 
 const RAT: Species = {
   ...{ kind: "rat", glyph: "r", color: Color.rgb(205, 165, 130), purse: "0" },
@@ -46,6 +50,11 @@ const TROLL: Species = {
   ...{ attack: 12, attackChance: 55, defense: 3, defenseChance: 40, awareness: 5, maxHealth: 28, speed: 20 },
 };
 
+const GOLEM: Species = {
+  ...{ kind: "golem", glyph: "G", color: Color.rgb(235, 190, 150), purse: "8d10", size: 2 },
+  ...{ attack: 10, attackChance: 50, defense: 2, defenseChance: 40, awareness: 10, maxHealth: 27, speed: 20 },
+};
+
 /** Guards the Last Ember on the deepest floor. */
 export const WARDEN: Species = {
   ...{ kind: "Warden", glyph: "W", color: Color.rgb(255, 90, 90), purse: "10d20", names: "demon" },
@@ -59,6 +68,10 @@ export interface Floor {
   readonly torchlight: Color;
   /** Each species with its weight. */
   readonly dwellers: readonly (readonly [Species, number])[];
+  /** One large monster, which needs open ground. */
+  readonly giant?: Species;
+  /** Whether doors on the way to the stairs are locked. */
+  readonly isLocked?: boolean;
 }
 
 export const FLOOR_SIZE: Size = { width: 58, height: 32 };
@@ -75,12 +88,14 @@ export const FLOORS: readonly Floor[] = [{
   stone: Color.rgb(150, 190, 175),
   torchlight: Color.rgb(40, 230, 200),
   dwellers: [[BAT, 3], [KOBOLD, 3], [ORC, 1]],
+  giant: GOLEM,
 }, {
   name: "The Barracks",
   generate: MapGen.bsp,
   stone: Color.rgb(180, 180, 200),
   torchlight: Color.rgb(90, 130, 255),
   dwellers: [[KOBOLD, 2], [ORC, 4], [RAT, 1]],
+  isLocked: true,
 }, {
   name: "The Labyrinth",
   generate: (size) => MapGen.maze({ ...size, rooms: true }),
@@ -93,4 +108,5 @@ export const FLOORS: readonly Floor[] = [{
   stone: Color.rgb(200, 150, 135),
   torchlight: Color.rgb(255, 50, 30),
   dwellers: [[ORC, 3], [TROLL, 2], [BAT, 1]],
+  giant: GOLEM,
 }];

@@ -1,4 +1,5 @@
-// Making floors. Each has a random stream of its own, so a seed has the same dungeon however it is played.
+// Making floors. Each has random streams of its own, so a seed has the same dungeon however it is played. Give anything
+// new another stream, as the giant and the locks have, and every seed keeps its maps.
 import {
   Dice,
   Grid,
@@ -12,19 +13,28 @@ import {
   type Rand,
   Random,
   Scheduler,
+  Shape,
   TileMap,
 } from "gloam";
-import { FLOOR_SIZE, FLOORS, HERO, type Species, WARDEN } from "./content.ts";
+import { indexBodies } from "./bodies.ts";
+import { FIRST_KNIVES, FLOOR_SIZE, FLOORS, HERO, type Species, WARDEN } from "./content.ts";
+import { lockDoors } from "./locks.ts";
 import { type Actor, type Game, type Item, PLAYER_ID, say } from "./model.ts";
 import { GOLD, INK } from "./palette.ts";
 import { lookAround } from "./senses.ts";
 
+const HERO_NAMES = Names.fromSyllables(Names.sets.human);
+
+/** The cells around a large monster's lair that must be floor. */
+const CLEARING = Shape.rectangle({ x: -1, y: -1, width: 4, height: 4, filled: true });
+
 function monster(species: Species, id: number, at: Point): Rand<Actor> {
-  const { kind, purse, names, ...rest } = species;
+  const { kind, purse, names, size = 1, ...rest } = species;
   return Random.build((draw) => ({
     ...rest,
     id,
     at,
+    size,
     name: `${names ? `${draw(Names.fromSyllables(Names.sets[names]))} ` : ""}the ${kind}`,
     gold: draw(Dice.roll(purse)).total,
     health: rest.maxHealth,
@@ -39,9 +49,11 @@ function withClosedDoors(level: Level): Level {
   };
 }
 
-function floor(seed: string, depth: number): Pick<Game, "level" | "torches" | "items" | "monsters"> {
+type Furnished = Pick<Game, "level" | "torches" | "items" | "monsters">;
+
+function furnishedFloor(depth: number): Rand<Furnished> {
   const { generate, dwellers } = FLOORS[depth - 1];
-  const build = Random.build((draw) => {
+  return Random.build((draw) => {
     const level = withClosedDoors(draw(generate(FLOOR_SIZE)));
     const taken = Mask.fromPoints(FLOOR_SIZE)([level.start, level.exit, ...level.doors]);
     const free = pipe(level.map.walkable, Mask.difference(taken));
@@ -58,26 +70,63 @@ function floor(seed: string, depth: number): Pick<Game, "level" | "torches" | "i
     }
     return { level, monsters, items, torches: draw(MapGen.scatter({ spacing: 11 })(byWall)) };
   });
-  return pipe(build, Random.run(Random.derive("floor", depth)(Random.fromSeed(seed))));
 }
+
+/** A large monster on open ground, away from everybody else. There is none if it fits nowhere. */
+function giants(species: Species, { level, monsters }: Furnished): Rand<readonly Actor[]> {
+  const isRoomy = pipe(
+    level.map.walkable,
+    Grid.extend(false, (near) => CLEARING.every(({ x, y }) => near(x, y))),
+  );
+  return pipe(
+    isRoomy,
+    MapGen.scatter({ count: 1, spacing: 5, avoid: [level.start, ...monsters.map(({ at }) => at)] }),
+    Random.flatMap(Random.traverse((at) => monster(species, monsters.length + 1, at))),
+  );
+}
+
+/** What the player brings from one floor to the next. */
+type Carried = Pick<Game, "seed" | "rng" | "turn" | "player" | "potions" | "knives" | "log">;
 
 /** Puts the player at the start of a floor. */
-export function enter(depth: number, game: Pick<Game, "seed" | "rng" | "turn" | "player" | "potions" | "log">): Game {
-  const made = floor(game.seed, depth);
-  const player = { ...game.player, at: made.level.start };
-  const schedule = Scheduler.make([...made.monsters, player].map(({ id, speed }) => ({ actor: id, interval: speed })));
-  const arrived: Game = { ...game, ...made, depth, player, schedule, outcome: "playing" };
-  return pipe(arrived, say(`You enter ${FLOORS[depth - 1].name}.`, INK), lookAround);
+export function enter(depth: number, carried: Carried): Game {
+  const { name, giant, isLocked } = FLOORS[depth - 1];
+  const run = <A>(part: string, rand: Rand<A>): A =>
+    Random.run(Random.derive(part, depth)(Random.fromSeed(carried.seed)))(rand);
+  const floor = run("floor", furnishedFloor(depth));
+  const monsters = [...floor.monsters, ...giant ? run("giant", giants(giant, floor)) : []];
+  const player = { ...carried.player, at: floor.level.start };
+  const actors = [...monsters, player];
+  const arrived: Game = {
+    ...carried,
+    ...floor,
+    depth,
+    player,
+    monsters,
+    bodies: indexBodies(actors),
+    schedule: Scheduler.make(actors.map(({ id, speed }) => ({ actor: id, interval: speed }))),
+    locks: [],
+    keys: [],
+    outcome: "playing",
+  };
+  const ready = isLocked ? run("locks", lockDoors(floor.level))(arrived) : arrived;
+  return pipe(ready, say(`You enter ${name}.`, INK), lookAround);
 }
 
-export function newGame(seed: string): Game {
-  const [name, rng] = Names.fromSyllables(Names.sets.human)(Random.fromSeed(seed));
+/** The hero's name, if the player gives none. */
+export function suggestedName(seed: string): string {
+  return Random.run(Random.fromSeed(seed))(HERO_NAMES);
+}
+
+export function newGame(seed: string, name = ""): Game {
+  const [suggested, rng] = HERO_NAMES(Random.fromSeed(seed));
   const at = Point.Monoid.empty;
   const player = {
     ...HERO,
     id: PLAYER_ID,
-    name,
+    name: name || suggested,
     at,
+    size: 1,
     glyph: "@",
     color: INK,
     gold: 0,
@@ -85,5 +134,6 @@ export function newGame(seed: string): Game {
     awake: true,
   };
   const text = `The Last Ember lies ${FLOORS.length} floors down. Press ? for help.`;
-  return enter(1, { seed, rng, turn: 0, player, potions: 1, log: MessageLog.make({ messages: [{ text, fg: GOLD }] }) });
+  const log = MessageLog.make({ messages: [{ text, fg: GOLD }] });
+  return enter(1, { seed, rng, turn: 0, player, potions: 1, knives: FIRST_KNIVES, log });
 }

@@ -24,3 +24,8 @@ export function camera({ player, level }: Game, screen: Size): Rect {
 export function menuRect(menu: Menu<unknown>, screen: Size): Rect {
   return Layout.place({ ...Menu.size(menu), y: { fraction: 0.72 } })(screen);
 }
+
+/** The row in which the player types a name. */
+export function nameRect(screen: Size): Rect {
+  return Layout.place({ width: 24, height: 1, y: { fraction: 0.72 } })(screen);
+}

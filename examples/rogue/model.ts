@@ -1,5 +1,15 @@
 // The whole state of a game, as plain values. Every rule is a function from one Game to the next.
-import { type Color, type Level, MessageLog, Point, type Rand, type Rng, type Scheduler } from "gloam";
+import {
+  type Color,
+  type Level,
+  MessageLog,
+  Point,
+  type Rand,
+  type Rng,
+  type Scheduler,
+  type Spatial,
+  type TileMap,
+} from "gloam";
 
 export interface Stats {
   readonly name: string;
@@ -21,16 +31,28 @@ export interface Stats {
 export interface Actor extends Stats {
   /** Its name in the schedule. */
   readonly id: number;
+  /** Its top left cell. */
   readonly at: Point;
+  /** The side of the square that it fills. */
+  readonly size: number;
   readonly glyph: string;
   readonly color: Color;
   readonly awake: boolean;
 }
 
+export const KEY_KINDS = ["brass key", "silver key"] as const;
+export type KeyKind = typeof KEY_KINDS[number];
+
 export interface Item {
-  readonly kind: "gold" | "potion" | "ember";
+  readonly kind: "gold" | "potion" | "ember" | "knife" | KeyKind;
   readonly at: Point;
   readonly amount: number;
+}
+
+/** Doors that one key opens. */
+export interface Lock {
+  readonly cells: readonly Point[];
+  readonly key: KeyKind;
 }
 
 export interface Game {
@@ -38,13 +60,18 @@ export interface Game {
   readonly rng: Rng;
   readonly turn: number;
   readonly depth: number;
-  /** A closed door is walkable but not transparent. The exit is the stairs down. */
+  /** A closed door, locked or not, is walkable but not transparent. The exit is the stairs down. */
   readonly level: Level;
+  readonly locks: readonly Lock[];
   readonly torches: readonly Point[];
   readonly items: readonly Item[];
   readonly player: Actor;
   readonly potions: number;
+  readonly knives: number;
+  readonly keys: readonly KeyKind[];
   readonly monsters: readonly Actor[];
+  /** The cells of the player and the monsters. */
+  readonly bodies: Spatial<number>;
   readonly schedule: Scheduler<number>;
   readonly log: MessageLog;
   readonly outcome: "playing" | "won" | "dead";
@@ -69,6 +96,10 @@ export function roll<A>(rand: Rand<A>, then: (value: A) => Change): Change {
 export function changeActor(id: number, changes: Partial<Actor>): Change {
   const change = (actor: Actor): Actor => actor.id === id ? { ...actor, ...changes } : actor;
   return (game) => ({ ...game, player: change(game.player), monsters: game.monsters.map(change) });
+}
+
+export function changeMap(change: (map: TileMap) => TileMap): Change {
+  return (game) => ({ ...game, level: { ...game.level, map: change(game.level.map) } });
 }
 
 /** A test for things that stand on a cell. */

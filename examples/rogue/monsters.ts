@@ -1,28 +1,50 @@
-// Monsters sleep until they hear something. Then they go down a goal map to the player, or flee up it when hurt.
-import { GoalMap, Metric, pipe, type Point, Scheduler } from "gloam";
+// Monsters sleep until they hear something. Then they hunt the player, or flee when they are hurt.
+import { GoalMap, Path, pipe, type Point, Scheduler, Spatial } from "gloam";
+import { footprint, isBeside, removeBody } from "./bodies.ts";
 import { attack } from "./combat.ts";
+import { lockedDoors } from "./locks.ts";
 import { type Actor, type Change, type Game, isHurt, PLAYER_ID } from "./model.ts";
 import { stepTo } from "./movement.ts";
 
-/** Where a monster would go next, if anywhere. The others are in its way, so a pack spreads out round the player. */
-function nextCell(monster: Actor, { level, player, monsters }: Game): Point | undefined {
-  const obstacles = monsters.filter(({ id }) => id !== monster.id).map(({ at }) => at);
+/** Other monsters are costly to pass but not closed, so a hunter goes round them in a room and queues in a corridor. */
+function hunt({ at, size, awareness }: Actor, others: readonly Point[], game: Game): Point | undefined {
+  const way = Path.find({
+    from: at,
+    to: game.player.at,
+    stop: "beside",
+    size,
+    crowd: { cells: others },
+    obstacles: lockedDoors(game),
+    maxCost: 3 * awareness,
+  })(game.level.map.walkable);
+  return way._tag === "Some" ? way.value.points[1] : undefined;
+}
+
+function flee({ at, size, awareness }: Actor, others: readonly Point[], game: Game): Point | undefined {
+  const obstacles = [...others, ...lockedDoors(game)];
   const way = pipe(
-    level.map.walkable,
-    GoalMap.compute({ goals: [{ at: player.at }], obstacles, maxCost: 2 * monster.awareness }),
-    isHurt(monster) ? GoalMap.pathAway(monster.at) : GoalMap.path(monster.at),
+    game.level.map.walkable,
+    GoalMap.compute({ goals: [{ at: game.player.at }], stop: "beside", size, obstacles, maxCost: 2 * awareness }),
+    GoalMap.pathAway(at),
   );
   return way._tag === "Some" ? way.value.points[1] : undefined;
+}
+
+/** Where a monster moves next. It waits if somebody is in its way. */
+function nextPlace(monster: Actor, game: Game): Point | undefined {
+  const others = removeBody(monster, game.bodies);
+  const at = (isHurt(monster) ? flee : hunt)(monster, Spatial.points(others), game);
+  return at && Spatial.inRect(footprint({ ...monster, at }))(others).length === 0 ? at : undefined;
 }
 
 function act(id: number, game: Game): Game {
   const monster = game.monsters.find((each) => each.id === id);
   if (!monster?.awake) return game;
-  const adjacent = Metric.distance(monster.at, game.player.at, "chebyshev") === 1;
-  const cell = adjacent && !isHurt(monster) ? undefined : nextCell(monster, game);
-  if (cell) return stepTo(id, cell)(game);
+  const canStrike = isBeside(game.player.at, monster);
+  const place = canStrike && !isHurt(monster) ? undefined : nextPlace(monster, game);
+  if (place) return stepTo(monster, place)(game);
   // With nowhere left to run, even a hurt monster fights.
-  return adjacent ? attack(monster, game.player)(game) : game;
+  return canStrike ? attack(monster, game.player)(game) : game;
 }
 
 /** Runs the schedule until it is the player's turn again. */

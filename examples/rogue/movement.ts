@@ -1,11 +1,17 @@
-import { flow, type Point, TileMap } from "gloam";
-import { type Change, changeActor } from "./model.ts";
+import { flow, Mask, type Point, TileMap } from "gloam";
+import { cellsOf, placeBody } from "./bodies.ts";
+import { type Actor, type Change, changeActor, changeMap } from "./model.ts";
 
-/** Moves an actor to a walkable cell. If a closed door is there, it opens. */
-export function stepTo(id: number, at: Point): Change {
-  return flow(changeActor(id, { at }), (game) => {
-    const { level } = game;
-    if (level.map.transparent.at(at.x, at.y)) return game;
-    return { ...game, level: { ...level, map: TileMap.set(at, { transparent: true })(level.map) } };
-  });
+function openDoor(cell: Point): Change {
+  return changeMap((map) => Mask.has(cell)(map.transparent) ? map : TileMap.set(cell, { transparent: true })(map));
+}
+
+/** Moves an actor to a free place. Any closed door there opens. */
+export function stepTo(actor: Actor, at: Point): Change {
+  const moved = { ...actor, at };
+  return flow(
+    changeActor(actor.id, { at }),
+    (game) => ({ ...game, bodies: placeBody(moved, game.bodies) }),
+    (game) => cellsOf(moved).reduce((state, cell) => openDoor(cell)(state), game),
+  );
 }

@@ -10,3 +10,5 @@ export const BLOOD = Color.rgb(240, 96, 86);
 export const LEAF = Color.rgb(134, 212, 122);
 export const POTION = Color.rgb(240, 122, 220);
 export const EMBER = Color.rgb(255, 140, 50);
+export const STEEL = Color.rgb(170, 200, 225);
+export const KEY_COLORS = { "brass key": Color.rgb(255, 190, 40), "silver key": Color.rgb(225, 240, 255) };

@@ -1,12 +1,14 @@
 // What the player can do. An action that is impossible gives a message and takes no time.
 import { Dice, flow, Mask, pipe, Point } from "gloam";
+import { monsterAt } from "./bodies.ts";
 import { attack } from "./combat.ts";
 import { FLOORS } from "./content.ts";
 import { enter } from "./dungeon.ts";
+import { lockAt, unlock } from "./locks.ts";
 import { type Change, changeActor, type Game, type Item, PLAYER_ID, roll, say, standsAt } from "./model.ts";
 import { monstersAct } from "./monsters.ts";
 import { stepTo } from "./movement.ts";
-import { EMBER, FAINT, GOLD, LEAF, POTION } from "./palette.ts";
+import { EMBER, FAINT, GOLD, INK, LEAF, POTION } from "./palette.ts";
 import { lookAround, makeNoise } from "./senses.ts";
 
 const NOISE_OF_STEPS = 6;
@@ -32,6 +34,11 @@ function take(game: Game, { kind, amount }: Item): Game {
       );
     case "potion":
       return pipe({ ...game, potions: game.potions + amount }, say("You find a healing potion.", POTION));
+    case "knife":
+      return pipe({ ...game, knives: game.knives + amount }, say("You pick up a knife.", INK));
+    case "brass key":
+    case "silver key":
+      return pipe({ ...game, keys: [...game.keys, kind] }, say(`You find the ${kind}.`, GOLD));
     case "ember":
       return pipe({ ...game, outcome: "won" }, say("You lift the Last Ember, and the dark gives way.", EMBER));
   }
@@ -42,15 +49,18 @@ const pickUp: Change = (game) => {
   return game.items.filter(here).reduceRight(take, { ...game, items: game.items.filter((item) => !here(item)) });
 };
 
-/** Steps to a neighbouring cell, or attacks what stands there. */
+/** Steps to a neighbouring cell, attacks what stands there, or tries its lock. */
 export function bump(cell: Point): Change {
   return (game) => {
-    const foe = game.monsters.find(standsAt(cell));
+    const foe = monsterAt(cell, game);
     if (foe) return pipe(game, attack(game.player, foe), endTurn);
+    const lock = lockAt(cell, game);
+    if (lock && game.keys.includes(lock.key)) return pipe(game, unlock(lock), bump(cell));
+    if (lock) return say(`The door needs the ${lock.key}.`, FAINT)(game);
     const { walkable, transparent } = game.level.map;
     if (!Mask.has(cell)(walkable)) return game;
     const noise = Mask.has(cell)(transparent) ? NOISE_OF_STEPS : NOISE_OF_DOORS;
-    return pipe(game, stepTo(PLAYER_ID, cell), makeNoise(noise), pickUp, endTurn);
+    return pipe(game, stepTo(game.player, cell), makeNoise(noise), pickUp, endTurn);
   };
 }
 

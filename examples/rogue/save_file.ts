@@ -2,10 +2,10 @@
 import { existsSync, readFileSync, realpathSync, renameSync, writeFileSync } from "node:fs";
 import { Codec } from "gloam";
 import type { Game } from "./model.ts";
+import type { Loaded } from "./program.ts";
 import { saveFormat } from "./save_format.ts";
 
-/** The saved game, or why it cannot be read. With no file, there is neither. */
-export function load(path: string): { readonly game?: Game; readonly problem?: string } {
+export function load(path: string): Loaded {
   if (!existsSync(path)) return {};
   try {
     const parsed = Codec.parse(saveFormat)(readFileSync(path));

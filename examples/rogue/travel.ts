@@ -1,6 +1,7 @@
 // Walking many steps for one key or click. A journey is worked out at once, so a replay never depends on timing;
 // since each state is a value, the screen can show the steps afterwards.
-import { Direction, GoalMap, Grid, Mask, Path, pipe, type Point } from "gloam";
+import { Direction, GoalMap, Mask, Path, pipe, type Point } from "gloam";
+import { lockedDoors } from "./locks.ts";
 import { type Game, say } from "./model.ts";
 import { FAINT } from "./palette.ts";
 import { bump, descend, isOnStairs, stairs } from "./player.ts";
@@ -11,9 +12,11 @@ export type Journey = (game: Game) => readonly Game[];
 
 const LONGEST_JOURNEY = 400;
 
-/** The floor that the player knows of. */
-function known({ level: { map } }: Game): Mask {
-  return pipe(map.walkable, Mask.intersection(map.explored));
+/** The floor that the player knows of, without the doors whose keys are still to be found. */
+export function known(game: Game): Mask {
+  const { walkable, explored } = game.level.map;
+  const locked = Mask.fromPoints(walkable)(lockedDoors(game, game.keys));
+  return pipe(walkable, Mask.intersection(explored), Mask.difference(locked));
 }
 
 /** Follows `nextCell` until it gives none. With a monster in sight, it takes only one step. */
@@ -35,8 +38,11 @@ function walk(nextCell: (game: Game) => Point | undefined, whenStuck: string): J
 export function stepToUnknown(game: Game): Point | undefined {
   const { explored } = game.level.map;
   const floor = known(game);
-  const edges = pipe(explored, Grid.extend(true, (near) => !(near(0, -1) && near(1, 0) && near(0, 1) && near(-1, 0))));
-  const places = [...Mask.points(Mask.intersection(edges)(floor)), ...game.items.map(({ at }) => at)];
+  const isUnknown = (x: number, y: number): boolean =>
+    x >= 0 && y >= 0 && x < explored.width && y < explored.height && !explored.at(x, y);
+  const isEdge = ({ x, y }: Point): boolean =>
+    isUnknown(x, y - 1) || isUnknown(x + 1, y) || isUnknown(x, y + 1) || isUnknown(x - 1, y);
+  const places = [...Mask.points(floor).filter(isEdge), ...game.items.map(({ at }) => at)];
   const way = pipe(floor, GoalMap.compute({ goals: places.map((at) => ({ at })) }), GoalMap.direction(game.player.at));
   return way._tag === "Some" ? Direction.step(way.value)(game.player.at) : undefined;
 }

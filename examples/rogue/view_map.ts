@@ -1,11 +1,14 @@
 // The dungeon, by torchlight where it is in sight and in dim blue where it is only remembered.
 import { Color, Draw, type Drawing, type Grid, Light, Mask, pipe, type Point, Random, type Size } from "gloam";
+import { footprint, monsterAt } from "./bodies.ts";
 import { FLOORS } from "./content.ts";
 import { camera, panes } from "./layout.ts";
-import type { Game } from "./model.ts";
-import { EMBER, GOLD, INK, NIGHT, POTION } from "./palette.ts";
+import { lockAt } from "./locks.ts";
+import type { Actor, Game } from "./model.ts";
+import { BLOOD, EMBER, GOLD, INK, KEY_COLORS, NIGHT, POTION, STEEL } from "./palette.ts";
 import { stairs } from "./player.ts";
 import { monstersInSight, sight } from "./senses.ts";
+import { flight } from "./throwing.ts";
 
 const LANTERN = Color.rgb(215, 190, 140);
 const GLOOM = Color.rgb(62, 58, 72);
@@ -15,6 +18,9 @@ const ITEMS = {
   gold: { glyph: "$", fg: GOLD },
   potion: { glyph: "!", fg: POTION },
   ember: { glyph: "*", fg: EMBER },
+  knife: { glyph: ")", fg: STEEL },
+  "brass key": { glyph: "¬", fg: KEY_COLORS["brass key"] },
+  "silver key": { glyph: "¬", fg: KEY_COLORS["silver key"] },
 };
 
 function light({ level, player, torches, depth, turn }: Game): Grid<Color> {
@@ -27,7 +33,8 @@ function light({ level, player, torches, depth, turn }: Game): Grid<Color> {
   const flickers = pipe(Random.float(7, 8.5), Random.repeat(torches.length), Random.run(turn));
   const flames = torches.map((at, index) => lamp(at, FLOORS[depth - 1].torchlight, flickers[index]));
   const sources = [lamp(player.at, LANTERN, player.awareness + 1), ...flames];
-  return pipe(level.map.transparent, Light.compute({ sources, ambient: GLOOM, restrictiveness: "permissive" }));
+  // The lantern lights all that the player sees, and a torch behind a wall does not shine through it.
+  return Light.compute({ sources, ambient: GLOOM, algorithm: "symmetric", viewer: player.at })(level.map.transparent);
 }
 
 function terrain(game: Game): Drawing {
@@ -45,13 +52,26 @@ function terrain(game: Game): Drawing {
   return Draw.grid({ cell })(explored);
 }
 
+function door(at: Point, game: Game): { readonly glyph: string; readonly fg: Color } {
+  const lock = lockAt(at, game);
+  if (lock) return { glyph: "±", fg: KEY_COLORS[lock.key] };
+  return { glyph: Mask.has(at)(game.level.map.transparent) ? "'" : "+", fg: WOOD };
+}
+
+function body(actor: Actor): Drawing {
+  const { size, glyph, color, awake } = actor;
+  // A background joins the letters of a large monster into one.
+  const bg = size > 1 ? Color.mix(NIGHT, 0.7)(color) : undefined;
+  return Draw.rectangle({ ...footprint(actor), glyph, fg: color, bg, style: { bold: awake } });
+}
+
 function things(game: Game): readonly Drawing[] {
   const { level, torches, items, player, depth } = game;
   const seen = sight(game);
   const down = stairs(game);
   const fixed = [
     ...torches.map((at) => ({ at, glyph: "¥", fg: Color.mix(Color.white, 0.4)(FLOORS[depth - 1].torchlight) })),
-    ...level.doors.map((at) => ({ at, glyph: Mask.has(at)(level.map.transparent) ? "'" : "+", fg: WOOD })),
+    ...level.doors.map((at) => ({ at, ...door(at, game) })),
     ...items.map(({ at, kind }) => ({ at, ...ITEMS[kind] })),
     ...down ? [{ at: down, glyph: ">", fg: INK }] : [],
   ];
@@ -60,15 +80,24 @@ function things(game: Game): readonly Drawing[] {
       .map((thing) =>
         Draw.glyph({ ...thing, fg: Mask.has(thing.at)(seen) ? thing.fg : Color.mix(MEMORY, 0.5)(thing.fg) })
       ),
-    ...[...monstersInSight(game), player]
-      .map(({ at, glyph, color, awake }) => Draw.glyph({ at, glyph, fg: color, style: { bold: awake } })),
+    ...[...monstersInSight(game), player].map(body),
   ];
 }
 
-export function drawMap(game: Game, screen: Size): Drawing {
+/** The knife's path as far as it can be seen, red if it ends in a monster, and the cell that is aimed at. */
+function targetingLine(aim: Point, game: Game): Drawing {
+  const seen = sight(game);
+  const path = flight(aim, game).path.slice(1).filter((cell) => Mask.has(cell)(seen));
+  const bg = Color.mix(NIGHT, 0.45)(path.some((cell) => monsterAt(cell, game)) ? BLOOD : STEEL);
+  // An underline shows the path where there are no colours.
+  const steps = path.map((at) => Draw.rectangle({ ...at, width: 1, height: 1, bg, style: { underline: true } }));
+  return Draw.group([...steps, Draw.rectangle({ ...aim, width: 1, height: 1, style: { reverse: true } })]);
+}
+
+export function drawMap(game: Game, aim: Point | undefined, screen: Size): Drawing {
   const { x, y } = camera(game, screen);
   return pipe(
-    Draw.group([terrain(game), ...things(game)]),
+    Draw.group([terrain(game), ...things(game), aim ? targetingLine(aim, game) : Draw.empty]),
     Draw.translate({ x: -x, y: -y }),
     Draw.clip(panes(screen).map),
   );

@@ -3,10 +3,10 @@ import { Color, Draw, type Drawing, pipe, type Rect } from "gloam";
 import { capitalized } from "./combat.ts";
 import { FLOORS } from "./content.ts";
 import { type Actor, type Game, isHurt } from "./model.ts";
-import { BLOOD, FAINT, GOLD, INK, LEAF, PANEL, POTION, RULE } from "./palette.ts";
+import { BLOOD, FAINT, GOLD, INK, KEY_COLORS, LEAF, PANEL, POTION, RULE, STEEL } from "./palette.ts";
 import { monstersInSight } from "./senses.ts";
 
-const FIRST_MONSTER_ROW = 13;
+const FIRST_MONSTER_ROW = 14;
 
 export function drawStats(game: Game, pane: Rect): Drawing {
   const { player, depth } = game;
@@ -32,6 +32,9 @@ export function drawStats(game: Game, pane: Rect): Drawing {
     Draw.rectangle({ x: 0, y: 0, width: 1, height: pane.height, glyph: "▏", fg: RULE }),
     text(0, player.name, GOLD),
     entry(1, FLOORS[depth - 1].name, `${depth}/${FLOORS.length}`),
+    ...game.keys.map((key, index) =>
+      Draw.text({ at: { x: 2 + 9 * index, y: 2 }, text: `¬ ${key.split(" ")[0]}`, fg: KEY_COLORS[key] })
+    ),
     entry(3, "Health", `${player.health}/${player.maxHealth}`),
     healthBar(4, player, width),
     entry(6, "Attack", `${player.attack} at ${player.attackChance}%`),
@@ -40,6 +43,7 @@ export function drawStats(game: Game, pane: Rect): Drawing {
     entry(9, "Speed", player.speed),
     entry(10, "Gold", player.gold, GOLD),
     entry(11, "Potions", game.potions, POTION),
+    entry(12, "Knives", game.knives, STEEL),
     ...foes,
     entry(pane.height - 1, "? help", `turn ${game.turn}`, FAINT),
   ]);

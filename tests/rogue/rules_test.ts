@@ -1,34 +1,27 @@
-import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal, throws } from "node:assert/strict";
-import { Grid, Input, pipe, Random, Scheduler, TileMap } from "gloam";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
+import { Canvas, Input, pipe, Random, TileMap } from "gloam";
 import { damage } from "../../examples/rogue/combat.ts";
-import { load, save } from "../../examples/rogue/save_file.ts";
-import { lookAround } from "../../examples/rogue/senses.ts";
-import { update } from "../../examples/rogue/update.ts";
-import { near, rightOf, someOf } from "../support/assertions.ts";
-import { press, SCREEN, screenOf, started } from "../support/rogue.ts";
-
-/** A game on a drawn map, with `@` the player, `m` a monster and `+` a closed door. */
-function staged(picture, changes = {}) {
-  const app = started("stage");
-  const cells = rightOf(Grid.parse(Object.fromEntries([..."#.+@m"].map((symbol) => [symbol, symbol])))(picture));
-  const find = (symbol) => Grid.findAll((cell) => cell === symbol)(cells);
-  const player = { ...app.game.player, at: find("@")[0] };
-  const monsters = find("m").map((at) => ({
-    ...player,
-    id: 1,
-    name: "the foe",
-    at,
-    awake: false,
-    awareness: 8,
-    ...changes,
-  }));
-  const map = rightOf(TileMap.parse(picture.replace(/[@m]/g, ".").replaceAll("+", "s")));
-  const level = { map, rooms: [], doors: find("+"), start: player.at, exit: { x: -1, y: -1 } };
-  const schedule = Scheduler.make([...monsters, player].map(({ id, speed }) => ({ actor: id, interval: speed })));
-  return { ...app, game: lookAround({ ...app.game, level, player, monsters, schedule, items: [], torches: [] }) };
-}
+import { atMenu, update } from "../../examples/rogue/update.ts";
+import { view } from "../../examples/rogue/view.ts";
+import { near, someOf } from "../support/assertions.ts";
+import { assertSound, onScreen, press, SCREEN, screenOf, staged, started } from "../support/rogue.ts";
 
 const foeOf = (app) => app.game.monsters[0];
+const placesOf = (app) => app.game.monsters.map(({ at }) => [at.x, at.y]);
+const click = (at) => ({ kind: "mouse", action: "press", button: "left", at });
+
+/** The cell of the screen that shows a cell of the level. */
+function shownAt(app, cell) {
+  const { x, y } = onScreen(app, cell);
+  return Canvas.fromGrid(view({ ...app, frames: [] }, SCREEN)).at(x, y);
+}
+
+/** Lets turns pass among monsters that are awake and do no harm. */
+function waited(picture, turns, changes = {}) {
+  let app = staged(picture, { awake: true, attack: 0, ...changes });
+  for (let turn = 0; turn < turns; turn++) assertSound((app = press(app, ".")).game);
+  return app;
+}
 
 Deno.test("damage is the attacker's successes less the defender's", () => {
   const blows = pipe(
@@ -66,12 +59,16 @@ Deno.test("monsters hunt at their speed, flee when hurt and fight when cornered"
 
 Deno.test("a click travels to the cell under it, a step for each tick on the screen", () => {
   const app = staged("@......\n.......");
-  const rows = screenOf(app).split("\n");
-  const y = rows.findIndex((row) => row.includes("@"));
-  const at = { x: rows[y].indexOf("@") + 5, y: y + 1 };
-  const clicked = press(app, { kind: "mouse", action: "press", button: "left", at });
+  const clicked = press(app, click(onScreen(app, { x: 5, y: 1 })));
   deepEqual([clicked.game.player.at, clicked.frames.length], [{ x: 5, y: 1 }, 4]);
   equal(press(clicked, { kind: "tick", elapsed: 16 }).frames.length, 3);
+});
+
+Deno.test("a click on the stairs takes them, once the player stands there", () => {
+  const app = staged("@..");
+  const withStairs = { ...app, game: { ...app.game, level: { ...app.game.level, exit: { x: 2, y: 0 } } } };
+  const clickStairs = (app) => press(app, click(onScreen(app, { x: 2, y: 0 })), { kind: "tick", elapsed: 16 });
+  deepEqual([clickStairs(withStairs).game.depth, clickStairs(clickStairs(withStairs)).game.depth], [1, 2]);
 });
 
 Deno.test("the log scrolls back, and Escape asks for a save", () => {
@@ -82,39 +79,93 @@ Deno.test("the log scrolls back, and Escape asks for a save", () => {
   equal(someOf(TileMap.get({ x: 1, y: 0 })(press(state, "enter").game.level.map)).explored, true);
 });
 
-Deno.test("a damaged save is reported and kept, and a failed write leaves the old one", () => {
-  const folder = Deno.makeTempDirSync();
-  try {
-    const path = `${folder}/rogue.save`;
-    const { game } = started("disk");
-    deepEqual(load(path), {});
-    save(path, game);
-    const good = Deno.readTextFileSync(path);
-    const damages = [good.slice(0, 300), good.replace('"depth":1', '"depth":9')];
-    for (const [index, damaged] of damages.entries()) {
-      Deno.writeTextFileSync(path, damaged);
-      match(load(path).problem, [/not JSON/, /depth.*from 1 to 5/][index]);
-      save(path, game);
-      equal(Deno.readTextFileSync(`${path}.damaged-${index + 1}`), damaged);
-    }
-    Deno.symlinkSync(path, `${folder}/link`);
-    save(`${folder}/link`, game);
-    ok(Deno.lstatSync(`${folder}/link`).isSymlink);
-    throws(() => save(folder, game));
-    ok(Deno.statSync(folder).isDirectory);
-    Deno.mkdirSync(`${path}.new`);
-    throws(() => save(path, { ...game, turn: 5 }));
-    equal(Deno.readTextFileSync(path), good);
-  } finally {
-    Deno.removeSync(folder, { recursive: true });
-  }
-});
-
 Deno.test("a new game replaces one in progress only when it is chosen twice", () => {
   const paused = press(started("keep"), "x", "escape");
   const warned = press(paused, "n");
   equal(warned.game, paused.game);
   match(screenOf(warned), /would replace the game in progress/);
   equal(press(warned, "c", "escape", "n").game, paused.game);
-  equal(press(warned, "n").game.turn, 0);
+  equal(press(warned, "n", "escape").game, paused.game);
+  equal(press(warned, "n", "enter").game.turn, 0);
+});
+
+Deno.test("the player types a name, or takes the one that is shown", () => {
+  const asked = press(atMenu("name", undefined), "n");
+  const { name } = press(asked, " ", "enter").game.player;
+  ok(name.trim() !== "" && screenOf(asked).includes(name));
+
+  const typed = press(asked, ..."[red]ne", "backspace", { kind: "paste", text: "夜👩‍🚀\x1b" }, "enter");
+  equal(typed.game.player.name, "[red]n夜👩‍🚀");
+  match(screenOf({ ...typed, game: { ...typed.game, outcome: "dead" } }), /\[red\]n夜👩‍🚀 fell on floor 1/u);
+  equal(press(asked, { kind: "paste", text: "a".repeat(99) }, "enter").game.player.name.length, 18);
+});
+
+Deno.test("monsters queue in a corridor, and surround the player in a room", () => {
+  deepEqual(placesOf(waited("@..m..m.m", 8)), [[1, 0], [2, 0], [3, 0]]);
+  const room = waited("....#####\n.@...mmm.\n....#####", 10);
+  ok(placesOf(room).every(([x, y]) => Math.max(Math.abs(x - 1), Math.abs(y - 1)) === 1), `${placesOf(room)}`);
+});
+
+Deno.test("a large monster needs a wide gap, and fights and is hit with any of its cells", () => {
+  const narrow = "...#....\n@.....M.\n...#....";
+  deepEqual(placesOf(waited(narrow, 6)), [[6, 1]]);
+  const arrived = waited("M.......\n.......@\n...#....", 8);
+  equal(foeOf(arrived).at.x, 5);
+  match(screenOf(arrived), /MM[^]*MM[^]*The foe misses you/);
+
+  const slain = press(staged("M..\n...\n..@", { health: 1, maxHealth: 1, defense: 0 }), "y");
+  deepEqual([slain.game.monsters, slain.game.player.at], [[], { x: 2, y: 2 }]);
+  assertSound(slain.game);
+  deepEqual(placesOf(waited("@M....\n......", 6, { health: 1 })), [[4, 0]]);
+});
+
+Deno.test("a knife flies along the line that was shown, hits the first monster, and can be picked up", () => {
+  // A straight line would run into the wall.
+  const aiming = press(staged("@#.\n..m"), "t");
+  const cells = [0, 1].flatMap((y) => [0, 1, 2].map((x) => ({ x, y })));
+  const line = cells.filter((cell) => ["underline", "reverse"].some((name) => shownAt(aiming, cell).style?.[name]));
+  deepEqual(line, [{ x: 1, y: 1 }, { x: 2, y: 1 }]);
+  deepEqual(press(aiming, "enter").frames.map(({ items }) => items[0].at), line);
+
+  const atSecond = press(staged("@.m.m", { defense: 0, attack: 0 }), "t", " ");
+  deepEqual([atSecond.aim.x, press(atSecond, " ").aim.x], [4, 2]);
+  const { game } = press(atSecond, "t");
+  deepEqual([game.knives, game.turn, game.items[0].at], [2, 1, { x: 2, y: 0 }]);
+  deepEqual(game.monsters.map(({ health }) => health < 30), [true, false]);
+  const missed = press(staged("@..#."), "t", ..."llll", "enter");
+  deepEqual([missed.game.items[0].at, press(missed, "l", "l").game.knives], [{ x: 2, y: 0 }, 3]);
+});
+
+Deno.test("aiming takes no time, stays on the screen, and needs a knife and some room", () => {
+  const app = staged("@...........\n#...........");
+  deepEqual(press(app, "t", "l", "escape"), { ...app, aim: undefined });
+  for (const keys of [["t", "t"], ["t", "j", "t"]]) {
+    const { game } = press(app, ...keys);
+    deepEqual([game.knives, game.turn, game.log.messages.at(-1).text], [3, 0, "There is no room to throw that way."]);
+  }
+  deepEqual(press(app, "t", click(onScreen(app, { x: 11, y: 0 }))).game.items[0].at, { x: 7, y: 0 });
+  deepEqual(onScreen(app, press(app, "t", ..."y".repeat(40)).aim), { x: 0, y: 0 });
+  match(screenOf(press({ ...app, game: { ...app.game, knives: 0 } }, "t")), /You have no knife/);
+});
+
+Deno.test("a locked door stops the player, travel and monsters until its key comes", () => {
+  const app = staged("k.@L..");
+  const refused = press(app, "l");
+  deepEqual([refused.game.player.at.x, refused.game.turn], [2, 0]);
+  match(screenOf(refused), /@±[^]*needs the brass key/);
+  equal(press(app, click(onScreen(app, { x: 3, y: 0 }))).game.turn, 0);
+
+  const withKey = press(app, "x");
+  deepEqual(withKey.game.keys, ["brass key"]);
+  const { game } = press(withKey, "x");
+  deepEqual([game.player.at.x, game.keys, game.locks], [3, [], []]);
+
+  deepEqual(placesOf(waited("@.L.m", 4)), [[4, 0]]);
+  deepEqual(placesOf(waited("@m.L..", 4, { health: 1 })), [[2, 0]]);
+});
+
+Deno.test("a torch lights only the side of a wall that faces it", () => {
+  const wallColor = (picture) => shownAt(staged(picture), { x: 3, y: 0 }).bg;
+  deepEqual(wallColor("@..#*"), wallColor("@..#."));
+  ok(wallColor("@.*#.").r > wallColor("@..#.").r);
 });

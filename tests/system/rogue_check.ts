@@ -1,6 +1,7 @@
-import { match, ok, strictEqual as equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
+import { atMenu } from "../../examples/rogue/update.ts";
 import { ROOT } from "../../scripts/_files.ts";
-import { press, screenOf, started } from "../support/rogue.ts";
+import { botPlays, continued, loaded, oldSave, press, screenOf, started, stored } from "../support/rogue.ts";
 import { openTerminal, shellCommand, until } from "../support/tmux.ts";
 
 const task = (...words) => shellCommand(Deno.execPath(), "task", "--quiet", "--config", `${ROOT}deno.json`, ...words);
@@ -8,14 +9,33 @@ const trimmed = (text) => text.replace(/ +$/gm, "").trimEnd();
 const shows = (terminal, expected) =>
   until(`\n${expected}\n`, terminal.screen, (text) => trimmed(text) === trimmed(expected));
 
+Deno.test("a bot plays many seeds to the end, and both wins and dies", () => {
+  const endings = Array.from({ length: 12 }, (_, seed) => {
+    const { app } = botPlays(started(`${seed}`));
+    match(screenOf(app), app.game.outcome === "won" ? /Victory/ : /You died/);
+    equal(stored(press(app, "x", "left", "q", "t", "t").game), stored(app.game));
+    match(screenOf(press(app, "escape", "c")), /New game/);
+    return app.game.outcome;
+  });
+  deepEqual(new Set(endings), new Set(["won", "dead"]));
+});
+
 Deno.test("the game in a terminal: play, resize, save, quit and continue", async () => {
   using terminal = openTerminal();
   const play = task("play", "--seed", "tmux", "--save", `${terminal.folder}/game.save`);
   terminal.run(`${play}; echo "ended $?"`);
   await terminal.waitFor("New game");
-  terminal.press("Enter", "x", "Left", "j", "9", "x", "x");
-  const app = press(started("tmux"), "x", "left", "j", "9", "x", "x");
+  terminal.press("Enter");
+  terminal.type("Zoë 夜");
+  const named = press(atMenu("tmux", undefined), "enter", ..."Zoë", " ", "夜");
+  await shows(terminal, screenOf(named));
+  terminal.press("Enter", "x", "Left", "j", "9", "x", "x", "t", "Up", "Up");
+  const aiming = press(named, "enter", "x", "left", "j", "9", "x", "x", "t", "up", "up");
+  await shows(terminal, screenOf(aiming));
+  terminal.press("Enter");
+  const app = press(aiming, "enter");
   await shows(terminal, screenOf(app));
+  match(screenOf(app), /Zoë 夜[^]*Knives +2/);
 
   terminal.resize(100, 32);
   await shows(terminal, screenOf(app, { width: 100, height: 32 }));
@@ -44,12 +64,29 @@ Deno.test("a damaged save gets a message and is kept, and Ctrl-C saves the new g
   Deno.writeTextFileSync(path, "{ oops");
   terminal.run(`${task("play", "--save", path)}; echo "ended $?"`);
   await terminal.waitFor("The save cannot be read");
-  terminal.press("n");
+  terminal.press("n", "Enter");
   await terminal.waitFor("Health");
   terminal.press("C-c");
   await terminal.waitFor("ended 130");
   equal(Deno.readTextFileSync(`${path}.damaged-1`), "{ oops");
   match(Deno.readTextFileSync(path), /"outcome":"playing"/);
+});
+
+Deno.test("a save of version 1 is left alone until the player moves, and is then written as version 2", async () => {
+  using terminal = openTerminal();
+  const [path, old] = [`${terminal.folder}/game.save`, oldSave("floor_3_fight")];
+  Deno.writeTextFileSync(path, old);
+  const app = continued(loaded(old));
+  for (const [run, keys] of [[], ["."]].entries()) {
+    equal(Deno.readTextFileSync(path), old);
+    terminal.run(`clear; ${task("play", "--save", path)}; echo "run ${run} ended $?"`);
+    await terminal.waitFor("Continue");
+    terminal.press("c", ...keys);
+    await shows(terminal, screenOf(press(app, ...keys)));
+    terminal.press("C-c");
+    await terminal.waitFor(`run ${run} ended 130`);
+  }
+  equal(Deno.readTextFileSync(path), stored(press(app, ".").game));
 });
 
 Deno.test("the demo fits the terminal, in colour unless NO_COLOR is set", async () => {
