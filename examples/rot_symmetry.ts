@@ -1,5 +1,5 @@
 // Runs the symmetry law on rot.js' field of view, and prints the smallest map on which it fails.
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { FOV } from "rot-js";
 import { Mask, type Point } from "gloam";
 import { Laws } from "gloam/testing";
@@ -11,5 +11,10 @@ const rotSight: Laws.Sight = ({ origin, radius }) => (transparent) => {
   return Mask.fromPoints(transparent)(seen);
 };
 
-const result = fc.check(Laws.sight(rotSight).symmetric, { seed: 1 });
-console.log(result.errorInstance instanceof Error ? result.errorInstance.message : "The law holds.");
+try {
+  await fc.assert(Laws.sight(rotSight).symmetric, { seed: 1 });
+  console.log("The law holds.");
+} catch (error) {
+  // fast-check's own error tells the seed. Its cause is the error of the law.
+  console.log(((error as Error).cause as Error).message);
+}

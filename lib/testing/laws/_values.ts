@@ -32,11 +32,12 @@ export interface PurityLaws {
  * Returns a property test for your codec. Values are compared by their contents, and grids by their cells.
  *
  * ```ts
+ * import { rejects } from "node:assert/strict";
  * import * as fc from "fast-check";
  * import * as t from "io-ts";
  * import { Laws } from "gloam/testing";
- * (await fc.check(Laws.codec(t.number, fc.nat()).roundTrips)).failed; // => false
- * (await fc.check(Laws.codec(t.number, fc.constant(Infinity)).roundTrips)).failed; // => true
+ * await fc.assert(Laws.codec(t.number, fc.nat()).roundTrips);
+ * await rejects(async () => await fc.assert(Laws.codec(t.number, fc.constant(Infinity)).roundTrips));
  * ```
  */
 export function codec<A, Stored>(twoWay: TwoWayCodec<A, Stored>, values: fc.Arbitrary<A>): CodecLaws {
@@ -56,10 +57,11 @@ export function codec<A, Stored>(twoWay: TwoWayCodec<A, Stored>, values: fc.Arbi
  * Returns property tests that check whether your function is pure.
  *
  * ```ts
+ * import { rejects } from "node:assert/strict";
  * import * as fc from "fast-check";
  * import { Laws } from "gloam/testing";
  * const sortInPlace = Laws.pure((scores: number[]) => scores.sort(), fc.array(fc.nat()));
- * (await fc.check(sortInPlace.leavesInputUnchanged, { seed: 1 })).failed; // => true
+ * await rejects(async () => await fc.assert(sortInPlace.leavesInputUnchanged, { seed: 1 }));
  * ```
  */
 export function pure<A>(call: (input: A) => unknown, inputs: fc.Arbitrary<A>): PurityLaws {
