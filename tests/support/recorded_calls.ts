@@ -11,15 +11,29 @@ export const isPlain = (value) =>
 /** Records that the library made, such as a tree or a tween. A NaN forged into one may come out again untouched. */
 export const made = new WeakSet();
 
-/** For each function, the longest curried calls that were made of it: lists of argument lists. */
-export async function recordCalls({ most = 2, places = /^lib\/(?!host|testing)/ } = {}) {
+/** The names and types of what some arguments hold. Two calls of one shape test much the same. */
+function shapeOf(value, depth = 0) {
+  if (depth > 5 || !(Array.isArray(value) || isPlain(value)) || made.has(value)) return typeof value;
+  const parts = Object.entries(value).map(([key, part]) =>
+    (Array.isArray(value) && depth > 1 ? "" : key) + shapeOf(part, depth + 1)
+  );
+  return `(${[...new Set(parts)]})`;
+}
+
+/**
+ * For each function, the longest curried calls that were made of it: lists of argument lists. It keeps the first
+ * `most`, and with `everyShape` also each later call whose arguments have a new shape.
+ */
+export async function recordCalls({ most = 2, everyShape = false, places = /^lib\/(?!host|testing)/ } = {}) {
   const calls = new Map();
+  const shapes = new Set();
   const recorded = (name, call, earlier) => {
     const wrapper = (...args) => {
       const chain = [...earlier, args];
       const known = calls.get(name) ?? [];
+      const isNewShape = everyShape && shapes.size < shapes.add(name + shapeOf(chain)).size;
       if (chain.length > (known[0]?.length ?? 0)) calls.set(name, [chain]);
-      else if (chain.length === known[0].length && known.length < most) known.push(chain);
+      else if (chain.length === known[0].length && (known.length < most || isNewShape)) known.push(chain);
       const result = call(...args);
       if (isPlain(result)) made.add(result);
       return typeof result === "function" ? recorded(name, result, chain) : result;
@@ -35,6 +49,8 @@ export async function recordCalls({ most = 2, places = /^lib\/(?!host|testing)/ 
   globalThis.recordedGloam = Object.fromEntries(
     Object.entries(gloam).map(([name, value]) => [name, typeof value === "object" ? wrapped(name, value) : value]),
   );
+  const { log } = console;
+  console.log = () => {};
   await inScratchFolder(async (folder) => {
     for (
       const { place, code } of allExamples().filter(({ place, isQuiet }) => isQuiet && places.test(place))
@@ -50,5 +66,6 @@ export async function recordCalls({ most = 2, places = /^lib\/(?!host|testing)/ 
       });
     }
   });
+  console.log = log;
   return new Map([...calls].map(([name, chains]) => [name, [...chains]]));
 }

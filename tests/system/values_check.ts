@@ -3,10 +3,11 @@
 import { deepStrictEqual as deepEqual, ok } from "node:assert/strict";
 import { inspect, isDeepStrictEqual } from "node:util";
 import * as gloam from "gloam";
+import { RARE_OPTIONS } from "../support/rare_options.ts";
 import { isGrid, isPlain, made, recordCalls } from "../support/recorded_calls.ts";
 
 const { Canvas, Codec, Grid, Random } = gloam;
-const calls = await recordCalls({ most: 8, places: /^(lib\/(?!host|testing)|docs\/(?!testing))/ });
+const calls = await recordCalls({ most: 4, everyShape: true, places: /^(lib\/(?!host|testing)|docs\/(?!testing))/ });
 const functionOf = (name) => name.split(".").reduce((space, member) => space[member], gloam);
 
 /** What a user can see of a value, with all that is lazy in it forced. */
@@ -60,7 +61,7 @@ function scramble(value) {
 }
 
 /** These put the caller's own values into their result as items, much as an array would. */
-const SHARES_ITEMS = ["Codec.revive", "Menu.update", "Path.reverse", "Path.walk", "Shape.clip"];
+const SHARES_ITEMS = ["Codec.revive", "Grid.fromRows", "Menu.update", "Path.reverse", "Path.walk", "Shape.clip"];
 
 function replay(name, chain, afterEachCall) {
   return chain.reduce((call, args) => {
@@ -93,6 +94,27 @@ Deno.test("changing an argument after a call changes nothing", () => {
   deepEqual([...faults], []);
 });
 
+Deno.test("that also holds for the options that the examples leave out", () => {
+  const faults = new Set();
+  for (const [takers, options] of RARE_OPTIONS) {
+    const label = `with ${Object.keys(options)}`;
+    let hasEffect = false;
+    for (const [name, chains] of [...calls].filter(([name]) => takers.test(name))) {
+      for (const [args, ...later] of chains.slice(0, 3)) {
+        const position = args.length === 0 ? 0 : args.findLastIndex(isPlain);
+        if (position < 0) continue;
+        const chain = [Object.assign([...args], { [position]: { ...args[position], ...options } }), ...later];
+        const outcome = outcomeOf(name, chain, () => {});
+        if (!isDeepStrictEqual(outcomeOf(name, chain, scramble), outcome)) faults.add(`${name} ${label}`);
+        const isError = /^\w*Error: /.test(typeof outcome === "string" && outcome);
+        hasEffect ||= !isError && !isDeepStrictEqual(outcomeOf(name, [args, ...later], () => {}), outcome);
+      }
+    }
+    if (!hasEffect) faults.add(`no call of ${takers} works differently ${label}`);
+  }
+  deepEqual([...faults].filter((fault) => !SHARES_ITEMS.includes(fault.split(" ")[0])), []);
+});
+
 /** Whether a value is code rather than data, or has code in it. */
 function holdsCode(value, depth = 0) {
   if (typeof value === "function") return true;
@@ -107,9 +129,11 @@ const ROUTES = {
   structuredClone: (value) => Codec.fromPlain(structuredClone(Codec.toPlain(value))).right,
 };
 
-/** Results that are files, bare numbers such as Infinity, or stored forms already. */
+/** Results that are files, bare numbers such as Infinity, stored forms already, or whatever a user stored. */
 const isNoState = (name, value) =>
-  typeof value !== "object" || ArrayBuffer.isView(value?.right ?? value) || name === "Codec.toPlain";
+  typeof value !== "object" || ArrayBuffer.isView(value?.right ?? value) || /^Codec\.(to|from)Plain/.test(name);
+
+const isEndless = (value) => isGrid(value) && value.width * value.height > 2 ** 24 && !value.knownExtent?.();
 
 Deno.test("every result survives JSON and structuredClone, and every grid in it prints its cells", () => {
   const faults = new Set();
@@ -118,7 +142,7 @@ Deno.test("every result survives JSON and structuredClone, and every grid in it 
     for (const chain of chains.filter((chain) => typeof outcomeOf(name, chain, () => {}) !== "string")) {
       let result = replay(name, chain, () => {});
       if (isNoState(name, result) || holdsCode(result)) continue;
-      if (isGrid(result) && result.width * result.height > 2 ** 24 && !result.knownExtent?.()) continue;
+      if (isEndless(result) || isEndless(result?.walkable)) continue;
       if (/\bat: \[Function/.test(inspect(result, { depth: 8 }))) faults.add(`${name}: a bare grid`);
       // The translation of a two-way view is code.
       if (name === "Grid.twoWay") result = Grid.map((cell) => cell)(result);
