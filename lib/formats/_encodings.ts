@@ -8,6 +8,7 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 const CLOSING_MARKS = "\xa0‘’“”‹›«»…–—®™°";
 /** How much of a file is examined for its encoding. */
 const SAMPLE_BYTES = 4096;
+const BYTES_PER_STRAY_ZERO = 12;
 
 /** UTF-16 or UTF-32. */
 export interface WideEncoding {
@@ -33,6 +34,17 @@ function utf16Score(sample: Uint8Array, littleEndian: boolean): number {
   return isLikely ? 4 * separators + 2 * ascii + alphabetic : 0;
 }
 
+/** Whether the bytes are UTF-8 text but for a few zeros. As UTF-16, such text would pass for Chinese. */
+function hasStrayZeros(sample: Uint8Array): boolean {
+  const controls = sample.filter(isControl);
+  const areFewZeros = controls.every((byte) => byte === 0) && BYTES_PER_STRAY_ZERO * controls.length <= sample.length;
+  // In the scripts of India, every other byte of UTF-16 is a tab or a line break.
+  if (!areFewZeros || 3 * sample.filter((byte) => byte < 0x20).length > sample.length) return false;
+  // The sample may end inside a character.
+  const { strayBytes, firstStray } = damageOf(sample);
+  return strayBytes === 0 || firstStray > SAMPLE_BYTES - 4;
+}
+
 /** The encoding that a byte-order mark names or, without one, that the zero and control bytes give away. */
 export function detectWide(bytes: Uint8Array): WideEncoding | undefined {
   const [a, b, c, d] = bytes;
@@ -40,7 +52,7 @@ export function detectWide(bytes: Uint8Array): WideEncoding | undefined {
   if (c === 0 && d === 0) return { unitBytes: 4, littleEndian: true };
   if ((a === 0xfe && b === 0xff) || (a === 0xff && b === 0xfe)) return { unitBytes: 2, littleEndian: a === 0xff };
   const sample = bytes.subarray(0, SAMPLE_BYTES);
-  if (bytes.length % 2 === 0 && sample.some(isControl)) {
+  if (bytes.length % 2 === 0 && sample.some(isControl) && !hasStrayZeros(sample)) {
     const [little, big] = [utf16Score(sample, true), utf16Score(sample, false)];
     if (little !== big) return { unitBytes: 2, littleEndian: little > big };
   }

@@ -6,7 +6,7 @@ import { join, mutationsOf, refusesEveryPrefix, rejects, survives, words } from 
 const withFileHeader = (header, rows) => join("BM", words(0, 0, 14 + header.length), header, rows);
 const file = ({ width = 2, height = 2, depth, compression = 0, colors = 0, table = [] }, ...rows) =>
   withFileHeader(
-    join(words(40, width, height, 1 | depth << 16, compression, 0, 0, 0, colors, 0), table),
+    join(words(40, width, height, 1 | (depth << 16), compression, 0, 0, 0, colors, 0), table),
     join(...rows),
   );
 const picture = (bytes) => Grid.format({ cell: Color.toHex, separator: " " })(rightOf(Bmp.decode()(bytes))).split("\n");
@@ -41,7 +41,7 @@ Deno.test("each depth of BMP is read, from the bottom up or from the top down", 
   deepEqual(picture(file({ depth: 8, height: -2, ...PALETTE }, words(0x100, 0x101))), expected);
   deepEqual(picture(file({ depth: 24 }, "\xc0\xb0\xa0\xc0\xb0\xa0..", "\x30\x20\x10\xc0\xb0\xa0..")), expected);
   deepEqual(picture(file({ depth: 32 }, words(0xa0b0c0, 0xa0b0c0, 0x102030, 0xa0b0c0))), expected);
-  const core = join(words(12, 2 | 2 << 16, 1 | 1 << 16), "\x30\x20\x10\xc0\xb0\xa0");
+  const core = join(words(12, 2 | (2 << 16), 1 | (1 << 16)), "\x30\x20\x10\xc0\xb0\xa0");
   deepEqual(picture(withFileHeader(core, words(0xc0, 0x40))), expected);
 });
 
@@ -72,7 +72,7 @@ Deno.test("an opaque image is written in 24 bits, bottom row first", () => {
   const bytes = rightOf(Bmp.encode()(Grid.fromRows([[Color.rgb(1, 2, 3)], [Color.rgb(4, 5, 6)]])));
   deepEqual(
     bytes,
-    join("BM", words(62, 0, 54, 40, 1, 2, 1 | 24 << 16, 0, 8, 2835, 2835, 0, 0), [6, 5, 4, 0, 3, 2, 1, 0]),
+    join("BM", words(62, 0, 54, 40, 1, 2, 1 | (24 << 16), 0, 8, 2835, 2835, 0, 0), [6, 5, 4, 0, 3, 2, 1, 0]),
   );
 });
 

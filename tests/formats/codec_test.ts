@@ -68,7 +68,7 @@ Deno.test("grids of any cells come back the same", () => {
 });
 
 Deno.test("tile maps, levels, trees, schedulers and canvases come back the same", () => {
-  const layers = (cells) => [0, 1, 2].map((bit) => Grid.map((code) => (code >> bit & 1) === 1)(cells));
+  const layers = (cells) => [0, 1, 2].map((bit) => Grid.map((code) => ((code >> bit) & 1) === 1)(cells));
   roundTrips(
     Codec.tileMap,
     gridOf(fc.nat(7), 0).map(layers).map(([transparent, walkable, explored]) => ({ transparent, walkable, explored })),

@@ -40,7 +40,7 @@ function filtered(rows, step, firstFilter) {
       ...row.map((byte, x) => {
         const [a, b, c] = [row[x - step] ?? 0, rows[y - 1]?.[x] ?? 0, rows[y - 1]?.[x - step] ?? 0];
         const paeth = [a, b, c].sort((p, q) => Math.abs(a + b - c - p) - Math.abs(a + b - c - q))[0];
-        return byte - [0, a, b, a + b >> 1, paeth][filter];
+        return byte - [0, a, b, (a + b) >> 1, paeth][filter];
       }),
     ];
   });
@@ -98,7 +98,7 @@ Deno.test("PNG and BMP keep every pixel, at any scale and with any number of col
     const scaled = Grid.view(
       image.width * scale,
       image.height * scale,
-      (x, y) => image.at(x / scale | 0, y / scale | 0),
+      (x, y) => image.at((x / scale) | 0, (y / scale) | 0),
     );
     for (const format of [Png, Bmp]) {
       sameCells(rightOf(format.decode()(rightOf(format.encode({ scale })(image)))), scaled);

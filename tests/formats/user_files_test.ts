@@ -13,7 +13,18 @@ Deno.test("UTF-16 without a mark is read in any script and either order", () => 
   for (const order of ["le", "be"]) {
     equal(readText("", userFile(`words-utf16${order}-no-bom.txt`)), "Марина\nКарина\nМарта\nИрина\nДарья\n");
   }
-  for (const text of ["Марина", "一郎\n花子", "ΑΒΓ, δεζ", "שרה\nלאה", "राम\nसीता", "🐉\n🐲", "Āda\nĀris"]) {
+  for (
+    const text of [
+      "Марина",
+      "一郎\n花子",
+      "ΑΒΓ, δεζ",
+      "שרה\nלאה",
+      "राम\nसीता",
+      "🐉\n🐲",
+      "Āda\nĀris",
+      "あき\nさき\nかな",
+    ]
+  ) {
     equal(readText("", Buffer.from(text, "utf16le")), text);
     equal(readText("", Buffer.from(text, "utf16le").swap16()), text);
   }

@@ -86,12 +86,18 @@ Deno.test("a list of words reads the same however it is separated", async () => 
     JSON.stringify(words, undefined, 2),
     `# Romans\n\`\`\`\n${words.map((word, index) => `${index + 1}. '${word}'`).join("\n")}\n\`\`\``,
     `sep=;\nRank;Name;Sex\n${words.map((word, index) => `${index};"${word}";x`).join("\n")}`,
+    `Romans of 2021,\n\nPerson,Rank\nname,rank\n${words.map((word, index) => `${word},${index}`).join("\n")}`,
     `Note\tName\n${words.map((word) => `\t${word}`).join("\n")}`,
   ];
   for (const list of lists) equal(await textOf(NAMES, list), namesLike(words), String(list));
   equal(await textOf(NAMES, userFile("words-one-line.txt")), namesLike([...words, "Marcella"]));
   equal(await textOf(NAMES, `"Mar, ina"\nO'Kar, in`), namesLike(["Mar, ina", "O'Kar", "in"]));
   assertFailure(await gloam(NAMES, "Marina,12\nKarin,7"), 1, /line 1: "12" is a number among words/);
+  assertFailure(await gloam(NAMES, 'Marina\n"Ka\nrin"'), 1, /line 2: .* has a quote that does not close/);
+  assertFailure(await gloam(NAMES, "Marina\nKa\x07rin"), 1, /line 2: .* has a control character/);
+  for (const start of ["Aurelia", "Aurélia"]) {
+    assertFailure(await gloam(NAMES, `name,rank\n${start}\0,3\nCassius,4\n`), 1, /line 2: a zero byte/);
+  }
 });
 
 Deno.test("--encoding reads other code pages, and its absence is named", async () => {

@@ -1,5 +1,5 @@
 // Lists of words as people type them: one to a line, or with commas, semicolons or tabs between them.
-import { quote } from "../../core/_check.ts";
+import { printable, quote } from "../../core/_check.ts";
 import { refuse, refuseAt } from "../../core/_refusal.ts";
 import { orNameFormat } from "../../formats/_other_formats.ts";
 import { checkGuess, type DecodedText, linesOf } from "../../formats/_text.ts";
@@ -14,6 +14,8 @@ const SKIPPED_LINE = /^(#|\/\/|```|sep=.?$)/;
 const BULLET = /^([-*•]|\d+[.)])\s+/;
 const NUMBER = /^[+-]?[\d. ]+%?$/;
 const HEADING = /^((first|given)[ _]?)?names?$/i;
+/** A table may have this many lines, such as a title, above its headings. */
+const MOST_TITLE_LINES = 4;
 
 function fieldsOf(text: string): readonly string[] {
   // The brackets are those of an array, in JSON or in code.
@@ -33,26 +35,44 @@ function checkWords(words: readonly string[], line: number): void {
       `${quote(number)} is a number among words: in a table, give the names the heading "name"`,
     );
   }
+  const damaged = words.find((word) => word.startsWith('"') || printable(word) !== word);
+  if (damaged !== undefined) {
+    const cause = damaged.startsWith('"') ? "a quote that does not close on its line" : "a control character";
+    refuseAt(line, undefined, `${quote(damaged)} has ${cause}`);
+  }
   const long = words.find((word) => word.length > LONGEST_NAME);
   if (long !== undefined) {
     refuseAt(line, undefined, `${quote(long)} is longer than ${LONGEST_NAME} characters: put commas between the names`);
   }
 }
 
-/** If the first line has the heading "name", the list is a table, and only that column is read. */
+function* rowsOf(list: string): Generator<{ readonly fields: readonly string[]; readonly line: number }> {
+  // A tab at the start of a line may end an empty field, so it must not be trimmed with the indentation.
+  for (const { text, line } of linesOf(list.replace(/^\t/gm, '""\t'))) {
+    if (!SKIPPED_LINE.test(text)) yield { fields: fieldsOf(text), line };
+  }
+}
+
+/** Where the heading "name" stands, if the list is a table. Below the first line, it needs other headings beside it. */
+function findHeading(list: string): { readonly line: number; readonly column: number } | undefined {
+  let linesAbove = 0;
+  for (const { fields, line } of rowsOf(list)) {
+    const column = fields.findIndex((field) => HEADING.test(field));
+    const isTable = fields.filter((field) => field !== "").length > 1;
+    if (column >= 0 && (linesAbove === 0 || isTable)) return { line, column };
+    if (++linesAbove > MOST_TITLE_LINES) break;
+  }
+}
+
+/** Of a table, only the column of names is read. */
 function wordsIn(list: string): readonly string[] {
   // deno-lint-ignore no-control-regex
   if (/^\s*([<{\x1b]|STARTFONT\s)/.test(list)) refuse("this is markup or a JSON object, not a list of words");
+  const heading = findHeading(list);
   const words: string[] = [];
-  let column: number | undefined;
-  // A tab at the start of a line may end an empty field, so it must not be trimmed with the indentation.
-  for (const { text, line } of linesOf(list.replace(/^\t/gm, '""\t'))) {
-    if (SKIPPED_LINE.test(text)) continue;
-    const fields = fieldsOf(text);
-    const isFirst = column === undefined;
-    column ??= fields.findIndex((field) => HEADING.test(field));
-    if (isFirst && column >= 0) continue;
-    const chosen = (column < 0 ? fields : fields.slice(column, column + 1)).filter((word) => word !== "");
+  for (const { fields, line } of rowsOf(list)) {
+    if (heading && line <= heading.line) continue;
+    const chosen = (heading ? fields.slice(heading.column, heading.column + 1) : fields).filter((word) => word !== "");
     checkWords(chosen, line);
     for (const word of chosen) words.push(word);
   }
