@@ -1,6 +1,9 @@
 // The code blocks that tests/examples_test.ts cannot run: whole programs, and the manual's shell commands.
 import { deepStrictEqual as deepEqual, ok } from "node:assert/strict";
 import { existsSync } from "node:fs";
+import * as gloam from "gloam";
+import * as Terminal from "gloam/terminal";
+import * as Web from "gloam/web";
 import { allExamples, writeExample } from "../../scripts/_examples.ts";
 import { filesIn, ROOT } from "../../scripts/_files.ts";
 import { inScratchFolder, run } from "../../scripts/_run.ts";
@@ -54,4 +57,24 @@ Deno.test("every task and every file that the docs name exists", () => {
       .filter((link) => !existsSync(new URL(link, `file://${ROOT}${page}`))),
   ]);
   deepEqual(missing, []);
+});
+
+Deno.test("every heading that the docs link to exists", () => {
+  const anchorsIn = (url) =>
+    [...Deno.readTextFileSync(url).matchAll(/^#+ (.+)$/gm)]
+      .map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-"));
+  const missing = PAGES.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#([^)]+)\)/g)]
+      .filter(([, file, anchor]) => !anchorsIn(new URL(file, `file://${ROOT}${page}`)).includes(anchor))
+      .map(([, file, anchor]) => `${page}: ${file}#${anchor}`)
+  );
+  deepEqual(missing, []);
+});
+
+Deno.test("every function that the pages for other libraries recommend exists", () => {
+  const namespaces = { ...gloam, JSON, Terminal, Web };
+  const rightColumns = filesIn("docs/coming-from", ".md").flatMap((page) => read(page).match(/(?<=\| )[^|\n]*\|$/gm));
+  const names = [...rightColumns.join("\n").matchAll(/\b([A-Z]\w+)\.([a-z]\w*)/g)];
+  ok(names.length > 0);
+  deepEqual(names.filter(([, space, name]) => !namespaces[space]?.[name]).map(([whole]) => whole), []);
 });
