@@ -161,7 +161,7 @@ Deno.test("the tutorial and the recipes, from the packed tarball", (t) =>
 
     const browser = await launchBrowser();
     try {
-      for (const folder of [game, recipes]) await run(tool("vite"), ["build"], { cwd: folder });
+      for (const folder of [game, recipes]) await run(tool("vite"), ["build", "--base", "./"], { cwd: folder });
       // React's Strict Mode acts only in development, and a worker is bundled only in a build.
       for (const mode of ["dev", "preview"]) {
         await t.step(`vite ${mode}: the game shows in Chromium what it showed in the terminal`, () =>
