@@ -1,6 +1,7 @@
 // Draws docs/images/game.png: a moment of the example game, as the bot plays it, set in type by Chromium.
-import { Html, Input } from "gloam";
+import { Html, Input, Metric, type Point } from "gloam";
 import { botKey } from "../examples/rogue/bot.ts";
+import { newGame } from "../examples/rogue/dungeon.ts";
 import type { Game } from "../examples/rogue/model.ts";
 import { monstersInSight, sight } from "../examples/rogue/senses.ts";
 import { atMenu, update } from "../examples/rogue/update.ts";
@@ -10,14 +11,18 @@ import { ROOT } from "./_files.ts";
 
 const SCREEN = { width: 80, height: 26 };
 
-/** A fight by torchlight, on a floor that is partly known. */
-function isScenic(game: Game): boolean {
+/** A long throw by torchlight, with a giant in sight. */
+function isScenic(game: Game, aim: Point): boolean {
   const seen = sight(game);
-  return monstersInSight(game).length >= 2 && game.torches.some(({ x, y }) => seen.at(x, y)) && game.turn > 120;
+  const foes = monstersInSight(game);
+  return foes.length >= 2 && foes.some(({ size }) => size > 1) && Metric.distance(game.player.at, aim) >= 4 &&
+    game.torches.some(({ x, y }) => seen.at(x, y));
 }
 
-let app = update(atMenu(Deno.args[0] ?? "ember", undefined), Input.key("n"), SCREEN).state;
-while (app.game?.outcome === "playing" && !isScenic(app.game)) {
+const seed = Deno.args[0] ?? "spark";
+let app = update(atMenu(seed, newGame(seed)), Input.key("c"), SCREEN).state;
+while (!(app.game && app.aim && isScenic(app.game, app.aim))) {
+  if (app.game?.outcome !== "playing") throw new Error(`The seed "${seed}" has no such moment. Give another.`);
   app = update(app, Input.key(botKey(app.game)), SCREEN).state;
 }
 
