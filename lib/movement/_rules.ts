@@ -130,6 +130,11 @@ export function hasShortcuts({ wrapsX, wrapsY, links }: Rules): boolean {
   return wrapsX || wrapsY || links.length > 0;
 }
 
+/** Whether every move is a step between two squares, at the terrain's own cost. The fast kernels need that. */
+export function hasPlainSteps(rules: Rules): boolean {
+  return !rules.stepRule.hex && !rules.stepFactor && !hasShortcuts(rules);
+}
+
 /** The same moves, at the terrain's own costs and with no limit. */
 export function withoutLimits(rules: Rules): Rules {
   return { ...rules, stepFactor: undefined, maxCost: Infinity, minCost: 0 };

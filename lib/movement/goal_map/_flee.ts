@@ -34,25 +34,20 @@ function inverted(
   addOccupants(field, rules);
   const terrain = obstacles.length === 0 ? map.terrain : terrainOn(field);
   const { open } = shapeField(field, rules);
-  // The flood must keep out of the open cells that have no value, such as those beyond a `maxCost`.
-  const barriers: number[] = [];
   const addSources = (add: AddSource): void => {
     for (let y = top; y < top + height; y++) {
       for (let x = left, cell = cellOf(field, x, y); x < left + width; x++, cell++) {
         if (open[cell] === 0) continue;
         const value = map.at(x, y);
         const offset = isWhole ? Math.trunc(-magnitude * value) : -magnitude * value;
-        if (value === Infinity) barriers.push(cell);
+        // The flood must keep out of the open cells that have no value, such as those beyond a `maxCost`.
+        if (value === Infinity) add(cell, BARRIER);
         else if (Number.isFinite(offset)) add(cell, offset + 0);
         else checkFinite(where, "each value times the magnitude", offset);
       }
     }
-    for (const cell of barriers) add(cell, BARRIER);
   };
-  const values = flood(field, rules, true, addSources, (values) => {
-    for (const cell of barriers) values[cell] = Infinity;
-    return valuesOn(field, values);
-  });
+  const values = flood(field, rules, true, addSources, (values) => valuesOn(field, values));
   recycle(field);
   return withValues({ ...map, terrain }, values, false);
 }

@@ -2,11 +2,11 @@
 // _best_first.ts, with fewer branches that the processor cannot predict. It works in batches: it expands some cells of
 // the lowest bucket, and then files the cells that those improved.
 import { blockAround, exitTable } from "../_neighbors.ts";
-import { hasShortcuts, type Rules } from "../_rules.ts";
+import { hasPlainSteps, type Rules } from "../_rules.ts";
 import { cellOf, type Field, RIM } from "../terrain/_field.ts";
-import { BUCKETS_PER_STEP, estimate, EXPANDED, type Target, WAITING } from "./_best_first.ts";
-import { cheapestStepIn, relax, Ring, stepRatio } from "./_ring.ts";
-import { BATCH_SIZE, type Workspace } from "./_workspace.ts";
+import { BUCKETS_PER_STEP, estimate, type Target } from "./_best_first.ts";
+import { cheapestStepIn, relax, Ring, stepRatio, takeWaiting } from "./_ring.ts";
+import { BATCH_SIZE, WAITING, type Workspace } from "./_workspace.ts";
 
 const ON_RIM = -1;
 /** A key this far above the best cost, in buckets, is above it by more than rounding. */
@@ -30,13 +30,11 @@ interface Search {
 /** Expands the cells of the ring from `first` to before `last`. Returns how many cells it put in the batch, or `ON_RIM`. */
 function expand({ field, workspace, ring, exitsOf, diagonal }: Search, first: number, last: number): number {
   const { open, openWords, stride, costs } = field;
-  const { values, states, batch } = workspace;
+  const { values, batch } = workspace;
   const { cells } = ring;
   let end = 0;
   for (let index = first; index < last; index++) {
     const cell = cells[index];
-    if (states[cell] === EXPANDED) continue;
-    states[cell] = EXPANDED;
     if (open[cell] === RIM) return ON_RIM;
     const cost = costs === undefined ? 1 : costs[cell];
     const straightOffer = values[cell] + cost;
@@ -59,50 +57,50 @@ function expand({ field, workspace, ring, exitsOf, diagonal }: Search, first: nu
 
 /** Puts the first `count` cells of the batch into their buckets, none of which is before `bucket`. */
 function fileBatch(search: Search, count: number, bucket: number): void {
-  const {
-    field: { stride, cellCount },
-    workspace,
-    ring,
-    bucketsPerUnit,
-    targetX,
-    targetY,
-    perSum,
-    perDifference,
-    cap,
-  } = search;
+  const { field: { stride, cellCount }, workspace, ring, targetX, targetY } = search;
   const { values, states, reached, batch } = workspace;
   const { lengths } = ring;
+  const slotMask = lengths.length - 1;
+  // The plus signs make the compiler unbox these numbers once, and not for each cell.
+  const bucketsPerUnit = +search.bucketsPerUnit;
+  const perSum = +search.perSum;
+  const perDifference = +search.perDifference;
+  const cap = +search.cap;
+  // Multiplying is faster than dividing. No open cell starts a row, so rounding cannot give the row before.
+  const rowsPerCell = 1 / stride;
   // A cell is listed each time that it improves. If the list fills up, every value is cleared afterwards.
-  let { reachedCount } = workspace;
+  const listed = Math.min(workspace.reachedCount, cellCount - count) | 0;
+  let { cells, capacity } = ring;
   for (let index = 0; index < count; index++) {
     const cell = batch[index];
-    reached[reachedCount] = cell;
-    if (reachedCount < cellCount) reachedCount++;
+    reached[listed + index] = cell;
     states[cell] = WAITING;
-    const y = (cell / stride) | 0;
+    const y = (cell * rowsPerCell) | 0;
     const across = Math.abs((cell - Math.imul(y, stride) - targetX) | 0) | 0;
     const down = Math.abs((y - targetY) | 0) | 0;
     const rest = perSum * ((across + down) | 0) + perDifference * (Math.abs((across - down) | 0) | 0);
     const ahead = (values[cell] * bucketsPerUnit + (rest < cap ? rest : cap) - bucket) | 0;
-    const slot = (bucket + ahead) & (lengths.length - 1);
+    const slot = (bucket + ahead) & slotMask;
     const length = lengths[slot];
-    if (length === ring.capacity) ring.grow();
-    ring.cells[(Math.imul(slot, ring.capacity) + length) | 0] = cell;
+    if (length === capacity) {
+      ring.grow();
+      ({ cells, capacity } = ring);
+    }
+    cells[(Math.imul(slot, capacity) + length) | 0] = cell;
     lengths[slot] = length + 1;
   }
-  workspace.reachedCount = reachedCount;
+  workspace.reachedCount = listed + count;
 }
 
 /** Whether `aStar` can stand in for `bestFirst`. */
 export function suitsAStar(field: Field, rules: Rules, target: Target): boolean {
-  const isPlain = !rules.stepFactor && !rules.stepRule.hex && !hasShortcuts(rules) && target.exits.length === 0;
-  return isPlain && stepRatio(field, rules.stepRule) < Infinity;
+  return hasPlainSteps(rules) && target.exits.length === 0 && stepRatio(field, rules.stepRule) < Infinity;
 }
 
 /** As `bestFirst` with a target, except that it may record values above `maxCost`. Its sources lie close together. */
 export function aStar(field: Field, rules: Rules, workspace: Workspace, target: Target): boolean {
   const { stepRule, maxCost } = rules;
-  const { values, reached, reachedCount, batch } = workspace;
+  const { values, states, reached, reachedCount, batch } = workspace;
   const targetCell = cellOf(field, target.at.x, target.at.y);
   const bucketsPerUnit = BUCKETS_PER_STEP / cheapestStepIn(field, stepRule);
   let lowestKey = Infinity;
@@ -139,7 +137,7 @@ export function aStar(field: Field, rules: Rules, workspace: Workspace, target: 
     for (let done = 0; done < lengths[slot];) {
       const first = slot * ring.capacity + done;
       const count = Math.min(lengths[slot] - done, BATCH_SIZE / 8);
-      const improved = expand(search, first, first + count);
+      const improved = expand(search, first, takeWaiting(ring.cells, first, first + count, states));
       if (improved === ON_RIM) {
         workspace.reachedCount = field.cellCount;
         return false;

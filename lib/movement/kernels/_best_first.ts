@@ -10,11 +10,8 @@ import { cellOf, type Field, inWindow, isUniform, pointOf, RIM, SEAM } from "../
 import { acrossSeam } from "../terrain/_shape.ts";
 import { NO_CELL } from "./_queue.ts";
 import { cheapestStepIn } from "./_ring.ts";
-import type { Workspace } from "./_workspace.ts";
+import { EXPANDED, WAITING, type Workspace } from "./_workspace.ts";
 
-// The states of a cell.
-export const EXPANDED = 0;
-export const WAITING = 1;
 /** Wider buckets make A* reopen more cells, and narrower ones are more often empty. */
 export const BUCKETS_PER_STEP = 2;
 /** Keys up to this many times the best cost may still lie on a cheapest way. */

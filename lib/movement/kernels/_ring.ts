@@ -2,6 +2,7 @@
 // and they relax all eight neighbours of a cell without a branch.
 import type { StepRule } from "../_neighbors.ts";
 import type { Field } from "../terrain/_field.ts";
+import { EXPANDED } from "./_workspace.ts";
 
 /** With steps further apart than this, too many of the buckets would be empty. */
 const WIDEST_STEP_RATIO = 120;
@@ -48,9 +49,23 @@ export class Ring {
 }
 
 /**
+ * Keeps, of the entries from `first` to before `last`, the cells that are still waiting, and marks them as expanded.
+ * Returns where they end. Skipping the others as they came up would need a branch that is often mispredicted.
+ */
+export function takeWaiting(cells: Int32Array, first: number, last: number, states: Int32Array): number {
+  let end = first;
+  for (let index = first; index < last; index++) {
+    const cell = cells[index];
+    cells[end] = cell;
+    end = (end + states[cell]) | 0;
+    states[cell] = EXPANDED;
+  }
+  return end;
+}
+
+/**
  * Makes an offer to a cell if bit 0 of `isAllowed` is set, and lists the cell if that improves it. Returns the new end
- * of the list. A branch would often be
- * mispredicted, so an offer that fails is written to cell 0, a corner of the frame, and past the end of the list.
+ * of the list. To save a branch, an offer that fails is written to cell 0, a corner of the frame, and past that end.
  */
 export function relax(
   values: Float64Array,

@@ -6,10 +6,14 @@ import { BucketQueue } from "./_queue.ts";
 /** The most cells in a batch. It is more than the places beside the largest walker. */
 export const BATCH_SIZE = 2048;
 
+// The states of a cell, in every kernel but the jump search.
+export const EXPANDED = 0;
+export const WAITING = 1;
+
 export class Workspace {
   /** The lowest cost found for each cell. Infinity until it is reached. */
   readonly values: Float64Array;
-  /** What a kernel has done with each cell that it has reached. Each kernel has its own states. */
+  /** What a kernel has done with each cell that it has reached. */
   readonly states: Int32Array;
   /** For each cell, where a linked list starts or goes on. */
   readonly listLinks: Int32Array;
