@@ -176,7 +176,7 @@ export function jumpRoute(search: JumpSearch): number[] | undefined {
   const steps: number[] = [];
   for (let index = 1, cell = start; index < trail.length; index++) {
     const step = trail[index] & STEP_MASK;
-    for (; cell !== trail[index] >>> STEP_SHIFT; cell += offsets[step]) steps.push(step);
+    for (; cell !== (trail[index] >>> STEP_SHIFT); cell += offsets[step]) steps.push(step);
   }
   return steps;
 }

@@ -6,14 +6,14 @@ import { buildTables, countWork, destinationIn, type JumpTables, jumpTables } fr
 import { addCost, costViaLinks, octile } from "../_costs.ts";
 import { blockAround } from "../_neighbors.ts";
 import type { Terrain } from "../_options.ts";
-import { hasShortcuts, type Rules } from "../_rules.ts";
+import { hasPlainSteps, type Rules } from "../_rules.ts";
 import { aStar, suitsAStar } from "../kernels/_a_star.ts";
 import { bestFirst } from "../kernels/_best_first.ts";
 import { jumpCost, jumpRoute } from "../kernels/_jump.ts";
 import { landmarkBound } from "../kernels/_landmarks.ts";
 import { Rays } from "../kernels/_rays.ts";
-import { withWorkspace, type Workspace } from "../kernels/_workspace.ts";
-import { finishedPath, traceDown } from "../route/_route.ts";
+import { withWorkspace } from "../kernels/_workspace.ts";
+import { finishedPath, traceDown, traceSteps } from "../route/_route.ts";
 import { cellOf, type Field, inWindow, isUniform } from "../terrain/_field.ts";
 import { type Move, movesAt } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
@@ -63,8 +63,8 @@ function jumpsAgreeWithSteps({ stepRule: { diagonal } }: Rules): boolean {
 
 /** Whether the rules let a jump search find the promised path over even ground. */
 export function allowsJumps(rules: Rules, isBoolean: boolean): boolean {
-  const { steps, diagonal, hex } = rules.stepRule;
-  if (hex || hasShortcuts(rules) || rules.stepFactor || rules.fewestTurns) return false;
+  const { steps, diagonal } = rules.stepRule;
+  if (!hasPlainSteps(rules) || rules.fewestTurns) return false;
   // Terrain that is even in every window always jumps, so there the two need not agree.
   const isAlwaysEven = isBoolean && rules.crowd.length === 0;
   return steps === 4 || (diagonal < 1.999 && (isAlwaysEven ? diagonal >= 1 : jumpsAgreeWithSteps(rules)));
@@ -84,31 +84,28 @@ function isCluttered({ field, query: { from, ends: [to] } }: Attempt): boolean {
   return mixed > MOST_CLUTTER * samples;
 }
 
-function routeByJumps(
-  { query, field }: Attempt,
-  workspace: Workspace,
-  tables: JumpTables | undefined,
-  usesLandmarks: boolean,
-): Outcome {
+function routeByJumps({ query, field }: Attempt, tables: JumpTables | undefined, usesLandmarks: boolean): Outcome {
   const { rules: { stepRule: rule, maxCost }, from, ends: [to] } = query;
   const { window, lowestCost } = field;
-  const search = {
-    field,
-    rule,
-    rays: new Rays(field, rule, tables?.rays),
-    landmarks: usesLandmarks ? tables?.landmarks : undefined,
-    workspace,
-    start: cellOf(field, from.x, from.y),
-    target: cellOf(field, to.x, to.y),
-    targetX: (to.x - window.x + 1) | 0,
-    targetY: (to.y - window.y + 1) | 0,
-  };
-  const cost = jumpCost(search, maxCost / lowestCost);
-  if (tables) countWork(tables, workspace.reachedCount);
-  if (cost === undefined) return undefined;
-  if (cost * lowestCost === Infinity) return none;
-  const route = jumpRoute(search);
-  return route && some(route);
+  return withWorkspace(field.cellCount, (workspace) => {
+    const search = {
+      field,
+      rule,
+      rays: new Rays(field, rule, tables?.rays),
+      landmarks: usesLandmarks ? tables?.landmarks : undefined,
+      workspace,
+      start: cellOf(field, from.x, from.y),
+      target: cellOf(field, to.x, to.y),
+      targetX: (to.x - window.x + 1) | 0,
+      targetY: (to.y - window.y + 1) | 0,
+    };
+    const cost = jumpCost(search, maxCost / lowestCost);
+    if (tables) countWork(tables, workspace.reachedCount);
+    if (cost === undefined) return undefined;
+    if (cost * lowestCost === Infinity) return none;
+    const route = jumpRoute(search);
+    return route && some(route);
+  });
 }
 
 /** The route down the costs that are still to pay. `exits` are the moves out of the start, if that is blocked. */
@@ -125,11 +122,16 @@ function routeDown(
     return rules.links.length > 0 && !inWindow(field, x, y) ? Infinity : cell === start ? cost : values[cell];
   };
   for (const exit of exits) cost = Math.min(cost, addCost(valueAt(exit.x, exit.y), exit.cost));
-  return cost < Infinity && cost <= rules.maxCost ? some(traceDown({ pricer, valueAt, isClimbed: false }, from)) : none;
+  if (cost === Infinity || cost > rules.maxCost) return none;
+  return some(
+    hasPlainSteps(rules) && !rules.fewestTurns
+      ? traceSteps(field, rules.stepRule, values, start, cost)
+      : traceDown({ pricer, valueAt, isClimbed: false }, from),
+  );
 }
 
 /** Searches from the far end, so that each value is the cost still to pay and the route can be read from the start. */
-function routeBySteps(attempt: Attempt, workspace: Workspace): Outcome {
+function routeBySteps(attempt: Attempt, tables?: JumpTables): Outcome {
   const { query: { terrain, rules, from, ends }, field, pricer, minCost, margin } = attempt;
   const exits = field.open[cellOf(field, from.x, from.y)] ? [] : movesAt(pricer, from, false, () => true);
   const destination = attempt.isKept ? destinationIn(terrain, field, rules, ends) : undefined;
@@ -138,16 +140,19 @@ function routeBySteps(attempt: Attempt, workspace: Workspace): Outcome {
   const scale = minCost || (rules.stepFactor ? 0 : field.lowestCost);
   const leavingWindow = minCost ? Infinity : scale * octile(rules.stepRule, margin, 0);
   const target = { at: from, scale, cap: Math.min(leavingWindow, costViaLinks(rules, field.map, from, scale)), exits };
-  for (const { x, y } of ends) workspace.lower(cellOf(field, x, y), 0, 0);
-  const isSettled = suitsAStar(field, rules, target)
-    ? aStar(field, rules, workspace, target)
-    : bestFirst(field, rules, workspace, true, target);
-  if (destination) destination.work += workspace.reachedCount;
-  return isSettled ? routeDown(attempt, workspace.values, exits) : undefined;
+  return withWorkspace(field.cellCount, (workspace) => {
+    for (const { x, y } of ends) workspace.lower(cellOf(field, x, y), 0, 0);
+    const isSettled = suitsAStar(field, rules, target)
+      ? aStar(field, rules, workspace, target)
+      : bestFirst(field, rules, workspace, true, target);
+    if (destination) destination.work += workspace.reachedCount;
+    if (tables) countWork(tables, workspace.reachedCount / CELLS_PER_JUMP);
+    return isSettled ? routeDown(attempt, workspace.values, exits) : undefined;
+  });
 }
 
 /** On even ground, picks whichever of jumps and single steps should be faster. */
-function routeOverEvenGround(attempt: Attempt, workspace: Workspace): Outcome {
+function routeOverEvenGround(attempt: Attempt): Outcome {
   const { query: { terrain, rules, from, ends: [to] }, field } = attempt;
   const start = cellOf(field, from.x, from.y);
   const target = cellOf(field, to.x, to.y);
@@ -157,11 +162,9 @@ function routeOverEvenGround(attempt: Attempt, workspace: Workspace): Outcome {
   const detour = knownCost / octile(rules.stepRule, to.x - from.x, to.y - from.y);
   if (detour > LONG_DETOUR || !jumpsAgreeWithSteps(rules) || !isCluttered(attempt)) {
     // Landmarks cost a cache miss for each cell, which is wasted if they know of no detour.
-    return routeByJumps(attempt, workspace, tables, detour > 1);
+    return routeByJumps(attempt, tables, detour > 1);
   }
-  const outcome = routeBySteps(attempt, workspace);
-  if (tables) countWork(tables, workspace.reachedCount / CELLS_PER_JUMP);
-  return outcome;
+  return routeBySteps(attempt, tables);
 }
 
 /** The answer, or undefined if the field's window, `margin` cells around the ends, is too small to tell. */
@@ -175,9 +178,6 @@ export function solve(query: Query, field: Field, margin: number): Option<Path> 
   const pricer = new Pricer(rules, terrain, field);
   const attempt = { query, field, pricer, isKept: !field.isPooled && !hasOccupants(rules), minCost, margin };
   const isEven = ends.length === 1 && isUniform(field) && minCost === lowestCost && allowsJumps(rules, field.isBoolean);
-  const outcome = withWorkspace(
-    field.cellCount,
-    (workspace) => (isEven ? routeOverEvenGround : routeBySteps)(attempt, workspace),
-  );
+  const outcome = isEven ? routeOverEvenGround(attempt) : routeBySteps(attempt);
   return outcome?._tag === "Some" ? some(finishedPath(pricer, from, outcome.value)) : outcome;
 }

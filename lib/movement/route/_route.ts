@@ -5,9 +5,10 @@ import { fail } from "../../core/_check.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Point } from "../../core/point.ts";
 import { accountsFor } from "../_costs.ts";
-import { opposite, stepAlong } from "../_neighbors.ts";
+import { blockAround, exitTable, opposite, stepAlong, type StepRule } from "../_neighbors.ts";
 import { hasShortcuts } from "../_rules.ts";
 import type { Path } from "../path/_path.ts";
+import type { Field } from "../terrain/_field.ts";
 import { FIRST_LINK, type Move, movesAt } from "../terrain/_moves.ts";
 import type { Pricer } from "../terrain/_pricer.ts";
 import { fewestTurns } from "./_fewest_turns.ts";
@@ -71,6 +72,27 @@ export function traceDown(slope: Slope, { x, y }: Point): number[] {
     route.push(heading);
     x = pricer.wrapX(x + STEP_X[step]);
     y = pricer.wrapY(y + STEP_Y[step]);
+  }
+  return route;
+}
+
+/** As `traceDown`, but much faster, for plain steps on squares. `values` are the costs still to pay. */
+export function traceSteps(field: Field, rule: StepRule, values: Float64Array, start: number, cost: number): number[] {
+  const { openWords, stride, offsets, costs } = field;
+  const { preferences, factors } = rule;
+  const exitsOf = exitTable(rule);
+  const route: number[] = [];
+  for (let cell = start, value = cost; value > 0; value = values[cell]) {
+    const exits = exitsOf[blockAround(openWords, stride, cell)];
+    let step = 0;
+    for (let rank = 0; rank < 8; rank++) {
+      step = preferences[rank];
+      if (((exits >> step) & 1) === 0) continue;
+      const next = cell + offsets[step];
+      if (accountsFor(values[next], (costs ? costs[next] : 1) * factors[step], value)) break;
+    }
+    route.push(step);
+    cell += offsets[step];
   }
   return route;
 }
