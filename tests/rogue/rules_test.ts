@@ -169,3 +169,9 @@ Deno.test("a torch lights only the side of a wall that faces it", () => {
   deepEqual(wallColor("@..#*"), wallColor("@..#."));
   ok(wallColor("@.*#.").r > wallColor("@..#.").r);
 });
+
+Deno.test("the lantern lights a cell that is only just in sight", () => {
+  const pastCorner = shownAt(staged("@..#\n.#..\n...."), { x: 3, y: 1 });
+  const farInTheOpen = shownAt(staged("@......"), { x: 6, y: 0 });
+  ok(pastCorner.fg.r > farInTheOpen.fg.r, `${pastCorner.fg.r} against ${farInTheOpen.fg.r}`);
+});
