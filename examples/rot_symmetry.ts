@@ -16,5 +16,6 @@ try {
   console.log("The law holds.");
 } catch (error) {
   // fast-check's own error tells the seed. Its cause is the error of the law.
-  console.log(((error as Error).cause as Error).message);
+  if (!(error instanceof Error && error.cause instanceof Error)) throw error;
+  console.log(error.cause.message);
 }

@@ -19,7 +19,8 @@ Deno.test("every example that imports fast-check also runs on version 5", () =>
 
     const examples = allExamples().filter(({ code, isQuiet }) => isQuiet && code.includes('"fast-check"'));
     ok(examples.length > 15);
-    const files = [...examples.map((example) => writeExample(folder, example)), `${ROOT}examples/rot_symmetry.ts`];
+    const symmetry = { place: "rot_symmetry", code: Deno.readTextFileSync(`${ROOT}examples/rot_symmetry.ts`) };
+    const files = [...examples, symmetry].map((example) => writeExample(folder, example));
     Deno.writeTextFileSync(`${folder}/main.ts`, files.map((file) => `await import("${urlOf(file)}");`).join("\n"));
     const printed = await run(Deno.execPath(), ["run", "-A", "main.ts"], { cwd: folder });
     match(printed, /A sees B, but B does not see A\.\n[2-5]x[2-5], A at/);
