@@ -18,7 +18,8 @@ import { type Rules, withoutLimits } from "./_rules.ts";
 import { type AddSource, flood } from "./kernels/_flood.ts";
 import { CELLS_PER_SLICE, type Landmarks, placeLandmarks } from "./kernels/_landmarks.ts";
 import { reserveWorkspace } from "./kernels/_workspace.ts";
-import { cellOf, type Field, patch } from "./terrain/_field.ts";
+import { packRows } from "./terrain/_bitmaps.ts";
+import { allocateBitmaps, cellOf, type Field, patch } from "./terrain/_field.ts";
 import { isSame } from "./terrain/_moves.ts";
 import { editedStorageOf, readField, readRows, startField, unlessFlawed } from "./terrain/_read.ts";
 
@@ -74,7 +75,6 @@ export interface Destination {
 
 const keptFields = /* @__PURE__ */ new WeakMap<Storage, KeptField>();
 const keptTables = /* @__PURE__ */ new WeakMap<Terrain, JumpTables[]>();
-
 const keptDestinations = /* @__PURE__ */ new WeakMap<Terrain, Destination[]>();
 
 function isSameRule(a: StepRule, b: StepRule): boolean {
@@ -95,6 +95,9 @@ function readSlice(kept: KeptField, base: Terrain, budget: number): void {
   kept.isFlawed = !unlessFlawed(() => {
     const field = kept.field ??= startField(base, boundsOf(base), false);
     readRows("", base, field, kept.rowsRead, bottom);
+    // Only even ground is searched by jumps.
+    if (field.highestCost > field.lowestCost) field.bitmaps = undefined;
+    else packRows(field.bitmaps ?? allocateBitmaps(field), field, kept.rowsRead + 1, bottom + 1);
     reserveWorkspace(field.cellCount, (bottom + 2) * field.stride);
     return true;
   });

@@ -6,7 +6,7 @@ import { buildTables, countWork, jumpTables, keptField } from "../_cache.ts";
 import type { Accepted, Movement, Terrain } from "../_options.ts";
 import { checkMap, rulesOf } from "../_rules.ts";
 import { labelRegions } from "../regions/_label.ts";
-import { bitmapsOf, type Field, isUniform, recycle } from "../terrain/_field.ts";
+import { type Field, isUniform, recycle } from "../terrain/_field.ts";
 import { readField } from "../terrain/_read.ts";
 import { allowsJumps } from "./_solve.ts";
 
@@ -42,7 +42,6 @@ export function prepare(movement: Accepted<Movement> = {}): <A extends boolean |
     const terrain = dense as Terrain;
     const field = areaOf(dense) > 0 ? keptField(terrain, rules, Infinity) : undefined;
     if (!field || !isUniform(field) || !allowsJumps(rules, field.isBoolean)) return dense;
-    bitmapsOf(field);
     const tables = jumpTables(terrain, field, rules.stepRule);
     const origin = cellOfMainland(field, rules.stepRule.steps === 8 && rules.stepRule.sides === 0);
     if (!tables || origin < 0) return dense;

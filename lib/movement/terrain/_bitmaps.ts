@@ -26,18 +26,28 @@ export function bitmapBytes({ stride, cellCount }: Flags): number {
   return bytesFor(cellCount) + (stride + 3) * bytesFor(cellCount / stride) + 2 * MARGIN_BYTES;
 }
 
-export function packBitmaps({ openWords, stride, cellCount }: Flags, buffer: ArrayBufferLike): Bitmaps {
-  const bytes = new Uint8Array(buffer);
+export function emptyBitmaps({ stride, cellCount }: Flags, buffer: ArrayBufferLike): Bitmaps {
+  return {
+    bits: new DataView(buffer),
+    rowStart: 8 * MARGIN_BYTES,
+    columnStart: 8 * (MARGIN_BYTES + bytesFor(cellCount)),
+    columnLength: 8 * bytesFor(cellCount / stride),
+  };
+}
+
+/** Copies the rows from `top` to before `bottom`, which count the frame. It may copy some around them too. */
+export function packRows(bitmaps: Bitmaps, { openWords, stride, cellCount }: Flags, top: number, bottom: number): void {
+  const bytes = new Uint8Array(bitmaps.bits.buffer);
   const rowCount = (cellCount / stride) | 0;
-  const columnBytes = bytesFor(rowCount);
-  const firstColumn = MARGIN_BYTES + bytesFor(cellCount);
-  for (let cell = 0, index = MARGIN_BYTES; cell < cellCount; cell += 8) {
+  const columnBytes = bitmaps.columnLength >> 3;
+  const firstColumn = bitmaps.columnStart >> 3;
+  for (let cell = (top * stride) & ~7, index = MARGIN_BYTES + (cell >> 3); cell < bottom * stride; cell += 8) {
     const low = openWords.getInt32(cell, true) & 0x01010101;
     const high = openWords.getInt32(cell + 4, true) & 0x01010101;
     // The product gathers the eight flags in its top byte.
     bytes[index++] = Math.imul(low | (high << 4), 0x01020408) >>> 24;
   }
-  for (let y = 0; y < rowCount; y += 8) {
+  for (let y = top & ~7; y < bottom; y += 8) {
     const rows = Math.min(8, rowCount - y);
     for (let x = 0, index = firstColumn + (y >> 3); x < stride; x += 4, index += 4 * columnBytes) {
       // Each byte collects eight rows of one column.
@@ -51,8 +61,6 @@ export function packBitmaps({ openWords, stride, cellCount }: Flags, buffer: Arr
       bytes[index + 3 * columnBytes] = columns >> 24;
     }
   }
-  const bits = new DataView(buffer);
-  return { bits, rowStart: 8 * MARGIN_BYTES, columnStart: 8 * firstColumn, columnLength: 8 * columnBytes };
 }
 
 /** Opens or blocks one cell in both copies. */

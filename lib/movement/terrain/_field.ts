@@ -5,7 +5,7 @@ import { MOST_CELLS_KEPT } from "../../core/_scratch.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
-import { bitmapBytes, type Bitmaps, packBitmaps, writeBit } from "./_bitmaps.ts";
+import { bitmapBytes, type Bitmaps, emptyBitmaps, packRows, writeBit } from "./_bitmaps.ts";
 
 // What `Field.open` holds. Every kind of open cell has bit 0 set, and a blocked cell is 0.
 export const OPEN = 1;
@@ -94,8 +94,14 @@ export function allocateCosts(field: Field): Float64Array {
   return field.costs = new Float64Array(allocate(field.isPooled, "costs", 8 * field.cellCount), 0, field.cellCount);
 }
 
+/** Gives a field its bitmaps, which may hold anything at first. */
+export function allocateBitmaps(field: Field): Bitmaps {
+  return field.bitmaps = emptyBitmaps(field, allocate(field.isPooled, "bitmaps", bitmapBytes(field)));
+}
+
 export function bitmapsOf(field: Field): Bitmaps {
-  return field.bitmaps ??= packBitmaps(field, allocate(field.isPooled, "bitmaps", bitmapBytes(field)));
+  if (!field.bitmaps) packRows(allocateBitmaps(field), field, 0, field.window.height + 2);
+  return field.bitmaps!;
 }
 
 /** The cell for a place in the window. */
