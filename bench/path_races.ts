@@ -2,7 +2,7 @@
 // "New copy" rows also copy the whole map, so that nothing can be carried over. "Unchanged" rows ask one map again and
 // again, so they use the tables that gloam has built for it.
 import { ok } from "node:assert/strict";
-import type { Grid, Movement, Terrain } from "gloam";
+import type { Grid, Path, Terrain } from "gloam";
 import type { Race } from "./harness.ts";
 import { type Build, openCells } from "./inputs.ts";
 import type { Pathfinder, Query } from "./pathfinders.ts";
@@ -17,9 +17,13 @@ export function queriesOn(open: Grid<boolean>, count: number): Query[] {
   return ends.slice(count).map((to, index) => ({ from: ends[index], to }));
 }
 
-export function finder(build: Build, terrain: () => Terrain, { diagonal, hex }: Movement = {}): Pathfinder {
+export function finder(
+  build: Build,
+  terrain: () => Terrain,
+  { diagonal, hex, minCost }: Path.TravelOptions = {},
+): Pathfinder {
   return ({ from, to }) => {
-    const path = build.Path.find({ from, to, diagonal, hex })(terrain());
+    const path = build.Path.find({ from, to, diagonal, hex, minCost })(terrain());
     return path._tag === "Some" ? path.value.points.length - 1 : 0;
   };
 }

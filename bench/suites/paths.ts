@@ -55,11 +55,16 @@ async function* weighted(released: Build, map: Grid<boolean>, queries: readonly 
   const dense = finder(gloam, changing(gloam, muddy));
   yield race(`${WORK}, 1% mud, changed`, queries, dense, [withoutWeights(3)]);
   yield race(`${WORK}, 1% mud, new copy`, queries, finder(gloam, copies(muddy)), [withoutWeights()]);
-  yield race(`${WORK}, 1% mud, lazy view`, queries, finder(gloam, viewOf(muddy)), [withoutWeights(3 / 2), [
-    "gloam, dense",
-    dense,
-    1 / 2,
-  ]]);
+  const view = viewOf(muddy);
+  const onView = race(`${WORK}, 1% mud, lazy view`, queries, finder(gloam, view), [
+    withoutWeights(3 / 2),
+    ["gloam, dense", dense, 1 / 2],
+  ]);
+  // Any cell that has not been read might be a free road, so a long search has to read most of a view.
+  const reading = { name: "Grid.materialize of the view", run: () => queries.map(() => Grid.materialize(view())) };
+  yield { ...onView, rivals: [...onView.rivals, reading] };
+  const promised = finder(gloam, view, { minCost: 1 });
+  yield race(`${WORK}, 1% mud, lazy view with minCost`, queries, promised, [withoutWeights()]);
   const costs = randomCosts(map, ONE_TO_FIVE, "costs");
   yield race(`${WORK}, costs 1 to 5, changed`, queries, finder(gloam, changing(gloam, costs)), [
     ["the released build", finder(released, changing(released, costs)), 3],
