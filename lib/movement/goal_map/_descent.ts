@@ -36,10 +36,10 @@ export function pathDown(where: string, map: Grid<number>, from: Point): Option<
 }
 
 /**
- * The direction of the best step from a cell, or None at the bottom and where no goal is in reach. The cell itself may
- * be blocked. On a plain grid of numbers it is the step to the lowest of the eight neighbours; see `fromGrid` for more.
- * On hexes it is the direction on the grid, as `Direction.step` takes it. It throws if the best move is a link, which
- * has no direction: use `next` on maps with links or seams.
+ * The direction of the best step from a cell, or None if the walker has arrived or can reach no goal. The cell itself
+ * may be blocked. On a plain grid of numbers it is the step to the lowest of the eight neighbours; see `fromGrid` for
+ * more. On hexes it is the direction on the grid, as `Direction.step` takes it. It throws if the best move is a link,
+ * which has no direction: use `next` on maps with links or seams.
  *
  * ```ts
  * import { GoalMap, Grid, pipe } from "gloam";
@@ -61,8 +61,8 @@ export function direction(from: Point): (map: Grid<number>) => Option<Direction>
 }
 
 /**
- * The cell to move to from a cell, or None at the bottom and where no goal is in reach. The cell itself may be blocked.
- * Unlike `direction`, it also takes a walker through links and across the edges of a map that wraps.
+ * The cell to move to from a cell, or None if the walker has arrived or can reach no goal. The cell itself may be
+ * blocked. Unlike `direction`, it also takes a walker through links and across the edges of a map that wraps.
  *
  * ```ts
  * import { GoalMap, Grid, pipe } from "gloam";
@@ -94,8 +94,8 @@ export function path(from: Point): (map: Grid<number>) => Option<Path> {
 }
 
 /**
- * All the equally good paths down from a cell, in the order of ties. There can be a vast number of
- * them, so each is made only when it is asked for.
+ * All the equally good paths down from a cell, in the order in which ties between steps are broken. There can be a vast
+ * number of them, so each is made only when it is asked for.
  *
  * ```ts
  * import { GoalMap, Grid, pipe } from "gloam";

@@ -16,7 +16,10 @@ const MAGNITUDE = 1.2;
 
 /** How boldly to flee. */
 export interface FleeOptions {
-  /** Above 1, distant safety is worth a dash past the threat; the higher, the bolder. The default is 1.2. */
+  /**
+   * How bold the walker is. Above 1, it may run past the threat to reach a safer place further away. The default is
+   * 1.2.
+   */
   readonly magnitude?: number;
 }
 

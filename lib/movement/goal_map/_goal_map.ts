@@ -22,7 +22,10 @@ export interface GoalMap extends Grid<number> {
   readonly goals: readonly Point[];
   /** A rectangle outside which every value is Infinity. */
   readonly bounds: Rect;
-  /** Whether the values are a sum or a grid of your own, whose slopes say nothing about the cost of a step. */
+  /**
+   * Whether the values are a sum or a grid of your own. If so, the difference between two cells is not the cost of a
+   * step.
+   */
   readonly summed: boolean;
   /** The limit that the map was made with, or that the map it came from was made with. */
   readonly maxCost?: number;
@@ -36,7 +39,10 @@ export interface GoalMap extends Grid<number> {
 export interface Goal {
   /** Its cell. A goal off the map is ignored, and so is a blocked one unless walkers stop beside it. */
   readonly at: Point;
-  /** The goal's own value. A lower one attracts more, and one unit is worth one plain step. The default is 0. */
+  /**
+   * The value at the goal. A goal with a lower offset attracts from further away: one unit equals one step of cost 1.
+   * The default is 0.
+   */
   readonly offset?: number;
 }
 

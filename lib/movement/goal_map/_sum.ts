@@ -15,7 +15,7 @@ export interface Layer {
 
 /** One of the things that a walker wants. */
 export interface Desire extends Layer {
-  /** Where to get it. */
+  /** A goal map that leads to it. */
   readonly map: GoalMap;
 }
 

@@ -12,7 +12,7 @@ export interface Path {
   readonly cost: number;
 }
 
-/** How a walker moves and what it will pay. */
+/** How a walker moves, and what its steps cost. */
 export interface TravelOptions extends Movement {
   /** Cells to treat as blocked. */
   readonly obstacles?: Cells;
