@@ -1,9 +1,10 @@
 // The parts that the views' programs share.
 import type { Point } from "gloam";
+import { isSample } from "./settings.ts";
 import type { Scene } from "./state.ts";
 
 const NAMESPACES =
-  /\b(Color|Fov|GoalMap|Grid|Light|MapGen|Mask|Noise|Path|Random|Sense|TileMap)(?=\.)|\b(pipe|Point)\b/g;
+  /\b(Autotile|Color|Fov|GoalMap|Grid|Light|Locks|MapGen|Mask|Noise|Path|Random|Sense|TileMap|Wfc)(?=\.)|\b(pipe|Point)\b/g;
 const STRINGS_AND_COMMENTS = /"(?:\\.|[^"\\])*"|\/\/.*/g;
 const CELLS_TO_A_LINE = 6;
 
@@ -17,24 +18,33 @@ export function point({ x, y }: Point): string {
   return `{ x: ${x}, y: ${y} }`;
 }
 
+/** An array of cells, each as `[x, y]`. */
+export function pairs(cells: readonly Point[]): string {
+  const items = cells.map(({ x, y }, index) => `${index % CELLS_TO_A_LINE ? " " : "\n  "}[${x}, ${y}],`);
+  return `[${items.join("")}\n]`;
+}
+
 function painting(name: string, cells: readonly Point[], open: boolean): string {
   if (cells.length === 0) return "";
-  const pairs = cells.map(({ x, y }, index) => `${index % CELLS_TO_A_LINE ? " " : "\n  "}[${x}, ${y}],`);
   return `
-const ${name} = [${pairs.join("")}
-];
+const ${name} = ${pairs(cells)};
 for (const [x, y] of ${name}) {
   const tile = { transparent: ${open}, walkable: ${open} };
   map = pipe(map, TileMap.set({ x, y }, tile));
 }`;
 }
 
+function generatorCode({ generator, width, height }: Scene, isHex: boolean): string {
+  const size = `width: ${width}, height: ${height}`;
+  if (isHex) return `MapGen.caves({ ${size}, hex })`;
+  return isSample(generator) ? `Wfc.level({ ${size}, model: "${generator}" })` : `MapGen.${generator}({ ${size} })`;
+}
+
 /** Declares `level` and `map`. For hexagons, `hex` must be declared already. */
 export function mapCode(scene: Scene, isHex = false): string {
-  const { width, height, seed, walls, floors } = scene;
-  const [generator, layout] = isHex ? ["caves", ", hex"] : [scene.generator, ""];
+  const { seed, walls, floors } = scene;
   const edits = painting("walls", walls, false) + painting("floors", floors, true);
-  return `const generate = MapGen.${generator}({ width: ${width}, height: ${height}${layout} });
+  return `const generate = ${generatorCode(scene, isHex)};
 const level = pipe(generate, Random.run(${quote(seed)}));
 ${edits ? "let" : "const"} { map } = level;${edits}`;
 }

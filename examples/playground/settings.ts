@@ -1,5 +1,5 @@
 // Each setting is described once here. The controls and the URL are both made from this table.
-import { Fov, Hex, MapGen, Metric, Noise, Sense } from "gloam";
+import { Fov, Hex, MapGen, Metric, Noise, Sense, Wfc } from "gloam";
 
 export interface Choice<A extends string> {
   readonly label: string;
@@ -24,10 +24,21 @@ function slider(label: string, initial: number, min: number, max: number, step =
 }
 
 export const FIELDS = {
-  view: choice("View", ["level", "sight", "light", "sense", "goal", "flee", "path", "hex", "noise"], "light"),
-  generator: choice("Generator", MapGen.kinds, "caves"),
+  view: choice(
+    "View",
+    ["level", "sight", "light", "sense", "goal", "flee", "path", "hex", "wfc", "locks", "walls", "noise"],
+    "light",
+  ),
+  generator: choice("Generator", [...MapGen.kinds, ...Wfc.sampleNames], "caves"),
   width: slider("Width", 61, 15, 99),
   height: slider("Height", 41, 15, 61),
+  sample: choice("Sample", Wfc.sampleNames),
+  window: slider("Window", 3, 2, 4),
+  symmetry: choice("Symmetry", ["1", "2", "4", "8"], "8"),
+  floor: choice("Floor", ["connected", "any"]),
+  locks: slider("Locks", 3, 0, 5),
+  vaults: slider("Vaults", 1, 0, 3),
+  lines: choice("Lines", ["single", "double", "rounded", "heavy", "ascii"], "rounded"),
   algorithm: choice("Algorithm", Fov.algorithms),
   permissiveness: slider("Permissiveness", 8, 0, 8),
   spread: choice("Spread", Sense.spreads, "rippleVeryLoose"),
@@ -57,6 +68,11 @@ export type Settings = { readonly [N in Name]: (typeof FIELDS)[N]["initial"] };
 
 export const NAMES = Object.keys(FIELDS) as readonly Name[];
 export const INITIAL_SETTINGS = Object.fromEntries(NAMES.map((name) => [name, FIELDS[name].initial])) as Settings;
+
+/** Whether a generator imitates one of Wfc's samples. */
+export function isSample(generator: Settings["generator"]): generator is Wfc.SampleName {
+  return Wfc.sampleNames.some((name) => name === generator);
+}
 
 /** The value that a text stands for, if the field's control could have given it. */
 export function readField(field: Choice<string> | Slider, text: string): string | number | undefined {

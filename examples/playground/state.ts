@@ -1,7 +1,7 @@
 // All that the page shows follows from one State. These are the pure steps from one to the next.
-import { Grid, type Level, MapGen, Mask, Metric, pipe, Point, Random, Shape, TileMap } from "gloam";
+import { Grid, type Level, MapGen, Mask, Metric, pipe, Point, type Rand, Random, Shape, TileMap, Wfc } from "gloam";
 import { hexOf } from "./geometry.ts";
-import { INITIAL_SETTINGS, type Settings } from "./settings.ts";
+import { INITIAL_SETTINGS, isSample, type Settings } from "./settings.ts";
 
 export type Marker = "viewer" | "target";
 export type Brush = "walls" | "floors";
@@ -28,13 +28,24 @@ export const LONGEST_SEED = 64;
 export const UNEDITED = { viewer: undefined, target: undefined, walls: [], floors: [] } as const;
 export const INITIAL: State = { ...INITIAL_SETTINGS, seed: "ember", ...UNEDITED };
 
+const LEVEL_INPUTS = ["view", "layout", "generator", "width", "height", "seed"] as const;
 const TILES = { walls: { transparent: false, walkable: false }, floors: { transparent: true, walkable: true } };
 
-export function sceneOf(state: State): Scene {
-  const { generator, width, height, seed } = state;
-  const hex = hexOf(state);
-  const generate = hex ? MapGen.caves({ width, height, hex }) : MapGen.generators[generator]({ width, height });
-  const level = pipe(generate, Random.run(seed));
+function generatorOf(settings: Settings): Rand<Level> {
+  const { view, generator, width, height } = settings;
+  const hex = hexOf(settings);
+  if (hex) return MapGen.caves({ width, height, hex });
+  // That view makes its own map. On an open floor, any cell can be pinned.
+  if (view === "wfc") return MapGen.arena({ width, height });
+  if (isSample(generator)) return Wfc.level({ width, height, model: generator });
+  return MapGen.generators[generator]({ width, height });
+}
+
+/** `before` only saves work: its level is used again if nothing that makes a level has changed. */
+export function sceneOf(state: State, before?: Scene): Scene {
+  const { width, height, seed } = state;
+  const isSameLevel = before && LEVEL_INPUTS.every((name) => before[name] === state[name]);
+  const level = isSameLevel ? before.level : pipe(generatorOf(state), Random.run(seed));
   let { map } = level;
   for (const at of state.walls) map = TileMap.set(at, TILES.walls)(map);
   for (const at of state.floors) map = TileMap.set(at, TILES.floors)(map);

@@ -1,6 +1,6 @@
 import { deepStrictEqual as deepEqual, match, notDeepStrictEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Fov } from "gloam";
+import { Fov, TileMap } from "gloam";
 import { FIELDS, NAMES } from "../../examples/playground/settings.ts";
 import { INITIAL, nearestFloor, nextFloor, paint, sceneOf } from "../../examples/playground/state.ts";
 import { fromFragment, toFragment } from "../../examples/playground/url.ts";
@@ -63,6 +63,25 @@ Deno.test("one-way cells are marked under just the algorithms that are not symme
   const scene = sceneAt("generator=arena&width=21&height=21&viewer=10.10&walls=12.11_8.7_13.6_6.12_9.13_15.15_11.8");
   const marked = Fov.algorithms.filter((algorithm) => drawn({ ...scene, view: "sight", algorithm }).paths.join(""));
   deepEqual(marked, ["shadow", "basic", "diamond", "restrictive"]);
+});
+
+Deno.test("the scene before changes only the speed", () => {
+  const changes = { view: "wfc", layout: "evenQ", generator: "keep", width: 16, height: 16, seed: "ash", radius: 2 };
+  for (const scene of ["view=hex&width=15&height=15", "width=15&height=15"].map(sceneAt)) {
+    for (const [name, value] of Object.entries(changes)) {
+      const state = { ...scene, [name]: value };
+      ok(TileMap.Eq.equals(sceneOf(state, scene).map, sceneOf(state).map), name);
+    }
+  }
+});
+
+Deno.test("the Wfc view keeps its pins, and the locks view follows painted walls", () => {
+  const { made } = VIEWS.wfc.compute(sceneAt("view=wfc&width=15&height=15&viewer=3.3&target=11.11&walls=7.7_8.7"));
+  deepEqual([[3, 3], [11, 11], [7, 7], [8, 7]].map(([x, y]) => made.value.at(x, y)), [..."..##"]);
+  const scene = sceneAt("view=locks&generator=maze&width=31&height=21&vaults=0");
+  equal(drawn(scene).caption, "3 locks and 0 vaults fit.");
+  const walls = VIEWS.locks.compute(scene).puzzle.locks[0].cells;
+  equal(drawn(sceneOf({ ...scene, walls })).caption, "The exit cannot be reached.");
 });
 
 Deno.test("a state comes back from its address, and the first state's address is empty", () => {

@@ -5,9 +5,10 @@ import { VIEWS } from "../../examples/playground/views/mod.ts";
 import type { Picture } from "../../examples/playground/views/view.ts";
 
 /** A picture as plain data, in the form that a page holds it. */
-export function flatten({ colors, figures, caption }: Picture) {
+export function flatten({ colors, glyphs, figures, caption }: Picture) {
   const pixels = Grid.toRows(colors).map((row) => row.map(Color.toHex).join(""));
-  return { pixels, paths: figures.map(({ path }) => path), caption };
+  const text = glyphs ? Grid.toRows(glyphs).map((row) => row.join("").trimEnd()).join("\n").trim() : "";
+  return { pixels, text, paths: figures.map(({ path }) => path), caption };
 }
 
 /** Runs a view's code as a module of its own, and draws the constants that it declares. */

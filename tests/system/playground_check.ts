@@ -30,13 +30,16 @@ async function checkDrawing(page) {
   const [code, hash] = await page.evaluate(() => [document.querySelector("#code").textContent, location.hash]);
   const scene = sceneOf(fromFragment(hash).state);
   const expected = await drawProgram(code, scene);
-  // Where the centre of each painted cell lies, as fractions of the canvas.
+  // Where each cell's colour shows, as fractions of the canvas: at its centre, or in a corner if it has a glyph.
+  const aside = expected.text ? 0.48 : 0;
   const [width, height] = [expected.pixels[0].length / "#rrggbb".length, expected.pixels.length];
   const box = boundsOf({ ...scene, width, height });
   const centers = Grid.toRows(Grid.view(width, height, (x, y) => {
     const center = centerOf(scene, { x, y });
-    return [(center.x - box.x) / box.width, (center.y - box.y) / box.height];
+    return [(center.x - aside - box.x) / box.width, (center.y - aside - box.y) / box.height];
   }));
+  // The text for screen readers follows the picture by up to a tenth of a second.
+  await page.waitForFunction((text) => document.querySelector("#cells").textContent.trim() === text, expected.text);
   const drawn = await page.evaluate((json) => {
     const canvas = document.querySelector("canvas");
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
@@ -46,6 +49,7 @@ async function checkDrawing(page) {
     };
     return {
       pixels: JSON.parse(json).map((row) => row.map(colorAt).join("")),
+      text: canvas.textContent.trim(),
       paths: [...document.querySelectorAll("#figures path")].map((path) => path.getAttribute("d")),
       caption: document.querySelector("#caption").textContent,
     };
@@ -83,6 +87,7 @@ async function everyView(page, device) {
     const stage = await page.locator("#stage").boundingBox();
     ok(across <= width && (device === "phone" || down <= height), `${view} takes ${across}x${down}`);
     ok(stage.width > width / 2 && stage.y + stage.height <= height, `the map is at ${JSON.stringify(stage)}`);
+    equal(await page.locator("#inset").isVisible(), view === "wfc");
     equal(await page.locator("#tool-viewer").isChecked(), "viewer" in VIEWS[view].markers, `the tool in ${view}`);
     if (SCREENSHOTS) await page.screenshot({ path: `${SCREENSHOTS}/${device}-${view}.png` });
   }
@@ -98,7 +103,7 @@ async function mouse(page) {
   await drag(page, [10, 0], [10, 14]);
   await reaches(page, "10.12_10.13");
   equal(await page.textContent("#caption"), "There is no path.");
-  await page.getByLabel("Floor").check();
+  await page.getByRole("radio", { name: "Floor" }).check();
   await drag(page, [10, 13], [10, 3]);
   const code = await reaches(page, "walls=10.1_10.2");
   await page.reload();
@@ -115,7 +120,7 @@ async function mouse(page) {
 
 /** A click near the tip of a hexagon lies in the next row or column of a square map. */
 async function hexagons(page) {
-  await page.getByLabel("Floor").check();
+  await page.getByRole("radio", { name: "Floor" }).check();
   for (const layout of FIELDS.layout.options) {
     await page.getByLabel("Layout").selectOption(layout);
     await page.waitForURL((url) => !url.hash.includes("floors"));
@@ -228,7 +233,7 @@ Deno.test("the playground in Chromium", async (t) => {
 
 Deno.test("the types of the playground's programs hold", () => {
   const folder = Deno.makeTempDirSync();
-  const fragments = ["", "walls=1.1&floors=2.2&algorithm=permissive&span=90&steps=4-way"];
+  const fragments = ["", "generator=keep&floor=any&walls=1.1&floors=2.2&algorithm=permissive&span=90&steps=4-way"];
   const paths = fragments.flatMap((fragment, index) =>
     Object.entries(VIEWS).map(([name, view]) => {
       const path = `${folder}/${name}_${index}.ts`;

@@ -43,7 +43,7 @@ export function makeControls(update: Update): void {
 export function showControls(scene: Scene): void {
   const view = VIEWS[scene.view];
   const ofTheView = view.controls(scene);
-  const hasGenerator = scene.view !== "noise" && scene.view !== "hex";
+  const hasGenerator = !["wfc", "hex", "noise"].includes(scene.view);
   const shown = [...OF_THE_LEVEL.filter((name) => name !== "generator" || hasGenerator), ...ofTheView];
   for (const name of SETTINGS) {
     find(`${name}-field`).hidden = !shown.includes(name);

@@ -18,7 +18,7 @@ let addressTimer: ReturnType<typeof setTimeout> | undefined;
 
 function show(next: State): void {
   state = next;
-  scene = sceneOf(state);
+  scene = sceneOf(state, scene);
   showControls(scene);
   showTools(scene);
   cancelAnimationFrame(frame);

@@ -1,11 +1,11 @@
 /// <reference lib="dom" />
-// The colours go on a canvas that CSS stretches, and the figures into an SVG above it, so nothing depends on the screen.
+// The colours go on a canvas that CSS stretches, and the figures into an SVG above it.
 import { Color } from "gloam";
 import { boundsOf, centerOf } from "../geometry.ts";
 import type { Scene } from "../state.ts";
 import { VIEWS } from "../views/mod.ts";
 import type { Figure } from "../views/view.ts";
-import { showCells } from "./cells.ts";
+import { showCells, showInset } from "./cells.ts";
 import { create, find } from "./dom.ts";
 
 const TOKENS =
@@ -35,10 +35,12 @@ function highlight(code: string): readonly (Node | string)[] {
 
 export function render(scene: Scene): void {
   const view = VIEWS[scene.view];
-  const { colors, figures, caption } = view.draw(view.compute(scene), scene);
+  const picture = view.draw(view.compute(scene), scene);
+  const { figures, caption } = picture;
   const bounds = boundsOf(scene);
-  showCells(colors, scene);
   find("stage").style.setProperty("--shape", String(bounds.width / bounds.height));
+  showCells(picture, scene);
+  showInset(picture);
   find("overlay").setAttribute("viewBox", `${bounds.x} ${bounds.y} ${bounds.width} ${bounds.height}`);
   find("figures").replaceChildren(...figures.map(outline));
 

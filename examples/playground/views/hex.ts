@@ -32,7 +32,11 @@ const path = pipe(
 console.log(Mask.count(seen), "hexes are in sight.");
 console.log(path._tag === "Some" ? path.value : "No path.");`),
   draw: ({ seen, path }, scene) => ({
-    colors: shade(scene.map, (ground, x, y) => seen.at(x, y) ? Color.lerp(DARK[ground], 0.3)(LIT[ground]) : undefined),
+    colors: shade(
+      scene.map,
+      (ground, x, y) => seen.at(x, y) ? Color.lerp(DARK[ground], 0.3)(LIT[ground]) : undefined,
+      scene.layout,
+    ),
     figures: path._tag === "Some" ? [route("path", CYAN, path.value.points.map((at) => centerOf(scene, at)))] : [],
     caption: path._tag === "Some"
       ? `The path has ${plural(path.value.points.length - 1, "step")}.`

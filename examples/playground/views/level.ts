@@ -1,8 +1,6 @@
 import { Color, type Level, Mask, type TileMap } from "gloam";
 import { mapCode, program } from "../code.ts";
-import { AMBER, CYAN, dots, plural, shade, type View } from "./view.ts";
-
-const FLOOR = Color.rgb(150, 138, 116);
+import { AMBER, CYAN, dots, plural, SAND, shade, type View } from "./view.ts";
 
 export const level: View<{ level: Level; map: TileMap }> = {
   title: "Level",
@@ -12,7 +10,7 @@ export const level: View<{ level: Level; map: TileMap }> = {
   compute: ({ level, map }) => ({ level, map }),
   code: (scene) => program(`${mapCode(scene)}\n\nconsole.log(pipe(map, TileMap.format()));`),
   draw: ({ level: { rooms, doors, start, exit }, map }) => ({
-    colors: shade(map, (ground) => ground === "floor" ? FLOOR : undefined),
+    colors: shade(map, (ground) => ground === "floor" ? SAND : undefined),
     figures: [
       {
         label: "room",

@@ -1,5 +1,5 @@
 // What a view is, and the colours and figures that the views share.
-import { Color, Grid, type Point, type TileMap } from "gloam";
+import { Color, Grid, Hex, type Point, type TileMap } from "gloam";
 import type { Name } from "../settings.ts";
 import type { Scene } from "../state.ts";
 
@@ -16,6 +16,10 @@ export interface Figure {
 export interface Picture {
   /** It is stretched over the whole map, so it may have several pixels to a cell. */
   readonly colors: Grid<Color>;
+  /** Text over the colours, with one glyph for each cell of the map. */
+  readonly glyphs?: Grid<string>;
+  /** A small picture, which is shown beside the settings. */
+  readonly inset?: Grid<Color>;
   readonly figures: readonly Figure[];
   readonly caption: string;
 }
@@ -41,16 +45,19 @@ export const DARK: Record<Ground, Color> = {
   rock: Color.rgb(14, 15, 23),
   water: Color.rgb(17, 38, 66),
 };
+export const SAND = Color.rgb(150, 138, 116);
 export const AMBER = Color.rgb(255, 190, 92);
 export const CYAN = Color.rgb(92, 214, 255);
 export const ROSE = Color.rgb(255, 84, 132);
 
 /** Rock is wall that no open cell touches. */
-function groundOf({ transparent, walkable }: TileMap): Grid<Ground> {
+function groundOf({ transparent, walkable }: TileMap, hex?: Hex.Layout): Grid<Ground> {
   const { width, height } = walkable;
   const open = Grid.viewport({ x: -1, y: -1, width: width + 2, height: height + 2 }, false)(transparent);
   const touched = (x: number, y: number): boolean =>
-    [0, 1, 2].some((dy) => [0, 1, 2].some((dx) => open.at(x + dx, y + dy)));
+    hex
+      ? Hex.pointNeighbors(hex)({ x, y }).some((at) => open.at(at.x + 1, at.y + 1))
+      : [0, 1, 2].some((dy) => [0, 1, 2].some((dx) => open.at(x + dx, y + dy)));
   return Grid.make(width, height, (x, y): Ground => {
     if (transparent.at(x, y)) return walkable.at(x, y) ? "floor" : "water";
     return touched(x, y) ? "wall" : "rock";
@@ -61,8 +68,9 @@ function groundOf({ transparent, walkable }: TileMap): Grid<Ground> {
 export function shade(
   map: TileMap,
   tint: (ground: Ground, x: number, y: number) => Color | undefined = () => undefined,
+  hex?: Hex.Layout,
 ): Grid<Color> {
-  return Grid.map((ground: Ground, x, y) => tint(ground, x, y) ?? DARK[ground])(groundOf(map));
+  return Grid.map((ground: Ground, x, y) => tint(ground, x, y) ?? DARK[ground])(groundOf(map, hex));
 }
 
 /** A gradient through evenly spaced colours, from 0 to 1. */
