@@ -20,6 +20,17 @@ export function newGame(seed: number): Game {
   return remember({ seed, map, hero: start, health: 10, rats, message: "Move with the arrows. N starts again." });
 }
 
+/** A seed always gives the same caves, so a save needs only what has changed. */
+export function toSave({ map, ...rest }: Game): string {
+  return JSON.stringify({ ...rest, explored: Mask.points(map.explored) });
+}
+
+export function fromSave(text: string): Game {
+  const { explored, ...rest } = JSON.parse(text);
+  const { map } = newGame(rest.seed);
+  return { ...rest, map: pipe(map, TileMap.remember(Mask.fromPoints(map.explored)(explored))) };
+}
+
 /** Each rat that sees the hero runs straight at them, or bites. For cleverer monsters, see `GoalMap`. */
 function ratsAct(game: Game): Game {
   const seen = sight(game);

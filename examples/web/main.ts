@@ -1,13 +1,12 @@
 /// <reference lib="dom" />
-import { Codec } from "gloam";
 import * as Web from "gloam/web";
-import { type Game, newGame, update, view } from "./game.ts";
+import { fromSave, type Game, newGame, toSave, update, view } from "./game.ts";
 
 function load(): Game {
   const saved = localStorage.getItem("caves");
   if (saved === null) return newGame(Date.now());
   try {
-    return JSON.parse(saved, Codec.revive);
+    return fromSave(saved);
   } catch {
     localStorage.setItem("caves.damaged", saved);
     return { ...newGame(Date.now()), message: "Your save was damaged, so this is a new game." };
@@ -22,5 +21,5 @@ Web.run<Game, Game>({
   },
   view,
   // The only effect is a game to save.
-  perform: (game) => localStorage.setItem("caves", JSON.stringify(game)),
+  perform: (game) => localStorage.setItem("caves", toSave(game)),
 }, { element: document.body, fontSize: 20, announce: (game) => game.message });

@@ -56,10 +56,12 @@ async function play(origin) {
     if (SCREENSHOTS) await page.screenshot({ path: `${SCREENSHOTS}/starter.png` });
     await page.reload();
     equal(await screen(), later);
-    await page.evaluate(() => localStorage.setItem("caves", "{"));
-    await page.reload();
-    match(await screen(), /Your save was damaged/);
-    deepEqual([await page.evaluate(() => localStorage.getItem("caves.damaged")), errors], ["{", []]);
+    for (const damaged of ["{", "{}"]) {
+      await page.evaluate((text) => localStorage.setItem("caves", text), damaged);
+      await page.reload();
+      match(await screen(), /Your save was damaged/);
+      deepEqual([await page.evaluate(() => localStorage.getItem("caves.damaged")), errors], [damaged, []]);
+    }
   } finally {
     await browser.close();
   }
