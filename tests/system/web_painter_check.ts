@@ -136,8 +136,12 @@ async function glyphsAndStyles(page) {
         index % 4 < 3 && byte && (index >> 2) % target.width > target.width / 2
       );
     });
-    return { looks: new Set(looks).size, tinted: ["Ж", "🐉"].map(isTinted), hasColorEmoji, inkInSecondColumn };
+    shown({ glyph: "🐉", fg: "#f0f", style: { overline: true } }, {});
+    const overline = [...pixelsOf(target).slice(0, 4)];
+    const tinted = ["Ж", "🐉"].map(isTinted);
+    return { looks: new Set(looks).size, tinted, hasColorEmoji, inkInSecondColumn, overline };
   });
+  deepEqual(found.overline, [255, 0, 255, 255]);
   deepEqual([found.looks, found.tinted], [7, [true, !found.hasColorEmoji]]);
   // With no font for them, wide glyphs are a centred box, which still reaches the second column.
   deepEqual(found.inkInSecondColumn, [true, true, false]);

@@ -134,6 +134,53 @@ async function touch(page) {
   equal(await page.evaluate(() => scrollY), 0);
 }
 
+async function widgets(page) {
+  await page.evaluate(() => {
+    const { Canvas, Draw, GridList, TextField } = G;
+    const row = { x: 0, y: 0, width: 20 };
+    const table = { x: 0, y: 2, width: 31, height: 11, count: 10_000, columns: 100, itemWidth: 5 };
+    const item = ({ index, x, y, selected }) =>
+      Draw.text({ at: { x, y }, text: String(index), style: { reverse: selected } });
+    play("first", { capture: ["ctrl+u"] }, {
+      init: () => ({ name: TextField.make({ maxLength: 8 }), list: GridList.initial }),
+      update: ({ name, list }, event) => ({
+        state: games.first.state = {
+          name: TextField.update(event, row)(name),
+          list: "at" in event ? GridList.update(event, table)(list) : list,
+        },
+      }),
+      view: ({ name, list }, { width, height }) =>
+        Canvas.draw(TextField.draw(row)(name), GridList.draw({ ...table, item })(list))(Canvas.make(width, height)),
+    });
+  });
+  const state = async () => (await settle(page), page.evaluate(() => games.first.state));
+  const shows = (pattern) =>
+    page.waitForFunction((pattern) => pattern.test(document.querySelector("canvas").textContent), pattern);
+  await press(page, "x Control+u Z o");
+  await page.keyboard.insertText("e\u0308👩‍🚀龍");
+  await press(page, "ArrowLeft Backspace");
+  equal((await state()).name.text, "Zoe\u0308龍");
+  // The cursor is the wide glyph in reverse video, and an input method shows its candidates there.
+  const cursor = await page.locator("canvas").evaluate((canvas) =>
+    [25, 30, 49, 55].map((x) => canvas.getContext("2d").getImageData(x, 0, 1, 1).data[0] > 127)
+  );
+  deepEqual([cursor, (await page.locator("textarea").boundingBox()).x], [[false, true, true, false], 30]);
+  await page.mouse.click(12, 5);
+  await page.keyboard.type("123456");
+  await shows(/^Z1234oe\u0308龍\n/);
+
+  await page.mouse.click(105, 45);
+  equal((await state()).list.selected, 202);
+  await page.mouse.move(255, 105);
+  await page.mouse.down();
+  await page.mouse.move(155, 65, { steps: 3 });
+  await page.mouse.up();
+  await shows(/\n\n402 +403 /);
+  await page.mouse.wheel(0, 120);
+  await shows(/\n\n702 +703 /);
+  equal(await page.evaluate(() => scrollY), 0);
+}
+
 async function twoGames(page) {
   await play(page, "first");
   await play(page, "second", { mouse: "none" });
@@ -309,6 +356,7 @@ Deno.test("Web.run in Chromium", async (t) => {
     await check("dead keys, an input method and paste", composedText);
     await check("the mouse and the wheel", pointer);
     await check("touch", touch, { hasTouch: true });
+    await check("a text field and a grid list", widgets);
     await check("two games and a text box share a page", twoGames);
     await check("the screen follows its container", fitting);
     await check("effects run in order, and ticks keep to the frame rate", effectsAndTicks);

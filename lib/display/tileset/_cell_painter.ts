@@ -33,8 +33,8 @@ export interface Look {
 /** Paints the cell at an index of the planes, with its top left pixel at `corner`. */
 export type CellPainter = (raster: Raster, corner: number, planes: Planes, index: number, hidesGlyph?: boolean) => void;
 
-function bytesOf({ places, colors, ends }: Stamp): number {
-  return places.byteLength + colors.byteLength + ends.byteLength + ENTRY_BYTES;
+function bytesOf({ places, colors, ends, above }: Stamp): number {
+  return places.byteLength + colors.byteLength + ends.byteLength + ENTRY_BYTES + (above ? bytesOf(above) : 0);
 }
 
 /** Stamps have no colour of their own, so a game with thousands of shades needs no more of them. */

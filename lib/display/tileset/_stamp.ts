@@ -22,6 +22,8 @@ export interface Stamp {
   readonly ends: Int32Array;
   /** Whether the colours are multiplied by the foreground. An emoji's are not. */
   readonly isTinted: boolean;
+  /** What is pressed afterwards: the underline of an emoji, which does take the foreground. */
+  readonly above?: Stamp;
 }
 
 /** Packed pixels to paint on, row by row. The alpha is the top byte; red and blue may be either way round. */
@@ -38,7 +40,7 @@ export function whiteAt(opacity: number): number {
   return (Math.round(255 * Math.min(Math.max(opacity, 0), 1)) << 24) | RGB;
 }
 
-export function stampOf({ width, height, at }: Grid<number>, isTinted: boolean): Stamp {
+export function stampOf({ width, height, at }: Grid<number>, isTinted: boolean, above?: Stamp): Stamp {
   const placesByColor = new Map<number, number[]>();
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -55,6 +57,7 @@ export function stampOf({ width, height, at }: Grid<number>, isTinted: boolean):
     colors: Int32Array.from(placesByColor.keys()),
     ends: Int32Array.from(groups, (group) => end += group.length),
     isTinted,
+    above,
   };
 }
 
@@ -141,4 +144,5 @@ export function pressStamp(raster: Raster, corner: number, stamp: Stamp, fg: num
       for (; index < end; index++) pixels[pixelIndex(places[index], corner, stride)] = blended;
     }
   }
+  if (stamp.above) pressStamp(raster, corner, stamp.above, fg);
 }

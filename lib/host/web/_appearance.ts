@@ -76,10 +76,11 @@ export function appearanceOf(settings: Settings, font: Font, scale: number, dens
     const box = { width: cell.width * columnsOf(word), height: cell.height };
     const tile = tileset && tilePixels(where, tileset, glyph, word);
     if (tile) return stampOf(inImageOrder(resized(tile, box.width, box.height)), isTintedBy(tileset, glyph));
+    const lined = (pixels: Grid<number>): Stamp => stampOf(withLines(pixels, word, stroke, lift), true);
     const geometric = geometricPixels(glyph, box.width, box.height);
-    if (geometric) return stampOf(withLines(geometric, word, stroke, lift), true);
+    if (geometric) return lined(geometric);
     const { pixels, isColored } = font.draw(glyph, word, fontSize, box);
-    return stampOf(withLines(pixels, word, stroke, lift), !isColored);
+    return isColored ? stampOf(pixels, false, lined({ ...box, at: () => 0 })) : lined(pixels);
   }
 
   const stacks = tileset !== undefined;
