@@ -1,4 +1,10 @@
-import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
+import {
+  deepStrictEqual as deepEqual,
+  notDeepStrictEqual as notDeepEqual,
+  ok,
+  strictEqual as equal,
+} from "node:assert/strict";
+import * as gloam from "gloam";
 import { Color, Fov, Grid, Hex, Light, Mask, type Point, Sense } from "gloam";
 import { FOV } from "rot-js";
 import { importReleased } from "../../scripts/_released.ts";
@@ -9,6 +15,7 @@ import { libtcodMap, openLibtcod } from "../libtcod.ts";
 const RADIUS = 10;
 const VIEWS = 200;
 const WALLS = 0.1;
+const TARGET = { x: 40, y: 25 };
 const TCOD_ALGORITHM = { basic: 0, diamond: 1, shadow: 2, permissive: 11, restrictive: 12, symmetric: 13 };
 
 const tcod = openLibtcod({
@@ -213,35 +220,87 @@ function hexRace(site: Site): Race {
   };
 }
 
-async function* againstRelease({ open, origins }: Site, resistance: Grid<number>): AsyncGenerator<Race> {
-  const released = await importReleased();
-  const oldOpen = released.Grid.fromRows(Grid.toRows(open));
-  const oldResistance = released.Grid.fromRows(Grid.toRows(resistance));
+type Library = Awaited<ReturnType<typeof importReleased>>;
 
-  const sources = origins.slice(0, 8).map((origin) => ({ origin, radius: RADIUS }));
-  const shine = (): Grid<Color> => Light.compute({ sources })(open);
-  const oldShine = (): Grid<Color> => released.Light.compute({ sources })(oldOpen);
-  yield {
-    work: "Light, 80x50, 8 sources of radius 10",
-    run: shine,
-    rivals: [{ name: "gloam, released", run: oldShine, target: 2 }],
-    check: () => deepEqual(Grid.toRows(shine()), Grid.toRows(oldShine())),
-  };
+/** Some work from each origin, done by a build of gloam on a map of its own making. */
+interface Task<A> {
+  readonly work: string;
+  readonly map: Grid<A>;
+  readonly origins: readonly Point[];
+  readonly call: (library: Library) => (origin: Point) => (map: Grid<A>) => Grid<unknown> | boolean;
+  readonly target?: number;
+}
 
-  const ripple = (sense: typeof Sense) => (origin: Point): (grid: Grid<number>) => Grid<number> =>
-    sense.compute([{ origin, radius: RADIUS, spread: "ripple" }]);
-  yield {
-    work: "Sense, a ripple of radius 10",
-    operations: VIEWS,
-    run: fromEach(origins, [resistance], ripple(Sense)),
-    rivals: [{ name: "gloam, released", run: fromEach(origins, [oldResistance], ripple(released.Sense)), target: 2 }],
+function againstRelease<A>(released: Library, { work, map, origins, call, target }: Task<A>): Race {
+  const oldMap = released.Grid.fromRows(Grid.toRows(map));
+  const cells = (result: Grid<unknown> | boolean): unknown =>
+    typeof result === "boolean" ? result : Grid.toRows(result);
+  return {
+    work,
+    operations: origins.length,
+    run: fromEach(origins, [map], call(gloam)),
+    rivals: [{ name: "gloam, released", run: fromEach(origins, [oldMap], call(released)), target }],
     check: () => {
       for (const origin of origins) {
-        const before = ripple(released.Sense)(origin)(oldResistance);
-        deepEqual(Grid.toRows(ripple(Sense)(origin)(resistance)), Grid.toRows(before));
+        deepEqual(cells(call(gloam)(origin)(map)), cells(call(released)(origin)(oldMap)));
       }
     },
   };
+}
+
+async function* releaseRaces({ open, origins }: Site, resistance: Grid<number>): AsyncGenerator<Race> {
+  const released = await importReleased();
+  const sources = origins.slice(0, 8).map((origin) => ({ origin, radius: RADIUS }));
+  yield againstRelease(released, {
+    work: "Sight, radius 10, beside the release",
+    map: open,
+    origins,
+    call: ({ Fov }) => (origin) => Fov.compute({ origin, radius: RADIUS }),
+    target: 1,
+  });
+  yield againstRelease(released, {
+    work: "Line of sight, 80x50",
+    map: open,
+    origins,
+    call: ({ Fov }) => (from) => Fov.lineOfSight({ from, to: TARGET }),
+  });
+  yield againstRelease(released, {
+    work: "Light, 80x50, 8 sources of radius 10",
+    map: open,
+    origins: [TARGET],
+    call: ({ Light }) => () => Light.compute({ sources }),
+    target: 2,
+  });
+  for (const spread of ["ripple", "shadow"] as const) {
+    yield againstRelease(released, {
+      work: `Sense, a ${spread} of radius 10`,
+      map: resistance,
+      origins,
+      call: ({ Sense }) => (origin) => Sense.compute([{ origin, radius: RADIUS, spread }]),
+      target: spread === "ripple" ? 2 : undefined,
+    });
+  }
+}
+
+/** What an option costs, beside the same work without it. */
+function optionRace(work: string, withOption: () => Grid<unknown>, without: () => Grid<unknown>): Race {
+  return {
+    work,
+    run: withOption,
+    rivals: [{ name: "gloam, without it", run: without }],
+    check: () => notDeepEqual(Grid.toRows(withOption()), Grid.toRows(without())),
+  };
+}
+
+function* lightOptionRaces({ open, origins }: Site): Generator<Race> {
+  const sources = origins.slice(0, 8).map((origin) => ({ origin, radius: RADIUS }));
+  const shine = (options: Partial<Light.Options>, map: Grid<boolean | number> = open) => (): Grid<Color> =>
+    Light.compute({ sources, ...options })(map);
+  const smoky = Grid.make(open.width, open.height, (x, y) => open.at(x, y) ? ((x + y) % 10 === 0 ? 0.5 : 1) : 0);
+  yield optionRace("Light, symmetric", shine({ algorithm: "symmetric" }), shine({}));
+  yield optionRace("Light, with a viewer", shine({ viewer: TARGET }), shine({}));
+  yield optionRace("Light, with 10% smoke", shine({}, smoky), shine({}));
+  yield optionRace("Light, with one bounce", shine({ reflectivity: 0.5 }), shine({}));
 }
 
 export default async function* (): AsyncGenerator<Race> {
@@ -250,7 +309,7 @@ export default async function* (): AsyncGenerator<Race> {
   yield* againstPeers(site);
   yield hexRace(site);
   const resistance = Grid.make(open.width, open.height, (x, y) => open.at(x, y) ? 0 : 1);
-  yield* againstRelease(site, resistance);
+  yield* releaseRaces(site, resistance);
 
   yield* againstDense("Sight", site, open, look);
   for (const spread of ["shadow", "ripple"] as const) {
@@ -259,19 +318,7 @@ export default async function* (): AsyncGenerator<Race> {
     yield* againstDense(`Sense, ${spread}, radius 10`, site, resistance, sense);
   }
 
-  const to = { x: 40, y: 25 };
-  yield {
-    work: "Line of sight, 80x50",
-    operations: VIEWS,
-    run: fromEach(origins, [open], (from) => Fov.lineOfSight({ from, to })),
-    rivals: [],
-    check: () => {
-      for (const from of origins) {
-        equal(Fov.lineOfSight({ from, to })(open), Fov.compute({ origin: from })(open).at(to.x, to.y));
-      }
-    },
-  };
-
+  const to = TARGET;
   yield {
     work: "Line of fire, 80x50",
     operations: VIEWS,
@@ -283,4 +330,6 @@ export default async function* (): AsyncGenerator<Race> {
       }
     },
   };
+
+  yield* lightOptionRaces(site);
 }

@@ -1,5 +1,5 @@
 // Allocating a buffer costs as much as a fifth of a whole field of view, so small arrays are cut from a shared one.
-// No byte is handed out twice: a kept array only keeps its slab alive.
+// No byte is used twice, so results never change. An array that is kept prevents the collection of its whole slab.
 
 const SLAB_BYTES = 16384;
 const LARGEST_SHARED = SLAB_BYTES / 8;

@@ -2,7 +2,7 @@ import { checkFinite } from "../core/_check.ts";
 import { cosDegrees, sinDegrees } from "../core/maths/_sine.ts";
 import { centerOf, type Stagger } from "./_stagger.ts";
 
-/** A wedge of directions. It holds its origin, and the cells whose centres lie inside it or on its edges. */
+/** A wedge of directions. It includes its origin, and the cells whose centres lie inside it or on its edges. */
 export interface Cone {
   /** The centre line, in compass degrees: 0 is up and 90 is right. Any finite number will do. */
   readonly angle: number;

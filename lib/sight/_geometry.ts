@@ -9,7 +9,10 @@ export interface Geometry {
    * no floor is reached through it. A wall behind the gap still shows, so that rooms keep their corners.
    */
   readonly corners?: "squeeze" | "cut";
-  /** Which opposite edges of the map are joined. Nothing goes a whole time round the map. The default is none. */
+  /**
+   * Which opposite edges of the map are joined. Sight, light and senses stop before they have gone all the way around
+   * the map. The default is none.
+   */
   readonly wrap?: "x" | "y" | "both";
   /** The layout, if the cells are hexes. A radius then counts steps, and `metric` and `corners` are refused. */
   readonly hex?: Layout;

@@ -43,7 +43,7 @@ export interface Scene {
 }
 
 /** The part of a map that lies in the square of a radius. The origin is on the map. */
-export function windowAround(size: Size, origin: Point, radius: number): Rect {
+export function windowOfRadius(size: Size, origin: Point, radius: number): Rect {
   const reach = Math.floor(radius);
   const x = Math.max(origin.x - reach, 0) | 0;
   const y = Math.max(origin.y - reach, 0) | 0;

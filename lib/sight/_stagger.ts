@@ -1,4 +1,5 @@
 // Hexes as kernels meet them: offsets (dx, dy) from an origin on the grid, and axial offsets (q, r) from the same one.
+import { lengthOf, type Metric } from "../core/_distance.ts";
 import type { Point } from "../core/_geometry.ts";
 import { hexLength, type Layout, STEP_Q, STEP_R } from "../core/_hex.ts";
 import type { Sector } from "./_scene.ts";
@@ -30,6 +31,17 @@ export function skewY({ pointy, pushed }: Stagger, dx: number): number {
 /** The number of steps to the hex at an offset. */
 export function stepsTo(stagger: Stagger, dx: number, dy: number): number {
   return hexLength(dx - skewX(stagger, dy), dy - skewY(stagger, dx));
+}
+
+/** How distance is measured: in steps on hexes, and by the metric on squares. */
+interface Measure {
+  readonly stagger: Stagger | undefined;
+  readonly metric: Metric;
+}
+
+/** The distance to the cell at an offset. */
+export function distanceTo({ stagger, metric }: Measure, dx: number, dy: number): number {
+  return stagger ? stepsTo(stagger, dx, dy) : lengthOf(metric, dx, dy);
 }
 
 /** The number of steps between the hexes at two offsets. */

@@ -1,17 +1,17 @@
 // What lineOfSight, lineOfFire and projectile share: their options, and the search for a clear ray.
 import { inBounds } from "../../core/_bounds.ts";
 import { checkedPoint, checkLimit, checkOneOf, checkSize, fail } from "../../core/_check.ts";
-import { lengthOf, type Metric, METRICS } from "../../core/_distance.ts";
+import { type Metric, METRICS } from "../../core/_distance.ts";
 import type { Point } from "../../core/_geometry.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
 import { closeGaps, isBehindGap } from "../_corners.ts";
 import { checkedGeometry, type Geometry } from "../_geometry.ts";
-import { type Stagger, staggerAt, stepsTo } from "../_stagger.ts";
+import { distanceTo, type Stagger, staggerAt } from "../_stagger.ts";
 import { LONGEST_LINE, unroll, wrapsX, wrapsY } from "../_wrap.ts";
 import { clearSlope, type Ray, rayTo, type Slope } from "./_ray.ts";
 
-/** Who looks at what. */
+/** The viewer, the target and the limits of sight. */
 export interface LineOfSightOptions extends Geometry {
   /** The viewer's cell. It blocks nothing. */
   readonly from: Point;
@@ -55,11 +55,7 @@ export function checkedAim(where: string, options: LineOfSightOptions): Aim {
   return { where, from, to, radius, metric, geometry, stagger, inCone: coneTest(where, options.cone, stagger) };
 }
 
-export function distanceTo({ stagger, metric }: Aim, dx: number, dy: number): number {
-  return stagger ? stepsTo(stagger, dx, dy) : lengthOf(metric, dx, dy);
-}
-
-/** The offsets at which the target lies, the nearest first: up to four if the map wraps, and none if an end is off it. */
+/** The target's offsets, the nearest first: up to four if the map wraps, and none if an end is off the map. */
 export function offsetsOf(aim: Aim, transparent: Grid<boolean>): Point[] {
   const { where, from, to, geometry: { wrap } } = aim;
   const { width, height } = transparent;

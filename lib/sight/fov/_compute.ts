@@ -32,7 +32,7 @@ export const algorithms: readonly Algorithm[] = [
   "permissive",
 ];
 
-/** Who looks, how far and by which rule. */
+/** The viewer's place, the range of sight and the algorithm. */
 export interface Options extends Geometry {
   /** The viewer's cell. It is always seen, and blocks nothing. Off the map, nothing is seen. */
   readonly origin: Point;

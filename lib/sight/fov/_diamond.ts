@@ -12,7 +12,7 @@ import {
 } from "../_scene.ts";
 
 /** What the scan knows about one cell. Each quadrant is mirrored so that x and y grow away from the origin. */
-interface Cell {
+interface ScanCell {
   lit: boolean;
   /** The wall whose shadow the cell carries, or (0, 0) for none. */
   wallX: number;
@@ -22,17 +22,17 @@ interface Cell {
   balanceY: number;
 }
 
-const darkCell = (): Cell => ({ lit: false, wallX: 0, wallY: 0, balanceX: 0, balanceY: 0 });
+const darkCell = (): ScanCell => ({ lit: false, wallX: 0, wallY: 0, balanceX: 0, balanceY: 0 });
 
-function setShadow(cell: Cell, wallX: number, wallY: number, balanceX: number, balanceY: number): void {
+function setShadow(cell: ScanCell, wallX: number, wallY: number, balanceX: number, balanceY: number): void {
   cell.wallX = wallX;
   cell.wallY = wallY;
   cell.balanceX = balanceX;
   cell.balanceY = balanceY;
 }
 
-/** Turns the cell above into the one below it, which takes over its shadow, or that of its `left` parent, or neither. */
-function inheritShadow(cell: Cell, left: Cell): void {
+/** Turns the cell above into the one below it. That inherits its shadow, or that of its `left` parent, or neither. */
+function inheritShadow(cell: ScanCell, left: ScanCell): void {
   const { wallX, wallY, balanceX, balanceY } = cell;
   const goesRight = left.balanceX > 0;
   // Where both shadows go on, the one from above wins only in two cases: the other is cast along the x axis, or it is
@@ -44,12 +44,12 @@ function inheritShadow(cell: Cell, left: Cell): void {
 }
 
 /** A cell is dark if it lies close to the line through its wall. */
-function isInShadow({ wallX, wallY, balanceX, balanceY }: Cell): boolean {
+function isInShadow({ wallX, wallY, balanceX, balanceY }: ScanCell): boolean {
   return (balanceX > 0 && balanceX <= wallX) || (balanceY > 0 && balanceY <= wallY);
 }
 
 /** `row` holds the latest cell of each column, and is overwritten as the scan goes down. */
-function scanQuadrant(scene: Scene, signX: number, signY: number, row: Cell[]): void {
+function scanQuadrant(scene: Scene, signX: number, signY: number, row: ScanCell[]): void {
   const width = roomTowards(scene, signX, 0);
   const height = roomTowards(scene, 0, signY);
   const outside = darkCell();
@@ -85,7 +85,7 @@ function scanQuadrant(scene: Scene, signX: number, signY: number, row: Cell[]): 
 }
 
 export function castDiamond(scene: Scene): void {
-  const row: Cell[] = [];
+  const row: ScanCell[] = [];
   eachQuadrant((signX, signY) => scanQuadrant(scene, signX, signY, row));
   if (scene.wallFlag) revealWallsBehindFloors(scene);
   cropToRadius(scene, scene.limits);

@@ -27,6 +27,7 @@ function scanSextant(
   for (let size = 0;;) {
     let afterFloor = false;
     if (depth <= radius) {
+      // Along a thin map these products outgrow 32 bits, so they cannot use `Math.imul`.
       const low = depth * lowRise;
       const high = depth * highRise;
       const first = ((2 * low + lowRun) / (2 * lowRun)) | 0;

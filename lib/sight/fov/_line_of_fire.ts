@@ -23,7 +23,8 @@ export function clearLine(aim: Aim, transparent: Grid<boolean>): Point[] | undef
   if (!forward) return undefined;
   // Several lines may be clear. So that both ends use the same one, the upper end chooses, or else the left one.
   const { x, y } = forward.offset;
-  const backward = (y || x) < 0 && findSighting(
+  const targetChooses = y < 0 || (y === 0 && x < 0);
+  const backward = targetChooses && findSighting(
     { ...aim, from: to, to: from, stagger: hex && staggerAt(hex, to), inCone: undefined },
     transparent,
     [{ x: -x, y: -y }],
@@ -34,7 +35,7 @@ export function clearLine(aim: Aim, transparent: Grid<boolean>): Point[] | undef
 
 /**
  * The cells that a shot goes through, one cell a step, with both ends. There is such a line exactly when
- * {@linkcode lineOfSight} holds, and no cell between its ends is a wall. The line from the other end has the same cells.
+ * {@linkcode lineOfSight} holds, and no cell between its ends is a wall. The line back has the same cells.
  *
  * ```ts
  * import { Fov, Grid } from "gloam";

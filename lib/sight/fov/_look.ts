@@ -2,13 +2,13 @@
 // map some smaller squares are tried first.
 import { MAX_DENSE_CELLS } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
-import { checkWindow, cropToRadius, limitsOf, makeScene, type Reach, type Scene, windowAround } from "../_scene.ts";
+import { checkWindow, cropToRadius, limitsOf, makeScene, type Reach, type Scene, windowOfRadius } from "../_scene.ts";
 import { castBasic } from "./_basic.ts";
 
 /** Marks what is seen in a scene. */
 export type Kernel = (scene: Scene, permissiveness: number) => void;
 
-interface Settings extends Reach {
+interface View extends Reach {
   readonly lightWalls: boolean;
   readonly kernel: Kernel;
   readonly permissiveness: number;
@@ -20,33 +20,33 @@ const TRIAL_RADII = [64, 512, 4095];
 const TRIAL_GAIN = 16;
 
 /** The whole field of view, if it ends short of the rim of a smaller square. */
-function lookNearby(transparent: Grid<boolean>, settings: Settings, radius: number): Scene | undefined {
-  const { origin } = settings;
+function lookNearby(transparent: Grid<boolean>, view: View, radius: number): Scene | undefined {
+  const { origin } = view;
   let escaped = false;
   const at = (x: number, y: number): boolean => {
     escaped ||= Math.abs(x - origin.x) === radius || Math.abs(y - origin.y) === radius;
     return !escaped && transparent.at(x, y);
   };
   const watched = { width: transparent.width, height: transparent.height, at };
-  const window = windowAround(transparent, origin, radius);
-  const scene = makeScene(watched, { origin, radius, metric: "chebyshev" }, window, settings.lightWalls);
-  settings.kernel(scene, settings.permissiveness);
+  const window = windowOfRadius(transparent, origin, radius);
+  const scene = makeScene(watched, { origin, radius, metric: "chebyshev" }, window, view.lightWalls);
+  view.kernel(scene, view.permissiveness);
   if (escaped) return undefined;
-  cropToRadius(scene, limitsOf(settings, window));
+  cropToRadius(scene, limitsOf(view, window));
   return scene;
 }
 
-export function look(transparent: Grid<boolean>, settings: Settings): Scene {
-  const window = windowAround(transparent, settings.origin, settings.radius);
+export function look(transparent: Grid<boolean>, view: View): Scene {
+  const window = windowOfRadius(transparent, view.origin, view.radius);
   // "basic" gets no trials, because its rays depend on the window.
-  for (let trial = 0; trial < TRIAL_RADII.length && settings.kernel !== castBasic; trial++) {
+  for (let trial = 0; trial < TRIAL_RADII.length && view.kernel !== castBasic; trial++) {
     const side = 2 * TRIAL_RADII[trial] + 1;
     if (window.width * window.height <= Math.min(TRIAL_GAIN * side * side, MAX_DENSE_CELLS)) break;
-    const scene = lookNearby(transparent, settings, TRIAL_RADII[trial]);
+    const scene = lookNearby(transparent, view, TRIAL_RADII[trial]);
     if (scene) return scene;
   }
-  checkWindow("Fov.compute", settings.radius, window);
-  const scene = makeScene(transparent, settings, window, settings.lightWalls);
-  settings.kernel(scene, settings.permissiveness);
+  checkWindow("Fov.compute", view.radius, window);
+  const scene = makeScene(transparent, view, window, view.lightWalls);
+  view.kernel(scene, view.permissiveness);
   return scene;
 }

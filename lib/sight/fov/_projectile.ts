@@ -5,12 +5,13 @@ import type { Grid } from "../../core/grid/_storage.ts";
 import { isGrid } from "../../core/grid/_value.ts";
 import { isBehindGap } from "../_corners.ts";
 import { checkAbsent } from "../_geometry.ts";
+import { distanceTo } from "../_stagger.ts";
 import { unroll } from "../_wrap.ts";
-import { type Aim, checkedAim, distanceTo, type LineOfSightOptions, offsetsOf } from "./_aim.ts";
+import { type Aim, checkedAim, type LineOfSightOptions, offsetsOf } from "./_aim.ts";
 import { clearLine, listLine } from "./_line_of_fire.ts";
 import { rayTo } from "./_ray.ts";
 
-/** Who shoots at what. `radius` is the greatest distance flown. */
+/** The shooter, the target and what may be in the way. `radius` is the greatest distance that the projectile flies. */
 export interface ProjectileOptions extends Omit<LineOfSightOptions, "cone"> {
   /** The occupied cells, as a list or as a mask of the map's size. The one at `from` is ignored. */
   readonly bodies?: readonly Point[] | Grid<boolean>;
@@ -18,7 +19,7 @@ export interface ProjectileOptions extends Omit<LineOfSightOptions, "cone"> {
 
 /** Where a projectile flew, and what ended its flight. */
 export interface Flight {
-  /** The cells that it entered, starting with `from`. It lands on the last: a body's cell, but never a wall that it hit. */
+  /** The cells that it entered, starting with `from`. It lands on the last, which is never a wall that it hit. */
   readonly path: readonly Point[];
   /** "target" means that it reached `to`, and found neither a wall nor a body there. */
   readonly stoppedBy: "target" | "body" | "wall" | "radius";

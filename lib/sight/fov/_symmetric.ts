@@ -37,7 +37,7 @@ function scanQuarter(scene: Scene, aheadX: number, aheadY: number, pending: numb
         const cell = nextCell;
         nextIndex = (index + seenAcross) | 0;
         nextCell = (cell + mapAcross) | 0;
-        // With a view, most of the time goes in this call: an engine cannot inline it once it has seen many kinds.
+        // With a view, most of the time goes in this call, which an engine cannot inline after many kinds of grid.
         const open = flags !== undefined
           ? flags[cell] === 1
           : transparent.at((x + depth * aheadX + column * acrossX) | 0, (y + depth * aheadY + column * acrossY) | 0);

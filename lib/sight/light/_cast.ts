@@ -11,12 +11,15 @@ import {
   seenIndex,
 } from "../_scene.ts";
 
-/** How much of a cell must be clear: any of its three points, the middle and one end, or all three. */
+/**
+ * How much of a cell must be clear of shadow for it to be lit. Of its two edges and its middle, "permissive" needs any
+ * one, "moderate" the middle and an edge, and "restrictive" all three.
+ */
 export type Restrictiveness = "permissive" | "moderate" | "restrictive";
 
 export const RESTRICTIVENESS: readonly Restrictiveness[] = ["permissive", "moderate", "restrictive"];
 
-export interface Rules {
+export interface ShadowRules {
   readonly restrictiveness: Restrictiveness;
   readonly notVisibleBlocks: boolean;
 }
@@ -49,7 +52,7 @@ const BEYOND = 2.5;
 function scanOctant(
   scene: Scene,
   octant: Sector,
-  rules: Rules,
+  rules: ShadowRules,
   walls: number[],
   earlier: number[],
   blocked: number[],
@@ -99,7 +102,7 @@ function scanOctant(
 }
 
 /** The scene's window is the whole of its map. */
-export function castLight(scene: Scene, rules: Rules): void {
+export function castLight(scene: Scene, rules: ShadowRules): void {
   if (!isOpen(scene, 0, 0)) return;
   const walls: number[] = [];
   const earlier = [BEYOND, BEYOND];

@@ -10,7 +10,7 @@ import { type Axes, axesOf, type Axis, cellOfPixel } from "./_camera.ts";
 import { colorReader } from "./_colors.ts";
 import { checkedSettings, type OptionsLike, type Settings } from "./_options.ts";
 import { reflections } from "./_reflect.ts";
-import { darkPicture, type Picture, shine } from "./_shine.ts";
+import { darkBuffer, type LightBuffer, shine } from "./_shine.ts";
 import { type CheckedSource, WHERE } from "./_source.ts";
 
 /** Each time that a camera shows a wrapping map, every source is cast again. */
@@ -49,7 +49,7 @@ function cellsShown(axis: Axis, mapSide: number, wraps: boolean): Int32Array {
 const litChannel = (channel: number, light: number): number => (channel * Math.min(light, 255) / 255) | 0;
 
 /** The tiles under the gathered light, as packed colours. Off the map they stay transparent. */
-function develop({ ambient, colors, wrap }: Settings, map: Size, { across, down, light }: Picture): Int32Array {
+function shadeTiles({ ambient, colors, wrap }: Settings, map: Size, { across, down, light }: LightBuffer): Int32Array {
   const columns = cellsShown(across, map.width, wrapsX(wrap));
   const rows = cellsShown(down, map.height, wrapsY(wrap));
   const colorAt = colors && colorReader("colors", colors);
@@ -110,14 +110,14 @@ export function compute(options: OptionsLike): (transparent: Grid<boolean | numb
       return inBounds(map, column, row);
     });
     const sources = reflectivity === 0 ? lamps : lamps.concat(reflections(settings, map, axes, lamps));
-    const picture = darkPicture(axes);
+    const buffer = darkBuffer(axes);
     for (const source of sources) {
       for (const copy of copiesOf(source, settings, map, axes)) {
         const beam = castBeam(settings, map, axes, copy);
-        if (beam) shine(settings, map, picture, beam);
+        if (beam) shine(settings, map, buffer, beam);
       }
     }
-    const pixels = develop(settings, map, picture);
+    const pixels = shadeTiles(settings, map, buffer);
     return new ColorGrid(width, height, (x, y) => unpack(pixels[y * width + x]));
   };
 }

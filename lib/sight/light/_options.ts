@@ -6,7 +6,7 @@ import type { Grid } from "../../core/grid/_storage.ts";
 import { isGrid } from "../../core/grid/_value.ts";
 import { checkAbsent, checkedGeometry, type Geometry } from "../_geometry.ts";
 import { type Camera, checkedCamera } from "./_camera.ts";
-import { RESTRICTIVENESS, type Restrictiveness, type Rules } from "./_cast.ts";
+import { RESTRICTIVENESS, type Restrictiveness, type ShadowRules } from "./_cast.ts";
 import { checkedPlace, type CheckedSource, checkedSource, type Source, type SourceLike, WHERE } from "./_source.ts";
 
 /**
@@ -35,7 +35,7 @@ export interface Options extends Geometry {
   readonly viewer?: Point;
   /** Stained glass: the colour by which each cell multiplies the light that passes through it. White is clear. */
   readonly tints?: Grid<Color>;
-  /** The share of light that is reflected, from 0 (the default) to 1: one number for all walls, or one for each cell. */
+  /** The share of light that is reflected, from 0 (the default) to 1: a number for all walls, or a grid. */
   readonly reflectivity?: number | Grid<number>;
   /** With `reflectivity`: how many times light is reflected, from 0 to 8. The default is 1. */
   readonly bounces?: number;
@@ -56,7 +56,7 @@ export interface OptionsLike extends Omit<Options, "sources" | "ambient" | "colo
 }
 
 /** The options, checked and copied. */
-export interface Settings extends Rules, Geometry {
+export interface Settings extends ShadowRules, Geometry {
   readonly sources: readonly CheckedSource[];
   readonly ambient: Color;
   readonly colors: Grid<ColorLike> | undefined;

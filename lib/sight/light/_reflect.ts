@@ -8,7 +8,7 @@ import type { Axes, Axis } from "./_camera.ts";
 import { facesTowards, SOURCE } from "./_faces.ts";
 import type { Settings } from "./_options.ts";
 import { cellsInReach, type Transparency } from "./_patch.ts";
-import { darkPicture, shine } from "./_shine.ts";
+import { darkBuffer, shine } from "./_shine.ts";
 import { type CheckedSource, WHERE } from "./_source.ts";
 
 /** The light that one cell gives off. */
@@ -42,9 +42,9 @@ function addGlows(
   checkDenseSize(WHERE, across.cells, down.cells);
   const beam = across.cells > 0 && down.cells > 0 && castBeam(settings, map, axes, source);
   if (!beam) return;
-  const picture = darkPicture(axes);
-  shine({ ...settings, viewer: undefined }, map, picture, beam);
-  const { light } = picture;
+  const buffer = darkBuffer(axes);
+  shine({ ...settings, viewer: undefined }, map, buffer, beam);
+  const { light } = buffer;
   const { patch, stagger } = beam;
   const isOpen = (dx: number, dy: number): boolean => isOpenSample(patch, patch.origin.x + dx, patch.origin.y + dy);
   const own = { x: Math.round(source.origin.x), y: Math.round(source.origin.y) };
@@ -75,7 +75,7 @@ function addGlows(
 }
 
 function sourceOf({ x, y, r, g, b }: Glow): CheckedSource {
-  // The glows along a wall add up to about twice one of them. Halved, they give the floor beside it the reflected share.
+  // The glows along a wall add up to about twice one of them. Halved, they give the floor the reflected share.
   const color = { r: Math.min(r, 255) / 2, g: Math.min(g, 255) / 2, b: Math.min(b, 255) / 2, a: 255 };
   // Beyond this radius, it would add less than 1 to each channel.
   const radius = Math.sqrt(Math.max(color.r, color.g, color.b)) - 1;

@@ -11,22 +11,22 @@ import type { Transparency } from "./_patch.ts";
 import { exposure, rimFade } from "./_smooth.ts";
 import { WHERE } from "./_source.ts";
 
-export interface Picture extends Axes {
+export interface LightBuffer extends Axes {
   /** Red, green and blue for each pixel, with no upper limit. */
   readonly light: Float32Array;
 }
 
-export function darkPicture({ across, down }: Axes): Picture {
+export function darkBuffer({ across, down }: Axes): LightBuffer {
   return { across, down, light: new Float32Array(3 * across.pixels * down.pixels) };
 }
 
-export function shine(settings: Settings, map: Transparency, picture: Picture, beam: Beam): void {
+export function shine(settings: Settings, map: Transparency, buffer: LightBuffer, beam: Beam): void {
   const { smoothing, viewer, tints } = settings;
-  const { across, down, light } = picture;
+  const { across, down, light } = buffer;
   const { source: { origin, color, radius, decay }, patch, scene: { seen }, inCone, stagger } = beam;
   const { window, open } = patch;
   const shares = sharesArriving(beam, tints && colorReader("tints", tints));
-  const showsLitFace = viewer && litFaceTest(settings, viewer, map, picture, beam);
+  const showsLitFace = viewer && litFaceTest(settings, viewer, map, buffer, beam);
   // Under "symmetric", the soft edge lies wholly on the lit side, so that nothing out of sight is lit.
   const lightsShadows = smoothing > 0 && settings.algorithm !== "symmetric";
 

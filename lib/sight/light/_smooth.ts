@@ -9,7 +9,7 @@ function unlikeSquares({ patch, scene }: Beam, x: number, y: number): number {
   const { seen } = scene;
   const index = y * width + x;
   const own = seen[index];
-  // The flags are 0 or 1, and combining them takes no branch. A step off the patch stays in place, and counts as closed.
+  // The flags are 0 or 1, so they combine without a branch. A step off the patch stays in place, and counts as closed.
   const up = y > 0 ? index - width : index;
   const down = y < height - 1 ? index + width : index;
   const left = x > 0 ? -1 : 0;

@@ -6,9 +6,12 @@ import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
 import { staggerAt } from "../_stagger.ts";
 
-/** A torch, a lamp, a spell. */
+/** A source of light, such as a torch. */
 export interface Source {
-  /** Its place. On squares it may be fractional: whole numbers are the centres of cells. Off the map, it is dark. */
+  /**
+   * Its place. On squares it may be fractional: whole numbers are the centres of cells. A source off the map gives no
+   * light.
+   */
   readonly origin: Point;
   /** The default is white. Its opacity is ignored. */
   readonly color?: Color;

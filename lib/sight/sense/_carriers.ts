@@ -2,8 +2,8 @@
 // would stay empty even on open ground. So the cells that link it to the source carry the ripple too, and show none.
 import type { Rect } from "../../core/_geometry.ts";
 import { freshBytes } from "../_bytes.ts";
-import { centerOf } from "../_stagger.ts";
-import { type CheckedSource, distanceTo } from "./_source.ts";
+import { centerOf, distanceTo } from "../_stagger.ts";
+import type { CheckedSource } from "./_source.ts";
 
 export const OUTSIDE = 0;
 const IN_CONE = 1;

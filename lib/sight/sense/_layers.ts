@@ -2,7 +2,7 @@
 import { areaOf } from "../../core/_bounds.ts";
 import type { Rect } from "../../core/_geometry.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
-import { checkWindow, windowAround } from "../_scene.ts";
+import { checkWindow, windowOfRadius } from "../_scene.ts";
 import { partsOnMap, rollUp, unroll } from "../_wrap.ts";
 import { type CheckedSource, WHERE } from "./_source.ts";
 import { spreadFrom } from "./_spread.ts";
@@ -25,7 +25,7 @@ function valuesIn(window: Rect, at: Grid<number>["at"]): Float64Array {
 /** The source is on the map. A cell that it reaches both ways round the map gets the stronger value. */
 export function layersOf(source: CheckedSource, resistance: Grid<number>): Layer[] {
   const { grid, origin, toMap } = unroll(WHERE, resistance, source.origin, source, source.radius);
-  const whole = windowAround(grid, origin, source.radius);
+  const whole = windowOfRadius(grid, origin, source.radius);
   checkWindow(WHERE, source.radius, whole);
   if (grid === resistance) return [{ window: whole, fill: () => spreadFrom(source, resistance, whole) }];
 

@@ -14,7 +14,7 @@ const STEPS = 0xff;
 const FED_SHIFT = 8;
 const FEEDS_ANY = 0xff00;
 /** Its resistance and its feeders are known. */
-const MET = 0x10000;
+const LINKED = 0x10000;
 /** A dead end may hold a value and feed others, but it makes no neighbour look again. */
 const DEAD_END = 0x20000;
 /** It has never been fed, or a feeder has changed since. Feeding any other cell would change nothing. */
@@ -28,7 +28,8 @@ interface Workspace {
   readonly states: Int32Array;
 }
 
-interface Pond extends Workspace {
+/** A ripple while it spreads. */
+interface Ripple extends Workspace {
   readonly source: CheckedSource;
   readonly window: Rect;
   readonly stride: number;
@@ -55,7 +56,7 @@ function takeWorkspace(cells: number): Workspace {
 }
 
 /** Marks the cells that the ripple may enter: those in the radius and, if there are roles, not outside the cone. */
-function markStale({ source, window, stride, states }: Pond, roles: Uint8Array | undefined): void {
+function markStale({ source, window, stride, states }: Ripple, roles: Uint8Array | undefined): void {
   const limits = limitsOf(source, window);
   const left = source.origin.x - window.x;
   for (let y = 0; y < window.height; y++) {
@@ -67,30 +68,33 @@ function markStale({ source, window, stride, states }: Pond, roles: Uint8Array |
   }
 }
 
+/** The neighbour table lists the four cardinal steps first. */
+const isDiagonal = (step: number): boolean => step >= 4;
+
 /** Whether a cell is a floor, and a step from it passes between two walls. */
-function squeezes(pond: Pond, cell: number, step: number): boolean {
-  const { source: { origin, intensity }, window, stride, read } = pond;
+function squeezes(ripple: Ripple, cell: number, step: number): boolean {
+  const { source: { origin, intensity }, window, stride, read } = ripple;
   const x = window.x + cell % stride - 1;
   const y = window.y + Math.floor(cell / stride) - 1;
   const isWall = (column: number, row: number): boolean =>
     (column !== origin.x || row !== origin.y) && read(column, row) >= intensity;
-  return step >= 4 && isWall(x + STEP_X[step], y) && isWall(x, y + STEP_Y[step]) && !isWall(x, y);
+  return isDiagonal(step) && isWall(x + STEP_X[step], y) && isWall(x, y + STEP_Y[step]) && !isWall(x, y);
 }
 
 /** The neighbour table has the step back two places away, among the cardinal steps and among the diagonal ones. */
 const opposite = (step: number): number => step ^ 2;
 
 /** Reads a cell's resistance, and links it to its feeders. */
-function meet(pond: Pond, cell: number): void {
-  const { source, window, stride, states, offsets } = pond;
+function linkCell(ripple: Ripple, cell: number): void {
+  const { source, window, stride, states, offsets } = ripple;
   const y = ((cell / stride) | 0) - 1;
   const x = cell - (y + 1) * stride - 1;
-  const resistance = pond.read(window.x + x, window.y + y);
-  pond.resistances[cell] = resistance;
-  let state = states[cell] | MET | (resistance >= source.intensity ? DEAD_END : 0);
-  for (let steps = pond.feedersAt(x, y); steps !== 0; steps &= steps - 1) {
+  const resistance = ripple.read(window.x + x, window.y + y);
+  ripple.resistances[cell] = resistance;
+  let state = states[cell] | LINKED | (resistance >= source.intensity ? DEAD_END : 0);
+  for (let steps = ripple.feedersAt(x, y); steps !== 0; steps &= steps - 1) {
     const step = firstStep(steps);
-    if (source.corners === "cut" && squeezes(pond, cell, step)) continue;
+    if (source.corners === "cut" && squeezes(ripple, cell, step)) continue;
     state |= 1 << step;
     states[cell + offsets[step]] |= 1 << (FED_SHIFT + opposite(step));
   }
@@ -98,7 +102,12 @@ function meet(pond: Pond, cell: number): void {
 }
 
 /** Gives a cell its feeders' best offer, and tells whether its value rose. */
-function feed({ values, resistances, states, offsets }: Pond, cell: number, decay: number, diagonal: number): boolean {
+function feed(
+  { values, resistances, states, offsets }: Ripple,
+  cell: number,
+  decay: number,
+  diagonal: number,
+): boolean {
   const state = states[cell] & ~STALE;
   let best = values[cell];
   let deadEnd = DEAD_END;
@@ -107,7 +116,7 @@ function feed({ values, resistances, states, offsets }: Pond, cell: number, deca
     const feeder = cell + offsets[step];
     if (values[feeder] === 0) continue;
     deadEnd &= states[feeder];
-    const offer = values[feeder] - (step < 4 ? decay : diagonal) - resistances[feeder];
+    const offer = values[feeder] - (isDiagonal(step) ? diagonal : decay) - resistances[feeder];
     if (offer > best) best = offer;
   }
   const rose = best !== values[cell];
@@ -132,14 +141,14 @@ function staleAround(states: Int32Array, cell: number, stride: number): number {
   return bits >> STALE_BIT;
 }
 
-function flood(pond: Pond): void {
-  const { source: { origin, metric, intensity, decay, corners }, window, stride, states, offsets } = pond;
+function spread(ripple: Ripple): void {
+  const { source: { origin, metric, intensity, decay, corners }, window, stride, states, offsets } = ripple;
   const diagonalDecay = decay * lengthOf(metric, 1, 1);
   const cutsCorners = corners === "cut";
   const center = ((origin.y - window.y + 1) * stride + origin.x - window.x + 1) | 0;
-  pond.values[center] = intensity;
-  pond.resistances[center] = 0;
-  states[center] = MET;
+  ripple.values[center] = intensity;
+  ripple.resistances[center] = 0;
+  states[center] = LINKED;
   const queue = [center];
   for (let head = 0; head < queue.length; head++) {
     const from = queue[head];
@@ -148,12 +157,14 @@ function flood(pond: Pond): void {
       const turn = firstStep(due);
       const step = ORDER[turn];
       const cell = from + offsets[step];
-      const isShut = cutsCorners && squeezes(pond, cell, opposite(step));
-      if (!isShut && !(states[cell] & MET)) meet(pond, cell);
+      const isShut = cutsCorners && squeezes(ripple, cell, opposite(step));
+      if (!isShut && !(states[cell] & LINKED)) linkCell(ripple, cell);
       const before = states[cell];
-      if (!isShut && feed(pond, cell, decay, diagonalDecay)) queue.push(cell);
+      if (!isShut && feed(ripple, cell, decay, diagonalDecay)) queue.push(cell);
       // Feeding a cell may have made a later neighbour stale.
-      due = (before & FEEDS_ANY ? staleAround(states, from, stride) : due) & (-2 << turn);
+      if (before & FEEDS_ANY) due = staleAround(states, from, stride);
+      const laterTurns = -1 << (turn + 1);
+      due &= laterTurns;
     }
   }
 }
@@ -172,7 +183,7 @@ function rolesOf(source: CheckedSource, window: Rect, feedersAt: FeedersAt): Uin
 }
 
 /** The values of the window's cells, row by row. */
-export function ripple(
+export function squareRipple(
   source: CheckedSource,
   resistance: Grid<number>,
   window: Rect,
@@ -185,10 +196,10 @@ export function ripple(
   const offsets = STEP_X.map((stepX, step) => STEP_Y[step] * stride + stepX);
   const read = resistanceReader(resistance);
   const feedersAt = feederFinder(source, window, feederCount);
-  const pond = { values, resistances, states, source, window, stride, offsets, read, feedersAt };
+  const ripple = { values, resistances, states, source, window, stride, offsets, read, feedersAt };
   const roles = source.inCone && rolesOf(source, window, feedersAt);
-  markStale(pond, roles);
-  flood(pond);
+  markStale(ripple, roles);
+  spread(ripple);
   const result = new Float64Array(width * height);
   for (let y = 0, index = 0; y < height; y++) {
     for (let x = 0; x < width; x++) result[index++] = values[(y + 1) * stride + x + 1];

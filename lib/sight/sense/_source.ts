@@ -1,10 +1,10 @@
 import { checkedPoint, checkFinite, checkLimit, checkOneOf, fail } from "../../core/_check.ts";
-import { lengthOf, type Metric, METRICS } from "../../core/_distance.ts";
+import { type Metric, METRICS } from "../../core/_distance.ts";
 import { type Grid, numbersOf } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
 import { checkedGeometry, type Geometry } from "../_geometry.ts";
-import { type Stagger, staggerAt, stepsTo } from "../_stagger.ts";
+import { type Stagger, staggerAt } from "../_stagger.ts";
 
 /** A built-in way to spread. "shadow" goes in straight lines. Ripples bend round corners, and loose ones bend most. */
 export type Spread = "shadow" | "ripple" | "rippleTight" | "rippleLoose" | "rippleVeryLoose";
@@ -12,7 +12,7 @@ export type Spread = "shadow" | "ripple" | "rippleTight" | "rippleLoose" | "ripp
 /** Every built-in spread, the default first. */
 export const spreads: readonly Spread[] = ["shadow", "ripple", "rippleTight", "rippleLoose", "rippleVeryLoose"];
 
-/** A source as a spread function gets it, with the defaults filled in. `corners`, `wrap` and `hex` are there if given. */
+/** A source as a spread function gets it, with its defaults. It has `corners`, `wrap` and `hex` if given. */
 export interface Emission extends Geometry {
   /** The source's cell, which is on the map. */
   readonly origin: Point;
@@ -44,7 +44,10 @@ export interface Source extends Geometry {
   readonly metric?: Metric;
   /** The value at the origin, 1 by default. A cell with this much resistance is a wall. */
   readonly intensity?: number;
-  /** What is lost for each unit of distance. The default, `intensity / (radius + 1)`, leaves a little at the radius. */
+  /**
+   * What is lost for each unit of distance. The default, `intensity / (radius + 1)`, leaves a small value at the
+   * radius.
+   */
   readonly decay?: number;
   /** The default is "shadow". */
   readonly spread?: Spread | SpreadFunction;
@@ -75,11 +78,6 @@ export function checkedSource(source: Source): CheckedSource {
   const inCone = coneTest(WHERE, source.cone, stagger);
   const cone = source.cone && { angle: source.cone.angle, span: source.cone.span };
   return { origin, radius, metric, intensity, decay, cone, spread, corners, wrap, hex, inCone, stagger };
-}
-
-/** The distance from a source to the cell at an offset. */
-export function distanceTo({ stagger, metric }: CheckedSource, dx: number, dy: number): number {
-  return stagger ? stepsTo(stagger, dx, dy) : lengthOf(metric, dx, dy);
 }
 
 /** Gives the checked resistance of a cell. */

@@ -1,17 +1,16 @@
 // One source's values, for the cells of its window, row by row.
 import { checkSameSize, fail } from "../../core/_check.ts";
-import { lengthOf } from "../../core/_distance.ts";
 import type { Rect } from "../../core/_geometry.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import { closeGaps, hideGaps } from "../_corners.ts";
 import { keepOnly, makeScene } from "../_scene.ts";
-import { stepsTo } from "../_stagger.ts";
+import { distanceTo } from "../_stagger.ts";
 import { crossesSeam, unroll } from "../_wrap.ts";
 import { castHex } from "../fov/_hex.ts";
 import { castShadow } from "../fov/_shadow.ts";
 import { hexRipple } from "./_hex_ripple.ts";
-import { ripple } from "./_ripple.ts";
-import { type CheckedSource, distanceTo, type Emission, resistanceReader, WHERE } from "./_source.ts";
+import { squareRipple } from "./_ripple.ts";
+import { type CheckedSource, type Emission, resistanceReader, WHERE } from "./_source.ts";
 
 const FEEDER_COUNTS = { rippleTight: 1, ripple: 2, rippleLoose: 3, rippleVeryLoose: 6 };
 
@@ -20,14 +19,12 @@ const DUST = 1e-12;
 
 /** The source's value at each cell of the window that it reaches. */
 function fadedByDistance(source: CheckedSource, window: Rect, reached: Uint8Array): Float64Array {
-  const { origin, metric, intensity, decay, stagger } = source;
+  const { origin, intensity, decay } = source;
   const values = new Float64Array(reached.length);
   for (let y = 0, index = 0; y < window.height; y++) {
     for (let x = 0; x < window.width; x++, index++) {
       if (!reached[index]) continue;
-      const dx = window.x + x - origin.x;
-      const dy = window.y + y - origin.y;
-      const value = intensity - decay * (stagger ? stepsTo(stagger, dx, dy) : lengthOf(metric, dx, dy));
+      const value = intensity - decay * distanceTo(source, window.x + x - origin.x, window.y + y - origin.y);
       if (value > DUST * intensity) values[index] = value;
     }
   }
@@ -95,7 +92,7 @@ export function spreadFrom(source: CheckedSource, resistance: Grid<number>, wind
   const feederCount = FEEDER_COUNTS[spread];
   const values = stagger
     ? hexRipple(placed, stagger, grid, window, feederCount)
-    : ripple(placed, grid, window, feederCount);
+    : squareRipple(placed, grid, window, feederCount);
   const dust = DUST * intensity;
   for (let index = 0; index < values.length; index++) if (values[index] <= dust) values[index] = 0;
   return values;
