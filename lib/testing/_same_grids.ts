@@ -1,7 +1,6 @@
-import { areaOf, boundsOf } from "../core/_bounds.ts";
-import { checkDenseSize } from "../core/_check.ts";
-import type { Rect } from "../core/_geometry.ts";
-import { extentOf, type Grid, isGrid } from "../core/grid/_value.ts";
+import { areaOf } from "../core/_bounds.ts";
+import { sameCells } from "../core/grid/_compare.ts";
+import { type Grid, isGrid } from "../core/grid/_value.ts";
 
 type Equals = (a: unknown, b: unknown) => boolean;
 
@@ -10,29 +9,9 @@ interface Runner {
   readonly equals?: (a: unknown, b: unknown, testers: unknown) => boolean;
 }
 
-/** The only windows in which two grids of one size can differ. */
-function windowsToCompare(a: Grid<unknown>, b: Grid<unknown>): readonly Rect[] {
-  const first = extentOf(a);
-  const second = extentOf(b);
-  const agreeOutside = first && second && Object.is(first.outside, second.outside);
-  return agreeOutside ? [...first.windows, ...second.windows] : [boundsOf(a)];
-}
-
-function sameCells(a: Grid<unknown>, b: Grid<unknown>, equals: Equals): boolean {
-  if (a === b) return true;
-  if (a.width !== b.width || a.height !== b.height) return false;
-  if (areaOf(a) === 0) return true;
-  return windowsToCompare(a, b).every((window) => {
-    checkDenseSize("sameGrids", window.width, window.height);
-    for (let y = window.y; y < window.y + window.height; y++) {
-      for (let x = window.x; x < window.x + window.width; x++) {
-        const first = a.at(x, y);
-        const second = b.at(x, y);
-        if (!Object.is(first, second) && !equals(first, second)) return false;
-      }
-    }
-    return true;
-  });
+function equalGrids(a: Grid<unknown>, b: Grid<unknown>, equals: Equals): boolean {
+  if (a === b || (areaOf(a) === 0 && a.width === b.width && a.height === b.height)) return true;
+  return sameCells("sameGrids", a, b, { equals: (first, second) => Object.is(first, second) || equals(first, second) });
 }
 
 /** What an object holds besides its fields. */
@@ -49,7 +28,7 @@ function deepEquals(): Equals {
     if (Object.is(a, b) || open.some(([first, second]) => first === a && second === b)) return true;
     if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return false;
     open.push([a, b]);
-    const verdict = isGrid(a) && isGrid(b) ? sameCells(a, b, equals) : sameParts(a, b);
+    const verdict = isGrid(a) && isGrid(b) ? equalGrids(a, b, equals) : sameParts(a, b);
     open.pop();
     return verdict;
   };
@@ -82,5 +61,5 @@ export function sameGrids(this: unknown, a: unknown, b: unknown, testers?: unkno
   // The runner's own equality knows its matchers, such as expect.any(Number), and the user's other testers.
   const runner = this as Runner | undefined;
   const isInRunner = Array.isArray(testers) && typeof runner?.equals === "function";
-  return sameCells(a, b, isInRunner ? (first, second) => runner.equals!(first, second, testers) : deepEquals());
+  return equalGrids(a, b, isInRunner ? (first, second) => runner.equals!(first, second, testers) : deepEquals());
 }

@@ -105,3 +105,11 @@ Deno.test("a tile map stands over an endless floor, and remembers a long walk", 
   deepEqual([walkable.at(7e8, 0), walkable.at(7e8, 1)], [false, true]);
   refuses(() => Codec.tileMap.encode(map), /at most 16777216 cells/);
 });
+
+Deno.test("Grid.getEq compares vast masks by their cells", () => {
+  const maskOf = (...columns) => Mask.fromPoints({ width: 1e9, height: 1e9 })(columns.map((x) => ({ x, y: 7 })));
+  const { equals } = Grid.getEq();
+  equal(equals(maskOf(0, 5e8), Mask.union(maskOf(0))(maskOf(5e8))), true);
+  equal(equals(maskOf(0, 5e8), maskOf(0)), false);
+  equal(equals(maskOf(0), maskOf(0, 5e8)), false);
+});

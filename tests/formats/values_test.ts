@@ -173,12 +173,14 @@ Deno.test("a replacer still sees grids, worlds and Maps as they are", () => {
   ) deepEqual(seenBy(value, read).saved, read(value));
 });
 
-Deno.test("Maps, Sets and a user's own grids survive as cells and as fields of a grid", () => {
+Deno.test("Maps, Sets, Dates and a user's own grids survive as cells and as fields of a grid", () => {
   const own = { width: 1, height: 1, at: () => NaN, name: "mine" };
   const grid = Object.assign(Grid.fromRows([[new Map([["gold", Infinity]]), new Set([-0.5]), own]]), { own });
   for (const route of ROUTES) {
     const copy = route(grid);
     deepEqual([copy.at(0, 0), copy.at(1, 0)], [grid.at(0, 0), grid.at(1, 0)]);
+    const cells = [[new Date(5), Uint8Array.of(1, 2), 7n, { $gloam: "NaN" }]];
+    deepEqual(Grid.toRows(route(Grid.fromRows(cells))), cells);
     for (const inner of [copy.at(2, 0), copy.own]) deepEqual([Grid.toRows(inner), inner.name], [[[NaN]], "mine"]);
   }
   const terrain = { width: 2, height: 1, at: () => true };
@@ -269,5 +271,8 @@ Deno.test("a console shows the size and a picture", () => {
       ok(text.startsWith("Grid 1000000000x1000000000") && text.includes("…") && text.length < 8000, text.slice(0, 99));
     }
   }
+  const turns = [1, 2].values();
+  equal(inspect(Grid.fromRows([[turns, new Set([3])]])), "Grid 2x1\n  {} [3]");
+  deepEqual([...turns], [1, 2]);
   equal(Canvas.toText(viaJson(storedGrids.canvas)), Canvas.toText(storedGrids.canvas));
 });

@@ -4,6 +4,7 @@ import { checkDenseSize, MAX_DENSE_CELLS } from "../_check.ts";
 import { none, type Option, some } from "../_result.ts";
 import type { Point } from "../point.ts";
 import { drawing, type Rand } from "../random/_stream.ts";
+import { sameCells } from "./_compare.ts";
 import type { Grid } from "./_storage.ts";
 
 /** A question about one cell. */
@@ -121,8 +122,6 @@ export function randomPoint<A>(test: CellTest<A>): (grid: Grid<A>) => Rand<Optio
  */
 export function getEq<A>(cell: Eq<A> = { equals: (a, b) => a === b }): Eq<Grid<A>> {
   return {
-    equals: (a, b) =>
-      a.width === b.width && a.height === b.height &&
-      scan("Grid.getEq", a, (value, x, y) => !cell.equals(value, b.at(x, y)))._tag === "None",
+    equals: (a, b) => sameCells("Grid.getEq", a, b, cell),
   };
 }

@@ -1,6 +1,7 @@
 // The base of every grid that the library returns, whatever its cells are.
 import { printable } from "../_check.ts";
-import { mapForm, standIn } from "../_storable.ts";
+import { standIn } from "../_storable.ts";
+import { classOf, objectForm, scalarForm, scalarText } from "../_stored_forms.ts";
 import { BaseGrid, flagText, SHOWN_COLUMNS } from "./_base.ts";
 import type { Extent, Grid } from "./_types.ts";
 
@@ -10,13 +11,9 @@ const SHOWN_DIGITS = 4;
 const LONGEST_CELL = 40;
 const DEEPEST_SHOWN = 2;
 
-const scalarText = (value: unknown): string => Object.is(value, -0) ? "-0" : String(value);
-
 /** A copy of some data, with what JSON would lose spelled out for `Codec.revive`. `copies` keeps cycles finite. */
 function spelled(value: unknown, copies: Map<unknown, unknown>): unknown {
-  const isLost = typeof value === "number" ? !isFinite(value) || Object.is(value, -0) : value === undefined;
-  if (isLost) return { $gloam: scalarText(value) };
-  if (typeof value !== "object" || value === null) return value;
+  if (typeof value !== "object" || value === null) return scalarForm(value);
   if (!copies.has(value)) {
     const copy = shallowForm(value) as Record<string, unknown> | undefined;
     copies.set(value, copy ?? value);
@@ -28,12 +25,8 @@ function spelled(value: unknown, copies: Map<unknown, unknown>): unknown {
 /** A fresh object with the parts of a value that JSON must keep, or undefined if JSON is left to write the value. */
 function shallowForm(value: object): object | undefined {
   if (isGrid(value)) return gridForm(value);
-  // Unlike `instanceof`, this also knows the objects of another realm, as under Jest.
-  const type = Object.prototype.toString.call(value);
-  if (type === "[object Map]") return mapForm(value as Map<unknown, unknown>);
-  if (type === "[object Set]") return { $gloam: "set", version: 1, items: [...value as Set<unknown>] };
   if (Array.isArray(value)) return [...value];
-  return type === "[object Object]" && !("toJSON" in value) ? { ...value } : undefined;
+  return objectForm(value) ?? (classOf(value) === "Object" && !("toJSON" in value) ? { ...value } : undefined);
 }
 
 /** The JSON form of any grid, with its cells as they are. A user's own grid is stored as a view with its fields. */
@@ -51,7 +44,8 @@ function briefText(value: unknown, depth: number): string {
   if (typeof value !== "object" || value === null) return String(value);
   if (isGrid(value)) return `[Grid ${value.width}x${value.height}]`;
   if (depth === DEEPEST_SHOWN) return "…";
-  const isList = Symbol.iterator in value;
+  // Any other iterable may be endless, or be used up by a reading.
+  const isList = /^(Map|Set|\w*Array)$/.test(classOf(value));
   const entries = Object.entries(isList ? [...value as Iterable<unknown>] : value).slice(0, LONGEST_CELL);
   const parts = entries.map(([key, part]) => (isList ? "" : `${key}:`) + briefText(part, depth + 1));
   return isList ? `[${parts}]` : `{${parts}}`;

@@ -2,11 +2,12 @@
 import { printable } from "../../core/_check.ts";
 import { attempt, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
+import { TYPED_ARRAYS } from "../../core/_stored_forms.ts";
 import * as t from "../../deps/io_ts.ts";
 import { type Codec, define, isRecord, numberWhere } from "./_define.ts";
 import { pathText, toDecodeError } from "./_errors.ts";
 import { gridForm } from "./_grid_form.ts";
-import { DEEPEST_STATE, isLiteral, TYPED_ARRAYS } from "./_plain.ts";
+import { DEEPEST_STATE, isLiteral } from "./_plain.ts";
 
 const SCALARS = { undefined: undefined, NaN: NaN, Infinity: Infinity, "-Infinity": -Infinity, "-0": -0 };
 /** Reading a bigint takes more than linear time. */
