@@ -50,8 +50,8 @@ export function get(point: Point): <A>(grid: Grid<A>) => Option<A> {
 }
 
 /**
- * A grid with one cell changed; off the grid, nothing changes. The old grid stays valid, and a large one is not
- * copied. Over a view, the other cells stay live.
+ * Returns a grid with one cell changed. For a point off the grid, nothing changes. The old grid stays valid, and a
+ * large one is not copied. If the grid is a view, the other cells are still read from that view.
  *
  * ```ts
  * import { Grid } from "gloam";
@@ -65,7 +65,7 @@ export function set<B>(point: Point, value: B): <A>(grid: Grid<A>) => Grid<A | B
 }
 
 /**
- * Changes many cells at once, with at most one copy. Of two changes to one cell, the later counts.
+ * Changes many cells at once, with at most one copy. If a cell is changed twice, the later change wins.
  *
  * ```ts
  * import { Grid, Shape } from "gloam";

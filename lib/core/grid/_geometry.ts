@@ -5,7 +5,8 @@ import { view } from "./_create.ts";
 import type { Grid } from "./_storage.ts";
 
 /**
- * A view of the part of a grid that lies in a rectangle. It is smaller than the rectangle where that leaves the grid.
+ * A view of the part of a grid that lies in a rectangle. If the rectangle reaches outside the grid, the view is smaller
+ * than the rectangle.
  *
  * ```ts
  * import { Grid, pipe } from "gloam";
@@ -21,7 +22,8 @@ export function crop(rect: Rect): <A>(grid: Grid<A>) => Grid<A> {
 }
 
 /**
- * A view of exactly a rectangle, as a camera has it, with `outside` wherever that leaves the grid.
+ * Returns a view of a rectangle of a grid, for a camera. It always has the rectangle's size, and cells off the grid
+ * have the value `outside`.
  *
  * ```ts
  * import { Grid, pipe } from "gloam";

@@ -38,7 +38,7 @@ export interface FormatOptions<A> {
   readonly cell?: (value: A, x: number, y: number) => string;
   /** Shorter texts are padded with spaces to this length. The default is 0. */
   readonly fieldWidth?: number;
-  /** Which side of its field a text keeps to. The default is "right". */
+  /** Whether a cell's text is aligned to the left or the right of its field. The default is "right". */
   readonly align?: "left" | "right";
   /** What stands between the cells of a row. The default is nothing. */
   readonly separator?: string;

@@ -8,7 +8,7 @@ import type { Grid } from "./_storage.ts";
 import { GridValue } from "./_value.ts";
 
 /**
- * A view of each cell through a function.
+ * Returns a view in which each cell is the result of a function of the grid's cell. The function runs on every read.
  *
  * ```ts
  * import { Grid, pipe } from "gloam";
@@ -40,7 +40,7 @@ export function zip<A, B, C>(
 
 /**
  * A dense grid in which each cell is a function of its surroundings: `near(dx, dy)` reads the cell at that offset, and
- * gives `outside` past the edge. It is dense so that repeating it does not multiply the work.
+ * gives `outside` past the edge. The result is stored, so repeated calls do not get slower.
  *
  * ```ts
  * import { Grid, pipe } from "gloam";
@@ -63,7 +63,7 @@ export function extend<A, B>(
 }
 
 /**
- * A dense grid with `patch` laid over it, the patch's top left cell at `at`. What falls off the grid is dropped.
+ * A dense grid with `patch` laid over it, the patch's top left cell at `at`. Any part outside the grid is dropped.
  *
  * ```ts
  * import { Grid, pipe } from "gloam";

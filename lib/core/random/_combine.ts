@@ -79,8 +79,8 @@ export function all<const R extends readonly Rand<unknown>[] | Readonly<Record<s
 }
 
 /**
- * Writes a recipe as ordinary steps, with loops and branches: `draw` gives the value of any other recipe. The result
- * is as pure as `steps` is.
+ * Writes a recipe as ordinary steps, with loops and branches: `draw` gives the value of any other recipe. The recipe is
+ * pure if `steps` is.
  *
  * ```ts
  * import { Random } from "gloam";

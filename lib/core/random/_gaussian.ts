@@ -2,9 +2,12 @@ import { checkFinite } from "../_check.ts";
 import { log } from "../maths/_powers.ts";
 import { drawing, type Rand, type Stream } from "./_stream.ts";
 
-/** What both bell curves can do. */
+/** The options that `gaussian` and `gaussianRange` share. */
 export interface BellOptions {
-  /** Turns the curve inside out: values gather three deviations either side of the mean. The default is false. */
+  /**
+   * Inverts the curve, so that values are most common three deviations from the mean, on either side. The default is
+   * false.
+   */
   readonly inverse?: boolean;
   /** Rounds to an integer, halves away from zero. The default is false. */
   readonly round?: boolean;

@@ -31,7 +31,8 @@ export function run(seed: Seed | Rng): <A>(rand: Rand<A>) => A {
 }
 
 /**
- * An independent generator, named by keys. Give each level or system its own, and what one draws never shifts another.
+ * Returns an independent generator, identified by some keys. Give each level or system its own, so that drawing from
+ * one never changes the values of another.
  *
  * ```ts
  * import { pipe, Random } from "gloam";

@@ -7,7 +7,7 @@ export interface Rng {
   readonly algorithm: "xoshiro128" | "mt19937" | "cmwc";
 }
 
-/** Any text or number. A number seeds as its text does, so 7 and "7" are one world. */
+/** Any text or number. A number is treated as its text, so 7 and "7" give the same values. */
 export type Seed = string | number;
 
 /** xoshiro128** (Blackman and Vigna): four signed 32-bit words, not all zero. */

@@ -46,8 +46,8 @@ export function pathText(keys: readonly string[]): string {
 }
 
 /**
- * The first of io-ts' errors, as one line that names its path. Of the members of a union, the one that got furthest
- * speaks.
+ * The first of io-ts' errors, as one line that names its path. For a union, it reports the member that matched
+ * furthest.
  *
  * ```ts
  * import * as t from "io-ts";

@@ -64,8 +64,8 @@ export const tileMap: Codec<TileMap> = /* @__PURE__ */ define<TileMap, Size & Re
 });
 
 /**
- * A level. Its rooms, doors, marks, start and exit must lie on its map. They need not be walkable, since play changes
- * a map.
+ * A level. Its rooms, doors, marks, start and exit must lie on its map. They need not be walkable, since a map can
+ * change during play.
  *
  * ```ts
  * import { Codec, TileMap } from "gloam";

@@ -1,6 +1,6 @@
 /**
- * io-ts codecs for gloam's values, from which to build a save format of your own. Each stored form is plain JSON, and
- * every later release reads it.
+ * io-ts codecs for gloam's values, for building a save format of your own. Each stored form is plain JSON, and every
+ * later release reads it.
  *
  * @module
  */
