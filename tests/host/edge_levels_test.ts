@@ -157,7 +157,12 @@ Deno.test("fields are never lost in silence", async () => {
   });
   equal(warnings.length, 1);
   match(warnings[0], /kind "lair" leaves out "monsters"/);
-  for (const [hp, cause] of [[Infinity, /Infinity at the key "hp"/], [0.5, /cannot read its own JSON: .*hp/]]) {
+  const faults = [
+    [Infinity, /Infinity at the key "hp"/],
+    [() => 1, /a function at the key "hp"/],
+    [0.5, /cannot read its own JSON: .*hp/],
+  ];
+  for (const [hp, cause] of faults) {
     const broken = make({ generators: { lair: lair(hp) }, codecs: { lair: Lair } });
     match((await withLog("error", async () => equal((await ask(SMALL, broken)).status, 500)))[0], cause);
   }

@@ -95,6 +95,8 @@ Deno.test("without a seed, a sound query is sent to a fresh one, and that is not
     const { pathname, search } = new URL(location, `http://localhost${path}`);
     equal(`${pathname}${search}`.replace(/[?&]seed=\w{10}/, "").replace("map&", "map?"), path.replace("seed=&", ""));
     equal((await ask(pathname + search)).status, 200);
+    equal(new URL(location, "http://localhost").pathname, pathname);
+    equal(new URL(location, `http://localhost/mounted${path}`).pathname, `/mounted${pathname}`);
   }
   equal((await ask("/map?width=1")).status, 400);
 });
@@ -233,7 +235,7 @@ Deno.test("a service of one's own has its generators, limits and base path", asy
   };
   for (const [path, status] of Object.entries(statuses)) equal((await ask(base + path, {}, own)).status, status, path);
   equal((await ask("/map?seed=1", {}, own)).status, 404);
-  match((await ask(`${base}/map`, {}, own)).headers.get("location"), /^\?seed=/);
+  match((await ask(`${base}/map`, {}, own)).headers.get("location"), /^\/my%20maps\/v1\/map\?seed=/);
   equal((await ask(`${base}/map?seed=1`, {}, own)).headers.get("cache-control"), "public, max-age=5, immutable");
 });
 

@@ -16,7 +16,8 @@ export interface LevelCodec {
 }
 
 function isLostInJson(value: unknown): boolean {
-  return typeof value === "number" ? !Number.isFinite(value) : value instanceof Map || value instanceof Set;
+  if (typeof value === "number") return !Number.isFinite(value);
+  return typeof value === "function" || value instanceof Map || value instanceof Set;
 }
 
 /**
@@ -26,8 +27,9 @@ function isLostInJson(value: unknown): boolean {
 function checkedEncoder(kind: string, codec: Codec<Level>): Encoder {
   const failure = (cause: string): Error => new Error(`Edge.make: the codec of the kind ${quote(kind)} ${cause}`);
   const watch = (key: string, value: unknown): unknown => {
-    if (isLostInJson(value)) throw failure(`gives ${value} at the key ${quote(key)}, which JSON cannot hold`);
-    return value;
+    if (!isLostInJson(value)) return value;
+    const what = typeof value === "function" ? "a function" : value;
+    throw failure(`gives ${what} at the key ${quote(key)}, which JSON cannot hold`);
   };
   return (level) => {
     const stored = JSON.parse(JSON.stringify(codec.encode(level), watch));

@@ -51,12 +51,8 @@ export function preflight(): Reply {
   return { status: 204, headers: { allow: METHODS, ...cors } };
 }
 
-/**
- * Sends the client to the same path with another query. The location is only that query, because a proxy, or a router
- * that mounts the service, may have changed the origin and the path that the client used.
- */
-export function redirect(query: URLSearchParams): Reply {
-  return { status: 302, headers: { location: `?${query}`, "cache-control": "no-store" } };
+export function redirect(location: string): Reply {
+  return { status: 302, headers: { location, "cache-control": "no-store" } };
 }
 
 /** A hash of the bytes and not of the query, so that it is still true after a generator of the user's has changed. */

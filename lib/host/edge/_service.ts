@@ -4,7 +4,7 @@ import { freshSeed } from "../_parameters.ts";
 import { WRITERS } from "../render/_formats.ts";
 import { deliver, preflight, redirect, refusal, type Reply, toResponse } from "./_replies.ts";
 import { type Route, routesOf } from "./_routes.ts";
-import { type Options, settingsOf } from "./_settings.ts";
+import { type Options, type Settings, settingsOf } from "./_settings.ts";
 
 /** What Cloudflare Workers, `deno serve` and Bun take as a module's default export. */
 export interface Service {
@@ -21,12 +21,13 @@ function describe(request: Request, routes: ReadonlyMap<string, Route>): Promise
   return deliver(request, { format: "json", body, name: "gloam", cacheControl: "no-cache" });
 }
 
-function generate(request: Request, url: URL, route: Route, maxAge: number): Reply | Promise<Reply> {
+function generate(request: Request, url: URL, route: Route, { basePath, maxAge }: Settings): Reply | Promise<Reply> {
   const answer = route.answer(url.searchParams);
   if (answer._tag === "Left") return refusal(400, answer.left);
   if (answer.right === undefined) {
     url.searchParams.set("seed", freshSeed());
-    return redirect(url.searchParams);
+    // Without a base path, a router may have removed a prefix. A relative path keeps whatever prefix the client used.
+    return redirect((basePath ? url.pathname : url.pathname.slice(1)) + url.search);
   }
   const { subject, format, scale } = answer.right;
   const body = WRITERS[format](subject, { scale });
@@ -49,7 +50,7 @@ function generate(request: Request, url: URL, route: Route, maxAge: number): Rep
 export function make(options: Options = {}): Service {
   const settings = settingsOf(options);
   const routes = routesOf(settings);
-  const { basePath, maxAge } = settings;
+  const { basePath } = settings;
 
   function reply(request: Request): Reply | Promise<Reply> {
     const { method } = request;
@@ -62,7 +63,7 @@ export function make(options: Options = {}): Service {
     if (method !== "GET" && method !== "HEAD") {
       return refusal(405, { error: `the method must be GET, HEAD or OPTIONS, but got ${quote(method)}` });
     }
-    return route ? generate(request, url, route, maxAge) : describe(request, routes);
+    return route ? generate(request, url, route, settings) : describe(request, routes);
   }
 
   return {
