@@ -191,13 +191,58 @@ async function newDensity(page) {
     () => (Web.painter({ target: globalThis.target = newCanvas() })(text("@")), target.height),
   );
   const devTools = await page.context().newCDPSession(page);
-  await devTools.send("Emulation.setDeviceMetricsOverride", {
-    width: 700,
-    height: 500,
-    deviceScaleFactor: 3,
-    mobile: false,
+  for (const density of [3, 2]) {
+    const screen = { width: 700 + density, height: 500, deviceScaleFactor: density, mobile: false };
+    await devTools.send("Emulation.setDeviceMetricsOverride", screen);
+    await page.waitForFunction(([height, density]) => Math.round(target.height / height) === density, [
+      height,
+      density,
+    ]);
+  }
+}
+
+/** What a painter remembers must not outlive a change that it did not make. */
+async function outsideChanges(page) {
+  const wrong = await page.evaluate(async () => {
+    const [target, picture, font] = [newCanvas(), text("Wait"), "Added, monospace"];
+    const paint = Web.painter({ target, font });
+    const compare = () => {
+      const fresh = newCanvas();
+      Web.painter({ target: fresh, font })(picture);
+      return differences(pixelsOf(target), pixelsOf(fresh));
+    };
+    paint(text("1\n2\n3"));
+    paint(picture);
+    target.width = 5;
+    paint(picture);
+    const resized = compare();
+    target.getContext("2d").reset();
+    target.dispatchEvent(new Event("contextrestored"));
+    const restored = compare();
+    document.fonts.add(await new FontFace("Added", 'local("DejaVu Serif")').load());
+    paint(picture);
+    return { resized, restored, fontAdded: compare() };
   });
-  await page.waitForFunction((height) => target.height > 2.5 * height, height);
+  deepEqual(wrong, { resized: 0, restored: 0, fontAdded: 0 });
+  await page.waitForFunction(() => document.querySelector("canvas").textContent === "Wait\n");
+  await page.evaluate(() => {
+    globalThis.element = document.body.appendChild(document.createElement("div"));
+    element.style.height = "12px";
+    const program = { init: () => 0, update: (state) => ({ state }), view: () => text("@") };
+    Web.run(program, { element, tileset: sprites(), size: { width: 1, height: 1 } });
+    element.style.height = "30px";
+  });
+  await page.waitForFunction(() => element.querySelector("canvas").height === 30);
+}
+
+async function edges(page) {
+  const found = await page.evaluate(() => {
+    const [large, hexes] = [newCanvas(), newCanvas()];
+    Web.painter({ target: large, fontSize: 256 })(text("_"));
+    Web.painter({ target: hexes, hex: "oddR", bg: "#123456" })(canvasOf([[{ bg: "red" }]]));
+    return [pixelsOf(large).includes(204), [...pixelsOf(hexes).slice(0, 4)]];
+  });
+  deepEqual(found, [true, [0x12, 0x34, 0x56, 255]]);
 }
 
 /** Each pixel is given its cell's own colour, so the picture itself says what picking should answer. */
@@ -309,6 +354,8 @@ Deno.test("Web.painter in Chromium", async (t) => {
     await check("a glyph blinks", blinking);
     await check("a font that arrives late is used, and a session is told its new size", lateFont);
     await check("a new pixel density repaints", newDensity);
+    await check("a canvas that is resized or lost, an added font and a new scale repaint", outsideChanges);
+    await check("the largest font is not cut off, and `bg` shows between hexagons", edges);
     await check("every pixel is picked as the cell that painted it, square or hexagonal", picking);
     await check("mistakes are refused, and the painter still works", mistakes);
   } finally {
