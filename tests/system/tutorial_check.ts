@@ -106,6 +106,29 @@ function showsRows(page, rows, selector = "canvas") {
   return until(rows.join("\n"), read, (text) => text === rows.join("\n"));
 }
 
+async function tryRecipes(page) {
+  const level = Random.run("ember")(MapGen.caves({ width: 400, height: 400 }));
+  const fromWorker = await page.evaluate(() => levelText("ember"));
+  ok(fromWorker === TileMap.format()(level.map), "the worker made another level");
+
+  const pixels = () => page.locator("main canvas").evaluate((canvas) => canvas.toDataURL());
+  const before = await pixels();
+  await page.press("main canvas", "ArrowRight");
+  await page.getByText("You are in column 6.").waitFor();
+  await showsRows(page, ["", "", "", "", "", "      @"], "main canvas");
+  notStrictEqual(await pixels(), before);
+
+  for (let mount = 0; mount < 2; mount++) {
+    await until("one game", () => page.locator("section canvas").count(), (count) => count === 1);
+    await page.click("section canvas");
+    await page.keyboard.type("ab");
+    await showsRows(page, ["Keys: 2"], "section canvas");
+    await page.click("button");
+    equal(await page.locator("canvas, textarea").count(), 0);
+    await page.click("button");
+  }
+}
+
 Deno.test("the tutorial and the recipes, from the packed tarball", (t) =>
   inScratchFolder(async (cwd) => {
     await setUp(cwd);
@@ -162,52 +185,28 @@ Deno.test("the tutorial and the recipes, from the packed tarball", (t) =>
     const browser = await launchBrowser();
     try {
       for (const folder of [game, recipes]) await run(tool("vite"), ["build", "--base", "./"], { cwd: folder });
+      await t.step("the game starts under Vite's development server", () =>
+        withPage(browser, game, "dev", async (page) => match(await page.textContent("canvas"), /Health 40/)));
+
+      await t.step("the built game shows in Chromium what it showed in the terminal", () =>
+        withPage(browser, game, "preview", async (page) => {
+          match(await page.textContent("canvas"), /Health 40/);
+          await page.keyboard.type(firstKeys);
+          await page.reload();
+          await showsRows(page, screens.halfway);
+          if (SCREENSHOTS) {
+            await page.screenshot({ path: `${SCREENSHOTS}/tutorial.png` });
+          }
+          await page.keyboard.type(`${lastKeys}q`);
+          await page.getByText("Saved.").waitFor();
+          await page.reload();
+          await showsRows(page, screens.end);
+        }));
+
       // React's Strict Mode acts only in development, and a worker is bundled only in a build.
       for (const mode of ["dev", "preview"]) {
-        await t.step(`vite ${mode}: the game shows in Chromium what it showed in the terminal`, () =>
-          withPage(browser, game, mode, async (page) => {
-            match(await page.textContent("canvas"), /Health 40/);
-            await page.keyboard.type(firstKeys);
-            await page.reload();
-            await showsRows(page, screens.halfway);
-            if (SCREENSHOTS) {
-              await page.screenshot({ path: `${SCREENSHOTS}/tutorial.png` });
-            }
-            await page.keyboard.type(`${lastKeys}q`);
-            await page.getByText("Saved.").waitFor();
-            await page.reload();
-            await showsRows(page, screens.end);
-          }));
-
-        await t.step(`vite ${mode}: the worker and the React components work`, () =>
-          withPage(browser, recipes, mode, async (page) => {
-            const level = Random.run("ember")(MapGen.caves({ width: 400, height: 400 }));
-            ok(
-              await page.evaluate(() =>
-                levelText("ember")
-              ) === TileMap.format()(level.map),
-            );
-
-            const pixels = () =>
-              page.locator("main canvas").evaluate((canvas) =>
-                canvas.toDataURL()
-              );
-            const before = await pixels();
-            await page.press("main canvas", "ArrowRight");
-            await page.getByText("You are in column 6.").waitFor();
-            await showsRows(page, ["", "", "", "", "", "      @"], "main canvas");
-            notStrictEqual(await pixels(), before);
-
-            for (let mount = 0; mount < 2; mount++) {
-              await until("one game", () => page.locator("section canvas").count(), (count) => count === 1);
-              await page.click("section canvas");
-              await page.keyboard.type("ab");
-              await showsRows(page, ["Keys: 2"], "section canvas");
-              await page.click("button");
-              equal(await page.locator("canvas, textarea").count(), 0);
-              await page.click("button");
-            }
-          }));
+        await t.step(`the worker and React work under vite ${mode}`, () =>
+          withPage(browser, recipes, mode, tryRecipes));
       }
     } finally {
       await browser.close();
