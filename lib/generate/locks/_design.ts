@@ -8,7 +8,7 @@ import { type Game, gameOf } from "./_play.ts";
 import type { Lock } from "./_puzzle.ts";
 import { stepsOf } from "./_survey.ts";
 
-/** Locks to be checked or solved, and the rules of the game. A `Puzzle` will do. */
+/** Locks to be checked or solved, and the rules of the game. You can pass a `Puzzle`. */
 export interface Design {
   /** The locks that the player should have to open, in any order. */
   readonly locks: readonly Lock[];

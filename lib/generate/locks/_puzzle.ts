@@ -2,7 +2,7 @@ import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 
-/** What locks need to know of a level. Every `Level` will do, and so will a map of your own with two points. */
+/** The parts of a level that locks need. Any `Level` has them. So does a map of your own with a start and an exit. */
 export interface Lockable {
   /** Where a walker may go once every door is open. */
   readonly map: { readonly walkable: Grid<boolean> };

@@ -24,7 +24,7 @@ interface Progress {
 
 /** The changes that are tried for one region in a round. */
 const TRIES = 4;
-const LEAST_PATIENCE = 40;
+const LEAST_PATIENCE = 70;
 const CELLS_PER_PATIENCE = 50;
 const PATIENCE_PER_SUCCESS = 6;
 const CREDIT_PER_FILL = 4;
@@ -51,13 +51,12 @@ function mendRegion(mender: Mender, members: readonly number[], progress: Progre
   const { stalls, maxLoss } = progress;
   const shore = shoreOf(floor, members);
   for (let tries = 0; tries < TRIES; tries++, progress.patience--) {
-    const boldness = tries + stalls;
     const isLastTry = tries === TRIES - 1;
     const leeway = {
-      margin: 1 + stream.below(1 + boldness),
-      view: 8 + 8 * boldness,
+      margin: 1 + tries + stream.below(1 + stalls),
+      view: 8 * (1 + tries + stalls),
       // A change that gains nothing may still get a region out of a spot where it cannot be joined.
-      minGain: stalls > 1 && isLastTry ? 0 : 1,
+      minGain: isLastTry ? 0 : 1,
     };
     // The first try takes the shortest tunnel. Later ones start from ever fewer cells, and so go elsewhere.
     const sources = stream.shuffle(shore).slice(0, Math.max(1, shore.length >> (tries + stream.below(1 + stalls))));
@@ -71,7 +70,7 @@ function mendRegion(mender: Mender, members: readonly number[], progress: Progre
       progress.fillCredit += isFilled ? CREDIT_PER_FILL : -1;
       if (isFilled) return true;
     }
-    if (tunnel && mender.attempt(tunnel, leeway, () => digTunnel(mender, tunnel))) return true;
+    if (tunnel && mender.attempt(tunnel, leeway, (open) => digTunnel(mender, tunnel, open))) return true;
     const mayFill = (stalls > 0 || !tunnel) && members.length - surplus <= maxLoss;
     if (isLastTry && !fillsFirst && mayFill && fillIn(mender, members, leeway)) return true;
   }

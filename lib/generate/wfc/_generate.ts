@@ -24,7 +24,10 @@ export interface GenerateOptions<A = unknown> extends Size {
   readonly pinned?: readonly { readonly at: Point; readonly value: A }[];
   /** The value of every cell on the edge that is not pinned. */
   readonly border?: A;
-  /** Says which values are floor. The floor then forms one 4-connected region, without crossing an edge that wraps. */
+  /**
+   * Says which values are floor. The floor then forms one 4-connected region, without crossing an edge that wraps, and
+   * there is about as much of it as without this option.
+   */
   readonly connected?: (value: A) => boolean;
   /** How `pinned` and `border` are matched with the model's values. The default compares contents. */
   readonly eq?: Eq<A>;
@@ -67,8 +70,8 @@ function pinsOf<A>(fixed: readonly (readonly [number, A])[], values: readonly A[
  * Makes a grid in which every window is one of the model's patterns.
  *
  * It gives None if there is no such grid, or if it finds none within its bound on work. That includes a pinned value
- * that the model lacks, and a floor that cannot be connected without changing its amount by more than a quarter. It
- * throws a RangeError if the model is damaged.
+ * that the model lacks, and a floor that cannot be connected without halving or doubling it. It throws a RangeError if
+ * the model is damaged.
  *
  * ```ts
  * import { Grid, pipe, Random, Regions, Wfc } from "gloam";

@@ -12,7 +12,7 @@ export interface LearnOptions<A = unknown> {
   /** The side of the windows, from 1 to 8. Larger ones copy more of the sample. The default is 3. Not for rules. */
   readonly size?: number;
   /**
-   * 1 learns the sample as it stands, and is the default. 2 adds its mirror image from left to right, 4 is its four
+   * 1, the default, learns the sample only as it is drawn. 2 adds its mirror image from left to right, 4 is its four
    * turns, and 8 is all turns and mirror images. The values of the cells are not turned.
    */
   readonly symmetry?: Symmetry;

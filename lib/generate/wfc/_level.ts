@@ -132,7 +132,8 @@ export function carve<A = string>(options: CarveOptions<A> = {}): Step {
 
 /**
  * A level in the style of a sample, with rooms and doors. Like MapGen's levels, it is one region inside a wall, at any
- * size from 5x5. It throws a RangeError if a model of your own cannot fill the size at all.
+ * size from 5x5. If a model of your own has no such solution, the wall and some tunnels are added without regard to its
+ * patterns. It throws a RangeError if the model cannot fill the size at all.
  *
  * ```ts
  * import { pipe, Random, Wfc } from "gloam";

@@ -30,9 +30,9 @@ export class Mender {
   surplus = 0;
   readonly wantsFloor: Demand;
   readonly wantsRock: Demand;
-  readonly #isFloor: readonly boolean[];
   /** The solution as it stands. */
-  readonly #patterns: Uint16Array;
+  readonly patterns: Uint16Array;
+  readonly #isFloor: readonly boolean[];
   readonly #likeness: Float64Array;
 
   /** `isFloor` has an entry for each value of the model. */
@@ -43,8 +43,7 @@ export class Mender {
     this.wantsFloor = demandOf(wave.tables, (value) => isFloor[value]);
     this.wantsRock = demandOf(wave.tables, (value) => !isFloor[value]);
     this.#isFloor = isFloor;
-    this.#patterns = new Uint16Array(wave.cellCount);
-    for (let cell = 0; cell < this.#patterns.length; cell++) this.#patterns[cell] = wave.patternAt(cell);
+    this.patterns = wave.solution();
     this.#likeness = new Float64Array(wave.tables.count);
     const cells = new Uint8Array(output.owners.length);
     for (let cell = 0; cell < cells.length; cell++) cells[cell] = this.#floorAt(cell);
@@ -67,8 +66,11 @@ export class Mender {
     return this.search.wave.tryToNarrow(this.output.owners[cell], demand(this.output.offsets[cell]));
   }
 
-  /** Tries a change around some output cells. `makeDemands` runs once their box is open, and says if it succeeded. */
-  attempt(cells: readonly number[], leeway: Leeway, makeDemands: () => boolean): boolean {
+  /**
+   * Tries a change around some output cells. `makeDemands` runs once their box is open. It gets the output cells that
+   * may change, and says if it succeeded.
+   */
+  attempt(cells: readonly number[], leeway: Leeway, makeDemands: (open: Int32Array) => boolean): boolean {
     const { search, output, floor } = this;
     const { wave } = search;
     const { size } = wave.tables;
@@ -82,20 +84,19 @@ export class Mender {
     };
     const reopened = cellsIn(wave.surface, box);
     wave.reopen(reopened, search.initial);
-    const isSolved = makeDemands() && !collapse(search, (cell) => this.#chooseLikeOld(cell));
     // Near an edge, a cell outside the margin may be covered only by reopened patterns, and so change too.
     const covered = grown(free, size - 1);
-    const flipped = isSolved
-      ? [...cellsIn(output, covered)].filter((cell) => this.#floorAt(cell) !== floor.cells[cell])
-      : [];
+    const open = cellsIn(output, covered);
+    const isSolved = makeDemands(open) && !collapse(search, (cell) => this.#chooseLikeOld(cell));
+    const flipped = isSolved ? [...open].filter((cell) => this.#floorAt(cell) !== floor.cells[cell]) : [];
     if (flipped.length > 0 && this.#isGain(flipped, covered, leeway)) {
       floor.flip(flipped);
       for (const cell of flipped) this.surplus += floor.cells[cell] === 1 ? 1 : -1;
-      for (const cell of reopened) this.#patterns[cell] = wave.patternAt(cell);
+      for (const cell of reopened) this.patterns[cell] = wave.patternAt(cell);
       return true;
     }
     wave.commit();
-    for (const cell of reopened) wave.decide(cell, this.#patterns[cell]);
+    for (const cell of reopened) wave.decide(cell, this.patterns[cell]);
     wave.propagate();
     return false;
   }
@@ -118,13 +119,13 @@ export class Mender {
   /** A cell's old pattern if it still fits, and otherwise most likely one that differs little from it. */
   #chooseLikeOld(cell: number): number {
     const { wave } = this.search;
-    const old = this.#patterns[cell];
+    const old = this.patterns[cell];
     if (wave.has(cell, old)) return old;
     const { tables, sets } = wave;
     for (let word = 0; word < tables.words; word++) {
       for (let bits = sets[cell * tables.words + word]; bits !== 0; bits &= bits - 1) {
         const pattern = 32 * word + lowestBit(bits);
-        let weight = tables.weights[pattern];
+        let weight = this.search.weights[pattern];
         for (let offset = 0; offset < tables.size * tables.size; offset++) {
           if (valueIn(tables, pattern, offset) !== valueIn(tables, old, offset)) weight /= 8;
         }

@@ -1,42 +1,42 @@
 // Solves and connects, again and again, until one solution has a connected floor of a fair size.
+import { Balance } from "./_balance.ts";
 import { connect } from "./_connect.ts";
 import { harmlessPatterns, keepWherePossible } from "./_dividers.ts";
 import { Mender } from "./_mend.ts";
 import type { Output } from "./_output.ts";
 import { type Search, solve } from "./_search.ts";
 
-/** The least and the most floor, as multiples of the floor before connecting: in the first run, the second, and later. */
-const MIN_FLOOR: readonly number[] = [0.85, 0.75, 0.65];
-const MAX_FLOOR: readonly number[] = [1.2, 1.7, 2];
-/** On a small map, the floor may always change by this many cells. */
-const FLOOR_SLACK = 4;
+/** The floor that must be left after filling regions in, as a share of the usual: in the first run, and later. */
+const KEPT_FLOOR: readonly number[] = [0.85, 0.8, 0.65];
 /** A run that leaves more regions than this is taken as a sign of walls that cannot be crossed. */
 const FEW_REGIONS = 4;
-/** After this many runs without such walls, they are allowed again, in case the wrong patterns were blamed. */
-const RUNS_WITHOUT_DIVIDERS = 4;
+/** After this many runs, all patterns and their own weights are used again, in case the wrong ones were blamed. */
+const RUNS_PER_SERIES = 6;
 /** What starting again costs, however small the map is. */
 const RESTART_WORK = 500;
 
-/** Returns whether it succeeded. `isFloor` has an entry for each value of the model. */
-export function solveConnected(first: Search, output: Output, isFloor: readonly boolean[]): boolean {
+/** Each cell's pattern, or undefined if it fails. `isFloor` has an entry for each value of the model. */
+export function solveConnected(first: Search, output: Output, isFloor: readonly boolean[]): Uint16Array | undefined {
   const { wave, maxWork } = first;
+  const balance = new Balance(wave.tables, isFloor);
   let search = first;
-  let usualFloor = 0;
   for (let run = 0; wave.work <= maxWork; run++) {
     let harmless: Int32Array | undefined;
     if (solve(search)) {
       const mender = new Mender(search, output, isFloor);
-      if (search === first) usualFloor = mender.firstFloor;
-      const leniency = Math.min(run, MIN_FLOOR.length - 1);
-      const minFloor = MIN_FLOOR[leniency] * usualFloor - FLOOR_SLACK;
-      const maxFloor = MAX_FLOOR[leniency] * usualFloor + FLOOR_SLACK;
-      const regions = connect(mender, mender.firstFloor - minFloor);
-      const floor = mender.firstFloor + mender.surplus;
-      if (regions === 1 && floor >= minFloor && floor <= maxFloor) return true;
-      if (regions > (search === first && run > 0 ? 1 : FEW_REGIONS)) harmless = harmlessPatterns(mender);
-    } else if (search === first) return false;
+      if (search === first) balance.aimFor(mender.firstFloor);
+      const keptFloor = KEPT_FLOOR[Math.min(run, KEPT_FLOOR.length - 1)] * balance.usualFloor;
+      const regions = connect(mender, mender.firstFloor - keptFloor);
+      if (regions === 1) {
+        if (balance.offer(mender.patterns, mender.firstFloor + mender.surplus)) break;
+        search = { ...search, weights: balance.weights() };
+      } else if (regions > (search === first && run > 0 ? 1 : FEW_REGIONS)) harmless = harmlessPatterns(mender);
+    } else if (search === first) break;
 
-    if (run % (RUNS_WITHOUT_DIVIDERS + 1) === RUNS_WITHOUT_DIVIDERS) [search, harmless] = [first, undefined];
+    if ((run + 1) % RUNS_PER_SERIES === 0) {
+      if (balance.best) break;
+      [search, harmless] = [first, undefined];
+    }
     wave.restart(search.initial);
     wave.work += RESTART_WORK;
     if (harmless) {
@@ -44,5 +44,5 @@ export function solveConnected(first: Search, output: Output, isFloor: readonly 
       search = { ...search, initial: wave.sets.slice() };
     }
   }
-  return false;
+  return balance.best;
 }

@@ -11,6 +11,8 @@ export interface Search {
   readonly wave: Wave;
   /** The wave's sets before any choice, with the pinned cells in place. */
   readonly initial: Int32Array;
+  /** How likely each pattern is to be chosen. */
+  readonly weights: Float64Array;
   /** The search gives up once the wave's work passes this. */
   readonly maxWork: number;
   readonly stream: Stream;
@@ -100,12 +102,12 @@ function rejectChoice(wave: Wave, { cell, pattern, checkpoint }: Choice): boolea
 
 /** Decides every cell of a wave that is in its initial state. Returns false if it cannot, or if the work runs out. */
 export function solve(search: Search): boolean {
-  const { wave, initial, maxWork } = search;
+  const { wave, initial, weights, maxWork } = search;
   const { surface } = wave;
   const margins = new Map<number, number>();
   let isFresh = true;
   while (true) {
-    const deadEnd = collapse(search, (cell) => choosePattern(search, cell, wave.tables.weights));
+    const deadEnd = collapse(search, (cell) => choosePattern(search, cell, weights));
     if (!deadEnd) return true;
     if ((deadEnd.isCertain && isFresh) || wave.work > maxWork) return false;
     const spot = boxAround(surface, [deadEnd.cell]);

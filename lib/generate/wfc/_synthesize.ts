@@ -76,11 +76,12 @@ export function synthesize({ tables, supports }: Compiled, task: Task, stream: S
 
   const workPerCell = isFloor ? WORK_PER_CONNECTED_CELL : WORK_PER_CELL;
   const maxWork = wave.work + effort * workPerCell * (owners.length + SPARE_CELLS);
-  const search = { wave, initial: wave.sets.slice(), maxWork, stream };
-  if (!(isFloor ? solveConnected(search, output, isFloor) : solve(search))) return undefined;
+  const search = { wave, initial: wave.sets.slice(), weights: tables.weights, maxWork, stream };
+  const patterns = isFloor ? solveConnected(search, output, isFloor) : solve(search) && wave.solution();
+  if (!patterns) return undefined;
   const values = new Uint16Array(owners.length);
   for (let cell = 0; cell < values.length; cell++) {
-    values[cell] = valueIn(tables, wave.patternAt(owners[cell]), offsets[cell]);
+    values[cell] = valueIn(tables, patterns[owners[cell]], offsets[cell]);
   }
   return values;
 }

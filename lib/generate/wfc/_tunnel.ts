@@ -60,7 +60,7 @@ export function findTunnel(mender: Mender, sources: readonly number[]): number[]
  * Demands floor along a tunnel. Where the patterns allow none, it leaves the plan and feels its way towards the far
  * end, so that a sample without straight passages gets a winding one. Returns false if it does not arrive.
  */
-export function digTunnel(mender: Mender, tunnel: readonly number[]): boolean {
+function followTunnel(mender: Mender, tunnel: readonly number[]): boolean {
   const { floor: { cells, neighbors, region }, output: { width }, wantsFloor } = mender;
   let dug = 0;
   while (dug < tunnel.length && mender.demand(tunnel[dug], wantsFloor)) dug++;
@@ -81,4 +81,24 @@ export function digTunnel(mender: Mender, tunnel: readonly number[]): boolean {
     trodden.push(next);
   }
   return false;
+}
+
+/** Demands the old floor that joins a tunnel, nearest first, wherever it can stay. Otherwise rooms would drift off. */
+function keepJoinedFloor(mender: Mender, tunnel: readonly number[], open: Int32Array): void {
+  const { cells, neighbors } = mender.floor;
+  const unseen = new Set(open.filter((cell) => cells[cell] === 1));
+  const kept = [...tunnel];
+  for (const cell of kept) {
+    for (let side = 4 * cell; side < 4 * cell + 4; side++) {
+      const next = neighbors[side];
+      if (unseen.delete(next) && mender.demand(next, mender.wantsFloor)) kept.push(next);
+    }
+  }
+}
+
+/** Makes the demands of a tunnel through the `open` cells. Returns false if it does not arrive. */
+export function digTunnel(mender: Mender, tunnel: readonly number[], open: Int32Array): boolean {
+  const arrives = followTunnel(mender, tunnel);
+  if (arrives) keepJoinedFloor(mender, tunnel, open);
+  return arrives;
 }

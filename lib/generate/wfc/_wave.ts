@@ -64,6 +64,13 @@ export class Wave {
     return 32 * word + lowestBit(this.sets[start + word]);
   }
 
+  /** The pattern of each cell, once all are decided. */
+  solution(): Uint16Array {
+    const patterns = new Uint16Array(this.cellCount);
+    for (let cell = 0; cell < patterns.length; cell++) patterns[cell] = this.patternAt(cell);
+    return patterns;
+  }
+
   /** Keeps only a cell's allowed patterns. Returns false if none is left, after which the caller must undo. */
   narrow(cell: number, allowed: Int32Array): boolean {
     const start = cell * this.tables.words;
