@@ -3,7 +3,7 @@
 import * as gloam from "gloam";
 
 const { Ansi, Bsp, Canvas, Codec, Color, Dice, Draw, Fov, GoalMap, Grid, Heightmap, Hex, Html, Image, Light } = gloam;
-const { MapGen, Maths, Names, Noise, Path, pipe, Png, Random, Sense, Shape, Text, Tween, World, Xp } = gloam;
+const { Locks, MapGen, Maths, Names, Noise, Path, pipe, Png, Random, Sense, Shape, Text, Tween, Wfc, World, Xp } = gloam;
 
 type Cases = Record<string, (seed: gloam.Seed) => unknown>;
 
@@ -189,6 +189,27 @@ function hexCases(): Cases {
   });
 }
 
+function designCases(): Cases {
+  const halls = Wfc.learn({ symmetry: 8, wrap: true })(Wfc.sample("halls"));
+  const coast = Wfc.learn({ symmetry: 4 })({
+    tiles: [{ value: "sea", weight: 3.3 }, { value: "sand" }, { value: "land", weight: 2.1 }],
+    horizontal: [["sea", "sea"], ["sea", "sand"], ["sand", "sand"], ["sand", "land"], ["land", "land"]],
+  });
+  const pinned = [{ at: { x: 9, y: 9 }, value: "." }];
+  return {
+    ...drawn({
+      "Wfc.generate, wrapping and pinned": Wfc.generate({ ...SIZE, wrap: true, pinned })(halls),
+      "Wfc.generate from rules": Wfc.generate({ ...SIZE, border: "sea", connected: (cell) => cell !== "sea" })(coast),
+    }),
+    ...each("Wfc.level", Wfc.sampleNames, (model, seed) => Random.run(seed)(Wfc.level({ ...SIZE, model }))),
+    ...each(
+      "Locks.place on",
+      ["rooms", "maze", "caves"] as const,
+      (kind, seed) => pipe(MapGen[kind](SIZE), Random.flatMap(Locks.place({ count: 3, vaults: 1 })), Random.run(seed)),
+    ),
+  };
+}
+
 /** Options that are off by default. */
 function optionCases(): Cases {
   const prefab = ["#####", "#$.m#", "##+##"].join("\n");
@@ -244,11 +265,11 @@ function displayCases(): Cases {
 }
 
 export function worldHashes(): Record<string, string> {
-  const groups = [randomCases, worldCases, algorithmCases, hexCases, optionCases, displayCases];
+  const groups = [randomCases, worldCases, algorithmCases, hexCases, designCases, optionCases, displayCases];
   const cases = groups.flatMap((group) => Object.entries(group()));
   return Object.fromEntries(cases.map(([name, make]) => {
     const text = JSON.stringify(SEEDS.map(make), spell);
-    if (text.includes('"_tag":"Left"')) throw new Error(`${name} was refused: ${text.slice(0, 200)}`);
+    if (text.includes('"_tag":"Left"') || (name.startsWith("Wfc") && text.includes('"_tag":"None"'))) throw new Error(`${name} was refused: ${text.slice(0, 200)}`);
     return [name, hash(text)];
   }));
 }

@@ -90,7 +90,7 @@ export const DOORS = gridOf(`
   #....#####...#
   ##############`);
 
-/** Its walls lie on even rows and columns, so it fits inside a border only at odd sizes. */
+/** Its walls are thin, so that no floor can be filled in. */
 export const MAZE = gridOf(`
   ###########
   #.....#...#

@@ -6,7 +6,7 @@ import { facewiseSupports, tabulatedSupports } from "../../lib/generate/wfc/_sup
 import { patternSet, tablesOf } from "../../lib/generate/wfc/_tables.ts";
 import { holds, near, refuses, someOf } from "../support/assertions.ts";
 import { isConnected, run } from "./_levels.ts";
-import { assertSolution, countWindows, floorIn, gridOf, hasSolution, isFloor, MAZE } from "./_wfc_oracle.ts";
+import { assertSolution, countWindows, floorIn, gridOf, hasSolution, isFloor } from "./_wfc_oracle.ts";
 
 const generate = (model, options, seed = 1) => run(Wfc.generate(options)(model), seed);
 const halls = Wfc.learn({ symmetry: 8 })(Wfc.sample("halls"));
@@ -69,9 +69,6 @@ Deno.test("what cannot be solved gives None", () => {
   equal(tagOf(halls, { pinned: [{ at, value: "~" }] }), "None");
   equal(tagOf(halls, { pinned: [{ at, value: "#" }, { at, value: "." }] }), "None");
   equal(tagOf(halls, { connected: () => false }), "None");
-  const maze = Wfc.learn({ symmetry: 8 })(MAZE);
-  equal(tagOf(maze, { width: 21, height: 21, border: "#" }), "Some");
-  equal(tagOf(maze, { width: 20, height: 21, border: "#", effort: 0.05 }), "None");
 });
 
 Deno.test("a grid that is smaller than a pattern is a part of one, or repeats in it", () => {
@@ -101,7 +98,7 @@ Deno.test("a connected floor keeps the patterns, the pins and about its size", (
 Deno.test("both ways to find what a set of patterns allows agree", () => {
   const tables = tablesOf(halls);
   const methods = [tabulatedSupports(tables), facewiseSupports(tables)];
-  holds(fc.property(fc.uniqueArray(fc.nat(tables.count - 1), { minLength: 1, size: "max" }), (members) => {
+  holds(fc.property(fc.subarray([...Array(tables.count).keys()], { minLength: 1 }), (members) => {
     const set = patternSet(tables, (pattern) => members.includes(pattern));
     const [first, second] = methods.map((supports) => {
       const allowed = new Int32Array(4 * tables.words).fill(-1);

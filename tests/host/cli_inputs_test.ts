@@ -94,7 +94,7 @@ Deno.test("a list of words reads the same however it is separated", async () => 
   equal(await textOf(NAMES, `"Mar, ina"\nO'Kar, in`), namesLike(["Mar, ina", "O'Kar", "in"]));
   assertFailure(await gloam(NAMES, "Marina,12\nKarin,7"), 1, /line 1: "12" is a number among words/);
   assertFailure(await gloam(NAMES, 'Marina\n"Ka\nrin"'), 1, /line 2: .* has a quote that does not close/);
-  assertFailure(await gloam(NAMES, "Marina\nKa\x07rin"), 1, /line 2: .* has a control character/);
+  assertFailure(await gloam(NAMES, "Marina\nKa\0rin"), 1, /line 2: a zero byte/);
   for (const start of ["Aurelia", "Aurélia"]) {
     assertFailure(await gloam(NAMES, `name,rank\n${start}\0,3\nCassius,4\n`), 1, /line 2: a zero byte/);
   }

@@ -88,7 +88,6 @@ Deno.test("tight models are solved whenever brute force can, and most can be con
 });
 
 Deno.test("contradictions that backtracking cannot undo are mended, on a large grid", () => {
-  // Three colours, of which no two alike touch, even at a corner...
   const sample = Wfc.sample("warren");
   const pinned = seeds(12).map((index) => ({ at: { x: 5 + 9 * index, y: 3 + 8 * index }, value: "." }));
   const options = { width: 120, height: 100, wrap: true, pinned };

@@ -74,7 +74,7 @@ function imitate(where: string, site: Site, compiled: Compiled, isFloor: readonl
     if (cells[cell] === 1) existing.push({ cell, demand: wantsFloor });
     else if (locks[cell] === FIXED) existing.push({ cell, demand: wantsRock });
   }
-  // A maze fits only between walls that are an even number of cells apart.
+  // Some mazes fit only between walls that are an even number of cells apart.
   const odd = { width: (site.width - 1) | 1, height: (site.height - 1) | 1 };
   const isOdd = odd.width === site.width && odd.height === site.height;
   return (existing.length > 0 ? attempt(site, [...walled(site), ...existing], true) : undefined) ??

@@ -1,5 +1,5 @@
 // Lists of words as people type them: one to a line, or with commas, semicolons or tabs between them.
-import { printable, quote } from "../../core/_check.ts";
+import { quote } from "../../core/_check.ts";
 import { refuse, refuseAt } from "../../core/_refusal.ts";
 import { orNameFormat } from "../../formats/_other_formats.ts";
 import { checkGuess, type DecodedText, linesOf } from "../../formats/_text.ts";
@@ -35,11 +35,8 @@ function checkWords(words: readonly string[], line: number): void {
       `${quote(number)} is a number among words: in a table, give the names the heading "name"`,
     );
   }
-  const damaged = words.find((word) => word.startsWith('"') || printable(word) !== word);
-  if (damaged !== undefined) {
-    const cause = damaged.startsWith('"') ? "a quote that does not close on its line" : "a control character";
-    refuseAt(line, undefined, `${quote(damaged)} has ${cause}`);
-  }
+  const open = words.find((word) => word.startsWith('"'));
+  if (open !== undefined) refuseAt(line, undefined, `${quote(open)} has a quote that does not close on its line`);
   const long = words.find((word) => word.length > LONGEST_NAME);
   if (long !== undefined) {
     refuseAt(line, undefined, `${quote(long)} is longer than ${LONGEST_NAME} characters: put commas between the names`);
