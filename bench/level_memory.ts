@@ -1,15 +1,20 @@
-// Prints the bytes that one level allocates: bench/level_memory.ts <kind> <side>
+// Prints the bytes that one level allocates: bench/level_memory.ts <kind, or "wfc"> <side>
 // The suite runs this with a young generation so large that nothing is collected meanwhile,
 // so the figure counts all garbage. It leaves out the 16 bytes a cell of scratch memory that levels share.
 import { memoryUsage } from "node:process";
-import { type Level, MapGen, Random } from "gloam";
+import { MapGen, type Rand, Random, type Size, Wfc } from "gloam";
 
 declare const gc: () => void;
 
-const generator = MapGen.generators[Deno.args[0] as MapGen.Kind];
+const keep = Wfc.learn({ symmetry: 8, wrap: true })(Wfc.sample("keep"));
+const generators: Record<string, (size: Size) => Rand<unknown>> = {
+  ...MapGen.generators,
+  wfc: (size) => Wfc.generate({ ...size, wrap: true })(keep),
+};
+const generator = generators[Deno.args[0]];
 const side = Number(Deno.args[1]);
 
-function generate(seed: number): Level {
+function generate(seed: number): unknown {
   return Random.run(seed)(generator({ width: side, height: side }));
 }
 

@@ -1,5 +1,5 @@
-// Draws every generator and both endless worlds, from one seed, into docs/images/gallery.png.
-import { Color, Grid, Image, type Level, MapGen, Mask, pipe, Png, Point, Random, Rect, World } from "gloam";
+// Draws every generator and sample, two locked levels and both endless worlds, from one seed, into docs/images/gallery.png.
+import { Color, Grid, Image, type Level, Locks, MapGen, Mask, pipe, Png, Point, Random, Rect, Wfc, World } from "gloam";
 import { ROOT } from "./_files.ts";
 import { lettering } from "./_lettering.ts";
 
@@ -7,7 +7,7 @@ const SEED = "ember";
 const LEVEL = { width: 77, height: 49 };
 const CELL = 5;
 const PANEL = { width: LEVEL.width * CELL, height: LEVEL.height * CELL };
-const COLUMNS = 3;
+const COLUMNS = 4;
 const GAP = 12;
 const LABEL_HEIGHT = 24;
 
@@ -20,6 +20,9 @@ const DOOR = Color.rgb(196, 84, 36);
 const START = Color.rgb(0, 200, 110);
 const EXIT = Color.rgb(255, 50, 110);
 const LABEL = Color.rgb(228, 226, 234);
+const ZONES = [ROOM, Color.rgb(132, 170, 214), Color.rgb(146, 196, 132), Color.rgb(200, 156, 196)];
+const LOCK = Color.rgb(235, 30, 30);
+const KEY = Color.rgb(20, 20, 160);
 const BIOMES: Record<World.Biome, Color> = {
   sea: Color.rgb(26, 58, 104),
   shallows: Color.rgb(62, 124, 170),
@@ -35,15 +38,20 @@ function enlarge(factor: number): (image: Image) => Image {
     Image.scale({ width: image.width * factor, height: image.height * factor, filter: "nearest" })(image);
 }
 
-function drawLevel({ map: { walkable, transparent }, rooms, doors, start, exit }: Level): Image {
+function drawLevel(level: Level, puzzle?: Locks.Puzzle): Image {
+  const { map: { walkable, transparent }, rooms, doors, start, exit } = level;
+  const fittings = puzzle
+    ? puzzle.locks.flatMap(({ cells, key }) => [...cells.map((at) => [at, LOCK] as const), [key, KEY] as const])
+    : doors.map((at) => [at, DOOR] as const);
   const colorOf = (x: number, y: number): Color => {
+    if (walkable.at(x, y) && puzzle) return ZONES[puzzle.zones.at(x, y)];
     if (walkable.at(x, y)) return rooms.some(Rect.contains({ x, y })) ? ROOM : PASSAGE;
     if (transparent.at(x, y)) return BIOMES.sea;
     return Point.neighbors({ diagonal: true })({ x, y }).some((at) => Mask.has(at)(transparent)) ? WALL : ROCK;
   };
   return pipe(
     Grid.make(walkable.width, walkable.height, colorOf),
-    Grid.setMany([...doors.map((at) => [at, DOOR] as const), [start, START], [exit, EXIT]]),
+    Grid.setMany([...fittings, [start, START], [exit, EXIT]]),
     enlarge(CELL),
     // Faint lines between the cells give a sense of scale.
     Grid.map((color, x, y) => x % CELL && y % CELL ? color : Color.lerp(ROCK, 0.14)(color)),
@@ -61,6 +69,14 @@ const panels: readonly (readonly [string, Image])[] = [
   ...Object.entries(MapGen.generators).map(([kind, generate]) =>
     [`MapGen.${kind}`, drawLevel(pipe(generate(LEVEL), Random.run(SEED)))] as const
   ),
+  ...Wfc.sampleNames.map((model) =>
+    [`Wfc.level ${model}`, drawLevel(pipe(Wfc.level({ ...LEVEL, model }), Random.run(SEED)))] as const
+  ),
+  ...(["bsp", "caves"] as const).map((kind) => {
+    const level = pipe(MapGen[kind](LEVEL), Random.run(SEED));
+    const puzzle = pipe(level, Locks.place({ count: 3 }), Random.run(SEED));
+    return [`Locks.place on ${kind}`, drawLevel(level, puzzle)] as const;
+  }),
   ["World.caves", drawWorld(World.caves({ seed: SEED }), 2, (floor) => floor ? PASSAGE : ROCK)],
   ["World.overland", drawWorld(World.overland({ seed: SEED }), 1, (biome) => BIOMES[biome])],
 ];

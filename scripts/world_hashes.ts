@@ -3,7 +3,8 @@
 import * as gloam from "gloam";
 
 const { Ansi, Bsp, Canvas, Codec, Color, Dice, Draw, Fov, GoalMap, Grid, Heightmap, Hex, Html, Image, Light } = gloam;
-const { Locks, MapGen, Maths, Names, Noise, Path, pipe, Png, Random, Sense, Shape, Text, Tween, Wfc, World, Xp } = gloam;
+const { Locks, MapGen, Maths, Names, Noise, Path, pipe, Png, Random, Sense, Shape, Text, Tween, Wfc, World, Xp } =
+  gloam;
 
 type Cases = Record<string, (seed: gloam.Seed) => unknown>;
 
@@ -269,7 +270,9 @@ export function worldHashes(): Record<string, string> {
   const cases = groups.flatMap((group) => Object.entries(group()));
   return Object.fromEntries(cases.map(([name, make]) => {
     const text = JSON.stringify(SEEDS.map(make), spell);
-    if (text.includes('"_tag":"Left"') || (name.startsWith("Wfc") && text.includes('"_tag":"None"'))) throw new Error(`${name} was refused: ${text.slice(0, 200)}`);
+    if (text.includes('"_tag":"Left"') || (name.startsWith("Wfc") && text.includes('"_tag":"None"'))) {
+      throw new Error(`${name} was refused: ${text.slice(0, 200)}`);
+    }
     return [name, hash(text)];
   }));
 }

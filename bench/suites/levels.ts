@@ -1,6 +1,7 @@
 import { ok, strictEqual as equal } from "node:assert/strict";
 import { Grid, MapGen, Mask, pipe, Random, Regions, type Size, World } from "gloam";
 import * as Rot from "rot-js";
+import { growthInMemory } from "../growth_in_memory.ts";
 import type { Figure, Race } from "../harness.ts";
 
 const USUAL: Size = { width: 80, height: 50 };
@@ -74,29 +75,6 @@ function growthInTime(kind: MapGen.Kind): Race {
   };
 }
 
-/** The bytes that one level allocates, garbage and all: see the probe. */
-function bytesPerCell(kind: MapGen.Kind, side: number): number {
-  const probe = new URL("../level_memory.ts", import.meta.url).href;
-  const flags = "--v8-flags=--expose-gc,--min-semi-space-size=256,--max-semi-space-size=256";
-  const args = ["run", "--no-check", "-A", flags, probe, kind, String(side)];
-  const { success, stdout } = new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).outputSync();
-  ok(success, "the memory probe failed");
-  return Number(new TextDecoder().decode(stdout)) / (side * side);
-}
-
-/** The figure is measured only if its row is printed. */
-function growthInMemory(kind: MapGen.Kind): Figure {
-  let ratio: number | undefined;
-  return {
-    work: `\`MapGen.${kind}\`, 1000x1000, memory per cell`,
-    get value(): number {
-      return ratio ??= bytesPerCell(kind, 1000) / bytesPerCell(kind, 100);
-    },
-    unit: "times that at 100x100",
-    atMost: 2,
-  };
-}
-
 function chunkRace(name: string, world: World<unknown>): Race {
   const run = (): Grid<unknown>[] => SEEDS.map((x) => World.chunk({ x, y: -x })(world));
   return {
@@ -120,7 +98,7 @@ export default function* (): Generator<Race | Figure> {
   yield optionRace("caves", "on hexes", { hex: "oddR" });
   yield optionRace("rooms", "corridors 2 wide", { corridorWidth: 2 });
   for (const kind of KINDS) yield growthInTime(kind);
-  for (const kind of KINDS) yield growthInMemory(kind);
+  for (const kind of KINDS) yield growthInMemory(`\`MapGen.${kind}\``, kind, 100, 2);
   yield chunkRace("overland", World.overland({ seed: "bench" }));
   yield chunkRace("caves", World.caves({ seed: "bench" }));
 }

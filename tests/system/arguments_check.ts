@@ -10,7 +10,8 @@ const NUMBERS = [NaN, Infinity, -Infinity, 0.5, -1, 0, 2 ** 40, 1e300];
 const VAST = 2 ** 31 - 1;
 
 /** Functions that pass numbers through or answer as `Math` does, so that NaN in is rightly NaN out. */
-const PASSES_NAN = /^(Maths|Point|Grid|Codec\.revive|Random\.(of|pick|shuffle)|Scheduler|Menu\.make|TextMap\.decodeGrid)\b/;
+const PASSES_NAN =
+  /^(Maths|Point|Grid|Codec\.revive|Random\.(of|pick|shuffle)|Scheduler|Menu\.make|TextMap\.decodeGrid)\b/;
 
 /** The optional numbers in a namespace's options, which its examples may leave out. */
 function optionalNumbers(space) {
