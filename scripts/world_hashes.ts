@@ -25,7 +25,7 @@ function hash(text: string): string {
   for (let index = 0; index < text.length; index++) {
     low = (low ^ text.charCodeAt(index)) >>> 0;
     const product = low * 0x1b3;
-    high = Math.imul(high, 0x1b3) + (low << 8) + Math.floor(product / 0x100000000) >>> 0;
+    high = (Math.imul(high, 0x1b3) + (low << 8) + Math.floor(product / 0x100000000)) >>> 0;
     low = product >>> 0;
   }
   return [high, low].map((half) => half.toString(16).padStart(8, "0")).join("");

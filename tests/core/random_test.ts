@@ -36,7 +36,7 @@ Deno.test("MT19937 and CMWC equal libtcod's", () => {
 Deno.test("the default generator is xoshiro128**, by its definition in big integers", () => {
   const rng = Random.fromSeed("ember");
   const word = (value) => BigInt.asUintN(32, value);
-  const rotate = (value, bits) => word(value << bits) | value >> 32n - bits;
+  const rotate = (value, bits) => word(value << bits) | (value >> (32n - bits));
   const s = [rng.a, rng.b, rng.c, rng.d].map((value) => word(BigInt(value)));
   const expected = Array.from({ length: 100 }, () => {
     const output = word(rotate(word(s[1] * 5n), 7n) * 9n);
@@ -63,7 +63,7 @@ Deno.test("neighbouring seeds and keys are unrelated from the first draw", () =>
   ) {
     const firsts = Array.from({ length: 4000 }, (_, n) => Random.run(rngOf(n))(Random.uint32));
     for (let bit = 0; bit < 32; bit++) {
-      near(mean(firsts.slice(1).map((value, n) => (value ^ firsts[n]) >>> bit & 1)), 0.5, 0.04, `bit ${bit}`);
+      near(mean(firsts.slice(1).map((value, n) => ((value ^ firsts[n]) >>> bit) & 1)), 0.5, 0.04, `bit ${bit}`);
     }
   }
   notDeepEqual(Random.derive("a,b")(world), Random.derive("a", "b")(world));
