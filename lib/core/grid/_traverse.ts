@@ -57,9 +57,9 @@ export function foldMap<M>(monoid: Monoid<M>): <A>(visit: CellFunction<A, M>) =>
  *
  * ```ts
  * import * as State from "fp-ts/lib/State.js";
- * import { Grid, pipe, Random } from "gloam";
+ * import { Grid, pipe, type Rand, Random } from "gloam";
  * const richness = Grid.fromRows([[0, 9]]);
- * const gold = pipe(richness, Grid.traverse(State.Applicative)((most) => Random.int(0, most)));
+ * const gold: Rand<Grid<number>> = pipe(richness, Grid.traverse(State.Applicative)((most) => Random.int(0, most)));
  * Random.run("ember")(gold).at(0, 0); // => 0
  * ```
  */
