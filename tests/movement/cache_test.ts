@@ -97,6 +97,64 @@ Deno.test("a wide search from a blocked cell into a closed pocket is not given u
   deepEqual(Path.find({ from: at(4000, 5000), to: at(5001, 5030) })(world), NONE);
 });
 
+Deno.test("the probe of a closed pocket counts a blocked start beside it, however deep the pocket is", () => {
+  for (let depth = 100; depth <= 1000; depth += 20) {
+    // A hairpin, with the start in the wall at one tip and the target at the other.
+    const isOpen = (x, y) => x >= 1 && x <= depth && (y === 1 || y === 3 || (y === 2 && x === depth));
+    const world = Grid.view(HUGE, 5, (x, y) => +isOpen(x, y));
+    const find = Path.find({ from: at(0, 1), to: at(1, 3), diagonal: false, maxCost: 5000 });
+    equal(someOf(find(world)).cost, 2 * depth + 1);
+  }
+});
+
+Deno.test("a wide search enters a closed cell by a one-way link", () => {
+  const world = Grid.view(HUGE, 5, (x, y) => y === 2 && x !== 999 && x <= 1000);
+  const links = [{ from: at(998, 2), to: at(1000, 2), cost: 1 }];
+  equal(someOf(Path.find({ from: at(0, 2), to: at(1000, 2), links })(world)).cost, 999);
+});
+
+Deno.test("a large walker follows a corridor that leaves the window to the right or downwards", () => {
+  // A hairpin, two cells wide and 40 long.
+  const isOpen = (along, across) => along < 40 && across < 5 && (across !== 2 || along >= 38);
+  for (const [open, to] of [[isOpen, at(0, 3)], [(x, y) => isOpen(y, x), at(3, 0)]]) {
+    const find = Path.find({ from: at(0, 0), to, size: 2, diagonal: false });
+    equal(someOf(find(Grid.view(HUGE, HUGE, open))).cost, 79);
+  }
+});
+
+Deno.test("what a pack has learnt about its target does not serve walkers with other rules", () => {
+  const to = at(28, 28);
+  const links = [{ from: at(3, 3), to: at(27, 27), cost: 1 }];
+  const pairs = [[{ hex: "oddR" }, { hex: "evenR" }], [{ links }, {}], [{}, { links }], [{ maxCost: 40 }, {}]];
+  for (const [pack, other] of pairs) {
+    const terrain = Grid.make(40, 40, (x, y) => 1 + (7 * x + y * y) % 4);
+    for (let call = 0; call < 30; call++) Path.find({ from: at(call % 5, call % 7), to, ...pack })(terrain);
+    for (let x = 0; x < 8; x++) {
+      const find = Path.find({ from: at(x, 2), to, ...other });
+      deepEqual(find(terrain), find(lazy(terrain)));
+    }
+  }
+});
+
+Deno.test("half-built tables of an edited grid are not finished on another grid", () => {
+  // Shelves that wind to and fro. The edits open a short way through all of them.
+  const isOpen = (x, y) => y % 6 !== 3 || x === (y % 12 === 3 ? 0 : 59);
+  const holes = Array.from({ length: 10 }, (_, shelf) => [at(30, 3 + 6 * shelf), true]);
+  const queries = Array.from({ length: 40 }, (_, index) => ({
+    from: at((17 * index) % 60, 6 * (index % 3)),
+    to: at((23 * index) % 60, 59 - 6 * (index % 4)),
+  })).map(Path.find);
+  const expected = queries.map((find) => find(lazy(Grid.setMany(holes)(Grid.make(60, 60, isOpen)))));
+  for (const before of [50, 150, 300]) {
+    const base = Path.prepare()(Grid.make(60, 60, isOpen));
+    const edited = holes.reduce((grid, [cell]) => Grid.set(cell, true)(grid), base);
+    for (let call = 0; call < before; call++) queries[call % 40](edited);
+    Grid.materialize(edited);
+    queries[0](base);
+    for (let call = 0; call < 1200; call++) deepEqual(queries[call % 40](edited), expected[call % 40]);
+  }
+});
+
 Deno.test("the history laws hold for Path.find, and catch a cache that is stale or shared", () => {
   const otherMovements = [{ corners: "avoid" }, { diagonal: false }, { hex: "evenQ", wrap: "x" }];
   const scenes = Arb.terrainScene({ points: 2, maxSide: 10 });
