@@ -16,6 +16,7 @@ export type Option<A> = import("./lib/deps/types.ts").Option<A>;
 export type Either<E, A> = import("./lib/deps/types.ts").Either<E, A>;
 export type { DecodeError } from "./lib/core/_result.ts";
 export type { ColorLike } from "./lib/core/color/mod.ts";
+export type { Wrap } from "./lib/core/_wrapping.ts";
 export type { Size } from "./lib/core/rect.ts";
 export type { Rand, Rng, Seed } from "./lib/core/random/mod.ts";
 

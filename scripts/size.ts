@@ -18,6 +18,7 @@ const ROWS: readonly Row[] = [
   { imports: ["./fov compute"] },
   { imports: ["./fov", "./path", "./mapgen"], budget: 34, ceiling: 46.5 },
   { imports: ["./fov compute", "./path find", "./mapgen caves"] },
+  { imports: ["./codec revive"] },
   { imports: ["./web"] },
   { imports: ["./edge"], budget: 70 },
   { imports: ["."] },

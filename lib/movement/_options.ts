@@ -1,5 +1,6 @@
 // The options that paths, goal maps and regions share, as users write them.
 import type { Layout } from "../core/_hex.ts";
+import type { Wrap } from "../core/_wrapping.ts";
 import type { Grid } from "../core/grid/_storage.ts";
 import type { Point } from "../core/point.ts";
 
@@ -28,7 +29,7 @@ export interface Movement {
    */
   readonly size?: number;
   /** Joins the left edge of the map to the right ("x"), the top to the bottom ("y"), or "both". */
-  readonly wrap?: "x" | "y" | "both";
+  readonly wrap?: Wrap;
   /** Extra moves. For a way that goes in both directions, give two links. */
   readonly links?: readonly Link[];
   /** Treats the cells as hexes in this layout, with six neighbours. Leave out `diagonal`, `corners` and `size`. */

@@ -9,6 +9,7 @@
 import { checkArray, checkedPoint, checkFinite, checkInteger, checkOneOf, fail } from "../core/_check.ts";
 import { checkFunction, checkSize } from "../core/_check.ts";
 import { checkLayout } from "../core/_hex.ts";
+import { checkedWrap } from "../core/_wrapping.ts";
 import { isGrid } from "../core/grid/_value.ts";
 import { points as pointsOfMask } from "../core/mask.ts";
 import type { Point } from "../core/point.ts";
@@ -96,9 +97,9 @@ function checkedStepFactor(where: string, stepCost: StepCost): StepFactor {
 
 /** The rules for some options. Paths and goal maps check their limits themselves, since those differ. */
 export function rulesOf(where: string, options: Accepted<SharedOptions>, maxCost = Infinity, minCost = 0): Rules {
-  const { size = 1, wrap, links, obstacles, crowd, stepCost, prefer } = options;
+  const { size = 1, links, obstacles, crowd, stepCost, prefer } = options;
   checkInteger(where, "size", size, 1, LARGEST_WALKER);
-  if (wrap !== undefined) checkOneOf(where, "wrap", wrap, ["x", "y", "both"]);
+  const wrap = checkedWrap(where, options.wrap);
   if (prefer !== undefined) checkOneOf(where, "prefer", prefer, ["straight", "fewestTurns"]);
   const crowdCost = crowd?.cost ?? CROWD_COST;
   checkFinite(where, "crowd.cost", crowdCost, 0);

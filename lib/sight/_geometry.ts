@@ -1,6 +1,7 @@
 // The options that say how a map's cells join, which sight, sense and light share.
 import { checkOneOf, fail } from "../core/_check.ts";
 import { checkLayout, type Layout } from "../core/_hex.ts";
+import { checkedWrap, type Wrap } from "../core/_wrapping.ts";
 
 /** How the cells of a map join. Sight, sense and light all take these options. */
 export interface Geometry {
@@ -13,7 +14,7 @@ export interface Geometry {
    * Which opposite edges of the map are joined. Sight, light and senses stop before they have gone all the way around
    * the map. The default is none.
    */
-  readonly wrap?: "x" | "y" | "both";
+  readonly wrap?: Wrap;
   /** The layout, if the cells are hexes. A radius then counts steps, and `metric` and `corners` are refused. */
   readonly hex?: Layout;
 }
@@ -25,9 +26,9 @@ export function checkAbsent(where: string, name: string, value: unknown, reason:
 
 /** A checked copy. */
 export function checkedGeometry(where: string, options: Geometry & { readonly metric?: string }): Geometry {
-  const { corners, wrap, hex } = options;
+  const { corners, hex } = options;
   if (corners !== undefined) checkOneOf(where, "corners", corners, ["squeeze", "cut"]);
-  if (wrap !== undefined) checkOneOf(where, "wrap", wrap, ["x", "y", "both"]);
+  const wrap = checkedWrap(where, options.wrap);
   if (hex !== undefined) {
     checkLayout(where, "hex", hex);
     checkAbsent(where, "corners", corners, "hex");

@@ -8,7 +8,7 @@ const LAYOUTS = ["oddR", "evenR", "oddQ", "evenQ"];
 const letters = Grid.fromRows([[..."abc"], [..."def"]]);
 const cell = (glyph) => ({ glyph });
 const anyView = fc.record({
-  layout: fc.constantFrom(...LAYOUTS),
+  hex: fc.constantFrom(...LAYOUTS),
   at: fc.record({ x: fc.integer({ min: -7, max: 3 }), y: fc.integer({ min: -7, max: 3 }) }),
   cellWidth: fc.constantFrom(undefined, 2, 4),
   cellHeight: fc.constantFrom(undefined, 2, 4),
@@ -16,8 +16,8 @@ const anyView = fc.record({
 
 Deno.test("the four layouts, on canvases that just fit", () => {
   const pictures = LAYOUTS.map((layout) => {
-    const { width, height } = Draw.hexGridSize({ layout })(letters);
-    return rowsOf(drawn(width, height, Draw.hexGrid({ layout, cell })(letters)));
+    const { width, height } = Draw.hexGridSize({ hex: layout })(letters);
+    return rowsOf(drawn(width, height, Draw.hexGrid({ hex: layout, cell })(letters)));
   });
   deepEqual(pictures, [
     ["a b c  ", " d e f "],
@@ -53,8 +53,8 @@ Deno.test("picking finds the hex that painted each cell, and the glyph is where 
 
 Deno.test("a block touches exactly its hex's neighbours, at negative places too", () => {
   holds(fc.property(anyView, fc.integer({ min: -3, max: 3 }), fc.integer({ min: -3, max: 3 }), (view, x, y) => {
-    const hexOf = (cell) => Hex.fromPoint(view.layout)(Draw.hexFromScreen(view)(cell));
-    const hex = Hex.fromPoint(view.layout)({ x, y });
+    const hexOf = (cell) => Hex.fromPoint(view.hex)(Draw.hexFromScreen(view)(cell));
+    const hex = Hex.fromPoint(view.hex)({ x, y });
     const middle = Draw.hexToScreen(view)({ x, y });
     const touched = new Set();
     for (let row = middle.y - 2; row <= middle.y + 2; row++) {
@@ -81,14 +81,14 @@ Deno.test("wide glyphs stay whole under a clip, and a tint is blended once", () 
   );
   const tint = { bg: "#ff000080" };
   sameCells(
-    drawn(3, 2, Draw.hexGrid({ layout: "oddQ", cell: () => tint })(letters)),
+    drawn(3, 2, Draw.hexGrid({ hex: "oddQ", cell: () => tint })(letters)),
     drawn(3, 2, Draw.rectangle({ x: 0, y: 0, width: 3, height: 2, ...tint })),
   );
 });
 
 Deno.test("mistakes are refused", () => {
-  refuses(() => Draw.hexGrid({ cell }), /Draw.hexGrid: layout must be one of/);
-  refuses(() => Draw.hexGrid({ layout: "oddR", cellWidth: 3, cell }), /cellWidth must be even for the layout "oddR"/);
-  refuses(() => Draw.hexFromScreen({ layout: "evenQ", cellHeight: 1 }), /cellHeight must be even/);
-  refuses(() => drawn(2, 2, Draw.hexGrid({ layout: "oddR", cell: (text) => text })(letters)), /the result of cell/);
+  refuses(() => Draw.hexGrid({ cell }), /Draw.hexGrid: hex must be one of/);
+  refuses(() => Draw.hexGrid({ hex: "oddR", cellWidth: 3, cell }), /cellWidth must be even for the layout "oddR"/);
+  refuses(() => Draw.hexFromScreen({ hex: "evenQ", cellHeight: 1 }), /cellHeight must be even/);
+  refuses(() => drawn(2, 2, Draw.hexGrid({ hex: "oddR", cell: (text) => text })(letters)), /the result of cell/);
 });

@@ -43,7 +43,7 @@ function casesWith(color) {
   const bars = () => ({ track: brush(), thumb: { ...brush(), glyph: "#" } });
   const list = () => ({ ...area(), count: 50 });
   const table = () => ({ ...list(), columns: 5, itemWidth: 2 });
-  const hexes = () => ({ layout: "oddR", at: at(1) });
+  const hexes = () => ({ hex: "oddR", at: at(1) });
   return [
     [Draw.glyph, [{ ...brush(), at: at(1), glyph: "@", beneath: [{ glyph: ".", fg: color() }] }]],
     [Draw.text, [{ ...brush(), ...syntax(), at: at(1), text: "a\x01b" }]],

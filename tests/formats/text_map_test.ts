@@ -69,8 +69,8 @@ Deno.test("the usual marks are floor, and a legend adds characters or changes th
 Deno.test("spaced and staggered text gives the cells that were drawn", () => {
   const layouts = fc.constantFrom("oddR", "evenR", "oddQ", "evenQ");
   holds(fc.property(gridOf(fc.constantFrom(..."#.os"), 3, 6), layouts, (grid, layout) => {
-    const { width, height } = Draw.hexGridSize({ layout })(grid);
-    const drawing = pipe(grid, Draw.hexGrid({ layout, cell: (glyph) => ({ glyph }) }));
+    const { width, height } = Draw.hexGridSize({ hex: layout })(grid);
+    const drawing = pipe(grid, Draw.hexGrid({ hex: layout, cell: (glyph) => ({ glyph }) }));
     equal(read(pipe(Canvas.make(width, height), Canvas.draw(drawing), Canvas.toText)), Grid.format()(grid));
     for (const separator of [" ", "\t"]) equal(read(Grid.format({ separator })(grid)), Grid.format()(grid));
   }));

@@ -40,8 +40,8 @@ export function countWindows(sample, { size = 3, symmetry = 1, wrap } = {}) {
 const sizeOf = (known) => Math.sqrt(known.keys().next().value.length);
 
 /** The value that the pins and the border ask of a cell, if any. */
-function fixedValue({ width, height, pinned = [], border }, x, y) {
-  const isEdge = x === 0 || y === 0 || x === width - 1 || y === height - 1;
+function fixedValue({ width, height, pinned = [], border, wrap }, x, y) {
+  const isEdge = (wrap !== "x" && (x === 0 || x === width - 1)) || (wrap !== "y" && (y === 0 || y === height - 1));
   return pinned.find(({ at }) => at.x === x && at.y === y)?.value ?? (isEdge ? border : undefined);
 }
 

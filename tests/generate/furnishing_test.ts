@@ -108,6 +108,11 @@ Deno.test("no glyph gives away a cell that is not explored", () => {
   refuses(() => drawn("#", { explored }), /^Autotile.glyphs: explored must be 1x1/);
 });
 
+Deno.test("a wall has no arm towards a cell that is not explored, unless that is its only kind", () => {
+  const explored = Grid.view(5, 4, (x, y) => y < 2 || x === 2);
+  deepEqual(drawn(".....\n##.##\n.....\n#####", { explored }), [".....", "──.──", "  .  ", "  ─  "]);
+});
+
 Deno.test("tile indices stand for the neighbours, in the sets of 16 and 47", () => {
   // deno-fmt-ignore
   deepEqual(Autotile.masks({ tiles: 47 }), [

@@ -23,7 +23,7 @@ Deno.test("a small grid is None exactly if brute force finds no solution", () =>
     wrap: wraps,
     pinned: fc.uniqueArray(pin, { maxLength: 2, selector: ({ at }) => 3 * at.y + at.x }),
     border: fc.constantFrom(undefined, undefined, undefined, "#"),
-  });
+  }).filter(({ wrap, border }) => wrap !== true || border === undefined);
   const outcomes = { Some: 0, None: 0 };
   holds(
     fc.property(samples.map(Grid.fromRows), learning, options, (sample, learning, options) => {
@@ -95,6 +95,12 @@ Deno.test("a connected floor keeps the patterns, the pins and about its size", (
   }
 });
 
+Deno.test("a border leaves the edges that wrap open", () => {
+  const keep = Wfc.learn({ symmetry: 8 })(Wfc.sample("keep"));
+  const rows = Grid.toRows(someOf(generate(keep, { width: 36, height: 24, wrap: "x", border: "#" })));
+  ok([...rows[0], ...rows[23]].every((cell) => cell === "#") && rows.some((row) => row[0] === "."));
+});
+
 Deno.test("both ways to find what a set of patterns allows agree", () => {
   const tables = tablesOf(halls);
   const methods = [tabulatedSupports(tables), facewiseSupports(tables)];
@@ -125,6 +131,7 @@ Deno.test("generate names a wrong option", () => {
   refuses(using({ width: 3000, height: 3000 }), /at most 4194304 cells/);
   refuses(using({ wrap: 1 }), /wrap/);
   refuses(using({ pinned: [{ at: { x: 8, y: 0 }, value: "#" }] }), /pinned\[0\].at must be a cell on the 8x8 grid/);
+  refuses(using({ wrap: true, border: "#" }), /border must be left out when every edge wraps/);
   refuses(using({ connected: "." }), /connected/);
   refuses(using({ effort: Infinity }), /effort/);
   const large = Wfc.learn({ size: 1 })(Grid.view(40, 40, (x, y) => 40 * y + x));

@@ -64,14 +64,14 @@ Deno.test("hexes are staggered in text, in cells and in pixels", async () => {
   for (const layout of ["oddR", "evenR", "oddQ", "evenQ"]) {
     const path = `${SMALL}&kind=caves&hex=${layout}`;
     const { map, start } = Random.run("ember")(MapGen.caves({ ...SIZE, hex: layout }));
-    const view = { layout, cellWidth: 2 };
+    const view = { hex: layout, cellWidth: 2 };
     const { width, height } = Draw.hexGridSize(view)(SIZE);
     const drawing = Draw.hexGrid({ ...view, cell: (open) => ({ glyph: open ? "." : "#" }) })(map.walkable);
     const expected = pipe(Canvas.make(width, height), Canvas.draw(drawing), Canvas.toText);
     equal(await (await ask(`${path}&format=text`)).text(), `${expected}\n`);
     equal(Canvas.toText(await canvasAt(path)).replace(/[@>]/g, "."), expected);
     const image = rightOf(Png.decode()(await bytesAt(`${path}&format=png&scale=4`)));
-    const hexAt = Draw.hexFromScreen({ layout, cellWidth: 4, cellHeight: 4 });
+    const hexAt = Draw.hexFromScreen({ hex: layout, cellWidth: 4, cellHeight: 4 });
     const white = Mask.points(Grid.map((color) => Color.toHex(color) === "#ffffff")(image));
     deepEqual(white.map(hexAt), Array(16).fill(start));
   }

@@ -206,7 +206,7 @@ Deno.test("options that make no sense are refused by every function", () => {
     [{ hex: "oddR", wrap: "y" }, /the height must be even for oddR hexes to wrap/],
     [{ hex: "evenQ", wrap: "both" }, /the width must be even for evenQ hexes to wrap/],
     ...[0, 1.5, 65, NaN].map((size) => [{ size }, /size must be an integer from 1 to 64/]),
-    [{ wrap: true }, /wrap must be one of/],
+    [{ wrap: "z" }, /wrap must be one of/],
     [{ links: {} }, /links must be an array/],
     [{ links: [{ from: at(0, 0), cost: 1 }] }, /each link's to must be a point/],
     ...[-1, Infinity, undefined].map((

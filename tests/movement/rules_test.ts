@@ -59,6 +59,28 @@ Deno.test("distances and their paths are the model's", () => {
   inWorlds(12, [30, 36], check);
 });
 
+Deno.test("on a map that wraps both ways, every corner is one step from the opposite one", () => {
+  const ground = Grid.make(6, 4, () => true);
+  for (const from of [{ x: 0, y: 0 }, { x: 5, y: 0 }, { x: 0, y: 3 }, { x: 5, y: 3 }]) {
+    for (const wrap of ["both", true]) {
+      const maps = [Path.distances({ from, wrap })(ground), GoalMap.compute({ goals: [{ at: from }], wrap })(ground)];
+      for (const map of maps) equal(map.at(5 - from.x, 3 - from.y), Math.SQRT2);
+    }
+  }
+  // The other tests seldom wrap both ways around open corners.
+  inWorlds(150, [2, 5], ({ terrain, point, travel }) => {
+    const options = { ...travel(), hex: undefined, maxCost: undefined, wrap: "both" };
+    const [from, model] = [point(), modelOf(terrain, options)];
+    const [outward, inward] = [model.costsFrom(from), model.costsTo([{ at: from }])];
+    const distances = Path.distances({ ...options, from })(terrain);
+    const goalMap = GoalMap.compute({ ...options, goals: [{ at: from }] })(terrain);
+    for (const cell of model.cells()) {
+      nearCost(distances.at(cell.x, cell.y), outward(cell));
+      nearCost(goalMap.at(cell.x, cell.y), inward(cell));
+    }
+  });
+});
+
 Deno.test("toward ends on the reachable cell that is nearest", () => {
   const check = ({ terrain, point, travel }) => {
     const options = { from: point(), to: point(), ...travel(0.4) };

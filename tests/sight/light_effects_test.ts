@@ -89,8 +89,10 @@ Deno.test("a camera on a round world looks across the seam, and a source may cro
 Deno.test("a viewer sees no light on the far face of a wall", () => {
   const from = (x) => draw(isLit(hard({ sources: [{ origin: p(3, 0) }], viewer: p(x, 0) }, parse(["..#.."]))))[0];
   deepEqual([from(0), from(4), from(2)], ["00011", "00111", "00111"]);
-  const round = hard({ sources: [{ origin: p(1, 0), radius: 1 }], viewer: p(7, 0), wrap: "x" }, parse(["..#.....#"]));
-  deepEqual(draw(isLit(round)), ["111000000"]);
+  const round = { sources: [{ origin: p(1, 0), radius: 1 }], viewer: p(7, 0), wrap: "x" };
+  deepEqual(draw(isLit(hard(round, parse(["..#......"])))), ["111000000"]);
+  // The way across the seam is shut, so this viewer sees only the dark side.
+  deepEqual(draw(isLit(hard(round, parse(["..#.....#"])))), ["110000000"]);
 });
 
 Deno.test("a wall between two rooms is lit only for a viewer in the lamp's room", () => {
@@ -132,10 +134,18 @@ Deno.test("in a closed room, a viewer sees every wall lit, wherever the lamp is"
 });
 
 Deno.test("a viewer who carries the light sees all of it", () => {
-  holds(fc.property(sites, rules, ({ map, origin }, rule) => {
-    const options = { sources: [{ origin }], ...rule };
+  const check = ({ map, origin }, rule, wrap) => {
+    const options = { sources: [{ origin }], wrap, ...rule };
     deepEqual(reds(Light.compute({ ...options, viewer: origin })(map)), reds(Light.compute(options)(map)));
-  }));
+  };
+  holds(fc.property(sites, rules, fc.constant(undefined), check));
+  holds(fc.property(sites.map(evenSite), rules, fc.constantFrom(...wraps), check));
+});
+
+Deno.test("on a round world, a wall is lit on the side that the viewer sees, though the other side is nearer", () => {
+  const map = parse([".....#.#"]);
+  const isWallLit = (lamp, wrap) => hard({ sources: [even(p(lamp, 0))], viewer: p(0, 0), wrap }, map).at(5, 0).r > 0;
+  for (const wrap of ["x", true]) deepEqual([isWallLit(3, wrap), isWallLit(6, wrap)], [true, false]);
 });
 
 Deno.test("smoke dims and glass tints the light that leaves a cell, once at any scale", () => {

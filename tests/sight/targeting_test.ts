@@ -116,7 +116,7 @@ Deno.test("arguments are read once", () => {
 Deno.test("mistakes are named", () => {
   const ends = { from: p(0, 0), to: p(1, 0) };
   for (const name of ["lineOfFire", "projectile"]) {
-    for (const bad of [{ from: undefined }, { to: p(0.5, 0) }, { radius: -1 }, { wrap: true }, { hex: "odd" }]) {
+    for (const bad of [{ from: undefined }, { to: p(0.5, 0) }, { radius: -1 }, { wrap: "z" }, { hex: "odd" }]) {
       refuses(() => Fov[name]({ ...ends, ...bad }), RegExp(`^Fov.${name}: ${Object.keys(bad)[0]} must be`));
     }
     const long = Grid.view(2 ** 21, 1, () => true);

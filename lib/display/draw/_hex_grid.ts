@@ -45,7 +45,7 @@ function paintBlock(surface: Surface, block: Rect, ink: Ink): void {
  * ```ts
  * import { Canvas, Draw, Grid, pipe } from "gloam";
  * const map = Grid.fromRows([["a", "b", "c"], ["d", "e", "f"]]);
- * const drawing = pipe(map, Draw.hexGrid({ layout: "oddR", cell: (glyph) => ({ glyph }) }));
+ * const drawing = pipe(map, Draw.hexGrid({ hex: "oddR", cell: (glyph) => ({ glyph }) }));
  * pipe(Canvas.make(7, 2), Canvas.draw(drawing), Canvas.toText).split("\n"); // => ["a b c  ", " d e f "]
  * ```
  */

@@ -7,7 +7,7 @@ import type { Rect, Size } from "../../core/rect.ts";
 /** How a hex map lies on a screen of text. Give the same options to every function that takes them. */
 export interface HexTextOptions {
   /** Which rows or columns of the map are shifted by half a hex. */
-  readonly layout: Layout;
+  readonly hex: Layout;
   /** Where the top left corner of the map goes. The default is (0, 0). */
   readonly at?: Point;
   /**
@@ -24,27 +24,27 @@ export interface HexTextOptions {
 
 export type HexText = Required<HexTextOptions>;
 
-const shiftsRows = (layout: Layout): boolean => layout === "oddR" || layout === "evenR";
+const shiftsRows = (hex: Layout): boolean => hex === "oddR" || hex === "evenR";
 
 export function hexTextOf(where: string, options: HexTextOptions): HexText {
-  checkLayout(where, "layout", options?.layout);
-  const { layout, at = { x: 0, y: 0 } } = options;
-  const { cellWidth = shiftsRows(layout) ? 2 : 3, cellHeight = shiftsRows(layout) ? 1 : 2 } = options;
+  checkLayout(where, "hex", options?.hex);
+  const { hex, at = { x: 0, y: 0 } } = options;
+  const { cellWidth = shiftsRows(hex) ? 2 : 3, cellHeight = shiftsRows(hex) ? 1 : 2 } = options;
   checkInteger(where, "cellWidth", cellWidth, 1, MAX_SIDE);
   checkInteger(where, "cellHeight", cellHeight, 1, MAX_SIDE);
-  const [name, halved] = shiftsRows(layout) ? ["cellWidth", cellWidth] : ["cellHeight", cellHeight];
-  if (halved % 2 !== 0) fail(where, name, `even for the layout "${layout}"`, halved);
-  return { layout, at: checkedPoint(where, "at", at), cellWidth, cellHeight };
+  const [name, halved] = shiftsRows(hex) ? ["cellWidth", cellWidth] : ["cellHeight", cellHeight];
+  if (halved % 2 !== 0) fail(where, name, `even for the layout "${hex}"`, halved);
+  return { hex, at: checkedPoint(where, "at", at), cellWidth, cellHeight };
 }
 
 /** How many columns a row of hexes is pushed right. */
-function indentOfRow({ layout, cellWidth }: HexText, row: number): number {
-  return layout === (row % 2 === 0 ? "evenR" : "oddR") ? cellWidth / 2 : 0;
+function indentOfRow({ hex, cellWidth }: HexText, row: number): number {
+  return hex === (row % 2 === 0 ? "evenR" : "oddR") ? cellWidth / 2 : 0;
 }
 
 /** How many rows a column of hexes is pushed down. */
-function dropOfColumn({ layout, cellHeight }: HexText, column: number): number {
-  return layout === (column % 2 === 0 ? "evenQ" : "oddQ") ? cellHeight / 2 : 0;
+function dropOfColumn({ hex, cellHeight }: HexText, column: number): number {
+  return hex === (column % 2 === 0 ? "evenQ" : "oddQ") ? cellHeight / 2 : 0;
 }
 
 /** The screen cells of the hex at a point of the map. */
@@ -75,7 +75,7 @@ export function pointUnder(text: HexText, cell: Point): Point {
  *
  * ```ts
  * import { Draw } from "gloam";
- * Draw.hexToScreen({ layout: "oddR" })({ x: 2, y: 1 }); // => { x: 5, y: 1 }
+ * Draw.hexToScreen({ hex: "oddR" })({ x: 2, y: 1 }); // => { x: 5, y: 1 }
  * ```
  */
 export function hexToScreen(options: HexTextOptions): (point: Point) => Point {
@@ -91,7 +91,7 @@ export function hexToScreen(options: HexTextOptions): (point: Point) => Point {
  *
  * ```ts
  * import { Draw } from "gloam";
- * Draw.hexFromScreen({ layout: "oddR" })({ x: 6, y: 1 }); // => { x: 2, y: 1 }
+ * Draw.hexFromScreen({ hex: "oddR" })({ x: 6, y: 1 }); // => { x: 2, y: 1 }
  * ```
  */
 export function hexFromScreen(options: HexTextOptions): (cell: Point) => Point {
@@ -107,7 +107,7 @@ export function hexFromScreen(options: HexTextOptions): (cell: Point) => Point {
  *
  * ```ts
  * import { Draw } from "gloam";
- * Draw.hexGridSize({ layout: "oddR" })({ width: 10, height: 4 }); // => { width: 21, height: 4 }
+ * Draw.hexGridSize({ hex: "oddR" })({ width: 10, height: 4 }); // => { width: 21, height: 4 }
  * ```
  */
 export function hexGridSize(options: HexTextOptions): (map: Size) => Size {

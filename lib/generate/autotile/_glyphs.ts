@@ -11,7 +11,7 @@ export interface GlyphOptions {
   readonly floor?: string;
   /** The glyph of a wall that touches no floor. The default is a space. */
   readonly rock?: string;
-  /** The cells that the player has seen. Other cells count as rock, so that no glyph gives away a hidden room. */
+  /** The cells that the player has seen. Other cells are drawn as rock, and no glyph gives away what is in them. */
   readonly explored?: Grid<boolean>;
 }
 
@@ -59,11 +59,16 @@ export function glyphs(options: GlyphOptions = {}): (walls: Grid<boolean>) => Gr
     if (explored) checkSameSize(where, "explored", explored, walls);
     const isKnown = (x: number, y: number): boolean => !explored || explored.at(x, y);
     const knownFloor = view(walls.width, walls.height, (x, y) => isKnown(x, y) && !walls.at(x, y));
+    const known = view(walls.width, walls.height, isKnown);
     return view(walls.width, walls.height, (x, y) => {
       if (!isKnown(x, y)) return rock;
       if (!walls.at(x, y)) return floor;
       const floorBits = neighborBits(knownFloor, x, y, false);
-      return floorBits === 0 ? rock : STYLES[style][sideIndex(armsOf(floorBits))];
+      if (floorBits === 0) return rock;
+      const arms = armsOf(floorBits);
+      // An arm into the unknown may point at floor. But without any arm, a glimpse of a wall would look like a pillar.
+      const sureArms = explored ? arms & neighborBits(known, x, y, true) : arms;
+      return STYLES[style][sideIndex(sureArms || arms)];
     });
   };
 }

@@ -1,9 +1,6 @@
 // Rectangles of cells on a grid whose edges may wrap.
-import { checkOneOf } from "../../core/_check.ts";
+import { checkedWrap, type Wrap } from "../../core/_wrapping.ts";
 import type { Rect, Size } from "../../core/rect.ts";
-
-/** Which edges meet: "x" joins west to east, and "y" joins north to south. True is the same as "both". */
-export type Wrap = boolean | "x" | "y" | "both";
 
 export interface Wrapping {
   readonly wrapX: boolean;
@@ -12,9 +9,9 @@ export interface Wrapping {
 
 export interface Surface extends Size, Wrapping {}
 
-export function checkedWrapping(where: string, wrap: Wrap = false): Wrapping {
-  checkOneOf(where, "wrap", wrap, [false, true, "x", "y", "both"]);
-  return { wrapX: wrap !== false && wrap !== "y", wrapY: wrap !== false && wrap !== "x" };
+export function checkedWrapping(where: string, given: Wrap | undefined): Wrapping {
+  const wrap = checkedWrap(where, given);
+  return { wrapX: wrap === "x" || wrap === "both", wrapY: wrap === "y" || wrap === "both" };
 }
 
 export function grown({ x, y, width, height }: Rect, margin: number): Rect {

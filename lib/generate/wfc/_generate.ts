@@ -1,13 +1,14 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkArray, checkFinite, checkFunction, checkPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
+import type { Wrap } from "../../core/_wrapping.ts";
 import { collect } from "../../core/grid/_read.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import type { Eq } from "../../deps/types.ts";
-import { checkedWrapping, type Wrap } from "./_box.ts";
+import { checkedWrapping, type Wrapping } from "./_box.ts";
 import { checkedModel, type Model } from "./_model.ts";
 import { type Demand, demandOf } from "./_output.ts";
 import { checkedEq, Palette, snapshot } from "./_palette.ts";
@@ -22,7 +23,7 @@ export interface GenerateOptions<A = unknown> extends Size {
   readonly wrap?: Wrap;
   /** Cells whose values are fixed. */
   readonly pinned?: readonly { readonly at: Point; readonly value: A }[];
-  /** The value of every cell on the edge that is not pinned. */
+  /** The value of every cell that is on an edge which does not wrap, and is not pinned. */
   readonly border?: A;
   /**
    * Says which values are floor. The floor then forms one 4-connected region, without crossing an edge that wraps, and
@@ -36,7 +37,7 @@ export interface GenerateOptions<A = unknown> extends Size {
 }
 
 /** The pinned cells and the border, each as a cell's index and its value. */
-function fixedCells<A>(options: GenerateOptions<A>): (readonly [number, A])[] {
+function fixedCells<A>(options: GenerateOptions<A>, wrapping: Wrapping): (readonly [number, A])[] {
   const { width, height, pinned = [], border, eq } = options;
   // A user's Eq may compare by identity, which a copy would break.
   const keep = (value: A): A => eq ? value : snapshot(value);
@@ -48,9 +49,11 @@ function fixedCells<A>(options: GenerateOptions<A>): (readonly [number, A])[] {
     return [pin.at.y * width + pin.at.x, keep(pin.value)];
   });
   if (border === undefined) return fixed;
+  if (wrapping.wrapX && wrapping.wrapY) fail(WHERE, "border", "left out when every edge wraps", border);
   const taken = new Set(fixed.map(([cell]) => cell));
   const value = keep(border);
-  return [...fixed, ...edgeCells(options).filter((cell) => !taken.has(cell)).map((cell) => [cell, value] as const)];
+  const edge = edgeCells(options, wrapping).filter((cell) => !taken.has(cell));
+  return [...fixed, ...edge.map((cell) => [cell, value] as const)];
 }
 
 /** A value that the model lacks makes a demand that no pattern meets. */
@@ -93,7 +96,7 @@ export function generate<B = unknown>(
   if (connected !== undefined) checkFunction(WHERE, "connected", connected);
   checkFinite(WHERE, "effort", effort, 0.01, 1000);
   const eq = checkedEq(WHERE, options.eq);
-  const fixed = fixedCells(options);
+  const fixed = fixedCells(options, wrapping);
   return (unchecked) => {
     const model = checkedModel(WHERE, unchecked);
     const { values } = model;

@@ -1,7 +1,8 @@
 import { checkInteger, checkOneOf, fail } from "../../core/_check.ts";
+import type { Wrap } from "../../core/_wrapping.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Eq } from "../../deps/types.ts";
-import { checkedWrapping, type Wrap } from "./_box.ts";
+import { checkedWrapping } from "./_box.ts";
 import { MAX_PATTERN_SIZE, type Model } from "./_model.ts";
 import { checkedEq, Palette } from "./_palette.ts";
 import { learnRules, type Rules } from "./_rules.ts";

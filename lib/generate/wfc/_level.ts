@@ -5,7 +5,7 @@ import type { Size } from "../../core/rect.ts";
 import { fill } from "../mapgen/_fill.ts";
 import { finish } from "../mapgen/_finish.ts";
 import type { Level } from "../mapgen/_level.ts";
-import { checkLevelSize, FIXED, type Site, type Step, step } from "../mapgen/_plan.ts";
+import { checkLevelSize, FIXED, type PlanOptions, type Site, type Step, step } from "../mapgen/_plan.ts";
 import { findDoors } from "../mapgen/_doors.ts";
 import { learn } from "./_learn.ts";
 import { checkedModel, type Model } from "./_model.ts";
@@ -82,7 +82,17 @@ function imitate(where: string, site: Site, compiled: Compiled, isFloor: readonl
     (isOdd ? undefined : attempt(odd, walled(odd), true)) ??
     attempt(site, walled(site), false) ??
     attempt(site, [], false) ??
-    fail(where, "the size", "one that the model can fill (try learning with `wrap` or more `symmetry`)", site);
+    fail(
+      where,
+      "the size",
+      "one that the model can fill (try a larger sample, smaller patterns or more symmetry)",
+      site,
+    );
+}
+
+function checkSuitsPatterns(where: string, owner: string, { hex, corridorWidth = 1 }: PlanOptions): void {
+  if (hex !== undefined) fail(where, `${owner}hex`, "left out, as patterns are square", hex);
+  if (corridorWidth !== 1) fail(where, `${owner}corridorWidth`, "1, as the sample decides the width", corridorWidth);
 }
 
 function carving<A>(where: string, options: CarveOptions<A>): Step {
@@ -94,10 +104,7 @@ function carving<A>(where: string, options: CarveOptions<A>): Step {
   if (!isFloor.includes(true)) fail(where, "floor", "true for at least one of the model's values", values);
   return step(where, (site, plan) => {
     const { cells, locks, rooms } = site;
-    if (plan.hex !== undefined) fail(where, "the plan's hex", "left out, as patterns are square", plan.hex);
-    if ((plan.corridorWidth ?? 1) !== 1) {
-      fail(where, "the plan's corridorWidth", "1, as the sample decides the width", plan.corridorWidth);
-    }
+    checkSuitsPatterns(where, "the plan's ", plan);
     checkOutputSize(where, site);
     checkWaveSize(where, site, tables);
     const made = imitate(where, site, compiled, isFloor);
@@ -145,6 +152,7 @@ export function level<A = string>(options: LevelOptions<A>): Rand<Level> {
   const where = "Wfc.level";
   const { width, height } = options;
   checkLevelSize(where, options);
+  checkSuitsPatterns(where, "", options as PlanOptions);
   checkOutputSize(where, options);
   return finish()(findDoors()(carving(where, options)(fill({ width, height }))));
 }

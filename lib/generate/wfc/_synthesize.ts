@@ -3,7 +3,7 @@
 import { checkInteger, fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
 import type { Stream } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
-import type { Surface } from "./_box.ts";
+import type { Surface, Wrapping } from "./_box.ts";
 import type { Model } from "./_model.ts";
 import { solveConnected } from "./_one_region.ts";
 import { type Demand, outputOf, valueIn } from "./_output.ts";
@@ -57,10 +57,10 @@ export function checkWaveSize(where: string, { width, height }: Size, { words, c
 }
 
 /** The cells on the edge of a grid. */
-export function edgeCells({ width, height }: Size): number[] {
+export function edgeCells({ width, height }: Size, wrapping?: Wrapping): number[] {
   const cells: number[] = [];
-  for (let x = 0; x < width; x++) cells.push(x, (height - 1) * width + x);
-  for (let y = 0; y < height; y++) cells.push(y * width, y * width + width - 1);
+  for (let x = 0; x < width && !wrapping?.wrapY; x++) cells.push(x, (height - 1) * width + x);
+  for (let y = 0; y < height && !wrapping?.wrapX; y++) cells.push(y * width, y * width + width - 1);
   return cells;
 }
 

@@ -6,7 +6,6 @@
  *
  * @module
  */
-export type { Wrap } from "./_box.ts";
 export type { Model } from "./_model.ts";
 export type { Rules } from "./_rules.ts";
 export type { Symmetry } from "./_windows.ts";

@@ -21,7 +21,7 @@ const MARGIN: Look = { glyph: " ", fg: 0x121218, bg: 0x121218, pixel: 0x16161e }
 
 /** Lays hexes out like bricks, each in a block of this size, with its glyph in the block's first cell. */
 function staggered({ width, height, palette, cells }: Painting, layout: Layout, block: Size): Painting {
-  const options = hexTextOf("gloam", { layout, cellWidth: block.width, cellHeight: block.height });
+  const options = hexTextOf("gloam", { hex: layout, cellWidth: block.width, cellHeight: block.height });
   const size = hexGridSize(options)({ width, height });
   const blanks = palette.map((look) => ({ ...look, glyph: " " }));
   const spread = new Uint16Array(size.width * size.height).fill(2 * palette.length);

@@ -16,6 +16,8 @@ export const BARRIER = -Infinity;
 /** Makes each blocked cell a barrier. No offer can beat one, so a kernel need not ask which neighbours are open. */
 function raiseWalls({ open }: Field, values: Float64Array): void {
   for (let cell = 0; cell < open.length; cell++) values[cell & ((open[cell] & 1) - 1)] = -Infinity;
+  // On a map that wraps both ways, cell 0 stands for the far corner.
+  if (open[0] !== 0) values[0] = Infinity;
 }
 
 function removeBarriers({ cellCount }: Field, values: Float64Array): void {

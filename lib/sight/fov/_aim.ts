@@ -74,7 +74,7 @@ export function offsetsOf(aim: Aim, transparent: Grid<boolean>): Point[] {
 /** The first of some offsets at which the target is seen. */
 export function findSighting(aim: Aim, transparent: Grid<boolean>, offsets: readonly Point[]): Sighting | undefined {
   const { where, from, to, geometry, inCone } = aim;
-  const flat = geometry.wrap && unroll(where, transparent, from, geometry);
+  const flat = geometry.wrap ? unroll(where, transparent, from, geometry) : undefined;
   const grid = flat?.grid ?? transparent;
   const origin = flat?.origin ?? from;
   const cutsCorners = geometry.corners === "cut";

@@ -4,13 +4,16 @@ import type { Point } from "../../core/_geometry.ts";
 import { hexNeighbors, type Stagger, stepsBetween } from "../_stagger.ts";
 import { wrapped, wrapsX, wrapsY } from "../_wrap.ts";
 import type { Beam } from "./_beam.ts";
-import { type Axes, type Axis, cellOfSample, sampleAt, zoomOf } from "./_camera.ts";
+import { type Axes, cellOfSample, sampleAt } from "./_camera.ts";
 import type { Settings } from "./_options.ts";
 import type { Transparency } from "./_patch.ts";
+import { copiesOfViewer, copySees } from "./_viewer.ts";
 
 type IsOpen = (dx: number, dy: number) => boolean;
 
 export const SOURCE: Point = { x: 0, y: 0 };
+
+const isSame = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
 function squareFaces(isOpen: IsOpen, wall: Point, eye: Point): Point[] {
   const dx = eye.x - wall.x;
@@ -35,40 +38,35 @@ export function facesTowards(isOpen: IsOpen, stagger: Stagger | undefined, wall:
   );
 }
 
-/** The viewer's sample along one axis. Where the map wraps, it is that of the copy nearest a given sample. */
-function viewerSample(axis: Axis, position: number, near: number, lap: number | undefined): number {
-  const laps = lap === undefined ? 0 : Math.round((sampleAt(axis, position) - near) / (lap * zoomOf(axis)));
-  return sampleAt(axis, position - laps * (lap ?? 0));
-}
-
 /** Gives a test of whether the viewer sees a lit face of the wall at an offset from the source. */
 export function litFaceTest(settings: Settings, viewer: Point, map: Transparency, axes: Axes, beam: Beam): IsOpen {
   const { across, down } = axes;
   const { stagger, patch: { window, origin } } = beam;
-  const lapX = wrapsX(settings.wrap) ? map.width : undefined;
-  const lapY = wrapsY(settings.wrap) ? map.height : undefined;
+  const { wrap } = settings;
   const sourceX = window.x + origin.x;
   const sourceY = window.y + origin.y;
   // This reads the map, since the viewer's side of a wall may lie outside the patch.
-  const isOpen: IsOpen = (dx, dy) => {
-    const column = cellOfSample(across, sourceX + dx);
-    const row = cellOfSample(down, sourceY + dy);
-    const x = lapX ? wrapped(column, lapX) : column;
-    const y = lapY ? wrapped(row, lapY) : row;
+  const isCellOpen = (column: number, row: number): boolean => {
+    const x = wrapsX(wrap) ? wrapped(column, map.width) : column;
+    const y = wrapsY(wrap) ? wrapped(row, map.height) : row;
     return inBounds(map, x, y) && Boolean(map.at(x, y));
   };
+  const isOpen: IsOpen = (dx, dy) => isCellOpen(cellOfSample(across, sourceX + dx), cellOfSample(down, sourceY + dy));
+  const offsetOf = ({ x, y }: Point): Point => ({ x: sampleAt(across, x) - sourceX, y: sampleAt(down, y) - sourceY });
   // A straight wall of hexes is jagged, so two faces that touch are on the same side of it.
-  const onSameSide = (a: Point, b: Point): boolean =>
-    stagger ? stepsBetween(stagger, a, b) <= 1 : a.x === b.x && a.y === b.y;
-  return (dx, dy) => {
-    const wall = { x: dx, y: dy };
-    const eye = {
-      x: viewerSample(across, viewer.x, sourceX + dx, lapX) - sourceX,
-      y: viewerSample(down, viewer.y, sourceY + dy, lapY) - sourceY,
-    };
+  const onSameSide = (a: Point, b: Point): boolean => stagger ? stepsBetween(stagger, a, b) <= 1 : isSame(a, b);
+  const showsLitFace = (wall: Point, eye: Point): boolean => {
     // A wall that holds the source glows on every side, and one that holds the viewer shows every side.
-    if ((dx === 0 && dy === 0) || (eye.x === dx && eye.y === dy)) return true;
+    if (isSame(wall, SOURCE) || isSame(wall, eye)) return true;
     const shown = facesTowards(isOpen, stagger, wall, eye);
     return facesTowards(isOpen, stagger, wall, SOURCE).some((lit) => shown.some((face) => onSameSide(lit, face)));
+  };
+  if (!wrap) return (x, y) => showsLitFace({ x, y }, offsetOf(viewer));
+  return (x, y) => {
+    const cell = { x: cellOfSample(across, sourceX + x), y: cellOfSample(down, sourceY + y) };
+    const copies = copiesOfViewer(settings, map, viewer, cell);
+    const sees = (copy: Point): boolean => isSame(offsetOf(copy), SOURCE) || copySees(settings, isCellOpen, copy, cell);
+    const seeing = copies.length > 1 ? copies.filter(sees) : [];
+    return (seeing.length > 0 ? seeing : [copies[0]]).some((copy) => showsLitFace({ x, y }, offsetOf(copy)));
   };
 }

@@ -11,8 +11,8 @@ export type Cells = Grid<boolean | number>;
 
 function onMap({ width, height }: Cells, movement: Movement, { x, y }: Point): Point {
   return {
-    x: movement.wrap === "x" || movement.wrap === "both" ? wrap(width)(x) : x,
-    y: movement.wrap === "y" || movement.wrap === "both" ? wrap(height)(y) : y,
+    x: movement.wrap && movement.wrap !== "y" ? wrap(width)(x) : x,
+    y: movement.wrap && movement.wrap !== "x" ? wrap(height)(y) : y,
   };
 }
 
