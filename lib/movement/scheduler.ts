@@ -40,6 +40,9 @@ export interface Taken<A> {
   readonly scheduler: Scheduler<A>;
 }
 
+/** Looking far ahead takes many turns in a row, which would be quadratic in one array. */
+const BLOCK_LENGTH = 256;
+
 function checkTiming(where: string, { interval, delay, first }: Timing<unknown>): void {
   if (interval !== undefined) checkPositive(where, "interval", interval);
   if (delay !== undefined) checkFinite(where, "delay", delay, 0);
@@ -151,7 +154,7 @@ export function next<A>(scheduler: Scheduler<A>): Option<Taken<A>> {
 export function upcoming(count: number): <A>(scheduler: Scheduler<A>) => readonly A[] {
   checkInteger("Scheduler.upcoming", "count", count, 0, MAX_DECODED_CELLS);
   return <A>(scheduler: Scheduler<A>) => {
-    const agenda = new Agenda("Scheduler.upcoming", scheduler.turns.slice(0, count));
+    const agenda = new Agenda("Scheduler.upcoming", scheduler.turns.slice(0, count), BLOCK_LENGTH);
     const actors: A[] = [];
     while (actors.length < count) {
       const turn = agenda.take();

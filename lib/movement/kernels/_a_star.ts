@@ -113,7 +113,7 @@ export function aStar(field: Field, rules: Rules, workspace: Workspace, target: 
   // A step raises a key by its own cost, and by as much again if it leads away from the target.
   const ring = new Ring(
     Math.max(2 * BUCKETS_PER_STEP * stepRatio(field, stepRule), highestKey - lowestKey),
-    workspace.lists,
+    workspace,
   );
   const search: Search = {
     field,

@@ -48,7 +48,7 @@ function arcsOf(field: Field, { links }: Rules, inward: boolean, target: Target 
 }
 
 /** The steps whose neighbour has a value above an offer. A branch on each would be mispredicted half of the time. */
-function improvableNeighbors(
+export function improvableNeighbors(
   values: Float64Array,
   stride: number,
   cell: number,

@@ -132,7 +132,7 @@ export function floodByBuckets(field: Field, rules: Rules, workspace: Workspace)
   if (!suits) return false;
 
   const sources = listSources(workspace, scale, highestValue);
-  const ring = new Ring(BUCKETS_PER_STEP * costRatio, workspace.lists);
+  const ring = new Ring(BUCKETS_PER_STEP * costRatio, workspace);
   states.fill(WAITING, 0, field.cellCount);
   const bucketCount = ring.lengths.length;
   for (let bucket = 0, emptyInARow = 0; bucket < sources.length || emptyInARow < bucketCount; bucket++) {

@@ -3,7 +3,8 @@ import { hasShortcuts, type Rules } from "../_rules.ts";
 import { type Field, isUniform } from "../terrain/_field.ts";
 import { bestFirst } from "./_best_first.ts";
 import { floodByBuckets } from "./_buckets.ts";
-import { withWorkspace } from "./_workspace.ts";
+import { floodByTwoQueues, MOST_SORTED_SOURCES } from "./_two_queues.ts";
+import { withWorkspace, type Workspace } from "./_workspace.ts";
 
 /** Gives a cell a value to spread from. Of several for one cell, the lowest counts. */
 export type AddSource = (cell: number, value: number) => void;
@@ -13,11 +14,15 @@ export const BARRIER = -Infinity;
 
 // These two loops write to cell 0, a corner of the frame, when they have nothing to change. That saves a branch.
 
-/** Makes each blocked cell a barrier. No offer can beat one, so a kernel need not ask which neighbours are open. */
-function raiseWalls({ open }: Field, values: Float64Array): void {
+/** Makes each blocked cell a barrier, so that buckets need not ask which neighbours are open. */
+function raiseWalls({ open }: Field, { values, reached, reachedCount }: Workspace): void {
+  // A walker may start in a wall.
+  const startsInWalls: (readonly [cell: number, value: number])[] = [];
+  for (let index = 0; index < reachedCount; index++) {
+    if (open[reached[index]] === 0) startsInWalls.push([reached[index], values[reached[index]]]);
+  }
   for (let cell = 0; cell < open.length; cell++) values[cell & ((open[cell] & 1) - 1)] = -Infinity;
-  // On a map that wraps both ways, cell 0 stands for the far corner.
-  if (open[0] !== 0) values[0] = Infinity;
+  for (const [cell, value] of startsInWalls) values[cell] = value;
 }
 
 function removeBarriers({ cellCount }: Field, values: Float64Array): void {
@@ -37,19 +42,23 @@ export function flood<A>(
 ): A {
   return withWorkspace(field.cellCount, (workspace) => {
     const { values } = workspace;
-    raiseWalls(field, values);
+    let hasBarriers = false;
     addSources((cell, value) => {
-      if (value === BARRIER) values[cell] = BARRIER;
-      else if (value <= rules.maxCost) {
-        // A walker may start in a wall.
-        if (values[cell] === BARRIER) values[cell] = Infinity;
-        if (value < values[cell]) workspace.lower(cell, value, 0);
-      }
+      if (value === BARRIER) {
+        values[cell] = BARRIER;
+        hasBarriers = true;
+      } else if (value <= rules.maxCost && value < values[cell]) workspace.lower(cell, value, 0);
     });
     const hasOnlySteps = !rules.stepFactor && !hasShortcuts(rules);
-    const isDone = hasOnlySteps && (inward || isUniform(field)) && floodByBuckets(field, rules, workspace);
-    if (!isDone) bestFirst(field, rules, workspace, inward);
-    removeBarriers(field, values);
+    const isEven = hasOnlySteps && isUniform(field);
+    if (isEven && !rules.stepRule.hex && workspace.reachedCount <= MOST_SORTED_SOURCES) {
+      floodByTwoQueues(field, rules, workspace);
+    } else if (isEven || (hasOnlySteps && inward)) {
+      raiseWalls(field, workspace);
+      hasBarriers = true;
+      if (!floodByBuckets(field, rules, workspace)) bestFirst(field, rules, workspace, inward);
+    } else bestFirst(field, rules, workspace, inward);
+    if (hasBarriers) removeBarriers(field, values);
     // Not every cell with a value has been listed, so they are all cleared afterwards.
     workspace.reachedCount = field.cellCount;
     return read(values);

@@ -2,7 +2,7 @@
 // and they relax all eight neighbours of a cell without a branch.
 import type { StepRule } from "../_neighbors.ts";
 import type { Field } from "../terrain/_field.ts";
-import { EXPANDED } from "./_workspace.ts";
+import { EXPANDED, type Workspace } from "./_workspace.ts";
 
 /** With steps further apart than this, too many of the buckets would be empty. */
 const WIDEST_STEP_RATIO = 120;
@@ -30,12 +30,13 @@ export class Ring {
   readonly lengths: Int32Array;
 
   /** It has room for entries up to `reach` buckets ahead of the present one. */
-  constructor(reach: number, cells: Int32Array) {
+  constructor(reach: number, workspace: Workspace) {
     // One more bucket allows for rounding, and a power of two makes the ring cheap to go round.
     const bucketCount = 1 << (32 - Math.clz32(reach + 2));
-    this.cells = cells;
-    this.capacity = Math.floor(cells.length / bucketCount);
-    this.lengths = new Int32Array(bucketCount);
+    if (workspace.listLengths.length !== bucketCount) workspace.listLengths = new Int32Array(bucketCount);
+    this.cells = workspace.lists;
+    this.capacity = Math.floor(this.cells.length / bucketCount);
+    this.lengths = workspace.listLengths.fill(0);
   }
 
   grow(): void {

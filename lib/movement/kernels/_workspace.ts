@@ -24,6 +24,8 @@ export class Workspace {
   readyCount = 0;
   /** Room for a kernel's lists, which it replaces with a longer array when it needs to. */
   lists: Int32Array = new Int32Array(1024);
+  /** The lengths of those lists. Making this array anew would be a tenth of a short search. */
+  listLengths: Int32Array = new Int32Array(0);
   /** One longer than a batch, because a cell is written down before it is known to count. */
   readonly batch: Int32Array = new Int32Array(BATCH_SIZE + 1);
   readonly queue: BucketQueue = new BucketQueue();

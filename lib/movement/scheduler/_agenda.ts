@@ -14,9 +14,6 @@ export interface Turn<A> {
   readonly first?: boolean;
 }
 
-/** Turns are kept in blocks, so that an insertion moves only a few of them. */
-const BLOCK_LENGTH = 256;
-
 // Two times count as a tie if they differ by no more than rounding explains, and by far less than the delay.
 const ROUNDING_ERROR = 1e-12;
 const NEGLIGIBLE_PART_OF_DELAY = 1e-3;
@@ -45,17 +42,22 @@ function firstPassing(length: number, test: (index: number) => boolean): number 
 export class Agenda<A> {
   readonly #where: string;
   /** In order of play. Only a lone block may be empty. */
-  readonly #blocks: Turn<A>[][] = [];
+  readonly #blocks: Turn<A>[][];
+  readonly #blockLength: number;
 
-  constructor(where: string, turns: readonly Turn<A>[]) {
+  /** For many changes, give a `blockLength`: an insertion then moves only the turns of one block. */
+  constructor(where: string, turns: readonly Turn<A>[], blockLength = turns.length + 1) {
     this.#where = where;
-    for (let start = 0; start === 0 || start < turns.length; start += BLOCK_LENGTH) {
-      this.#blocks.push(turns.slice(start, start + BLOCK_LENGTH));
+    this.#blockLength = blockLength;
+    this.#blocks = [turns.slice(0, blockLength)];
+    for (let start = blockLength; start < turns.length; start += blockLength) {
+      this.#blocks.push(turns.slice(start, start + blockLength));
     }
   }
 
+  /** The agenda must not be changed afterwards. */
   turns(): Turn<A>[] {
-    return ([] as Turn<A>[]).concat(...this.#blocks);
+    return this.#blocks.length === 1 ? this.#blocks[0] : this.#blocks.flat();
   }
 
   /** Adds a turn `delay` after `from`. It goes after all the turns that it ties with. */
@@ -65,7 +67,7 @@ export class Agenda<A> {
     const [blockIndex, index] = this.#find((other) => inOrderOfPlay(other, turn) > 0);
     const block = this.#blocks[blockIndex];
     block.splice(index, 0, turn);
-    if (block.length > 2 * BLOCK_LENGTH) this.#blocks.splice(blockIndex + 1, 0, block.splice(BLOCK_LENGTH));
+    if (block.length > 2 * this.#blockLength) this.#blocks.splice(blockIndex + 1, 0, block.splice(this.#blockLength));
   }
 
   /** Removes the first turn, and schedules the one that follows from it. */
