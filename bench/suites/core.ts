@@ -38,7 +38,7 @@ type Library = typeof gloam;
 /** The same work for today's code and for the release. `setUp` gives the work, whose results must agree. */
 function againstRelease(released: Library, work: string, setUp: (library: Library) => () => number): Race {
   const [run, old] = [setUp(gloam), setUp(released)];
-  return { work, run, rivals: [{ name: "gloam 0.1", run: old }], check: () => equal(run(), old()) };
+  return { work, run, rivals: [{ name: "the released build", run: old }], check: () => equal(run(), old()) };
 }
 
 const ENDLESS = 1e9;

@@ -239,7 +239,7 @@ function againstRelease<A>(released: Library, { work, map, origins, call, target
     work,
     operations: origins.length,
     run: fromEach(origins, [map], call(gloam)),
-    rivals: [{ name: "gloam, released", run: fromEach(origins, [oldMap], call(released)), target }],
+    rivals: [{ name: "the released build", run: fromEach(origins, [oldMap], call(released)), target }],
     check: () => {
       for (const origin of origins) {
         deepEqual(cells(call(gloam)(origin)(map)), cells(call(released)(origin)(oldMap)));

@@ -1,5 +1,5 @@
 // The part of a mask that may hold true cells, as flat flags.
-import { areaOf, boundsOf } from "../_bounds.ts";
+import { areaOf, boundsOf, overlap } from "../_bounds.ts";
 import { checkDenseSize } from "../_check.ts";
 import type { Rect } from "../_geometry.ts";
 import { readFlags } from "../grid/_read.ts";
@@ -19,14 +19,28 @@ export function windowOf(mask: Grid<boolean>): Rect | undefined {
   return !storage && extent.windows.length === 1 ? extent.windows[0] : undefined;
 }
 
+/** Copies the flags that two windows share. */
+function copyOverlap(from: Uint8Array, fromWindow: Rect, into: Uint8Array, intoWindow: Rect): void {
+  const { x, y, width, height } = overlap(fromWindow, intoWindow);
+  for (let row = y; row < y + height; row++) {
+    const source = (row - fromWindow.y) * fromWindow.width + x - fromWindow.x;
+    const target = (row - intoWindow.y) * intoWindow.width + x - intoWindow.x;
+    for (let column = 0; column < width; column++) into[target + column] = from[source + column];
+  }
+}
+
 /** The flags of any rectangle on the mask, row by row. The array may be the mask's own: never write to it. */
 export function readWindow(where: string, mask: Grid<boolean>, window: Rect): Uint8Array {
   const storage = storageOf(mask);
   if (storage?.kind === "window" && storage.window === window) return storage.cells;
   const { x: left, y: top, width, height } = window;
-  if (width === mask.width && height === mask.height) return readFlags(where, mask);
+  if (storage?.kind !== "window" && width === mask.width && height === mask.height) return readFlags(where, mask);
   checkDenseSize(where, width, height);
   const cells = new Uint8Array(width * height);
+  if (storage?.kind === "window") {
+    copyOverlap(storage.cells, storage.window, cells, window);
+    return cells;
+  }
   for (let y = 0, index = 0; y < height; y++) {
     for (let x = 0; x < width; x++) cells[index++] = mask.at(left + x, top + y) ? 1 : 0;
   }

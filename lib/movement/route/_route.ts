@@ -118,7 +118,7 @@ export function pathAlong(pricer: Pricer, from: Point, route: readonly number[])
       ({ x, y } = link.to);
     } else {
       const step = stepAlong(stepRule, heading, x, y);
-      cost += pricer.price(x, y, step);
+      cost += pricer.priceAllowed(x, y, step);
       x = pricer.wrapX(x + STEP_X[step]);
       y = pricer.wrapY(y + STEP_Y[step]);
     }

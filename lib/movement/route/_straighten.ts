@@ -91,10 +91,11 @@ export function follow(
   start: number,
   end: number,
 ): Point & { readonly cost: number } {
+  const { stepRule } = pricer.rules;
   let cost = 0;
   for (let index = start; index < end; index++) {
-    const step = stepAlong(pricer.rules.stepRule, route[index], x, y);
-    cost += pricer.price(x, y, step);
+    const step = stepAlong(stepRule, route[index], x, y);
+    cost += pricer.priceAllowed(x, y, step);
     x += STEP_X[step];
     y += STEP_Y[step];
   }

@@ -29,6 +29,8 @@ export class Pricer {
   private isBoolean: boolean | undefined = undefined;
   /** The field, if a step's price depends on nothing else. Most routes are priced several times over. */
   private readonly plainField: Field | undefined;
+  /** Whether every open cell is known to cost 1. */
+  private readonly costsOne: boolean;
   private readonly flags: Uint8Array | undefined;
   /** True for each obstacle, and false for each other cell of the crowd. */
   private occupants: Map<PlaceKey, boolean> | undefined = undefined;
@@ -39,6 +41,7 @@ export class Pricer {
     this.field = field;
     this.plainField = rules.wrapsX || rules.wrapsY || rules.stepFactor ? undefined : field;
     this.flags = field ? undefined : flagsOf(terrain);
+    this.costsOne = !rules.stepFactor && (field ? !field.costs : this.flags !== undefined && !hasOccupants(rules));
   }
 
   wrapX(x: number): number {
@@ -72,6 +75,11 @@ export class Pricer {
       return Infinity;
     }
     return costs === undefined ? factors[step] : costs[next] * factors[step];
+  }
+
+  /** As `price`, for a step that is known to be allowed. Where every cell costs 1, it reads nothing. */
+  priceAllowed(x: number, y: number, step: number): number {
+    return this.costsOne ? this.rules.stepRule.factors[step] : this.price(x, y, step);
   }
 
   private priceByAnyRule(x: number, y: number, step: number): number {

@@ -108,9 +108,11 @@ export function compute(options: Options): (transparent: Grid<boolean>) => Mask 
       return windowMask(width, height, { x: 0, y: 0, width: 0, height: 0 }, new Uint8Array(0));
     }
     checkCellType(transparent, origin);
-    const flat = unroll(WHERE, transparent, origin, geometry, radius);
-    const scene = look(cutsCorners ? closeGaps(flat.grid, flat.origin) : flat.grid, {
-      origin: flat.origin,
+    const unrolled = geometry.wrap ? unroll(WHERE, transparent, origin, geometry, radius) : undefined;
+    const flat = unrolled?.grid ?? transparent;
+    const center = unrolled?.origin ?? origin;
+    const scene = look(cutsCorners ? closeGaps(flat, center) : flat, {
+      origin: center,
       radius,
       // The hexes within a radius all lie in its square.
       metric: stagger ? "chebyshev" : metric,
@@ -118,9 +120,9 @@ export function compute(options: Options): (transparent: Grid<boolean>) => Mask 
       kernel,
       permissiveness,
     });
-    if (cutsCorners) hideGaps(scene, flat.grid);
+    if (cutsCorners) hideGaps(scene, flat);
     if (inCone) keepOnly(scene, inCone);
-    if (flat.grid !== transparent) return wrappedMask(transparent, flat, scene);
+    if (unrolled && flat !== transparent) return wrappedMask(transparent, unrolled, scene);
     return windowMask(width, height, scene.window, scene.seen);
   };
 }
