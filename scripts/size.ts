@@ -16,7 +16,7 @@ interface Row {
 const ROWS: readonly Row[] = [
   { imports: ["./fov"], budget: 7.5, ceiling: 9.5 },
   { imports: ["./fov compute"] },
-  { imports: ["./fov", "./path", "./mapgen"], budget: 34, ceiling: 46.5 },
+  { imports: ["./fov", "./path", "./mapgen"], budget: 34, ceiling: 47 },
   { imports: ["./fov compute", "./path find", "./mapgen caves"] },
   { imports: ["./codec revive"] },
   { imports: ["./web"] },

@@ -95,6 +95,7 @@ export function neitherNegative(a: number, b: number): number {
   return ~(a | b) >>> 31;
 }
 
+/** Once the engine has seen many kinds of grid, it no longer inlines `at`. So dense flags are read directly. */
 export function isOpen(scene: Scene, dx: number, dy: number): boolean {
   const x = scene.x + dx;
   const y = scene.y + dy;

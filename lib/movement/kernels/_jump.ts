@@ -1,5 +1,6 @@
 // Jump point search, for squares that all cost the same. Costs are in steps of 1. An A* over rays finds the cheapest
 // cost, breaking ties however is quickest. Then a depth-first search picks the preferred route of that cost.
+// Most of its time goes into branches that the processor cannot predict, so only tables make it faster.
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import { octile, ROUNDING } from "../_costs.ts";
 import { blockAround, lowestBit, preferredHeading, type StepRule } from "../_neighbors.ts";
