@@ -82,6 +82,12 @@ async function anySequence(page) {
     });
     await holds(property, 25);
   }
+  // Random frames seldom change only a cluster, or only the glyph beneath a sprite.
+  const frameOf = (...glyphs) => ({ size: [0, 0], marks: glyphs.map((glyph) => [0, 0, { glyph, stack: true }]) });
+  const clusters = [frameOf("e\u0301"), frameOf("e\u0302")];
+  equal(await page.evaluate(paintFrames, { frames: clusters, look: {} }), 0);
+  const floors = [frameOf("W", "@"), frameOf("▄", "@")];
+  equal(await page.evaluate(paintFrames, { frames: floors, look: { tileset: {}, zoom: 2 } }), 0);
 }
 
 async function sameAsRender(page) {
