@@ -1,5 +1,9 @@
 import type { Point, Rect, Size } from "./_geometry.ts";
 
+export function isSamePoint(a: Point, b: Point): boolean {
+  return a.x === b.x && a.y === b.y;
+}
+
 /** Whether the integer cell (x, y) is on a grid of this size. */
 export function inBounds(size: Size, x: number, y: number): boolean {
   return x >= 0 && y >= 0 && x < size.width && y < size.height;

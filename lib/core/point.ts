@@ -4,6 +4,7 @@
  * @module
  */
 import type { Eq as EqOf, Monoid as MonoidOf, Ord as OrdOf, Show as ShowOf } from "../deps/types.ts";
+import { isSamePoint } from "./_bounds.ts";
 import { checkPoint } from "./_check.ts";
 import type { Point } from "./_geometry.ts";
 import { STEP_X, STEP_Y } from "./_steps.ts";
@@ -74,7 +75,7 @@ export function neighbors(options: { readonly diagonal?: boolean } = {}): (point
  * Point.Eq.equals({ x: 1, y: 2 }, { x: 1, y: 2 }); // => true
  * ```
  */
-export const Eq: EqOf<Point> = { equals: (a, b) => a.x === b.x && a.y === b.y };
+export const Eq: EqOf<Point> = { equals: isSamePoint };
 
 /**
  * Reading order: by row, then by column.

@@ -6,7 +6,7 @@
 //
 // Games change their maps often. So nothing is built until searches without it have cost about as much as it will, and
 // then each search builds a slice that costs about as much as the search itself.
-import { areaOf, boundsOf } from "../core/_bounds.ts";
+import { areaOf, boundsOf, isSamePoint } from "../core/_bounds.ts";
 import { MOST_CELLS_KEPT } from "../core/_scratch.ts";
 import { listEdits } from "../core/grid/_edited.ts";
 import { type EditedStorage, isSnapshot, type Storage, storageOf } from "../core/grid/_storage.ts";
@@ -20,7 +20,6 @@ import { CELLS_PER_SLICE, type Landmarks, placeLandmarks } from "./kernels/_land
 import { reserveWorkspace } from "./kernels/_workspace.ts";
 import { packRows } from "./terrain/_bitmaps.ts";
 import { allocateBitmaps, cellOf, type Field, patch } from "./terrain/_field.ts";
-import { isSame } from "./terrain/_moves.ts";
 import { editedStorageOf, readField, readRows, startField, unlessFlawed } from "./terrain/_read.ts";
 
 /** Tables take 72 bytes for each cell and step rule. */
@@ -204,7 +203,7 @@ export function destinationIn(
   if (field.cellCount > MOST_CELLS_FLOODED || rules.links.length > 0) return undefined;
   const all = listIn(keptDestinations, terrain);
   const known = all.find((other) =>
-    other.ends.length === ends.length && other.ends.every((end, index) => isSame(end, ends[index])) &&
+    other.ends.length === ends.length && other.ends.every((end, index) => isSamePoint(end, ends[index])) &&
     isSameRule(other.rule, rules.stepRule)
   );
   if (!known) {

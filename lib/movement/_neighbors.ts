@@ -77,12 +77,6 @@ export function opposite(step: number): number {
   return step ^ 2;
 }
 
-/** The lowest member of a set. */
-export function lowestBit(bits: number): number {
-  // Unlike -bits, this is never -0, which would not be an integer to the compiler.
-  return 31 - Math.clz32(bits & (0 - bits));
-}
-
 /** 1 for a hex in a shifted row or column, otherwise 0. */
 export function shiftOf({ hasRows, shiftedParity }: StepRule, x: number, y: number): number {
   return +(((hasRows ? y : x) & 1) === shiftedParity);

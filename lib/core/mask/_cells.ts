@@ -1,9 +1,9 @@
 // Reading the cells of a set of chunks.
+import { lowestBit } from "../_bits.ts";
 import type { Rect } from "../_geometry.ts";
 import { type Chunk, type Chunks, listChunks } from "./_chunks.ts";
 
 const highestBit = (word: number): number => 31 - Math.clz32(word);
-const lowestBit = (word: number): number => highestBit(word & -word);
 
 /** Visits the cells in one row of a chunk, from left to right. */
 export function visitRow(chunk: Chunk, row: number, visit: (x: number, y: number) => void): void {

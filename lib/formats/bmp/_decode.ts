@@ -1,3 +1,4 @@
+import { lowestBit } from "../../core/_bits.ts";
 import { attempt, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import { type Image, imageOf } from "../../display/image/_pixels.ts";
@@ -20,7 +21,7 @@ function colorOf({ palette }: Header, index: number): number {
 /** Reads one channel of a pixel, stretched to 8 bits. */
 function channelReader(mask: number, absent: number): (word: number) => number {
   if (mask === 0) return () => absent;
-  const shift = 31 - Math.clz32(mask & -mask);
+  const shift = lowestBit(mask);
   const full = mask >>> shift;
   if ((full & (full + 1)) !== 0) refuse(`the colour mask 0x${mask.toString(16)} has a gap`);
   return (word) => Math.round(((word & mask) >>> shift) * 255 / full);

@@ -1,11 +1,11 @@
 // One change to a solved wave: reopen a box, demand floor or rock in some cells, and solve the box again with as
 // many of its old patterns as possible. The change stays only if it leaves fewer regions.
+import { lowestBit } from "../../core/_bits.ts";
 import type { Rect } from "../../core/rect.ts";
 import { boxAround, cellsIn, grown } from "./_box.ts";
 import { Floor } from "./_floor.ts";
 import { type Demand, demandOf, type Output, valueIn } from "./_output.ts";
 import { choosePattern, collapse, type Search } from "./_search.ts";
-import { lowestBit } from "./_tables.ts";
 
 /** How far a change may go. */
 export interface Leeway {

@@ -1,10 +1,10 @@
 // Decides every cell of a wave. A contradiction is met in three ways, each only if the one before fails: undo the last
 // few choices; reopen a box around the trouble, larger each time; start again. Undoing alone would stall on a large
 // map, where the choice to blame is near in space but long ago.
+import { lowestBit } from "../../core/_bits.ts";
 import type { Stream } from "../../core/random/_stream.ts";
 import { NO_CELL } from "./_agenda.ts";
 import { boxAround, cellsIn, grown } from "./_box.ts";
-import { lowestBit } from "./_tables.ts";
 import type { Wave } from "./_wave.ts";
 
 export interface Search {

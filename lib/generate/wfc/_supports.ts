@@ -1,6 +1,7 @@
 // What a cell's remaining patterns allow beside it, and how certain the cell is. Most of a run's time is spent here.
 // There are two methods with the same result. Caching the answers does not pay: a run seldom sees one set twice.
-import { lowestBit, type Tables } from "./_tables.ts";
+import { lowestBit } from "../../core/_bits.ts";
+import type { Tables } from "./_tables.ts";
 
 /** The rank of a cell with one pattern left. Higher ranks are less certain. */
 export const DECIDED = 0;

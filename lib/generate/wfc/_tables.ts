@@ -93,8 +93,3 @@ export function patternSet({ count, words }: Tables, test: (pattern: number) => 
   for (let pattern = 0; pattern < count; pattern++) if (test(pattern)) set[pattern >> 5] |= 1 << (pattern & 31);
   return set;
 }
-
-/** The index of the lowest bit that is set. */
-export function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
-}

@@ -1,9 +1,10 @@
 // The wave: for each place, the set of patterns that are still possible there. Every change is propagated until each
 // pattern that is left fits some pattern on each of its sides (arc consistency, by Mackworth's AC-3).
+import { lowestBit } from "../../core/_bits.ts";
 import { Agenda } from "./_agenda.ts";
 import { neighborTable, type Surface } from "./_box.ts";
 import type { Supports } from "./_supports.ts";
-import { lowestBit, patternSet, type Tables } from "./_tables.ts";
+import { patternSet, type Tables } from "./_tables.ts";
 
 export class Wave {
   readonly surface: Surface;

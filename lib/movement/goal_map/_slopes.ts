@@ -1,12 +1,12 @@
 // Which moves lead down a goal map.
-import { inBounds } from "../../core/_bounds.ts";
+import { inBounds, isSamePoint } from "../../core/_bounds.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import { accountsFor, addCost } from "../_costs.ts";
 import type { StepRule } from "../_neighbors.ts";
 import { hasShortcuts } from "../_rules.ts";
 import { fewestTurns } from "../route/_fewest_turns.ts";
-import { isSame, type Move, movesAt } from "../terrain/_moves.ts";
+import { type Move, movesAt } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import { asGoalMap } from "./_from_grid.ts";
 import { rulesOn, withTolerance } from "./_goal_map.ts";
@@ -25,7 +25,7 @@ export interface Slopes {
 function distinct(moves: readonly Move[]): Move[] {
   return moves.filter((move, index) =>
     !moves.some((other, rank) =>
-      isSame(other, move) && (other.cost < move.cost || (other.cost === move.cost && rank < index))
+      isSamePoint(other, move) && (other.cost < move.cost || (other.cost === move.cost && rank < index))
     )
   );
 }

@@ -1,10 +1,11 @@
 // The search that follows every rule: Dijkstra's algorithm (1959) and, given a target, A* (Hart, Nilsson and Raphael,
 // 1968). It spreads from the cells that the workspace holds.
+import { lowestBit } from "../../core/_bits.ts";
 import { fail } from "../../core/_check.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Point } from "../../core/point.ts";
 import { addCost, octile, openDistance, ROUNDING } from "../_costs.ts";
-import { blockAround, exitTable, hexSteps, lowestBit, opposite } from "../_neighbors.ts";
+import { blockAround, exitTable, hexSteps, opposite } from "../_neighbors.ts";
 import type { Rules } from "../_rules.ts";
 import { cellOf, type Field, inWindow, isUniform, pointOf, RIM, SEAM } from "../terrain/_field.ts";
 import { acrossSeam } from "../terrain/_shape.ts";

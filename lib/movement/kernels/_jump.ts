@@ -1,9 +1,10 @@
 // Jump point search, for squares that all cost the same. Costs are in steps of 1. An A* over rays finds the cheapest
 // cost, breaking ties however is quickest. Then a depth-first search picks the preferred route of that cost.
 // Most of its time goes into branches that the processor cannot predict, so only tables make it faster.
+import { lowestBit } from "../../core/_bits.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import { octile, ROUNDING } from "../_costs.ts";
-import { blockAround, lowestBit, preferredHeading, type StepRule } from "../_neighbors.ts";
+import { blockAround, preferredHeading, type StepRule } from "../_neighbors.ts";
 import { type Field, RIM } from "../terrain/_field.ts";
 import { landmarkBound, type Landmarks } from "./_landmarks.ts";
 import { NO_CELL } from "./_queue.ts";

@@ -1,6 +1,7 @@
 // Lower bounds from landmarks (Goldberg and Harrelson, 2005): two cells are at least as far apart as their distances
 // from a third differ. Unlike the cost over open ground, that bound knows about walls.
-import { blockAround, exitTable, lowestBit, type StepRule } from "../_neighbors.ts";
+import { lowestBit } from "../../core/_bits.ts";
+import { blockAround, exitTable, type StepRule } from "../_neighbors.ts";
 import type { Field } from "../terrain/_field.ts";
 import { BucketQueue, NO_CELL } from "./_queue.ts";
 

@@ -1,7 +1,8 @@
 // The flood over squares that all cost the same. With only two step costs, the cells reached by each kind of step arrive
 // in order, so a plain queue for each stays sorted (Orlin, Madduri, Subramani and Williamson, 2010).
+import { lowestBit } from "../../core/_bits.ts";
 import { addCost } from "../_costs.ts";
-import { blockAround, DIAGONAL, exitTable, lowestBit, STRAIGHT } from "../_neighbors.ts";
+import { blockAround, DIAGONAL, exitTable, STRAIGHT } from "../_neighbors.ts";
 import type { Rules } from "../_rules.ts";
 import type { Field } from "../terrain/_field.ts";
 import { improvableNeighbors } from "./_best_first.ts";

@@ -1,5 +1,5 @@
 // A search from start to finish: the answers that need no search, and then ever larger windows until one is enough.
-import { areaOf, boundsOf, inBounds, rectAround } from "../../core/_bounds.ts";
+import { areaOf, boundsOf, inBounds, isSamePoint, rectAround } from "../../core/_bounds.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { isSnapshot } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
@@ -9,7 +9,7 @@ import type { Terrain } from "../_options.ts";
 import { checkMap, type Rules } from "../_rules.ts";
 import { straightPath } from "../route/_route.ts";
 import { type Field, recycle } from "../terrain/_field.ts";
-import { isSame, placesBeside } from "../terrain/_moves.ts";
+import { placesBeside } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import { readField } from "../terrain/_read.ts";
 import { addOccupants, hasOccupants, shapeField } from "../terrain/_shape.ts";
@@ -80,7 +80,9 @@ export function search(terrain: Terrain, rules: Rules, from: Point, to: Point, i
   checkMap(rules, terrain);
   if (!inBounds(terrain, from.x, from.y) || !inBounds(terrain, to.x, to.y)) return none;
   const places = isBeside ? placesBeside(terrain, rules, to, from) : [to];
-  if (places.some((place) => isSame(place, from))) return some({ points: [{ x: from.x + 0, y: from.y + 0 }], cost: 0 });
+  if (places.some((place) => isSamePoint(place, from))) {
+    return some({ points: [{ x: from.x + 0, y: from.y + 0 }], cost: 0 });
+  }
   const pricer = new Pricer(rules, terrain);
   if (isBeside ? places.length === 0 : pricer.costAt(to.x, to.y) === 0) return none;
 

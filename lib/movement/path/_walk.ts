@@ -1,4 +1,4 @@
-import { inBounds } from "../../core/_bounds.ts";
+import { inBounds, isSamePoint } from "../../core/_bounds.ts";
 import { checkedPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
@@ -6,7 +6,6 @@ import type { Point } from "../../core/point.ts";
 import { hexSteps } from "../_neighbors.ts";
 import type { Accepted, Terrain } from "../_options.ts";
 import { checkMap, type Rules } from "../_rules.ts";
-import { isSame } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import { type Path, type TravelOptions, travelRules } from "./_path.ts";
 import { search } from "./_search.ts";
@@ -42,7 +41,9 @@ function moveCost(pricer: Pricer, from: Point, to: Point): number | undefined {
     cost = Math.min(cost ?? Infinity, ((steps >> step) & 1) === 1 ? pricer.price(from.x, from.y, step) : Infinity);
   }
   for (const link of links) {
-    if (isSame(link.from, from) && isSame(link.to, to)) cost = Math.min(cost ?? Infinity, pricer.linkPrice(link));
+    if (isSamePoint(link.from, from) && isSamePoint(link.to, to)) {
+      cost = Math.min(cost ?? Infinity, pricer.linkPrice(link));
+    }
   }
   return cost;
 }

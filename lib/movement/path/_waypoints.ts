@@ -1,8 +1,8 @@
 // Any-angle paths by string pulling: drops each point of a path that a straight segment can skip.
+import { isSamePoint } from "../../core/_bounds.ts";
 import { fail } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
 import type { Accepted } from "../_options.ts";
-import { isSame } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import type { Path } from "./_path.ts";
 import { pointsOf, type WalkOptions, walkRules } from "./_walk.ts";
@@ -99,7 +99,7 @@ export function waypoints(options: Accepted<WalkOptions>): (path: Path) => reado
   if (stepCost !== undefined) fail(where, "stepCost", "left out, since a segment is not made of steps", stepCost);
   const isStep = (from: Point, to: Point): boolean =>
     Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) <= 1 &&
-    !rules.links.some((link) => isSame(link.from, from) && isSame(link.to, to));
+    !rules.links.some((link) => isSamePoint(link.from, from) && isSamePoint(link.to, to));
   return (path) => {
     const runs: Point[][] = [];
     pointsOf(where, path).forEach((point, index, points) => {

@@ -1,5 +1,5 @@
 // The steps and links around a cell as a list, for the code that is not in a hurry.
-import { inBounds } from "../../core/_bounds.ts";
+import { inBounds, isSamePoint } from "../../core/_bounds.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Point } from "../../core/point.ts";
 import { opposite, stepAlong } from "../_neighbors.ts";
@@ -22,10 +22,6 @@ export interface Move {
   readonly cost: number;
 }
 
-export function isSame(a: Point, b: Point): boolean {
-  return a.x === b.x && a.y === b.y;
-}
-
 /** The allowed moves out of a cell or, if `inward`, into it. Only those whose other cell is `wanted` are priced. */
 export function movesAt(pricer: Pricer, at: Point, inward: boolean, wanted: (x: number, y: number) => boolean): Move[] {
   const { stepRule, links } = pricer.rules;
@@ -40,7 +36,7 @@ export function movesAt(pricer: Pricer, at: Point, inward: boolean, wanted: (x: 
     if (cost < Infinity) moves.push({ x, y, heading, cost });
   }
   links.forEach((link, index) => {
-    if (!isSame(inward ? link.to : link.from, at)) return;
+    if (!isSamePoint(inward ? link.to : link.from, at)) return;
     const { x, y } = inward ? link.from : link.to;
     const cost = pricer.linkPrice(link);
     if (cost < Infinity && wanted(x, y)) moves.push({ x, y, heading: FIRST_LINK + index, cost });

@@ -1,5 +1,5 @@
 // The faces of a wall. A face is named by the neighbour that it looks at, as an offset from the source.
-import { inBounds } from "../../core/_bounds.ts";
+import { inBounds, isSamePoint } from "../../core/_bounds.ts";
 import type { Point } from "../../core/_geometry.ts";
 import { hexNeighbors, type Stagger, stepsBetween } from "../_stagger.ts";
 import { wrapped, wrapsX, wrapsY } from "../_wrap.ts";
@@ -12,8 +12,6 @@ import { copiesOfViewer, copySees } from "./_viewer.ts";
 type IsOpen = (dx: number, dy: number) => boolean;
 
 export const SOURCE: Point = { x: 0, y: 0 };
-
-const isSame = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
 function squareFaces(isOpen: IsOpen, wall: Point, eye: Point): Point[] {
   const dx = eye.x - wall.x;
@@ -54,10 +52,10 @@ export function litFaceTest(settings: Settings, viewer: Point, map: Transparency
   const isOpen: IsOpen = (dx, dy) => isCellOpen(cellOfSample(across, sourceX + dx), cellOfSample(down, sourceY + dy));
   const offsetOf = ({ x, y }: Point): Point => ({ x: sampleAt(across, x) - sourceX, y: sampleAt(down, y) - sourceY });
   // A straight wall of hexes is jagged, so two faces that touch are on the same side of it.
-  const onSameSide = (a: Point, b: Point): boolean => stagger ? stepsBetween(stagger, a, b) <= 1 : isSame(a, b);
+  const onSameSide = (a: Point, b: Point): boolean => stagger ? stepsBetween(stagger, a, b) <= 1 : isSamePoint(a, b);
   const showsLitFace = (wall: Point, eye: Point): boolean => {
     // A wall that holds the source glows on every side, and one that holds the viewer shows every side.
-    if (isSame(wall, SOURCE) || isSame(wall, eye)) return true;
+    if (isSamePoint(wall, SOURCE) || isSamePoint(wall, eye)) return true;
     const shown = facesTowards(isOpen, stagger, wall, eye);
     return facesTowards(isOpen, stagger, wall, SOURCE).some((lit) => shown.some((face) => onSameSide(lit, face)));
   };
@@ -65,7 +63,8 @@ export function litFaceTest(settings: Settings, viewer: Point, map: Transparency
   return (x, y) => {
     const cell = { x: cellOfSample(across, sourceX + x), y: cellOfSample(down, sourceY + y) };
     const copies = copiesOfViewer(settings, map, viewer, cell);
-    const sees = (copy: Point): boolean => isSame(offsetOf(copy), SOURCE) || copySees(settings, isCellOpen, copy, cell);
+    const sees = (copy: Point): boolean =>
+      isSamePoint(offsetOf(copy), SOURCE) || copySees(settings, isCellOpen, copy, cell);
     const seeing = copies.length > 1 ? copies.filter(sees) : [];
     return (seeing.length > 0 ? seeing : [copies[0]]).some((copy) => showsLitFace({ x, y }, offsetOf(copy)));
   };

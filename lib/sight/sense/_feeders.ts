@@ -56,8 +56,3 @@ function nearestSteps(metric: Metric, dx: number, dy: number, count: number, clo
   }
   return chosen;
 }
-
-/** The step with the lowest bit in a set. */
-export function firstStep(steps: number): number {
-  return 31 - Math.clz32(steps & -steps);
-}

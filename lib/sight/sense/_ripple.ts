@@ -1,12 +1,13 @@
 // GoRogue's ripple spread. A value flows from cell to cell, but each cell draws only on its feeders.
 // The result depends on the order of work, which is therefore fixed.
+import { lowestBit } from "../../core/_bits.ts";
 import { lengthOf } from "../../core/_distance.ts";
 import type { Rect } from "../../core/_geometry.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
 import type { Grid } from "../../core/grid/_storage.ts";
 import { limitsOf } from "../_scene.ts";
 import { coneRoles, hideCarriers, OUTSIDE } from "./_carriers.ts";
-import { feederFinder, type FeedersAt, firstStep, ORDER } from "./_feeders.ts";
+import { feederFinder, type FeedersAt, ORDER } from "./_feeders.ts";
 import { type CheckedSource, type ResistanceAt, resistanceReader } from "./_source.ts";
 
 // A cell's state. Its lowest eight bits are the steps to its feeders, and the next eight those to the cells it feeds.
@@ -93,7 +94,7 @@ function linkCell(ripple: Ripple, cell: number): void {
   ripple.resistances[cell] = resistance;
   let state = states[cell] | LINKED | (resistance >= source.intensity ? DEAD_END : 0);
   for (let steps = ripple.feedersAt(x, y); steps !== 0; steps &= steps - 1) {
-    const step = firstStep(steps);
+    const step = lowestBit(steps);
     if (source.corners === "cut" && squeezes(ripple, cell, step)) continue;
     state |= 1 << step;
     states[cell + offsets[step]] |= 1 << (FED_SHIFT + opposite(step));
@@ -112,7 +113,7 @@ function feed(
   let best = values[cell];
   let deadEnd = DEAD_END;
   for (let steps = state & STEPS; steps !== 0; steps &= steps - 1) {
-    const step = firstStep(steps);
+    const step = lowestBit(steps);
     const feeder = cell + offsets[step];
     if (values[feeder] === 0) continue;
     deadEnd &= states[feeder];
@@ -124,7 +125,7 @@ function feed(
   states[cell] = state | deadEnd;
   if (rose || states[cell] !== state) {
     for (let steps = (state >> FED_SHIFT) & STEPS; steps !== 0; steps &= steps - 1) {
-      states[cell + offsets[firstStep(steps)]] |= STALE;
+      states[cell + offsets[lowestBit(steps)]] |= STALE;
     }
   }
   return rose;
@@ -154,7 +155,7 @@ function spread(ripple: Ripple): void {
     const from = queue[head];
     if (states[from] & DEAD_END) continue;
     for (let due = staleAround(states, from, stride); due !== 0;) {
-      const turn = firstStep(due);
+      const turn = lowestBit(due);
       const step = ORDER[turn];
       const cell = from + offsets[step];
       const isShut = cutsCorners && squeezes(ripple, cell, opposite(step));
@@ -175,7 +176,7 @@ function rolesOf(source: CheckedSource, window: Rect, feedersAt: FeedersAt): Uin
   return coneRoles(source, window, (cell, feeders) => {
     let count = 0;
     for (let steps = feedersAt(cell % width, (cell / width) | 0); steps !== 0; steps &= steps - 1) {
-      const step = firstStep(steps);
+      const step = lowestBit(steps);
       feeders[count++] = cell + Math.imul(STEP_Y[step], width) + STEP_X[step];
     }
     return count;
