@@ -1,5 +1,4 @@
 import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { Canvas, Codec, Color, type DecodeError, Grid, type Level, MapGen, Png, Random, TileMap, Xp } from "gloam";
 import type { Either } from "fp-ts/lib/Either.js";
 import type { Figure, Race } from "../harness.ts";
@@ -91,8 +90,7 @@ export default function* (): Generator<Race | Figure> {
   const levels = kinds.flatMap((kind) => [1, 2].map((seed) => Random.run(seed)(kind(SIZE))));
   yield* jsonRaces(levels);
   yield* pngRaces(levels);
-  // libtcod needs files. A disk would take most of the time on both sides, and hide the difference.
-  const folder = Deno.makeTempDirSync({ dir: existsSync("/dev/shm") ? "/dev/shm" : undefined });
+  const folder = Deno.makeTempDirSync();
   try {
     yield* xpRaces(levels, folder);
   } finally {
