@@ -3,6 +3,7 @@ import { deepStrictEqual as deepEqual, ok, strictEqual as equal, throws } from "
 import fc from "fast-check";
 import { GoalMap, Grid, Path, pipe } from "gloam";
 import { Arb, Laws } from "gloam/testing";
+import { storageOf } from "../../lib/core/grid/_storage.ts";
 import { holds, near, refuses, someOf } from "../support/assertions.ts";
 import { checkHistory } from "./history.ts";
 import { checkFound, inWorlds, NONE } from "./model.ts";
@@ -137,17 +138,20 @@ Deno.test("what a pack has learnt about its target does not serve walkers with o
 });
 
 Deno.test("half-built tables of an edited grid are not finished on another grid", () => {
+  // A grid of up to 4,096 cells is copied by each edit, and so never shares a field with its base.
+  const side = 72;
   // Shelves that wind to and fro. The edits open a short way through all of them.
-  const isOpen = (x, y) => y % 6 !== 3 || x === (y % 12 === 3 ? 0 : 59);
-  const holes = Array.from({ length: 10 }, (_, shelf) => [at(30, 3 + 6 * shelf), true]);
+  const isOpen = (x, y) => y % 6 !== 3 || x === (y % 12 === 3 ? 0 : side - 1);
+  const holes = Array.from({ length: side / 6 }, (_, shelf) => [at(30, 3 + 6 * shelf), true]);
   const queries = Array.from({ length: 40 }, (_, index) => ({
-    from: at((17 * index) % 60, 6 * (index % 3)),
-    to: at((23 * index) % 60, 59 - 6 * (index % 4)),
+    from: at((17 * index) % side, 6 * (index % 3)),
+    to: at((23 * index) % side, side - 1 - 6 * (index % 4)),
   })).map(Path.find);
-  const expected = queries.map((find) => find(lazy(Grid.setMany(holes)(Grid.make(60, 60, isOpen)))));
-  for (const before of [50, 150, 300]) {
-    const base = Path.prepare()(Grid.make(60, 60, isOpen));
+  const expected = queries.map((find) => find(lazy(Grid.setMany(holes)(Grid.make(side, side, isOpen)))));
+  for (const before of [25, 50, 100]) {
+    const base = Path.prepare()(Grid.make(side, side, isOpen));
     const edited = holes.reduce((grid, [cell]) => Grid.set(cell, true)(grid), base);
+    equal(storageOf(edited).kind, "edited");
     for (let call = 0; call < before; call++) queries[call % 40](edited);
     Grid.materialize(edited);
     queries[0](base);
