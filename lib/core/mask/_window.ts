@@ -19,28 +19,29 @@ export function windowOf(mask: Grid<boolean>): Rect | undefined {
   return !storage && extent.windows.length === 1 ? extent.windows[0] : undefined;
 }
 
-/** Copies the flags that two windows share. */
-function copyOverlap(from: Uint8Array, fromWindow: Rect, into: Uint8Array, intoWindow: Rect): void {
-  const { x, y, width, height } = overlap(fromWindow, intoWindow);
+/** The flags of one window as they lie in another, which is false beyond the part that they share. */
+function reframed(where: string, from: Uint8Array, fromWindow: Rect, window: Rect): Uint8Array {
+  checkDenseSize(where, window.width, window.height);
+  const cells = new Uint8Array(areaOf(window));
+  const { x, y, width, height } = overlap(fromWindow, window);
   for (let row = y; row < y + height; row++) {
     const source = (row - fromWindow.y) * fromWindow.width + x - fromWindow.x;
-    const target = (row - intoWindow.y) * intoWindow.width + x - intoWindow.x;
-    for (let column = 0; column < width; column++) into[target + column] = from[source + column];
+    const target = (row - window.y) * window.width + x - window.x;
+    for (let column = 0; column < width; column++) cells[target + column] = from[source + column];
   }
+  return cells;
 }
 
 /** The flags of any rectangle on the mask, row by row. The array may be the mask's own: never write to it. */
 export function readWindow(where: string, mask: Grid<boolean>, window: Rect): Uint8Array {
   const storage = storageOf(mask);
-  if (storage?.kind === "window" && storage.window === window) return storage.cells;
+  if (storage?.kind === "window") {
+    return storage.window === window ? storage.cells : reframed(where, storage.cells, storage.window, window);
+  }
   const { x: left, y: top, width, height } = window;
-  if (storage?.kind !== "window" && width === mask.width && height === mask.height) return readFlags(where, mask);
+  if (width === mask.width && height === mask.height) return readFlags(where, mask);
   checkDenseSize(where, width, height);
   const cells = new Uint8Array(width * height);
-  if (storage?.kind === "window") {
-    copyOverlap(storage.cells, storage.window, cells, window);
-    return cells;
-  }
   for (let y = 0, index = 0; y < height; y++) {
     for (let x = 0; x < width; x++) cells[index++] = mask.at(left + x, top + y) ? 1 : 0;
   }
