@@ -108,6 +108,7 @@ export function compute(options: Options): (transparent: Grid<boolean>) => Mask 
       return windowMask(width, height, { x: 0, y: 0, width: 0, height: 0 }, new Uint8Array(0));
     }
     checkCellType(transparent, origin);
+    // Without wrapping, `unroll` would change nothing, and the call costs about 2% at radius 10.
     const unrolled = geometry.wrap ? unroll(WHERE, transparent, origin, geometry, radius) : undefined;
     const flat = unrolled?.grid ?? transparent;
     const center = unrolled?.origin ?? origin;
