@@ -9,3 +9,10 @@ export function checkedWrap(where: string, wrap: Wrap = false): "x" | "y" | "bot
   checkOneOf(where, "wrap", wrap, ["x", "y", "both"]);
   return wrap;
 }
+
+/** The position from 0 to `side - 1` that is a whole number of laps from this one. */
+export function wrapped(position: number, side: number): number {
+  // The remainder of a negative number may be -0, which takes an engine off its fast integer path.
+  const ahead = position < 0 ? position + side : position;
+  return ahead >= 0 && ahead < side ? ahead : ((position % side) + side) % side;
+}

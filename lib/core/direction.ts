@@ -4,6 +4,7 @@
  * @module
  */
 import type { Option } from "../deps/types.ts";
+import { isSamePoint } from "./_bounds.ts";
 import { checkFinite, checkOneOf, checkPoint, fail } from "./_check.ts";
 import { none, some } from "./_result.ts";
 import { STEP_X, STEP_Y } from "./_steps.ts";
@@ -131,5 +132,5 @@ export function fromAngle(degrees: number): Direction {
 export function between(from: Point, to: Point): Option<Direction> {
   checkPoint("Direction.between", "from", from);
   checkPoint("Direction.between", "to", to);
-  return from.x === to.x && from.y === to.y ? none : some(fromAngle(bearing(from, to)));
+  return isSamePoint(from, to) ? none : some(fromAngle(bearing(from, to)));
 }

@@ -94,11 +94,6 @@ export function stepAlong(rule: StepRule, heading: number, x: number, y: number)
   return rule.hasRows ? stepOf(0, STEP_Y[heading]) : stepOf(STEP_X[heading], 0);
 }
 
-/** A coordinate brought back onto an axis that wraps. */
-export function wrapped(coordinate: number, length: number): number {
-  return coordinate >= 0 && coordinate < length ? coordinate : ((coordinate % length) + length) % length;
-}
-
 /** The open cells of the 3x3 block around a cell, as nine bits, column by column. Three loads fetch them all. */
 export function blockAround(open: DataView, stride: number, cell: number): number {
   const above = open.getUint32(cell - stride - 1, true) & 0x010101;

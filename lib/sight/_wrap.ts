@@ -1,6 +1,7 @@
 // A map whose edges are joined is unrolled around the origin, so that no kernel needs to know about wrapping.
 import { fail } from "../core/_check.ts";
 import type { Point, Rect, Size } from "../core/_geometry.ts";
+import { wrapped } from "../core/_wrapping.ts";
 import type { Grid } from "../core/grid/_storage.ts";
 import type { Geometry } from "./_geometry.ts";
 
@@ -18,13 +19,6 @@ export interface Unrolled<A> {
 
 export const wrapsX = (wrap: Geometry["wrap"]): boolean => wrap === "x" || wrap === "both";
 export const wrapsY = (wrap: Geometry["wrap"]): boolean => wrap === "y" || wrap === "both";
-
-/** The position from 0 to `side - 1` that is a whole number of laps from this one. */
-export function wrapped(position: number, side: number): number {
-  // The remainder of a negative number may be -0, which takes an engine off its fast integer path.
-  const ahead = position < 0 ? position + side : position;
-  return ahead >= 0 && ahead < side ? ahead : ((position % side) + side) % side;
-}
 
 /** Staggered rows or columns meet across the seam only if there is an even number of them. */
 export function checkSeam(where: string, { width, height }: Size, { wrap, hex }: Geometry): void {

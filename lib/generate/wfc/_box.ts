@@ -1,5 +1,5 @@
 // Rectangles of cells on a grid whose edges may wrap.
-import { checkedWrap, type Wrap } from "../../core/_wrapping.ts";
+import { checkedWrap, type Wrap, wrapped } from "../../core/_wrapping.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 
 export interface Wrapping {
@@ -38,7 +38,7 @@ function span(first: number, length: number, side: number, wraps: boolean): numb
   const [from, to] = wraps
     ? [first, first + Math.min(length, side)]
     : [Math.max(0, first), Math.min(side, first + length)];
-  for (let at = from; at < to; at++) covered.push(((at % side) + side) % side);
+  for (let at = from; at < to; at++) covered.push(wrapped(at, side));
   return covered;
 }
 

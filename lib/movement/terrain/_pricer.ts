@@ -1,10 +1,10 @@
 // What single moves cost, for the code that follows a route from cell to cell.
 import { inBounds } from "../../core/_bounds.ts";
 import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { wrapped } from "../../core/_wrapping.ts";
 import { flagsOf, type Grid } from "../../core/grid/_storage.ts";
 import type { Point } from "../../core/point.ts";
 import { entryCost } from "../_costs.ts";
-import { wrapped } from "../_neighbors.ts";
 import type { Link } from "../_options.ts";
 import type { Rules } from "../_rules.ts";
 import { cellOf, costOf, type Field, inWindow } from "./_field.ts";

@@ -1,8 +1,8 @@
 // Turns a field as it was read into the ground as one walker sees it: with others in the way, with no room where it
 // does not fit, and with its edges joined.
+import { wrapped } from "../../core/_wrapping.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
-import { wrapped } from "../_neighbors.ts";
 import type { Terrain } from "../_options.ts";
 import type { Rules } from "../_rules.ts";
 import { cellOf, costOf, type Field, inWindow, patch, pointOf, SEAM } from "./_field.ts";

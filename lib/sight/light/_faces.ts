@@ -1,8 +1,9 @@
 // The faces of a wall. A face is named by the neighbour that it looks at, as an offset from the source.
 import { inBounds, isSamePoint } from "../../core/_bounds.ts";
 import type { Point } from "../../core/_geometry.ts";
+import { wrapped } from "../../core/_wrapping.ts";
 import { hexNeighbors, type Stagger, stepsBetween } from "../_stagger.ts";
-import { wrapped, wrapsX, wrapsY } from "../_wrap.ts";
+import { wrapsX, wrapsY } from "../_wrap.ts";
 import type { Beam } from "./_beam.ts";
 import { type Axes, cellOfSample, sampleAt } from "./_camera.ts";
 import type { Settings } from "./_options.ts";

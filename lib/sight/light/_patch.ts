@@ -1,11 +1,12 @@
 // The part of the map that matters to one source, copied into flat arrays with one entry for each sample.
 import { fail } from "../../core/_check.ts";
 import type { Point, Rect } from "../../core/_geometry.ts";
+import { wrapped } from "../../core/_wrapping.ts";
 import { flagsOf, type Grid } from "../../core/grid/_storage.ts";
 import { freshBytes } from "../_bytes.ts";
 import type { Geometry } from "../_geometry.ts";
 import { checkWindow } from "../_scene.ts";
-import { wrapped, wrapsX, wrapsY } from "../_wrap.ts";
+import { wrapsX, wrapsY } from "../_wrap.ts";
 import { type Axes, type Axis, cellOfSample, firstSampleOf, sampleAt } from "./_camera.ts";
 import { type CheckedSource, WHERE } from "./_source.ts";
 
