@@ -16,7 +16,7 @@ export type Option<A> = import("./lib/deps/types.ts").Option<A>;
 export type Either<E, A> = import("./lib/deps/types.ts").Either<E, A>;
 export type { DecodeError } from "./lib/core/_result.ts";
 export type { ColorLike } from "./lib/core/color/mod.ts";
-export type { Wrap } from "./lib/core/_wrapping.ts";
+export type { Topology, Wrap } from "./lib/core/_topology.ts";
 export type { Size } from "./lib/core/rect.ts";
 export type { Rand, Rng, Seed } from "./lib/core/random/mod.ts";
 
@@ -38,8 +38,8 @@ export * as Grid from "./lib/core/grid/mod.ts";
 export type Hex = import("./lib/core/hex/mod.ts").Hex;
 export * as Hex from "./lib/core/hex/mod.ts";
 /** A set of cells. */
-export type Mask = import("./lib/core/mask.ts").Mask;
-export * as Mask from "./lib/core/mask.ts";
+export type Mask = import("./lib/core/mask/mod.ts").Mask;
+export * as Mask from "./lib/core/mask/mod.ts";
 export * as Maths from "./lib/core/maths/mod.ts";
 /** How distance is measured. */
 export type Metric = import("./lib/core/metric.ts").Metric;
@@ -51,13 +51,14 @@ export * as Random from "./lib/core/random/mod.ts";
 /** A rectangle of cells. */
 export type Rect = import("./lib/core/rect.ts").Rect;
 export * as Rect from "./lib/core/rect.ts";
-export * as Shape from "./lib/core/shape.ts";
+export * as Shape from "./lib/core/shape/mod.ts";
 /** An index of ids by cell. */
 export type Spatial<A extends string | number = string | number> = import("./lib/core/spatial/mod.ts").Spatial<A>;
 export * as Spatial from "./lib/core/spatial/mod.ts";
 /** Which cells are transparent, walkable and explored. */
 export type TileMap = import("./lib/core/tile_map.ts").TileMap;
 export * as TileMap from "./lib/core/tile_map.ts";
+export * as Tiles from "./lib/core/tiles/mod.ts";
 
 // Sight
 
@@ -77,8 +78,8 @@ export type Path = import("./lib/movement/path/mod.ts").Path;
 export * as Path from "./lib/movement/path/mod.ts";
 export * as Regions from "./lib/movement/regions/mod.ts";
 /** A clock and the turns to come. */
-export type Scheduler<A> = import("./lib/movement/scheduler.ts").Scheduler<A>;
-export * as Scheduler from "./lib/movement/scheduler.ts";
+export type Scheduler<A> = import("./lib/movement/scheduler/mod.ts").Scheduler<A>;
+export * as Scheduler from "./lib/movement/scheduler/mod.ts";
 
 // Generation
 

@@ -21,7 +21,7 @@ export interface Bundle {
   readonly code: string;
   /** Its size in bytes after `gzip -9`. */
   readonly gzipped: number;
-  /** How many bytes of the code each file gave: "lib/core/mask.ts", "npm:io-ts/es6/index.js". */
+  /** How many bytes of the code each file gave: "lib/core/rect.ts", "npm:io-ts/es6/index.js". */
   readonly inputs: ReadonlyMap<string, number>;
 }
 

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { ROOT } from "./_files.ts";
 import { run } from "./_run.ts";
 
-export const RELEASED_COMMIT = "4238670";
+export const RELEASED_COMMIT = "916e2fe";
 
 /** A folder with the release's files. It is unpacked from git's history once, into the temporary folder. */
 export async function releasedFolder(): Promise<string> {

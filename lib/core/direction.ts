@@ -7,7 +7,7 @@ import type { Option } from "../deps/types.ts";
 import { isSamePoint } from "./_bounds.ts";
 import { checkFinite, checkOneOf, checkPoint, fail } from "./_check.ts";
 import { none, some } from "./_result.ts";
-import { STEP_X, STEP_Y } from "./_steps.ts";
+import { STEP_X, STEP_Y } from "./_topology.ts";
 import { bearing, wrap } from "./maths/mod.ts";
 import type { Point } from "./point.ts";
 

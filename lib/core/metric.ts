@@ -4,7 +4,7 @@
  * @module
  */
 import { checkFinite, checkOneOf } from "./_check.ts";
-import { lengthOf, type Metric, METRICS } from "./_distance.ts";
+import { lengthOf, type Metric, METRICS } from "./_topology.ts";
 import type { Point } from "./point.ts";
 
 export type { Metric };

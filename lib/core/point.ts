@@ -7,7 +7,7 @@ import type { Eq as EqOf, Monoid as MonoidOf, Ord as OrdOf, Show as ShowOf } fro
 import { isSamePoint } from "./_bounds.ts";
 import { checkPoint } from "./_check.ts";
 import type { Point } from "./_geometry.ts";
-import { STEP_X, STEP_Y } from "./_steps.ts";
+import { STEP_X, STEP_Y } from "./_topology.ts";
 
 export type { Point };
 

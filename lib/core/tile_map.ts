@@ -10,11 +10,9 @@ import { checkedPoint, checkSameSize, checkSize, checkText, MAX_DENSE_CELLS } fr
 import type { Point, Size } from "./_geometry.ts";
 import { attempt } from "./_refusal.ts";
 import { type DecodeError, type Either, none, type Option, some } from "./_result.ts";
-import { readPicture } from "./grid/_picture.ts";
-import { SparseGrid } from "./grid/_sparse.ts";
-import { flagGrid } from "./grid/_storage.ts";
+import { flagGrid, readPicture, SparseGrid } from "./grid/_internal.ts";
 import * as Grid from "./grid/mod.ts";
-import * as Mask from "./mask.ts";
+import * as Mask from "./mask/mod.ts";
 import { isSparse } from "./mask/_scattered.ts";
 
 /** The three facts about one cell. */

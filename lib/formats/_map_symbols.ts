@@ -1,5 +1,5 @@
 // What the characters of a text map mean. Each stands for one of the tiles of `TileMap.format`, or is a mark on floor.
-import type { Legend } from "../core/grid/_text.ts";
+import type { Legend } from "../core/grid/mod.ts";
 
 /** Indexed by walkable + 2 * transparent. */
 export const TILES = "#so.";

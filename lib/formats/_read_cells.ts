@@ -2,7 +2,7 @@
 import { attempt, refuse } from "../core/_refusal.ts";
 import type { DecodeError, Either } from "../core/_result.ts";
 import { unpack } from "../core/color/_color.ts";
-import { GridValue } from "../core/grid/_value.ts";
+import { GridValue } from "../core/grid/_internal.ts";
 import type { Size } from "../core/rect.ts";
 import { type Canvas, type Cell, unpackStyle } from "../display/canvas/_cell.ts";
 import { blankPlanes, canvasOf, type Planes, writeTail } from "../display/canvas/_planes.ts";

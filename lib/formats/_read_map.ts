@@ -2,9 +2,8 @@
 import { MAX_DENSE_CELLS } from "../core/_check.ts";
 import type { Layout } from "../core/_hex.ts";
 import { refuse } from "../core/_refusal.ts";
-import { type Picture, readPicture } from "../core/grid/_picture.ts";
-import { flagGrid, type Grid } from "../core/grid/_storage.ts";
-import type { Legend } from "../core/grid/_text.ts";
+import { flagGrid, type Picture, readPicture } from "../core/grid/_internal.ts";
+import type { Grid, Legend } from "../core/grid/mod.ts";
 import type { Size } from "../core/rect.ts";
 import type { TileMap } from "../core/tile_map.ts";
 import { admitSize } from "./_limits.ts";

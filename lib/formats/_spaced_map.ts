@@ -1,7 +1,7 @@
 // Maps with spaces between their cells: squares that are drawn twice as wide, and the staggered text of hexes.
 import type { Layout } from "../core/_hex.ts";
 import { refuse } from "../core/_refusal.ts";
-import type { Picture } from "../core/grid/_picture.ts";
+import type { Picture } from "../core/grid/_internal.ts";
 import type { Rect } from "../core/rect.ts";
 
 /** A way to spread cells over text: the characters and lines for each cell, and which cells are shifted by half. */

@@ -7,9 +7,8 @@
 import { checkOneOf, fail } from "../core/_check.ts";
 import { attempt } from "../core/_refusal.ts";
 import type { DecodeError, Either } from "../core/_result.ts";
-import { gridOfPicture, readPicture, symbolsOf } from "../core/grid/_picture.ts";
-import type { Grid } from "../core/grid/_storage.ts";
-import type { Legend } from "../core/grid/_text.ts";
+import { gridOfPicture, readPicture, symbolsOf } from "../core/grid/_internal.ts";
+import type { Grid, Legend } from "../core/grid/mod.ts";
 import type { Tile, TileMap } from "../core/tile_map.ts";
 import { cellLimit, type DecodeOptions } from "./_limits.ts";
 import { TILES } from "./_map_symbols.ts";

@@ -8,8 +8,7 @@
 // then each search builds a slice that costs about as much as the search itself.
 import { areaOf, boundsOf, isSamePoint } from "../core/_bounds.ts";
 import { MOST_CELLS_KEPT } from "../core/_scratch.ts";
-import { listEdits } from "../core/grid/_edited.ts";
-import { type EditedStorage, isSnapshot, type Storage, storageOf } from "../core/grid/_storage.ts";
+import { type EditedStorage, isSnapshot, listEdits, type Storage, storageOf } from "../core/grid/_internal.ts";
 import type { Point } from "../core/point.ts";
 import { entryCost } from "./_costs.ts";
 import type { StepRule } from "./_neighbors.ts";

@@ -1,11 +1,11 @@
-// Which steps leave a cell. A step is an entry of the neighbour table in core/_steps.ts, and a set of steps is a byte
+// Which steps leave a cell. A step is an entry of the neighbour table in core/_topology.ts, and a set of steps is a byte
 // with one bit for each.
 //
 // A hex has six of a square's eight neighbours, and which six depends on whether its row or column is shifted. So the
 // kernels see hexes as squares with two steps missing. A heading is a direction that does not depend on that shift: on
 // squares it is the step itself, and on hexes it is the compass point nearest to the true direction.
 import type { Layout } from "../core/_hex.ts";
-import { STEP_X, STEP_Y } from "../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../core/_topology.ts";
 
 export const STRAIGHT = 0b0000_1111;
 export const DIAGONAL = 0b1111_0000;

@@ -1,7 +1,7 @@
 // The options that paths, goal maps and regions share, as users write them.
 import type { Layout } from "../core/_hex.ts";
-import type { Wrap } from "../core/_wrapping.ts";
-import type { Grid } from "../core/grid/_storage.ts";
+import type { Wrap } from "../core/_topology.ts";
+import type { Grid } from "../core/grid/mod.ts";
 import type { Point } from "../core/point.ts";
 
 /** Whether each cell is passable, or what it costs to enter. A cost of 0 or Infinity blocks the cell. */

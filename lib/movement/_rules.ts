@@ -9,9 +9,9 @@
 import { checkArray, checkedPoint, checkFinite, checkInteger, checkOneOf, fail } from "../core/_check.ts";
 import { checkFunction, checkSize } from "../core/_check.ts";
 import { checkLayout } from "../core/_hex.ts";
-import { checkedWrap } from "../core/_wrapping.ts";
-import { isGrid } from "../core/grid/_value.ts";
-import { points as pointsOfMask } from "../core/mask.ts";
+import { checkedWrap } from "../core/_topology.ts";
+import { isGrid } from "../core/grid/_internal.ts";
+import { points as pointsOfMask } from "../core/mask/mod.ts";
 import type { Point } from "../core/point.ts";
 import type { Size } from "../core/rect.ts";
 import { type StepRule, stepRule } from "./_neighbors.ts";

@@ -1,7 +1,8 @@
 // A flood over as much of a map as it needs, kept as grids that no later change to the terrain can touch.
 import { boundsOf, inBounds, rectAround } from "../core/_bounds.ts";
 import { checkDenseSize } from "../core/_check.ts";
-import { type Grid, isSnapshot } from "../core/grid/_storage.ts";
+import type { Grid } from "../core/grid/mod.ts";
+import { isSnapshot } from "../core/grid/_internal.ts";
 import type { Point } from "../core/point.ts";
 import type { Rect } from "../core/rect.ts";
 import type { Terrain } from "./_options.ts";

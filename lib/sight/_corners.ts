@@ -2,7 +2,7 @@
 // the origin, or through the corner between them. Where walls cover both sides, only that corner is left. Treating such
 // a cell as a wall therefore closes the gap and changes nothing else, under every algorithm.
 import type { Point } from "../core/_geometry.ts";
-import type { Grid } from "../core/grid/_storage.ts";
+import type { Grid } from "../core/grid/mod.ts";
 import { keepOnly, type Scene } from "./_scene.ts";
 
 /** Whether a cell is a floor that can be entered from the origin's side only between two diagonal walls. */

@@ -1,7 +1,7 @@
 // The options that say how a map's cells join, which sight, sense and light share.
 import { checkOneOf, fail } from "../core/_check.ts";
 import { checkLayout, type Layout } from "../core/_hex.ts";
-import { checkedWrap, type Wrap } from "../core/_wrapping.ts";
+import { checkedWrap, type Wrap } from "../core/_topology.ts";
 
 /** How the cells of a map join. Sight, sense and light all take these options. */
 export interface Geometry {

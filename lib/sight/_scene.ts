@@ -1,9 +1,9 @@
 // What every sight kernel works on. Kernels think in offsets (dx, dy) from the origin.
 // `Math.imul` and `| 0` keep their arithmetic in integers: a plain product can be -0, which only a double holds.
 import { fail, MAX_DENSE_CELLS } from "../core/_check.ts";
-import { lengthOf, type Metric } from "../core/_distance.ts";
-import { STEP_X, STEP_Y } from "../core/_steps.ts";
-import { flagsOf, type Grid } from "../core/grid/_storage.ts";
+import { lengthOf, type Metric, STEP_X, STEP_Y } from "../core/_topology.ts";
+import { flagsOf } from "../core/grid/_internal.ts";
+import type { Grid } from "../core/grid/mod.ts";
 import type { Point } from "../core/point.ts";
 import type { Rect, Size } from "../core/rect.ts";
 import { freshBytes } from "./_bytes.ts";

@@ -1,5 +1,5 @@
 // Hexes as kernels meet them: offsets (dx, dy) from an origin on the grid, and axial offsets (q, r) from the same one.
-import { lengthOf, type Metric } from "../core/_distance.ts";
+import { lengthOf, type Metric } from "../core/_topology.ts";
 import type { Point } from "../core/_geometry.ts";
 import { hexLength, type Layout, STEP_Q, STEP_R } from "../core/_hex.ts";
 import type { Sector } from "./_scene.ts";

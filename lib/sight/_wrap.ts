@@ -1,8 +1,8 @@
 // A map whose edges are joined is unrolled around the origin, so that no kernel needs to know about wrapping.
 import { fail } from "../core/_check.ts";
 import type { Point, Rect, Size } from "../core/_geometry.ts";
-import { wrapped } from "../core/_wrapping.ts";
-import type { Grid } from "../core/grid/_storage.ts";
+import { wrapped } from "../core/_topology.ts";
+import type { Grid } from "../core/grid/mod.ts";
 import type { Geometry } from "./_geometry.ts";
 
 /** 2^24. No line of sight is longer: up to here, the products of slopes are exact. */

@@ -1,7 +1,7 @@
 import { areaOf } from "../core/_bounds.ts";
 import { checkDenseSize } from "../core/_check.ts";
-import { type Extent, extentOf, type Grid, isGrid } from "../core/grid/_value.ts";
-import { toRows } from "../core/grid/mod.ts";
+import { type Extent, extentOf, isGrid } from "../core/grid/_internal.ts";
+import { type Grid, toRows } from "../core/grid/mod.ts";
 
 /** Above this many cells, a grid that is mostly one value is listed by its other cells. */
 const MOST_CELLS_IN_ROWS = 0x1000000;

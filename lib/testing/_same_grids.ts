@@ -1,6 +1,6 @@
 import { areaOf } from "../core/_bounds.ts";
-import { sameCells } from "../core/grid/_compare.ts";
-import { type Grid, isGrid } from "../core/grid/_value.ts";
+import { isGrid, sameCells } from "../core/grid/_internal.ts";
+import type { Grid } from "../core/grid/mod.ts";
 
 type Equals = (a: unknown, b: unknown) => boolean;
 

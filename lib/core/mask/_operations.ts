@@ -2,7 +2,8 @@
 import { areaOf, enclosing, overlap } from "../_bounds.ts";
 import { checkSameSize } from "../_check.ts";
 import type { Rect } from "../_geometry.ts";
-import { type Grid, windowMask } from "../grid/_storage.ts";
+import type { Grid } from "../grid/mod.ts";
+import { windowMask } from "../grid/_internal.ts";
 import { combine, DIFFERENCE, INTERSECTION, type Operation, UNION } from "./_chunks.ts";
 import { chunksOf, filterChunks, isSparse, scatteredMask } from "./_scattered.ts";
 import { readWindow, SMALL_WINDOW, windowOf } from "./_window.ts";

@@ -2,10 +2,8 @@
 import { boundsOf } from "../_bounds.ts";
 import { checkDenseSize } from "../_check.ts";
 import type { Rect, Size } from "../_geometry.ts";
-import { BaseGrid } from "../grid/_base.ts";
-import { listEdits } from "../grid/_edited.ts";
-import { type Grid, storageOf } from "../grid/_storage.ts";
-import { extentOf } from "../grid/_value.ts";
+import { BaseGrid, extentOf, listEdits, storageOf } from "../grid/_internal.ts";
+import type { Grid } from "../grid/mod.ts";
 import { listWindows, visitRow } from "./_cells.ts";
 import { buildChunks, CHUNK_SIDE, type Chunks, combine, DIFFERENCE, hasCell, listChunks, UNION } from "./_chunks.ts";
 

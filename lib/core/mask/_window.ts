@@ -2,9 +2,8 @@
 import { areaOf, boundsOf, overlap } from "../_bounds.ts";
 import { checkDenseSize } from "../_check.ts";
 import type { Rect } from "../_geometry.ts";
-import { readFlags } from "../grid/_read.ts";
-import { type Grid, storageOf } from "../grid/_storage.ts";
-import { extentOf } from "../grid/_value.ts";
+import { extentOf, readFlags, storageOf } from "../grid/_internal.ts";
+import type { Grid } from "../grid/mod.ts";
 
 /** Up to this many cells, a window is cheap however few of them are true. */
 export const SMALL_WINDOW = 4096;

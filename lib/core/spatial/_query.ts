@@ -1,7 +1,7 @@
 // Reading an index by id, by cell, or as a whole.
 import { checkedPoint, checkSize } from "../_check.ts";
 import { none, type Option, some } from "../_result.ts";
-import { fromPoints, type Mask } from "../mask.ts";
+import { fromPoints, type Mask } from "../mask/mod.ts";
 import type { Point } from "../point.ts";
 import type { Size } from "../rect.ts";
 import type { Entry } from "./_change.ts";
@@ -14,7 +14,7 @@ function everyone<A extends Id>(where: string, index: Spatial<A>): Occupant<A>[]
   return occupantsOf(rowsOf(index.byChunk), () => true);
 }
 
-function occupiedCells(where: string, index: Spatial): Point[] {
+export function occupiedCells(where: string, index: Spatial): Point[] {
   return everyone(where, index)
     .filter((occupant, position, all) => position === 0 || inReadingOrder(all[position - 1], occupant) !== 0)
     .map(({ x, y }) => ({ x, y }));

@@ -1,6 +1,6 @@
 // Finding ids in an area.
 import { checkedPoint, checkFunction, checkLimit, checkOneOf, checkRect, fail } from "../_check.ts";
-import { lengthOf, type Metric, METRICS } from "../_distance.ts";
+import { lengthOf, type Metric, METRICS } from "../_topology.ts";
 import { checkLayout, columnShift, hexLength, type Layout, rowShift } from "../_hex.ts";
 import { none, type Option, some } from "../_result.ts";
 import type { Point } from "../point.ts";

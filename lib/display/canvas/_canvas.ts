@@ -1,7 +1,7 @@
 import type { Eq as EqOf, Show as ShowOf } from "../../deps/types.ts";
 import { toFraction } from "../../core/color/_arithmetic.ts";
 import { transparent, unpack } from "../../core/color/_color.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
 import { orDefault, RGB } from "./_packed_color.ts";
 import { type Canvas, type Cell, packStyle, type PartialCell, unpackStyle, WHITE } from "./_cell.ts";

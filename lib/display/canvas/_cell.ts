@@ -1,5 +1,5 @@
 import type { Color } from "../../core/color/_color.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 
 /** The text style of a glyph. */
 export interface Style {

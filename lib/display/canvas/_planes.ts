@@ -3,7 +3,7 @@
 import { checkDenseSize, fail } from "../../core/_check.ts";
 import { unpack } from "../../core/color/_color.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { CLUSTER, CODE_POINT, GLYPH, SPACE, TAIL, WIDE } from "../text/_glyph.ts";
 import { type Canvas, type Cell, packStyle, type PartialCell, STACKED, STYLE, unpackStyle } from "./_cell.ts";
 import { checkedColor, checkedGlyph } from "./_checked.ts";

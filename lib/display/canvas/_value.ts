@@ -1,6 +1,6 @@
 import { printable } from "../../core/_check.ts";
 import { toHex } from "../../core/color/_color.ts";
-import { GridValue } from "../../core/grid/_value.ts";
+import { GridValue } from "../../core/grid/_internal.ts";
 import type { Cell, StackedGlyph } from "./_cell.ts";
 
 function inkOf({ fg, bg, style }: Cell): string {

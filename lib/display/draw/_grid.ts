@@ -1,6 +1,6 @@
 import { overlap } from "../../core/_bounds.ts";
 import { checkFunction, checkInteger, checkPoint, checkSize, fail } from "../../core/_check.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Color } from "../../core/color/_color.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";

@@ -2,7 +2,7 @@ import { boundsOf, overlap } from "../../core/_bounds.ts";
 import { checkFunction, checkSize } from "../../core/_check.ts";
 import type { Color } from "../../core/color/_color.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Rect } from "../../core/rect.ts";
 import { SPACE } from "../text/_glyph.ts";
 import { type Drawing, drawingOf } from "./_drawing.ts";

@@ -9,7 +9,7 @@ import {
   MAX_SIDE,
 } from "../../core/_check.ts";
 import { type BlendOptions, packedBlend } from "../../core/color/_blend.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { cosDegrees, sinDegrees } from "../../core/maths/_sine.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";

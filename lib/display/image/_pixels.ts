@@ -1,8 +1,8 @@
 // Images that the library makes keep a packed colour for each pixel: four bytes, where an object takes about fifty.
 import { checkDenseSize } from "../../core/_check.ts";
 import { checkColor, type Color, pack, unpack } from "../../core/color/_color.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
-import { ColorGrid } from "../../core/grid/_colors.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { ColorGrid } from "../../core/grid/_internal.ts";
 
 /** A picture made of pixels. Any grid of colours is an image. */
 export type Image = Grid<Color>;

@@ -1,6 +1,6 @@
 import { checkDenseSize, checkFinite, checkOneOf, checkSize } from "../../core/_check.ts";
 import { type Color, unpack } from "../../core/color/_color.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import { collectPixels, type Image, imageOf, packedView } from "./_pixels.ts";
 

@@ -1,5 +1,5 @@
 // Block glyphs, drawn by geometry. Images and bars need them, few fonts have all, and a font's leave gaps.
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { QUADRANTS } from "../image/_quadrants.ts";
 import { whiteAt } from "./_stamp.ts";
 

@@ -1,5 +1,5 @@
 // Box-drawing glyphs, drawn by geometry, so that lines meet at every cell size.
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { SOLID, whiteAt } from "./_stamp.ts";
 
 const NONE = 0;

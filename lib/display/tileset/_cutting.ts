@@ -1,6 +1,6 @@
 // Where the tiles lie on a sheet.
 import { checkInteger, MAX_SIDE } from "../../core/_check.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Size } from "../../core/rect.ts";
 import { collectPixels } from "../image/_pixels.ts";
 

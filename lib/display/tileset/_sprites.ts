@@ -2,7 +2,7 @@ import { inBounds } from "../../core/_bounds.ts";
 import { checkDenseSize, checkedPoint, checkInteger, checkOneOf, fail, MAX_SIDE, quote } from "../../core/_check.ts";
 import { storableMap } from "../../core/_storable.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
-import { collect } from "../../core/grid/_read.ts";
+import { collect } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import { checkedColor } from "../canvas/_planes.ts";
 import { type Image, imageOf, packedView } from "../image/_pixels.ts";

@@ -1,6 +1,6 @@
 // A stamp is a glyph as pixels, before it gets a cell's colours. Tileset.render and the browser both paint with stamps.
 import { packedBlend } from "../../core/color/_blend.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { OVERLINE, STRIKETHROUGH, UNDERLINE } from "../canvas/_cell.ts";
 
 /** Opaque white, packed. */

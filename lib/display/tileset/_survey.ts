@@ -1,6 +1,6 @@
 // Looks at a font sheet to see whether the default number of tiles is wrong for it. A wrong count often divides the
 // sheet evenly, so the size alone cannot tell. But cuts in the wrong places run through the glyphs.
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Size } from "../../core/rect.ts";
 import { type Gaps, tileCount, tileLength, tileStart } from "./_cutting.ts";
 

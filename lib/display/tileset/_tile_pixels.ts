@@ -1,5 +1,5 @@
 // How a tileset shows a glyph.
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Size } from "../../core/rect.ts";
 import { BOLD } from "../canvas/_cell.ts";
 import { packedView } from "../image/_pixels.ts";

@@ -2,7 +2,7 @@ import { inBounds } from "../../core/_bounds.ts";
 import { checkedPoint, checkInteger, checkText, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { storableMap } from "../../core/_storable.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Image } from "../image/_pixels.ts";
 

@@ -1,5 +1,5 @@
-import { collect } from "../../core/grid/_read.ts";
-import { flagGrid, flagsOf, type Grid, numberGrid, numbersOf, valueGrid } from "../../core/grid/_storage.ts";
+import { collect, flagGrid, flagsOf, numberGrid, numbersOf, valueGrid } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Size } from "../../core/rect.ts";
 import * as t from "../../deps/io_ts.ts";
 import { cellCount, type Codec, define, isGrid, isStorable, type Read, type Reject, sizeFields } from "./_define.ts";

@@ -1,5 +1,6 @@
 // The fields that a grid may have beside its cells, such as those of a goal map.
-import { type Grid, isGrid } from "../../core/grid/_value.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { isGrid } from "../../core/grid/_internal.ts";
 import * as t from "../../deps/io_ts.ts";
 import { restoreDistances } from "../../movement/path/_distances.ts";
 import { isRecord, type Read, type Reject } from "./_define.ts";

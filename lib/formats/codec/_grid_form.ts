@@ -2,9 +2,8 @@
 import { areaOf, boundsOf, inBounds } from "../../core/_bounds.ts";
 import { MAX_DECODED_CELLS } from "../../core/_check.ts";
 import type { Rect, Size } from "../../core/_geometry.ts";
-import { SparseGrid } from "../../core/grid/_sparse.ts";
-import { flagsOf } from "../../core/grid/_storage.ts";
-import { type Grid, isGrid } from "../../core/grid/_value.ts";
+import { flagsOf, isGrid, SparseGrid } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { buildChunks } from "../../core/mask/_chunks.ts";
 import { addWindow, scatteredMask } from "../../core/mask/_scattered.ts";
 import * as t from "../../deps/io_ts.ts";

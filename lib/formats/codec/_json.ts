@@ -1,7 +1,7 @@
 import { quote } from "../../core/_check.ts";
 import { accepted, attempt, type EncodeError, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
-import { isGrid } from "../../core/grid/_value.ts";
+import { isGrid } from "../../core/grid/_internal.ts";
 import { readText, type TextSource } from "../_text.ts";
 import type { Codec } from "./_define.ts";
 import { toDecodeError } from "./_errors.ts";

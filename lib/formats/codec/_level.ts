@@ -1,6 +1,6 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { readFlags } from "../../core/grid/_read.ts";
-import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
+import { flagGrid, readFlags } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
 import type { TileMap } from "../../core/tile_map.ts";

@@ -1,10 +1,8 @@
 import { areaOf, boundsOf, enclosing, rectAround } from "../../core/_bounds.ts";
 import { checkSize, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import type { Rect, Size } from "../../core/_geometry.ts";
-import { MOST_CELLS_LISTED } from "../../core/grid/_base.ts";
-import { flagGrid, windowMask } from "../../core/grid/_storage.ts";
-import { isGrid } from "../../core/grid/_value.ts";
-import type { Mask } from "../../core/mask.ts";
+import { flagGrid, isGrid, MOST_CELLS_LISTED, windowMask } from "../../core/grid/_internal.ts";
+import type { Mask } from "../../core/mask/mod.ts";
 import { listWindows } from "../../core/mask/_cells.ts";
 import { buildChunks } from "../../core/mask/_chunks.ts";
 import { addWindow, chunksOf, isSparse, scatteredMask } from "../../core/mask/_scattered.ts";

@@ -1,7 +1,7 @@
 // Any state as plain data. What JSON or structuredClone would damage becomes a record with the key `$gloam`.
 import { printable } from "../../core/_check.ts";
 import { classOf, objectForm, scalarForm } from "../../core/_stored_forms.ts";
-import { gridForm, isGrid } from "../../core/grid/_value.ts";
+import { gridForm, isGrid } from "../../core/grid/_internal.ts";
 import { pathText } from "./_errors.ts";
 
 /** Deeper data could overflow the stack, here or in structuredClone. */

@@ -1,8 +1,8 @@
 // Reads the rows that `storedRow` writes. Each row shows by its own shape what kind of cells it has.
 import type { Size } from "../../core/_geometry.ts";
 import { pack } from "../../core/color/_color.ts";
-import { collect } from "../../core/grid/_read.ts";
-import type { Grid } from "../../core/grid/_value.ts";
+import { collect } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { imageOf } from "../../display/image/_pixels.ts";
 import { readCanvasRows } from "./_canvas_rows.ts";
 import { isRecord, type Read, type Reject } from "./_define.ts";

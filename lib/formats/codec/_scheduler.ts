@@ -1,6 +1,6 @@
 import * as t from "../../deps/io_ts.ts";
 import { turnOf } from "../../movement/scheduler/_agenda.ts";
-import type { Scheduler } from "../../movement/scheduler.ts";
+import type { Scheduler } from "../../movement/scheduler/mod.ts";
 import { type Codec, define, isRecord, type Reject } from "./_define.ts";
 
 function check({ now, turns }: Scheduler<unknown>, reject: Reject): void {

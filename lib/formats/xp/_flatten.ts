@@ -1,5 +1,5 @@
 import { checkSameSize, fail } from "../../core/_check.ts";
-import { collect } from "../../core/grid/_read.ts";
+import { collect } from "../../core/grid/_internal.ts";
 import type { Canvas, Cell } from "../../display/canvas/_cell.ts";
 import { canvasOf, planesOf, readPlanes } from "../../display/canvas/_planes.ts";
 import { RawCanvas } from "../_read_cells.ts";

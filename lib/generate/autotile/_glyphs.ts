@@ -1,6 +1,5 @@
 import { checkOneOf, checkSameSize, checkSize, checkText } from "../../core/_check.ts";
-import { view } from "../../core/grid/_create.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import { type Grid, view } from "../../core/grid/mod.ts";
 import { neighborBits, sideIndex, turn } from "./_neighbors.ts";
 
 /** How walls are drawn as text. */

@@ -1,6 +1,5 @@
 import { checkOneOf, checkSize } from "../../core/_check.ts";
-import { view } from "../../core/grid/_create.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import { type Grid, view } from "../../core/grid/mod.ts";
 import { EAST, neighborBits, NORTH, sideIndex, SOUTH, turn, WEST } from "./_neighbors.ts";
 
 /** Which set of tiles a sprite sheet has. */

@@ -1,6 +1,6 @@
 // A cell's neighbours as one byte, with a bit for each, clockwise from north.
 import { inBounds } from "../../core/_bounds.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 
 export const NORTH = 1;
 export const EAST = 4;

@@ -1,5 +1,5 @@
 import { checkDenseSize, checkFinite, checkSameSize, fail } from "../../core/_check.ts";
-import { readNumbers } from "../../core/grid/_read.ts";
+import { readNumbers } from "../../core/grid/_internal.ts";
 import type { Size } from "../../core/rect.ts";
 import { type Band, changed, finished, type Heightmap, limitsOf, readHeights } from "./_cells.ts";
 import { extremes } from "./_measure.ts";

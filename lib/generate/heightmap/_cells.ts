@@ -1,8 +1,8 @@
 // How every operation reads its input and hands over its result. One NaN would spread through a whole pipeline, so
 // it is refused where it first appears.
 import { checkFinite, fail } from "../../core/_check.ts";
-import { readNumbers } from "../../core/grid/_read.ts";
-import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
+import { numberGrid, readNumbers } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Size } from "../../core/rect.ts";
 
 /** An elevation for each cell. Any grid of finite numbers will do. */

@@ -1,6 +1,6 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { fail } from "../../core/_check.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { type Band, changed, checkWork, type Heightmap, limitsOf, readHeights } from "./_cells.ts";
 
 /** A kernel, and the band of elevations whose cells it changes. */

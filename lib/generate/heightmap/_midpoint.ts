@@ -2,7 +2,7 @@
 // Each round keeps only the points that the map needs, so a map of any shape costs no more than its own cells.
 import { inBounds } from "../../core/_bounds.ts";
 import { checkDenseSize, checkFinite } from "../../core/_check.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import { drawing, type Rand, type Stream } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import { finished, type Heightmap } from "./_cells.ts";

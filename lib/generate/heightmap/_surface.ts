@@ -1,7 +1,7 @@
 // Questions about one place. Each reads only the cells around it.
 import { inBounds } from "../../core/_bounds.ts";
 import { checkedPoint, checkFinite } from "../../core/_check.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { atan2 } from "../../core/maths/_arctangent.ts";
 import type { Point } from "../../core/point.ts";

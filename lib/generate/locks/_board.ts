@@ -2,8 +2,8 @@
 import { inBounds, overlap } from "../../core/_bounds.ts";
 import { checkArray, checkPoint, checkRect, fail } from "../../core/_check.ts";
 import { columnShift, type Layout, rowShift, STEP_Q, STEP_R } from "../../core/_hex.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
-import { readFlags } from "../../core/grid/_read.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
+import { readFlags } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import type { Lockable } from "./_puzzle.ts";

@@ -1,7 +1,8 @@
 // Plays through locks on the graph of a level, in which each cell of a lock is a node. The doors of one lock may lie
 // far apart, so opening them does not lead from one to the other.
 import { fail } from "../../core/_check.ts";
-import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { numberGrid } from "../../core/grid/_internal.ts";
 import { type Board, cellOf, type Steps, UNREACHED } from "./_board.ts";
 import { type Graph, graphOf, NO_NODE, reachable } from "./_graph.ts";
 import type { PlacedLock } from "./_keys.ts";

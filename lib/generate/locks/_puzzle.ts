@@ -1,4 +1,4 @@
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 

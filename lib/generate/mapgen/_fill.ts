@@ -1,4 +1,5 @@
-import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
+import { flagGrid } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { of } from "../../core/random/_combine.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
 import { checkedSettings, checkShares, type LevelOptions, type Plan, type PlanOptions, step } from "./_plan.ts";

@@ -1,8 +1,8 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkSameSize } from "../../core/_check.ts";
-import { readFlags } from "../../core/grid/_read.ts";
-import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
-import { empty } from "../../core/mask.ts";
+import { flagGrid, readFlags } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { empty } from "../../core/mask/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Rect } from "../../core/rect.ts";

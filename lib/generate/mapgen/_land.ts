@@ -1,4 +1,4 @@
-import { flagGrid } from "../../core/grid/_storage.ts";
+import { flagGrid } from "../../core/grid/_internal.ts";
 import type { Size } from "../../core/rect.ts";
 import { stir } from "../noise/_hash.ts";
 import { octavesFor } from "../noise/_octaves.ts";

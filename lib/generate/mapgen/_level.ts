@@ -1,3 +1,4 @@
+import type { Topology } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import type { TileMap } from "../../core/tile_map.ts";
@@ -30,4 +31,6 @@ export interface Level {
   readonly exit: Point;
   /** The marks of prefabs, each on a walkable cell. Absent if no prefab had any. */
   readonly marks?: readonly Mark[];
+  /** How the cells join. Spread it into any call. Absent on plain squares. */
+  readonly topology?: Topology;
 }

@@ -1,8 +1,8 @@
 // The level that `fill`, `carveMaze` and `finish` make, with the same draws, in about half the time. A perfect maze is a
 // tree, so one pass from parents to children gives the distances for which `finish` needs a search.
 import { scratchInts } from "../../core/_scratch.ts";
-import { flagGrid } from "../../core/grid/_storage.ts";
-import { empty } from "../../core/mask.ts";
+import { flagGrid } from "../../core/grid/_internal.ts";
+import { empty } from "../../core/mask/mod.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import { anyFloor, pointOf } from "./_cells.ts";

@@ -10,8 +10,8 @@ import {
   MAX_SIDE,
 } from "../../core/_check.ts";
 import { checkLayout, type Layout } from "../../core/_hex.ts";
-import { readFlags } from "../../core/grid/_read.ts";
-import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
+import { flagGrid, readFlags } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { flatMap } from "../../core/random/_combine.ts";
 import { drawing, type Rand, type Stream } from "../../core/random/_stream.ts";

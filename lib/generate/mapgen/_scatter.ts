@@ -1,8 +1,8 @@
 import { checkedPoint, checkFinite, checkInteger, checkOneOf, fail } from "../../core/_check.ts";
-import { lengthOf, type Metric, METRICS } from "../../core/_distance.ts";
+import { lengthOf, type Metric, METRICS } from "../../core/_topology.ts";
 import { checkLayout, columnShift, hexLength, type Layout, rowShift } from "../../core/_hex.ts";
-import { readFlags } from "../../core/grid/_read.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import { readFlags } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
 import { pointOf } from "./_cells.ts";

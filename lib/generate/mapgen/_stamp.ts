@@ -1,8 +1,7 @@
 import { enclosing, inBounds, overlap } from "../../core/_bounds.ts";
 import { checkedPoint, checkOneOf, checkSize, checkText, fail } from "../../core/_check.ts";
-import { flip, rotate } from "../../core/grid/_geometry.ts";
-import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
-import { parse } from "../../core/grid/_text.ts";
+import { flip, type Grid, parse, rotate } from "../../core/grid/mod.ts";
+import { flagGrid } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
 import { isSolid } from "./_cells.ts";

@@ -1,5 +1,6 @@
 import { checkDenseSize, checkFinite, checkInteger, fail, MAX_SIDE } from "../../core/_check.ts";
-import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { numberGrid } from "../../core/grid/_internal.ts";
 import type { Size } from "../../core/rect.ts";
 import { KERNELS } from "./_kernels.ts";
 import { keyOf, type Kind, type Noise } from "./_noise.ts";

@@ -1,5 +1,5 @@
 // Rectangles of cells on a grid whose edges may wrap.
-import { checkedWrap, type Wrap, wrapped } from "../../core/_wrapping.ts";
+import { checkedWrap, type Wrap, wrapped } from "../../core/_topology.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 
 export interface Wrapping {

@@ -1,9 +1,9 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkArray, checkFinite, checkFunction, checkPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
-import type { Wrap } from "../../core/_wrapping.ts";
-import { collect } from "../../core/grid/_read.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Wrap } from "../../core/_topology.ts";
+import { collect } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";

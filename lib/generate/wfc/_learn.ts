@@ -1,6 +1,6 @@
 import { checkInteger, checkOneOf, fail } from "../../core/_check.ts";
-import type { Wrap } from "../../core/_wrapping.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Wrap } from "../../core/_topology.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Eq } from "../../deps/types.ts";
 import { checkedWrapping } from "./_box.ts";
 import { MAX_PATTERN_SIZE, type Model } from "./_model.ts";

@@ -1,6 +1,6 @@
 import { checkOneOf } from "../../core/_check.ts";
-import { collect } from "../../core/grid/_read.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import { collect } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 
 /**
  * The name of a sample that comes with the library. "halls" has rooms joined by straight corridors, "keep" is a

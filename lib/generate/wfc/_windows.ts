@@ -1,6 +1,6 @@
 // The overlapping model (Gumin, 2016): every small window of a sample is a pattern.
 import { checkDenseSize, fail } from "../../core/_check.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Wrapping } from "./_box.ts";
 import { MAX_PATTERNS, type Model } from "./_model.ts";
 import type { Palette } from "./_palette.ts";

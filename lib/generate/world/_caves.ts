@@ -1,6 +1,7 @@
 // Every cell starts from a hash of its place in the world, and an automaton of n passes looks only n cells away.
 // So a chunk that is smoothed together with an apron around it agrees exactly with its neighbours.
-import { flagGrid, type Grid } from "../../core/grid/_storage.ts";
+import { flagGrid } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { hashText } from "../../core/random/_state.ts";
 import { Stream } from "../../core/random/_stream.ts";
 import { applyRule, MAJORITY } from "../mapgen/_automaton.ts";

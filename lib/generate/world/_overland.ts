@@ -1,4 +1,4 @@
-import { valueGrid } from "../../core/grid/_storage.ts";
+import { valueGrid } from "../../core/grid/_internal.ts";
 import { stir } from "../noise/_hash.ts";
 import { octavesFor } from "../noise/_octaves.ts";
 import { simplexCells } from "../noise/_simplex_plane.ts";

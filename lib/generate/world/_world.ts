@@ -1,7 +1,7 @@
 import { checkedPoint, checkInteger, checkSameSize, checkSize } from "../../core/_check.ts";
 import { unstorable } from "../../core/_storable.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
-import { GridValue } from "../../core/grid/_value.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { GridValue } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import { hashText, type Seed, seedText } from "../../core/random/_state.ts";
 import type { Rect } from "../../core/rect.ts";

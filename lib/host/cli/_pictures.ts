@@ -1,8 +1,7 @@
 // Any decoded file as a subject. Cells become pixels and pixels become cells where a format needs it.
 import { lerp } from "../../core/color/_arithmetic.ts";
 import { black, type Color, toHex, white } from "../../core/color/_color.ts";
-import { format } from "../../core/grid/_text.ts";
-import { map as mapCells } from "../../core/grid/_transform.ts";
+import { format, map as mapCells } from "../../core/grid/mod.ts";
 import { make, toText } from "../../display/canvas/_canvas.ts";
 import type { Canvas, Cell } from "../../display/canvas/_cell.ts";
 import { draw } from "../../display/draw/_drawing.ts";

@@ -1,8 +1,7 @@
 // A user's sample for wave function collapse: a map, or an image whose light pixels are floor.
-import { map as mapCells } from "../../core/grid/_transform.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import { type Grid, map as mapCells } from "../../core/grid/mod.ts";
 import type { Color } from "../../core/color/_color.ts";
-import { count } from "../../core/mask.ts";
+import { count } from "../../core/mask/mod.ts";
 import { learn } from "../../generate/wfc/_learn.ts";
 import { level } from "../../generate/wfc/_level.ts";
 import { integer, type Parameter } from "../_parameters.ts";

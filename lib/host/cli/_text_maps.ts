@@ -1,7 +1,6 @@
 // Text maps on the command line: the flag --legend, and the marks that give a map its start, exit and doors.
 import { MAX_DECODED_CELLS } from "../../core/_check.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
-import type { Legend } from "../../core/grid/_text.ts";
+import type { Grid, Legend } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { MARKS, TILES, UNSEEN } from "../../formats/_map_symbols.ts";
 import { readMap } from "../../formats/_read_map.ts";

@@ -1,10 +1,9 @@
 // What levels, plain maps and chunks look like.
 import { inBounds } from "../../core/_bounds.ts";
 import type { Layout } from "../../core/_hex.ts";
-import { readFlags } from "../../core/grid/_read.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
-import { map as mapCells } from "../../core/grid/_transform.ts";
-import { empty } from "../../core/mask.ts";
+import { readFlags } from "../../core/grid/_internal.ts";
+import { type Grid, map as mapCells } from "../../core/grid/mod.ts";
+import { empty } from "../../core/mask/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { TileMap } from "../../core/tile_map.ts";
 import * as t from "../../deps/io_ts.ts";

@@ -1,5 +1,5 @@
 // Texts that may be too long for one string, written a few rows at a time.
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { ColorDepth } from "../../display/ansi/_palette.ts";
 import { render as renderAnsi } from "../../display/ansi/_render.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";

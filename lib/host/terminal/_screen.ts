@@ -1,6 +1,6 @@
 // The output side of a session: the terminal's modes, its title and its frames.
 import { printable } from "../../core/_check.ts";
-import { crop } from "../../core/grid/_geometry.ts";
+import { crop } from "../../core/grid/mod.ts";
 import type { Size } from "../../core/rect.ts";
 import { diff } from "../../display/ansi/_diff.ts";
 import type { ColorDepth } from "../../display/ansi/_palette.ts";

@@ -1,5 +1,5 @@
 // From the options and a scale, the size of cells and how each one is painted.
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Size } from "../../core/rect.ts";
 import { columnsOf } from "../../display/text/_glyph.ts";
 import { strokeFor } from "../../display/tileset/_boxes.ts";

@@ -1,6 +1,6 @@
 // Turns the glyphs of the browser's fonts into pixels.
 import { fail } from "../../core/_check.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Size } from "../../core/rect.ts";
 import { BOLD, ITALIC } from "../../display/canvas/_cell.ts";
 import type { Document, TextMetrics } from "./_dom.ts";

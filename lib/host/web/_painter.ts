@@ -1,7 +1,7 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkFinite, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
-import { isGrid } from "../../core/grid/_value.ts";
+import { isGrid } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { readPlanes } from "../../display/canvas/_planes.ts";

@@ -1,7 +1,7 @@
 import { checkedPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { cardinal, diagonal, type Direction } from "../../core/direction.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { stepAlong } from "../_neighbors.ts";
 import { Heap } from "../kernels/_heap.ts";

@@ -1,6 +1,6 @@
 import { checkDenseSize, checkedPoint, checkFinite } from "../../core/_check.ts";
 import type { Option } from "../../core/_result.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { type AddSource, BARRIER, flood } from "../kernels/_flood.ts";
 import type { Path } from "../path/_path.ts";

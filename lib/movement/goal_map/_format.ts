@@ -1,6 +1,5 @@
 import { checkInteger } from "../../core/_check.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
-import { getShow } from "../../core/grid/_text.ts";
+import { getShow, type Grid } from "../../core/grid/mod.ts";
 
 /** How values are written. */
 export interface FormatOptions {

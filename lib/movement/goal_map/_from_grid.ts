@@ -1,7 +1,7 @@
 import { boundsOf } from "../../core/_bounds.ts";
 import { checkOneOf, checkSameSize, fail } from "../../core/_check.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
-import { GridValue, isGrid } from "../../core/grid/_value.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { GridValue, isGrid } from "../../core/grid/_internal.ts";
 import type { Accepted, Movement, Terrain } from "../_options.ts";
 import { checkMap, movementOf, rulesOf } from "../_rules.ts";
 import type { GoalMap } from "./_goal_map.ts";

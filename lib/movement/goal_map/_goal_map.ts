@@ -1,5 +1,5 @@
 import { checkArray, checkedPoint, checkFinite } from "../../core/_check.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import { ROUNDING } from "../_costs.ts";

@@ -1,6 +1,6 @@
 // Which moves lead down a goal map.
 import { inBounds, isSamePoint } from "../../core/_bounds.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { accountsFor, addCost } from "../_costs.ts";
 import type { StepRule } from "../_neighbors.ts";

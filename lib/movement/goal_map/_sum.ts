@@ -1,6 +1,7 @@
 import { areaOf } from "../../core/_bounds.ts";
 import { checkDenseSize, checkFinite, checkSameSize, checkSize, fail } from "../../core/_check.ts";
-import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { numberGrid } from "../../core/grid/_internal.ts";
 import { placed } from "../terrain/_snapshot.ts";
 import { asGoalMap, isGoalMap } from "./_from_grid.ts";
 import { type GoalMap, withValues } from "./_goal_map.ts";

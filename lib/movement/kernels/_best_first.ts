@@ -2,7 +2,7 @@
 // 1968). It spreads from the cells that the workspace holds.
 import { lowestBit } from "../../core/_bits.ts";
 import { fail } from "../../core/_check.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { addCost, octile, openDistance, ROUNDING } from "../_costs.ts";
 import { blockAround, exitTable, hexSteps, opposite } from "../_neighbors.ts";

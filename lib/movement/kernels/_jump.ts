@@ -2,7 +2,7 @@
 // cost, breaking ties however is quickest. Then a depth-first search picks the preferred route of that cost.
 // Most of its time goes into branches that the processor cannot predict, so only tables make it faster.
 import { lowestBit } from "../../core/_bits.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import { octile, ROUNDING } from "../_costs.ts";
 import { blockAround, preferredHeading, type StepRule } from "../_neighbors.ts";
 import { type Field, RIM } from "../terrain/_field.ts";

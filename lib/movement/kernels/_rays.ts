@@ -2,7 +2,7 @@
 // follows only those that take their diagonal steps first, so it can run along a ray until a wall's corner allows a
 // turn. In 4-way movement, vertical steps play the part of diagonals.
 import { lowestBit } from "../../core/_bits.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import { cornerRuleOf, exitTable, isOpenIn, type StepRule } from "../_neighbors.ts";
 import { bitsFrom, bitsUpTo } from "../terrain/_bitmaps.ts";
 import { bitmapsOf, type Field, RIM } from "../terrain/_field.ts";

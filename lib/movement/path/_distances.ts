@@ -1,8 +1,8 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkedPoint, checkPoint, checkSameSize, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
-import { isGrid } from "../../core/grid/_value.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { isGrid } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import type { Accepted, Movement, Preference, Terrain } from "../_options.ts";
 import { checkMap, movementOf, rulesOf } from "../_rules.ts";

@@ -1,7 +1,7 @@
 import { areaOf, boundsOf } from "../../core/_bounds.ts";
 import { checkDenseSize } from "../../core/_check.ts";
-import { collect, settled } from "../../core/grid/_read.ts";
-import { type Grid, isSnapshot } from "../../core/grid/_storage.ts";
+import { collect, isSnapshot, settled } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { buildTables, countWork, jumpTables, keptField } from "../_cache.ts";
 import type { Accepted, Movement, Terrain } from "../_options.ts";
 import { checkMap, rulesOf } from "../_rules.ts";

@@ -1,7 +1,7 @@
 // A search from start to finish: the answers that need no search, and then ever larger windows until one is enough.
 import { areaOf, boundsOf, inBounds, isSamePoint, rectAround } from "../../core/_bounds.ts";
 import { none, type Option, some } from "../../core/_result.ts";
-import { isSnapshot } from "../../core/grid/_storage.ts";
+import { isSnapshot } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import { fieldForLowestCost, keptField } from "../_cache.ts";
 import { costViaLinks, openDistance } from "../_costs.ts";

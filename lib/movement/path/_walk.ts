@@ -1,7 +1,7 @@
 import { inBounds, isSamePoint } from "../../core/_bounds.ts";
 import { checkedPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { hexSteps } from "../_neighbors.ts";
 import type { Accepted, Terrain } from "../_options.ts";

@@ -1,7 +1,8 @@
 import { areaOf, inBounds, rectAround } from "../../core/_bounds.ts";
 import { checkedPoint } from "../../core/_check.ts";
-import { type Grid, windowMask } from "../../core/grid/_storage.ts";
-import { empty } from "../../core/mask.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { windowMask } from "../../core/grid/_internal.ts";
+import { empty } from "../../core/mask/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Accepted, Terrain } from "../_options.ts";
 import { checkMap, type Rules } from "../_rules.ts";

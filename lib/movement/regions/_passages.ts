@@ -1,7 +1,7 @@
 // Plain steps join cells into pieces. Seams, links and steps that may be forbidden are passages between those pieces,
 // and make a directed graph of them.
 import { lowestBit } from "../../core/_bits.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import { hexSteps, shiftOf } from "../_neighbors.ts";
 import { hasShortcuts, type Rules } from "../_rules.ts";
 import { inWindow } from "../terrain/_field.ts";

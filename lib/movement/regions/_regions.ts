@@ -1,6 +1,7 @@
 import { areaOf, boundsOf } from "../../core/_bounds.ts";
 import { checkDenseSize } from "../../core/_check.ts";
-import { type Grid, numberGrid, StoredGrid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { numberGrid, StoredGrid } from "../../core/grid/_internal.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import type { Accepted, Cells, Movement, StepCost, Terrain } from "../_options.ts";
 import { checkMap, type Rules, rulesOf } from "../_rules.ts";

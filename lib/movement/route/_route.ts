@@ -2,7 +2,7 @@
 // cheapest way, and that route is then straightened. Every kernel leads to the same one, so tables and the kind of
 // storage change only the speed.
 import { fail } from "../../core/_check.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { accountsFor } from "../_costs.ts";
 import { blockAround, exitTable, opposite, stepAlong, type StepRule } from "../_neighbors.ts";

@@ -1,7 +1,7 @@
 // Makes a route look straight wherever that costs nothing. A route is a list of headings. Coordinates here are not
 // wrapped, so that a line can cross a seam. On a small map, this costs more than the search does.
 import { MAX_DECODED_CELLS } from "../../core/_check.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { ROUNDING } from "../_costs.ts";
 import { shiftOf, stepAlong, stepOf, type StepRule } from "../_neighbors.ts";

@@ -2,7 +2,7 @@
 // that kernels check no bounds. A cell of a field is an index into those arrays.
 import { inBounds } from "../../core/_bounds.ts";
 import { MOST_CELLS_KEPT } from "../../core/_scratch.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import { bitmapBytes, type Bitmaps, emptyBitmaps, packRows, writeBit } from "./_bitmaps.ts";

@@ -1,6 +1,6 @@
 // The steps and links around a cell as a list, for the code that is not in a hurry.
 import { inBounds, isSamePoint } from "../../core/_bounds.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { opposite, stepAlong } from "../_neighbors.ts";
 import type { Terrain } from "../_options.ts";

@@ -1,8 +1,8 @@
 // What single moves cost, for the code that follows a route from cell to cell.
 import { inBounds } from "../../core/_bounds.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
-import { wrapped } from "../../core/_wrapping.ts";
-import { flagsOf, type Grid } from "../../core/grid/_storage.ts";
+import { STEP_X, STEP_Y, wrapped } from "../../core/_topology.ts";
+import { flagsOf } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { entryCost } from "../_costs.ts";
 import type { Link } from "../_options.ts";

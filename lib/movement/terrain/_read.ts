@@ -1,8 +1,8 @@
 // Copies a window of a terrain into a field, and checks each cell on the way.
 import { areaOf } from "../../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
-import { listEdits } from "../../core/grid/_edited.ts";
-import { type EditedStorage, flagsOf, type Grid, numbersOf, storageOf } from "../../core/grid/_storage.ts";
+import { type EditedStorage, flagsOf, listEdits, numbersOf, storageOf } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Rect } from "../../core/rect.ts";
 import { entryCost } from "../_costs.ts";
 import { allocateCosts, cellOf, emptyField, type Field, inWindow, OPEN, setCost } from "./_field.ts";

@@ -1,6 +1,6 @@
 // Turns a field as it was read into the ground as one walker sees it: with others in the way, with no room where it
 // does not fit, and with its edges joined.
-import { wrapped } from "../../core/_wrapping.ts";
+import { wrapped } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import type { Terrain } from "../_options.ts";

@@ -1,7 +1,7 @@
 // Copies what a field holds into grids of the whole map's size, for a result to keep.
 import { areaOf, inBounds } from "../../core/_bounds.ts";
-import { SparseGrid } from "../../core/grid/_sparse.ts";
-import { flagGrid, type Grid, numberGrid } from "../../core/grid/_storage.ts";
+import { flagGrid, numberGrid, SparseGrid } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import type { Terrain } from "../_options.ts";
 import { type Field, unframe } from "./_field.ts";

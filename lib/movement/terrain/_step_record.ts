@@ -2,8 +2,8 @@
 // each entry of the neighbour table, with the factor on that step out of each cell, or 0 where it was never asked.
 import { areaOf } from "../../core/_bounds.ts";
 import { checkArray, fail } from "../../core/_check.ts";
-import { type Grid, numberGrid } from "../../core/grid/_storage.ts";
-import { isGrid } from "../../core/grid/_value.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { isGrid, numberGrid } from "../../core/grid/_internal.ts";
 import type { Rules, StepFactor } from "../_rules.ts";
 import { type Field, pointOf } from "./_field.ts";
 import { movesAt } from "./_moves.ts";

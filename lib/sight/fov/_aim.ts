@@ -1,9 +1,9 @@
 // What lineOfSight, lineOfFire and projectile share: their options, and the search for a clear ray.
 import { inBounds } from "../../core/_bounds.ts";
 import { checkedPoint, checkLimit, checkOneOf, checkSize, fail } from "../../core/_check.ts";
-import { type Metric, METRICS } from "../../core/_distance.ts";
+import { type Metric, METRICS } from "../../core/_topology.ts";
 import type { Point } from "../../core/_geometry.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
 import { closeGaps, isBehindGap } from "../_corners.ts";
 import { checkedGeometry, type Geometry } from "../_geometry.ts";

@@ -1,9 +1,10 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkedPoint, checkInteger, checkLimit, checkOneOf, checkSize, fail } from "../../core/_check.ts";
-import { type Metric, METRICS } from "../../core/_distance.ts";
+import { type Metric, METRICS } from "../../core/_topology.ts";
 import type { Point, Size } from "../../core/_geometry.ts";
-import { flagsOf, type Grid, sparseMask, windowMask } from "../../core/grid/_storage.ts";
-import type { Mask } from "../../core/mask.ts";
+import { flagsOf, sparseMask, windowMask } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import type { Mask } from "../../core/mask/mod.ts";
 import { type Cone, coneTest } from "../_cone.ts";
 import { closeGaps, hideGaps } from "../_corners.ts";
 import { checkAbsent, checkedGeometry, type Geometry } from "../_geometry.ts";

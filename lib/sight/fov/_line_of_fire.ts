@@ -1,7 +1,7 @@
 import { fail } from "../../core/_check.ts";
 import type { Point } from "../../core/_geometry.ts";
 import { none, type Option, some } from "../../core/_result.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { staggerAt } from "../_stagger.ts";
 import { unroll } from "../_wrap.ts";
 import { type Aim, checkedAim, findSighting, type LineOfSightOptions, offsetsOf } from "./_aim.ts";

@@ -1,4 +1,4 @@
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { checkedAim, findSighting, type LineOfSightOptions, offsetsOf } from "./_aim.ts";
 
 /**

@@ -1,7 +1,7 @@
 // Runs a kernel in a window that is large enough. Walls usually end sight long before a wide radius does, so on a large
 // map some smaller squares are tried first.
 import { MAX_DENSE_CELLS } from "../../core/_check.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { checkWindow, cropToRadius, limitsOf, makeScene, type Reach, type Scene, windowOfRadius } from "../_scene.ts";
 import { castBasic } from "./_basic.ts";
 

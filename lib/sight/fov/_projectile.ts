@@ -1,8 +1,8 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkedPoint, checkSameSize, fail } from "../../core/_check.ts";
 import type { Point } from "../../core/_geometry.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
-import { isGrid } from "../../core/grid/_value.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { isGrid } from "../../core/grid/_internal.ts";
 import { isBehindGap } from "../_corners.ts";
 import { checkAbsent } from "../_geometry.ts";
 import { distanceTo } from "../_stagger.ts";

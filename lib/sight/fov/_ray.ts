@@ -3,7 +3,7 @@
 // why a line of fire exists whenever there is a line of sight.
 import { inBounds } from "../../core/_bounds.ts";
 import type { Point } from "../../core/_geometry.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Sector } from "../_scene.ts";
 import { sextant, skewX, skewY, type Stagger } from "../_stagger.ts";
 

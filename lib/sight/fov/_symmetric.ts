@@ -1,7 +1,7 @@
 // Albert Ford's symmetric shadowcasting (2020). Each quarter starts with the slopes from -1 to 1 open. A floor is seen
 // if its centre lies in an open range. A wall spans the slopes (column ± ½) / depth, and closes them for deeper rows.
 // Slopes are exact fractions, rise over run. No product outgrows a few times the window's area, so all fit 32 bits.
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import { neitherNegative, roomTowards, type Scene } from "../_scene.ts";
 
 /** `pending` is a stack of ranges still to be followed: the depth, the low rise and run, and the high rise and run. */

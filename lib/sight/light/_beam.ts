@@ -1,6 +1,6 @@
 // Where one source's light goes.
 import { boundsOf, inBounds } from "../../core/_bounds.ts";
-import { flagGrid } from "../../core/grid/_storage.ts";
+import { flagGrid } from "../../core/grid/_internal.ts";
 import type { ConeTest } from "../_cone.ts";
 import { closeGaps, hideGaps } from "../_corners.ts";
 import { keepOnly, makeScene, type Scene } from "../_scene.ts";

@@ -1,6 +1,6 @@
 import { checkColor, type Color } from "../../core/color/_color.ts";
 import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { WHERE } from "./_source.ts";
 
 /** A checked read of a grid of colours. Each text in it is parsed once. */

@@ -1,10 +1,10 @@
 import { boundsOf, inBounds } from "../../core/_bounds.ts";
 import { checkDenseSize, checkSameSize, checkSize, fail } from "../../core/_check.ts";
 import type { Size } from "../../core/_geometry.ts";
-import { wrapped } from "../../core/_wrapping.ts";
+import { wrapped } from "../../core/_topology.ts";
 import { type Color, pack, unpack, white } from "../../core/color/_color.ts";
-import { ColorGrid } from "../../core/grid/_colors.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import { ColorGrid } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { checkSeam, wrapsX, wrapsY } from "../_wrap.ts";
 import { castBeam } from "./_beam.ts";
 import { type Axes, axesOf, type Axis, cellOfPixel } from "./_camera.ts";

@@ -1,7 +1,7 @@
 // The faces of a wall. A face is named by the neighbour that it looks at, as an offset from the source.
 import { inBounds, isSamePoint } from "../../core/_bounds.ts";
 import type { Point } from "../../core/_geometry.ts";
-import { wrapped } from "../../core/_wrapping.ts";
+import { wrapped } from "../../core/_topology.ts";
 import { hexNeighbors, type Stagger, stepsBetween } from "../_stagger.ts";
 import { wrapsX, wrapsY } from "../_wrap.ts";
 import type { Beam } from "./_beam.ts";

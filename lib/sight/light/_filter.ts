@@ -2,7 +2,7 @@
 // the sample gets a blend of the light that leaves those two. So the cost is one step a sample, and edges are soft.
 import { inBounds } from "../../core/_bounds.ts";
 import type { Point } from "../../core/_geometry.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Color } from "../../core/color/_color.ts";
 import { eachOctant, type Sector } from "../_scene.ts";
 import { eachSextant } from "../_stagger.ts";

@@ -2,8 +2,8 @@ import { checkArray, checkFinite, checkInteger, checkOneOf, fail } from "../../c
 import type { Point } from "../../core/_geometry.ts";
 import { black, type Color } from "../../core/color/_color.ts";
 import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
-import { isGrid } from "../../core/grid/_value.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { isGrid } from "../../core/grid/_internal.ts";
 import { checkAbsent, checkedGeometry, type Geometry } from "../_geometry.ts";
 import { type Camera, checkedCamera } from "./_camera.ts";
 import { RESTRICTIVENESS, type Restrictiveness, type ShadowRules } from "./_cast.ts";

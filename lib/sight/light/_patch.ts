@@ -1,8 +1,9 @@
 // The part of the map that matters to one source, copied into flat arrays with one entry for each sample.
 import { fail } from "../../core/_check.ts";
 import type { Point, Rect } from "../../core/_geometry.ts";
-import { wrapped } from "../../core/_wrapping.ts";
-import { flagsOf, type Grid } from "../../core/grid/_storage.ts";
+import { wrapped } from "../../core/_topology.ts";
+import { flagsOf } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { freshBytes } from "../_bytes.ts";
 import type { Geometry } from "../_geometry.ts";
 import { checkWindow } from "../_scene.ts";

@@ -1,8 +1,8 @@
 import { areaOf, boundsOf, enclosing, inBounds, rectAround } from "../../core/_bounds.ts";
 import { checkArray, checkDenseSize, checkFinite, checkSize } from "../../core/_check.ts";
-import { type Grid, windowMask } from "../../core/grid/_storage.ts";
-import { extentOf } from "../../core/grid/_value.ts";
-import type { Mask } from "../../core/mask.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { extentOf, windowMask } from "../../core/grid/_internal.ts";
+import type { Mask } from "../../core/mask/mod.ts";
 import { buildChunks } from "../../core/mask/_chunks.ts";
 import { addWindow, scatteredMask } from "../../core/mask/_scattered.ts";
 import { layersOf } from "./_layers.ts";

@@ -1,6 +1,5 @@
 // A cell's feeders are the few of its neighbours that lie nearest the source.
-import { lengthOf, type Metric } from "../../core/_distance.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { lengthOf, type Metric, STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Rect } from "../../core/rect.ts";
 import type { Reach } from "../_scene.ts";
 

@@ -3,7 +3,7 @@
 import { inBounds } from "../../core/_bounds.ts";
 import type { Rect } from "../../core/_geometry.ts";
 import { STEP_Q, STEP_R } from "../../core/_hex.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { skewX, skewY, type Stagger, stepsTo } from "../_stagger.ts";
 import { coneRoles, hideCarriers, OUTSIDE } from "./_carriers.ts";
 import { type CheckedSource, resistanceReader } from "./_source.ts";

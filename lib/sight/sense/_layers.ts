@@ -1,7 +1,7 @@
 // What one source adds to a sense map: one rectangle of values, or up to four where it crosses the seams of the map.
 import { areaOf } from "../../core/_bounds.ts";
 import type { Rect } from "../../core/_geometry.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { checkWindow, windowOfRadius } from "../_scene.ts";
 import { partsOnMap, rollUp, unroll } from "../_wrap.ts";
 import { type CheckedSource, WHERE } from "./_source.ts";

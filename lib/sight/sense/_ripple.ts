@@ -1,10 +1,9 @@
 // GoRogue's ripple spread. A value flows from cell to cell, but each cell draws only on its feeders.
 // The result depends on the order of work, which is therefore fixed.
 import { lowestBit } from "../../core/_bits.ts";
-import { lengthOf } from "../../core/_distance.ts";
+import { lengthOf, STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Rect } from "../../core/_geometry.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { limitsOf } from "../_scene.ts";
 import { coneRoles, hideCarriers, OUTSIDE } from "./_carriers.ts";
 import { feederFinder, type FeedersAt, ORDER } from "./_feeders.ts";

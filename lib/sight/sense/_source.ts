@@ -1,6 +1,7 @@
 import { checkedPoint, checkFinite, checkLimit, checkOneOf, fail } from "../../core/_check.ts";
-import { type Metric, METRICS } from "../../core/_distance.ts";
-import { type Grid, numbersOf } from "../../core/grid/_storage.ts";
+import { type Metric, METRICS } from "../../core/_topology.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { numbersOf } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
 import { checkedGeometry, type Geometry } from "../_geometry.ts";

@@ -1,7 +1,7 @@
 // One source's values, for the cells of its window, row by row.
 import { checkSameSize, fail } from "../../core/_check.ts";
 import type { Rect } from "../../core/_geometry.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { closeGaps, hideGaps } from "../_corners.ts";
 import { keepOnly, makeScene } from "../_scene.ts";
 import { distanceTo } from "../_stagger.ts";

@@ -2,8 +2,8 @@
 import { areaOf, enclosing } from "../../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
 import type { Rect, Size } from "../../core/_geometry.ts";
-import { SparseGrid } from "../../core/grid/_sparse.ts";
-import type { Grid } from "../../core/grid/_storage.ts";
+import { SparseGrid } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Layer } from "./_layers.ts";
 import { WHERE } from "./_source.ts";
 

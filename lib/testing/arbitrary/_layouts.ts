@@ -1,7 +1,7 @@
 // Walls as games have them. They are drawn here and not by MapGen, so that they can test it, and so that they may be
 // disconnected and open at the edge.
 import { inBounds } from "../../core/_bounds.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Size } from "../../core/rect.ts";
 import type { fc } from "../../deps/fast_check.ts";
 

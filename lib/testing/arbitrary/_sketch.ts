@@ -2,7 +2,7 @@
 // it loses whole rows and columns, its cells grow simpler, and its marked points move.
 import { inBounds } from "../../core/_bounds.ts";
 import { checkInteger } from "../../core/_check.ts";
-import { STEP_X, STEP_Y } from "../../core/_steps.ts";
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
 import { fc } from "../../deps/fast_check.ts";

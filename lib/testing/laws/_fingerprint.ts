@@ -1,4 +1,4 @@
-import { isGrid } from "../../core/grid/_value.ts";
+import { isGrid } from "../../core/grid/_internal.ts";
 import { fc } from "../../deps/fast_check.ts";
 import { cellsOf } from "../_comparable.ts";
 

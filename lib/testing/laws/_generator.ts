@@ -1,11 +1,11 @@
 import { inBounds } from "../../core/_bounds.ts";
 import type * as Grid from "../../core/grid/mod.ts";
 import { checkLayout, columnShift, type Layout, rowShift, STEP_Q, STEP_R } from "../../core/_hex.ts";
-import * as Mask from "../../core/mask.ts";
+import * as Mask from "../../core/mask/mod.ts";
 import { neighbors, type Point } from "../../core/point.ts";
 import { type Rand, run, type Seed } from "../../core/random/mod.ts";
 import type { Size } from "../../core/rect.ts";
-import { rectangle } from "../../core/shape.ts";
+import { rectangle } from "../../core/shape/mod.ts";
 import type { TileMap } from "../../core/tile_map.ts";
 import { fc } from "../../deps/fast_check.ts";
 import { checkedSides, type Sides } from "../arbitrary/_sketch.ts";

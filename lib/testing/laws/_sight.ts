@@ -1,9 +1,9 @@
 import { rectAround } from "../../core/_bounds.ts";
 import { checkOneOf } from "../../core/_check.ts";
-import { lengthOf, type Metric, METRICS } from "../../core/_distance.ts";
+import { lengthOf, type Metric, METRICS } from "../../core/_topology.ts";
 import * as Grid from "../../core/grid/mod.ts";
 import * as Hex from "../../core/hex/mod.ts";
-import * as Mask from "../../core/mask.ts";
+import * as Mask from "../../core/mask/mod.ts";
 import { add, neighbors, type Point } from "../../core/point.ts";
 import { fc } from "../../deps/fast_check.ts";
 import { checkedGeometry } from "../../sight/_geometry.ts";

@@ -1,5 +1,5 @@
-import { METRICS } from "../../../core/_distance.ts";
-import type { Grid } from "../../../core/grid/_storage.ts";
+import { METRICS } from "../../../core/_topology.ts";
+import type { Grid } from "../../../core/grid/mod.ts";
 import type { Point } from "../../../core/point.ts";
 import { UNSEEN } from "../../../formats/_map_symbols.ts";
 import { algorithms, compute } from "../../../sight/fov/_compute.ts";

@@ -1,4 +1,4 @@
-import type { Grid } from "../../../core/grid/_storage.ts";
+import type { Grid } from "../../../core/grid/mod.ts";
 import { kinds, make } from "../../../generate/noise/_noise.ts";
 import { fractals } from "../../../generate/noise/_octaves.ts";
 import { field } from "../../../generate/noise/_sample.ts";

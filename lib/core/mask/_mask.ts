@@ -1,22 +1,15 @@
-/**
- * Sets of cells, such as a field of view. A mask is a `Grid<boolean>`, and any such grid is a mask.
- *
- * A mask made here costs time and memory for its true cells only, however large the map and however far apart they lie.
- *
- * @module
- */
-import type { Monoid } from "../deps/types.ts";
-import { areaOf, enclosing, inBounds, rectAround } from "./_bounds.ts";
-import { checkPoint, checkSize } from "./_check.ts";
-import type { Point, Rect, Size } from "./_geometry.ts";
-import { none, type Option, some } from "./_result.ts";
-import { type Grid, windowMask } from "./grid/_storage.ts";
-import { extentOf } from "./grid/_value.ts";
-import { countCells, listWindows } from "./mask/_cells.ts";
-import { buildChunks } from "./mask/_chunks.ts";
-import { differenceOf, intersectionOf, unionOf } from "./mask/_operations.ts";
-import { chunksOf, scatteredMask } from "./mask/_scattered.ts";
-import { readWindow, SMALL_WINDOW, windowOf } from "./mask/_window.ts";
+import type { Monoid } from "../../deps/types.ts";
+import { areaOf, enclosing, inBounds, rectAround } from "../_bounds.ts";
+import { checkPoint, checkSize } from "../_check.ts";
+import type { Point, Rect, Size } from "../_geometry.ts";
+import { none, type Option, some } from "../_result.ts";
+import type { Grid } from "../grid/mod.ts";
+import { extentOf, windowMask } from "../grid/_internal.ts";
+import { countCells, listWindows } from "./_cells.ts";
+import { buildChunks } from "./_chunks.ts";
+import { differenceOf, intersectionOf, unionOf } from "./_operations.ts";
+import { chunksOf, scatteredMask } from "./_scattered.ts";
+import { readWindow, SMALL_WINDOW, windowOf } from "./_window.ts";
 
 /** Points are kept in one window while it has at most this many cells for each of them. */
 const MOST_CELLS_PER_POINT = 16;

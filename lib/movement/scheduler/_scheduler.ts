@@ -1,16 +1,6 @@
-/**
- * Whose turn is next. An actor with an interval of 10 acts twice as often as one with 20, and of two turns at the same
- * time, the one that was scheduled first comes first, unless the other is marked `first`.
- *
- * A scheduler is plain data, so it can be saved as JSON. Actors are compared with `===`: use their names or ids.
- *
- * @module
- */
-import { checkFinite, checkInteger, checkOneOf, checkPositive, MAX_DECODED_CELLS } from "../core/_check.ts";
-import { none, type Option, some } from "../core/_result.ts";
-import { Agenda, inOrderOfPlay, type Turn, turnOf } from "./scheduler/_agenda.ts";
-
-export type { Turn };
+import { checkFinite, checkInteger, checkOneOf, checkPositive, MAX_DECODED_CELLS } from "../../core/_check.ts";
+import { none, type Option, some } from "../../core/_result.ts";
+import { Agenda, inOrderOfPlay, type Turn, turnOf } from "./_agenda.ts";
 
 /** A clock and the turns to come. */
 export interface Scheduler<A> {

@@ -1,18 +1,9 @@
-/**
- * The cells of lines, circles and other figures, as lists of points. A figure lists each cell once, in reading order. A
- * list has at most 2^24 points. To save memory, a list of more than 2^20 makes each point only when it is read.
- *
- * @module
- */
-import { inBounds } from "./_bounds.ts";
-import { checkedPoint, checkInteger, checkPoint, checkRect, checkSize, MAX_DECODED_CELLS } from "./_check.ts";
-import { lineOffset } from "./_line.ts";
-import { pointList, pointsOfRuns } from "./_point_list.ts";
-import type { Point } from "./point.ts";
-import type { Rect, Size } from "./rect.ts";
-
-export { ellipse } from "./shape/_ellipse.ts";
-export { polygon, type PolygonOptions } from "./shape/_polygon.ts";
+import { inBounds } from "../_bounds.ts";
+import { checkedPoint, checkInteger, checkPoint, checkRect, checkSize, MAX_DECODED_CELLS } from "../_check.ts";
+import { lineOffset } from "../_line.ts";
+import { pointList, pointsOfRuns } from "../_point_list.ts";
+import type { Point } from "../point.ts";
+import type { Rect, Size } from "../rect.ts";
 
 /** A figure around a centre. */
 export interface FigureOptions {

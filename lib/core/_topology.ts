@@ -1,0 +1,135 @@
+// How the cells of a map join: the options that say so, a cell's neighbours, the seams where edges meet, and distance.
+import { checkOneOf, fail } from "./_check.ts";
+import type { Point, Size } from "./_geometry.ts";
+import { checkLayout, columnShift, hexLength, type Layout, rowShift, STEP_Q, STEP_R } from "./_hex.ts";
+
+/** How a map's cells join. Spread it into the options of any call. Plain squares have neither field. */
+export interface Topology {
+  /** The layout, if the cells are hexes. */
+  readonly hex?: Layout;
+  /** Which opposite edges of the map are joined: left and right ("x"), top and bottom ("y"), or "both". */
+  readonly wrap?: "x" | "y" | "both";
+}
+
+/** Which opposite edges of a map are joined: left and right ("x"), top and bottom ("y"), or "both". True is "both". */
+export type Wrap = boolean | "x" | "y" | "both";
+
+/** A topology as the functions accept it. */
+export interface TopologyOptions {
+  /** The layout, if the cells are hexes. Options that only squares have, `diagonal` and `corners`, then do nothing. */
+  readonly hex?: Layout;
+  /** Which opposite edges of the map are joined. The default is none. */
+  readonly wrap?: Wrap;
+}
+
+/** A diagonal step needs no open cell beside it ("squeeze"), one ("cut") or two ("avoid"). */
+export type Corners = "squeeze" | "cut" | "avoid";
+
+/** How distance is measured. Within a radius, these give a disc, a diamond and a square. */
+export type Metric = "euclidean" | "manhattan" | "chebyshev";
+
+/** The index of a rule is the number of open cells that it needs beside a diagonal step. */
+export const CORNERS: readonly Corners[] = ["squeeze", "cut", "avoid"];
+export const METRICS: readonly Metric[] = ["euclidean", "manhattan", "chebyshev"];
+
+// Checking
+
+/** The one spelling that the rest of the library knows. */
+export function checkedWrap(where: string, wrap: Wrap = false): Topology["wrap"] {
+  if (typeof wrap === "boolean") return wrap ? "both" : undefined;
+  checkOneOf(where, "wrap", wrap, ["x", "y", "both"]);
+  return wrap;
+}
+
+/** A checked copy, without the fields that are not in use. */
+export function checkedTopology(where: string, options: TopologyOptions): Topology {
+  const { hex } = options;
+  const wrap = checkedWrap(where, options.wrap);
+  if (hex === undefined) return wrap ? { wrap } : {};
+  checkLayout(where, "hex", hex);
+  return wrap ? { hex, wrap } : { hex };
+}
+
+export function checkedCorners(where: string, corners: Corners = "squeeze"): Corners {
+  checkOneOf(where, "corners", corners, CORNERS);
+  return corners;
+}
+
+/** The factor on the cost of a diagonal step, or false if there are none. */
+export function checkedDiagonal(where: string, diagonal: number | boolean = true): number | false {
+  if (typeof diagonal === "boolean") return diagonal && Math.SQRT2;
+  if (!(Number.isFinite(diagonal) && diagonal > 0)) {
+    fail(where, "diagonal", "false or a finite number above 0, or true", diagonal);
+  }
+  return diagonal;
+}
+
+// Seams
+
+export const wrapsX = ({ wrap }: Topology): boolean => wrap === "x" || wrap === "both";
+export const wrapsY = ({ wrap }: Topology): boolean => wrap === "y" || wrap === "both";
+
+/** Whether hexes are shifted by row, and not by column. */
+export const shiftsRows = (hex: Layout): boolean => hex === "oddR" || hex === "evenR";
+
+/** Where hexes wrap, a shifted row or column must meet one that is not shifted. */
+export function seamsMeet(topology: Topology, { width, height }: Size): boolean {
+  if (!topology.hex) return true;
+  return shiftsRows(topology.hex) ? !wrapsY(topology) || height % 2 === 0 : !wrapsX(topology) || width % 2 === 0;
+}
+
+export function checkSeams(where: string, topology: Topology, map: Size): void {
+  if (seamsMeet(topology, map)) return;
+  const side = shiftsRows(topology.hex!) ? "height" : "width";
+  fail(where, side, `even to wrap ${topology.hex} hexes`, map[side]);
+}
+
+/** The position from 0 to `side - 1` that is a whole number of laps from this one. */
+export function wrapped(position: number, side: number): number {
+  // The remainder of a negative number may be -0, which takes an engine off its fast integer path.
+  const ahead = position < 0 ? position + side : position;
+  return ahead >= 0 && ahead < side ? ahead : ((position % side) + side) % side;
+}
+
+/** The cell that (x, y) stands for. Past an edge that does not wrap, it stays off the map. */
+export function acrossSeams(topology: Topology, map: Size, x: number, y: number): Point {
+  return { x: wrapsX(topology) ? wrapped(x, map.width) : x, y: wrapsY(topology) ? wrapped(y, map.height) : y };
+}
+
+// Neighbours
+
+// The steps of a square. Their order breaks ties in paths and generators, so it never changes.
+// The four cardinal steps (N, E, S, W) come first, then the diagonals (NE, SE, SW, NW):
+// diagonal 4 + i lies between cardinals i and (i + 1) % 4.
+export const STEP_X: readonly number[] = [0, 1, 0, -1, 1, 1, -1, -1];
+export const STEP_Y: readonly number[] = [-1, 0, 1, 0, -1, 1, 1, -1];
+
+/** A hex's offsets to its neighbours depend on whether its row or column is even (0) or odd (1). A square's is 0. */
+export function parityOf(hex: Layout | undefined, x: number, y: number): number {
+  return hex === undefined ? 0 : (shiftsRows(hex) ? y : x) & 1;
+}
+
+/** The offsets to a cell's neighbours: six for a hex of this parity, and otherwise eight or four. */
+export function neighborOffsets(hex: Layout | undefined, diagonal: boolean, parity = 0): readonly Point[] {
+  if (hex === undefined) return STEP_X.slice(0, diagonal ? 8 : 4).map((x, step) => ({ x, y: STEP_Y[step] }));
+  return STEP_Q.map((q, step) => ({
+    x: q + rowShift(hex, parity + STEP_R[step]) - rowShift(hex, parity),
+    y: STEP_R[step] + columnShift(hex, parity + q) - columnShift(hex, parity),
+  }));
+}
+
+// Distance
+
+/** The length of the offset (dx, dy). Every radius in the library keeps `lengthOf(…) <= radius`. */
+export function lengthOf(metric: Metric, dx: number, dy: number): number {
+  if (metric === "euclidean") return Math.sqrt(dx * dx + dy * dy);
+  return metric === "manhattan" ? Math.abs(dx) + Math.abs(dy) : Math.max(Math.abs(dx), Math.abs(dy));
+}
+
+/** The distance between two cells, without crossing a seam. On hexes it counts steps, whatever the metric. */
+export function flatDistance(hex: Layout | undefined, metric: Metric, from: Point, to: Point): number {
+  if (hex === undefined) return lengthOf(metric, to.x - from.x, to.y - from.y);
+  const q = to.x - rowShift(hex, to.y) - (from.x - rowShift(hex, from.y));
+  const r = to.y - columnShift(hex, to.x) - (from.y - columnShift(hex, from.x));
+  return hexLength(q, r);
+}

@@ -1,0 +1,20 @@
+/**
+ * Whose turn is next. An actor with an interval of 10 acts twice as often as one with 20, and of two turns at the same
+ * time, the one that was scheduled first comes first, unless the other is marked `first`.
+ *
+ * A scheduler is plain data, so it can be saved as JSON. Actors are compared with `===`: use their names or ids.
+ *
+ * @module
+ */
+export {
+  add,
+  make,
+  next,
+  remove,
+  reschedule,
+  type Scheduler,
+  type Taken,
+  type Timing,
+  upcoming,
+} from "./_scheduler.ts";
+export type { Turn } from "./_agenda.ts";
