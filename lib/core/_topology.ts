@@ -1,5 +1,5 @@
 // How the cells of a map join: the options that say so, a cell's neighbours, the seams where edges meet, and distance.
-import { checkOneOf, fail } from "./_check.ts";
+import { checkInteger, checkOneOf, fail } from "./_check.ts";
 import type { Point, Size } from "./_geometry.ts";
 import { checkLayout, columnShift, hexLength, type Layout, rowShift, STEP_Q, STEP_R } from "./_hex.ts";
 
@@ -20,6 +20,17 @@ export interface TopologyOptions {
   readonly hex?: Layout;
   /** Which opposite edges of the map are joined. The default is none. */
   readonly wrap?: Wrap;
+}
+
+/** A topology, for a function that is given no grid from which to take the size. */
+export interface SpaceOptions extends TopologyOptions {
+  /** The size of the map, which `wrap` needs. */
+  readonly map?: Size;
+}
+
+/** Checked `SpaceOptions`. If nothing wraps, the map is endless. */
+export interface Space extends Topology {
+  readonly map: Size;
 }
 
 /** A diagonal step needs no open cell beside it ("squeeze"), one ("cut") or two ("avoid"). */
@@ -48,6 +59,16 @@ export function checkedTopology(where: string, options: TopologyOptions): Topolo
   if (hex === undefined) return wrap ? { wrap } : {};
   checkLayout(where, "hex", hex);
   return wrap ? { hex, wrap } : { hex };
+}
+
+export function checkedSpace(where: string, options: SpaceOptions): Space {
+  const topology = checkedTopology(where, options);
+  if (!topology.wrap) return { ...topology, map: { width: Infinity, height: Infinity } };
+  const { width, height } = options.map ?? fail(where, "map", "the size of the map that wraps", options.map);
+  checkInteger(where, "map.width", width, 1);
+  checkInteger(where, "map.height", height, 1);
+  checkSeams(where, topology, { width, height });
+  return { ...topology, map: { width, height } };
 }
 
 export function checkedCorners(where: string, corners: Corners = "squeeze"): Corners {
@@ -96,6 +117,13 @@ export function acrossSeams(topology: Topology, map: Size, x: number, y: number)
   return { x: wrapsX(topology) ? wrapped(x, map.width) : x, y: wrapsY(topology) ? wrapped(y, map.height) : y };
 }
 
+/** The cells that some points stand for, each once, in the order of their first appearance. */
+export function cellsAcrossSeams(space: Space, points: readonly Point[]): readonly Point[] {
+  if (!space.wrap) return points;
+  const cells = points.map(({ x, y }) => acrossSeams(space, space.map, x, y));
+  return [...new Map(cells.map((cell) => [`${cell.x},${cell.y}`, cell])).values()];
+}
+
 // Neighbours
 
 // The steps of a square. Their order breaks ties in paths and generators, so it never changes.
@@ -132,4 +160,16 @@ export function flatDistance(hex: Layout | undefined, metric: Metric, from: Poin
   const q = to.x - rowShift(hex, to.y) - (from.x - rowShift(hex, from.y));
   const r = to.y - columnShift(hex, to.x) - (from.y - columnShift(hex, from.x));
   return hexLength(q, r);
+}
+
+/** The distance between two cells, the shortest way round. */
+export function distanceIn(space: Space, metric: Metric, from: Point, to: Point): number {
+  const { hex, map } = space;
+  const copies = (start: number, end: number, side: number): number[] => {
+    const ahead = start + wrapped(end - start, side);
+    return [ahead, ahead - side];
+  };
+  const xs = wrapsX(space) ? copies(from.x, to.x, map.width) : [to.x];
+  const ys = wrapsY(space) ? copies(from.y, to.y, map.height) : [to.y];
+  return Math.min(...xs.flatMap((x) => ys.map((y) => flatDistance(hex, metric, from, { x, y }))));
 }
