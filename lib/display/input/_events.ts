@@ -1,3 +1,4 @@
+import type { Direction } from "../../core/direction.ts";
 import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
 
@@ -7,7 +8,10 @@ export interface Modifiers {
   readonly ctrl: boolean;
   /** Alt, Option or Meta. */
   readonly alt: boolean;
-  /** Shift. It is false for a typed character such as "A" or "?", because the character already includes the shift. */
+  /**
+   * Shift. It is false for a typed character such as "A" or "?", because the character already includes the shift.
+   * The numpad's characters do not, so Shift with its 7 is "shift+7".
+   */
   readonly shift: boolean;
 }
 
@@ -18,8 +22,32 @@ export interface KeyEvent extends Modifiers {
   /**
    * One code point, such as "a", " " or "é"; or "up", "down", "left", "right", "home", "end", "pageUp", "pageDown",
    * "begin" (the middle of the numpad), "insert", "delete", "backspace", "tab", "enter", "escape", or "f1" to "f20".
+   * With Ctrl, a letter of another alphabet, such as Russian, is replaced by the one that a US keyboard has there.
    */
   readonly key: string;
+  /**
+   * Where the key is on the keyboard, in any layout, by the DOM's names: "KeyH", "Digit7", "Numpad7", "ArrowUp". It is
+   * absent if the host does not know.
+   */
+  readonly code?: string;
+  /** Whether the key is being held down, and was not pressed again. It is absent if the host does not know. */
+  readonly repeat?: boolean;
+}
+
+/** A key was let go, or the focus was lost while it was held. Its fields are those of the press. */
+export interface KeyUpEvent extends Omit<KeyEvent, "kind" | "repeat"> {
+  /** The kind of event. */
+  readonly kind: "keyUp";
+}
+
+/** A finger was drawn quickly across the screen, and lifted. */
+export interface SwipeEvent {
+  /** The kind of event. */
+  readonly kind: "swipe";
+  /** The way that it went. */
+  readonly direction: Direction;
+  /** The cell where it began, counted from 0. */
+  readonly at: Point;
 }
 
 /** A button of the mouse. It is "none" in a move with no button held. */
@@ -85,7 +113,7 @@ export interface UnknownEvent {
   readonly sequence: string;
 }
 
-/** Anything that can happen to a program. Every event is plain data, so a list of them can be saved and replayed. */
+/** What can happen to any program. Every event is plain data, so a list of them can be saved and replayed. */
 export type Event =
   | KeyEvent
   | MouseEvent
@@ -95,3 +123,6 @@ export type Event =
   | ResizeEvent
   | TickEvent
   | UnknownEvent;
+
+/** An event that comes only to a program that names its kind in `extraEvents`. */
+export type ExtraEvent = KeyUpEvent | SwipeEvent;

@@ -1,7 +1,7 @@
 import { fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Direction } from "../../core/direction.ts";
-import type { Event, KeyEvent } from "./_events.ts";
+import type { Event, ExtraEvent, KeyEvent } from "./_events.ts";
 import { isNamedKey } from "./_sequences.ts";
 
 const DIRECTION_KEYS: readonly (readonly [Direction, ...string[]])[] = [
@@ -45,7 +45,7 @@ export function key(name: string): KeyEvent {
  * Input.keyName({ kind: "key", key: "up", ctrl: true, alt: false, shift: true }); // => "ctrl+shift+up"
  * ```
  */
-export function keyName(event: Event): string {
+export function keyName(event: Event | ExtraEvent): string {
   if (event.kind !== "key") return "";
   return `${event.ctrl ? "ctrl+" : ""}${event.alt ? "alt+" : ""}${event.shift ? "shift+" : ""}${event.key}`;
 }
@@ -59,7 +59,7 @@ export function keyName(event: Event): string {
  * Input.direction(Input.key("9")); // => { _tag: "Some", value: "northEast" }
  * ```
  */
-export function direction(event: Event): Option<Direction> {
+export function direction(event: Event | ExtraEvent): Option<Direction> {
   const name = keyName(event);
   const row = DIRECTION_KEYS.find((keys) => keys.includes(name));
   return row ? some(row[0]) : none;

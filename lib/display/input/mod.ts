@@ -5,13 +5,16 @@
  */
 export type {
   Event,
+  ExtraEvent,
   FocusEvent,
   KeyEvent,
+  KeyUpEvent,
   Modifiers,
   MouseButton,
   MouseEvent,
   PasteEvent,
   ResizeEvent,
+  SwipeEvent,
   TickEvent,
   UnknownEvent,
   WheelEvent,

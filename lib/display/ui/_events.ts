@@ -1,7 +1,7 @@
 // How widgets read events.
 import { fail } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
-import type { Event } from "../input/_events.ts";
+import type { Event, ExtraEvent } from "../input/_events.ts";
 import { direction } from "../input/_keys.ts";
 
 const STEPS: Readonly<Record<string, Point | undefined>> = {
@@ -12,18 +12,18 @@ const STEPS: Readonly<Record<string, Point | undefined>> = {
 };
 
 /** The step for a key that points up, down, left or right. */
-export function arrowStep(event: Event): Point | undefined {
+export function arrowStep(event: Event | ExtraEvent): Point | undefined {
   const way = direction(event);
   return way._tag === "Some" ? STEPS[way.value] : undefined;
 }
 
 /** -1 for a key that points up, 1 for one that points down, and 0 for any other event. */
-export function verticalStep(event: Event): number {
+export function verticalStep(event: Event | ExtraEvent): number {
   return arrowStep(event)?.y ?? 0;
 }
 
 /** A copy of a caller's event, for a function that reads it after returning. */
-export function copyEvent(where: string, event: Event): Event {
+export function copyEvent(where: string, event: Event | ExtraEvent): Event | ExtraEvent {
   if (typeof event !== "object" || event === null) fail(where, "event", "an event", event);
   if (event.kind === "mouse") return { ...event, at: { x: event.at.x, y: event.at.y } };
   if (event.kind !== "wheel") return { ...event };

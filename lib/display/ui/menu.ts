@@ -12,7 +12,7 @@ import { clip, type Drawing, group } from "../draw/_drawing.ts";
 import type { Brush } from "../draw/_ink.ts";
 import { glyph, rectangle } from "../draw/_shapes.ts";
 import { text } from "../draw/_text.ts";
-import type { Event } from "../input/_events.ts";
+import type { Event, ExtraEvent } from "../input/_events.ts";
 import { checkedKey, keyName } from "../input/_keys.ts";
 import type { Align } from "../text/_layout.ts";
 import { width as textWidth } from "../text/_measure.ts";
@@ -98,7 +98,7 @@ function firstEnabled(items: readonly Item<unknown>[], from: number, step: numbe
   return -1;
 }
 
-function aim(event: Event, rect: Rect, menu: Menu<unknown>): Aim {
+function aim(event: Event | ExtraEvent, rect: Rect, menu: Menu<unknown>): Aim {
   const { items, selected } = menu;
   const { first, length } = pageOf(menu, rect.height);
   const moveTo = (from: number, step: number): Aim => ({ index: firstEnabled(items, from, step), chooses: false });
@@ -178,7 +178,7 @@ export function size(menu: Menu<unknown>): Size {
  * Menu.update(Input.key("enter"), rect)(menu).chosen; // => { _tag: "Some", value: "exit" }
  * ```
  */
-export function update(event: Event, rect: Rect): <A>(menu: Menu<A>) => Result<A> {
+export function update(event: Event | ExtraEvent, rect: Rect): <A>(menu: Menu<A>) => Result<A> {
   checkRect("Menu.update", "rect", rect);
   const ownRect = { x: rect.x, y: rect.y, width: rect.width, height: rect.height };
   const ownEvent = copyEvent("Menu.update", event);

@@ -9,7 +9,7 @@ import type { Rect } from "../../core/rect.ts";
 import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
 import type { Drawing } from "../draw/_drawing.ts";
 import { text as drawText } from "../draw/_text.ts";
-import type { Event } from "../input/_events.ts";
+import type { Event, ExtraEvent } from "../input/_events.ts";
 import { layoutWith } from "../text/_layout.ts";
 import { copySyntax, type SyntaxOptions } from "../text/_syntax.ts";
 import { copyEvent } from "./_events.ts";
@@ -161,7 +161,7 @@ export function add(message: Message<ColorLike>): (log: MessageLog) => MessageLo
  * MessageLog.update(Input.key("up"), { x: 0, y: 0, width: 9, height: 1 })(log).scrolledTo?.top; // => 1
  * ```
  */
-export function update(event: Event, options: Options<ColorLike>): (log: MessageLog) => MessageLog {
+export function update(event: Event | ExtraEvent, options: Options<ColorLike>): (log: MessageLog) => MessageLog {
   const panel = copyOptions("MessageLog.update", options);
   const ownEvent = copyEvent("MessageLog.update", event);
   return (log) => {

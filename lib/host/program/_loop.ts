@@ -1,9 +1,9 @@
 // The life of a program, apart from any terminal or page: its state, its effects, and when to tick and draw.
-import { checkFunction, fail } from "../../core/_check.ts";
+import { checkArray, checkFunction, checkOneOf, fail } from "../../core/_check.ts";
 import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
-import type { Event } from "../../display/input/_events.ts";
-import type { Outcome, Program, Reason } from "./_program.ts";
+import type { Event, ExtraEvent } from "../../display/input/_events.ts";
+import type { ExtraKind, Outcome, Program, Reason } from "./_program.ts";
 
 /** What a loop needs from the terminal or the page. */
 export interface Host<State> {
@@ -21,8 +21,8 @@ export interface Host<State> {
 }
 
 export interface Loop<State> {
-  /** Does nothing once the loop has ended. */
-  send(event: Event): void;
+  /** Does nothing once the loop has ended, or with an extra event that the program did not ask for. */
+  send(event: Event | ExtraEvent): void;
   requestFrame(): void;
   end(reason: Reason): void;
   /** Ends the loop, and makes its outcome a rejection. */
@@ -33,13 +33,21 @@ export interface Loop<State> {
   readonly outcome: Promise<Outcome<State>>;
 }
 
+const EXTRA_KINDS: readonly string[] = ["keyUp", "swipe"] satisfies ExtraKind[];
+
 function scheduleWithTimer(frame: () => void, delay: number): () => void {
   const timer = setTimeout(frame, Math.ceil(delay));
   return () => clearTimeout(timer);
 }
 
-export function checkProgram<State, Effect, Reply>(where: string, program: Program<State, Effect, Reply>): void {
+export function checkProgram<State, Effect, Reply, Extra extends ExtraKind>(
+  where: string,
+  program: Program<State, Effect, Reply, Extra>,
+): void {
   for (const name of ["init", "update", "view"] as const) checkFunction(where, name, program?.[name]);
+  const { extraEvents = [] } = program;
+  checkArray(where, "extraEvents", extraEvents);
+  for (const kind of extraEvents) checkOneOf(where, "each of extraEvents", kind, EXTRA_KINDS);
 }
 
 /** The program's picture of a state, checked to be a canvas. */
@@ -49,12 +57,13 @@ export function viewOf<State>(where: string, program: Pick<Program<State>, "view
   return canvas;
 }
 
-export function makeLoop<State, Effect, Reply>(
-  program: Program<State, Effect, Reply>,
+export function makeLoop<State, Effect, Reply, Extra extends ExtraKind>(
+  program: Program<State, Effect, Reply, Extra>,
   state: State,
   host: Host<State>,
 ): Loop<State> {
   const { where, schedule = scheduleWithTimer } = host;
+  const unwanted = EXTRA_KINDS.filter((kind) => !program.extraEvents?.includes(kind as Extra));
   const errors: unknown[] = [];
   let hasEnded = false;
   let effects = Promise.resolve();
@@ -106,6 +115,10 @@ export function makeLoop<State, Effect, Reply>(
     else requestFrame();
   }
 
+  function send(event: Event | ExtraEvent): void {
+    if (!hasEnded && !unwanted.includes(event.kind)) guard(() => update(event as Event));
+  }
+
   function frame(): void {
     const now = performance.now();
     const interval = 1000 / host.frameRate;
@@ -132,6 +145,5 @@ export function makeLoop<State, Effect, Reply>(
     if (errors.length > 0) throw errors[0];
     return { state, reason };
   });
-  const send = (event: Event): void => hasEnded ? undefined : guard(() => update(event));
   return { send, requestFrame, end, crash, guard, outcome };
 }

@@ -1,7 +1,7 @@
 // What a program is. The terminal and the browser both run it.
 import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
-import type { Event } from "../../display/input/_events.ts";
+import type { Event, ExtraEvent } from "../../display/input/_events.ts";
 
 /** What `update` returns. */
 export interface Step<State, Effect = never> {
@@ -13,12 +13,17 @@ export interface Step<State, Effect = never> {
   readonly quit?: boolean;
 }
 
+export type ExtraKind = ExtraEvent["kind"];
+export type ExtraEvents = { readonly [Each in ExtraEvent as Each["kind"]]: Each };
+
 /** A program for a terminal or a browser. Every function but `perform` can be pure. */
-export interface Program<State, Effect = never, Reply = never> {
+export interface Program<State, Effect = never, Reply = never, Extra extends ExtraKind = never> {
   /** The first state, given the size of the screen. */
   readonly init: (size: Size) => State;
   /** Gives the next state after an event, or after a reply from `perform`. */
-  readonly update: (state: State, event: Event | Reply, size: Size) => Step<State, Effect>;
+  readonly update: (state: State, event: Event | Reply | ExtraEvents[Extra], size: Size) => Step<State, Effect>;
+  /** More kinds of event for `update`: "keyUp", "swipe" or both. A host sends those that it can detect. */
+  readonly extraEvents?: readonly Extra[];
   /** The picture of a state. It is drawn from the top left corner, and cut to the screen. */
   readonly view: (state: State, size: Size) => Canvas;
   /** While this is true, a "tick" event comes before each frame. Otherwise an idle session runs no timer at all. */

@@ -3,6 +3,7 @@ import { fail } from "../../core/_check.ts";
 import type { Event } from "../../display/input/_events.ts";
 import { keyName } from "../../display/input/_keys.ts";
 import { checkProgram, makeLoop, viewOf } from "../program/_loop.ts";
+import type { ExtraKind } from "../program/_program.ts";
 import { openKeyboard } from "./_keyboard.ts";
 import { watchForEnd, watchJobControl } from "./_process.ts";
 import type { Outcome, Program, Reason, SessionOptions } from "./_program.ts";
@@ -21,8 +22,8 @@ const EXIT_CODES: Readonly<Record<Reason, number>> = {
 
 const inputsInUse = /* @__PURE__ */ new WeakSet<InputStream>();
 
-function runInTerminal<State, Effect, Reply>(
-  program: Program<State, Effect, Reply>,
+function runInTerminal<State, Effect, Reply, Extra extends ExtraKind>(
+  program: Program<State, Effect, Reply, Extra>,
   settings: Settings<State>,
 ): Promise<Outcome<State>> {
   const { input, output, title, logger, frameRate } = settings;
@@ -124,8 +125,8 @@ function runInTerminal<State, Effect, Reply>(
  * });
  * ```
  */
-export async function run<State, Effect = never, Reply = never>(
-  program: Program<State, Effect, Reply>,
+export async function run<State, Effect = never, Reply = never, Extra extends ExtraKind = never>(
+  program: Program<State, Effect, Reply, Extra>,
   options: SessionOptions<State> = {},
 ): Promise<Outcome<State>> {
   checkProgram(WHERE, program);

@@ -3,7 +3,7 @@ import type { Size } from "../../core/rect.ts";
 import { type Canvas, REVERSE } from "../../display/canvas/_cell.ts";
 import { type Planes, readPlanes } from "../../display/canvas/_planes.ts";
 import { checkProgram, type Loop, makeLoop, viewOf } from "../program/_loop.ts";
-import type { Outcome, Program } from "../program/_program.ts";
+import type { ExtraKind, Outcome, Program } from "../program/_program.ts";
 import { type Element, listen, type Stop, stopAll } from "./_dom.ts";
 import { type Fit, fitTo } from "./_fit.ts";
 import { openFont } from "./_font.ts";
@@ -77,8 +77,8 @@ function takeFocus({ root, field }: Stage, focus: boolean | undefined): Stop {
 }
 
 /** Starts a session. Whatever must be undone at its end is added to `undo`. */
-function start<State, Effect, Reply>(
-  program: Program<State, Effect, Reply>,
+function start<State, Effect, Reply, Extra extends ExtraKind>(
+  program: Program<State, Effect, Reply, Extra>,
   settings: RunSettings<State>,
   undo: Stop[],
   release: Stop,
@@ -143,8 +143,8 @@ function start<State, Effect, Reply>(
  * }, { element: document.body });
  * ```
  */
-export async function run<State, Effect = never, Reply = never>(
-  program: Program<State, Effect, Reply>,
+export async function run<State, Effect = never, Reply = never, Extra extends ExtraKind = never>(
+  program: Program<State, Effect, Reply, Extra>,
   options: RunOptions<State>,
 ): Promise<Outcome<State>> {
   checkProgram(WHERE, program);

@@ -1,6 +1,6 @@
 import type { Point } from "../../../core/point.ts";
 import { contains } from "../../../core/rect.ts";
-import type { Event, MouseEvent, WheelEvent } from "../../input/_events.ts";
+import type { Event, ExtraEvent, MouseEvent, WheelEvent } from "../../input/_events.ts";
 import { keyName } from "../../input/_keys.ts";
 import { arrowStep, copyEvent } from "../_events.ts";
 import { WHEEL_ROWS } from "../list/_list.ts";
@@ -8,7 +8,7 @@ import { positionAt } from "../list/_scroll.ts";
 import { type Drag, type GridList, itemsIn, offsetOf, scrolled, selecting, settle, withOffset } from "./_grid_list.ts";
 import { type Options, type Viewport, viewportOf } from "./_viewport.ts";
 
-function afterKey(viewport: Viewport, list: GridList, event: Event): GridList {
+function afterKey(viewport: Viewport, list: GridList, event: Event | ExtraEvent): GridList {
   if (viewport.count === 0) return list;
   const move = (cells: Point, index: () => number): GridList =>
     viewport.selectable ? selecting(viewport, list, index()) : scrolled(viewport, list, cells);
@@ -74,7 +74,7 @@ function afterMouse(viewport: Viewport, list: GridList, { action, button, at }: 
  * pipe(GridList.initial, press("right"), press("down")).selected; // => 1001
  * ```
  */
-export function update(event: Event, options: Options): (list: GridList) => GridList {
+export function update(event: Event | ExtraEvent, options: Options): (list: GridList) => GridList {
   const viewport = viewportOf("GridList.update", options);
   const ownEvent = copyEvent("GridList.update", event);
   return (unsettled) => {

@@ -1,6 +1,6 @@
 import { checkInteger, checkRect, MAX_DECODED_CELLS, MAX_SIDE } from "../../../core/_check.ts";
 import { contains, type Rect } from "../../../core/rect.ts";
-import type { Event, MouseEvent } from "../../input/_events.ts";
+import type { Event, ExtraEvent, MouseEvent } from "../../input/_events.ts";
 import { keyName } from "../../input/_keys.ts";
 import { copyEvent, verticalStep } from "../_events.ts";
 import { type Content, itemAPageAway, moved, type Position, positionAt, revealing } from "./_scroll.ts";
@@ -98,7 +98,7 @@ function selecting(viewport: Viewport, list: List, index: number): List {
   return { ...list, ...revealing(viewport, list, selected), selected };
 }
 
-function afterKey(viewport: Viewport, list: List, event: Event): List {
+function afterKey(viewport: Viewport, list: List, event: Event | ExtraEvent): List {
   const name = keyName(event);
   const page = name === "pageDown" ? 1 : name === "pageUp" ? -1 : 0;
   const step = name === "end" ? Infinity : name === "home" ? -Infinity : verticalStep(event);
@@ -119,7 +119,7 @@ function afterMouse(viewport: Viewport, list: List, { action, button, at }: Mous
 }
 
 /** What an event makes of a settled list. */
-export function afterEvent(viewport: Viewport, list: List, event: Event): List {
+export function afterEvent(viewport: Viewport, list: List, event: Event | ExtraEvent): List {
   if (event.kind === "mouse") return afterMouse(viewport, list, event);
   if (event.kind !== "wheel") return afterKey(viewport, list, event);
   if (!contains(event.at)(viewport.rect)) return list;
@@ -140,7 +140,7 @@ export function checkRows(where: string, rows: number): void {
  * List.update(Input.key("end"), options)(List.initial).top; // => 999_990
  * ```
  */
-export function update(event: Event, options: Options): (list: List) => List {
+export function update(event: Event | ExtraEvent, options: Options): (list: List) => List {
   const viewport = viewportOf("List.update", options);
   const ownEvent = copyEvent("List.update", event);
   return (list) => afterEvent(viewport, settle(viewport, list), ownEvent);

@@ -1,7 +1,7 @@
 import { collectGraphemes } from "../../../deps/unicode_segmenter.ts";
 import { checkInteger, checkRect, checkText, fail } from "../../../core/_check.ts";
 import { contains, type Rect } from "../../../core/rect.ts";
-import type { Event, MouseEvent } from "../../input/_events.ts";
+import type { Event, ExtraEvent, MouseEvent } from "../../input/_events.ts";
 import { copyEvent } from "../_events.ts";
 import { insert, type Line, singleLine } from "./_editing.ts";
 import { afterKey } from "./_keys.ts";
@@ -93,7 +93,7 @@ export function make(options: MakeOptions = {}): TextField {
  * events.reduce((field, event) => TextField.update(event, row)(field), TextField.make()).text; // => "Ada"
  * ```
  */
-export function update(event: Event, options: Options): (field: TextField) => TextField {
+export function update(event: Event | ExtraEvent, options: Options): (field: TextField) => TextField {
   const row = rowOf("TextField.update", options);
   const ownEvent = copyEvent("TextField.update", event);
 
