@@ -159,5 +159,6 @@ export type Codec<A> = import("./lib/formats/codec/mod.ts").Codec<A>;
 export * as Codec from "./lib/formats/codec/mod.ts";
 export * as MovingAi from "./lib/formats/moving_ai.ts";
 export * as Png from "./lib/formats/png/mod.ts";
+export * as Preview from "./lib/formats/preview/mod.ts";
 export * as TextMap from "./lib/formats/text_map.ts";
 export * as Xp from "./lib/formats/xp/mod.ts";

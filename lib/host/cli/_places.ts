@@ -1,8 +1,9 @@
 // What `fov` and `path` share: cells on a map that was read, and marks on its text.
 import { inBounds } from "../../core/_bounds.ts";
 import type { Point } from "../../core/point.ts";
+import type { Marks } from "../../formats/preview/_ground.ts";
 import { hexLayout } from "../render/_levels.ts";
-import type { Marks, Place } from "../render/_maps.ts";
+import type { Place } from "../render/_maps.ts";
 import type { Values } from "./_arguments.ts";
 import { decodePlace, TEXT_FLAGS } from "./_decode.ts";
 import { Failure, Misuse } from "./_failure.ts";

@@ -6,6 +6,7 @@ import type { Size } from "../../core/rect.ts";
 import { KEY_LETTERS } from "../../formats/_map_symbols.ts";
 import { level as levelCodec } from "../../formats/codec/_level.ts";
 import { locks as locksCodec } from "../../formats/codec/_locks.ts";
+import { lockMarks, marksOf } from "../../formats/preview/_level.ts";
 import { place as placeLocks } from "../../generate/locks/_place.ts";
 import type { Puzzle } from "../../generate/locks/_puzzle.ts";
 import { generators } from "../../generate/mapgen/_generators.ts";
@@ -13,7 +14,7 @@ import type { Level } from "../../generate/mapgen/_level.ts";
 import { level as wfcLevel } from "../../generate/wfc/_level.ts";
 import { type SampleName, sampleNames } from "../../generate/wfc/_samples.ts";
 import { integer, oneOf } from "../_parameters.ts";
-import type { Marks, Place } from "./_maps.ts";
+import type { Place } from "./_maps.ts";
 
 /** What a generator is asked for. */
 export interface Shape extends Size {
@@ -126,13 +127,6 @@ export function titleOf({ kind, hex, corridorWidth = 1, locks = 0 }: Order, { ma
   return [`${kind} ${map.walkable.width}x${map.walkable.height}`, ...extras, `seed ${seed}`].join(", ");
 }
 
-function lockMarks({ locks, vaults }: Puzzle): Marks {
-  return [...locks, ...vaults].slice(0, MOST_LOCKS).flatMap(({ cells, key }, index): Marks => [
-    [KEY_LETTERS[index].toUpperCase(), cells],
-    [KEY_LETTERS[index], [key]],
-  ]);
-}
-
 /** A level's JSON, with the fields `hex` and `locks` if the design has them. */
 function withExtras(stored: unknown, { hex, puzzle }: Design): unknown {
   if (!hex && !puzzle) return stored;
@@ -148,13 +142,13 @@ function withExtras(stored: unknown, { hex, puzzle }: Design): unknown {
 /** Plain text has marks only if there are locks, which could not be seen otherwise. */
 export function placeOf(design: Design, encode: (level: Level) => unknown = levelCodec.encode): Place {
   const { level, hex, puzzle } = design;
-  const { map, doors, start, exit } = level;
+  const { map, start, exit } = level;
   return {
     map,
     start,
     exit,
     hex,
-    marks: [["+", doors], ...puzzle ? lockMarks(puzzle) : [], [">", [exit]], ["@", [start]]],
+    marks: marksOf(level, lockMarks(puzzle)),
     marksText: puzzle !== undefined,
     json: () => withExtras(encode(level), design),
   };

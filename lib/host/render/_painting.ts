@@ -1,49 +1,15 @@
-// A picture of few kinds of cell, and its canvas, image and text, for squares or for hexes.
+// A painting as a canvas, an image and text, for squares or for hexes.
 import type { Layout } from "../../core/_hex.ts";
 import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { blankPlanes, canvasOf } from "../../display/canvas/_planes.ts";
-import { blockOf, hexGridSize, hexTextOf } from "../../display/draw/_hex_text.ts";
-import { imageOf } from "../../display/image/_pixels.ts";
 import { cellGlyph } from "../../display/text/_glyph.ts";
-import type { Look } from "./_looks.ts";
-import { type Subject, usualScale, type Zoomed } from "./_subject.ts";
-
-/** Row by row, the index of each cell's look in the palette. Each glyph is one code point and one column wide. */
-export interface Painting extends Size {
-  readonly palette: readonly Look[];
-  readonly cells: Uint16Array;
-}
-
-const OPAQUE = 0xff000000;
-/** Beside the shifted rows or columns of a hex map. */
-const MARGIN: Look = { glyph: " ", fg: 0x121218, bg: 0x121218, pixel: 0x16161e };
-
-/** Lays hexes out like bricks, each in a block of this size, with its glyph in the block's first cell. */
-function staggered({ width, height, palette, cells }: Painting, layout: Layout, block: Size): Painting {
-  const options = hexTextOf("gloam", { hex: layout, cellWidth: block.width, cellHeight: block.height });
-  const size = hexGridSize(options)({ width, height });
-  const blanks = palette.map((look) => ({ ...look, glyph: " " }));
-  const spread = new Uint16Array(size.width * size.height).fill(2 * palette.length);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      const corner = blockOf(options, x, y);
-      const start = corner.y * size.width + corner.x;
-      const look = cells[y * width + x];
-      for (let row = 0; row < block.height; row++) {
-        for (let column = 0; column < block.width; column++) {
-          spread[start + row * size.width + column] = palette.length + look;
-        }
-      }
-      spread[start] = look;
-    }
-  }
-  return { ...size, palette: [...palette, ...blanks, MARGIN], cells: spread };
-}
+import { inBlocks, OPAQUE, type Painting, pixelsOf } from "../../formats/preview/_painting.ts";
+import { type Subject, usualScale } from "./_subject.ts";
 
 /** In text a hex is two columns wide. It is also two rows high if columns are shifted. */
 function asText(painting: Painting, hex: Layout | undefined): Painting {
-  return hex ? staggered(painting, hex, { width: 2, height: hex.endsWith("Q") ? 2 : 1 }) : painting;
+  return hex ? inBlocks(painting, { width: 2, height: hex.endsWith("Q") ? 2 : 1 }, hex) : painting;
 }
 
 function rowsOf({ width, palette, cells }: Painting, top: number, count: number): Canvas {
@@ -56,12 +22,6 @@ function rowsOf({ width, palette, cells }: Painting, top: number, count: number)
     planes.bgs[index] = OPAQUE | palette[look].bg;
   }
   return canvasOf(planes);
-}
-
-function zoomed({ width, height, palette, cells }: Painting, zoom: number): Zoomed {
-  const pixels = new Int32Array(cells.length);
-  for (let index = 0; index < cells.length; index++) pixels[index] = OPAQUE | palette[cells[index]].pixel;
-  return { pixels: imageOf(width, height, pixels), zoom };
 }
 
 /** The glyphs as lines, with no line break after the last. They must be ASCII. */
@@ -87,8 +47,11 @@ export function painted(size: Size, paint: () => Painting, hex?: Layout): Omit<S
       const { height, rows } = bands();
       return rows(0, height);
     },
-    image: (scale) =>
-      hex ? zoomed(staggered(paint(), hex, { width: 2, height: 2 }), scale / 2) : zoomed(paint(), scale),
+    image: (scale) => {
+      // A file's writer enlarges faster, so it gets the smallest image that has the right proportions.
+      const least = !hex ? 1 : scale % 2 === 0 ? 2 : scale;
+      return { pixels: pixelsOf(paint(), least, hex), zoom: scale / least };
+    },
     scale: hex ? Math.max(2, usualScale(size) - usualScale(size) % 2) : usualScale(size),
     needsEvenScale: hex !== undefined,
   };

@@ -2,11 +2,13 @@ import { METRICS } from "../../../core/_topology.ts";
 import type { Grid } from "../../../core/grid/mod.ts";
 import type { Point } from "../../../core/point.ts";
 import { UNSEEN } from "../../../formats/_map_symbols.ts";
+import { type Marks, paintMap } from "../../../formats/preview/_ground.ts";
+import { inShadow } from "../../../formats/preview/_looks.ts";
+import type { Painting } from "../../../formats/preview/_painting.ts";
 import { algorithms, compute } from "../../../sight/fov/_compute.ts";
 import { oneOf } from "../../_parameters.ts";
-import type { Look } from "../../render/_looks.ts";
-import { type Marks, paintMap, writeMap } from "../../render/_maps.ts";
-import { painted, type Painting } from "../../render/_painting.ts";
+import { writeMap } from "../../render/_maps.ts";
+import { painted } from "../../render/_painting.ts";
 import { LazyArray } from "../../render/_pieces.ts";
 import { command, decimal, point } from "../_arguments.ts";
 import { OUTPUT_FLAGS, outputTo } from "../_output.ts";
@@ -20,13 +22,6 @@ import {
   readPlace,
   showPoint,
 } from "../_places.ts";
-
-/** Each channel at three eighths of its strength. */
-const dim = (rgb: number): number => 3 * ((rgb >> 3) & 0x1f1f1f);
-
-function inShadow({ glyph, fg, bg, pixel }: Look): Look {
-  return { glyph, fg: dim(fg), bg: dim(bg), pixel: dim(pixel) };
-}
 
 function* cellsThatAre(isSeen: boolean, { width, height, at }: Grid<boolean>): Generator<Point> {
   for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) if (at(x, y) === isSeen) yield { x, y };
@@ -76,7 +71,7 @@ export default command({
       title: `Seen from ${showPoint(origin)}`,
       json: () => ({ origin, visible: new LazyArray(cellsThatAre(true, visible)) }),
       text: () => writeMap(place, [[UNSEEN, cellsThatAre(false, visible)], ...viewer]),
-      ...painted(visible, () => shaded(paintMap(map, [...otherMarks(place), ...viewer]), visible), hex),
+      ...painted(visible, () => shaded(paintMap(place, [...otherMarks(place), ...viewer]), visible), hex),
     });
   },
 });

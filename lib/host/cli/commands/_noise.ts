@@ -1,9 +1,10 @@
 import type { Grid } from "../../../core/grid/mod.ts";
+import type { Painting } from "../../../formats/preview/_painting.ts";
 import { kinds, make } from "../../../generate/noise/_noise.ts";
 import { fractals } from "../../../generate/noise/_octaves.ts";
 import { field } from "../../../generate/noise/_sample.ts";
 import { integer, oneOf, USUAL_SIZE } from "../../_parameters.ts";
-import { painted, type Painting, textOf } from "../../render/_painting.ts";
+import { painted, textOf } from "../../render/_painting.ts";
 import { lazyRows } from "../../render/_pieces.ts";
 import { shadeOf } from "../../render/_subject.ts";
 import { command, decimal, readValue, seedFlag } from "../_arguments.ts";

@@ -1,6 +1,7 @@
+import { type Marks, paintMap } from "../../../formats/preview/_ground.ts";
 import { find } from "../../../movement/path/_find.ts";
 import { oneOf, type Parameter } from "../../_parameters.ts";
-import { type Marks, paintMap, writeMap } from "../../render/_maps.ts";
+import { writeMap } from "../../render/_maps.ts";
 import { painted } from "../../render/_painting.ts";
 import { LazyArray } from "../../render/_pieces.ts";
 import { command, decimal, point } from "../_arguments.ts";
@@ -81,7 +82,7 @@ export default command({
       title: `The path ${way}`,
       json: () => ({ points: new LazyArray(points), cost }),
       text: () => writeMap(place, marks),
-      ...painted(walkable, () => paintMap(place.map, allMarks), place.hex),
+      ...painted(walkable, () => paintMap(place, allMarks), place.hex),
     });
   },
 });
