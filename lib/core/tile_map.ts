@@ -213,7 +213,8 @@ export function parse(text: string): Either<DecodeError, TileMap> {
   checkText("TileMap.parse", "the text", text);
   return attempt(() => {
     // A gap has the code after UNSEEN.
-    const picture = readPicture(text, { symbols: [...SYMBOLS, "%"], allowsGaps: true });
+    const isOpen = (code: number): boolean => code > 0 && code < UNSEEN;
+    const picture = readPicture(text, { symbols: [...SYMBOLS, "%"], allowsGaps: true, isOpen });
     const layer = (test: (code: number) => boolean): Grid.Grid<boolean> =>
       flagGrid(picture.width, picture.height, new Uint8Array(picture.cells).map((code) => Number(test(code))));
     const partlySeen = text.includes("%");

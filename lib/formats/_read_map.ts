@@ -26,10 +26,12 @@ export function admitMap({ width, height }: Size, maxCells: number): void {
   admitSize("the map", width, height, maxCells);
 }
 
-function pictureOf(text: string, symbols: readonly string[], maxCells: number): Picture & { hex?: Layout } {
+function pictureOf(text: string, meanings: Legend<string>, maxCells: number): Picture & { hex?: Layout } {
+  const symbols = Object.keys(meanings);
+  const open = Object.values(meanings).map((meaning) => meaning !== "#" && meaning !== UNSEEN);
   const admit = (size: Size): void => admitMap(size, maxCells);
   if (symbols.includes(" ") || !isSpaced(text)) {
-    return readPicture(text, { symbols, allowsGaps: true, expected: EXPECTED }, admit);
+    return readPicture(text, { symbols, allowsGaps: true, isOpen: (index) => open[index], expected: EXPECTED }, admit);
   }
   const spaced = readPicture(text, { symbols: [...symbols, " ", "\t"], expected: EXPECTED }, ({ width, height }) => {
     if (width * height <= Math.min(MOST_CHARACTERS_PER_CELL * maxCells + 0x10000, 2 * MAX_DENSE_CELLS)) return;
@@ -46,7 +48,7 @@ export function readMap(text: string, legend: Legend<string>, maxCells: number):
   const characters = Object.keys(meanings);
   // The last one is for gaps, which are rock.
   const symbols = [...characters.map((character) => meanings[character]), "#"];
-  const { width, height, cells, hex } = orNameFormat(text, "a text map", () => pictureOf(text, characters, maxCells));
+  const { width, height, cells, hex } = orNameFormat(text, "a text map", () => pictureOf(text, meanings, maxCells));
   const layer = (test: (symbol: string) => boolean): Grid<boolean> => {
     const flagOf = Uint8Array.from(symbols, (symbol) => Number(test(symbol)));
     const flags = new Uint8Array(cells.length);

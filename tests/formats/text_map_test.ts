@@ -33,6 +33,30 @@ Deno.test("any shape reads as it looks, with any margin, with or without trailin
   }));
 });
 
+Deno.test("a short row is read unless an open cell has a side on a missing one", () => {
+  const vault = "###\n#.###\n#...#\n#####";
+  for (const [name, source] of Object.entries(savedForms(vault))) {
+    equal(read(source), "#####\n#.###\n#...#\n#####", name);
+  }
+  rejects(TextMap.decode()("###\n#.#.#\n#####"), /^line 1: row 1 has 3 cells, but row 2 has 5/);
+  rejects(TextMap.decode()("###\n\n###"), /^line 2: row 2 has 0 cells/);
+  rejects(TextMap.decode()("\t###\n#####\n#####"), /row 2 has 5 cells/);
+  equal(read("TT\nT.T", { legend: { T: {}, " ": {} } }), "###\n#.#");
+  const row = fc.string({ unit: fc.constantFrom(..."#####.os"), minLength: 1, maxLength: 5 });
+  holds(fc.property(fc.array(row, { minLength: 1, maxLength: 4 }), fc.constantFrom("", "  "), (rows, margin) => {
+    const width = Math.max(...rows.map(({ length }) => length));
+    const isMissing = (x, y) => y in rows && x < width && x >= rows[y].length;
+    const leaks = rows.some((row, y) =>
+      [...row].some((cell, x) => cell !== "#" && (isMissing(x + 1, y) || isMissing(x, y - 1) || isMissing(x, y + 1)))
+    );
+    const text = rows.map((row) => margin + row).join("\n");
+    for (const result of [TextMap.decode()(text), TileMap.parse(text)]) {
+      if (leaks) rejects(result, /row \d has \d cells/);
+      else equal(TileMap.format()(rightOf(result)), rows.map((row) => row.padEnd(width, "#")).join("\n"));
+    }
+  }));
+});
+
 Deno.test("rectangles with uneven margins read as they did", () => {
   for (
     const text of ["#.#\n    .#.\n    ##.", "#.#\n\t.#.\n\t##.", "\t#.#\n    .#.\n\t\t##.", "  #.#  \n  .#.\n  ##. "]

@@ -44,7 +44,7 @@ Deno.test("line endings are read whole, wherever they fall in a long text", () =
 
 Deno.test("a faulty text map says what is wrong, and where", () => {
   const decode = TextMap.decode();
-  deepEqual(leftOf(decode(utf8("\r\n###\r\n##\r\n"))), {
+  deepEqual(leftOf(decode(utf8("\r\n###\r\n#.\r\n"))), {
     message: "line 3: row 2 has 2 cells, but the first row has 3",
     line: 3,
   });

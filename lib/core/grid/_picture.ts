@@ -14,6 +14,11 @@ export interface Alphabet {
    * the index after the last symbol.
    */
   readonly allowsGaps?: boolean;
+  /**
+   * Says which symbols are open ground. With it and `allowsGaps`, a row may be short, as editors trim trailing spaces,
+   * unless an open cell has a side on one that is missing.
+   */
+  readonly isOpen?: (index: number) => boolean;
   /** The symbols as a message lists them. The default is all of them. */
   readonly expected?: string;
 }
@@ -37,6 +42,8 @@ interface Layout extends Size {
   readonly firstLine: number;
   /** The characters to skip at the start of each row. Undefined skips each row's own indentation. */
   readonly margin: number | undefined;
+  /** The width of the widest row, if all rows start in one column. */
+  readonly widest?: number;
 }
 
 const MAX_LINES = 0x100000;
@@ -77,7 +84,7 @@ function measureWhole(source: string): Layout {
   return {
     firstLine,
     height,
-    ...source.includes(" ") ? { width: widest, margin: 0 } : { width: firstWidth, margin: undefined },
+    ...source.includes(" ") ? { width: widest, margin: 0 } : { width: firstWidth, margin: undefined, widest },
   };
 }
 
@@ -116,7 +123,8 @@ function measureIndented(source: string, allowsGaps: boolean): Layout {
   // Without any other gap, a short row is a mistake unless trailing spaces bring every row to one length.
   const isShaped = isStepped || (allowsGaps && (hasGaps || (sameLengths && !sameWidths)));
   if (isShaped && !spacesAreNoGaps) return { ...lines, width: rightEdge - margin, margin };
-  return { ...lines, width: firstWidth, margin: undefined };
+  const widest = sameIndents && sameTabs ? rightEdge - margin : undefined;
+  return { ...lines, width: firstWidth, margin: undefined, widest };
 }
 
 /** The characters of a legend. */
@@ -132,15 +140,34 @@ function admitDecodedSize({ width, height }: Size): void {
   }
 }
 
+/** Whether an open cell has a side on one of those that are missing from a row, which are those from `length` on. */
+function leaks(
+  { width, height, cells }: Picture,
+  y: number,
+  length: number,
+  isOpen: (index: number) => boolean,
+): boolean {
+  const hasOpen = (row: number, from: number): boolean =>
+    row >= 0 && row < height && cells.subarray(row * width + from, (row + 1) * width).some(isOpen);
+  return hasOpen(y, length - 1) || hasOpen(y - 1, length) || hasOpen(y + 1, length);
+}
+
 /** Refuses a faulty picture with its line and column. `admit` refuses a size, before any cell is stored. */
 export function readPicture(source: string, alphabet: Alphabet, admit = admitDecodedSize): Picture {
-  const { symbols, allowsGaps = false, expected = `one of ${symbols.map(quote).join(", ")}` } = alphabet;
+  const { symbols, allowsGaps = false, isOpen, expected = `one of ${symbols.map(quote).join(", ")}` } = alphabet;
   const indices = new Map(symbols.map((symbol, index) => [symbol.codePointAt(0)!, index]));
   const spacesCount = symbols.includes(" ");
-  const { width, height, firstLine, margin } = spacesCount ? measureWhole(source) : measureIndented(source, allowsGaps);
+  const layout = spacesCount ? measureWhole(source) : measureIndented(source, allowsGaps);
+  const { height, firstLine, margin } = layout;
+  const widest = isOpen && layout.widest;
+  const width = widest ?? layout.width;
   admit({ width, height });
   if (allowsGaps && !spacesCount && margin !== undefined) indices.set(SPACE, symbols.length);
-  const cells = new (symbols.length > 255 ? Uint32Array : Uint8Array)(width * height).fill(indices.get(SPACE) ?? 0);
+  const gap = indices.get(SPACE) ?? symbols.length;
+  const cells = new (symbols.length > 255 ? Uint32Array : Uint8Array)(width * height).fill(gap);
+  const lengths = new Uint32Array(height);
+  const refuseRow = (y: number, other: string): never =>
+    refuseAt(firstLine + y, undefined, `row ${y + 1} has ${lengths[y]} cells, but ${other} has ${width}`);
   for (const row of rowsOf(source)) {
     const y = row.line - firstLine;
     if (y < 0 || y >= height) continue;
@@ -160,11 +187,15 @@ export function readPicture(source: string, alphabet: Alphabet, admit = admitDec
       if (x < width) cells[y * width + x] = index;
       offset += code > 0xffff ? 2 : 1;
     }
-    if (x !== width && margin === undefined) {
-      refuseAt(row.line, undefined, `row ${y + 1} has ${x} cells, but the first row has ${width}`);
-    }
+    lengths[y] = x;
+    if (x !== width && margin === undefined && !widest) refuseRow(y, "the first row");
   }
-  return { width, height, cells };
+  const picture = { width, height, cells };
+  // An empty line more likely parts two maps.
+  const leaky = widest ? lengths.findIndex((x, y) => x < width && (x === 0 || leaks(picture, y, x, isOpen))) : -1;
+  if (leaky < 0) return picture;
+  const longest = lengths.indexOf(width);
+  return refuseRow(leaky, longest === 0 ? "the first row" : `row ${longest + 1}`);
 }
 
 /** A dense grid of a picture's cells. `values` has the value of each symbol. */
