@@ -4,7 +4,7 @@
  * @module
  */
 import { checkText, printable } from "../core/_check.ts";
-import { type Color, toHex, unpack } from "../core/color/_color.ts";
+import { type Color, hexText, unpack } from "../core/color/_color.ts";
 import type { ColorLike } from "../core/color/_resolve.ts";
 import {
   BLINK,
@@ -54,7 +54,7 @@ const LAYOUT =
   "margin:0;width:max-content;font-family:Menlo,Consolas,'DejaVu Sans Mono',monospace;line-height:normal;" +
   "font-variant-ligatures:none;direction:ltr;unicode-bidi:bidi-override";
 
-const hex = (color: number): string => toHex(unpack(color));
+const hex = (color: number): string => hexText(unpack(color));
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 function themeOf(where: string, options: HtmlOptions<ColorLike>): Theme {

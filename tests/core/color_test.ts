@@ -126,3 +126,30 @@ Deno.test("a list of fractions is read as it was meant", () => {
   };
   for (const [text, hex] of Object.entries(meant)) equal(Color.toHex(rightOf(Color.parse(text))), hex, text);
 });
+
+Deno.test("every function takes a colour as text, and no result is shared", () => {
+  const [red, teal] = [Color.rgb(255, 0, 0), Color.rgb(0, 128, 128)];
+  const calls = [
+    ...["add", "subtract", "multiply", "blend"].map((name) => (a, b) => Color[name](a)(b)),
+    ...["lerp", "mix"].map((name) => (a, b) => Color[name](a, 0.3)(b)),
+    ...[Color.scale(0.5), Color.scaleHsv({ v: 0.5 }), Color.toHsv, Color.toHex],
+    (color) => Color.gradient([{ position: 0, color }])(0),
+  ];
+  for (const call of calls) {
+    Object.assign(Object(call("red", "teal")), { r: 1 });
+    deepEqual(call("red", "teal"), call(red, teal));
+    refuses(() => call("rouge", "teal"), /must be a colour, such as "red"/);
+  }
+  // More texts than are remembered.
+  for (let n = 0; n < 1200; n++) deepEqual(Color.scale(1)(`${n >> 8},${n & 255},0`), Color.rgb(n >> 8, n & 255, 0));
+});
+
+Deno.test("the monoids obey their laws", () => {
+  const color = fc.tuple(...Array(4).fill(fc.nat(255))).map((channels) => Color.rgb(...channels));
+  for (const { empty, concat } of [Color.MonoidSum, Color.MonoidLighten]) {
+    holds(fc.property(color, color, color, (a, b, c) => {
+      deepEqual([concat(empty, a), concat(a, empty)], [a, a]);
+      deepEqual(concat(concat(a, b), c), concat(a, concat(b, c)));
+    }));
+  }
+});

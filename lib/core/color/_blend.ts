@@ -1,6 +1,7 @@
 import { checkFinite, checkOneOf } from "../_check.ts";
 import { toChannel } from "./_arithmetic.ts";
-import { checkColor, type Color, pack, unpack } from "./_color.ts";
+import { type Color, pack, unpack } from "./_color.ts";
+import { type ColorLike, readColor } from "./_resolve.ts";
 
 /**
  * libtcod's ways to blend an upper colour with a lower one. In "overlay" and "colorDodge", the two colours have the
@@ -88,12 +89,8 @@ export function packedBlend(where: string, options: BlendOptions): (back: number
  * Color.blend(Color.rgb(255, 255, 255, 51))(Color.black); // => Color.rgb(51, 51, 51)
  * ```
  */
-export function blend(over: Color, options: BlendOptions = {}): (back: Color) => Color {
-  checkColor("Color.blend", "over", over);
-  const overWord = pack(over);
+export function blend(over: ColorLike, options: BlendOptions = {}): (back: ColorLike) => Color {
+  const overWord = pack(readColor("Color.blend", "over", over));
   const blendWords = packedBlend("Color.blend", options);
-  return (back) => {
-    checkColor("Color.blend", "back", back);
-    return unpack(blendWords(pack(back), overWord));
-  };
+  return (back) => unpack(blendWords(pack(readColor("Color.blend", "back", back)), overWord));
 }

@@ -21,12 +21,6 @@ export function checkColor(where: string, name: string, color: Color): void {
   }
 }
 
-/** A checked copy, for a function that uses the colour after it has returned. */
-export function checkedColor(where: string, name: string, color: Color): Color {
-  checkColor(where, name, color);
-  return { r: color.r, g: color.g, b: color.b, a: color.a };
-}
-
 /** A checked colour as one signed 32-bit word, 0xAARRGGBB, fit for an Int32Array. Transparent black is 0. */
 export function pack(color: Color): number {
   return (color.a << 24) | (color.r << 16) | (color.g << 8) | color.b;
@@ -61,15 +55,7 @@ export const white: Color = { r: 255, g: 255, b: 255, a: 255 };
 /** The colour with an opacity of 0, which shows whatever is beneath it. */
 export const transparent: Color = { r: 0, g: 0, b: 0, a: 0 };
 
-/**
- * Writes an opaque colour as `#rrggbb`, and any other as `#rrggbbaa`.
- *
- * ```ts
- * import { Color } from "gloam";
- * Color.toHex(Color.rgb(255, 128, 0)); // => "#ff8000"
- * ```
- */
-export function toHex(color: Color): string {
+export function hexText(color: Color): string {
   checkColor("Color.toHex", "color", color);
   const { r, g, b, a } = color;
   return `#${(a === 255 ? [r, g, b] : [r, g, b, a]).map((value) => value.toString(16).padStart(2, "0")).join("")}`;
@@ -93,4 +79,4 @@ export const Eq: EqOf<Color> = { equals: (x, y) => x.r === y.r && x.g === y.g &&
  * Color.Show.show(Color.white); // => "#ffffff"
  * ```
  */
-export const Show: ShowOf<Color> = { show: toHex };
+export const Show: ShowOf<Color> = { show: hexText };

@@ -1,6 +1,7 @@
 import { checkFinite } from "../_check.ts";
 import { wrap } from "../maths/_ranges.ts";
-import { checkColor, type Color } from "./_color.ts";
+import type { Color } from "./_color.ts";
+import { type ColorLike, readColor } from "./_resolve.ts";
 
 /** A colour by hue, saturation and value. */
 export interface Hsv {
@@ -20,9 +21,8 @@ export interface Hsv {
  * Color.toHsv(Color.rgb(0, 255, 0)); // => { h: 120, s: 1, v: 1 }
  * ```
  */
-export function toHsv(color: Color): Hsv {
-  checkColor("Color.toHsv", "color", color);
-  const { r, g, b } = color;
+export function toHsv(color: ColorLike): Hsv {
+  const { r, g, b } = readColor("Color.toHsv", "color", color);
   const high = Math.max(r, g, b);
   const spread = high - Math.min(r, g, b);
   if (spread === 0) return { h: 0, s: 0, v: high / 255 };
@@ -59,12 +59,12 @@ export function fromHsv(hsv: Hsv): Color {
  * Color.scaleHsv({ s: 0, v: 0.5 })(Color.rgb(200, 0, 0)); // => Color.rgb(100, 100, 100)
  * ```
  */
-export function scaleHsv(factors: { readonly s?: number; readonly v?: number }): (color: Color) => Color {
+export function scaleHsv(factors: { readonly s?: number; readonly v?: number }): (color: ColorLike) => Color {
   const { s = 1, v = 1 } = factors;
   checkFinite("Color.scaleHsv", "s", s);
   checkFinite("Color.scaleHsv", "v", v);
-  return (color) => {
-    checkColor("Color.scaleHsv", "color", color);
+  return (given) => {
+    const color = readColor("Color.scaleHsv", "color", given);
     const hsv = toHsv(color);
     return { ...fromHsv({ h: hsv.h, s: hsv.s * s, v: hsv.v * v }), a: color.a };
   };

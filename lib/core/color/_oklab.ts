@@ -2,7 +2,8 @@
 // mixing in OKLab.
 import { pow } from "../maths/_powers.ts";
 import { toChannel, toFraction } from "./_arithmetic.ts";
-import { checkColor, type Color } from "./_color.ts";
+import type { Color } from "./_color.ts";
+import { type ColorLike, readColor } from "./_resolve.ts";
 
 type Triple = readonly [number, number, number];
 
@@ -43,13 +44,13 @@ function coneRoots({ r, g, b }: Color): number[] {
  * Color.mix(Color.rgb(0, 0, 255), 0.5)(Color.rgb(255, 0, 0)); // => Color.rgb(140, 83, 162)
  * ```
  */
-export function mix(to: Color, t: number): (from: Color) => Color {
-  checkColor("Color.mix", "to", to);
+export function mix(to: ColorLike, t: number): (from: ColorLike) => Color {
+  const target = readColor("Color.mix", "to", to);
   const fraction = toFraction("Color.mix", t);
-  const end = coneRoots(to);
-  const endOpacity = to.a;
-  return (from) => {
-    checkColor("Color.mix", "from", from);
+  const end = coneRoots(target);
+  const endOpacity = target.a;
+  return (given) => {
+    const from = readColor("Color.mix", "from", given);
     const roots = coneRoots(from).map((start, index) => start + (end[index] - start) * fraction);
     const [r, g, b] = apply(CONES_TO_RGB, roots.map((root) => root * root * root)).map(fromLinear);
     return { r, g, b, a: Math.round(from.a + (endOpacity - from.a) * fraction) };

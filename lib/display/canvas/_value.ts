@@ -1,16 +1,16 @@
 import { printable } from "../../core/_check.ts";
-import { toHex } from "../../core/color/_color.ts";
+import { hexText } from "../../core/color/_color.ts";
 import { GridValue } from "../../core/grid/_internal.ts";
 import type { Cell, StackedGlyph } from "./_cell.ts";
 
 function inkOf({ fg, bg, style }: Cell): string {
   const styles = Object.entries(style).flatMap(([name, isOn]) => isOn ? [name] : []);
-  return [toHex(fg), toHex(bg), ...styles].join(" ");
+  return [hexText(fg), hexText(bg), ...styles].join(" ");
 }
 
 /** The stored form of the glyphs beneath the cell at an index. */
 export function storedStack(index: number, beneath: readonly StackedGlyph[]): object {
-  return { index, glyphs: beneath.map(({ glyph, fg }) => ({ glyph, fg: toHex(fg) })) };
+  return { index, glyphs: beneath.map(({ glyph, fg }) => ({ glyph, fg: hexText(fg) })) };
 }
 
 /** A grid of well-formed cells. A console shows its text, and JSON holds its text and colours. */

@@ -1,5 +1,5 @@
 // Writing laid-out rows back as text. A row of marked-up text opens and closes its own marks, so it can be drawn alone.
-import { toHex, unpack } from "../../core/color/_color.ts";
+import { hexText, unpack } from "../../core/color/_color.ts";
 import { isOpaque } from "../canvas/_packed_color.ts";
 import { BOLD, ITALIC, OVERLINE, STRIKETHROUGH, UNDERLINE, unpackStyle } from "../canvas/_cell.ts";
 import { UNSTEADY, wouldJoin, ZERO_WIDTH_SPACE } from "./_glyph.ts";
@@ -62,7 +62,7 @@ function tagWriter(source: string): (look: Look, text: string) => string {
   for (const [, inside] of source.matchAll(/\[([^[\]]{1,100})\]/g)) {
     for (const word of parseTag(inside) ? inside.split(" ") : []) spellings.set(parseTag(word)?.fg, word);
   }
-  const spell = (color: number): string => spellings.get(color) ?? toHex(unpack(color));
+  const spell = (color: number): string => spellings.get(color) ?? hexText(unpack(color));
   return ({ style, fg, bg }, text) => {
     const words = Object.entries(unpackStyle(style)).flatMap(([name, isOn]) => isOn ? [name] : []);
     if (fg !== undefined) words.push(spell(fg));

@@ -1,6 +1,6 @@
 // Forms too simple ever to change, which therefore carry no version.
 import { checkPoint, checkRect } from "../../core/_check.ts";
-import { checkColor, type Color, toHex } from "../../core/color/_color.ts";
+import { checkColor, type Color, hexText } from "../../core/color/_color.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import * as t from "../../deps/io_ts.ts";
@@ -68,7 +68,7 @@ export const color: Codec<Color> = /* @__PURE__ */ new t.Type<Color, unknown>(
   },
   (value) => {
     checkColor("Codec.color", "color", value);
-    return toHex(value);
+    return hexText(value);
   },
 );
 

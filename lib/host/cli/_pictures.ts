@@ -1,6 +1,6 @@
 // Any decoded file as a subject. Cells become pixels and pixels become cells where a format needs it.
 import { lerp } from "../../core/color/_arithmetic.ts";
-import { black, type Color, toHex, white } from "../../core/color/_color.ts";
+import { black, type Color, hexText, white } from "../../core/color/_color.ts";
 import { format, map as mapCells } from "../../core/grid/mod.ts";
 import { make, toText } from "../../display/canvas/_canvas.ts";
 import type { Canvas, Cell } from "../../display/canvas/_cell.ts";
@@ -67,7 +67,7 @@ function imageSubject(title: string, image: Image, columns: number): Subject {
   const shade = (color: Color): string => shadeOf(brightnessOf(color));
   return {
     title,
-    json: () => lazyRows(mapCells(toHex)(image)),
+    json: () => lazyRows(mapCells(hexText)(image)),
     text: () => format({ cell: shade })(scale({ width, height })(image)),
     canvas: () => draw(drawImage({ blocks: "half", width })(image))(make(width, height)),
     image: (zoom) => ({ pixels: image, zoom }),

@@ -1,5 +1,5 @@
 // The elements that a session adds to its container. All styles are inline, so that no style sheet is needed.
-import { toHex, unpack } from "../../core/color/_color.ts";
+import { hexText, unpack } from "../../core/color/_color.ts";
 import type { Size } from "../../core/rect.ts";
 import type { Element, HtmlCanvas, TextArea } from "./_dom.ts";
 import type { Settings } from "./_options.ts";
@@ -23,7 +23,7 @@ const PLAIN = "position:absolute;left:0;top:0;margin:0;border:0;padding:0;min-wi
 export function openStage(container: Element, settings: Settings, label: string): Stage {
   const page = container.ownerDocument;
   const window = page.defaultView;
-  const [fg, bg] = [settings.fg, settings.bg].map((color) => toHex(unpack(color)));
+  const [fg, bg] = [settings.fg, settings.bg].map((color) => hexText(unpack(color)));
   const root = page.createElement("div");
   const canvas = page.createElement("canvas");
   const field = page.createElement("textarea");
