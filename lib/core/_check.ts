@@ -66,6 +66,11 @@ export function checkOneOf<A>(where: string, name: string, value: A, choices: re
   if (!choices.includes(value)) fail(where, name, `one of ${choices.map(describe).join(", ")}`, value);
 }
 
+/** Refuses an option that is given although another option leaves it no meaning. */
+export function checkAbsent(where: string, name: string, value: unknown, reason: string): void {
+  if (value !== undefined) fail(where, name, `left out with ${reason}`, value);
+}
+
 export function checkText(where: string, name: string, value: string): void {
   if (typeof value !== "string") fail(where, name, "a string", value);
 }

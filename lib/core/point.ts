@@ -7,7 +7,7 @@ import type { Eq as EqOf, Monoid as MonoidOf, Ord as OrdOf, Show as ShowOf } fro
 import { isSamePoint } from "./_bounds.ts";
 import { checkPoint } from "./_check.ts";
 import type { Point } from "./_geometry.ts";
-import { STEP_X, STEP_Y } from "./_topology.ts";
+import { cellsAcrossSeams, checkedSpace, neighborOffsets, parityOf, type SpaceOptions } from "./_topology.ts";
 
 export type { Point };
 
@@ -50,20 +50,32 @@ export function scale(factor: number): (point: Point) => Point {
   return (point) => ({ x: point.x * factor + 0, y: point.y * factor + 0 });
 }
 
+/** Which cells are neighbours. */
+export interface NeighborOptions extends SpaceOptions {
+  /** False leaves out the four corners of a square. Any cost of a diagonal step keeps them. */
+  readonly diagonal?: number | boolean;
+}
+
 /**
- * The cells around a point: north, east, south and west, then the four corners unless `diagonal` is false.
+ * The cells around a point: north, east, south and west, then the four corners unless `diagonal` is false. A hex has
+ * six, in the order of `Hex.directions`. Walls play no part, and past an edge that does not wrap, a cell is off the map.
  *
  * ```ts
  * import { Point } from "gloam";
  * Point.neighbors()({ x: 5, y: 5 }).length; // => 8
- * Point.neighbors({ diagonal: false })({ x: 5, y: 5 })[0]; // => { x: 5, y: 4 }
+ * Point.neighbors({ hex: "oddR" })({ x: 5, y: 5 }).length; // => 6
+ * Point.neighbors({ wrap: "y", map: { width: 9, height: 9 } })({ x: 5, y: 0 })[0]; // => { x: 5, y: 8 }
  * ```
  */
-export function neighbors(options: { readonly diagonal?: boolean } = {}): (point: Point) => readonly Point[] {
-  const steps = STEP_X.slice(0, options.diagonal === false ? 4 : 8);
+export function neighbors(options: NeighborOptions = {}): (point: Point) => readonly Point[] {
+  const space = checkedSpace("Point.neighbors", options);
+  const offsets = [0, 1].map((parity) => neighborOffsets(space.hex, options.diagonal !== false, parity));
   return (point) => {
     checkPoint("Point.neighbors", "point", point);
-    return steps.map((dx, step) => ({ x: point.x + dx, y: point.y + STEP_Y[step] }));
+    const { x, y } = point;
+    const around = offsets[parityOf(space.hex, x, y)].map((offset) => ({ x: x + offset.x, y: y + offset.y }));
+    // On a map that is one cell round, a step comes back to where it began.
+    return space.wrap ? cellsAcrossSeams(space, [point, ...around]).slice(1) : around;
   };
 }
 

@@ -164,9 +164,9 @@ Deno.test("what means nothing in a geometry is refused", () => {
   const ends = { origin: corner, from: corner, to: corner };
   for (const name of ["compute", "lineOfSight", "lineOfFire", "projectile"]) {
     const run = (options) => () => Fov[name]({ ...ends, ...options })(field(3, 5));
-    refuses(run({ corners: "avoid" }), /corners must be one of "squeeze", "cut"/);
+    refuses(run({ corners: "round" }), /corners must be one of "squeeze", "cut", "avoid"/);
     refuses(run({ wrap: null }), /wrap must be one of/);
-    refuses(run({ hex: "oddR", corners: "cut" }), /corners must be left out with hex/);
+    refuses(run({ hex: "oddR", corners: "round" }), /corners must be one of/);
     refuses(run({ hex: "oddR", metric: "euclidean" }), /metric must be left out with hex/);
     refuses(run({ hex: "oddR", wrap: "y" }), /height must be even to wrap oddR hexes, but got 5/);
     refuses(run({ hex: "evenQ", wrap: "both" }), /width must be even to wrap evenQ hexes, but got 3/);

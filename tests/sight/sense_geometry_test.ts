@@ -188,6 +188,6 @@ Deno.test("mistakes in a geometry are named", () => {
   const run = (more) => () => Sense.compute([{ origin: p(0, 0), radius: 1, ...more }])(Grid.fromRows([[0, 0, NaN]]));
   refuses(run({ hex: "oddR", metric: "manhattan" }), /^Sense.compute: metric must be left out with hex/);
   refuses(run({ hex: "oddQ", wrap: "x" }), /width must be even/);
-  refuses(run({ corners: "avoid" }), /corners must be one of/);
+  refuses(run({ corners: "round" }), /corners must be one of/);
   refuses(run({ wrap: "x" }), /the resistance at \(2, 0\)/);
 });

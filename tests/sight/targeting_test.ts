@@ -122,8 +122,8 @@ Deno.test("mistakes are named", () => {
     const long = Grid.view(2 ** 21, 1, () => true);
     refuses(() => Fov[name]({ ...ends, to: p(2 ** 20 + 1, 0) })(long), /to must be within 1048576 steps of from/);
   }
-  refuses(() => Fov.projectile({ ...ends, bodies: 3 }), /bodies must be a list of points or a mask/);
-  refuses(() => Fov.projectile({ ...ends, bodies: [{ at: p(0, 0) }] }), /each body must be a point/);
+  refuses(() => Fov.projectile({ ...ends, bodies: 3 }), /bodies must be an array of points, a mask or a Spatial/);
+  refuses(() => Fov.projectile({ ...ends, bodies: [{ at: p(0, 0) }] }), /each of bodies must be a point/);
   refuses(() => Fov.projectile({ ...ends, bodies: field(1, 1) })(field(2, 1)), /bodies must be 2x1/);
   refuses(() => Fov.projectile({ ...ends, cone: { angle: 0, span: 9 } }), /cone must be left out/);
 });

@@ -2,11 +2,14 @@ import { inBounds } from "../_bounds.ts";
 import { checkedPoint, checkInteger, checkPoint, checkRect, checkSize, MAX_DECODED_CELLS } from "../_check.ts";
 import { lineOffset } from "../_line.ts";
 import { pointList, pointsOfRuns } from "../_point_list.ts";
-import type { Point } from "../point.ts";
+import { cellsAcrossSeams, checkedSpace, type SpaceOptions } from "../_topology.ts";
+import { fromPoint, toPoint } from "../hex/_coordinates.ts";
+import { disc, ring } from "../hex/_figures.ts";
+import { Ord, type Point } from "../point.ts";
 import type { Rect, Size } from "../rect.ts";
 
-/** A figure around a centre. */
-export interface FigureOptions {
+/** A figure around a centre. On hexes, each is the hexagon of the cells within `radius` steps. */
+export interface FigureOptions extends SpaceOptions {
   /** The middle cell. */
   readonly origin: Point;
   /** The number of cells from the middle to the edge. */
@@ -40,9 +43,18 @@ type Outline = (radius: number) => (row: number) => readonly [near: number, far:
 
 function figure(where: string, options: FigureOptions, outline: Outline): readonly Point[] {
   const { origin, radius, filled = true } = options;
+  const space = checkedSpace(where, options);
   checkPoint(where, "origin", origin);
   checkInteger(where, "radius", radius, 0, filled ? 2047 : MAX_DECODED_CELLS / 8);
   if (radius === 0 && !filled) return [];
+  const { hex, wrap } = space;
+  const cells = hex
+    ? (filled ? disc : ring)({ origin: fromPoint(hex)(origin), radius }).map(toPoint(hex))
+    : squaresOf(where, origin, radius, filled, outline);
+  return hex || wrap ? [...cellsAcrossSeams(space, cells)].sort(Ord.compare) : cells;
+}
+
+function squaresOf(where: string, origin: Point, radius: number, filled: boolean, outline: Outline): readonly Point[] {
   const span = outline(radius);
   return pointsOfRuns(where, (add) => {
     for (let dy = -radius; dy <= radius; dy++) {

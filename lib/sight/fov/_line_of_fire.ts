@@ -2,13 +2,14 @@ import { fail } from "../../core/_check.ts";
 import type { Point } from "../../core/_geometry.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Grid } from "../../core/grid/mod.ts";
+import type { Accepted } from "../_options.ts";
 import { staggerAt } from "../_stagger.ts";
-import { unroll } from "../_wrap.ts";
+import { unroll } from "../_unroll.ts";
 import { type Aim, checkedAim, findSighting, type LineOfSightOptions, offsetsOf } from "./_aim.ts";
 import { offsetsAlong, type Ray, type Slope } from "./_ray.ts";
 
 /** 2^20. A longer list of points would not fit in a small heap. */
-const MOST_STEPS = 0x100000;
+export const MOST_STEPS = 0x100000;
 
 /** A ray's cells at some slope, as offsets from its start. */
 export function listLine({ where, to }: Aim, ray: Ray, slope: Slope): Point[] {
@@ -17,9 +18,13 @@ export function listLine({ where, to }: Aim, ray: Ray, slope: Slope): Point[] {
 }
 
 /** The line of fire as offsets from its start, or undefined if the target is not seen. */
-export function clearLine(aim: Aim, transparent: Grid<boolean>): Point[] | undefined {
+export function clearLine(
+  aim: Aim,
+  transparent: Grid<boolean>,
+  offsets = offsetsOf(aim, transparent),
+): Point[] | undefined {
   const { from, to, geometry: { hex } } = aim;
-  const forward = findSighting(aim, transparent, offsetsOf(aim, transparent));
+  const forward = findSighting(aim, transparent, offsets);
   if (!forward) return undefined;
   // Several lines may be clear. So that both ends use the same one, the upper end chooses, or else the left one.
   const { x, y } = forward.offset;
@@ -45,7 +50,9 @@ export function clearLine(aim: Aim, transparent: Grid<boolean>): Point[] | undef
  * Fov.lineOfFire({ from: { x: 0, y: 0 }, to: { x: 2, y: 0 } })(map); // => { _tag: "None" }
  * ```
  */
-export function lineOfFire(options: LineOfSightOptions): (transparent: Grid<boolean>) => Option<readonly Point[]> {
+export function lineOfFire(
+  options: Accepted<LineOfSightOptions>,
+): (transparent: Grid<boolean>) => Option<readonly Point[]> {
   const aim = checkedAim("Fov.lineOfFire", options);
   return (transparent) => {
     const { origin, toMap } = unroll(aim.where, transparent, aim.from, aim.geometry);

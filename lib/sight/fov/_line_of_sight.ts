@@ -1,4 +1,5 @@
 import type { Grid } from "../../core/grid/mod.ts";
+import type { Accepted } from "../_options.ts";
 import { checkedAim, findSighting, type LineOfSightOptions, offsetsOf } from "./_aim.ts";
 
 /**
@@ -11,7 +12,7 @@ import { checkedAim, findSighting, type LineOfSightOptions, offsetsOf } from "./
  * Fov.lineOfSight({ from: { x: 0, y: 0 }, to: { x: 3, y: 0 } })(corridor); // => false
  * ```
  */
-export function lineOfSight(options: LineOfSightOptions): (transparent: Grid<boolean>) => boolean {
+export function lineOfSight(options: Accepted<LineOfSightOptions>): (transparent: Grid<boolean>) => boolean {
   const aim = checkedAim("Fov.lineOfSight", options);
   return (transparent) => findSighting(aim, transparent, offsetsOf(aim, transparent)) !== undefined;
 }

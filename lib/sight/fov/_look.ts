@@ -3,15 +3,14 @@
 import { MAX_DENSE_CELLS } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { checkWindow, cropToRadius, limitsOf, makeScene, type Reach, type Scene, windowOfRadius } from "../_scene.ts";
-import { castBasic } from "./_basic.ts";
 
 /** Marks what is seen in a scene. */
-export type Kernel = (scene: Scene, permissiveness: number) => void;
+export type Kernel = (scene: Scene) => void;
 
 interface View extends Reach {
   readonly lightWalls: boolean;
   readonly kernel: Kernel;
-  readonly permissiveness: number;
+  readonly needsWholeWindow: boolean;
 }
 
 /** The last gives the largest square that a mask can hold. */
@@ -30,23 +29,22 @@ function lookNearby(transparent: Grid<boolean>, view: View, radius: number): Sce
   const watched = { width: transparent.width, height: transparent.height, at };
   const window = windowOfRadius(transparent, origin, radius);
   const scene = makeScene(watched, { origin, radius, metric: "chebyshev" }, window, view.lightWalls);
-  view.kernel(scene, view.permissiveness);
+  view.kernel(scene);
   if (escaped) return undefined;
   cropToRadius(scene, limitsOf(view, window));
   return scene;
 }
 
-export function look(transparent: Grid<boolean>, view: View): Scene {
+export function look(where: string, transparent: Grid<boolean>, view: View): Scene {
   const window = windowOfRadius(transparent, view.origin, view.radius);
-  // "basic" gets no trials, because its rays depend on the window.
-  for (let trial = 0; trial < TRIAL_RADII.length && view.kernel !== castBasic; trial++) {
+  for (let trial = 0; trial < TRIAL_RADII.length && !view.needsWholeWindow; trial++) {
     const side = 2 * TRIAL_RADII[trial] + 1;
     if (window.width * window.height <= Math.min(TRIAL_GAIN * side * side, MAX_DENSE_CELLS)) break;
     const scene = lookNearby(transparent, view, TRIAL_RADII[trial]);
     if (scene) return scene;
   }
-  checkWindow("Fov.compute", view.radius, window);
+  checkWindow(where, view.radius, window);
   const scene = makeScene(transparent, view, window, view.lightWalls);
-  view.kernel(scene, view.permissiveness);
+  view.kernel(scene);
   return scene;
 }

@@ -1,20 +1,27 @@
-import { inBounds } from "../../core/_bounds.ts";
-import { checkedPoint, checkSameSize, fail } from "../../core/_check.ts";
+import { inBounds, isSamePoint } from "../../core/_bounds.ts";
+import { type Cells, cellTest } from "../../core/_cells.ts";
+import { checkAbsent, checkOneOf, checkSameSize } from "../../core/_check.ts";
 import type { Point } from "../../core/_geometry.ts";
-import type { Grid } from "../../core/grid/mod.ts";
+import { wrapsX, wrapsY } from "../../core/_topology.ts";
 import { isGrid } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { isBehindGap } from "../_corners.ts";
-import { checkAbsent } from "../_geometry.ts";
-import { distanceTo } from "../_stagger.ts";
-import { unroll } from "../_wrap.ts";
+import type { Accepted } from "../_options.ts";
+import { distanceTo, skewX, skewY } from "../_stagger.ts";
+import { unroll } from "../_unroll.ts";
 import { type Aim, checkedAim, type LineOfSightOptions, offsetsOf } from "./_aim.ts";
-import { clearLine, listLine } from "./_line_of_fire.ts";
+import { clearLine, listLine, MOST_STEPS } from "./_line_of_fire.ts";
 import { rayTo } from "./_ray.ts";
 
 /** The shooter, the target and what may be in the way. `radius` is the greatest distance that the projectile flies. */
-export interface ProjectileOptions extends Omit<LineOfSightOptions, "cone"> {
-  /** The occupied cells, as a list or as a mask of the map's size. The one at `from` is ignored. */
-  readonly bodies?: readonly Point[] | Grid<boolean>;
+export interface ProjectileOptions<Bodies extends Cells = readonly Point[] | Grid<boolean>>
+  extends Omit<LineOfSightOptions, "cone"> {
+  /** The occupied cells: a list, a mask of the map's size, or a `Spatial`. The one at `from` is ignored. */
+  readonly bodies?: Bodies;
+  /** Cells to miss on the way to the target, such as allies. If no line of fire does, the usual one is taken. */
+  readonly avoid?: Cells;
+  /** Whether it goes on past `to`, along the same line, until something else stops it. The default is false. */
+  readonly flyOn?: boolean;
 }
 
 /** Where a projectile flew, and what ended its flight. */
@@ -29,26 +36,43 @@ export interface Flight {
 
 const WHERE = "Fov.projectile";
 
-function bodyTest(bodies: readonly Point[] | Grid<boolean>): (cell: Point) => boolean {
-  if (isGrid(bodies)) return ({ x, y }) => bodies.at(x, y);
-  if (!Array.isArray(bodies)) fail(WHERE, "bodies", "a list of points or a mask", bodies);
-  const points = bodies.map((body) => checkedPoint(WHERE, "each body", body));
-  return ({ x, y }) => points.some((body) => body.x === x && body.y === y);
+/** The line of fire if there is one, and else the line to the centre of the target. */
+function courseOf(
+  given: Aim,
+  transparent: Grid<boolean>,
+  isAvoided: ((x: number, y: number) => boolean) | undefined,
+): Point[] {
+  const { from, to } = given;
+  const [{ x, y } = { x: to.x - from.x, y: to.y - from.y }] = offsetsOf(given, transparent);
+  // A target out of range is aimed at as if it were just in range.
+  const aim = { ...given, radius: Math.max(given.radius, distanceTo(given, x, y)) };
+  const usual = clearLine(aim, transparent);
+  if (!usual) {
+    const ray = rayTo(from, x, y, aim.stagger);
+    return listLine(aim, ray, { rise: ray.aside, run: ray.distance, bias: 0 });
+  }
+  if (!isAvoided) return usual;
+  const isShunned = (cell: Point): boolean =>
+    isAvoided(cell.x, cell.y) && !isSamePoint(cell, from) && !isSamePoint(cell, to);
+  // Only the usual offset is tried, or a shot could go round the world to spare an ally.
+  return clearLine({ ...aim, isShunned }, transparent, usual.slice(-1)) ?? usual;
 }
 
-/** The line of fire if there is one, and else the line to the centre of the target. */
-function courseOf(aim: Aim, transparent: Grid<boolean>): Point[] {
-  const { from, to } = aim;
-  const [{ x, y } = { x: to.x - from.x, y: to.y - from.y }] = offsetsOf(aim, transparent);
-  const ray = rayTo(from, x, y, aim.stagger);
-  // A target out of range is aimed at as if it were just in range.
-  return clearLine({ ...aim, radius: Math.max(aim.radius, distanceTo(aim, x, y)) }, transparent) ??
-    listLine(aim, ray, { rise: ray.aside, run: ray.distance, bias: 0 });
+/** The offset after some steps. Past the target, the course repeats: on hexes, in axial coordinates. */
+function offsetAfter({ stagger }: Aim, course: readonly Point[], steps: number): Point {
+  const length = course.length - 1;
+  const [end, rest] = [course[length], course[steps % length]];
+  const laps = Math.floor(steps / length);
+  if (!stagger) return { x: laps * end.x + rest.x, y: laps * end.y + rest.y };
+  const q = laps * (end.x - skewX(stagger, end.y)) + rest.x - skewX(stagger, rest.y);
+  const r = laps * (end.y - skewY(stagger, end.x)) + rest.y - skewY(stagger, rest.x);
+  return { x: q + skewX(stagger, r), y: r + skewY(stagger, q) };
 }
 
 /**
  * The flight of something that is thrown or shot at `to`. It follows the {@linkcode lineOfFire}, or flies straight at a
- * target that is out of sight, and stops at the first wall or body. The edge of the map counts as a wall.
+ * target that is out of sight, and stops at the first wall or body. The edge of the map counts as a wall, and so does
+ * a start off the map. With `flyOn`, it runs out of range after 2^20 steps, or before it has gone round the world.
  *
  * ```ts
  * import { Fov, Grid } from "gloam";
@@ -58,20 +82,29 @@ function courseOf(aim: Aim, transparent: Grid<boolean>): Point[] {
  * arrow.path; // => [{ x: 0, y: 0 }, { x: 1, y: 0 }, { x: 2, y: 0 }]
  * ```
  */
-export function projectile(options: ProjectileOptions): (transparent: Grid<boolean>) => Flight {
+export function projectile(options: Accepted<ProjectileOptions<Cells>>): (transparent: Grid<boolean>) => Flight {
   const aim = checkedAim(WHERE, options);
   checkAbsent(WHERE, "cone", (options as LineOfSightOptions).cone, "a projectile");
-  const { bodies = [] } = options;
-  const hasBody = bodyTest(bodies);
+  const { bodies = [], avoid, flyOn = false } = options;
+  checkOneOf(WHERE, "flyOn", flyOn, [true, false]);
+  const hasBody = cellTest(WHERE, "bodies", bodies);
+  const isAvoided = avoid === undefined ? undefined : cellTest(WHERE, "avoid", avoid);
   return (transparent) => {
-    const course = courseOf(aim, transparent);
     if (isGrid(bodies)) checkSameSize(WHERE, "bodies", bodies, transparent);
+    if (isGrid(avoid)) checkSameSize(WHERE, "avoid", avoid, transparent);
+    const course = courseOf(aim, transparent, isAvoided);
     let at = { ...aim.from };
     const path = [at];
     if (!inBounds(transparent, at.x, at.y)) return { path, stoppedBy: "wall", at };
     const { grid, origin, toMap } = unroll(WHERE, transparent, at, aim.geometry);
-    for (const offset of course.slice(1)) {
-      if (distanceTo(aim, offset.x, offset.y) > aim.radius) return { path, stoppedBy: "radius", at };
+    const lapX = wrapsX(aim.geometry) ? transparent.width : Infinity;
+    const lapY = wrapsY(aim.geometry) ? transparent.height : Infinity;
+    const goesOn = flyOn && course.length > 1;
+    for (let steps = 1; steps < course.length || goesOn; steps++) {
+      const offset = offsetAfter(aim, course, steps);
+      const isSpent = steps >= course.length &&
+        (steps > MOST_STEPS || Math.abs(offset.x) >= lapX || Math.abs(offset.y) >= lapY);
+      if (isSpent || distanceTo(aim, offset.x, offset.y) > aim.radius) return { path, stoppedBy: "radius", at };
       const x = origin.x + offset.x;
       const y = origin.y + offset.y;
       at = toMap(x, y);
@@ -80,7 +113,7 @@ export function projectile(options: ProjectileOptions): (transparent: Grid<boole
         return { path, stoppedBy: "wall", at: toMap(x, y - Math.sign(offset.y)) };
       }
       path.push(at);
-      if (hasBody(at)) return { path, stoppedBy: "body", at };
+      if (hasBody(at.x, at.y)) return { path, stoppedBy: "body", at };
     }
     return { path, stoppedBy: "target", at };
   };

@@ -1,18 +1,17 @@
 import { boundsOf, inBounds } from "../../core/_bounds.ts";
 import { checkDenseSize, checkSameSize, checkSize, fail } from "../../core/_check.ts";
 import type { Size } from "../../core/_geometry.ts";
-import { wrapped } from "../../core/_topology.ts";
+import { checkSeams, type Topology, wrapped, wrapsX, wrapsY } from "../../core/_topology.ts";
 import { type Color, pack, unpack, white } from "../../core/color/_color.ts";
 import { ColorGrid } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
-import { checkSeam, wrapsX, wrapsY } from "../_wrap.ts";
+import type { Accepted } from "../_options.ts";
 import { castBeam } from "./_beam.ts";
 import { type Axes, axesOf, type Axis, cellOfPixel } from "./_camera.ts";
-import { colorReader } from "./_colors.ts";
 import { checkedSettings, type OptionsLike, type Settings } from "./_options.ts";
 import { reflections } from "./_reflect.ts";
 import { darkBuffer, type LightBuffer, shine } from "./_shine.ts";
-import { type CheckedSource, WHERE } from "./_source.ts";
+import { type CheckedSource, colorReader, WHERE } from "./_source.ts";
 
 /** Each time that a camera shows a wrapping map, every source is cast again. */
 const MOST_LAPS = 64;
@@ -29,11 +28,11 @@ function copiesAlong({ start, cells }: Axis, position: number, radius: number, m
 }
 
 /** A source, once for each copy of the map from which it may reach the picture. */
-function copiesOf(source: CheckedSource, { wrap }: Settings, map: Size, { across, down }: Axes): CheckedSource[] {
-  if (!wrap) return [source];
+function copiesOf(source: CheckedSource, topology: Topology, map: Size, { across, down }: Axes): CheckedSource[] {
+  if (!topology.wrap) return [source];
   const { origin, radius } = source;
-  const xs = wrapsX(wrap) ? copiesAlong(across, origin.x, radius, map.width) : [origin.x];
-  const ys = wrapsY(wrap) ? copiesAlong(down, origin.y, radius, map.height) : [origin.y];
+  const xs = wrapsX(topology) ? copiesAlong(across, origin.x, radius, map.width) : [origin.x];
+  const ys = wrapsY(topology) ? copiesAlong(down, origin.y, radius, map.height) : [origin.y];
   return ys.flatMap((y) => xs.map((x) => ({ ...source, origin: { x, y } })));
 }
 
@@ -50,9 +49,10 @@ function cellsShown(axis: Axis, mapSide: number, wraps: boolean): Int32Array {
 const litChannel = (channel: number, light: number): number => (channel * Math.min(light, 255) / 255) | 0;
 
 /** The tiles under the gathered light, as packed colours. Off the map they stay transparent. */
-function shadeTiles({ ambient, colors, wrap }: Settings, map: Size, { across, down, light }: LightBuffer): Int32Array {
-  const columns = cellsShown(across, map.width, wrapsX(wrap));
-  const rows = cellsShown(down, map.height, wrapsY(wrap));
+function shadeTiles(settings: Settings, map: Size, { across, down, light }: LightBuffer): Int32Array {
+  const { ambient, colors } = settings;
+  const columns = cellsShown(across, map.width, wrapsX(settings));
+  const rows = cellsShown(down, map.height, wrapsY(settings));
   const colorAt = colors && colorReader("colors", colors);
   const unlit = pack({ ...ambient, a: 255 });
   const pixels = new Int32Array(columns.length * rows.length);
@@ -90,12 +90,12 @@ function shadeTiles({ ambient, colors, wrap }: Settings, map: Size, { across, do
  * Grid.toRows(picture)[0].map(Color.toHex); // => ["#ff8000", "#ff8000", "#7f4000", "#000000"]
  * ```
  */
-export function compute(options: OptionsLike): (transparent: Grid<boolean | number>) => Grid<Color> {
+export function compute(options: Accepted<OptionsLike>): (transparent: Grid<boolean | number>) => Grid<Color> {
   const settings = checkedSettings(options);
   const { colors, tints, reflectivity, camera } = settings;
   return (map) => {
     checkSize(WHERE, map.width, map.height);
-    checkSeam(WHERE, map, settings);
+    checkSeams(WHERE, settings, map);
     if (colors) checkSameSize(WHERE, "colors", colors, map);
     if (tints) checkSameSize(WHERE, "tints", tints, map);
     if (typeof reflectivity !== "number") checkSameSize(WHERE, "reflectivity", reflectivity, map);
@@ -106,8 +106,8 @@ export function compute(options: OptionsLike): (transparent: Grid<boolean | numb
 
     const lamps = settings.sources.filter(({ origin: { x, y } }) => {
       // On a wrapping map, a source that is crossing the seam may round to the cell past the edge.
-      const column = wrapsX(settings.wrap) && x < map.width && x > 0 ? 0 : Math.round(x);
-      const row = wrapsY(settings.wrap) && y < map.height && y > 0 ? 0 : Math.round(y);
+      const column = wrapsX(settings) && x < map.width && x > 0 ? 0 : Math.round(x);
+      const row = wrapsY(settings) && y < map.height && y > 0 ? 0 : Math.round(y);
       return inBounds(map, column, row);
     });
     const sources = reflectivity === 0 ? lamps : lamps.concat(reflections(settings, map, axes, lamps));

@@ -1,9 +1,8 @@
 // The faces of a wall. A face is named by the neighbour that it looks at, as an offset from the source.
 import { inBounds, isSamePoint } from "../../core/_bounds.ts";
 import type { Point } from "../../core/_geometry.ts";
-import { wrapped } from "../../core/_topology.ts";
+import { acrossSeams } from "../../core/_topology.ts";
 import { hexNeighbors, type Stagger, stepsBetween } from "../_stagger.ts";
-import { wrapsX, wrapsY } from "../_wrap.ts";
 import type { Beam } from "./_beam.ts";
 import { type Axes, cellOfSample, sampleAt } from "./_camera.ts";
 import type { Settings } from "./_options.ts";
@@ -41,13 +40,11 @@ export function facesTowards(isOpen: IsOpen, stagger: Stagger | undefined, wall:
 export function litFaceTest(settings: Settings, viewer: Point, map: Transparency, axes: Axes, beam: Beam): IsOpen {
   const { across, down } = axes;
   const { stagger, patch: { window, origin } } = beam;
-  const { wrap } = settings;
   const sourceX = window.x + origin.x;
   const sourceY = window.y + origin.y;
   // This reads the map, since the viewer's side of a wall may lie outside the patch.
   const isCellOpen = (column: number, row: number): boolean => {
-    const x = wrapsX(wrap) ? wrapped(column, map.width) : column;
-    const y = wrapsY(wrap) ? wrapped(row, map.height) : row;
+    const { x, y } = acrossSeams(settings, map, column, row);
     return inBounds(map, x, y) && Boolean(map.at(x, y));
   };
   const isOpen: IsOpen = (dx, dy) => isCellOpen(cellOfSample(across, sourceX + dx), cellOfSample(down, sourceY + dy));
@@ -60,7 +57,7 @@ export function litFaceTest(settings: Settings, viewer: Point, map: Transparency
     const shown = facesTowards(isOpen, stagger, wall, eye);
     return facesTowards(isOpen, stagger, wall, SOURCE).some((lit) => shown.some((face) => onSameSide(lit, face)));
   };
-  if (!wrap) return (x, y) => showsLitFace({ x, y }, offsetOf(viewer));
+  if (!settings.wrap) return (x, y) => showsLitFace({ x, y }, offsetOf(viewer));
   return (x, y) => {
     const cell = { x: cellOfSample(across, sourceX + x), y: cellOfSample(down, sourceY + y) };
     const copies = copiesOfViewer(settings, map, viewer, cell);

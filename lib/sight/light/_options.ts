@@ -1,10 +1,10 @@
-import { checkArray, checkFinite, checkInteger, checkOneOf, fail } from "../../core/_check.ts";
+import { checkAbsent, checkArray, checkFinite, checkInteger, checkOneOf, fail } from "../../core/_check.ts";
 import type { Point } from "../../core/_geometry.ts";
 import { black, type Color } from "../../core/color/_color.ts";
 import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { isGrid } from "../../core/grid/_internal.ts";
-import { checkAbsent, checkedGeometry, type Geometry } from "../_geometry.ts";
+import { type Accepted, type CheckedGeometry, checkedGeometry, type Geometry } from "../_options.ts";
 import { type Camera, checkedCamera } from "./_camera.ts";
 import { RESTRICTIVENESS, type Restrictiveness, type ShadowRules } from "./_cast.ts";
 import { checkedPlace, type CheckedSource, checkedSource, type Source, type SourceLike, WHERE } from "./_source.ts";
@@ -56,7 +56,7 @@ export interface OptionsLike extends Omit<Options, "sources" | "ambient" | "colo
 }
 
 /** The options, checked and copied. */
-export interface Settings extends ShadowRules, Geometry {
+export interface Settings extends ShadowRules, CheckedGeometry {
   readonly sources: readonly CheckedSource[];
   readonly ambient: Color;
   readonly colors: Grid<ColorLike> | undefined;
@@ -71,7 +71,7 @@ export interface Settings extends ShadowRules, Geometry {
 
 const MOST_BOUNCES = 8;
 
-export function checkedSettings(options: OptionsLike): Settings {
+export function checkedSettings(options: Accepted<OptionsLike>): Settings {
   const { corners, wrap, hex } = checkedGeometry(WHERE, options);
   const { colors, tints, algorithm = hex ? "symmetric" : "restrictive", reflectivity = 0, bounces = 1 } = options;
   const { ambient = black, restrictiveness = "moderate", notVisibleBlocks = true, smoothing = 1 / 3 } = options;

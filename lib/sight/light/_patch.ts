@@ -2,12 +2,11 @@
 import { fail } from "../../core/_check.ts";
 import type { Point, Rect } from "../../core/_geometry.ts";
 import { wrapped } from "../../core/_topology.ts";
+import { type Topology, wrapsX, wrapsY } from "../../core/_topology.ts";
 import { flagsOf } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { freshBytes } from "../_bytes.ts";
-import type { Geometry } from "../_geometry.ts";
 import { checkWindow } from "../_scene.ts";
-import { wrapsX, wrapsY } from "../_wrap.ts";
 import { type Axes, type Axis, cellOfSample, firstSampleOf, sampleAt } from "./_camera.ts";
 import { type CheckedSource, WHERE } from "./_source.ts";
 
@@ -92,12 +91,12 @@ function readCells(map: Transparency, columns: number[], rows: number[], open: U
 }
 
 /** Undefined if the light falls short of the picture. */
-export function readPatch(map: Transparency, axes: Axes, source: CheckedSource, geometry: Geometry): Patch | undefined {
+export function readPatch(map: Transparency, axes: Axes, source: CheckedSource, topology: Topology): Patch | undefined {
   const { origin: { x, y }, radius } = source;
   // A straight line of hexes zigzags, and so it may need one more row or column.
-  const margin = geometry.hex ? 1 : 0;
-  const across = spanOf(axes.across, x, cellsInReach(x, radius, map.width, wrapsX(geometry.wrap)), margin);
-  const down = spanOf(axes.down, y, cellsInReach(y, radius, map.height, wrapsY(geometry.wrap)), margin);
+  const margin = topology.hex ? 1 : 0;
+  const across = spanOf(axes.across, x, cellsInReach(x, radius, map.width, wrapsX(topology)), margin);
+  const down = spanOf(axes.down, y, cellsInReach(y, radius, map.height, wrapsY(topology)), margin);
   if (!across || !down) return undefined;
   checkWindow(WHERE, radius, { width: across.end - across.first, height: down.end - down.first });
   const columns = cellsUnder(axes.across, across, map.width);

@@ -3,7 +3,7 @@
 import { checkDenseSize, checkFinite } from "../../core/_check.ts";
 import type { Point } from "../../core/_geometry.ts";
 import { wrapped } from "../../core/_topology.ts";
-import { wrapsX, wrapsY } from "../_wrap.ts";
+import { wrapsX, wrapsY } from "../../core/_topology.ts";
 import { castBeam, isOpenSample } from "./_beam.ts";
 import type { Axes, Axis } from "./_camera.ts";
 import { facesTowards, SOURCE } from "./_faces.ts";
@@ -90,18 +90,17 @@ export function reflections(
   pictured: Axes,
   sources: readonly CheckedSource[],
 ): CheckedSource[] {
-  const { wrap } = settings;
   let all: CheckedSource[] = [];
   let latest = sources;
   for (let bounces = settings.bounces; bounces > 0; bounces--) {
     const glows = new Map<string, Glow>();
     // Where the map wraps, light may come into the picture from the far edge.
-    const marginX = wrapsX(wrap) ? Infinity : bounces * BOUNCE_REACH;
-    const marginY = wrapsY(wrap) ? Infinity : bounces * BOUNCE_REACH;
+    const marginX = wrapsX(settings) ? Infinity : bounces * BOUNCE_REACH;
+    const marginY = wrapsY(settings) ? Infinity : bounces * BOUNCE_REACH;
     for (const source of latest) {
       const { origin, radius } = source;
-      const across = axisInPlay(pictured.across, cellsInReach(origin.x, radius, map.width, wrapsX(wrap)), marginX);
-      const down = axisInPlay(pictured.down, cellsInReach(origin.y, radius, map.height, wrapsY(wrap)), marginY);
+      const across = axisInPlay(pictured.across, cellsInReach(origin.x, radius, map.width, wrapsX(settings)), marginX);
+      const down = axisInPlay(pictured.down, cellsInReach(origin.y, radius, map.height, wrapsY(settings)), marginY);
       addGlows(settings, map, { across, down }, source, glows);
     }
     // In reading order, so that sums are rounded in the same way wherever the camera is.

@@ -3,13 +3,12 @@ import { checkFinite } from "../../core/_check.ts";
 import { stepsTo } from "../_stagger.ts";
 import type { Beam } from "./_beam.ts";
 import { type Axes, firstPixelFrom, positionOf, sampleOfPixel } from "./_camera.ts";
-import { colorReader } from "./_colors.ts";
 import { litFaceTest } from "./_faces.ts";
 import { sharesArriving } from "./_filter.ts";
 import type { Settings } from "./_options.ts";
 import type { Transparency } from "./_patch.ts";
 import { exposure, rimFade } from "./_smooth.ts";
-import { WHERE } from "./_source.ts";
+import { colorReader, WHERE } from "./_source.ts";
 
 export interface LightBuffer extends Axes {
   /** Red, green and blue for each pixel, with no upper limit. */

@@ -2,7 +2,8 @@ import { checkFinite, checkFunction, checkLimit, checkPoint } from "../../core/_
 import type { Point } from "../../core/_geometry.ts";
 import type { Layout } from "../../core/_hex.ts";
 import { type Color, white } from "../../core/color/_color.ts";
-import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
+import { type ColorLike, readColor, resolveColor } from "../../core/color/_resolve.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
 import { staggerAt } from "../_stagger.ts";
 
@@ -43,6 +44,12 @@ export function checkedPlace(name: string, place: Point, hex: Layout | undefined
   checkFinite(WHERE, `${name}.y`, place.y);
   if (hex) checkPoint(WHERE, `${name} on hexes`, place);
   return { x: place.x, y: place.y };
+}
+
+/** A checked read of a grid of colours. */
+export function colorReader(name: string, colors: Grid<ColorLike>): (x: number, y: number) => Color {
+  const label = `${name}.at(x, y)`;
+  return (x, y) => readColor(WHERE, label, colors.at(x, y));
 }
 
 export function checkedSource(source: SourceLike, hex: Layout | undefined): CheckedSource {

@@ -1,8 +1,8 @@
 // On a round world, a viewer has a copy in every lap, and may see one wall from opposite sides.
 import type { Point } from "../../core/_geometry.ts";
+import { type Topology, wrapsX, wrapsY } from "../../core/_topology.ts";
 import type { Size } from "../../core/rect.ts";
-import type { Geometry } from "../_geometry.ts";
-import { wrapsX, wrapsY } from "../_wrap.ts";
+import type { Geometry } from "../_options.ts";
 import { lineOfSight } from "../fov/_line_of_sight.ts";
 
 /** The long way round is tried only up to this many cells, so that a large world costs no more than a flat one. */
@@ -16,9 +16,9 @@ function copiesAlong(position: number, wall: number, lap: number): number[] {
 }
 
 /** The copies of a viewer that may see a wall, with the nearest first. On a flat map, that is the viewer alone. */
-export function copiesOfViewer({ wrap }: Geometry, map: Size, viewer: Point, wall: Point): Point[] {
-  const xs = wrapsX(wrap) ? copiesAlong(viewer.x, wall.x, map.width) : [viewer.x];
-  const ys = wrapsY(wrap) ? copiesAlong(viewer.y, wall.y, map.height) : [viewer.y];
+export function copiesOfViewer(topology: Topology, map: Size, viewer: Point, wall: Point): Point[] {
+  const xs = wrapsX(topology) ? copiesAlong(viewer.x, wall.x, map.width) : [viewer.x];
+  const ys = wrapsY(topology) ? copiesAlong(viewer.y, wall.y, map.height) : [viewer.y];
   return ys.flatMap((y) => xs.map((x) => ({ x, y })));
 }
 

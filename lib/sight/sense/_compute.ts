@@ -5,6 +5,7 @@ import { extentOf, windowMask } from "../../core/grid/_internal.ts";
 import type { Mask } from "../../core/mask/mod.ts";
 import { buildChunks } from "../../core/mask/_chunks.ts";
 import { addWindow, scatteredMask } from "../../core/mask/_scattered.ts";
+import type { Accepted } from "../_options.ts";
 import { layersOf } from "./_layers.ts";
 import { checkedSource, type Source, WHERE } from "./_source.ts";
 import { MOST_WASTE, sumLayers } from "./_sum.ts";
@@ -20,7 +21,7 @@ import { MOST_WASTE, sumLayers } from "./_sum.ts";
  * Grid.toRows(noise); // => [[1, 0.75, 0.25, 0]]
  * ```
  */
-export function compute(sources: readonly Source[]): (resistance: Grid<number>) => Grid<number> {
+export function compute(sources: readonly Accepted<Source>[]): (resistance: Grid<number>) => Grid<number> {
   checkArray(WHERE, "sources", sources);
   const checked = sources.map(checkedSource);
   return (resistance) => {

@@ -3,7 +3,7 @@ import { areaOf } from "../../core/_bounds.ts";
 import type { Rect } from "../../core/_geometry.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { checkWindow, windowOfRadius } from "../_scene.ts";
-import { partsOnMap, rollUp, unroll } from "../_wrap.ts";
+import { partsOnMap, rollUp, unroll } from "../_unroll.ts";
 import { type CheckedSource, WHERE } from "./_source.ts";
 import { spreadFrom } from "./_spread.ts";
 

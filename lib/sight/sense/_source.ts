@@ -4,7 +4,7 @@ import type { Grid } from "../../core/grid/mod.ts";
 import { numbersOf } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
-import { checkedGeometry, type Geometry } from "../_geometry.ts";
+import { type Accepted, type CheckedGeometry, checkedGeometry, type Geometry } from "../_options.ts";
 import { type Stagger, staggerAt } from "../_stagger.ts";
 
 /** A built-in way to spread. "shadow" goes in straight lines. Ripples bend round corners, and loose ones bend most. */
@@ -56,7 +56,7 @@ export interface Source extends Geometry {
   readonly cone?: Cone;
 }
 
-export interface CheckedSource extends Emission {
+export interface CheckedSource extends Omit<Emission, keyof Geometry>, CheckedGeometry {
   readonly spread: Spread | SpreadFunction;
   readonly inCone: ConeTest | undefined;
   /** Undefined on squares. */
@@ -65,7 +65,7 @@ export interface CheckedSource extends Emission {
 
 export const WHERE = "Sense.compute";
 
-export function checkedSource(source: Source): CheckedSource {
+export function checkedSource(source: Accepted<Source>): CheckedSource {
   const origin = checkedPoint(WHERE, "origin", source?.origin);
   const { radius, metric = "euclidean", intensity = 1, spread = "shadow" } = source;
   checkLimit(WHERE, "radius", radius);

@@ -5,7 +5,7 @@ import type { Grid } from "../../core/grid/mod.ts";
 import { closeGaps, hideGaps } from "../_corners.ts";
 import { keepOnly, makeScene } from "../_scene.ts";
 import { distanceTo } from "../_stagger.ts";
-import { crossesSeam, unroll } from "../_wrap.ts";
+import { crossesSeam, unroll } from "../_unroll.ts";
 import { castHex } from "../fov/_hex.ts";
 import { castShadow } from "../fov/_shadow.ts";
 import { hexRipple } from "./_hex_ripple.ts";

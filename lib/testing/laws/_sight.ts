@@ -6,7 +6,7 @@ import * as Hex from "../../core/hex/mod.ts";
 import * as Mask from "../../core/mask/mod.ts";
 import { add, neighbors, type Point } from "../../core/point.ts";
 import { fc } from "../../deps/fast_check.ts";
-import { checkedGeometry } from "../../sight/_geometry.ts";
+import { checkedGeometry } from "../../sight/_options.ts";
 import { type MapOptions, scene } from "../arbitrary/_maps.ts";
 import { checkedSides } from "../arbitrary/_sketch.ts";
 import { broken, type Law, law } from "./_law.ts";

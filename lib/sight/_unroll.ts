@@ -1,9 +1,7 @@
 // A map whose edges are joined is unrolled around the origin, so that no kernel needs to know about wrapping.
-import { fail } from "../core/_check.ts";
 import type { Point, Rect, Size } from "../core/_geometry.ts";
-import { wrapped } from "../core/_topology.ts";
+import { checkSeams, type Topology, wrapped, wrapsX, wrapsY } from "../core/_topology.ts";
 import type { Grid } from "../core/grid/mod.ts";
-import type { Geometry } from "./_geometry.ts";
 
 /** 2^24. No line of sight is longer: up to here, the products of slopes are exact. */
 export const LONGEST_LINE = 0x1000000;
@@ -17,19 +15,10 @@ export interface Unrolled<A> {
   readonly toMap: (x: number, y: number) => Point;
 }
 
-export const wrapsX = (wrap: Geometry["wrap"]): boolean => wrap === "x" || wrap === "both";
-export const wrapsY = (wrap: Geometry["wrap"]): boolean => wrap === "y" || wrap === "both";
-
-/** Staggered rows or columns meet across the seam only if there is an even number of them. */
-export function checkSeam(where: string, { width, height }: Size, { wrap, hex }: Geometry): void {
-  if (hex?.endsWith("Q") && wrapsX(wrap) && width % 2) fail(where, "width", `even to wrap ${hex} hexes`, width);
-  if (hex?.endsWith("R") && wrapsY(wrap) && height % 2) fail(where, "height", `even to wrap ${hex} hexes`, height);
-}
-
 /** Whether the square around a radius crosses an edge of the map that is joined to another. */
-export function crossesSeam({ width, height }: Size, { x, y }: Point, radius: number, { wrap }: Geometry): boolean {
-  return (wrapsX(wrap) && (x < radius || x + radius >= width)) ||
-    (wrapsY(wrap) && (y < radius || y + radius >= height));
+export function crossesSeam({ width, height }: Size, { x, y }: Point, radius: number, topology: Topology): boolean {
+  return (wrapsX(topology) && (x < radius || x + radius >= width)) ||
+    (wrapsY(topology) && (y < radius || y + radius >= height));
 }
 
 /** The origin is on the map. Where no seam lies within the radius, the map is given back as it is. */
@@ -37,20 +26,19 @@ export function unroll<A>(
   where: string,
   map: Grid<A>,
   origin: Point,
-  geometry: Geometry,
+  topology: Topology,
   radius = Infinity,
 ): Unrolled<A> {
   const { width, height } = map;
-  const { wrap } = geometry;
-  checkSeam(where, map, geometry);
-  if (!crossesSeam(map, origin, radius, geometry)) return { grid: map, origin, toMap: (x, y) => ({ x, y }) };
-  const left = wrapsX(wrap) ? Math.min(width - 1, LONGEST_LINE) : origin.x;
-  const top = wrapsY(wrap) ? Math.min(height - 1, LONGEST_LINE) : origin.y;
+  checkSeams(where, topology, map);
+  if (!crossesSeam(map, origin, radius, topology)) return { grid: map, origin, toMap: (x, y) => ({ x, y }) };
+  const left = wrapsX(topology) ? Math.min(width - 1, LONGEST_LINE) : origin.x;
+  const top = wrapsY(topology) ? Math.min(height - 1, LONGEST_LINE) : origin.y;
   const mapX = (x: number): number => wrapped(origin.x + x - left, width);
   const mapY = (y: number): number => wrapped(origin.y + y - top, height);
   const grid: Grid<A> = {
-    width: wrapsX(wrap) ? 2 * left + 1 : width,
-    height: wrapsY(wrap) ? 2 * top + 1 : height,
+    width: wrapsX(topology) ? 2 * left + 1 : width,
+    height: wrapsY(topology) ? 2 * top + 1 : height,
     at: (x, y) => map.at(mapX(x), mapY(y)),
   };
   return { grid, origin: { x: left, y: top }, toMap: (x, y) => ({ x: mapX(x), y: mapY(y) }) };
