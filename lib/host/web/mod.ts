@@ -10,5 +10,6 @@ export { type DomKeyEvent, keyEvent } from "./_keys.ts";
 export type { LookOptions } from "./_options.ts";
 export { type Painter, painter, type PainterOptions } from "./_painter.ts";
 export type { RunOptions, Signal } from "./_run_options.ts";
+export { type SaveOptions, type SaveReport, type SaveSlot, saveSlot, type SaveStorage } from "./_save_slot.ts";
 export type { ClientPoint } from "./_screen.ts";
 export { run } from "./_session.ts";
