@@ -146,6 +146,30 @@ export function neighborOffsets(hex: Layout | undefined, diagonal: boolean, pari
   }));
 }
 
+/** What lies past an edge that does not wrap. */
+export const OFF_MAP = -1;
+
+/** The neighbours on a map whose cells are numbered row by row. */
+export interface Neighborhood {
+  /** How many steps leave each cell. They have the order of `neighborOffsets`. */
+  readonly steps: number;
+  /** The number of the cell that a step from (x, y) leads to, or `OFF_MAP`. */
+  readonly next: (x: number, y: number, step: number) => number;
+}
+
+export function neighborhoodOf(topology: Topology, { width, height }: Size, diagonal: boolean): Neighborhood {
+  const { hex } = topology;
+  const offsets = [0, 1].map((parity) => neighborOffsets(hex, diagonal, parity));
+  const [joinsX, joinsY] = [wrapsX(topology), wrapsY(topology)];
+  const next = (x: number, y: number, step: number): number => {
+    const offset = offsets[parityOf(hex, x, y)][step];
+    const toX = joinsX ? wrapped(x + offset.x, width) : x + offset.x;
+    const toY = joinsY ? wrapped(y + offset.y, height) : y + offset.y;
+    return toX >= 0 && toY >= 0 && toX < width && toY < height ? toY * width + toX : OFF_MAP;
+  };
+  return { steps: offsets[0].length, next };
+}
+
 // Distance
 
 /** The length of the offset (dx, dy). Every radius in the library keeps `lengthOf(…) <= radius`. */

@@ -1,7 +1,8 @@
-import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
 import { Grid, Mask, Regions } from "gloam";
 import { holds, refuses, someOf } from "../support/assertions.ts";
+import { inWorlds, modelOf, slope } from "./model.ts";
 import { at, cellsOf, HUGE, isOpen, lazy, openRoom, relaxed, scenes } from "./oracle.ts";
 
 Deno.test("a fill holds the cells that can be walked to", () => {
@@ -43,4 +44,44 @@ Deno.test("empty maps, huge views and mistakes", () => {
   refuses(() => Regions.label()(cells), /Regions.label: the size must be at most/);
   refuses(() => Regions.fill({ from: at(NaN, 0) }), /Regions.fill: from/);
   refuses(() => Regions.find({ diagonal: 0 }), /Regions.find: diagonal must be false or/);
+});
+
+/** The open cells that each reach the other, by the model of movement: for each cell, the first of its region. */
+function leadersOf(terrain, options) {
+  const model = modelOf(terrain, options);
+  const indexOf = ({ x, y }) => y * terrain.width + x;
+  const targets = model.cells().map((cell) => model.isOpen(cell) && model.movesFrom(cell).map(({ to }) => indexOf(to)));
+  const reaches = targets.map((isOpen, origin) => {
+    const reached = new Set(isOpen ? [origin] : []);
+    for (const cell of reached) for (const next of targets[cell]) reached.add(next);
+    return reached;
+  });
+  return reaches.map((reached, cell) => reaches.findIndex((other, first) => reached.has(first) && other.has(cell)));
+}
+
+Deno.test("a chokepoint is a cell whose loss splits a region, for every movement", () => {
+  let found = 0;
+  inWorlds(200, [1, 6], ({ terrain, movement, chance, list, point }) => {
+    const options = { ...movement(0.4), obstacles: list(14, point), stepCost: chance(0.25) ? slope : undefined };
+    if (chance(0.5)) {
+      options.links = options.links?.flatMap((link) => [link, { ...link, from: link.to, to: link.from }]);
+    }
+    const before = leadersOf(terrain, options);
+    const expected = cellsOf(terrain).filter((cell) => {
+      const after = leadersOf(terrain, { ...options, obstacles: [...options.obstacles, cell] });
+      const left = [...after.keys()].filter((place) => after[place] >= 0);
+      return new Set(left.map((place) => after[place])).size > new Set(left.map((place) => before[place])).size;
+    });
+    deepEqual(Mask.points(Regions.chokepoints(options)(terrain)), expected);
+    found += expected.length;
+  });
+  ok(found > 150);
+});
+
+Deno.test("chokepoints of a corridor longer than any stack, and of one that a large walker just fits", () => {
+  equal(Mask.count(Regions.chokepoints()(openRoom(100_000, 1))), 99_998);
+  deepEqual(Mask.points(Regions.chokepoints({ size: 2 })(openRoom(5, 3))), [at(2, 1)]);
+  equal(Mask.count(Regions.chokepoints({ size: 2 })(openRoom(300, 2))), 2 * 296);
+  equal(Mask.count(Regions.chokepoints({ size: 2, wrap: "x" })(openRoom(300, 2))), 0);
+  equal(Mask.count(Regions.chokepoints({ size: 2 })(openRoom(0, 2))), 0);
 });

@@ -41,3 +41,5 @@ export { addShortcuts, type ShortcutOptions, tunnel, type TunnelOptions } from "
 export { type MarkedPrefab, type MarkedStampOptions, type Prefab, stamp, type StampOptions } from "./_stamp.ts";
 export { finish } from "./_finish.ts";
 export { scatter, type ScatterOptions } from "./_scatter.ts";
+export type { LevelLike } from "./_board.ts";
+export { measure, type Measures, type Passage, passages } from "./_shape.ts";

@@ -10,8 +10,9 @@ import { cellOf, type Field, recycle, unframe } from "../terrain/_field.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import { fieldFor } from "../terrain/_shape.ts";
 import { widen, windowAround } from "../terrain/_window.ts";
+import { flood } from "./_graph.ts";
 import { countSteps, UNREACHED } from "./_label.ts";
-import { adjacencyOf, explore, hasPassages, piecesOf } from "./_passages.ts";
+import { adjacencyOf, hasPassages, piecesOf } from "./_passages.ts";
 import { type RegionOptions, regionRules } from "./_regions.ts";
 
 const FIRST_MARGIN = 16;
@@ -34,10 +35,9 @@ function reachedFrom(terrain: Terrain, field: Field, rules: Rules, from: Point):
     for (let index = 0; index < flags.length; index++) flags[index] = +(steps[index] !== UNREACHED);
     return flags;
   }
-  const { labels, sizes, graph } = piecesOf(new Pricer(rules, terrain, field), flags.map((flag) => flag & 1));
-  const isReached = new Uint8Array(sizes.length);
-  explore(graph, labels[start], isReached);
-  return flags.map((flag, index) => flag && isReached[labels[index]]);
+  const { labels, graph } = piecesOf(new Pricer(rules, terrain, field), flags.map((flag) => flag & 1));
+  const { distances } = flood(graph, [labels[start]]);
+  return flags.map((flag, index) => flag && +(distances[labels[index]] !== UNREACHED));
 }
 
 /**

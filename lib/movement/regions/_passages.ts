@@ -6,12 +6,11 @@ import { hexSteps, shiftOf } from "../_neighbors.ts";
 import { hasShortcuts, type Rules } from "../_rules.ts";
 import { inWindow } from "../terrain/_field.ts";
 import type { Pricer } from "../terrain/_pricer.ts";
+import { type Graph, graphOfArcs, strongComponents } from "./_graph.ts";
 import { type Adjacency, labelRegions, type Labels, UNREACHED } from "./_label.ts";
 
-/** For each piece, the pieces that one move leads to. */
-type Graph = (number[] | undefined)[];
-
 interface Pieces extends Labels {
+  /** Its nodes are the pieces. */
   readonly graph: Graph;
 }
 
@@ -43,9 +42,9 @@ export function piecesOf(pricer: Pricer, flags: Uint8Array): Pieces {
     : labelRegions(flags, width, adjacencyOf(pricer.rules, left, top));
   const labelAt = (x: number, y: number): number =>
     inWindow(field, x, y) ? labels[(y - top) * width + x - left] : UNREACHED;
-  const graph: Graph = [];
+  const arcs: number[] = [];
   const join = (from: number, to: number): void => {
-    if (from !== UNREACHED && to !== UNREACHED && from !== to) (graph[from] ??= []).push(to);
+    if (from !== UNREACHED && to !== UNREACHED && from !== to) arcs.push(from, to);
   };
   const joinNeighbors = (x: number, y: number): void => {
     if (labelAt(x, y) === UNREACHED) return;
@@ -64,35 +63,12 @@ export function piecesOf(pricer: Pricer, flags: Uint8Array): Pieces {
     }
   }
   for (const { from, to } of links) join(labelAt(from.x, from.y), labelAt(to.x, to.y));
-  return { labels, sizes, graph };
+  return { labels, sizes, graph: graphOfArcs(sizes.length, arcs) };
 }
 
-/** The pieces that can be reached from `start` and are not marked yet, each after those that it leads to. Marks them. */
-export function explore(graph: Graph, start: number, marked: Uint8Array): number[] {
-  const finished: number[] = [];
-  if (marked[start]) return finished;
-  marked[start] = 1;
-  for (const stack = [{ region: start, tried: 0 }]; stack.length > 0;) {
-    const top = stack[stack.length - 1];
-    const next = graph[top.region]?.[top.tried++];
-    if (next === undefined) finished.push(stack.pop()!.region);
-    else if (!marked[next]) {
-      marked[next] = 1;
-      stack.push({ region: next, tried: 0 });
-    }
-  }
-  return finished;
-}
-
-/** Merges the pieces that can each be reached from the other (Kosaraju and Sharir's strong components), in place. */
+/** Merges the pieces that can each be reached from the other, in place. */
 export function mergeRegions({ labels, sizes, graph }: Pieces): Labels {
-  const backward: Graph = [];
-  graph.forEach((targets, from) => targets!.forEach((to) => (backward[to] ??= []).push(from)));
-  const marked = new Uint8Array(sizes.length);
-  const order = sizes.flatMap((_, region) => explore(graph, region, marked)).reverse();
-  const leaders = new Int32Array(sizes.length);
-  marked.fill(0);
-  for (const leader of order) for (const region of explore(backward, leader, marked)) leaders[region] = leader;
+  const leaders = strongComponents(graph);
   // The old labels are in reading order, so numbering the groups as they turn up keeps that order.
   const newLabels = new Int32Array(sizes.length).fill(UNREACHED);
   const newSizes: number[] = [];

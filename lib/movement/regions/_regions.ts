@@ -33,7 +33,8 @@ export function regionRules(where: string, options: Accepted<RegionOptions>): Ru
   return rulesOf(where, { diagonal, corners, size, wrap, links, hex, obstacles, stepCost });
 }
 
-function labelsOf(terrain: Terrain, rules: Rules): Labels {
+/** The labels are borrowed, as those of `labelRegions` are. */
+export function labelsOf(terrain: Terrain, rules: Rules): Labels {
   const { width, height } = terrain;
   checkMap(rules, terrain);
   checkDenseSize(rules.where, width, height);
