@@ -10,7 +10,7 @@ import { checkedPoint, checkSameSize, checkSize, checkText, MAX_DENSE_CELLS } fr
 import type { Point, Size } from "./_geometry.ts";
 import { attempt } from "./_refusal.ts";
 import { type DecodeError, type Either, none, type Option, some } from "./_result.ts";
-import { flagGrid, readPicture, SparseGrid } from "./grid/_internal.ts";
+import { flagGrid, readPicture, sparseGrid } from "./grid/_internal.ts";
 import * as Grid from "./grid/mod.ts";
 import * as Mask from "./mask/mod.ts";
 import { isSparse } from "./mask/_scattered.ts";
@@ -46,7 +46,7 @@ function isEndless({ width, height }: Size): boolean {
 
 function uniformLayer(size: Size, value: boolean): Grid.Grid<boolean> {
   const { width, height } = size;
-  if (isEndless(size)) return new SparseGrid(size, () => value, { outside: value, windows: [] });
+  if (isEndless(size)) return sparseGrid(size, () => value, { outside: value, windows: [] });
   return flagGrid(width, height, new Uint8Array(width * height).fill(value ? 1 : 0));
 }
 

@@ -8,7 +8,7 @@
 // then each search builds a slice that costs about as much as the search itself.
 import { areaOf, boundsOf, isSamePoint } from "../core/_bounds.ts";
 import { MOST_CELLS_KEPT } from "../core/_scratch.ts";
-import { type EditedStorage, isSnapshot, listEdits, type Storage, storageOf } from "../core/grid/_internal.ts";
+import { changedCells, isSnapshot } from "../core/grid/_internal.ts";
 import type { Point } from "../core/point.ts";
 import { entryCost } from "./_costs.ts";
 import type { StepRule } from "./_neighbors.ts";
@@ -19,7 +19,7 @@ import { CELLS_PER_SLICE, type Landmarks, placeLandmarks } from "./kernels/_land
 import { reserveWorkspace } from "./kernels/_workspace.ts";
 import { packRows } from "./terrain/_bitmaps.ts";
 import { allocateBitmaps, cellOf, type Field, patch } from "./terrain/_field.ts";
-import { editedStorageOf, readField, readRows, startField, unlessFlawed } from "./terrain/_read.ts";
+import { readField, readRows, startField, unlessFlawed } from "./terrain/_read.ts";
 
 /** Tables take 72 bytes for each cell and step rule. */
 const MOST_CELLS_WITH_TABLES = 0x84000;
@@ -40,13 +40,14 @@ const READING_FOR_LOWEST_COST = 4;
 
 /** The field of a dense grid. It also serves every grid that `Grid.set` makes from that one. */
 interface KeptField {
+  readonly base: Terrain;
   /** How many cells searches have read into windows. */
   cellsRead: number;
   field: Field | undefined;
   rowsRead: number;
   isFlawed: boolean;
-  /** The edits that the field shows at present, and how to take them out. */
-  edits: EditedStorage | undefined;
+  /** The version that the field shows at present, and how to take its edits out. */
+  shown: Terrain;
   undoEdits: (() => void) | undefined;
 }
 
@@ -71,7 +72,8 @@ export interface Destination {
   values: Float64Array | undefined;
 }
 
-const keptFields = /* @__PURE__ */ new WeakMap<Storage, KeptField>();
+const MOST_FIELDS = 4;
+const keptFields: KeptField[] = [];
 const keptTables = /* @__PURE__ */ new WeakMap<Terrain, JumpTables[]>();
 const keptDestinations = /* @__PURE__ */ new WeakMap<Terrain, Destination[]>();
 
@@ -103,35 +105,28 @@ function readSlice(kept: KeptField, base: Terrain, budget: number): void {
   if (kept.isFlawed) kept.field = undefined;
 }
 
-/** Makes the kept field show some edits in place of the last. Returns false if one of them is a bad cell. */
-function showEdits(kept: KeptField, field: Field, storage: EditedStorage | undefined): boolean {
-  if (kept.edits === storage) return true;
+/** Makes the kept field show another version in place of the last. Returns false if one of its edits is a bad cell. */
+function showEdits(kept: KeptField, field: Field, terrain: Terrain): boolean {
+  if (kept.shown === terrain) return true;
   kept.undoEdits?.();
-  kept.edits = kept.undoEdits = undefined;
-  if (!storage) return true;
-  const edits = listEdits(storage);
-  const costs = unlessFlawed(() => edits.map(({ x, y, value }) => entryCost("", field.isBoolean, value, x, y)));
+  kept.undoEdits = undefined;
+  kept.shown = kept.base;
+  const edits = changedCells(kept.base, terrain)!;
+  const costs = unlessFlawed(() => edits.map(({ x, y }) => entryCost("", field.isBoolean, terrain.at(x, y), x, y)));
   if (!costs) return false;
   kept.undoEdits = patch(field, edits.map(({ x, y }) => cellOf(field, x, y)), costs);
-  kept.edits = storage;
+  kept.shown = terrain;
   return true;
 }
 
-/** The record for a grid whose cells can never change, with the dense grid that it was edited from. */
-function keptFor(terrain: Terrain): [KeptField, Terrain, EditedStorage | undefined] {
-  let edited = editedStorageOf(terrain);
-  // Each search pays for all the edits, so beyond this many it is cheaper to start again from a dense copy.
-  if (edited && 4 * edited.count * edited.count > areaOf(terrain) && keptFields.get(storageOf(edited.base)!)?.field) {
-    edited = void edited.settle!();
-  }
-  const base = (edited?.base ?? terrain) as Terrain;
-  const key = storageOf(base)!;
-  let kept = keptFields.get(key);
-  if (!kept) {
-    kept = { cellsRead: 0, field: undefined, rowsRead: 0, isFlawed: false, edits: undefined, undoEdits: undefined };
-    keptFields.set(key, kept);
-  }
-  return [kept, base, edited];
+/** The record for a grid whose cells can never change, or for a version of it that is a few edits away. */
+function keptFor(terrain: Terrain): KeptField {
+  const most = Math.sqrt(areaOf(terrain)) / 2;
+  const known = keptFields.find(({ base, shown }) => shown === terrain || changedCells(base, terrain, most));
+  if (known) return known;
+  const unread = { cellsRead: 0, field: undefined, rowsRead: 0, isFlawed: false, undoEdits: undefined };
+  if (keptFields.unshift({ base: terrain, shown: terrain, ...unread }) > MOST_FIELDS) keptFields.pop();
+  return keptFields[0];
 }
 
 /**
@@ -141,12 +136,13 @@ function keptFor(terrain: Terrain): [KeptField, Terrain, EditedStorage | undefin
 export function keptField(terrain: Terrain, rules: Rules, windowArea: number): Field | undefined {
   const leavesFieldAsRead = rules.size === 1 && !rules.wrapsX && !rules.wrapsY;
   if (!leavesFieldAsRead || rules.stepFactor || !isSnapshot(terrain) || !fitsInMemory(terrain)) return undefined;
-  const [kept, base, edited] = keptFor(terrain);
+  const kept = keptFor(terrain);
+  const { base } = kept;
   if (kept.rowsRead < base.height && !kept.isFlawed && (kept.cellsRead += windowArea) > areaOf(base)) {
     readSlice(kept, base, windowArea);
   }
   const { field } = kept;
-  const isReady = field && kept.rowsRead === base.height && showEdits(kept, field, edited);
+  const isReady = field && kept.rowsRead === base.height && showEdits(kept, field, terrain);
   return isReady && field.lowestCost >= rules.minCost ? field : undefined;
 }
 

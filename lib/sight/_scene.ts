@@ -2,7 +2,7 @@
 // `Math.imul` and `| 0` keep their arithmetic in integers: a plain product can be -0, which only a double holds.
 import { fail, MAX_DENSE_CELLS } from "../core/_check.ts";
 import { lengthOf, type Metric, STEP_X, STEP_Y } from "../core/_topology.ts";
-import { flagsOf } from "../core/grid/_internal.ts";
+import { borrowFlags } from "../core/grid/_internal.ts";
 import type { Grid } from "../core/grid/mod.ts";
 import type { Point } from "../core/point.ts";
 import type { Rect, Size } from "../core/rect.ts";
@@ -71,7 +71,7 @@ export function makeScene(transparent: Grid<boolean>, reach: Reach, window: Rect
   const seen = freshBytes(window.width * window.height);
   const center = (y - window.y) * window.width + x - window.x;
   seen[center] = 1;
-  const flags = flagsOf(transparent);
+  const flags = borrowFlags(transparent, seen.length);
   const limits = limitsOf(reach, window);
   const wallFlag = lightWalls ? 1 : 0;
   return { transparent, flags, mapWidth: transparent.width, x, y, limits, window, seen, center, wallFlag };

@@ -1,6 +1,7 @@
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Grid, Mask, Random } from "gloam";
+import { Grid, Mask, Random, Tiles } from "gloam";
+import { borrowFlags, borrowNumbers, changedCells } from "../../lib/core/grid/_internal.ts";
 import { storageOf } from "../../lib/core/grid/_storage.ts";
 import { holds } from "../support/assertions.ts";
 
@@ -44,13 +45,12 @@ Deno.test("a long chain of edits keeps a bounded trie over a dense base", () => 
   const bases = new Set();
   for (let index = 0; index < 100_000; index++) {
     grid = Grid.setByIndex(index * 7, index)(grid);
-    const { kind, base, count } = storageOf(grid);
-    if (kind === "edited") bases.add(base);
-    ok(kind === "numbers" || (count <= 1e6 / 64 && storageOf(base).kind === "numbers"));
+    const { base, count } = storageOf(grid);
+    bases.add(base);
+    ok(count <= 1e6 / 64 + 1 && storageOf(base).kind === "dense");
   }
   ok(bases.size <= 7, `${bases.size} copies`);
   equal(Grid.reduce(0, (sum, value) => sum + value)(grid), 99_999 * 50_000);
-  equal(storageOf(grid).kind, "numbers");
 });
 
 Deno.test("a view stays live under edits, however many and however large", () => {
@@ -68,4 +68,71 @@ Deno.test("a view stays live under edits, however many and however large", () =>
 Deno.test("a dense grid spread into a user's object is read through its new at", () => {
   const inverted = { ...Grid.make(2, 2, () => true), at: () => false };
   equal(Mask.count(inverted), 0);
+});
+
+const TYPES = Object.fromEntries(
+  ["a", "b", "c", "d", "e"].map((name, cost) => [name, { cost, transparent: cost % 2 === 0, odd: cost || "none" }]),
+);
+/** How a map starts, what is written to it, and the grids that kernels are given. */
+const FAMILIES = {
+  flags: [(x, y) => (x + y) % 3 === 0, [true, false, true, false, 1], [(grid) => grid]],
+  numbers: [(x, y) => x - y, [0, -0, NaN, 7, "seven"], [(grid) => grid]],
+  names: [
+    (x, y) => "ab"[(x * y) % 2],
+    Object.keys(TYPES),
+    ["cost", "transparent", "odd"].map((property) => Tiles.layer(TYPES, property)),
+  ],
+};
+
+Deno.test("borrowed cells and changed cells are right, in whatever order versions and layers are read", () => {
+  const [width, height] = [67, 35];
+  const cellsOf = (grid) => Grid.toRows(grid).flat();
+  const step = fc.record({ parent: fc.nat(3), count: fc.constantFrom(1, 1, 2, 20), value: fc.nat(4), read: fc.nat() });
+  let [lent, compared] = [0, 0];
+  const history = fc.array(step, { minLength: 8, maxLength: 12 });
+  holds(
+    fc.property(fc.constantFrom(...Object.values(FAMILIES)), history, ([start, values, layers], steps) => {
+      const versions = [Grid.make(width, height, start)];
+      for (const { parent, count, value, read } of steps) {
+        // Edits crowd into a corner, so that they often cover one another.
+        const points = Random.run(read)(
+          Random.repeat(count)(Random.all({ x: Random.int(62, 66), y: Random.int(30, 34) })),
+        );
+        versions.push(
+          Grid.setMany(points.map((point) => [point, values[value]]))(versions.at(-1 - parent) ?? versions[0]),
+        );
+        const [old, fresh] = [versions[read % versions.length], versions.at(-1)];
+        for (const layer of layers) {
+          const [before, after] = [old, fresh].map((version) => {
+            const grid = layer(version);
+            const [cells, flags, numbers] = [cellsOf(grid), borrowFlags(grid, 99), borrowNumbers(grid, 99)];
+            const borrowed = flags ? [...flags].map((flag) => [false, true][flag]) : numbers ?? cells;
+            ok(cells.every((cell, index) => Object.is(cell, borrowed[index])));
+            if ((flags || numbers) && storageOf(grid).kind === "edited") lent++;
+            return cells;
+          });
+          const changed = changedCells(layer(old), layer(fresh))?.map(({ x, y }) => y * width + x);
+          if (changed?.length) compared++;
+          if (changed) ok(before.every((cell, index) => Object.is(cell, after[index]) || changed.includes(index)));
+        }
+        if (layers.length > 1) equal(changedCells(layers[0](fresh), layers[1](fresh)), undefined);
+      }
+    }),
+    30,
+  );
+  ok(lent > 100 && compared > 50, `${lent} lent, ${compared} compared`);
+});
+
+Deno.test("a grid of names takes any number of them, at once or one by one", () => {
+  for (const count of [255, 256, 257, 300]) {
+    const name = (x, y) => `tile ${Math.min(y * WIDTH + x, count - 1)}`;
+    const rows = Grid.toRows(Grid.view(WIDTH, HEIGHT, name));
+    deepEqual(Grid.toRows(Grid.make(WIDTH, HEIGHT, name)), rows);
+    let grid = Grid.make(WIDTH, HEIGHT, () => `tile ${count - 1}`);
+    for (let index = 0; index < count; index++) grid = Grid.setByIndex(index, `tile ${index}`)(grid);
+    deepEqual(Grid.toRows(grid), rows);
+    deepEqual(Grid.toRows(Grid.materialize(grid)), rows);
+  }
+  const mixed = [[undefined, "a", null], ["a", 0, undefined]];
+  deepEqual(Grid.toRows(Grid.fromRows(mixed)), mixed);
 });

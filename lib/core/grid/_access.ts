@@ -3,8 +3,8 @@ import { checkInteger, checkPoint, checkSize } from "../_check.ts";
 import { none, type Option, some } from "../_result.ts";
 import type { Point } from "../point.ts";
 import type { Rect, Size } from "../rect.ts";
-import { type Edit, withEdits } from "./_edited.ts";
-import type { Grid } from "./_storage.ts";
+import { withEdits } from "./_edited.ts";
+import type { Edit, Grid } from "./_types.ts";
 
 function isCell(size: Size, x: number, y: number): boolean {
   return Number.isInteger(x) && Number.isInteger(y) && inBounds(size, x, y);

@@ -39,12 +39,6 @@ export class BaseGrid<A> implements Grid<A> {
     return #storage in grid ? grid.#storage : undefined;
   }
 
-  /** Lets a vast grid be stored and compared by the part that matters. */
-  knownExtent(): Extent | undefined {
-    const storage = BaseGrid.storageOf(this);
-    return storage?.kind === "window" ? { outside: false, windows: [storage.window] } : storage?.extent;
-  }
-
   /** What is stored beside the cells, such as the terrain of a goal map. */
   storedFields(): object {
     const { width: _width, height: _height, at: _at, ...fields } = this;
@@ -60,7 +54,7 @@ export class BaseGrid<A> implements Grid<A> {
   storedForm(): object {
     const { width, height } = this;
     const size = (width || 1) * (height || 1);
-    const extent = size > MOST_CELLS_LISTED && this.knownExtent();
+    const extent = size > MOST_CELLS_LISTED && extentOf(this);
     const windows = extent && extent.windows;
     if ((windows ? windows.reduce((sum, window) => sum + areaOf(window), 0) : size) > MAX_DECODED_CELLS) {
       fail("JSON", "a grid", `at most ${MAX_DECODED_CELLS} cells to be stored`, this);
@@ -93,4 +87,11 @@ export class BaseGrid<A> implements Grid<A> {
     });
     return [`Grid ${width}x${height}`, ...this.shownRows(rows)].join("\n") + (height > SHOWN_ROWS ? "\n…" : "");
   }
+}
+
+/** What a grid promises about its cells outside some windows. It lets a vast grid be stored and compared. */
+export function extentOf(grid: Grid<unknown>): Extent | undefined {
+  const storage = BaseGrid.storageOf(grid);
+  if (storage?.kind === "window") return { outside: false, windows: [storage.window] };
+  return storage?.kind === "dense" ? undefined : storage?.extent;
 }

@@ -2,7 +2,8 @@ import type { Eq } from "../../deps/types.ts";
 import { boundsOf } from "../_bounds.ts";
 import { checkDenseSize } from "../_check.ts";
 import type { Rect } from "../_geometry.ts";
-import { extentOf, type Grid } from "./_value.ts";
+import { extentOf } from "./_base.ts";
+import type { Grid } from "./_types.ts";
 
 /** The only windows in which two grids of one size can differ. */
 function windowsToCompare<A>(a: Grid<A>, b: Grid<A>): readonly Rect[] {

@@ -1,5 +1,5 @@
 import { checkDenseSize, checkSize, fail } from "../_check.ts";
-import { collect, settled } from "./_read.ts";
+import { collect, folded } from "./_read.ts";
 import { type Grid, isSnapshot } from "./_storage.ts";
 import { GridValue } from "./_value.ts";
 
@@ -70,6 +70,6 @@ export function toRows<A>(grid: Grid<A>): A[][] {
  * ```
  */
 export function materialize<A>(grid: Grid<A>): Grid<A> {
-  if (isSnapshot(grid)) return settled(grid);
+  if (isSnapshot(grid)) return folded(grid);
   return collect("Grid.materialize", grid.width, grid.height, (x, y) => grid.at(x, y));
 }

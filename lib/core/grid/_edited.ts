@@ -1,136 +1,159 @@
-// Persistent updates. An edited grid is its base plus a trie of changed cells, which versions share, so that a change
-// costs a few short arrays. Over a dense base, the edits are folded into a fresh dense grid once enough changes or
-// reads have paid for the copy: that bounds the memory and gives reads their full speed back.
+// Persistent updates. An edited grid is its base plus a trie of changed cells. Once enough changes have paid for a copy,
+// they are folded into a fresh dense grid. Reading never adds to a version, so an undo history costs only its edits.
+import { areaOf } from "../_bounds.ts";
 import { MAX_DENSE_CELLS } from "../_check.ts";
 import type { Rect } from "../_geometry.ts";
+import { extentOf } from "./_base.ts";
 import { collect } from "./_read.ts";
 import {
-  type EditedStorage,
+  editsOf,
   flagGrid,
-  type Grid,
+  FLAGS,
   isSnapshot,
+  LARGEST_PALETTE,
   numberGrid,
-  type Storage,
+  paletteGrid,
   storageOf,
   valueGrid,
 } from "./_storage.ts";
-import { type Extent, extentOf, GridValue } from "./_value.ts";
+import { differences, editAt, insert, NO_EDITS, topShift, type Trie } from "./_trie.ts";
+import type { DenseStorage, Edit, EditedStorage, Extent, Flat, Grid, Palette } from "./_types.ts";
+import { GridValue } from "./_value.ts";
+import { borrow, flatType, type Version } from "./_working_copy.ts";
 
-/** Up to this many cells, copying a grid is as cheap as recording an edit. */
-const SMALL_GRID = 4096;
+type Edits = readonly Edit<unknown>[];
+
+/** Up to this many bytes, a copy of a grid is about as small as the record of one edit. */
+const SMALL_GRID = 2048;
 const CELLS_PER_EDIT = 64;
-const CELLS_PER_READ = 32;
 /** A sparse grid of more cells than this is never copied whole, so that its memory follows its cells. */
 const LARGE_SPARSE_GRID = 0x100000;
 
-/** Sixteen children, picked by two bits of x and two of y. Those of the last level are edits. */
-type Node = readonly unknown[];
-
-export interface Edit<A> {
-  readonly x: number;
-  readonly y: number;
-  readonly value: A;
+function denseOf(grid: Grid<unknown>): DenseStorage | undefined {
+  const storage = storageOf(grid);
+  return storage?.kind === "dense" ? storage : undefined;
 }
 
-/** The position of the two bits that pick a child of the root. */
-function topShift(grid: Grid<unknown>): number {
-  return Math.max(0, 31 - Math.clz32(Math.max(grid.width, grid.height) - 1)) & ~1;
+/** Unlike `indexOf` alone, it finds NaN and tells 0 from -0. */
+function codeOf(palette: Palette, value: unknown): number {
+  return typeof value === "number" ? palette.findIndex((own) => Object.is(own, value)) : palette.indexOf(value);
 }
 
-function slotOf(x: number, y: number, shift: number): number {
-  return (((y >> shift) & 3) << 2) | ((x >> shift) & 3);
+/** The palette with the values of some edits at its end, unless it has them. It stops once it is too large for bytes. */
+function widened(palette: Palette, edits: Edits): Palette {
+  for (const { value } of edits) {
+    if (palette.length <= LARGEST_PALETTE && codeOf(palette, value) < 0) palette = [...palette, value];
+  }
+  return palette;
 }
 
-function insert(node: Node | undefined, shift: number, edit: Edit<unknown>): Node {
-  const copy = node ? node.slice() : new Array<unknown>(16);
-  const slot = slotOf(edit.x, edit.y, shift);
-  copy[slot] = shift === 0 ? edit : insert(copy[slot] as Node | undefined, shift - 2, edit);
-  return copy;
-}
-
-/** The changed cells, each once. */
-export function listEdits({ base, edits }: Pick<EditedStorage, "base" | "edits">): readonly Edit<unknown>[] {
-  const found: Edit<unknown>[] = [];
-  const visit = (node: Node, shift: number): void =>
-    node.forEach((child) => shift === 0 ? found.push(child as Edit<unknown>) : visit(child as Node, shift - 2));
-  visit(edits, topShift(base));
-  return found;
-}
-
-function editedExtent(base: Grid<unknown>, edits: Node): Extent | undefined {
-  const extent = extentOf(base);
-  return extent && {
-    outside: extent.outside,
-    get windows(): readonly Rect[] {
-      return [...extent.windows, ...listEdits({ base, edits }).map(({ x, y }) => ({ x, y, width: 1, height: 1 }))];
-    },
+/** A dense grid of some bytes, in the form that kernels read if its palette is all booleans or all numbers. */
+function gridOfCodes(width: number, height: number, codes: Uint8Array, palette: Palette): Grid<unknown> {
+  if (palette === FLAGS) return flagGrid(width, height, codes);
+  const type = flatType(palette);
+  const decoded = <C extends Flat>(cells: C): C => {
+    const values = Float64Array.from(palette as number[]);
+    for (let index = 0; index < cells.length; index++) cells[index] = values[codes[index]];
+    return cells;
   };
+  if (type === "boolean") return flagGrid(width, height, decoded(codes));
+  if (type === "number") return numberGrid(width, height, decoded(new Float64Array(codes.length)));
+  return paletteGrid(width, height, codes, palette);
+}
+
+/** Whether the kind of array that a grid has can hold some edits. `palette` has been widened for them. */
+function canHold(dense: DenseStorage, palette: Palette | undefined, edits: Edits): boolean {
+  if (palette) return palette.length <= LARGEST_PALETTE;
+  return Array.isArray(dense.cells) || edits.every(({ value }) => typeof value === "number");
 }
 
 /** A dense copy of a snapshot, with the edits applied in order. */
-function copyWith<A>(base: Grid<A>, edits: readonly Edit<A>[]): Grid<A> {
+function copyWith(base: Grid<unknown>, edits: Edits): Grid<unknown> {
   const { width, height } = base;
-  const storage = storageOf(base);
-  const applied = <C extends Record<number, unknown>>(cells: C): C => {
-    for (const { x, y, value } of edits) cells[y * width + x] = value;
-    return cells;
-  };
-  if (storage?.kind === "flags" && edits.every((edit) => typeof edit.value === "boolean")) {
-    return flagGrid(width, height, applied(storage.cells.slice() as Uint8Array & Record<number, unknown>)) as Grid<A>;
-  }
-  if (storage?.kind === "numbers" && edits.every((edit) => typeof edit.value === "number")) {
-    const cells = applied(storage.cells.slice() as Float64Array & Record<number, unknown>);
-    return numberGrid(width, height, cells) as Grid<A>;
-  }
-  if (storage?.kind === "values") return valueGrid(width, height, applied(storage.cells.slice()) as A[]);
-  const changed = new Map(edits.map((edit) => [edit.y * width + edit.x, edit]));
-  return collect("Grid.set", width, height, (x, y) => {
-    const edit = changed.get(y * width + x);
-    return edit ? edit.value : base.at(x, y);
-  });
+  const dense = denseOf(base);
+  if (!dense) return copyWith(collect("Grid.set", width, height, base.at), edits);
+  const palette = dense.palette && widened(dense.palette, edits);
+  const fits = canHold(dense, palette, edits);
+  const cells = fits
+    ? dense.cells.slice()
+    : Array.from(dense.cells, (cell) => palette ? palette[cell as number] : cell);
+  for (const { x, y, value } of edits) cells[y * width + x] = fits && palette ? codeOf(palette, value) : value;
+  if (cells instanceof Uint8Array) return gridOfCodes(width, height, cells, palette!);
+  return cells instanceof Float64Array ? numberGrid(width, height, cells) : valueGrid(width, height, cells);
 }
 
-function editedGrid<A>(base: Grid<A>, edits: Node, count: number, canSettle: boolean): Grid<A> {
-  const { width, height } = base;
-  const top = topShift(base);
-  const settle = (): Grid<unknown> => storage.settled ??= copyWith(base, listEdits(storage));
-  const storage: Storage & EditedStorage = {
-    kind: "edited",
-    base,
-    edits,
-    count,
-    extent: editedExtent(base, edits),
-    settle: canSettle ? settle : undefined,
-    settled: undefined,
-  };
-  let readsLeft = canSettle ? width * height / CELLS_PER_READ : Infinity;
-  const unsettledAt = (x: number, y: number): A => {
-    if (--readsLeft < 0) settle();
-    let node: unknown = edits;
-    for (let shift = top; shift >= 0 && node; shift -= 2) node = (node as Node)[slotOf(x, y, shift)];
-    return node ? (node as Edit<A>).value : base.at(x, y);
-  };
-  const at = (x: number, y: number): A => storage.settled ? storage.settled.at(x, y) as A : unsettledAt(x, y);
-  return new GridValue(width, height, at, storage);
+export class Edited implements EditedStorage, Version {
+  readonly kind = "edited";
+  /** Only for a version that is full, so that all the branches from it pay for one copy. */
+  folded: Grid<unknown> | undefined = undefined;
+
+  /** Over a base with a palette, the trie holds indices into `palette`, which starts with that of the base. */
+  constructor(
+    readonly base: Grid<unknown>,
+    readonly trie: Trie,
+    readonly count: number,
+    readonly palette: Palette | undefined,
+    readonly canFold: boolean,
+  ) {}
+
+  get extent(): Extent | undefined {
+    const extent = extentOf(this.base);
+    const edited = (): Rect[] => this.list().map(({ x, y }) => ({ x, y, width: 1, height: 1 }));
+    return extent && {
+      outside: extent.outside,
+      get windows(): readonly Rect[] {
+        return [...extent.windows, ...edited()];
+      },
+    };
+  }
+
+  list(): Edits {
+    const { palette } = this;
+    const edits = differences(NO_EDITS, this.trie, topShift(this.base))!;
+    return palette ? edits.map(({ x, y, value }) => ({ x, y, value: palette[value as number] })) : edits;
+  }
+
+  fold(): Grid<unknown> {
+    return copyWith(this.base, this.list());
+  }
+
+  lend(reads: number): Flat | undefined {
+    const dense = denseOf(this.base);
+    return dense && borrow(this, dense.cells, reads);
+  }
+
+  toGrid(): Grid<unknown> {
+    const { base, trie, palette } = this;
+    const top = topShift(base);
+    const at = (x: number, y: number): unknown => {
+      const edit = editAt(trie, top, x, y);
+      return edit === undefined ? base.at(x, y) : palette ? palette[edit.value as number] : edit.value;
+    };
+    return new GridValue(base.width, base.height, at, this);
+  }
 }
 
 /** A grid with some cells changed. Every edit lies on the grid, and of two on one cell the later counts. */
 export function withEdits<A>(grid: Grid<A>, edits: readonly Edit<A>[]): Grid<A> {
   if (edits.length === 0) return grid;
-  const size = grid.width * grid.height;
-  const canSettle = size <= (extentOf(grid) ? LARGE_SPARSE_GRID : MAX_DENSE_CELLS) && isSnapshot(grid);
-  const own = GridValue.storageOf(grid);
-  let earlier = own?.kind === "edited" ? own : undefined;
-  let base = (earlier?.base ?? grid) as Grid<A>;
-  if (earlier?.settle && (earlier.settled || (earlier.count + edits.length) * CELLS_PER_EDIT > size)) {
-    // The old version remembers its copy, so that many branches from it pay for one.
-    base = earlier.settle() as Grid<A>;
-    earlier = undefined;
+  const size = areaOf(grid);
+  const earlier = editsOf(grid) as Edited | undefined;
+  const base = earlier?.base ?? grid;
+  const canFold = earlier?.canFold ??
+    (isSnapshot(grid) && size <= (extentOf(grid) ? LARGE_SPARSE_GRID : MAX_DENSE_CELLS));
+  const dense = denseOf(base);
+  const palette = dense?.palette && widened(earlier?.palette ?? dense.palette, edits);
+  const isSmall = (dense && !palette ? Float64Array.BYTES_PER_ELEMENT : 1) * size <= SMALL_GRID;
+  if (canFold && (isSmall || edits.length * CELLS_PER_EDIT > size || (dense && !canHold(dense, palette, edits)))) {
+    return copyWith(base, earlier ? earlier.list().concat(edits) : edits) as Grid<A>;
   }
-  if (canSettle && !earlier && (size <= SMALL_GRID || edits.length * CELLS_PER_EDIT > size)) {
-    return copyWith(base, edits);
+  if (canFold && earlier && earlier.count * CELLS_PER_EDIT > size) {
+    return withEdits((earlier.folded ??= earlier.fold()) as Grid<A>, edits);
   }
-  const top = topShift(base);
-  const trie = edits.reduce<Node>((node, edit) => insert(node, top, edit), earlier?.edits ?? []);
-  return editedGrid(base, trie, (earlier?.count ?? 0) + edits.length, canSettle);
+  const top = topShift(grid);
+  let trie = earlier?.trie ?? NO_EDITS;
+  for (const edit of edits) {
+    trie = insert(trie, top, palette ? { x: edit.x, y: edit.y, value: codeOf(palette, edit.value) } : edit);
+  }
+  return new Edited(base, trie, (earlier?.count ?? 0) + edits.length, palette, canFold).toGrid() as Grid<A>;
 }

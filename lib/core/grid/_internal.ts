@@ -1,23 +1,26 @@
-// The one way in to a grid's storage for the other folders. Users get none of it.
-export { BaseGrid, MOST_CELLS_LISTED } from "./_base.ts";
-export { ColorGrid } from "./_colors.ts";
-export { sameCells } from "./_compare.ts";
-export { listEdits } from "./_edited.ts";
+// All that the other folders know of how grids are stored. Users get none of it. Only grid/ and mask/ see the kinds of
+// storage, which _types.ts lists.
+
+// To make a grid: from an array that it then owns, by asking for each cell, or from a few windows.
+export { flagGrid, numberGrid, paletteGrid, sparseGrid, sparseMask, valueGrid, windowMask } from "./_storage.ts";
+export { collect } from "./_read.ts";
 export { gridOfPicture, type Picture, readPicture, symbolsOf } from "./_picture.ts";
-export { collect, readFlags, readNumbers, settled } from "./_read.ts";
-export { SparseGrid } from "./_sparse.ts";
-export {
-  type EditedStorage,
-  flagGrid,
-  flagsOf,
-  isSnapshot,
-  numberGrid,
-  numbersOf,
-  sparseMask,
-  type Storage,
-  storageOf,
-  StoredGrid,
-  valueGrid,
-  windowMask,
-} from "./_storage.ts";
-export { type Extent, extentOf, gridForm, GridValue, isGrid } from "./_value.ts";
+
+// To read every cell of any grid as a flat array, which may be kept but not written to.
+export { readFlags, readNumbers } from "./_read.ts";
+
+// To read a few cells fast. Where these give undefined, use `at`.
+export { borrowFlags, borrowNumbers, flagsOf, numbersOf } from "./_storage.ts";
+
+// To learn about a grid without reading it.
+export { isSnapshot } from "./_storage.ts";
+export { changedCells, familyOf, paletteOf, withPalette } from "./_versions.ts";
+export { extentOf } from "./_base.ts";
+export type { Extent } from "./_types.ts";
+export { isGrid } from "./_value.ts";
+export { sameCells } from "./_compare.ts";
+
+// To give a view or a special grid its printed and stored forms.
+export { ColorGrid } from "./_colors.ts";
+export { MOST_CELLS_LISTED } from "./_base.ts";
+export { gridForm, GridValue } from "./_value.ts";

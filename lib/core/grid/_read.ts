@@ -1,18 +1,28 @@
 // Reading a whole grid into a flat array. `where` names the public function, for the refusal of a huge view.
 import { checkDenseSize } from "../_check.ts";
-import { flagGrid, flagsOf, type Grid, numberGrid, numbersOf, storageOf, valueGrid } from "./_storage.ts";
+import {
+  editsOf,
+  flagGrid,
+  flagsOf,
+  type Grid,
+  LARGEST_PALETTE,
+  numberGrid,
+  numbersOf,
+  paletteGrid,
+  valueGrid,
+} from "./_storage.ts";
 
-/** The same cells, with any edits folded into a dense grid. For callers that are about to read everything. */
-export function settled<A>(grid: Grid<A>): Grid<A> {
-  const storage = storageOf(grid);
-  return storage?.kind === "edited" && storage.settle ? storage.settle() as Grid<A> : grid;
+/** The same cells, with any edits folded into a fresh dense grid. For callers that are about to read everything. */
+export function folded<A>(grid: Grid<A>): Grid<A> {
+  const edits = editsOf(grid);
+  return edits?.canFold ? edits.fold() as Grid<A> : grid;
 }
 
 /** Every cell as 0 or 1. The array may be the grid's own: `slice` it before writing. */
 export function readFlags(where: string, grid: Grid<boolean>): Uint8Array {
   const { width, height } = grid;
   checkDenseSize(where, width, height);
-  const own = flagsOf(settled(grid));
+  const own = flagsOf(folded(grid));
   if (own) return own;
   const cells = new Uint8Array(width * height);
   for (let y = 0, index = 0; y < height; y++) {
@@ -25,13 +35,18 @@ export function readFlags(where: string, grid: Grid<boolean>): Uint8Array {
 export function readNumbers(where: string, grid: Grid<number>): Float64Array {
   const { width, height } = grid;
   checkDenseSize(where, width, height);
-  const own = numbersOf(settled(grid));
+  const own = numbersOf(folded(grid));
   if (own) return own;
   const cells = new Float64Array(width * height);
   for (let y = 0, index = 0; y < height; y++) {
     for (let x = 0; x < width; x++) cells[index++] = grid.at(x, y);
   }
   return cells;
+}
+
+/** Grids of these are stored with a palette. A map of what the player remembers has names and gaps. */
+export function isName(value: unknown): boolean {
+  return typeof value === "string" || value === undefined || value === null;
 }
 
 /** A dense grid in the tightest storage that holds every value. Calls `at` once per cell, in reading order. */
@@ -60,6 +75,17 @@ export function collect<A>(where: string, width: number, height: number, at: (x:
       if (++x === width) [x, y] = [0, y + 1];
     }
     values = Array.from(cells.subarray(0, index));
+  } else if (isName(value)) {
+    const cells = new Uint8Array(size);
+    const palette: unknown[] = [];
+    for (let code = 0; isName(value); value = at(x, y)) {
+      if (index === 0 || palette[code] !== value) code = palette.indexOf(value);
+      if (code < 0 && (code = palette.push(value) - 1) === LARGEST_PALETTE) break;
+      cells[index] = code;
+      if (++index === size) return paletteGrid(width, height, cells, palette as A[]);
+      if (++x === width) [x, y] = [0, y + 1];
+    }
+    values = Array.from(cells.subarray(0, index), (code) => palette[code]);
   }
   for (; values.push(value) < size; value = at(x, y)) {
     if (++x === width) [x, y] = [0, y + 1];

@@ -3,9 +3,7 @@ import { printable } from "../_check.ts";
 import { standIn } from "../_storable.ts";
 import { classOf, objectForm, scalarForm, scalarText } from "../_stored_forms.ts";
 import { BaseGrid, flagText, SHOWN_COLUMNS } from "./_base.ts";
-import type { Extent, Grid } from "./_types.ts";
-
-export type { Extent, Grid };
+import type { Grid } from "./_types.ts";
 
 const SHOWN_DIGITS = 4;
 const LONGEST_CELL = 40;
@@ -82,9 +80,4 @@ export class GridValue<A> extends BaseGrid<A> {
 export function isGrid(value: unknown): value is Grid<unknown> {
   const { width, height, at } = Object(value) as Partial<Grid<unknown>>;
   return typeof value === "object" && typeof at === "function" && Number.isInteger(width) && Number.isInteger(height);
-}
-
-/** What a grid promises about its cells outside some windows, if anything. */
-export function extentOf(grid: Grid<unknown>): Extent | undefined {
-  return grid instanceof BaseGrid ? grid.knownExtent() : undefined;
 }

@@ -2,7 +2,8 @@
 import { boundsOf } from "../_bounds.ts";
 import { checkDenseSize } from "../_check.ts";
 import type { Rect, Size } from "../_geometry.ts";
-import { BaseGrid, extentOf, listEdits, storageOf } from "../grid/_internal.ts";
+import { BaseGrid, extentOf } from "../grid/_base.ts";
+import { storageOf } from "../grid/_storage.ts";
 import type { Grid } from "../grid/mod.ts";
 import { listWindows, visitRow } from "./_cells.ts";
 import { buildChunks, CHUNK_SIDE, type Chunks, combine, DIFFERENCE, hasCell, listChunks, UNION } from "./_chunks.ts";
@@ -15,7 +16,7 @@ export function scatteredMask({ width, height }: Size, chunks: Chunks): Grid<boo
       return listWindows(chunks);
     },
   };
-  return new BaseGrid(width, height, (x, y) => hasCell(chunks, x, y), { kind: "chunks", chunks, extent });
+  return new BaseGrid(width, height, (x, y) => hasCell(chunks, x, y), { kind: "sparse", chunks, extent });
 }
 
 /** Whether a mask is known to be false outside some windows. */
@@ -40,9 +41,9 @@ export function addWindow(window: Rect, at: Grid<unknown>["at"], add: (x: number
 /** The true cells of any mask. It costs nothing for a scattered one. */
 export function chunksOf(where: string, mask: Grid<boolean>): Chunks {
   const storage = storageOf(mask);
-  if (storage?.kind === "chunks") return storage.chunks;
+  if (storage?.kind === "sparse" && "chunks" in storage) return storage.chunks;
   if (storage?.kind === "edited" && isSparse(mask)) {
-    const edits = listEdits(storage);
+    const edits = storage.list();
     const setTo = (wanted: boolean): Chunks =>
       buildChunks((add) => edits.forEach(({ x, y, value }) => Boolean(value) === wanted && add(x, y)));
     const kept = combine(chunksOf(where, storage.base as Grid<boolean>), setTo(false), DIFFERENCE);

@@ -2,7 +2,8 @@
 import { areaOf, boundsOf, overlap } from "../_bounds.ts";
 import { checkDenseSize } from "../_check.ts";
 import type { Rect } from "../_geometry.ts";
-import { extentOf, readFlags, storageOf } from "../grid/_internal.ts";
+import { extentOf, readFlags } from "../grid/_internal.ts";
+import { storageOf } from "../grid/_storage.ts";
 import type { Grid } from "../grid/mod.ts";
 
 /** Up to this many cells, a window is cheap however few of them are true. */
@@ -12,10 +13,11 @@ export const SMALL_WINDOW = 4096;
 export function windowOf(mask: Grid<boolean>): Rect | undefined {
   const storage = storageOf(mask);
   if (storage?.kind === "window") return storage.window;
-  const extent = areaOf(mask) > SMALL_WINDOW ? extentOf(mask) : undefined;
+  const extent = extentOf(mask);
   if (extent?.outside !== false) return boundsOf(mask);
-  // A stored mask works out its windows on demand, which takes time.
-  return !storage && extent.windows.length === 1 ? extent.windows[0] : undefined;
+  // Chunks and edits work out their windows on demand, which takes time.
+  if (storage?.kind === "sparse" && !("chunks" in storage) && extent.windows.length === 1) return extent.windows[0];
+  return areaOf(mask) > SMALL_WINDOW ? undefined : boundsOf(mask);
 }
 
 /** The flags of one window as they lie in another, which is false beyond the part that they share. */

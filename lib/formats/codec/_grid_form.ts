@@ -2,7 +2,7 @@
 import { areaOf, boundsOf, inBounds } from "../../core/_bounds.ts";
 import { MAX_DECODED_CELLS } from "../../core/_check.ts";
 import type { Rect, Size } from "../../core/_geometry.ts";
-import { flagsOf, isGrid, SparseGrid } from "../../core/grid/_internal.ts";
+import { flagsOf, isGrid, sparseGrid } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { buildChunks } from "../../core/mask/_chunks.ts";
 import { addWindow, scatteredMask } from "../../core/mask/_scattered.ts";
@@ -67,7 +67,7 @@ function patchwork(size: Size, patches: readonly Patch[], outside: unknown): Gri
     const patch = near?.find(({ window }) => inBounds(window, x - window.x, y - window.y));
     return patch ? patch.cells.at(x - patch.window.x, y - patch.window.y) : outside;
   };
-  return new SparseGrid(size, at, { outside, windows: patches.map(({ window }) => window) });
+  return sparseGrid(size, at, { outside, windows: patches.map(({ window }) => window) });
 }
 
 function readCells(form: Form, reject: Reject, read: Read): Grid<unknown> {

@@ -1,6 +1,6 @@
 import { areaOf, boundsOf } from "../../core/_bounds.ts";
 import { checkDenseSize } from "../../core/_check.ts";
-import { collect, isSnapshot, settled } from "../../core/grid/_internal.ts";
+import { collect, isSnapshot } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { buildTables, countWork, jumpTables, keptField } from "../_cache.ts";
 import type { Accepted, Movement, Terrain } from "../_options.ts";
@@ -36,7 +36,6 @@ export function prepare(movement: Accepted<Movement> = {}): <A extends boolean |
     checkMap(rules, grid);
     checkDenseSize(where, width, height);
     const dense = isSnapshot(grid) ? grid : collect(where, width, height, (x, y) => grid.at(x, y));
-    settled(dense);
     // The cache passes over a bad cell without a word, but here the caller should hear of it.
     recycle(readField(where, dense, boundsOf(dense)));
     const terrain = dense as Terrain;

@@ -1,7 +1,7 @@
-import { areaOf, boundsOf } from "../../core/_bounds.ts";
+import { boundsOf } from "../../core/_bounds.ts";
 import { checkDenseSize } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/mod.ts";
-import { numberGrid, StoredGrid } from "../../core/grid/_internal.ts";
+import { numberGrid, sparseGrid } from "../../core/grid/_internal.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import type { Accepted, Cells, Movement, StepCost, Terrain } from "../_options.ts";
 import { checkMap, type Rules, rulesOf } from "../_rules.ts";
@@ -63,30 +63,10 @@ function boundsOfAll({ width, height }: Size, labels: Int32Array): Rect[] {
   return all;
 }
 
-/** Regions may lie inside one another's bounds, so each shares the labels and makes its own flags only on demand. */
-class RegionStorage {
-  readonly kind = "window";
-  readonly window: Rect;
-  readonly at: (x: number, y: number) => boolean;
-
-  constructor(window: Rect, at: (x: number, y: number) => boolean) {
-    this.window = window;
-    this.at = at;
-  }
-
-  get cells(): Uint8Array {
-    const { window, at } = this;
-    const cells = new Uint8Array(areaOf(window));
-    for (let y = window.y, index = 0; index < cells.length; y++) {
-      for (let x = window.x; x < window.x + window.width; x++) cells[index++] = +at(x, y);
-    }
-    return cells;
-  }
-}
-
+/** Regions may lie inside one another's bounds, so they share the labels and have no flags of their own. */
 function regionMask({ width, height }: Size, labels: Int32Array, label: number, window: Rect): Grid<boolean> {
   const at = (x: number, y: number): boolean => labels[y * width + x] === label;
-  return new StoredGrid(width, height, at, new RegionStorage(window, at));
+  return sparseGrid({ width, height }, at, { outside: false, windows: [window] });
 }
 
 /**

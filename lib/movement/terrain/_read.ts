@@ -1,16 +1,14 @@
 // Copies a window of a terrain into a field, and checks each cell on the way.
 import { areaOf } from "../../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
-import { type EditedStorage, flagsOf, listEdits, numbersOf, storageOf } from "../../core/grid/_internal.ts";
+import { borrowFlags, borrowNumbers } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Rect } from "../../core/rect.ts";
 import { entryCost } from "../_costs.ts";
-import { allocateCosts, cellOf, emptyField, type Field, inWindow, OPEN, setCost } from "./_field.ts";
+import { allocateCosts, cellOf, emptyField, type Field, OPEN } from "./_field.ts";
 
 /** Below this width, a loop copies a row faster than `set` does with the view that it needs. */
 const WIDE_ROW = 64;
-/** Listing a grid's edits costs about as much for each as reading this many cells one by one. */
-const READS_PER_EDIT = 2;
 
 /** Marks the open cells of a row and notes their costs. Returns false, half done, if a cost is negative or NaN. */
 function classifyCosts(field: Field, costs: Float64Array, first: number, end: number): boolean {
@@ -72,8 +70,9 @@ export function startField(terrain: Grid<unknown>, window: Rect, isPooled: boole
 /** Reads the rows of the map from `top` to just before `bottom`. It throws at the first bad cell. */
 export function readRows(where: string, terrain: Grid<unknown>, field: Field, top: number, bottom: number): void {
   const { window: { x: left, y: windowTop, width, height }, open, costs } = field;
-  const flags = flagsOf(terrain);
-  const numbers = numbersOf(terrain);
+  const reads = width * (bottom - top);
+  const flags = costs ? undefined : borrowFlags(terrain, reads);
+  const numbers = costs && borrowNumbers(terrain, reads);
   for (let y = top; y < bottom; y++) {
     const first = cellOf(field, left, y);
     if (flags) copyRow(flags, y * terrain.width + left, open, first, width);
@@ -89,12 +88,6 @@ export function readRows(where: string, terrain: Grid<unknown>, field: Field, to
   if (isAllWalls) field.lowestCost = field.highestCost = 1;
 }
 
-/** The changes that `Grid.set` has made to a grid whose cells can never change, if they are still kept apart. */
-export function editedStorageOf(terrain: Grid<unknown>): EditedStorage | undefined {
-  const storage = storageOf(terrain);
-  return storage?.kind === "edited" && storage.settle ? storage : undefined;
-}
-
 /** The result of a read, or undefined if it throws. For reading cells that the search might never have looked at. */
 export function unlessFlawed<A>(read: () => A): A | undefined {
   try {
@@ -104,29 +97,9 @@ export function unlessFlawed<A>(read: () => A): A | undefined {
   }
 }
 
-function holdsCost({ costs, open }: Field, cost: number): boolean {
-  if (!costs) return true;
-  for (let cell = 0; cell < costs.length; cell++) if (costs[cell] === cost && open[cell] !== 0) return true;
-  return false;
-}
-
-/** Reads the grid under some edits at full speed, and then the edits. That leaves the edited grid as it is stored. */
-function readEdited(where: string, edited: EditedStorage, window: Rect): Field | undefined {
-  const field = readField(where, edited.base, window);
-  for (const { x, y, value } of listEdits(edited)) {
-    if (inWindow(field, x, y)) setCost(field, cellOf(field, x, y), entryCost(where, field.isBoolean, value, x, y));
-  }
-  // An edit may have covered the only cell of the lowest or highest cost. Those must not depend on the storage.
-  return holdsCost(field, field.lowestCost) && holdsCost(field, field.highestCost) ? field : undefined;
-}
-
 /** The cells of a window, in a field from the pool. */
 export function readField(where: string, terrain: Grid<unknown>, window: Rect): Field {
   if (areaOf(window) > MAX_DENSE_CELLS) fail(where, "the area to search", `at most ${MAX_DENSE_CELLS} cells`, window);
-  const edited = editedStorageOf(terrain);
-  const isWorthListing = edited && READS_PER_EDIT * edited.count < areaOf(window);
-  const patched = isWorthListing && unlessFlawed(() => readEdited(where, edited, window));
-  if (patched) return patched;
   const field = startField(terrain, window, true);
   readRows(where, terrain, field, window.y, window.y + window.height);
   return field;

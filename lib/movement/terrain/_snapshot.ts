@@ -1,6 +1,6 @@
 // Copies what a field holds into grids of the whole map's size, for a result to keep.
 import { areaOf, inBounds } from "../../core/_bounds.ts";
-import { flagGrid, numberGrid, SparseGrid } from "../../core/grid/_internal.ts";
+import { flagGrid, numberGrid, sparseGrid } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import type { Terrain } from "../_options.ts";
@@ -11,7 +11,7 @@ export function placed<A>(map: Size, window: Rect, part: Grid<A>, outside: A): G
   if (areaOf(window) === areaOf(map) && areaOf(map) > 0) return part;
   const { x: left, y: top, width, height } = window;
   const at = (x: number, y: number): A => inBounds(part, x - left, y - top) ? part.at(x - left, y - top) : outside;
-  return new SparseGrid(map, at, { outside, windows: [{ x: left, y: top, width, height }] });
+  return sparseGrid(map, at, { outside, windows: [{ x: left, y: top, width, height }] });
 }
 
 /** A copy of a number for each cell of a field, with Infinity outside its window. */

@@ -3,7 +3,7 @@ import { fail } from "../../core/_check.ts";
 import type { Point, Rect } from "../../core/_geometry.ts";
 import { wrapped } from "../../core/_topology.ts";
 import { type Topology, wrapsX, wrapsY } from "../../core/_topology.ts";
-import { flagsOf } from "../../core/grid/_internal.ts";
+import { borrowFlags } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { freshBytes } from "../_bytes.ts";
 import { checkWindow } from "../_scene.ts";
@@ -70,7 +70,7 @@ function cellsUnder(axis: Axis, { first, end }: Span, mapSide: number): number[]
 
 /** Fills `open`, and gives the patch's clarity. */
 function readCells(map: Transparency, columns: number[], rows: number[], open: Uint8Array): Float64Array | undefined {
-  const flags = flagsOf(map);
+  const flags = borrowFlags(map, open.length);
   let clarity: Float64Array | undefined;
   for (let row = 0, index = 0; row < rows.length; row++) {
     const y = rows[row];

@@ -29,7 +29,7 @@ export function hexRipple(
 ): Float64Array {
   const { origin, radius, intensity, decay } = source;
   const { width } = window;
-  const read = resistanceReader(resistance);
+  const read = resistanceReader(resistance, window);
   const left = origin.x - window.x;
   const top = origin.y - window.y;
 

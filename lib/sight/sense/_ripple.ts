@@ -194,7 +194,7 @@ export function squareRipple(
   const workspace = takeWorkspace(stride * (height + 2));
   const { values, resistances, states } = workspace;
   const offsets = STEP_X.map((stepX, step) => STEP_Y[step] * stride + stepX);
-  const read = resistanceReader(resistance);
+  const read = resistanceReader(resistance, window);
   const feedersAt = feederFinder(source, window, feederCount);
   const ripple = { values, resistances, states, source, window, stride, offsets, read, feedersAt };
   const roles = source.inCone && rolesOf(source, window, feedersAt);

@@ -1,7 +1,8 @@
 import { checkedPoint, checkFinite, checkLimit, checkOneOf, fail } from "../../core/_check.ts";
+import type { Size } from "../../core/_geometry.ts";
 import { type Metric, METRICS } from "../../core/_topology.ts";
 import type { Grid } from "../../core/grid/mod.ts";
-import { numbersOf } from "../../core/grid/_internal.ts";
+import { borrowNumbers } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
 import { type Accepted, type CheckedGeometry, checkedGeometry, type Geometry } from "../_options.ts";
@@ -84,8 +85,8 @@ export function checkedSource(source: Accepted<Source>): CheckedSource {
 /** Gives the checked resistance of a cell. */
 export type ResistanceAt = (x: number, y: number) => number;
 
-export function resistanceReader(resistance: Grid<number>): ResistanceAt {
-  const numbers = numbersOf(resistance);
+export function resistanceReader(resistance: Grid<number>, window: Size): ResistanceAt {
+  const numbers = borrowNumbers(resistance, window.width * window.height);
   const { width } = resistance;
   return (x, y) => {
     const value = numbers ? numbers[y * width + x] : resistance.at(x, y);

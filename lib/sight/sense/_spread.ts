@@ -33,7 +33,7 @@ function fadedByDistance(source: CheckedSource, window: Rect, reached: Uint8Arra
 
 function shadow(source: CheckedSource, resistance: Grid<number>, window: Rect): Float64Array {
   const { origin, radius, intensity, inCone, stagger } = source;
-  const read = resistanceReader(resistance);
+  const read = resistanceReader(resistance, window);
   const at = (x: number, y: number): boolean => read(x, y) < intensity;
   const open = { width: resistance.width, height: resistance.height, at };
   const cutsCorners = source.corners === "cut";
@@ -84,7 +84,7 @@ export function spreadFrom(source: CheckedSource, resistance: Grid<number>, wind
   let map = resistance;
   if (typeof spread === "function") map = checkedResult(spread(emissionOf(source))(resistance), resistance);
   // Checked before it is unrolled, so that an error names a cell of the real map.
-  else if (wraps) map = { width: map.width, height: map.height, at: resistanceReader(map) };
+  else if (wraps) map = { width: map.width, height: map.height, at: resistanceReader(map, window) };
   const { grid, origin } = unroll(WHERE, map, source.origin, source, radius);
   const placed = wraps ? { ...source, origin } : source;
   if (typeof spread === "function") return cropped(placed, grid, window);

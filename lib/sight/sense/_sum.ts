@@ -2,7 +2,7 @@
 import { areaOf, enclosing } from "../../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
 import type { Rect, Size } from "../../core/_geometry.ts";
-import { SparseGrid } from "../../core/grid/_internal.ts";
+import { sparseGrid } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Layer } from "./_layers.ts";
 import { WHERE } from "./_source.ts";
@@ -68,5 +68,5 @@ export function sumLayers(size: Size, layers: readonly Layer[]): Grid<number> {
   const covered = layers.reduce((total, { window }) => total + areaOf(window), 0);
   const compact = areaOf(all) <= Math.min(MOST_WASTE * covered, MAX_DENSE_CELLS);
   const at = compact ? sumInOneArray(all, layers) : sumInChunks(layers);
-  return new SparseGrid(size, at, { outside: 0, windows: layers.map(({ window }) => window) });
+  return sparseGrid(size, at, { outside: 0, windows: layers.map(({ window }) => window) });
 }
