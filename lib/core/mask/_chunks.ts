@@ -1,6 +1,6 @@
 // A persistent set of cells, whose cost follows the cells however far apart they lie. Its leaves are chunks of 16x16
 // bits. Above them is a trie that splits a square 4x4 ways, and skips every level at which it would not branch.
-import type { Point } from "../_geometry.ts";
+import type { Point, Rect } from "../_geometry.ts";
 
 /** An aligned square of 16x16 cells, of which at least one is in the set. (x, y) is its top left cell. */
 export interface Chunk extends Point {
@@ -114,6 +114,20 @@ export function buildChunks(list: (add: (x: number, y: number) => void) => void)
     rows[row] |= 1 << column;
   });
   return join(chunks);
+}
+
+/** Visits the chunks that a rectangle touches. */
+export function visitChunksIn(set: Chunks, rect: Rect, visit: (chunk: Chunk) => void): void {
+  if (!set) return;
+  // A multiplication, since the side of the top level does not fit in 32 bits.
+  const side = CHUNK_SIDE * (1 << (2 * set.level));
+  const left = set.x - set.x % side;
+  const top = set.y - set.y % side;
+  if (left >= rect.x + rect.width || top >= rect.y + rect.height || left + side <= rect.x || top + side <= rect.y) {
+    return;
+  }
+  if (set.level === 0) visit(set as Chunk);
+  else for (const child of (set as Branch).children) visitChunksIn(child, rect, visit);
 }
 
 /** The chunks of a set, in the reading order of their corners. */

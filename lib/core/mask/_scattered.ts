@@ -1,12 +1,22 @@
 // Masks whose cells lie too far apart for one window, and the way between any mask and a set of chunks.
-import { boundsOf } from "../_bounds.ts";
+import { boundsOf, inBounds, overlap } from "../_bounds.ts";
 import { checkDenseSize } from "../_check.ts";
 import type { Rect, Size } from "../_geometry.ts";
 import { BaseGrid, extentOf } from "../grid/_base.ts";
-import { storageOf } from "../grid/_storage.ts";
+import { flagsOf, storageOf } from "../grid/_storage.ts";
 import type { Grid } from "../grid/mod.ts";
 import { listWindows, visitRow } from "./_cells.ts";
-import { buildChunks, CHUNK_SIDE, type Chunks, combine, DIFFERENCE, hasCell, listChunks, UNION } from "./_chunks.ts";
+import {
+  buildChunks,
+  CHUNK_SIDE,
+  type Chunks,
+  combine,
+  DIFFERENCE,
+  hasCell,
+  listChunks,
+  UNION,
+  visitChunksIn,
+} from "./_chunks.ts";
 
 /** The mask of some chunks, whose cells all lie on a grid of this size. */
 export function scatteredMask({ width, height }: Size, chunks: Chunks): Grid<boolean> {
@@ -56,6 +66,26 @@ export function chunksOf(where: string, mask: Grid<boolean>): Chunks {
       addWindow(window, (x, y) => mask.at(x, y), add);
     }
   });
+}
+
+/** Visits the true cells of a mask in a rectangle, which may overhang. A cell may come twice, and in any order. */
+export function visitCellsIn(mask: Grid<boolean>, rect: Rect, visit: (x: number, y: number) => void): void {
+  const storage = storageOf(mask);
+  if (storage?.kind === "sparse" && "chunks" in storage) {
+    const visitInside = (x: number, y: number): void => void (inBounds(rect, x - rect.x, y - rect.y) && visit(x, y));
+    return visitChunksIn(storage.chunks, rect, (chunk) => {
+      for (let row = 0; row < CHUNK_SIDE; row++) visitRow(chunk, row, visitInside);
+    });
+  }
+  const stored = storage?.kind === "window" ? storage.window : boundsOf(mask);
+  for (const window of isSparse(mask) ? extentOf(mask)!.windows : [stored]) {
+    const { x: left, y: top, width, height } = overlap(window, rect);
+    const flags = storage?.kind === "window" ? storage.cells : flagsOf(mask);
+    for (let y = top; y < top + height; y++) {
+      const row = (y - stored.y) * stored.width - stored.x;
+      for (let x = left; x < left + width; x++) if (flags ? flags[row + x] : mask.at(x, y)) visit(x, y);
+    }
+  }
 }
 
 /** The cells of a set that pass a test. */
