@@ -8,9 +8,11 @@ export interface Example {
   readonly code: string;
   /** False for a `ts ignore` block, which needs a process of its own: it takes over a terminal, or uses files. */
   readonly isQuiet: boolean;
+  /** The name of the picture that follows the block, which scripts/page_pictures.ts draws. */
+  readonly picture: string | undefined;
 }
 
-const BLOCK = /^[ *]*```ts( ignore)?\n([\s\S]*?)^[ *]*```$/gm;
+const BLOCK = /^[ *]*```ts( ignore)?\n([\s\S]*?)^[ *]*```$(?:\n\n!\[[^\]]*\]\(images\/pages\/([\w-]+)\.png\))?/gm;
 const CLAIM = /^(\s*)(\S.*); \/\/ => (.+)$/gm;
 
 function examplesIn(path: string): Example[] {
@@ -21,7 +23,12 @@ function examplesIn(path: string): Example[] {
     const assertion = `import { deepStrictEqual as assertDeeplyEqual } from "node:assert";
       const assertClaim: (actual: unknown, claimed: unknown) => void = assertDeeplyEqual;\n`;
     const place = `${path}:${text.slice(0, match.index).split("\n").length}`;
-    return { place, isQuiet: !match[1], code: code === block ? `${code}export {};` : assertion + code };
+    return {
+      place,
+      isQuiet: !match[1],
+      picture: match[3],
+      code: code === block ? `${code}export {};` : assertion + code,
+    };
   });
 }
 
