@@ -2,6 +2,7 @@
 import { build } from "@deno/dnt";
 import { copy, emptyDir } from "@std/fs";
 import { join } from "@std/path";
+import { DNT_COMPILER_OPTIONS, DNT_TYPE_PACKAGES } from "./_dnt_options.ts";
 import { ROOT } from "./_files.ts";
 import { denoManifest, npmManifest } from "./_manifest.ts";
 import { writeNodeBundles } from "./_node_bundles.ts";
@@ -16,8 +17,10 @@ await build({
   shims: {},
   test: false,
   scriptModule: false,
-  compilerOptions: { target: "ES2022", lib: ["ES2022", "DOM", "DOM.Iterable"] },
-  package: { name: manifest.name, version: manifest.version, devDependencies: { "@types/node": "^20" } },
+  // dnt would rewrite `import.meta` in gloam/cli to call a polyfill, and that would bring node:module into gloam/web.
+  polyfills: false,
+  compilerOptions: { ...DNT_COMPILER_OPTIONS, lib: [...DNT_COMPILER_OPTIONS.lib] },
+  package: { name: manifest.name, version: manifest.version, devDependencies: DNT_TYPE_PACKAGES },
 });
 
 // The release has the layout and the package.json that `npm pack` gives in a checkout, which CI tests.

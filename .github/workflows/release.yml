@@ -30,8 +30,29 @@ jobs:
         working-directory: npm
       - run: npm pack ./npm --pack-destination "$RUNNER_TEMP"
       - run: deno task smoke "$RUNNER_TEMP"/gloam-*.tgz
-      # Every check comes before the first publication, so that a release is never half made.
+      - run: npx -y publint@0.3.25 --strict "$RUNNER_TEMP"/gloam-*.tgz
+      # A registry never takes one version twice, so a second run must skip what the first one published.
+      - name: Find what is published already
+        id: published
+        run: |
+          version=${GITHUB_REF_NAME#v}
+          status() { curl --silent --output /dev/null --retry 3 --write-out '%{http_code}' "$1"; }
+          npm=$(status "https://registry.npmjs.org/gloam/$version")
+          jsr=$(status "https://jsr.io/@gloam/core/${version}_meta.json")
+          if [[ ! "$npm $jsr" =~ ^(200|404)\ (200|404)$ ]]; then
+            echo "::error::Cannot tell what is published: npm answered $npm, and JSR $jsr."
+            exit 1
+          fi
+          if [ "$(status https://registry.npmjs.org/gloam)" = 404 ]; then
+            echo "::error::npm trusts this workflow only once the package exists. See Releasing in CONTRIBUTING.md."
+            exit 1
+          fi
+          printf 'npm=%s\njsr=%s\n' "$npm" "$jsr" >> "$GITHUB_OUTPUT"
+      # Both dry runs come before either publication.
       - run: deno publish --dry-run
-      - run: npm publish --dry-run "$RUNNER_TEMP"/gloam-*.tgz
-      - run: deno publish
-      - run: npm publish "$RUNNER_TEMP"/gloam-*.tgz
+      - if: steps.published.outputs.npm == '404'
+        run: npm publish --dry-run "$RUNNER_TEMP"/gloam-*.tgz
+      - if: steps.published.outputs.npm == '404'
+        run: npm publish "$RUNNER_TEMP"/gloam-*.tgz
+      - if: steps.published.outputs.jsr == '404'
+        run: deno publish
