@@ -23,7 +23,7 @@ Deno.test("package.json agrees with deno.json and with lib/deps", () => {
   deepEqual([npmManifest.version, npmManifest.license], [denoManifest.version, denoManifest.license]);
 
   const sources = filesIn("lib/deps", ".ts").map((path) => Deno.readTextFileSync(ROOT + path)).join("");
-  const imported = [...sources.matchAll(/"npm:([^@"]+)@([^/"]+)/g)].map(([, name, range]) => `${name}@${range}`);
+  const imported = [...sources.matchAll(/"npm:(@?[^@"]+)@([^/"]+)/g)].map(([, name, range]) => `${name}@${range}`);
   const declared = Object.entries({ ...npmManifest.dependencies, ...npmManifest.peerDependencies });
   // An npm: specifier holds one range, so it has the first of a peer's.
   deepEqual(new Set(imported), new Set(declared.map(([name, range]) => `${name}@${range.split(" || ")[0]}`)));

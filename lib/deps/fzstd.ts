@@ -1,0 +1,1 @@
+export { Decompress } from "npm:fzstd@^0.1.1";
