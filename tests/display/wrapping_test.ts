@@ -47,6 +47,25 @@ Deno.test("where rows may and may not end", () => {
   deepEqual(wrapped("🇯\0🇵", 9), ["🇯\u200b🇵"]);
 });
 
+Deno.test("a sign stays with its number, even in a word that must be cut", () => {
+  deepEqual(wrapped("damage:-2", 8), ["damage:", "-2"]);
+  deepEqual(wrapped("dice 3-5", 7), ["dice 3-", "5"]);
+  deepEqual(wrapped("opt=--help", 6), ["opt=", "--help"]);
+  deepEqual(laidOut("damage:-25", { width: 9, align: "right" }), ["  damage:", "      -25"]);
+  const before = ["damage:", "x=", "hit (", "to hit ", "攻撃", "a:-1,b:"];
+  for (
+    const [start, sign, number] of before.flatMap((a) =>
+      [..."-+−±–"].flatMap((b) => ["2", "12.5"].map((c) => [a, b, c]))
+    )
+  ) {
+    for (let width = number.length + 1; width < 14; width++) {
+      const rows = wrapped(start + sign + number, width);
+      ok(rows.at(-1).endsWith(sign + number), JSON.stringify(rows));
+      ok(rows.every((row) => Text.width(row) <= width));
+    }
+  }
+});
+
 Deno.test("boxes too narrow for a glyph still end", () => {
   deepEqual(wrapped("a龍b", 1), ["a", " ", "b"]);
   deepEqual(wrapped("ab", 0), ["", ""]);

@@ -16,6 +16,8 @@ const NEVER_LAST = "〈《「『【〔（［｛";
 /** After one of these, as after a space, a dash is a sign or a prefix: "(-2)", "x=-1", "+/-3". */
 const BEFORE_SIGN = "([{<>=+*/×±:;,~$£€“‘«" + NEVER_LAST;
 const QUOTES = "\"'";
+const OTHER_SIGNS = "+−±";
+const IN_NUMBER = /^[\d.,]$/;
 
 /** The no-break spaces are not among them. */
 function isSpace(word: number): boolean {
@@ -48,7 +50,19 @@ function isSign(letters: Letters, index: number): boolean {
   if (!isDash(words[index])) return false;
   const first = isDash(words[index - 1]) ? index - 1 : index;
   const next = words[isDash(words[first + 1]) ? first + 2 : first + 1] ?? BREAK;
+  // Chinese and Japanese put no space before a number.
+  if (words[first - 1] & WIDE && within(next, 0x30, 0x39)) return true;
   return next !== BREAK && !isSpace(next) && !isDash(next) && isWordStart(letters, first);
+}
+
+/** Where to cut a word that is too long for its row: at `end`, or before a sign that this would part from its number. */
+function forcedCut(letters: Letters, start: number, end: number): number {
+  const { texts } = letters;
+  let sign = end - 1;
+  while (sign > start && IN_NUMBER.test(texts[sign]) && IN_NUMBER.test(texts[sign + 1])) sign--;
+  if (OTHER_SIGNS.includes(texts[sign]) && IN_NUMBER.test(texts[sign + 1])) return sign > start ? sign : end;
+  if (isSign(letters, sign) && isSign(letters, sign - 1)) sign--;
+  return sign > start && isSign(letters, sign) ? sign : end;
 }
 
 /** Whether a row may end before `index`. A row's first letter starts no run of spaces, and is no dash to cut after. */
@@ -75,7 +89,11 @@ function rowFrom(letters: Letters, start: number, width: number): Row {
       columnsAtCut = columns;
     }
     if (!isFirst && !isSpace(word) && columns + columnsOf(word) > width) {
-      if (cut < 0 || (isDash(word) && !isSign(letters, end))) break;
+      if (isDash(word) && !isSign(letters, end)) break;
+      if (cut < 0) {
+        cut = forcedCut(letters, start, end);
+        columnsAtCut = words.slice(cut, end).reduce((left, moved) => left - columnsOf(moved), columns);
+      }
       return { start, end: cut, columns: Math.min(columnsAtCut, width) };
     }
     columns += advance(word, columns);
