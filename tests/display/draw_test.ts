@@ -1,6 +1,6 @@
 import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Canvas, Color, Draw, Grid, pipe, Shape, Text } from "gloam";
+import { Canvas, Color, Draw, Grid, Mask, pipe, Shape, Spatial, Text } from "gloam";
 import { holds, refuses } from "../support/assertions.ts";
 import { color, vectors } from "../support/data.ts";
 import {
@@ -204,7 +204,7 @@ Deno.test("huge shapes are clipped, and mistakes are refused by name", () => {
       refuses(() => Draw[name]({ at: at(bad) }), RegExp(`Draw.${name}: at`));
     }
     refuses(() => Draw.translate(at(bad)), /offset/);
-    refuses(() => Draw.points({ points: [at(bad)] }), /each point/);
+    refuses(() => Draw.points({ points: [at(bad)] }), /each of points/);
     refuses(() => Draw.text({ at: at(0), text: "a", height: bad }), /height/);
   }
   refuses(() => Draw.group(Draw.empty), /drawings must be an array/);
@@ -217,4 +217,12 @@ Deno.test("huge shapes are clipped, and mistakes are refused by name", () => {
   refuses(() => Draw.grid({}), /cell must be a function/);
   refuses(() => drawn(1, 1, Draw.grid({ cell: () => "#" })(cells("a"))), /result of cell/);
   refuses(() => Canvas.draw(Draw.empty, [Draw.empty]), /drawings\[1\] must be a drawing/);
+});
+
+Deno.test("points may be a list, a mask or a Spatial", () => {
+  const list = [at(0, 1), at(2, 0)];
+  const spatial = list.reduce((index, cell, id) => Spatial.place(id, cell)(index), Spatial.empty);
+  for (const points of [list, Mask.fromPoints({ width: 3, height: 2 })(list), spatial]) {
+    deepEqual(rowsOf(drawn(3, 2, Draw.points({ points, glyph: "*" }))), ["  *", "*  "]);
+  }
 });

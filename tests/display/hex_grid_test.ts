@@ -87,8 +87,14 @@ Deno.test("wide glyphs stay whole under a clip, and a tint is blended once", () 
 });
 
 Deno.test("mistakes are refused", () => {
-  refuses(() => Draw.hexGrid({ cell }), /Draw.hexGrid: hex must be one of/);
+  refuses(() => Draw.hexGrid({ hex: "odd", cell }), /Draw.hexGrid: hex must be one of/);
   refuses(() => Draw.hexGrid({ hex: "oddR", cellWidth: 3, cell }), /cellWidth must be even for the layout "oddR"/);
   refuses(() => Draw.hexFromScreen({ hex: "evenQ", cellHeight: 1 }), /cellHeight must be even/);
   refuses(() => drawn(2, 2, Draw.hexGrid({ hex: "oddR", cell: (text) => text })(letters)), /the result of cell/);
+});
+
+Deno.test("the rules of a map of squares shift nothing", () => {
+  const rules = { wrap: "x", corners: "avoid", diagonal: 1 };
+  deepEqual(rowsOf(drawn(3, 2, Draw.hexGrid({ ...rules, cell })(letters))), ["abc", "def"]);
+  deepEqual([Draw.hexToScreen(rules)(at(2, 1)), Draw.hexFromScreen(rules)(at(2, 1))], [at(2, 1), at(2, 1)]);
 });

@@ -49,7 +49,9 @@ function paintBlock(surface: Surface, block: Rect, ink: Ink): void {
  * pipe(Canvas.make(7, 2), Canvas.draw(drawing), Canvas.toText).split("\n"); // => ["a b c  ", " d e f "]
  * ```
  */
-export function hexGrid<A>(options: HexGridOptions<A, ColorLike>): (grid: Grid<A>) => Drawing {
+export function hexGrid<A>(
+  options: Omit<HexGridOptions<A, ColorLike>, "hex"> & Partial<HexTextOptions>,
+): (grid: Grid<A>) => Drawing {
   const text = hexTextOf(WHERE, options);
   const { cell } = options;
   checkFunction(WHERE, "cell", cell);

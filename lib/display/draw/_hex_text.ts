@@ -6,7 +6,10 @@ import type { Rect, Size } from "../../core/rect.ts";
 
 /** How a hex map lies on a screen of text. Give the same options to every function that takes them. */
 export interface HexTextOptions {
-  /** Which rows or columns of the map are shifted by half a hex. */
+  /**
+   * Which rows or columns of the map are shifted by half a hex. The functions also take a topology without it: nothing
+   * is shifted then, and a cell is 1 by 1 by default.
+   */
   readonly hex: Layout;
   /** Where the top left corner of the map goes. The default is (0, 0). */
   readonly at?: Point;
@@ -22,18 +25,23 @@ export interface HexTextOptions {
   readonly cellHeight?: number;
 }
 
-export type HexText = Required<HexTextOptions>;
+export interface HexText extends Required<Omit<HexTextOptions, "hex">> {
+  /** Undefined for a map of squares, where nothing is shifted. */
+  readonly hex: Layout | undefined;
+}
 
-const shiftsRows = (hex: Layout): boolean => hex === "oddR" || hex === "evenR";
+const shiftsRows = (hex?: Layout): boolean => hex === "oddR" || hex === "evenR";
 
-export function hexTextOf(where: string, options: HexTextOptions): HexText {
-  checkLayout(where, "hex", options?.hex);
+export function hexTextOf(where: string, options: Partial<HexTextOptions>): HexText {
+  if (typeof options !== "object" || options === null) fail(where, "options", 'such as { hex: "oddR" }', options);
   const { hex, at = { x: 0, y: 0 } } = options;
-  const { cellWidth = shiftsRows(hex) ? 2 : 3, cellHeight = shiftsRows(hex) ? 1 : 2 } = options;
+  if (hex !== undefined) checkLayout(where, "hex", hex);
+  const [usualWidth, usualHeight] = hex === undefined ? [1, 1] : shiftsRows(hex) ? [2, 1] : [3, 2];
+  const { cellWidth = usualWidth, cellHeight = usualHeight } = options;
   checkInteger(where, "cellWidth", cellWidth, 1, MAX_SIDE);
   checkInteger(where, "cellHeight", cellHeight, 1, MAX_SIDE);
   const [name, halved] = shiftsRows(hex) ? ["cellWidth", cellWidth] : ["cellHeight", cellHeight];
-  if (halved % 2 !== 0) fail(where, name, `even for the layout "${hex}"`, halved);
+  if (hex && halved % 2 !== 0) fail(where, name, `even for the layout "${hex}"`, halved);
   return { hex, at: checkedPoint(where, "at", at), cellWidth, cellHeight };
 }
 
@@ -78,7 +86,7 @@ export function pointUnder(text: HexText, cell: Point): Point {
  * Draw.hexToScreen({ hex: "oddR" })({ x: 2, y: 1 }); // => { x: 5, y: 1 }
  * ```
  */
-export function hexToScreen(options: HexTextOptions): (point: Point) => Point {
+export function hexToScreen(options: Partial<HexTextOptions>): (point: Point) => Point {
   const text = hexTextOf("Draw.hexToScreen", options);
   return (point) => {
     checkPoint("Draw.hexToScreen", "point", point);
@@ -94,7 +102,7 @@ export function hexToScreen(options: HexTextOptions): (point: Point) => Point {
  * Draw.hexFromScreen({ hex: "oddR" })({ x: 6, y: 1 }); // => { x: 2, y: 1 }
  * ```
  */
-export function hexFromScreen(options: HexTextOptions): (cell: Point) => Point {
+export function hexFromScreen(options: Partial<HexTextOptions>): (cell: Point) => Point {
   const text = hexTextOf("Draw.hexFromScreen", options);
   return (cell) => {
     checkPoint("Draw.hexFromScreen", "cell", cell);
@@ -110,7 +118,7 @@ export function hexFromScreen(options: HexTextOptions): (cell: Point) => Point {
  * Draw.hexGridSize({ hex: "oddR" })({ width: 10, height: 4 }); // => { width: 21, height: 4 }
  * ```
  */
-export function hexGridSize(options: HexTextOptions): (map: Size) => Size {
+export function hexGridSize(options: Partial<HexTextOptions>): (map: Size) => Size {
   const text = hexTextOf("Draw.hexGridSize", options);
   return ({ width, height }) => {
     checkSize("Draw.hexGridSize", width, height);

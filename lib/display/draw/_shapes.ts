@@ -1,5 +1,6 @@
 import { overlap } from "../../core/_bounds.ts";
-import { checkArray, checkedPoint, checkPoint, checkRect, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
+import { type Cells, checkedCells } from "../../core/_cells.ts";
+import { checkPoint, checkRect, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import { lineOffset } from "../../core/_line.ts";
 import { type Color, transparent } from "../../core/color/_color.ts";
 import type { Point } from "../../core/point.ts";
@@ -16,7 +17,8 @@ export interface GlyphOptions<C = Color> extends Brush<C> {
 }
 
 /**
- * Paints one cell. Without a `glyph`, it changes only the colours and style.
+ * Paints one cell. Without a `glyph`, it changes only the colours and style. A cell holds one character, so
+ * `glyph: "goblin"` draws `g`. Only a sprite of a `Scene` can have such a name.
  *
  * ```ts
  * import { Canvas, Color, Draw, pipe } from "gloam";
@@ -74,14 +76,14 @@ export function clear(rect: Rect): Drawing {
   return drawingOf((surface) => fill(surface, { x, y, width, height }, eraser));
 }
 
-/** A list of cells to paint with one brush. */
-export interface PointsOptions<C = Color> extends Brush<C> {
-  /** The cells, such as a path or a `Shape`. */
-  readonly points: readonly Point[];
+/** Cells to paint with one brush. */
+export interface PointsOptions<C = Color, Places = readonly Point[]> extends Brush<C> {
+  /** The cells, such as a path or a `Shape`. `Draw.points` also takes a mask or a `Spatial`. */
+  readonly points: Places;
 }
 
 /**
- * Paints a list of cells with one brush. Without a `glyph`, it changes only the colours and style.
+ * Paints a list of cells, a mask or the occupied cells of a `Spatial` with one brush. Without a `glyph`, it changes only the colours and style.
  *
  * ```ts
  * import { Canvas, Draw, pipe, Shape } from "gloam";
@@ -89,9 +91,8 @@ export interface PointsOptions<C = Color> extends Brush<C> {
  * pipe(Canvas.make(3, 3), Canvas.draw(blast), Canvas.toText); // => " * \n***\n * "
  * ```
  */
-export function points(options: PointsOptions<ColorLike>): Drawing {
-  checkArray("Draw.points", "points", options.points);
-  const cells = options.points.map((point) => checkedPoint("Draw.points", "each point", point));
+export function points(options: PointsOptions<ColorLike, Cells>): Drawing {
+  const cells = checkedCells("Draw.points", "points", options.points);
   const ink = inkOf("Draw.points", options);
   return drawingOf((surface) => cells.forEach(({ x, y }) => putInk(surface, x, y, ink)));
 }

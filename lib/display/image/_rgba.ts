@@ -20,6 +20,19 @@ export function toRgba(image: Image): ReturnType<Uint8ClampedArray["slice"]> {
 }
 
 /**
+ * Returns an image as `{ data, width, height }`: the form that {@link fromRgba} and most image libraries take.
+ *
+ * ```ts
+ * import { Image } from "gloam";
+ * const source = { data: Uint8ClampedArray.of(1, 2, 3, 4), width: 1, height: 1 };
+ * Image.toRgbaImage(Image.fromRgba(source)); // => source
+ * ```
+ */
+export function toRgbaImage(image: Image): Size & { readonly data: ReturnType<typeof toRgba> } {
+  return { data: toRgba(image), width: image.width, height: image.height };
+}
+
+/**
  * Makes an image from bytes of red, green, blue and opacity, row by row. It accepts a browser's `ImageData`.
  *
  * ```ts

@@ -9,4 +9,4 @@ export { type Filter, sample, scale, type ScaleOptions } from "./_sample.ts";
 export { resample, type ResampleOptions } from "./_resample.ts";
 export { invert, keyColor } from "./_recolor.ts";
 export { type Blocks, draw, type DrawOptions } from "./_draw.ts";
-export { fromRgba, toRgba } from "./_rgba.ts";
+export { fromRgba, toRgba, toRgbaImage } from "./_rgba.ts";
