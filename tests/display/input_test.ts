@@ -42,13 +42,15 @@ const KEYS = {
   "\x1b[27;5;104~": "ctrl+h", "\x1b\x1b[A": "alt+up", "\x1b\x1bOP": "alt+f1", "\x1b\x1b[5^": "ctrl+alt+pageUp",
   "\x1b\x1b[Z": "alt+shift+tab", "\x1b\x1b[[A": "alt+f1", "\x1b[57406u": "7", "\x1b[57399;129u": "0", "\x1b[57413;5u": "ctrl++",
   "\x1b[57414u": "enter", "\x1b[57417;2u": "shift+left", "\x1b[57426u": "delete", "\x1b[57427~": "begin",
-  "\x1b[57376u": "f13", "\x1b[57383;3u": "alt+f20", "\x1b[49:33;2u": "!", "\x1b[1092::97;5u": "ctrl+ф", "\x1b[97;;229u": "å",
+  "\x1b[57376u": "f13", "\x1b[57383;3u": "alt+f20", "\x1b[49:33;2u": "!", "\x1b[1092::97;5u": "ctrl+a", "\x1b[97;;229u": "å",
   "\x1b[97;1:2u": "a", "\x1b[1;5:1A": "ctrl+up", "\x1b[120;33u": "alt+x",
 };
 
 Deno.test("each key's bytes give that key at once, and the next key is not swallowed", () => {
   for (const [text, name] of Object.entries(KEYS)) {
-    deepEqual(Input.decode(utf8(`${text}q`))(Input.decoder), [keys(name, "q"), Input.decoder], name);
+    const [events, decoder] = Input.decode(utf8(`${text}q`))(Input.decoder);
+    const named = events.map(({ code: _code, repeat: _repeat, ...rest }) => rest);
+    deepEqual([named, decoder], [keys(name, "q"), Input.decoder], name);
     equal(Input.keyName(Input.key(name)), name);
   }
 });
@@ -101,6 +103,36 @@ Deno.test("kitty's nameless keys and key releases type nothing", () => {
   ) {
     deepEqual(eventsOf(`\x1b[${body}`), [unknown(`\x1b[${body}`)]);
   }
+});
+
+Deno.test("kitty's reports give a key's place and whether it repeats, and older sequences claim neither", () => {
+  const reports = [
+    ["104;;104u", "h", "KeyH"],
+    ["55:38;2;38u", "&", "Digit7"],
+    ["57406;129;55u", "7", "Numpad7"],
+    ["57406;2u", "shift+7", "Numpad7"],
+    ["57423u", "home", "Numpad7"],
+    ["57409;129;44u", ",", "NumpadDecimal"],
+    ["57414;1:2u", "enter", "NumpadEnter", true],
+    ["57427;1:2~", "begin", "Numpad5", true],
+    ["13;1:1u", "enter", "Enter", false],
+    ["32;;32u", " ", "Space"],
+    ["1;2:2A", "shift+up", "ArrowUp", true],
+    ["5;1:2~", "pageUp", "PageUp", true],
+    ["57376u", "f13", "F13"],
+    ["97::113;5u", "ctrl+a", "KeyQ"],
+    ["1093::91;5u", "ctrl+[", "BracketLeft"],
+    ["1099::115;3u", "alt+ы", "KeyS"],
+    ["0;;233u", "é"],
+    ["233u", "é"],
+    ["A", "up"],
+    ["5~", "pageUp"],
+  ];
+  for (const [body, name, code, repeat] of reports) {
+    const expected = { ...Input.key(name), ...(code && { code }), ...(repeat !== undefined && { repeat }) };
+    deepEqual(eventsOf(`\x1b[${body}`), [expected], body);
+  }
+  deepEqual(eventsOf("\x1b[0;;26085:26412u"), keys("日", "本"));
 });
 
 Deno.test("mouse reports", () => {
@@ -194,6 +226,33 @@ Deno.test("arrows, vi keys and the numpad agree on directions", () => {
     deepEqual(keys(...names).map((event) => someOf(Input.direction(event))), Direction.all);
   }
   for (const event of [...keys("5", "ctrl+k", "K"), paste("k")]) equal(Input.direction(event)._tag, "None");
+});
+
+Deno.test("vi keys follow their places in other alphabets, and their letters in Latin layouts", () => {
+  const codes = [..."KULNJBHY"].map((letter) => `Key${letter}`);
+  const directions = (letters, places = []) =>
+    [...letters].map((key, index) => someOf(Input.direction({ ...Input.key(key), code: places[index] })));
+  for (const letters of ["лгдтоирн", "κθλνξβηυ", "לוךמחניט"]) deepEqual(directions(letters, codes), Direction.all);
+  for (const letters of ["лгдтоирн", "κθλνξβηυ"]) deepEqual(directions(letters), Direction.all);
+  deepEqual(directions("kulnjbhy", [..."VFPLCNJT"].map((letter) => `Key${letter}`)), Direction.all);
+  for (const [key, code] of [["d", "KeyH"], ["é", "KeyH"], ["∆", "KeyJ"], ["л", "KeyQ"]]) {
+    equal(Input.direction({ ...Input.key(key), code })._tag, "None", key);
+  }
+});
+
+Deno.test("a direction comes with its modifiers, and a release has none", () => {
+  const read = (event) => someOf(Input.directionWithModifiers(event));
+  for (const event of [...keys("L", "shift+6", "shift+right", "Д"), { ...Input.key("Λ"), code: "KeyL" }]) {
+    deepEqual([read(event), Input.direction(event)._tag], [{ direction: "east", ...plain, shift: true }, "None"]);
+  }
+  deepEqual(read(Input.key("ctrl+alt+pageUp")), { direction: "northEast", ctrl: true, alt: true, shift: false });
+  equal(someOf(Input.direction({ kind: "swipe", direction: "west", at: { x: 0, y: 0 } })), "west");
+  const release = { ...Input.key("l"), kind: "keyUp" };
+  deepEqual([Input.directionWithModifiers(release)._tag, Input.keyName(release)], ["None", ""]);
+});
+
+Deno.test("the space bar may be named", () => {
+  deepEqual(keys("space", "ctrl+space"), keys(" ", "ctrl+ "));
 });
 
 Deno.test("mistakes are refused", () => {

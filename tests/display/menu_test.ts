@@ -92,3 +92,26 @@ Deno.test("spacing moves the rows for drawing, pointing and paging alike", () =>
   deepEqual(clicks, ["c", undefined, undefined, "d", undefined]);
   refuses(() => Menu.withSpacing(-1), /Menu.withSpacing: rows/);
 });
+
+Deno.test("a held key moves the selection, and never chooses", () => {
+  const held = (name) => ({ ...Input.key(name), repeat: true });
+  for (const name of ["enter", " ", "escape"]) deepEqual(after(held("down"), held(name)), [2, undefined]);
+  deepEqual(after({ ...Input.key("enter"), repeat: false }), [0, "new"]);
+  deepEqual(after({ ...Input.key("enter"), kind: "keyUp" }), [0, undefined]);
+});
+
+Deno.test("an item's key works by its name, and by its place in another alphabet", () => {
+  deepEqual(after("down", { ...Input.key("т"), code: "KeyN" }), [0, "new"]);
+  const menu = Menu.make(["n", "т", "space"].map((key) => ({ label: "", value: key, key })));
+  const chosen = (event) => Menu.update(event, rect)(menu).chosen.value;
+  deepEqual([{ ...Input.key("т"), code: "KeyN" }, Input.key(" ")].map(chosen), ["т", "space"]);
+});
+
+Deno.test("only a label that asks has its markup read", () => {
+  const label = "[red]Axe[/]";
+  const menu = Menu.make([{ label, value: 1, markup: true, key: "[" }, { label, value: 2 }]);
+  const canvas = Canvas.draw(Menu.draw({ x: 0, y: 0, ...Menu.size(menu) })(menu))(Canvas.make(13, 2));
+  equal(Canvas.toText(canvas), " [) Axe      \n [red]Axe[/] ");
+  deepEqual(canvas.at(4, 0).fg, Color.rgb(255, 0, 0));
+  equal(Menu.size(Menu.make([menu.items[0]])).width, 8);
+});

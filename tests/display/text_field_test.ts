@@ -117,3 +117,9 @@ Deno.test("mistakes are refused", () => {
   refuses(() => TextField.update(Input.key("a"), { x: 0, y: 0 }), /options.width/);
   refuses(() => TextField.draw(row)("Ada"), /TextField.draw: field.text/);
 });
+
+Deno.test("only a new press of Enter submits", () => {
+  const enter = Input.key("enter");
+  const events = [enter, { ...enter, repeat: true }, { ...enter, kind: "keyUp" }, Input.key("a"), paste("\n")];
+  deepEqual(events.map(TextField.isSubmit), [true, false, false, false, false]);
+});

@@ -96,6 +96,61 @@ Deno.test("every way of ending restores the terminal and keeps the state", async
   await isRestored();
 });
 
+/** Starts a session that keeps its events. `work` runs in each update. */
+function record(parts = {}, work = () => {}) {
+  const update = (events, event) => ({ state: [...events, event], effects: work(event) ?? [] });
+  const session = start({ init: () => [], update, view: () => textView(""), ...parts });
+  const finish = async () => {
+    session.type("\x1b[1089::99;5u");
+    const { state, reason } = await session.outcome;
+    await session.isRestored();
+    equal(reason, "interrupt");
+    return state;
+  };
+  return { ...session, finish };
+}
+
+Deno.test("kitty's protocol is on within the alternate screen, and only a program that asks gets releases", async () => {
+  const shifted = { ...Input.key("A"), code: "KeyA" };
+  const up = { ...Input.key("up"), code: "ArrowUp" };
+  const presses = [{ ...shifted, repeat: false }, { ...up, repeat: false }, { kind: "focus", focused: false }];
+  const withReleases = [presses[0], { ...shifted, kind: "keyUp" }, presses[1], { ...up, kind: "keyUp" }, presses[2]];
+  for (const [extraEvents, expected] of [[undefined, presses], [["swipe"], presses], [["keyUp"], withReleases]]) {
+    const { type, written, finish } = record({ extraEvents });
+    // The reply, the release of the Enter that started the program, Shift-A with Shift let go first, and a held arrow.
+    const reports = ["?31u", "13;1:3u", "57441;2u", "97:65;2;65u", "57441;1:3u", "97;1:3u", "A", "O", "1;1:3A"];
+    type(reports.map((body) => `\x1b[${body}`).join(""));
+    deepEqual(await finish(), expected);
+    match(written.join(""), /\[\?1049h.*\[>31u.*\[<u.*\[\?1049l/s);
+  }
+  const older = record({ extraEvents: ["keyUp"] });
+  older.type("\x1b[A\x1b[O");
+  deepEqual(await older.finish(), [Input.key("up"), presses[2]]);
+  await rejects(Terminal.run({ ...typist, extraEvents: ["keyup"] }), /each of extraEvents must be/);
+});
+
+Deno.test("repeats that wait behind slow work are dropped, and presses never are", async () => {
+  const [press, repeat, release] = ["\x1b[108u", "\x1b[108;1:2u", "\x1b[108;1:3u"];
+  const clock = performance.now;
+  let now = clock.call(performance);
+  performance.now = () => now;
+  const work = () => void (now += 50);
+  const cases = [[{}, undefined, 9], [{}, work, 1], [{ perform: work }, () => ["save"], 1]];
+  try {
+    for (const [parts, inUpdate, repeats] of cases) {
+      const { type, finish } = record(parts, inUpdate);
+      for (const chunk of [press, repeat.repeat(5), repeat.repeat(4) + release, (press + release).repeat(3) + "lll"]) {
+        type(chunk);
+        await pause(5);
+      }
+      const events = await finish();
+      deepEqual([events.filter((event) => event.repeat).length, events.length], [repeats, repeats + 7]);
+    }
+  } finally {
+    performance.now = clock;
+  }
+});
+
 Deno.test("a fault in the program restores the terminal and rejects", async () => {
   const failing = () => Promise.reject(new Error("disk full"));
   const saving = (state) => ({ state, effects: ["save"] });

@@ -3,7 +3,7 @@
 import { fail } from "../../core/_check.ts";
 import type { Event } from "./_events.ts";
 import { ALT } from "./_modifiers.ts";
-import { characterKey, controlSequenceEvent, keyEvent, singleShiftEvent, unknown } from "./_sequences.ts";
+import { characterKey, controlSequenceEvent, keyEvent, longTextKeys, singleShiftEvent, unknown } from "./_sequences.ts";
 
 /** What a decoder remembers between chunks of bytes. */
 export interface Decoder {
@@ -80,6 +80,12 @@ function finishSequence(machine: Machine, event: Event | undefined): void {
   finish(machine, { ...event, alt: true });
 }
 
+function finishControlSequence(machine: Machine, body: string): void {
+  const typed = longTextKeys(body);
+  if (typed.length === 0) finishSequence(machine, controlSequenceEvent(body));
+  for (const event of typed) finish(machine, event);
+}
+
 function pasteEvent(units: string): Event {
   return { kind: "paste", text: fromUtf8(units).replace(/\r\n?/g, "\n") };
 }
@@ -144,7 +150,7 @@ function readSequence(machine: Machine, unit: string): void {
     releasePrefix(machine);
     machine.reading = "paste";
     machine.pending = "";
-  } else if (isComplete(body, unit)) finishSequence(machine, controlSequenceEvent(body));
+  } else if (isComplete(body, unit)) finishControlSequence(machine, body);
 }
 
 function readString(machine: Machine, unit: string): void {

@@ -3,6 +3,7 @@
 import type { Event, KeyEvent } from "./_events.ts";
 import { CTRL, modifierBits, modifiersOf, SHIFT } from "./_modifiers.ts";
 import { mouseEvent } from "./_mouse.ts";
+import { codeOf, placed } from "./_positions.ts";
 
 type Names = Readonly<Record<string, string | undefined>>;
 
@@ -26,20 +27,28 @@ const KITTY_FIRST_CODE = 57344;
 const KITTY_LAST_CODE = 63743;
 const KITTY_F13 = 57376;
 const KITTY_KEYPAD_0 = 57399;
+/** Each key's name and, if that differs, its place on the numpad. */
 // deno-fmt-ignore
 const KITTY_KEYPAD = [
-  "0", "1", "2", "3", "4", "5", "6", "7", "8", "9", ".", "/", "*", "-", "+", "enter", "=", ",",
-  "left", "right", "up", "down", "pageUp", "pageDown", "home", "end", "insert", "delete", "begin",
+  "0", "1", "2", "3", "4", "5", "6", "7", "8", "9",
+  ". Decimal", "/ Divide", "* Multiply", "- Subtract", "+ Add", "enter Enter", "= Equal", ", Comma",
+  "left 4", "right 6", "up 8", "down 2", "pageUp 9", "pageDown 3", "home 7", "end 1",
+  "insert 0", "delete Decimal", "begin 5",
 ];
 const LAST_FUNCTION_KEY = 20;
 const BACKSPACE = 8;
+const REPEAT = "2";
 
 /** kitty's ESC [ code:shifted:base ; modifiers:action ; text u. The action is 1 for a press and 2 for a repeat. */
-const CSI_U = /^(\d{1,7})(?::(\d{1,7})?(?::\d{1,7})?)?(?:;(\d{1,3})?(?::[12])?(?:;(\d{1,7}))?)?u$/;
+const CSI_U = /^(\d{1,7})(?::(\d{1,7})?(?::(\d{1,7}))?)?(?:;(\d{1,3})?(?::([12]))?(?:;(\d{1,7}))?)?u$/;
 /** xterm's modifyOtherKeys: ESC [ 27 ; modifiers ; code ~. */
 const OTHER_KEY = /^27;(\d{1,3});(\d{1,7})~$/;
 /** ESC [ number ; modifiers:action and a final character. */
-const SPECIAL_KEY = /^(\d*)(?:;(\d{1,3})(?::[12])?)?(.)$/;
+const SPECIAL_KEY = /^(\d*)(?:;(\d{1,3})(?::([12]))?)?(.)$/;
+/** The same two with the action 3, up to that action and after it. */
+const RELEASE = /^.\[([\d:]*;\d*):3(.*)$/;
+/** kitty's report of a text of several code points, as an input method may give. */
+const LONG_TEXT = /^[\d:]+;[\d:]*;(\d{1,7}(?::\d{1,7})+)u$/;
 
 /** Whether a key has this name, as "pageUp" or "f1". */
 export function isNamedKey(name: string): boolean {
@@ -66,12 +75,15 @@ export function characterKey(code: number, bits: number): KeyEvent | undefined {
 }
 
 /** The key for one of kitty's own numbers. Undefined for keys that have no name here, such as Caps Lock or F21. */
-function kittyKey(code: number, bits: number): KeyEvent | undefined {
-  const functionKey = code - KITTY_F13 + 13;
-  if (functionKey >= 13 && functionKey <= LAST_FUNCTION_KEY) return keyEvent(`f${functionKey}`, bits);
-  const name = KITTY_KEYPAD[code - KITTY_KEYPAD_0];
+function kittyKey(number: number, bits: number, text?: string): KeyEvent | undefined {
+  const functionKey = number - KITTY_F13 + 13;
+  if (functionKey >= 13 && functionKey <= LAST_FUNCTION_KEY) {
+    return { ...keyEvent(`f${functionKey}`, bits), code: `F${functionKey}` };
+  }
+  const [name, place = name] = KITTY_KEYPAD[number - KITTY_KEYPAD_0]?.split(" ") ?? [];
   if (name === undefined) return undefined;
-  return name.length === 1 ? characterKey(name.charCodeAt(0), bits) : keyEvent(name, bits);
+  const event = name.length === 1 ? characterKey(Number(text ?? name.charCodeAt(0)), bits) : keyEvent(name, bits);
+  return event && placed(event, `Numpad${place}`, (bits & SHIFT) !== 0);
 }
 
 /** The key for a code that came as a number. There, 8 is always Backspace, since Ctrl-H would come as "h". */
@@ -79,21 +91,27 @@ function numberedCharacterKey(code: number, bits: number): KeyEvent | undefined 
   return code === BACKSPACE ? keyEvent("backspace", bits) : characterKey(code, bits);
 }
 
-function csiUKey([, number, shifted, held, text]: RegExpExecArray): KeyEvent | undefined {
-  const code = Number(number);
-  const bits = modifierBits(held);
-  if (code >= KITTY_FIRST_CODE && code <= KITTY_LAST_CODE) return kittyKey(code, bits);
-  return numberedCharacterKey(Number(text ?? (bits & SHIFT ? shifted : undefined) ?? code), bits);
+function withAction(event: KeyEvent | undefined, action: string | undefined): KeyEvent | undefined {
+  return event && action ? { ...event, repeat: action === REPEAT } : event;
 }
 
-function specialKey([, number, held, ending]: RegExpExecArray): KeyEvent | undefined {
+function csiUKey([, number, shifted, base, held, action, text]: RegExpExecArray): KeyEvent | undefined {
+  const code = Number(number);
   const bits = modifierBits(held);
-  if (!(ending in NUMBERED_ENDINGS)) {
-    const name = number === "" || number === "1" ? LETTER_KEYS[ending] : undefined;
-    return name ? keyEvent(name, bits) : undefined;
-  }
-  const name = NUMBERED_KEYS[number];
-  return name ? keyEvent(name, bits | NUMBERED_ENDINGS[ending]) : kittyKey(Number(number), bits);
+  if (code >= KITTY_FIRST_CODE && code <= KITTY_LAST_CODE) return withAction(kittyKey(code, bits, text), action);
+  const event = numberedCharacterKey(Number(text ?? (bits & SHIFT ? shifted : undefined) ?? code), bits);
+  // The base is left out where the layout agrees with a US keyboard. The number is 0 for text that no key typed.
+  const usKey = code === 0 ? undefined : numberedCharacterKey(Number(base ?? code), 0);
+  return withAction(event && placed(event, usKey && codeOf(usKey.key), false), action);
+}
+
+function specialKey([, number, held, action, ending]: RegExpExecArray): KeyEvent | undefined {
+  const isNumbered = ending in NUMBERED_ENDINGS;
+  const bits = modifierBits(held) | (NUMBERED_ENDINGS[ending] ?? 0);
+  const name = isNumbered ? NUMBERED_KEYS[number] : number === "" || number === "1" ? LETTER_KEYS[ending] : undefined;
+  if (!name) return isNumbered ? withAction(kittyKey(Number(number), bits), action) : undefined;
+  // Other terminals send the same for the numpad. An action shows that this is kitty's protocol, which does not.
+  return action ? withAction({ ...keyEvent(name, bits), code: codeOf(name) }, action) : keyEvent(name, bits);
 }
 
 /** The event for ESC [ and then `body`. */
@@ -110,6 +128,18 @@ export function controlSequenceEvent(body: string): Event | undefined {
   if (other) return numberedCharacterKey(Number(other[2]), modifierBits(other[1]));
   const special = SPECIAL_KEY.exec(body);
   return special ? specialKey(special) : undefined;
+}
+
+/** The keys for ESC [ and then `body`, if that reports a text of several code points. */
+export function longTextKeys(body: string): KeyEvent[] {
+  return LONG_TEXT.exec(body)?.[1].split(":").flatMap((code) => characterKey(Number(code), 0) ?? []) ?? [];
+}
+
+/** The key that a sequence releases. The decoder leaves it unknown, since a release is no `Event`. */
+export function releasedKey(sequence: string): KeyEvent | undefined {
+  const [, before, after] = RELEASE.exec(sequence) ?? [];
+  const event = before === undefined ? undefined : controlSequenceEvent(`${before}:1${after}`);
+  return event?.kind === "key" ? event : undefined;
 }
 
 /** The event for ESC O and then `body`: cursor keys, F1 to F4, and the numpad in application mode. */

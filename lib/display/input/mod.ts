@@ -20,4 +20,5 @@ export type {
   WheelEvent,
 } from "./_events.ts";
 export { decode, type Decoder, decoder, flush, timeout } from "./_decoder.ts";
-export { direction, key, keyName } from "./_keys.ts";
+export { direction, type DirectionWithModifiers, directionWithModifiers } from "./_directions.ts";
+export { key, keyName } from "./_keys.ts";

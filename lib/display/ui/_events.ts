@@ -2,7 +2,7 @@
 import { fail } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
 import type { Event, ExtraEvent } from "../input/_events.ts";
-import { direction } from "../input/_keys.ts";
+import { direction } from "../input/_directions.ts";
 
 const STEPS: Readonly<Record<string, Point | undefined>> = {
   north: { x: 0, y: -1 },
@@ -15,6 +15,11 @@ const STEPS: Readonly<Record<string, Point | undefined>> = {
 export function arrowStep(event: Event | ExtraEvent): Point | undefined {
   const way = direction(event);
   return way._tag === "Some" ? STEPS[way.value] : undefined;
+}
+
+/** Whether an event only says that a key is still held. A key held on one screen must not choose on the next. */
+export function isRepeat(event: Event | ExtraEvent): boolean {
+  return event.kind === "key" && event.repeat === true;
 }
 
 /** -1 for a key that points up, 1 for one that points down, and 0 for any other event. */

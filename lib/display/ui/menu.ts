@@ -13,16 +13,20 @@ import type { Brush } from "../draw/_ink.ts";
 import { glyph, rectangle } from "../draw/_shapes.ts";
 import { text } from "../draw/_text.ts";
 import type { Event, ExtraEvent } from "../input/_events.ts";
-import { checkedKey, keyName } from "../input/_keys.ts";
+import { checkedKey, keyName, usualName } from "../input/_keys.ts";
+import { latinKey } from "../input/_positions.ts";
 import type { Align } from "../text/_layout.ts";
-import { width as textWidth } from "../text/_measure.ts";
+import { measure } from "../text/_measure.ts";
+import { escapePunctuation } from "../text/_syntax.ts";
 import { copyBrush, GRAY } from "./_brush.ts";
-import { copyEvent, verticalStep } from "./_events.ts";
+import { copyEvent, isRepeat, verticalStep } from "./_events.ts";
 
 /** One choice. */
 export interface Item<A> {
   /** What the player reads, on one line. */
   readonly label: string;
+  /** Whether to read tags such as `[red]` in the label, as `Draw.text` does. The default is false. */
+  readonly markup?: boolean;
   /** What choosing it gives. */
   readonly value: A;
   /** A key that chooses it at once, named as by `Input.keyName`. It shows before the label, as "n) New game". */
@@ -70,8 +74,17 @@ interface Aim {
 /** The blank columns at each end of a row. */
 const PADDING = 1;
 
-function captionOf(item: Item<unknown>): string {
-  return `${item.key === undefined ? "" : `${item.key}) `}${item.label}`.replace(/[^\S ]/g, " ");
+function captionOf({ key, label, markup }: Item<unknown>): string {
+  const prefix = key === undefined ? "" : `${markup ? escapePunctuation(key) : key}) `;
+  return (prefix + label).replace(/[^\S ]/g, " ");
+}
+
+/** The item whose key was pressed, or -1. On a keyboard of another alphabet, a Latin key is in its US place. */
+function keyedItem(items: readonly Item<unknown>[], event: Event | ExtraEvent): number {
+  if (event.kind !== "key") return -1;
+  const find = (name: string): number => items.findIndex((item) => item.key && usualName(item.key) === name);
+  const exact = find(keyName(event));
+  return exact >= 0 ? exact : find(keyName({ ...event, key: latinKey(event) }));
 }
 
 function checkMenu(where: string, menu: Menu<unknown>): void {
@@ -110,9 +123,10 @@ function aim(event: Event | ExtraEvent, rect: Rect, menu: Menu<unknown>): Aim {
     return { index, chooses: event.action === "press" && event.button === "left" };
   }
   const name = keyName(event);
-  const keyed = items.findIndex((item) => item.key === name);
-  if (keyed >= 0) return { index: keyed, chooses: true };
-  if (name === "enter" || name === " ") return { index: selected, chooses: true };
+  const keyed = keyedItem(items, event);
+  if (keyed >= 0 || name === "enter" || name === " ") {
+    return { index: isRepeat(event) ? -1 : keyed >= 0 ? keyed : selected, chooses: true };
+  }
   if (name === "home") return moveTo(0, 1);
   if (name === "end") return moveTo(items.length - 1, -1);
   if (name === "pageUp") return moveTo(Math.max(selected - length, 0), 1);
@@ -161,14 +175,15 @@ export function withSpacing(rows: number): <A>(menu: Menu<A>) => Menu<A> {
  */
 export function size(menu: Menu<unknown>): Size {
   const { items } = menu;
-  const width = items.reduce((widest, item) => Math.max(widest, textWidth(captionOf(item)) + 2 * PADDING), 0);
+  const widthOf = (item: Item<unknown>): number => measure({ markup: item.markup })(captionOf(item)).width;
+  const width = items.reduce((widest, item) => Math.max(widest, widthOf(item) + 2 * PADDING), 0);
   return { width, height: Math.max((items.length - 1) * rowsPerItem(menu) + 1, 0) };
 }
 
 /**
  * Applies an event to a menu that is drawn in `rect`. Up, down, Tab and the wheel move the selection, and wrap around
  * at the ends. Page Up, Page Down, Home, End and the pointer move it too. Enter, Space, a click or an item's own key
- * chooses an item.
+ * chooses an item, but the repeats of a held key do not.
  *
  * ```ts
  * import { Input, Menu } from "gloam";
@@ -218,7 +233,7 @@ export function draw(options: DrawOptions<ColorLike>): (menu: Menu<unknown>) => 
     const box = { at: { x: x + PADDING, y: y + row }, width: Math.max(width - 2 * PADDING, 0), align };
     return group([
       rectangle({ ...brush, x, y: y + row, width, height: 1, glyph: " " }),
-      text({ ...ink, ...box, text: captionOf(item), overflow: "truncate" }),
+      text({ ...ink, ...box, text: captionOf(item), markup: item.markup, overflow: "truncate" }),
       glyph({ ...ink, at: { x: x + width - 1, y: y + row }, glyph: arrow }),
     ]);
   }

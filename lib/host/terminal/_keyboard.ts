@@ -1,11 +1,13 @@
 // The input side of a session: raw mode, and the clock that the pure decoder lacks.
 import { decode, type Decoder, decoder as fresh, flush, timeout } from "../../display/input/_decoder.ts";
-import type { Event } from "../../display/input/_events.ts";
+import type { Event, ExtraEvent } from "../../display/input/_events.ts";
+import { filterKeys } from "./_kitty.ts";
 import { type InputStream, listen } from "./_streams.ts";
 
 /** Passes on the events of an input, and gives the function that stops doing so. */
-export function openKeyboard(input: InputStream, receive: (events: readonly Event[]) => void): () => void {
+export function openKeyboard(input: InputStream, send: (event: Event | ExtraEvent) => void): () => void {
   const wasRaw = input.isRaw === true;
+  const filter = filterKeys(send);
   let decoder = fresh;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -18,7 +20,7 @@ export function openKeyboard(input: InputStream, receive: (events: readonly Even
     decoder = next;
     const wait = timeout(decoder);
     if (wait._tag === "Some") timer = setTimeout(flushSoon, wait.value);
-    receive(events);
+    filter.receive(events);
   }
 
   input.setRawMode?.(true);
@@ -29,6 +31,7 @@ export function openKeyboard(input: InputStream, receive: (events: readonly Even
   return () => {
     clearTimeout(timer);
     stopListening();
+    filter.close();
     input.pause();
     input.setRawMode?.(wasRaw);
   };

@@ -9,6 +9,7 @@ import type { Canvas } from "../../display/canvas/_cell.ts";
 import { planesOf } from "../../display/canvas/_planes.ts";
 import { startOfGlyph } from "../../display/canvas/_rows.ts";
 import { CLUSTER } from "../../display/text/_glyph.ts";
+import { POP_KEYBOARD_FLAGS, PUSH_KEYBOARD_FLAGS } from "./_kitty.ts";
 
 // xterm's private modes.
 const AUTO_WRAP = 7;
@@ -77,9 +78,10 @@ export function openScreen(write: (text: string) => void, colors: ColorDepth, mo
 
   function close(): void {
     const modes = [...turnedOff.map(set), ...turnedOn.map(reset).reverse()];
-    write(`\x1b[0m${modes.join("")}${shownTitle === undefined ? "" : POP_TITLE}`);
+    write(`\x1b[0m${POP_KEYBOARD_FLAGS}${modes.join("")}${shownTitle === undefined ? "" : POP_TITLE}`);
   }
 
-  write([...turnedOn.map(set), ...turnedOff.map(reset)].join(""));
+  // Each screen has its own keyboard flags, so they are pushed and popped within the alternate one.
+  write([...turnedOn.map(set), ...turnedOff.map(reset), PUSH_KEYBOARD_FLAGS].join(""));
   return { show, forget: () => void (shown = undefined), close };
 }

@@ -1,6 +1,6 @@
 import process from "node:process";
 import { fail } from "../../core/_check.ts";
-import type { Event } from "../../display/input/_events.ts";
+import type { Event, ExtraEvent } from "../../display/input/_events.ts";
 import { keyName } from "../../display/input/_keys.ts";
 import { checkProgram, makeLoop, viewOf } from "../program/_loop.ts";
 import type { ExtraKind } from "../program/_program.ts";
@@ -46,11 +46,9 @@ function runInTerminal<State, Effect, Reply, Extra extends ExtraKind>(
     return true;
   }
 
-  function receive(events: readonly Event[]): void {
-    for (const event of events) {
-      if (settings.ctrlC === "interrupt" && keyName(event) === "ctrl+c") loop.end("interrupt");
-      else loop.send(event);
-    }
+  function receive(event: Event | ExtraEvent): void {
+    if (settings.ctrlC === "interrupt" && keyName(event) === "ctrl+c") loop.end("interrupt");
+    else loop.send(event);
   }
 
   function undo(steps: (() => void)[]): void {

@@ -2,11 +2,16 @@
 import { checkText } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { KeyEvent } from "../../display/input/_events.ts";
+import { placed } from "../../display/input/_positions.ts";
 
 /** The parts of the DOM's `KeyboardEvent` that are read. React's keyboard events have them too. */
 export interface DomKeyEvent {
   /** The character, or the name of the key. */
   readonly key: string;
+  /** Where the key is on the keyboard. */
+  readonly code?: string;
+  /** Whether the key is being held down. */
+  readonly repeat?: boolean;
   /** Whether Control is held. */
   readonly ctrlKey?: boolean;
   /** Whether Alt or Option is held. */
@@ -19,8 +24,8 @@ export interface DomKeyEvent {
   readonly isComposing?: boolean;
   /** It is 229 for a key that an input method has taken. */
   readonly keyCode?: number;
-  /** Tells AltGr from Control and Alt. */
-  getModifierState?(key: "AltGraph"): boolean;
+  /** Tells AltGr from Control and Alt, and tells whether Num Lock is on. */
+  getModifierState?(key: "AltGraph" | "NumLock"): boolean;
 }
 
 const TAKEN_BY_INPUT_METHOD = 229;
@@ -52,15 +57,29 @@ function optionTypes(): boolean {
  */
 export function keyEvent(event: DomKeyEvent): Option<KeyEvent> {
   checkText("Web.keyEvent", "the event's key", event?.key);
+  const found = namedKey(event);
+  if (!found) return none;
+  const { code, repeat, shiftKey = false } = event;
+  const result = placed(found, code === "Unidentified" ? undefined : code, shiftKey || hidesShift(event));
+  return some(repeat === undefined ? result : { ...result, repeat });
+}
+
+/** With Num Lock on, Shift turns the numpad's digits into arrows, and Windows then says that Shift is not held. */
+function hidesShift(event: DomKeyEvent): boolean {
+  const isMovement = /^(Arrow|Page|Home|End|Clear|Insert|Delete)/.test(event.key);
+  return isMovement && event.getModifierState?.("NumLock") === true;
+}
+
+function namedKey(event: DomKeyEvent): KeyEvent | undefined {
   const { key, ctrlKey: ctrl = false, altKey: alt = false, shiftKey: shift = false } = event;
-  if (event.metaKey || event.isComposing || event.keyCode === TAKEN_BY_INPUT_METHOD) return none;
+  if (event.metaKey || event.isComposing || event.keyCode === TAKEN_BY_INPUT_METHOD) return undefined;
   const name = Object.hasOwn(NAMES, key) ? NAMES[key] : FUNCTION_KEY.test(key) ? key.toLowerCase() : undefined;
-  if (name) return some({ kind: "key", key: name, ctrl, alt, shift });
-  if (!CHARACTER.test(key)) return none;
-  if (event.getModifierState?.("AltGraph") || (alt && !ctrl && optionTypes())) return some(typed(key));
+  if (name) return { kind: "key", key: name, ctrl, alt, shift };
+  if (!CHARACTER.test(key)) return undefined;
+  if (event.getModifierState?.("AltGraph") || (alt && !ctrl && optionTypes())) return typed(key);
   // Caps Lock must not turn ctrl+s into ctrl+S.
-  const character = ctrl && !shift && /[A-Z]/.test(key) ? key.toLowerCase() : key;
-  return some({ kind: "key", key: character, ctrl, alt, shift: false });
+  const character = ctrl && !shift && key.toLowerCase().length === key.length ? key.toLowerCase() : key;
+  return { kind: "key", key: character, ctrl, alt, shift: false };
 }
 
 function typed(key: string): KeyEvent {

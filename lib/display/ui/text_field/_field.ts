@@ -2,7 +2,8 @@ import { collectGraphemes } from "../../../deps/unicode_segmenter.ts";
 import { checkInteger, checkRect, checkText, fail } from "../../../core/_check.ts";
 import { contains, type Rect } from "../../../core/rect.ts";
 import type { Event, ExtraEvent, MouseEvent } from "../../input/_events.ts";
-import { copyEvent } from "../_events.ts";
+import { keyName } from "../../input/_keys.ts";
+import { copyEvent, isRepeat } from "../_events.ts";
 import { insert, type Line, singleLine } from "./_editing.ts";
 import { afterKey } from "./_keys.ts";
 import { scrollToCaret, slotsIn } from "./_window.ts";
@@ -84,7 +85,7 @@ export function make(options: MakeOptions = {}): TextField {
 /**
  * Returns the field after an event. Characters and pastes are inserted at the caret. Left, right, Home, End and a
  * click move the caret. Backspace and Delete remove a grapheme. With Ctrl or Alt, they and the arrows work by words.
- * Enter, Escape and Tab change nothing, so your program can give them a meaning.
+ * Enter, Escape and Tab change nothing, so your program can give them a meaning: see {@link isSubmit}.
  *
  * ```ts
  * import { Input, TextField } from "gloam";
@@ -110,4 +111,18 @@ export function update(event: Event | ExtraEvent, options: Options): (field: Tex
     const text = next.graphemes.join("");
     return { ...field, text, caret: next.caret, scroll: scrollToCaret(next, scroll, row.width) };
   };
+}
+
+/**
+ * Returns whether an event is a new press of Enter. The repeats of an Enter that is still held, perhaps from the menu
+ * that opened the field, do not count.
+ *
+ * ```ts
+ * import { Input, TextField } from "gloam";
+ * TextField.isSubmit(Input.key("enter")); // => true
+ * TextField.isSubmit({ ...Input.key("enter"), repeat: true }); // => false
+ * ```
+ */
+export function isSubmit(event: Event | ExtraEvent): boolean {
+  return keyName(event) === "enter" && !isRepeat(event);
 }

@@ -3,5 +3,5 @@
  *
  * @module
  */
-export { make, type MakeOptions, type Options, type TextField, update } from "./_field.ts";
+export { isSubmit, make, type MakeOptions, type Options, type TextField, update } from "./_field.ts";
 export { draw, type DrawOptions } from "./_draw.ts";
