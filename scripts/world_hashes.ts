@@ -181,7 +181,7 @@ function hexCases(): Cases {
     const shape = { top: Hex.topOf(hex), size: 7.3 };
     const [from, to] = [origin, exit].map(Hex.fromPoint(hex));
     return [
-      levels,
+      levels.map((level) => ({ ...level, topology: undefined })),
       Fov.compute({ origin, radius: 14, cone, hex })(map.transparent),
       Path.find({ from: origin, to: exit, hex })(map.walkable),
       Hex.line(from, to).map(Hex.toPixel(shape)),

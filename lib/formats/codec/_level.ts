@@ -1,4 +1,6 @@
 import { inBounds } from "../../core/_bounds.ts";
+import { type Layout, LAYOUTS } from "../../core/_hex.ts";
+import { checkedTopology, seamsMeet, type Topology } from "../../core/_topology.ts";
 import { flagGrid, readFlags } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
@@ -7,6 +9,7 @@ import type { TileMap } from "../../core/tile_map.ts";
 import * as t from "../../deps/io_ts.ts";
 import type { Level, Mark } from "../../generate/mapgen/_level.ts";
 import { cellCount, type Codec, define, sizeFields } from "./_define.ts";
+import { grid } from "./_grid.ts";
 import { checkOnMap, mask } from "./_mask.ts";
 import { packBits, unpackFlags } from "./_packing.ts";
 import { point, rect } from "./_simple.ts";
@@ -20,10 +23,20 @@ interface LevelForm {
   readonly start: unknown;
   readonly exit: unknown;
   readonly marks?: unknown;
+  readonly topology?: unknown;
+  readonly tiles?: unknown;
+  /** Beside a level of version 1, the edge service names its layout. */
+  readonly hex?: unknown;
 }
 
 function marksCodec(): Codec<readonly Mark[]> {
   return t.readonlyArray(t.strict({ mark: t.string, at: point }));
+}
+
+function topologyCodec(): Codec<Topology> {
+  const oneOf = <A extends string>(names: readonly A[]): Codec<A> =>
+    t.keyof(Object.fromEntries(names.map((name) => [name, null]))) as Codec<unknown> as Codec<A>;
+  return t.exact(t.partial({ hex: oneOf(LAYOUTS), wrap: oneOf(["x", "y", "both"]) }));
 }
 
 function eachLayer<A>(make: (name: keyof TileMap) => A): Record<keyof TileMap, A> {
@@ -65,7 +78,7 @@ export const tileMap: Codec<TileMap> = /* @__PURE__ */ define<TileMap, Size & Re
 
 /**
  * A level. Its rooms, doors, marks, start and exit must lie on its map. They need not be walkable, since a map can
- * change during play.
+ * change during play. It is written in the oldest version that holds it: 2 adds `marks`, and 3 `topology` and `tiles`.
  *
  * ```ts
  * import { Codec, TileMap } from "gloam";
@@ -80,13 +93,13 @@ export const level: Codec<Level> = /* @__PURE__ */ define<
   LevelForm
 >({
   where: "Codec.level",
-  version: 2,
-  fitsVersion1: ({ marks }) => marks === undefined,
+  version: 3,
+  fitsVersion1: ({ marks, topology, tiles }) => marks === undefined && topology === undefined && tiles === undefined,
   form: () =>
     t.type({ map: t.unknown, rooms: t.UnknownArray, doors: t.UnknownArray, start: t.unknown, exit: t.unknown }),
   is: ({ map, rooms, doors, start, exit }) =>
     tileMap.is(map) && t.array(rect).is(rooms) && t.array(point).is(doors) && point.is(start) && point.is(exit),
-  check: ({ map: { walkable }, rooms, doors, start, exit, marks }, reject) => {
+  check: ({ map: { walkable }, rooms, doors, start, exit, marks, topology, tiles }, reject) => {
     const checkCell = (path: string, cell: Point): void => {
       if (!inBounds(walkable, cell.x, cell.y)) {
         reject(path, `a cell on the ${walkable.width}x${walkable.height} map`, cell);
@@ -97,6 +110,11 @@ export const level: Codec<Level> = /* @__PURE__ */ define<
     marks?.forEach(({ at }, index) => checkCell(`marks.${index}.at`, at));
     checkCell("start", start);
     checkCell("exit", exit);
+    const { width, height } = walkable;
+    if (topology && !seamsMeet(topology, walkable)) {
+      reject("topology.wrap", "a seam at which hexes meet", topology.wrap);
+    }
+    if (tiles && (tiles.width !== width || tiles.height !== height)) reject("tiles", `${width}x${height}`, tiles);
   },
   load: (form, _, read) => ({
     map: read("map", tileMap, form.map),
@@ -105,13 +123,19 @@ export const level: Codec<Level> = /* @__PURE__ */ define<
     start: read("start", point, form.start),
     exit: read("exit", point, form.exit),
     ...(form.marks !== undefined && { marks: read("marks", marksCodec(), form.marks) }),
+    ...(LAYOUTS.includes(form.hex as Layout) && { topology: { hex: form.hex as Layout } }),
+    ...(form.topology !== undefined && { topology: read("topology", topologyCodec(), form.topology) }),
+    ...(form.tiles !== undefined && { tiles: read("tiles", grid(t.string), form.tiles) }),
   }),
-  save: ({ map, rooms, doors, start, exit, marks }) => ({
+  save: ({ map, rooms, doors, start, exit, marks, topology, tiles }) => ({
+    ...(marks && !topology && !tiles && { version: 2 }),
     map: tileMap.encode(map),
     rooms: rooms.map(rect.encode),
     doors: doors.map(point.encode),
     start: point.encode(start),
     exit: point.encode(exit),
     ...(marks && { marks: marksCodec().encode(marks) }),
+    ...(topology && { topology: checkedTopology("Codec.level", topology) }),
+    ...(tiles && { tiles: grid(t.string).encode(tiles) }),
   }),
 });

@@ -1,9 +1,10 @@
 import { checkOneOf, checkSameSize, checkSize, checkText } from "../../core/_check.ts";
+import type { TopologyOptions } from "../../core/_topology.ts";
 import { type Grid, view } from "../../core/grid/mod.ts";
-import { neighborBits, sideIndex, turn } from "./_neighbors.ts";
+import { checkedSeams, neighborBits, sideIndex, turn } from "./_neighbors.ts";
 
-/** How walls are drawn as text. */
-export interface GlyphOptions {
+/** How walls are drawn as text. Lines join across a `wrap`, and `hex` is a RangeError. */
+export interface GlyphOptions extends TopologyOptions {
   /** The kind of line. The default is "single". */
   readonly style?: "single" | "double" | "rounded" | "heavy" | "ascii";
   /** The glyph of a cell that is no wall. The default is ".". */
@@ -51,6 +52,7 @@ export function glyphs(options: GlyphOptions = {}): (walls: Grid<boolean>) => Gr
   const where = "Autotile.glyphs";
   const { style = "single", floor = ".", rock = " ", explored } = options;
   checkOneOf(where, "style", style, Object.keys(STYLES));
+  const seams = checkedSeams(where, options);
   checkText(where, "floor", floor);
   checkText(where, "rock", rock);
   return (walls) => {
@@ -62,11 +64,11 @@ export function glyphs(options: GlyphOptions = {}): (walls: Grid<boolean>) => Gr
     return view(walls.width, walls.height, (x, y) => {
       if (!isKnown(x, y)) return rock;
       if (!walls.at(x, y)) return floor;
-      const floorBits = neighborBits(knownFloor, x, y, false);
+      const floorBits = neighborBits(knownFloor, seams, x, y, false);
       if (floorBits === 0) return rock;
       const arms = armsOf(floorBits);
       // An arm into the unknown may point at floor. But without any arm, a glimpse of a wall would look like a pillar.
-      const sureArms = explored ? arms & neighborBits(known, x, y, true) : arms;
+      const sureArms = explored ? arms & neighborBits(known, seams, x, y, true) : arms;
       return STYLES[style][sideIndex(sureArms || arms)];
     });
   };

@@ -1,9 +1,10 @@
 import { checkOneOf, checkSize } from "../../core/_check.ts";
+import type { TopologyOptions } from "../../core/_topology.ts";
 import { type Grid, view } from "../../core/grid/mod.ts";
-import { EAST, neighborBits, NORTH, sideIndex, SOUTH, turn, WEST } from "./_neighbors.ts";
+import { checkedSeams, EAST, neighborBits, NORTH, sideIndex, SOUTH, turn, WEST } from "./_neighbors.ts";
 
-/** Which set of tiles a sprite sheet has. */
-export interface IndexOptions {
+/** Which set of tiles a sprite sheet has. Tiles join across a `wrap`, and `hex` is a RangeError. */
+export interface IndexOptions extends TopologyOptions {
   /** 16 (the default) for a set that looks at the four sides, or 47 for a "blob" set that also has inner corners. */
   readonly tiles?: 16 | 47;
   /** Whether cells off the grid count as true, so that walls run on past the edge. The default is true. */
@@ -28,7 +29,7 @@ function withoutLoneCorners(bits: number): number {
  * Autotile.masks({ tiles: 47 }).slice(0, 6); // => [0, 1, 4, 5, 7, 16]
  * ```
  */
-export function masks(options: Pick<IndexOptions, "tiles"> = {}): readonly number[] {
+export function masks(options: Omit<IndexOptions, "outside"> = {}): readonly number[] {
   const { tiles = 16 } = options;
   checkOneOf("Autotile.masks", "tiles", tiles, [16, 47]);
   const everyCase = Array.from({ length: 256 }, (_, bits) => bits);
@@ -50,12 +51,13 @@ export function indices(options: IndexOptions = {}): (walls: Grid<boolean>) => G
   const { tiles = 16, outside = true } = options;
   checkOneOf(where, "tiles", tiles, [16, 47]);
   checkOneOf(where, "outside", outside, [false, true]);
+  const seams = checkedSeams(where, options);
   const blobIndices = new Map(masks({ tiles }).map((bits, index) => [bits, index]));
   return (walls) => {
     checkSize(where, walls?.width, walls?.height);
     return view(walls.width, walls.height, (x, y) => {
       if (!walls.at(x, y)) return -1;
-      const bits = neighborBits(walls, x, y, outside);
+      const bits = neighborBits(walls, seams, x, y, outside);
       return tiles === 16 ? sideIndex(bits) : blobIndices.get(withoutLoneCorners(bits))!;
     });
   };

@@ -1,5 +1,16 @@
 // A cell's neighbours as one byte, with a bit for each, clockwise from north.
 import { inBounds } from "../../core/_bounds.ts";
+import { fail } from "../../core/_check.ts";
+import {
+  checkedWrap,
+  STEP_X,
+  STEP_Y,
+  type Topology,
+  type TopologyOptions,
+  wrapped,
+  wrapsX,
+  wrapsY,
+} from "../../core/_topology.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 
 export const NORTH = 1;
@@ -7,16 +18,22 @@ export const EAST = 4;
 export const SOUTH = 16;
 export const WEST = 64;
 
-const RING_X = [0, 1, 1, 1, 0, -1, -1, -1];
-const RING_Y = [-1, -1, 0, 1, 1, 1, 0, -1];
+/** The bit of each of a square's steps, which list the four sides before the corners. */
+const BIT_OF_STEP = [1, 4, 16, 64, 2, 8, 32, 128];
+
+/** The seams of a map of squares. The tiles and glyphs have no forms for hexes. */
+export function checkedSeams(where: string, options: TopologyOptions): Topology {
+  if (options.hex !== undefined) fail(where, "hex", "left out, as the tiles are square", options.hex);
+  return { wrap: checkedWrap(where, options.wrap) };
+}
 
 /** The bits of the neighbours whose cell is true. Cells off the grid count as `outside`. */
-export function neighborBits(grid: Grid<boolean>, x: number, y: number, outside: boolean): number {
+export function neighborBits(grid: Grid<boolean>, seams: Topology, x: number, y: number, outside: boolean): number {
   let bits = 0;
-  for (let direction = 0; direction < 8; direction++) {
-    const column = x + RING_X[direction];
-    const row = y + RING_Y[direction];
-    if (inBounds(grid, column, row) ? grid.at(column, row) : outside) bits |= 1 << direction;
+  for (let step = 0; step < 8; step++) {
+    const column = wrapsX(seams) ? wrapped(x + STEP_X[step], grid.width) : x + STEP_X[step];
+    const row = wrapsY(seams) ? wrapped(y + STEP_Y[step], grid.height) : y + STEP_Y[step];
+    if (inBounds(grid, column, row) ? grid.at(column, row) : outside) bits |= BIT_OF_STEP[step];
   }
   return bits;
 }

@@ -1,9 +1,10 @@
 import { checkInteger, fail } from "../../core/_check.ts";
+import type { TopologyOptions } from "../../core/_topology.ts";
 import { type Step, step } from "./_plan.ts";
 import { type Site, stridesAt } from "./_site.ts";
 
 /** A cellular automaton's rule. The numbers count floor among a cell's eight neighbours, or six on hexes. */
-export interface AutomatonOptions {
+export interface AutomatonOptions extends TopologyOptions {
   /** How many times the rule is applied, up to 1000. The default is 4. */
   readonly passes?: number;
   /** The counts at which rock becomes floor. The default is 5 to 8, or 4 to 6 on hexes. */

@@ -1,4 +1,6 @@
 // Reading and changing the cells of a site, by index.
+import type { Layout } from "../../core/_hex.ts";
+import { flatDistance, type Metric } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import { EDGE, FIXED, type Site, stridesAt } from "./_site.ts";
@@ -69,4 +71,23 @@ export function floorBeside(cells: Uint8Array, cell: number, stride: number): nu
 export function anyFloor({ cells, stream }: Site): number {
   const cell = cells.indexOf(1, stream.below(cells.length));
   return cell < 0 ? cells.indexOf(1) : cell;
+}
+
+/** Clears the flags of the cells that are nearer to a point than `spacing`. */
+export function clearAround(
+  flags: Uint8Array,
+  width: number,
+  point: Point,
+  spacing: number,
+  metric: Metric,
+  hex: Layout | undefined,
+): void {
+  const reach = Math.ceil(spacing) - 1;
+  const bottom = Math.min(flags.length / width - 1, point.y + reach);
+  const right = Math.min(width - 1, point.x + reach);
+  for (let y = Math.max(0, point.y - reach); y <= bottom; y++) {
+    for (let x = Math.max(0, point.x - reach); x <= right; x++) {
+      if (flatDistance(hex, metric, point, { x, y }) < spacing) flags[y * width + x] = 0;
+    }
+  }
 }

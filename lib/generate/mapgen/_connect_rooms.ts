@@ -1,11 +1,12 @@
 import { scratchInts } from "../../core/_scratch.ts";
+import type { TopologyOptions } from "../../core/_topology.ts";
 import { pickRoute, trace } from "./_corridors.ts";
 import { groupOf, makeGroups, merge } from "./_groups.ts";
 import { checkShares, type Site, squareStep, type Step } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
 
 /** How many extra corridors are dug to make loops. */
-export interface LoopOptions {
+export interface LoopOptions extends TopologyOptions {
   /** The chance of a corridor between neighbouring rooms that are otherwise a long walk apart. The default is 0.7. */
   readonly loops?: number;
 }

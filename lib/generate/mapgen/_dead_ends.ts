@@ -1,11 +1,12 @@
 import { checkInteger } from "../../core/_check.ts";
+import type { TopologyOptions } from "../../core/_topology.ts";
 import { across, floorBeside } from "./_cells.ts";
 import { checkShares, squareStep, type Step, step } from "./_plan.ts";
 import { type Site, stridesAt } from "./_site.ts";
 import type { ChanceOptions } from "./_walls.ts";
 
 /** How far dead ends are filled in. */
-export interface TrimOptions {
+export interface TrimOptions extends TopologyOptions {
   /** The greatest number of cells to fill in at each dead end. The default is no limit. */
   readonly length?: number;
 }

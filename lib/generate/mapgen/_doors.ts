@@ -34,7 +34,7 @@ export function doorwayAt(site: Site, cell: number): readonly number[] {
 /**
  * Finds the gaps in the walls of rooms that lead somewhere and are no wider than a corridor, and adds them to `doors`.
  * A straight passage of up to three cells gets one door, not two. `chance` is 1 by default; less leaves some gaps as
- * open arches.
+ * open arches. Water, and all else that is transparent, is no wall.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";
@@ -49,13 +49,15 @@ export function findDoors(options: ChanceOptions = {}): Step {
   return squareStep("MapGen.findDoors", (site, plan) => {
     const doors = plan.doors.filter(({ x, y }) => inBounds(site, x, y));
     const taken = new Set(doors.map(({ x, y }) => y * site.width + x));
+    const isOpaque = (cell: number): boolean => !plan.transparent?.at(cell % site.width, Math.floor(cell / site.width));
     for (const room of site.rooms) {
       for (const { first, length, along, outward } of wallsOf(site, room)) {
         for (let cell = first, end = first + length * along; cell < end; cell += along) {
           if (site.cells[cell] === 0) continue;
           if (taken.has(cell) || taken.has(cell + outward) || taken.has(cell + 2 * outward)) continue;
           const doorway = doorwayAlong(site, cell, along);
-          const hasDoor = doorway.length > 0 && site.stream.chance(chance);
+          const jambs = [doorway[0] - along, doorway[0] + doorway.length * along];
+          const hasDoor = doorway.length > 0 && jambs.every(isOpaque) && site.stream.chance(chance);
           for (const part of doorway) {
             taken.add(part);
             if (hasDoor) doors.push(pointOf(site, part));

@@ -1,7 +1,9 @@
-import { flagGrid } from "../../core/grid/_internal.ts";
+import { collect, flagGrid } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
-import { of } from "../../core/random/_combine.ts";
+import { map, of } from "../../core/random/_combine.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
+import type { Settings } from "./_finish.ts";
+import { type Level, tiles } from "./_level.ts";
 import { checkedSettings, checkShares, type LevelOptions, type Plan, type PlanOptions, step } from "./_plan.ts";
 
 /** The size of a plan, and how much of it starts as floor. */
@@ -40,7 +42,7 @@ export function fill(options: FillOptions): Rand<Plan> {
 
 /**
  * Starts a plan from any grid of at least 5x5 whose true cells are floor. Its edge becomes rock.
- * The options are the `hex` and `corridorWidth` of {@linkcode fill}.
+ * The options are those of {@linkcode fill}, without the size and `coverage`.
  *
  * ```ts
  * import { Grid, MapGen, Mask, pipe, Random } from "gloam";
@@ -54,4 +56,38 @@ export function fromFloor(floor: Grid<boolean>): Rand<Plan>;
 export function fromFloor(floor: Grid<boolean>, options: PlanOptions = {}): Rand<Plan> {
   const settings = checkedSettings("MapGen.fromFloor", floor, options);
   return step("MapGen.fromFloor", () => {})(of({ floor, rooms: [], doors: [], ...settings }));
+}
+
+/** The same, with settings that replace the level's own. */
+export function toPlan(level: Rand<Level>, options: PlanOptions): Rand<Plan>;
+/**
+ * Starts a plan from the level of any generator, so that steps can go on from it. `finish` chooses its start and exit
+ * anew.
+ *
+ * A level that comes straight from a generator brings its `corridorWidth`, `types` and fixed cells. A copy or a loaded
+ * level has lost them, so give the first two in a second argument.
+ *
+ * ```ts
+ * import { Grid, MapGen, pipe, Random } from "gloam";
+ * const flooded = pipe(MapGen.caves({ width: 60, height: 30 }), MapGen.toPlan, MapGen.addLakes(), MapGen.finish());
+ * pipe(flooded, Random.run("ember"), MapGen.tiles, Grid.count((tile) => tile === "water")) > 0; // => true
+ * ```
+ */
+export function toPlan(level: Rand<Level>): Rand<Plan>;
+export function toPlan(level: Rand<Level>, options: PlanOptions = {}): Rand<Plan> {
+  const replaced = { ...options };
+  return map((level: Level & { readonly settings?: Settings }): Plan => {
+    const { map: { walkable, transparent }, rooms, doors, marks, topology, settings } = level;
+    const { width, height } = walkable;
+    return {
+      floor: walkable,
+      rooms,
+      doors,
+      transparent: collect("MapGen.toPlan", width, height, (x, y) => transparent.at(x, y) && !walkable.at(x, y)),
+      tiles: tiles(level),
+      ...(marks && { marks }),
+      ...(settings?.fixed && { fixed: settings.fixed }),
+      ...checkedSettings("MapGen.toPlan", walkable, { ...topology, ...settings, ...replaced }),
+    };
+  })(level);
 }

@@ -1,19 +1,29 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { checkSameSize } from "../../core/_check.ts";
+import { checkedPoint, checkInteger, checkOneOf, checkSameSize } from "../../core/_check.ts";
+import { checkedTopology, type TopologyOptions } from "../../core/_topology.ts";
 import { flagGrid, readFlags } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { empty } from "../../core/mask/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Rect } from "../../core/rect.ts";
-import { anyFloor, pointOf } from "./_cells.ts";
+import { anyFloor, digBlock, pointOf } from "./_cells.ts";
 import { doorwayAt } from "./_doors.ts";
-import { type Distances, measureFrom } from "./_flood.ts";
+import { type Distances, measureFrom, UNREACHED } from "./_flood.ts";
 import type { Level } from "./_level.ts";
+import { openPainting, roleOf, tilesOf } from "./_painting.ts";
 import { type Plan, working } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
-import { EDGE, type Site } from "./_site.ts";
+import { EDGE, FIXED, type Site } from "./_site.ts";
 import { digForWalker, walkerSite } from "./_walker.ts";
+
+/** Where {@linkcode finish} puts the start and the exit. */
+export interface FinishOptions extends TopologyOptions {
+  /** The start, such as the exit of the floor above. It must be inside the edge, and is dug out and joined if need be. */
+  readonly start?: Point;
+  /** "prefabs" keeps the start and the exit off fixed cells, if there is other floor. A given `start` stays. */
+  readonly avoid?: "prefabs";
+}
 
 const WHERE = "MapGen.finish";
 /** The middle of a room is preferred if it is more than this share as far away as the farthest cell. */
@@ -73,44 +83,114 @@ function floorOr({ cells, width, height }: Site, other: Grid<boolean>): Grid<boo
   return flagGrid(width, height, either);
 }
 
+/** Mends a site. Gives the places where its walker fits, and the distances from one of them. */
+function mendForWalker(site: Site): readonly [places: Site, distances: Distances] {
+  if (site.corridorWidth > 1) {
+    digForWalker(site, ensureFloor);
+    joinRegions(site, 0);
+  }
+  const places = walkerSite(site);
+  return [places, mend(places)];
+}
+
+function levelOn(site: Site, plan: Plan, start: number, exit: number): Level {
+  const { cells, width, height } = site;
+  const walkable = flagGrid(width, height, cells);
+  const isFloor = ({ x, y }: Point): boolean => inBounds(site, x, y) && walkable.at(x, y);
+  const doors = new Set(plan.doors.filter(isFloor).flatMap(({ x, y }) => doorwayAt(site, y * width + x)));
+  return {
+    map: {
+      transparent: plan.transparent ? floorOr(site, plan.transparent) : walkable,
+      walkable,
+      explored: empty({ width, height }),
+    },
+    rooms: site.rooms.filter((room) => hasFloor(site, room)),
+    doors: [...doors].map((cell) => pointOf(site, cell)),
+    start: pointOf(site, start),
+    exit: pointOf(site, exit),
+    ...(plan.marks && { marks: plan.marks.filter(({ at }) => isFloor(at)) }),
+    ...((plan.hex || plan.wrap) && { topology: checkedTopology(WHERE, plan) }),
+  };
+}
+
+/** What only steps need to know of a level. It is not enumerable, so it is neither saved nor compared. */
+export type Settings = Pick<Plan, "corridorWidth" | "types" | "fixed">;
+
+function withSettings(level: Level, { corridorWidth, types, fixed }: Plan): Level {
+  return Object.defineProperty(level, "settings", { value: { corridorWidth, types, fixed } });
+}
+
+/** `finish()` for a plan without tiles. A generator that ends with it leaves the painting out of its bundle. */
+export function finishPlain(plan: Rand<Plan>): Rand<Level> {
+  return working(WHERE, (site, plan) => {
+    const [places, distances] = mendForWalker(site);
+    const start = farPlace(site, distances);
+    return withSettings(levelOn(site, plan, start, farPlace(site, measureFrom(places, start))), plan);
+  })(plan);
+}
+
+/** Digs out a walker's body at a point, through anything. Gives its cell. */
+function digStart(site: Site, start: Point): number {
+  const { width, height, corridorWidth } = site;
+  checkInteger(WHERE, "start.x", start.x, 1, width - 1 - corridorWidth);
+  checkInteger(WHERE, "start.y", start.y, 1, height - 1 - corridorWidth);
+  digBlock(site, start.y * width + start.x, FIXED);
+  return start.y * width + start.x;
+}
+
+/** The same distances, with each place where a walker would touch a prefab out of reach, unless no other is left. */
+function outsidePrefabs(site: Site, distances: Distances): Distances {
+  const outside = walkerSite({ ...site, cells: site.locks.map((lock) => lock === 0 ? 1 : 0) }).cells;
+  const steps = distances.steps.map((count, cell) => outside[cell] === 1 ? count : UNREACHED);
+  const most = steps.reduce((most, count) => Math.max(most, count));
+  return most > 0 ? { ...distances, steps, farthest: steps.indexOf(most) } : distances;
+}
+
+/** The level with its tiles. Terrain may have washed away the walls of a door, or all but a sliver of a room. */
+function withTiles(level: Level, site: Site, places: Site, plan: Plan): Level {
+  const { width, height } = site;
+  const painting = openPainting(WHERE, site, plan);
+  const { codes, isWalkable, isTransparent } = painting;
+  const cellOf = ({ x, y }: Point): number => y * width + x;
+  const unwalled = { ...site, cells: codes.map((code) => isWalkable[code] | isTransparent[code]) };
+  const doors = level.doors.map(cellOf).filter((cell) => `${doorwayAt(unwalled, cell)}` === `${doorwayAt(site, cell)}`);
+  const [floor, door] = [roleOf(painting, "floor"), roleOf(painting, "door")];
+  for (const at of plan.doors) if (inBounds(site, at.x, at.y) && codes[cellOf(at)] === door) codes[cellOf(at)] = floor;
+  for (const cell of doors) if (codes[cell] === floor) codes[cell] = door;
+  return {
+    ...level,
+    map: { ...level.map, transparent: flagGrid(width, height, codes.map((code) => isTransparent[code])) },
+    rooms: level.rooms.filter((room) => hasFloor(places, room)),
+    doors: doors.map((cell) => pointOf(site, cell)),
+    tiles: tilesOf(painting),
+  };
+}
+
 /**
  * Turns a plan into a level, as the last step of a generator. It chooses a start and an exit as far apart as it can.
  * They are in the middle of rooms, if some rooms are far enough apart. With very little floor, they can be next to each
  * other.
  *
- * Any plan becomes a valid level. Separate regions are joined. If there are fewer than two floor cells, it digs enough
- * to have two. Rooms, doors and marks that later steps destroyed are dropped.
+ * Any plan becomes a valid level. Separate regions are joined, by a bridge where water is in the way. If there are
+ * fewer than two floor cells, it digs enough to have two. Rooms, doors and marks that later steps destroyed are dropped.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";
- * const { start, exit } = pipe(MapGen.fill({ width: 9, height: 5, coverage: 1 }), MapGen.finish(), Random.run("ember"));
- * Math.abs(start.x - exit.x); // => 6
+ * const hall = MapGen.fill({ width: 9, height: 5, coverage: 1 });
+ * pipe(hall, MapGen.finish({ start: { x: 2, y: 1 } }), Random.run("ember")).exit; // => { x: 7, y: 3 }
  * ```
  */
-export function finish(): (plan: Rand<Plan>) => Rand<Level> {
+export function finish(options: FinishOptions = {}): (plan: Rand<Plan>) => Rand<Level> {
+  const { avoid } = options;
+  const wanted = options.start === undefined ? undefined : checkedPoint(WHERE, "start", options.start);
+  if (avoid !== undefined) checkOneOf(WHERE, "avoid", avoid, ["prefabs"]);
   return working(WHERE, (site, plan) => {
-    const { cells, width, height } = site;
-    if (site.corridorWidth > 1) {
-      digForWalker(site, ensureFloor);
-      joinRegions(site, 0);
-    }
-    const places = walkerSite(site);
-    const start = farPlace(site, mend(places));
-    const exit = farPlace(site, measureFrom(places, start));
-    const walkable = flagGrid(width, height, cells);
-    const isFloor = ({ x, y }: Point): boolean => inBounds(site, x, y) && walkable.at(x, y);
-    const doors = new Set(plan.doors.filter(isFloor).flatMap(({ x, y }) => doorwayAt(site, y * width + x)));
-    return {
-      map: {
-        transparent: plan.transparent ? floorOr(site, plan.transparent) : walkable,
-        walkable,
-        explored: empty({ width, height }),
-      },
-      rooms: site.rooms.filter((room) => hasFloor(site, room)),
-      doors: [...doors].map((cell) => pointOf(site, cell)),
-      start: pointOf(site, start),
-      exit: pointOf(site, exit),
-      ...(plan.marks && { marks: plan.marks.filter(({ at }) => isFloor(at)) }),
-    };
+    const farthest = (distances: Distances): number =>
+      farPlace(site, avoid && plan.fixed ? outsidePrefabs(site, distances) : distances);
+    const given = wanted && digStart(site, wanted);
+    const [places, distances] = mendForWalker(site);
+    const start = given ?? farthest(distances);
+    const level = levelOn(site, plan, start, farthest(measureFrom(places, start)));
+    return withSettings(plan.tiles || plan.types ? withTiles(level, site, places, plan) : level, plan);
   });
 }

@@ -7,13 +7,12 @@ import { connectRooms, type LoopOptions } from "./_connect_rooms.ts";
 import { braid } from "./_dead_ends.ts";
 import { findDoors } from "./_doors.ts";
 import { fill } from "./_fill.ts";
-import { finish } from "./_finish.ts";
+import { finishPlain } from "./_finish.ts";
 import { type LandOptions, raiseLand } from "./_land.ts";
 import type { Level } from "./_level.ts";
 import { carveMaze, checkedPassages, type PassageOptions } from "./_maze.ts";
 import {
   checkedSettings,
-  checkLevelSize,
   checkShares,
   checkSquares,
   type LevelOptions,
@@ -52,7 +51,7 @@ export interface MazeOptions extends Size, PassageOptions {
 }
 
 /** Starts a plan, and reports bad options under the generator's name. */
-function begin(where: string, options: LevelOptions, coverage?: number): Rand<Plan> {
+export function begin(where: string, options: LevelOptions, coverage?: number): Rand<Plan> {
   const settings = checkedSettings(where, options, options);
   checkShares(where, { coverage });
   return fill({ width: options.width, height: options.height, coverage, ...settings });
@@ -60,7 +59,7 @@ function begin(where: string, options: LevelOptions, coverage?: number): Rand<Pl
 
 /** `pipe(start, ...steps, finish())`, without fp-ts in the bundle. */
 function levelOf(start: Rand<Plan>, ...steps: readonly Step[]): Rand<Level> {
-  return finish()(steps.reduce((plan, step) => step(plan), start));
+  return finishPlain(steps.reduce((plan, step) => step(plan), start));
 }
 
 /**
@@ -143,17 +142,17 @@ export function caves(options: CavesOptions): Rand<Level> {
  */
 export function maze(options: MazeOptions): Rand<Level> {
   const { width, height, braid: chance = 0, rooms = false } = options;
-  const { hex, corridorWidth = 1 }: LevelOptions = options;
-  checkLevelSize("MapGen.maze", options);
-  checkSquares("MapGen.maze", { hex });
+  const { corridorWidth = 1 }: LevelOptions = options;
+  checkSquares("MapGen.maze", options);
   if (corridorWidth !== 1) fail("MapGen.maze", "corridorWidth", "1 in a maze", corridorWidth);
+  const rock = begin("MapGen.maze", options);
   const passages = checkedPassages("MapGen.maze", options);
   checkShares("MapGen.maze", { braid: chance });
   checkOneOf("MapGen.maze", "rooms", rooms, [false, true]);
-  if (!rooms && chance === 0) return perfectMaze({ width, height }, passages);
-  if (!rooms) return levelOf(fill({ width, height }), carveMaze(passages), braid({ chance }));
+  if (!rooms && chance === 0 && !options.wrap) return perfectMaze({ width, height }, passages);
+  if (!rooms) return levelOf(rock, carveMaze(passages), braid({ chance }));
   return levelOf(
-    fill({ width, height }),
+    rock,
     placeRooms({ coverage: 0.2, minRoomSize: 3, maxRoomSize: 11, aligned: true }),
     carveMaze(passages),
     connectRegions(),

@@ -1,3 +1,4 @@
+import type { TopologyOptions } from "../../core/_topology.ts";
 import { flagGrid } from "../../core/grid/_internal.ts";
 import type { Size } from "../../core/rect.ts";
 import { stir } from "../noise/_hash.ts";
@@ -7,7 +8,7 @@ import { dig } from "./_cells.ts";
 import { checkShares, EDGE, FIXED, type Site, type Step, step } from "./_plan.ts";
 
 /** How much of a map is land, and how much of the land is rock. */
-export interface LandOptions {
+export interface LandOptions extends TopologyOptions {
   /** The share of the cells inside the edge that is land. The default is 0.45. */
   readonly coverage?: number;
   /** The share of the land that is crags, which block the way and the view. The default is 0.12. */

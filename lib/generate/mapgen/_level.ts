@@ -1,7 +1,10 @@
 import type { Topology } from "../../core/_topology.ts";
-import type { Point } from "../../core/point.ts";
-import type { Rect } from "../../core/rect.ts";
-import type { TileMap } from "../../core/tile_map.ts";
+import { collect } from "../../core/grid/_internal.ts";
+import { getEq, type Grid } from "../../core/grid/mod.ts";
+import { Eq as PointEq, type Point } from "../../core/point.ts";
+import { Eq as RectEq, type Rect } from "../../core/rect.ts";
+import { Eq as TileMapEq, type TileMap } from "../../core/tile_map.ts";
+import type { Eq as EqOf } from "../../deps/types.ts";
 
 /** A marked cell of a prefab, such as the place for a chest or a monster. */
 export interface Mark {
@@ -13,9 +16,9 @@ export interface Mark {
 
 /** A generated map with its places of interest. */
 export interface Level {
-  /** The tiles. The walkable ones form one region, without diagonal steps, and none lies on the edge. */
+  /** What can be walked on and seen through. The walkable cells form one region, without diagonal steps, and none lies on the edge. */
   readonly map: TileMap;
-  /** Each room without its walls and alcoves: all floor, except in a prefab. Caves and islands have none. */
+  /** Each room without its walls and alcoves: all floor, unless it has a shape of its own or terrain cuts it. Caves and islands have none. */
   readonly rooms: readonly Rect[];
   /**
    * Where passages enter rooms. Each is walkable and transparent, and lies between two walls. With a `corridorWidth`,
@@ -33,4 +36,52 @@ export interface Level {
   readonly marks?: readonly Mark[];
   /** How the cells join. Spread it into any call. Absent on plain squares. */
   readonly topology?: Topology;
+  /** The name of each cell's tile, if a step painted any. {@linkcode tiles} reads the tiles of every level. */
+  readonly tiles?: Grid<string>;
 }
+
+/**
+ * The name of each cell's tile. A level that no step painted is read from its `map` and `doors`, as "wall", "floor",
+ * "door" and "water"; a cell that is walkable but opaque is a "closedDoor" or a "bush". A painted level gives its own
+ * `tiles`, which a later change to its `map` does not alter.
+ *
+ * ```ts
+ * import { MapGen, pipe, Random } from "gloam";
+ * pipe(MapGen.island({ width: 40, height: 20 }), Random.run("ember"), MapGen.tiles).at(0, 0); // => "water"
+ * ```
+ */
+export function tiles(level: Level): Grid<string> {
+  if (level.tiles) return level.tiles;
+  const { walkable, transparent } = level.map;
+  const { width, height } = walkable;
+  const doors = new Set(level.doors.map(({ x, y }) => y * width + x));
+  return collect("MapGen.tiles", width, height, (x, y) => {
+    if (!walkable.at(x, y)) return transparent.at(x, y) ? "water" : "wall";
+    if (doors.has(y * width + x)) return transparent.at(x, y) ? "door" : "closedDoor";
+    return transparent.at(x, y) ? "floor" : "bush";
+  });
+}
+
+function sameLists<A>(first: readonly A[], second: readonly A[], equals: EqOf<A>["equals"]): boolean {
+  return first.length === second.length && first.every((item, index) => equals(item, second[index]));
+}
+
+/**
+ * Levels are equal if their maps, tiles, topologies and places are, with each list in the same order.
+ *
+ * ```ts
+ * import { MapGen, Random } from "gloam";
+ * const caves = MapGen.caves({ width: 40, height: 20 });
+ * MapGen.Eq.equals(Random.run(1)(caves), Random.run(1)(caves)); // => true
+ * ```
+ */
+export const Eq: EqOf<Level> = {
+  equals: (a, b) =>
+    sameLists([a.start, a.exit, ...a.doors], [b.start, b.exit, ...b.doors], PointEq.equals) &&
+    sameLists(a.rooms, b.rooms, RectEq.equals) &&
+    sameLists(a.marks ?? [], b.marks ?? [], (one, other) =>
+      one.mark === other.mark && PointEq.equals(one.at, other.at)) &&
+    a.topology?.hex === b.topology?.hex && a.topology?.wrap === b.topology?.wrap &&
+    TileMapEq.equals(a.map, b.map) &&
+    (a.tiles === b.tiles || getEq<string>().equals(tiles(a), tiles(b))),
+};

@@ -1,15 +1,18 @@
 import { scratchInts } from "../../core/_scratch.ts";
+import type { TopologyOptions } from "../../core/_topology.ts";
 import { isSolid } from "./_cells.ts";
 import { checkShares, squareStep, type Step } from "./_plan.ts";
 import { FIXED, type Site } from "./_site.ts";
 
 /** How a maze's passages run. */
-export interface PassageOptions {
+export interface PassageOptions extends TopologyOptions {
   /** The chance that a passage goes straight on where it could turn. The default is 0.3. */
   readonly straightness?: number;
   /** The chance at each cell of going back to start a side passage. The default is 0.08. */
   readonly branching?: number;
 }
+
+export type Passages = Required<Pick<PassageOptions, "straightness" | "branching">>;
 
 /** The heading after a step back, when there is no straight on. */
 const NO_HEADING = 4;
@@ -28,7 +31,7 @@ const borrowJunctions = /* @__PURE__ */ scratchInts();
 const borrowParents = /* @__PURE__ */ scratchInts();
 
 /** Checks the options, and fills in their defaults. */
-export function checkedPassages(where: string, options: PassageOptions): Required<PassageOptions> {
+export function checkedPassages(where: string, options: PassageOptions): Passages {
   const { straightness = 0.3, branching = 0.08 } = options;
   checkShares(where, { straightness, branching });
   return { straightness, branching };
@@ -48,7 +51,7 @@ export function findFreeJunctions(site: Site): Uint8Array {
 }
 
 /** The growing tree algorithm: a depth-first walk that sometimes goes on from an earlier junction. */
-export function growTree(site: Site, free: Uint8Array, root: number, passages: Required<PassageOptions>): Tree {
+export function growTree(site: Site, free: Uint8Array, root: number, passages: Passages): Tree {
   const { straightness, branching } = passages;
   const { cells, strides, stream, width } = site;
   const stack = borrowStack(cells.length >> 2);

@@ -8,7 +8,7 @@ import type { Size } from "../../core/rect.ts";
 import { anyFloor, pointOf } from "./_cells.ts";
 import { UNREACHED } from "./_flood.ts";
 import type { Level } from "./_level.ts";
-import { findFreeJunctions, growTree, type PassageOptions, type Tree } from "./_maze.ts";
+import { findFreeJunctions, growTree, type Passages, type Tree } from "./_maze.ts";
 import { makeSite } from "./_site.ts";
 
 const borrowSteps = /* @__PURE__ */ scratchInts();
@@ -33,7 +33,7 @@ function farthestFrom({ junctions, count, parents }: Tree, width: number, origin
   return steps.indexOf(most);
 }
 
-export function perfectMaze({ width, height }: Size, passages: Required<PassageOptions>): Rand<Level> {
+export function perfectMaze({ width, height }: Size, passages: Passages): Rand<Level> {
   return drawing((stream) => {
     const cells = new Uint8Array(width * height);
     const site = makeSite({ width, height }, cells, new Uint8Array(cells.length), stream);

@@ -9,27 +9,31 @@ import {
   fail,
   MAX_SIDE,
 } from "../../core/_check.ts";
-import { checkLayout, type Layout } from "../../core/_hex.ts";
+import { checkedTopology, checkSeams, type TopologyOptions } from "../../core/_topology.ts";
 import { flagGrid, readFlags } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { flatMap } from "../../core/random/_combine.ts";
 import { drawing, type Rand, type Stream } from "../../core/random/_stream.ts";
 import type { Rect, Size } from "../../core/rect.ts";
+import type { Types } from "../../core/tiles/mod.ts";
 import type { Mark } from "./_level.ts";
 import { makeSite, type Site } from "./_site.ts";
 
 export { EDGE, FIXED, type Site } from "./_site.ts";
 
-/** How walkers will move on a level. A plan carries these settings, and every step follows them. */
-export interface PlanOptions {
-  /** Makes a hex map in this layout, where each cell has six neighbours. The default is square cells. */
-  readonly hex?: Layout;
+/**
+ * How walkers will move on a level. A plan carries these settings, and every step follows them, whatever `hex` or
+ * `wrap` its own options hold. A level keeps its unwalkable edge where it wraps.
+ */
+export interface PlanOptions extends TopologyOptions {
   /**
    * The width of corridors and doorways, from 1 (the default) to 16. A square walker of this size, placed by its top
    * left cell, fits at the start and can reach every room and the exit. Each side of the map must be at least 4 more.
    */
   readonly corridorWidth?: number;
+  /** The tiles that steps may paint. The default is `Tiles.standard`. */
+  readonly types?: Types;
 }
 
 /** The size of a level, and how walkers will move on it. */
@@ -49,6 +53,8 @@ export interface Plan extends PlanOptions {
   readonly fixed?: Grid<boolean>;
   /** The cells that let light pass even where they are not floor, such as water. */
   readonly transparent?: Grid<boolean>;
+  /** What has been painted. Change it with {@linkcode paint}, which keeps `floor` in step: where they differ, `floor` wins. */
+  readonly tiles?: Grid<string>;
 }
 
 /** One stage of a generator. `Random.map` and `Random.flatMap` make one from any function of a plan. */
@@ -64,16 +70,15 @@ export function checkLevelSize(where: string, { width, height }: Size): void {
 }
 
 /** Checks a size and its settings. Gives a copy of the settings, without those that have their default. */
-export function checkedSettings(where: string, size: Size, { hex, corridorWidth = 1 }: PlanOptions): PlanOptions {
+export function checkedSettings(where: string, size: Size, options: PlanOptions): PlanOptions {
+  const { corridorWidth = 1, types } = options;
   checkLevelSize(where, size);
-  if (hex !== undefined) {
-    checkLayout(where, "hex", hex);
-    if (corridorWidth !== 1) fail(where, "corridorWidth", "1 on hexes", corridorWidth);
-    return { hex };
-  }
+  const topology = checkedTopology(where, options);
+  checkSeams(where, topology, size);
+  if (topology.hex && corridorWidth !== 1) fail(where, "corridorWidth", "1 on hexes", corridorWidth);
   const widest = Math.min(MAX_CORRIDOR_WIDTH, 1 + Math.min(size.width, size.height) - MIN_SIDE);
   checkInteger(where, "corridorWidth", corridorWidth, 1, widest);
-  return corridorWidth > 1 ? { corridorWidth } : {};
+  return { ...topology, ...(corridorWidth > 1 && { corridorWidth }), ...(types && { types }) };
 }
 
 /** For work that depends on straight walls and right angles. */

@@ -1,5 +1,6 @@
 import { checkLimit } from "../../core/_check.ts";
 import { scratchInts } from "../../core/_scratch.ts";
+import type { TopologyOptions } from "../../core/_topology.ts";
 import { digRoughly } from "./_cells.ts";
 import { labelRegions, UNREACHED } from "./_flood.ts";
 import { makeGroups, merge } from "./_groups.ts";
@@ -8,13 +9,13 @@ import { FIXED, type Site, stridesAt } from "./_site.ts";
 import { digForWalker } from "./_walker.ts";
 
 /** How tunnels look. */
-export interface RoughnessOptions {
+export interface RoughnessOptions extends TopologyOptions {
   /** The chance that a tunnel is widened at each cell. The default is 0, which gives even walls. 0.6 suits caves. */
   readonly roughness?: number;
 }
 
 /** Which regions count as small. */
-export interface DropOptions {
+export interface DropOptions extends TopologyOptions {
   /** A region of fewer cells is filled in. The default is Infinity, which keeps only the largest. */
   readonly minSize?: number;
 }

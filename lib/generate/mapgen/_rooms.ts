@@ -1,11 +1,12 @@
 import { checkedRect, checkInteger, MAX_SIDE } from "../../core/_check.ts";
+import type { TopologyOptions } from "../../core/_topology.ts";
 import type { Rect } from "../../core/rect.ts";
 import { partition } from "../bsp/_partition.ts";
 import { digRect, isSolid } from "./_cells.ts";
 import { addRoom, checkShares, type Site, squareStep, type Step, step } from "./_plan.ts";
 
 /** How large rooms are, without their walls. On a small map they stay smaller, so that several fit. */
-export interface RoomSizes {
+export interface RoomSizes extends TopologyOptions {
   /**
    * The shortest side of a room. It must be at least `corridorWidth` + 2, which is 3 for ordinary corridors. The
    * default is `corridorWidth` + 3, or `maxRoomSize` if that is less.

@@ -1,53 +1,31 @@
-import { checkedPoint, checkFinite, checkInteger, checkOneOf, fail } from "../../core/_check.ts";
-import { lengthOf, type Metric, METRICS } from "../../core/_topology.ts";
-import { checkLayout, columnShift, hexLength, type Layout, rowShift } from "../../core/_hex.ts";
+import { type Cells, checkedCells } from "../../core/_cells.ts";
+import { checkFinite, checkInteger, checkOneOf, fail } from "../../core/_check.ts";
+import {
+  acrossSeams,
+  checkedTopology,
+  checkSeams,
+  type Metric,
+  METRICS,
+  type TopologyOptions,
+  wrapsX,
+  wrapsY,
+} from "../../core/_topology.ts";
 import { readFlags } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
-import { pointOf } from "./_cells.ts";
+import { clearAround, pointOf } from "./_cells.ts";
 
 /** How many points {@linkcode scatter} picks, and how far apart. */
-export interface ScatterOptions {
+export interface ScatterOptions extends TopologyOptions {
   /** The least distance between two points, ignoring walls. The default is 1. */
   readonly spacing?: number;
-  /** How that distance is measured. The default is "euclidean". */
+  /** How that distance is measured on squares. The default is "euclidean". On hexes it counts steps. */
   readonly metric?: Metric;
-  /** Measures that distance in steps between hexes of this layout, in place of `metric`. */
-  readonly hex?: Layout;
   /** The greatest number of points. The default is as many as fit. */
   readonly count?: number;
-  /** Points that the new ones must also keep `spacing` away from, such as the player's start. */
-  readonly avoid?: readonly Point[];
-}
-
-function hexDistance(layout: Layout, from: Point, x: number, y: number): number {
-  const q = x - rowShift(layout, y) - (from.x - rowShift(layout, from.y));
-  const r = y - columnShift(layout, x) - (from.y - columnShift(layout, from.x));
-  return hexLength(q, r);
-}
-
-/** Clears the flags of the cells that are nearer to a point than `spacing`, by a metric or on hexes. */
-export function clearAround(
-  flags: Uint8Array,
-  width: number,
-  point: Point,
-  spacing: number,
-  measure: Metric | Layout,
-): void {
-  const { x, y } = point;
-  const metric = METRICS.find((metric) => metric === measure);
-  const reach = Math.ceil(spacing) - 1;
-  const bottom = Math.min(flags.length / width - 1, y + reach);
-  const right = Math.min(width - 1, x + reach);
-  for (let row = Math.max(0, y - reach); row <= bottom; row++) {
-    for (let column = Math.max(0, x - reach); column <= right; column++) {
-      const distance = metric
-        ? lengthOf(metric, column - x, row - y)
-        : hexDistance(measure as Layout, point, column, row);
-      if (distance < spacing) flags[row * width + column] = 0;
-    }
-  }
+  /** Cells that the new ones must also keep `spacing` away from, such as the player's start. */
+  readonly avoid?: Cells;
 }
 
 /**
@@ -63,17 +41,29 @@ export function clearAround(
  */
 export function scatter(options: ScatterOptions = {}): (open: Grid<boolean>) => Rand<readonly Point[]> {
   const where = "MapGen.scatter";
-  const { spacing = 1, metric = "euclidean", hex, count = Infinity, avoid = [] } = options;
+  const { spacing = 1, metric = "euclidean", count = Infinity, avoid = [] } = options;
   checkFinite(where, "spacing", spacing, 0);
   checkOneOf(where, "metric", metric, METRICS);
-  if (hex !== undefined) checkLayout(where, "hex", hex);
+  const topology = checkedTopology(where, options);
+  const { hex } = topology;
   if (hex && options.metric) fail(where, "metric", "left out on hexes", metric);
   if (count !== Infinity) checkInteger(where, "count", count, 0);
-  const avoided = [...avoid].map((point) => checkedPoint(where, "each of avoid", point));
+  const avoided = checkedCells(where, "avoid", avoid);
   return (open) =>
     drawing((stream) => {
       const free = readFlags(where, open).slice();
-      for (const point of avoided) clearAround(free, open.width, point, spacing, hex ?? metric);
+      const { width, height } = open;
+      checkSeams(where, topology, open);
+      // A point near a seam is also near the cells across it, as its copies one lap away are.
+      const lapsX = wrapsX(topology) ? [0, -width, width] : [0];
+      const lapsY = wrapsY(topology) ? [0, -height, height] : [0];
+      const keepAway = (point: Point): void => {
+        const { x, y } = acrossSeams(topology, open, point.x, point.y);
+        for (const lapY of lapsY) {
+          for (const lapX of lapsX) clearAround(free, width, { x: x + lapX, y: y + lapY }, spacing, metric, hex);
+        }
+      };
+      if (free.length > 0) avoided.forEach(keepAway);
       const candidates = new Int32Array(free.length);
       let left = 0;
       for (let cell = 0; cell < free.length; cell++) if (free[cell] === 1) candidates[left++] = cell;
@@ -84,7 +74,7 @@ export function scatter(options: ScatterOptions = {}): (open: Grid<boolean>) => 
         candidates[index] = candidates[--left];
         if (free[cell] === 0) continue;
         points.push(pointOf(open, cell));
-        clearAround(free, open.width, points[points.length - 1], spacing, hex ?? metric);
+        keepAway(points[points.length - 1]);
       }
       return points;
     });

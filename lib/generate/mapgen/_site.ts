@@ -1,5 +1,6 @@
 // A site is the mutable copy of a plan on which one step works. Cells are addressed by their row-major index.
 import type { Layout } from "../../core/_hex.ts";
+import { neighborOffsets, parityOf } from "../../core/_topology.ts";
 import type { Stream } from "../../core/random/_stream.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 
@@ -22,25 +23,16 @@ export interface Site extends Size {
   /** The change in index of a step north, east, south and west. These four are neighbours in every hex layout too. */
   readonly strides: readonly number[];
   readonly hex: Layout | undefined;
-  /** On hexes, the six strides clockwise: first for a row or column that is not pushed, then for one that is. */
+  /** On hexes, the six strides clockwise: first for an even row or column, then for an odd one. */
   readonly hexStrides: readonly (readonly number[])[];
   readonly corridorWidth: number;
   readonly rooms: Rect[];
   readonly stream: Stream;
 }
 
-function hexStridesOf(hex: Layout, row: number): number[][] {
-  return hex.endsWith("R")
-    ? [[1, row, row - 1, -1, -row - 1, -row], [1, row + 1, row, -1, -row, 1 - row]]
-    : [[1, row, -1, -row - 1, -row, 1 - row], [row + 1, row, row - 1, -1, -row, 1]];
-}
-
 /** The strides to a cell's four or six neighbours, clockwise. An index means the same direction at every cell. */
 export function stridesAt({ hex, hexStrides, strides, width }: Site, cell: number): readonly number[] {
-  if (!hex) return strides;
-  const line = hex === "oddR" || hex === "evenR" ? Math.floor(cell / width) : cell % width;
-  const pushedParity = hex === "oddR" || hex === "oddQ" ? 1 : 0;
-  return hexStrides[line % 2 === pushedParity ? 1 : 0];
+  return hex ? hexStrides[parityOf(hex, cell % width, Math.floor(cell / width))] : strides;
 }
 
 /** Takes ownership of the cells and locks, and walls the edge in. */
@@ -54,6 +46,8 @@ export function makeSite(geometry: Geometry, cells: Uint8Array, locks: Uint8Arra
     locks[start - 1] = locks[start] = EDGE;
   }
   const strides = [-width, 1, width, -1];
-  const hexStrides = hex ? hexStridesOf(hex, width) : [];
+  const hexStrides = hex
+    ? [0, 1].map((parity) => neighborOffsets(hex, false, parity).map(({ x, y }) => y * width + x))
+    : [];
   return { width, height, cells, locks, strides, hex, hexStrides, corridorWidth, rooms: [], stream };
 }

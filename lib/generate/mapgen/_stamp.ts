@@ -1,11 +1,13 @@
 import { enclosing, inBounds, overlap } from "../../core/_bounds.ts";
 import { checkedPoint, checkOneOf, checkSize, checkText, fail } from "../../core/_check.ts";
+import type { TopologyOptions } from "../../core/_topology.ts";
 import { flip, type Grid, parse, rotate } from "../../core/grid/mod.ts";
 import { flagGrid } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
 import { isSolid } from "./_cells.ts";
 import type { Mark } from "./_level.ts";
+import { closePainting, codeOf, openPainting, type Painting, roleOf } from "./_painting.ts";
 import { addRoom, insideOf, squareStep, type Step } from "./_plan.ts";
 import { EDGE, FIXED, type Site } from "./_site.ts";
 
@@ -16,11 +18,16 @@ export type Prefab = Grid<boolean | "door" | undefined>;
 export type MarkedPrefab = Grid<boolean | string | undefined>;
 
 /** What {@linkcode stamp} puts where. */
-export interface StampOptions {
+export interface StampOptions extends TopologyOptions {
   /** A grid, or text in which `.` is floor, `#` wall, `+` a door, `?` the map's own cell, and `$` and `m` marks. */
   readonly prefab: Prefab | string;
   /** The characters that are marks: floor cells whose places are listed in `marks`. The default is "$m". */
   readonly marks?: string;
+  /**
+   * The tiles of more characters, or of `.`, `#` and `+`: `{ "~": "lava" }`. One is a mark only if `marks` lists it.
+   * For a grid, a key may be any text.
+   */
+  readonly legend?: Readonly<Record<string, string>>;
   /** Where its top left cell goes, once it is turned. The default is a random place, in solid rock if one is found. */
   readonly at?: Point;
   /** Degrees clockwise. The default is 0. */
@@ -37,19 +44,34 @@ export interface MarkedStampOptions extends Omit<StampOptions, "prefab"> {
 
 type Legend = Record<string, boolean | string | undefined>;
 
+/** What the characters of a prefab mean. */
+interface Key {
+  readonly legend: Legend;
+  readonly marks: string;
+  readonly tiles: Readonly<Record<string, string>>;
+}
+
 const WHERE = "MapGen.stamp";
 const PLACES_TRIED = 200;
 
-function legendWith(marks: string): Legend {
+/** What each character is in a prefab that is a grid. */
+function legendWith(marks: string, tiles: Readonly<Record<string, string>>): Legend {
   checkText(WHERE, "marks", marks);
   if (/[.#+?\s]/.test(marks)) fail(WHERE, "marks", "characters other than . # + ? and spaces", marks);
   const legend: Legend = { ".": true, "#": false, "+": "door", "?": undefined };
+  for (const [character, tile] of Object.entries(tiles)) {
+    if (/^[?\s]?$/.test(character)) fail(WHERE, "each key of legend", "a character other than ? and spaces", character);
+    checkText(WHERE, "each tile of legend", tile);
+    legend[character] ??= character;
+  }
   for (const mark of marks) legend[mark] = mark;
   return legend;
 }
 
 function readPrefab(source: MarkedPrefab | string, legend: Legend): MarkedPrefab {
   if (typeof source !== "string") return source;
+  const word = Object.keys(legend).find((key) => [...key].length > 1);
+  if (word) fail(WHERE, "each key of legend", "one character, for a prefab that is text", word);
   const parsed = parse(legend)(source);
   if (parsed._tag === "Right") return parsed.right;
   return fail(WHERE, "prefab", `a map whose marks are listed in marks (${parsed.left.message})`, source);
@@ -70,8 +92,14 @@ function findPlace(site: Site, { width, height }: Size): Point {
 }
 
 /** Copies a prefab in, and lists the rectangle around its floor as a room. Gives its doors and marks. */
-function press(site: Site, prefab: MarkedPrefab, at: Point, legend: Legend): { doors: Point[]; marks: Mark[] } {
-  const allowed = Object.values(legend);
+function press(
+  site: Site,
+  prefab: MarkedPrefab,
+  at: Point,
+  key: Key,
+  painting?: Painting,
+): { doors: Point[]; marks: Mark[] } {
+  const [characters, values] = [Object.keys(key.legend), Object.values(key.legend)];
   const doors: Point[] = [];
   const marks: Mark[] = [];
   let room = { x: 0, y: 0, width: 0, height: 0 };
@@ -79,14 +107,23 @@ function press(site: Site, prefab: MarkedPrefab, at: Point, legend: Legend): { d
   for (let y = covered.y; y < covered.y + covered.height; y++) {
     for (let x = covered.x; x < covered.x + covered.width; x++) {
       const value = prefab.at(x - at.x, y - at.y);
-      checkOneOf(WHERE, "each cell of prefab", value, allowed);
+      checkOneOf(WHERE, "each cell of prefab", value, values);
       if (value === undefined) continue;
-      site.cells[y * site.width + x] = value ? 1 : 0;
-      site.locks[y * site.width + x] = FIXED;
+      const [cell, character] = [y * site.width + x, characters[values.indexOf(value)]];
+      site.cells[cell] = value ? 1 : 0;
+      site.locks[cell] = FIXED;
+      if (painting) {
+        const tile = key.tiles[character] ?? (value && value !== "door" ? key.tiles["."] : undefined);
+        const code = tile === undefined
+          ? roleOf(painting, value ? "floor" : "wall")
+          : codeOf(painting, "each tile of legend", tile);
+        painting.codes[cell] = code;
+        site.cells[cell] = painting.isWalkable[code];
+      }
       if (value === "door") doors.push({ x, y });
-      else if (value) {
+      else if (site.cells[cell] === 1) {
         room = enclosing(room, { x, y, width: 1, height: 1 });
-        if (value !== true) marks.push({ mark: value, at: { x, y } });
+        if (key.marks.includes(character)) marks.push({ mark: character, at: { x, y } });
       }
     }
   }
@@ -110,9 +147,11 @@ function press(site: Site, prefab: MarkedPrefab, at: Point, legend: Legend): { d
  * ```
  */
 export function stamp(options: StampOptions | MarkedStampOptions): Step {
-  const { rotate: degrees = 0, mirror = false, marks: markCharacters = "$m" } = options;
-  const legend = legendWith(markCharacters);
-  const prefab = readPrefab(options.prefab, legend);
+  const tiles = { ...options.legend };
+  const usualMarks = ["$", "m"].filter((mark) => !(mark in tiles)).join("");
+  const { rotate: degrees = 0, mirror = false, marks: markCharacters = usualMarks } = options;
+  const key = { legend: legendWith(markCharacters, tiles), marks: markCharacters, tiles };
+  const prefab = readPrefab(options.prefab, key.legend);
   checkSize(WHERE, prefab?.width, prefab?.height);
   if (prefab.width * prefab.height === 0) fail(WHERE, "prefab", "at least 1x1", prefab);
   const at = options.at === undefined ? undefined : checkedPoint(WHERE, "at", options.at);
@@ -126,10 +165,12 @@ export function stamp(options: StampOptions | MarkedStampOptions): Step {
     if (turns.length === 0) fail(WHERE, "prefab", `at most ${width - 2}x${height - 2} once turned`, prefab);
     const turned = stream.pick(turns);
     const corner = at ?? findPlace(site, turned);
-    const { doors, marks } = press(site, turned, corner, legend);
+    const painting = plan.tiles || Object.keys(tiles).length > 0 ? openPainting(WHERE, site, plan) : undefined;
+    const { doors, marks } = press(site, turned, corner, key, painting);
     const isUncovered = ({ at: { x, y } }: Mark): boolean =>
       !inBounds(turned, x - corner.x, y - corner.y) || turned.at(x - corner.x, y - corner.y) === undefined;
     return {
+      ...(painting && closePainting(painting)),
       doors: [...plan.doors, ...doors],
       ...((plan.marks || marks.length > 0) && { marks: [...plan.marks?.filter(isUncovered) ?? [], ...marks] }),
       fixed: flagGrid(width, height, site.locks.map((lock) => lock === EDGE ? 0 : lock)),

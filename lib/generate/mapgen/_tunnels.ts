@@ -1,10 +1,9 @@
 import { checkedPoint, checkInteger, checkOneOf } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
-import { across, anyFloor, digRoughly, floorBeside, pointOf } from "./_cells.ts";
+import { across, anyFloor, clearAround, digRoughly, floorBeside, pointOf } from "./_cells.ts";
 import { measureFrom, UNREACHED } from "./_flood.ts";
 import { checkShares, type Site, type Step, step } from "./_plan.ts";
 import type { RoughnessOptions } from "./_regions.ts";
-import { clearAround } from "./_scatter.ts";
 
 /** Where a tunnel runs. An end that is not inside the edge moves to the nearest cell that is. */
 export interface TunnelOptions extends RoughnessOptions {
@@ -115,7 +114,7 @@ export function addShortcuts(options: ShortcutOptions = {}): Step {
     for (const [from, to, stride] of site.stream.shuffle(crossings)) {
       if (allowed[from] === 0 || allowed[to] === 0) continue;
       for (let cell = from + stride; cell < to; cell += stride) digRoughly(site, cell, roughness);
-      clearAround(allowed, width, pointOf(site, from), detour / 2, site.hex ?? "manhattan");
+      clearAround(allowed, width, pointOf(site, from), detour / 2, "manhattan", site.hex);
     }
   });
 }

@@ -1,10 +1,11 @@
 // The walls of rooms, and the alcoves that are dug behind them.
+import type { TopologyOptions } from "../../core/_topology.ts";
 import type { Rect } from "../../core/rect.ts";
 import { dig, isSolid, pointOf } from "./_cells.ts";
 import { checkShares, type Site, squareStep, type Step } from "./_plan.ts";
 
 /** How often a step acts. */
-export interface ChanceOptions {
+export interface ChanceOptions extends TopologyOptions {
   /** The chance that it acts at each place where it could. */
   readonly chance?: number;
 }

@@ -1,8 +1,9 @@
+import type { TopologyOptions } from "../../core/_topology.ts";
 import { checkShares, type Step, step } from "./_plan.ts";
 import { EDGE, type Site, stridesAt } from "./_site.ts";
 
 /** How much of a map is floor. */
-export interface CoverageOptions {
+export interface CoverageOptions extends TopologyOptions {
   /** The share of the cells inside the edge. The default is 0.4. */
   readonly coverage?: number;
 }

@@ -8,7 +8,8 @@
  *
  * @module
  */
-export type { Level, Mark } from "./_level.ts";
+export { Eq, type Level, type Mark, tiles } from "./_level.ts";
+export { dungeon, type DungeonOptions } from "./_dungeon.ts";
 export {
   arena,
   bsp,
@@ -26,7 +27,7 @@ export {
   type RoomsOptions,
 } from "./_generators.ts";
 export type { LevelOptions, Plan, PlanOptions, Step } from "./_plan.ts";
-export { fill, type FillOptions, fromFloor } from "./_fill.ts";
+export { fill, type FillOptions, fromFloor, toPlan } from "./_fill.ts";
 export { carveRooms, partitionRooms, type PlaceOptions, placeRooms, type RoomSizes } from "./_rooms.ts";
 export { connectRooms, type LoopOptions } from "./_connect_rooms.ts";
 export { addAlcoves, type ChanceOptions } from "./_walls.ts";
@@ -39,7 +40,12 @@ export { braid, trimDeadEnds, type TrimOptions } from "./_dead_ends.ts";
 export { connectRegions, type DropOptions, dropSmallRegions, type RoughnessOptions } from "./_regions.ts";
 export { addShortcuts, type ShortcutOptions, tunnel, type TunnelOptions } from "./_tunnels.ts";
 export { type MarkedPrefab, type MarkedStampOptions, type Prefab, stamp, type StampOptions } from "./_stamp.ts";
-export { finish } from "./_finish.ts";
+export { type GrowOptions, growRooms } from "./_grow_rooms.ts";
+export { paint } from "./_painting.ts";
+export { addLakes, addRiver, type LakeOptions, type RiverOptions } from "./_waters.ts";
+export { addBridges, type BridgeOptions } from "./_bridges.ts";
+export { addPatches, type PatchOptions } from "./_patches.ts";
+export { finish, type FinishOptions } from "./_finish.ts";
 export { scatter, type ScatterOptions } from "./_scatter.ts";
 export type { LevelLike } from "./_board.ts";
 export { measure, type Measures, type Passage, passages } from "./_shape.ts";

@@ -1,0 +1,182 @@
+// A painting is the mutable copy of a plan's tiles, beside the site that holds its floor. Steps that only dig know
+// nothing of tiles, so the two are brought back into step whenever a painting is opened or closed.
+import { inBounds } from "../../core/_bounds.ts";
+import { checkFunction, checkSameSize, fail } from "../../core/_check.ts";
+import { flagGrid, paletteGrid, readFlags } from "../../core/grid/_internal.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import { standard, type StandardName, type Types } from "../../core/tiles/mod.ts";
+import { EDGE, FIXED, type Plan, type Site, type Step, step } from "./_plan.ts";
+
+export interface Painting {
+  readonly where: string;
+  readonly site: Site;
+  readonly types: Types;
+  /** Row by row, each cell's index in `names`. */
+  readonly codes: Uint8Array;
+  /** The tiles in use so far. */
+  readonly names: string[];
+  /** By code, 0 or 1. */
+  readonly isWalkable: number[];
+  readonly isTransparent: number[];
+}
+
+const MOST_NAMES = 256;
+
+/** A checked copy of an option that is one name or several. */
+export function checkedNames(where: string, option: string, value: string | readonly string[]): readonly string[] {
+  const names = [value].flat();
+  const isValid = names.length > 0 && names.every((name) => typeof name === "string");
+  return isValid ? names : fail(where, option, "the name of a tile, or a list of at least one", value);
+}
+
+/** The code of a tile, which the option called `option` names. */
+export function codeOf(painting: Painting, option: string, name: string): number {
+  const { where, types, names } = painting;
+  const known = names.indexOf(name);
+  if (known >= 0) return known;
+  if (!Object.hasOwn(types, name)) fail(where, option, "the name of one of the plan's types", name);
+  if (names.length === MOST_NAMES) fail(where, option, `one of at most ${MOST_NAMES} tiles on a level`, name);
+  const { cost, transparent } = types[name] ?? {};
+  if (!(cost >= 0 && typeof transparent === "boolean")) {
+    fail(where, "each of types", "a cost of at least 0 and a boolean transparent", name);
+  }
+  painting.isWalkable.push(Number(cost > 0 && cost < Infinity));
+  painting.isTransparent.push(Number(transparent));
+  return names.push(name) - 1;
+}
+
+/** The code of a tile that steps paint unasked. If the table lacks it, the first tile that is like it stands in. */
+export function roleOf(painting: Painting, role: StandardName): number {
+  const { where, types } = painting;
+  const { cost, transparent } = standard[role];
+  const fitting = [role, cost > 0 ? "floor" : "wall", ...Object.keys(types)].filter((name) =>
+    Object.hasOwn(types, name) && (types[name]?.cost > 0 && types[name].cost < Infinity) === cost > 0
+  );
+  const name = fitting.find((name) => types[name]?.transparent === transparent) ?? fitting[0] ??
+    fail(where, "types", `a table with a tile that ${cost > 0 ? "can" : "cannot"} be walked on`, types);
+  return codeOf(painting, "types", name);
+}
+
+/** Repaints the cells that were dug or filled in. What was dug through water or its like is a bridge. */
+function followFloor(painting: Painting): void {
+  const { site: { cells }, codes, names, isWalkable, isTransparent } = painting;
+  const [wall, floor, bridge] = (["wall", "floor", "bridge"] as const).map((role) => roleOf(painting, role));
+  for (let cell = 0; cell < codes.length; cell++) {
+    const code = codes[cell];
+    if (isWalkable[code] === cells[cell]) continue;
+    if (cells[cell] === 0) codes[cell] = wall;
+    else codes[cell] = code !== wall && isTransparent[code] && names[code] !== "glass" ? bridge : floor;
+  }
+}
+
+/** The codes of a grid of tiles. */
+function codesOf(painting: Painting, tiles: Grid<string>, codeFor: (name: string) => number): Uint8Array {
+  const { width, height } = painting.site;
+  const codes = new Uint8Array(width * height);
+  const known = new Map<string, number>();
+  let [recent, code]: [unknown, number] = [known, 0];
+  for (let y = 0, cell = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const name = tiles.at(x, y);
+      if (name !== recent) {
+        if (!known.has(name)) known.set(name, codeFor(name));
+        [recent, code] = [name, known.get(name)!];
+      }
+      codes[cell++] = code;
+    }
+  }
+  return codes;
+}
+
+export function openPainting(where: string, site: Site, plan: Plan): Painting {
+  const { types = standard, tiles, transparent } = plan;
+  const { cells, locks } = site;
+  const codes = new Uint8Array(cells.length);
+  const painting: Painting = { where, site, types, codes, names: [], isWalkable: [], isTransparent: [] };
+  // The wall comes first, so every cell starts as one.
+  const wall = roleOf(painting, "wall");
+  if (tiles) {
+    checkSameSize(where, "tiles", tiles, site);
+    // A level that was never painted has the standard names, whatever the table.
+    codes.set(
+      codesOf(
+        painting,
+        tiles,
+        (name) =>
+          !Object.hasOwn(types, name) && Object.hasOwn(standard, name)
+            ? roleOf(painting, name as StandardName)
+            : codeOf(painting, "each of tiles", name),
+      ),
+    );
+  }
+  followFloor(painting);
+  if (transparent) {
+    checkSameSize(where, "transparent", transparent, site);
+    const [isWater, water] = [readFlags(where, transparent), roleOf(painting, "water")];
+    for (let cell = isWater.indexOf(1); cell >= 0; cell = isWater.indexOf(1, cell + 1)) {
+      if (codes[cell] === wall && locks[cell] !== FIXED) codes[cell] = water;
+    }
+  }
+  const [floor, door] = [roleOf(painting, "floor"), roleOf(painting, "door")];
+  for (const { x, y } of plan.doors) {
+    if (inBounds(site, x, y) && codes[y * site.width + x] === floor) codes[y * site.width + x] = door;
+  }
+  return painting;
+}
+
+/** Paints a cell, unless it is fixed or would open the edge. */
+export function paintCell({ site: { cells, locks }, codes, isWalkable }: Painting, cell: number, code: number): void {
+  if (locks[cell] === FIXED || (locks[cell] === EDGE && isWalkable[code])) return;
+  codes[cell] = code;
+  cells[cell] = isWalkable[code];
+}
+
+/** 1 for each cell that can be seen over but not walked on: water, lava, a chasm. */
+export function liquidsOf({ codes, isWalkable, isTransparent }: Painting): Uint8Array {
+  const isLiquid = Uint8Array.from(isTransparent, (transparent, code) => transparent & ~isWalkable[code]);
+  const liquids = new Uint8Array(codes.length);
+  for (let cell = 0; cell < codes.length; cell++) liquids[cell] = isLiquid[codes[cell]];
+  return liquids;
+}
+
+export function tilesOf({ site, codes, names }: Painting): Grid<string> {
+  return paletteGrid(site.width, site.height, codes.slice(), [...names]);
+}
+
+/** The fields of the plan that hold a painting. */
+export function closePainting(painting: Painting): Partial<Plan> {
+  const { width, height } = painting.site;
+  followFloor(painting);
+  return { tiles: tilesOf(painting), transparent: flagGrid(width, height, liquidsOf(painting)) };
+}
+
+/** The step that changes a painting. */
+export function paintingStep(where: string, change: (painting: Painting, plan: Plan) => void): Step {
+  return step(where, (site, plan) => {
+    const painting = openPainting(where, site, plan);
+    change(painting, plan);
+    return closePainting(painting);
+  });
+}
+
+/**
+ * A step of your own that paints. `repaint` gets the tiles so far and gives the new ones, and the floor follows what
+ * the plan's types say of them. Fixed cells stay as they are, and so do cells of the edge that would become walkable.
+ *
+ * ```ts
+ * import { Grid, MapGen, pipe, Random } from "gloam";
+ * const pit = MapGen.paint(Grid.set({ x: 3, y: 2 }, "chasm"));
+ * const { map } = pipe(MapGen.fill({ width: 7, height: 5, coverage: 1 }), pit, MapGen.finish(), Random.run("ember"));
+ * [map.walkable.at(3, 2), map.transparent.at(3, 2)]; // => [false, true]
+ * ```
+ */
+export function paint(repaint: (tiles: Grid<string>, plan: Plan) => Grid<string>): Step {
+  const where = "MapGen.paint";
+  checkFunction(where, "repaint", repaint);
+  return paintingStep(where, (painting, plan) => {
+    const tiles = repaint(tilesOf(painting), plan);
+    checkSameSize(where, "the new tiles", tiles ?? {}, painting.site);
+    const codes = codesOf(painting, tiles, (name) => codeOf(painting, "each tile", name));
+    codes.forEach((code, cell) => paintCell(painting, cell, code));
+  });
+}

@@ -1,0 +1,228 @@
+// Lakes and rivers cut through rooms and walls alike. What they cut off is then drowned if it is small, or else bridged.
+import { inBounds } from "../../core/_bounds.ts";
+import { type Cells, checkedCells } from "../../core/_cells.ts";
+import { checkInteger, checkOneOf, checkText } from "../../core/_check.ts";
+import type { TopologyOptions } from "../../core/_topology.ts";
+import type { Point } from "../../core/point.ts";
+import { rejoin } from "./_bridges.ts";
+import { anyFloor, clearAround, pointOf } from "./_cells.ts";
+import { labelRegions } from "./_flood.ts";
+import { checkedNames, codeOf, liquidsOf, paintCell, type Painting, paintingStep, roleOf } from "./_painting.ts";
+import { checkShares, type Step } from "./_plan.ts";
+import { drawBlob } from "./_shapes.ts";
+import { FIXED, type Site, stridesAt } from "./_site.ts";
+
+/** What a lake or a river is made of. */
+interface WaterOptions extends TopologyOptions {
+  /** Its tile, or a list from which each one takes a tile at random. The default is "water". */
+  readonly tile?: string | readonly string[];
+  /** The tile of the floor around it, or false. The default is "shallows" for water, "obsidian" for lava and "brink" for a chasm. */
+  readonly rim?: string | false;
+}
+
+/** What {@linkcode addLakes} paints. */
+export interface LakeOptions extends WaterOptions {
+  /** The share of the map that the lakes should cover. They cover less if they do not fit. The default is 0.1. */
+  readonly coverage?: number;
+  /** Cells that no lake is put on. */
+  readonly avoid?: Cells;
+}
+
+/** What {@linkcode addRiver} paints. */
+export interface RiverOptions extends WaterOptions {
+  /** The way that it runs. The default is "random". */
+  readonly direction?: "horizontal" | "vertical" | "random";
+  /** Its mean breadth, up to 100. The default is 3. */
+  readonly breadth?: number;
+  /** The chance that there is a river. The default is 1. */
+  readonly chance?: number;
+}
+
+const RIMS: Readonly<Record<string, string>> = { water: "shallows", lava: "obsidian", chasm: "brink" };
+/** Floor that is cut off is worth a bridge if it has this many cells. */
+const SMALLEST_ISLAND = 14;
+const PLACES_TRIED = 10;
+/** A lake looks best where this share of it was floor. */
+const BEST_FLOOR_SHARE = 0.6;
+
+/** Paints the floor beside some cells, and gives it. Doors and bridges stay. */
+function paintShore(painting: Painting, body: readonly number[], rim: number, chance: number): number[] {
+  const { site, codes } = painting;
+  const floor = roleOf(painting, "floor");
+  const kept = [roleOf(painting, "door"), roleOf(painting, "bridge")].filter((code) => code !== floor);
+  kept.push(rim, codes[body[0]]);
+  const shore: number[] = [];
+  for (const cell of body) {
+    for (const stride of stridesAt(site, cell)) {
+      const next = cell + stride;
+      if (site.cells[next] === 0 || site.locks[next] !== 0 || kept.includes(codes[next])) continue;
+      if (chance < 1 && !site.stream.chance(chance)) continue;
+      paintCell(painting, next, rim);
+      shore.push(next);
+    }
+  }
+  return shore;
+}
+
+/** Checks the options, and gives the function that paints one body of water with its rim. */
+function flooding(where: string, options: WaterOptions): (painting: Painting, body: readonly number[]) => void {
+  const { tile = "water", rim } = options;
+  const names = checkedNames(where, "tile", tile);
+  if (rim !== undefined && rim !== false) checkText(where, "rim", rim);
+  return (painting, body) => {
+    const { site: { stream, locks }, types } = painting;
+    const code = stream.pick(names.map((name) => codeOf(painting, "tile", name)));
+    for (const cell of body) paintCell(painting, cell, code);
+    const usual = Object.hasOwn(RIMS, painting.names[code]) && RIMS[painting.names[code]];
+    const shore = rim ?? (usual && Object.hasOwn(types, usual) && usual);
+    if (shore === false) return;
+    const rimCode = codeOf(painting, "rim", shore);
+    paintShore(painting, paintShore(painting, body.filter((cell) => locks[cell] === 0), rimCode, 1), rimCode, 0.3);
+  };
+}
+
+/** Spreads the water of `bodies` over the scraps of floor that it has cut off, and joins the rest again. */
+function mendFloor(painting: Painting, bodies: readonly number[]): void {
+  const { site, codes } = painting;
+  const { cells, locks } = site;
+  const { labels, sizes } = labelRegions(site);
+  const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+  const isScrap = sizes.map((size) => size < Math.min(largest, SMALLEST_ISLAND));
+  for (let cell = locks.indexOf(FIXED); cell >= 0; cell = locks.indexOf(FIXED, cell + 1)) {
+    if (cells[cell] === 1) isScrap[labels[cell]] = false;
+  }
+  const wet = bodies.filter((cell) => cells[cell] + locks[cell] === 0);
+  for (const cell of wet) {
+    for (const stride of stridesAt(site, cell)) {
+      if (cells[cell + stride] === 0 || !isScrap[labels[cell + stride]]) continue;
+      paintCell(painting, cell + stride, codes[cell]);
+      wet.push(cell + stride);
+    }
+  }
+  rejoin(painting);
+}
+
+/** The cells of a lake of about `area` cells, at the best of some places where all are free. It may find none. */
+function placeLake(site: Site, isFree: Uint8Array, area: number): number[] {
+  const { cells, stream } = site;
+  const side = Math.sqrt(area) * (1.3 + 0.8 * stream.float());
+  const width = Math.min(Math.ceil(side), Math.ceil(0.6 * (site.width - 2)));
+  const height = Math.min(Math.ceil(1.7 * area / side), Math.ceil(0.6 * (site.height - 2)));
+  const offsets: number[] = [];
+  drawBlob({ width, height }, stream).forEach((isLake, index) => {
+    if (isLake) offsets.push(Math.floor(index / width) * site.width + index % width);
+  });
+  let [best, leastError] = [-1, Infinity];
+  for (let tries = 0; tries < PLACES_TRIED; tries++) {
+    const corner = stream.int(1, site.height - 1 - height) * site.width + stream.int(1, site.width - 1 - width);
+    if (!offsets.every((offset) => isFree[corner + offset])) continue;
+    const floor = offsets.reduce((count, offset) => count + cells[corner + offset], 0);
+    const error = Math.abs(floor / offsets.length - BEST_FLOOR_SHARE);
+    if (floor > 0 && error < leastError) [best, leastError] = [corner, error];
+  }
+  return best < 0 ? [] : offsets.map((offset) => best + offset);
+}
+
+/** 1 for each cell that is clear of prefabs, of the cells to avoid, and of earlier water. */
+function spaceForLakes(painting: Painting, avoided: readonly Point[]): Uint8Array {
+  const { site } = painting;
+  const isFree = site.locks.map((lock) => lock === 0 ? 1 : 0);
+  const liquids = liquidsOf(painting);
+  for (let cell = liquids.indexOf(1); cell >= 0; cell = liquids.indexOf(1, cell + 1)) keepClear(site, isFree, cell);
+  for (const { x, y } of avoided) if (inBounds(site, x, y)) isFree[y * site.width + x] = 0;
+  return isFree;
+}
+
+function keepClear(site: Site, isFree: Uint8Array, cell: number): void {
+  clearAround(isFree, site.width, pointOf(site, cell), 3, "chebyshev", undefined);
+}
+
+/**
+ * Paints lakes, which cut through rooms and walls but keep clear of prefabs and of each other. Floor that they cut off
+ * is joined again, mostly by a bridge, or drowned if it is only a few cells.
+ *
+ * ```ts
+ * import { Grid, MapGen, pipe, Random } from "gloam";
+ * const plan = pipe(MapGen.rooms({ width: 60, height: 30 }), MapGen.toPlan, MapGen.addLakes({ tile: "lava" }));
+ * pipe(Random.run("ember")(plan).tiles!, Grid.count((tile) => tile === "obsidian")) > 0; // => true
+ * ```
+ */
+export function addLakes(options: LakeOptions = {}): Step {
+  const where = "MapGen.addLakes";
+  const { coverage = 0.1, avoid = [] } = options;
+  const flood = flooding(where, options);
+  const avoided = checkedCells(where, "avoid", avoid);
+  checkShares(where, { coverage });
+  return paintingStep(where, (painting) => {
+    const { site } = painting;
+    const isFree = spaceForLakes(painting, avoided);
+    const lakes: number[] = [];
+    const wanted = coverage * (site.width - 2) * (site.height - 2);
+    // After each failure the next lake is smaller, and the step ends when they would be puddles.
+    for (let scale = 1; lakes.length < 0.9 * wanted && scale > 0.03;) {
+      const area = scale * Math.min(site.stream.int(50, 260), Math.max(wanted - lakes.length, wanted / 3));
+      const lake = placeLake(site, isFree, area);
+      scale = lake.length > 0 ? Math.min(1, 1.5 * scale) : 0.85 * scale;
+      flood(painting, lake);
+      for (const cell of lake) {
+        keepClear(site, isFree, cell);
+        lakes.push(cell);
+      }
+    }
+    if (lakes.length > 0) mendFloor(painting, lakes);
+  });
+}
+
+/** The cells of a river from one edge to the opposite one, which passes a cell of the floor if there is any. */
+function courseOf(site: Site, isHorizontal: boolean, breadth: number): number[] {
+  const { width, height, stream } = site;
+  const [length, room, along, sideways] = isHorizontal ? [width, height, 1, width] : [height, width, width, 1];
+  const floor = anyFloor(site);
+  const source = floor < 0 ? { x: width >> 1, y: height >> 1 } : pointOf(site, floor);
+  const [origin, middle] = isHorizontal ? [source.x, source.y] : [source.y, source.x];
+  const course = new Set<number>();
+  const firstDrift = stream.float() - 0.5;
+  for (const direction of [1, -1]) {
+    let [centre, drift, swell] = [middle + 0.5, direction * firstDrift, 0];
+    for (let step = origin; step >= 0 && step < length; step += direction) {
+      // The drift changes slowly, which makes bends, and turns back from the sides of the map.
+      const pull = 0.25 * (0.5 - centre / room);
+      drift = Math.max(-1, Math.min(0.9 * drift + pull + 0.9 * (stream.float() - 0.5), 1));
+      swell = 0.85 * swell + 0.4 * (stream.float() - 0.5);
+      const next = Math.max(1, Math.min(centre + drift, room - 1.5));
+      const half = (breadth * (1 + swell) - 1) / 2;
+      const first = Math.max(1, Math.floor(Math.min(centre, next) - Math.max(0, half)));
+      const last = Math.min(room - 2, Math.floor(Math.max(centre, next) + Math.max(0, half)));
+      for (let line = first; line <= last; line++) course.add(step * along + line * sideways);
+      centre = next;
+    }
+  }
+  return [...course];
+}
+
+/**
+ * Paints a river that winds from one edge of the map to the opposite one, and passes under prefabs. Its banks are
+ * joined as {@linkcode addLakes} joins its shores. For more crossings, follow with {@linkcode addBridges}.
+ *
+ * ```ts
+ * import { Grid, MapGen, pipe, Random } from "gloam";
+ * const plan = pipe(MapGen.fill({ width: 30, height: 20, coverage: 1 }), MapGen.addRiver({ direction: "vertical" }));
+ * Grid.toRows(Random.run("ember")(plan).tiles!).every((row) => row.includes("water")); // => true
+ * ```
+ */
+export function addRiver(options: RiverOptions = {}): Step {
+  const where = "MapGen.addRiver";
+  const { direction = "random", breadth = 3, chance = 1 } = options;
+  const flood = flooding(where, options);
+  checkOneOf(where, "direction", direction, ["horizontal", "vertical", "random"]);
+  checkInteger(where, "breadth", breadth, 1, 100);
+  checkShares(where, { chance });
+  return paintingStep(where, (painting) => {
+    const { site } = painting;
+    if (!site.stream.chance(chance)) return;
+    const isHorizontal = direction === "random" ? site.stream.below(2) === 0 : direction === "horizontal";
+    const river = courseOf(site, isHorizontal, breadth);
+    flood(painting, river);
+    mendFloor(painting, river);
+  });
+}
