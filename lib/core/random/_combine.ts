@@ -1,4 +1,5 @@
 import { checkArray, checkFunction, checkInteger, MAX_DECODED_CELLS } from "../_check.ts";
+import { none, type Option, some } from "../_result.ts";
 import type { Rng } from "./_state.ts";
 import type { Rand } from "./_stream.ts";
 
@@ -34,6 +35,38 @@ function inTurn<A>(count: number, recipe: (index: number) => Rand<A>, rng: Rng):
 export function repeat(count: number): <A>(rand: Rand<A>) => Rand<readonly A[]> {
   checkInteger("Random.repeat", "count", count, 0, MAX_DECODED_CELLS);
   return (rand) => (rng) => inTurn(count, () => rand, rng);
+}
+
+/** What {@linkcode retryUntil} looks for, and for how long. */
+export interface RetryOptions<A> {
+  /** Whether a value will do. */
+  readonly test: (value: A) => boolean;
+  /** The most times that the recipe is run. */
+  readonly tries: number;
+}
+
+/**
+ * Runs a recipe until its value passes a test. It gives None if the tries are used up.
+ *
+ * ```ts
+ * import { pipe, Random } from "gloam";
+ * const six = pipe(Random.int(1, 6), Random.retryUntil({ test: (roll) => roll === 6, tries: 100 }));
+ * Random.run("ember")(six); // => { _tag: "Some", value: 6 }
+ * ```
+ */
+export function retryUntil<A>(options: RetryOptions<A>): (rand: Rand<A>) => Rand<Option<A>> {
+  const { test, tries } = options;
+  checkFunction("Random.retryUntil", "test", test);
+  checkInteger("Random.retryUntil", "tries", tries, 0);
+  return (rand) => (rng) => {
+    let next = rng;
+    for (let tried = 0; tried < tries; tried++) {
+      const [value, after] = rand(next);
+      if (test(value)) return [some(value), after];
+      next = after;
+    }
+    return [none, next];
+  };
 }
 
 /**

@@ -17,5 +17,5 @@ export {
   gaussianRange,
   type GaussianRangeOptions,
 } from "./_gaussian.ts";
-export { all, build, flatMap, map, of, repeat, traverse } from "./_combine.ts";
+export { all, build, flatMap, map, of, repeat, type RetryOptions, retryUntil, traverse } from "./_combine.ts";
 export { bind, bindTo, Do, letField as let, type WithField } from "./_do.ts";
