@@ -135,7 +135,7 @@ Deno.test("what cannot be done is one line and status 1", async () => {
     ["fov", "##", /no walkable cell/],
     ["fov", "###\n#.\n###", /standard input, read as a text map: .*2/],
     ["fov", "", /standard input is empty/],
-    ["fov", (await succeeds("map -s 1 -f xp")).bytes, /is a picture, but a map is needed/],
+    ["fov", (await succeeds("map -s 1 -f png")).bytes, /is a picture, but a map is needed/],
     ["map --width 99 --height 99 --scale 64 -f png", "", /cannot write png: .*over the limit/],
     ["name --sets -", "// nothing", /holds no name set/],
     ["name --sets -", "name {", /line 1/],

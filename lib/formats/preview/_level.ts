@@ -1,5 +1,8 @@
+import { inBounds } from "../../core/_bounds.ts";
 import { checkDenseSize, checkInteger, checkSameSize } from "../../core/_check.ts";
 import { checkedTopology } from "../../core/_topology.ts";
+import type { Grid } from "../../core/grid/mod.ts";
+import type { Point } from "../../core/point.ts";
 import type { Image } from "../../display/image/_pixels.ts";
 import type { Puzzle } from "../../generate/locks/mod.ts";
 import type { Level } from "../../generate/mapgen/mod.ts";
@@ -25,13 +28,15 @@ export function lockMarks(puzzle: Options["locks"]): Marks {
   ): Marks => [[KEY_LETTERS[index].toUpperCase(), cells], [KEY_LETTERS[index], [key]]]);
 }
 
-export function marksOf({ doors, start, exit }: Level, locks: Marks): Marks {
-  return [["+", doors], ...locks, [">", [exit]], ["@", [start]]];
+/** A door that has a tile of its own needs no mark. */
+export function marksOf({ doors, start, exit }: Level, locks: Marks, tiles?: Grid<string>): Marks {
+  const isBare = ({ x, y }: Point): boolean => !tiles || (inBounds(tiles, x, y) && tiles.at(x, y) === "floor");
+  return [["+", doors.filter(isBare)], ...locks, [">", [exit]], ["@", [start]]];
 }
 
 /**
  * Draws a level as the command line and the edge service do: a square for each cell, in its tile's colours, with the
- * start in white, the exit in red and doors in brown. The colours may change between releases.
+ * start in white and the exit in red. The colours may change between releases.
  *
  * ```ts
  * import { Color, MapGen, pipe, Preview, Random } from "gloam";
@@ -50,12 +55,12 @@ export function image(options: Options = {}): (level: Level) => Image {
     [glyph, Array.from(cells, ({ x, y }) => ({ x, y }))] as const
   );
   return (level) => {
-    const { map, tiles } = level as Level & { tiles?: import("../../core/grid/mod.ts").Grid<string> };
+    const { map, tiles } = level as Level & { tiles?: Grid<string> };
     const { hex } = checkedTopology(where, level.topology ?? {});
     const scale = given ?? (hex ? 2 : 1);
     checkDenseSize(where, map.walkable.width * scale, map.walkable.height * scale);
     checkSameSize(where, "the map's transparent", map.transparent, map.walkable);
     if (tiles) checkSameSize(where, "the tiles", tiles, map.walkable);
-    return pixelsOf(paintMap({ map, tiles, looks }, marksOf(level, locks)), scale, hex);
+    return pixelsOf(paintMap({ map, tiles, looks }, marksOf(level, locks, tiles)), scale, hex);
   };
 }

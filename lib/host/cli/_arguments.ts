@@ -1,5 +1,7 @@
 // Commands describe their flags as data, from which come both the parser and the help.
 import { quote } from "../../core/_check.ts";
+import type { Color } from "../../core/color/_color.ts";
+import { parse as parseColor } from "../../core/color/_parse.ts";
 import type { Point } from "../../core/point.ts";
 import { integer, type Parameter, seed } from "../_parameters.ts";
 import { Misuse } from "./_failure.ts";
@@ -49,6 +51,14 @@ export const point: Parameter<Point> = {
   read: (given) => {
     const [, x, y] = /^(-?\d{1,10}), *(-?\d{1,10})$/.exec(given) ?? [];
     return y === undefined ? undefined : { x: Number(x), y: Number(y) };
+  },
+};
+
+export const color: Parameter<Color> = {
+  expected: "a colour, such as magenta or #ff00ff",
+  read: (given) => {
+    const parsed = parseColor(given);
+    return parsed._tag === "Right" ? parsed.right : undefined;
   },
 };
 

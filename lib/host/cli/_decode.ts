@@ -18,19 +18,23 @@ import { level, tileMap } from "../../formats/codec/_level.ts";
 import { locks } from "../../formats/codec/_locks.ts";
 import { decodeMap } from "../../formats/moving_ai.ts";
 import { decode as decodePng } from "../../formats/png/_decode.ts";
+import { flatten } from "../../formats/xp/_flatten.ts";
 import { hexLayout, placeOf } from "../render/_levels.ts";
 import type { Place } from "../render/_maps.ts";
 import type { Values } from "./_arguments.ts";
 import { encodingFlag, textOf } from "./_encoding.ts";
 import { Failure, required } from "./_failure.ts";
+import { backdropOf, floorFlag, floorOfColors, readArtMap } from "./_picture_maps.ts";
 import type { Source } from "./_read.ts";
 import { legendFlag, readTextMap } from "./_text_maps.ts";
 
-export type Content = Place | { readonly layers: readonly Canvas[] } | { readonly image: Image };
+type Picture = { readonly layers: readonly Canvas[] } | { readonly image: Image };
 
-export const TEXT_FLAGS = { legend: legendFlag, encoding: encodingFlag };
+export type Content = Place | Picture;
 
-export type ReadOptions = Partial<Values<typeof TEXT_FLAGS>> & ArtOptions;
+export const READ_FLAGS = { legend: legendFlag, floor: floorFlag, encoding: encodingFlag };
+
+export type ReadOptions = Partial<Values<typeof READ_FLAGS>> & ArtOptions;
 
 function decoded<A>(codec: Codec<A>, stored: unknown, field?: string): A {
   const result = codec.decode(stored);
@@ -45,7 +49,7 @@ function layoutIn({ hex }: Record<string, unknown>): Layout | undefined {
 }
 
 function plainPlace(map: TileMap): Place {
-  return { map, marks: [], marksText: false, json: () => tileMap.encode(map) };
+  return { map, marks: [], textMarks: [], json: () => tileMap.encode(map) };
 }
 
 /** A map's JSON is written again as it came, so that fields of a user's own are not lost. */
@@ -63,7 +67,7 @@ function readStored(text: string): Content {
   refuse("the JSON is not that of a level, a tile map or a canvas");
 }
 
-function decodePicture({ name, bytes }: Source, { codes }: ArtOptions): Content | undefined {
+function decodePicture({ name, bytes }: Source, { codes }: ArtOptions): Picture | undefined {
   if (hasMark(bytes, "\x89PNG")) return { image: required(name, decodePng()(bytes)) };
   if (hasMark(bytes, "BM")) return { image: required(name, decodeBmp()(bytes)) };
   return detectArt(bytes)._tag === "Some" ? { layers: required(name, decodeArt({ codes })(bytes)) } : undefined;
@@ -74,22 +78,23 @@ function refuseFlags({ name }: Source, what: string, flags: Readonly<Record<stri
   if (given) throw new Failure(`${name} is ${what}, so --${given} does not apply`);
 }
 
-export function decode(source: Source, options: ReadOptions = {}): Content {
+function decodeContent(source: Source, options: ReadOptions): Content {
   const { name, bytes } = source;
   const { legend, encoding } = options;
   // With a legend, a text map may start with the same letters as a picture.
   const isText = legend !== undefined && !bytes.subarray(0, 64).includes(0) && otherFormat(bytes) === undefined;
   const picture = isText ? undefined : decodePicture(source, options);
   if (picture) {
-    refuseFlags(source, "a picture", { legend, encoding });
+    refuseFlags(source, "a picture", { encoding });
     return picture;
   }
   const other = otherFormat(bytes);
   if (other) throw new Failure(`${name} is ${other}`);
   const { text } = textOf(source, encoding);
   if (/^\s*\{/.test(text) && !legend?.["{"]) {
-    refuseFlags(source, "JSON", { legend });
-    return required(name, attempt(() => orNameFormat(text, "gloam's JSON", () => readStored(text))));
+    const stored = required(name, attempt(() => orNameFormat(text, "gloam's JSON", () => readStored(text))));
+    if ("map" in stored) refuseFlags(source, "JSON", { legend });
+    return stored;
   }
   if (/^\s*\[/.test(text) && !legend?.["["]) {
     throw new Failure(`${name}: rows of JSON, as written for an image or noise, are not read back`);
@@ -101,8 +106,28 @@ export function decode(source: Source, options: ReadOptions = {}): Content {
   return required(`${name}, read as a text map`, attempt(() => readTextMap(text, legend)));
 }
 
-export function decodePlace(source: Source, options: ReadOptions): Place {
+function artAsMap({ name }: Source, layers: readonly Canvas[], { legend }: ReadOptions): Place {
+  const place = attempt(() => readArtMap(flatten(layers), legend));
+  return required(`${name}, read as a map by its glyphs since there is no --floor`, place);
+}
+
+/** With --floor a picture is a map, and so is one of cells with --legend. */
+export function decode(source: Source, options: ReadOptions = {}): Content {
+  const { floor, legend } = options;
+  const content = decodeContent(source, options);
+  if ("map" in content) {
+    refuseFlags(source, "a map already", { floor });
+    return content;
+  }
+  if (!floor && legend && "layers" in content) return artAsMap(source, content.layers, options);
+  refuseFlags(source, floor ? "read by its colours" : "a picture", { legend });
+  if (!floor) return content;
+  const image = "image" in content ? content.image : backdropOf(flatten(content.layers));
+  return plainPlace(fromFloor(required(source.name, attempt(() => floorOfColors(image, floor)))));
+}
+
+/** A map if the file can be read as one without more flags, or else its image. */
+export function decodeMapOrImage(source: Source, options: ReadOptions): Place | { readonly image: Image } {
   const content = decode(source, options);
-  if ("map" in content) return content;
-  throw new Failure(`${source.name} is a picture, but a map is needed: text, a Moving AI map or a level's JSON`);
+  return "layers" in content ? artAsMap(source, content.layers, options) : content;
 }

@@ -14,7 +14,7 @@ import {
 import type { Subject } from "../render/_subject.ts";
 import { detect } from "../terminal/_detect.ts";
 import { text, type Values } from "./_arguments.ts";
-import { Misuse, quotePath, required } from "./_failure.ts";
+import { Failure, Misuse, quotePath, required } from "./_failure.ts";
 import type { Io } from "./_io.ts";
 
 type Format = SharedFormat | "bmp" | "asc" | "apf";
@@ -26,7 +26,9 @@ const WRITERS: Readonly<Record<Format, Writer>> = {
   apf: (subject, { codes }) => inOnePiece(encodeApf({ codes })(subject.layers ?? [subject.canvas()])),
 };
 
-const PRINTABLE: readonly Format[] = ["json", "text", "ansi", "html"];
+/** Several of these can follow each other in one stream. */
+const LINES: readonly Format[] = ["json", "text", "ansi"];
+const PRINTABLE: readonly Format[] = [...LINES, "html"];
 const OTHER_ENDINGS = new Map([["txt", "text"], ["ans", "ansi"], ["htm", "html"]]);
 const formats = oneOf(keysOf(WRITERS));
 
@@ -64,8 +66,14 @@ export interface Output {
   readonly send: (subject: Subject) => Promise<void>;
 }
 
-/** Checks the flags at once, before any work is done. */
-export function outputTo(values: Partial<Values<typeof OUTPUT_FLAGS>> & ArtOptions, io: Io): Output {
+/** "level.png" becomes "level-07.png", with as many digits as the last number has, so that the names sort. */
+function numbered(path: string, number: number, last: number): string {
+  const digits = String(number).padStart(String(last).length, "0");
+  return path.replace(/(\.\w+)?$/, (ending) => `-${digits}${ending}`);
+}
+
+/** Checks the flags at once, before any work is done. `count` is the number of subjects that will be sent. */
+export function outputTo(values: Partial<Values<typeof OUTPUT_FLAGS>> & ArtOptions, io: Io, count = 1): Output {
   const path = values.output === "-" ? undefined : values.output;
   const detected = path === undefined ? detect({ output: io.output }).colors : "none";
   const usual = (values.colors ?? detected) === "none" ? "text" : "ansi";
@@ -73,10 +81,22 @@ export function outputTo(values: Partial<Values<typeof OUTPUT_FLAGS>> & ArtOptio
   if (path === undefined && io.output.isTTY && !PRINTABLE.includes(format)) {
     throw new Misuse(`${format} is not for a terminal: write it to a file or a pipe`);
   }
+  if (path === undefined && count > 1 && !LINES.includes(format)) {
+    throw new Misuse(`several levels in ${format} need a file each: give --output`);
+  }
+  let sent = 0;
   const colors = values.colors ?? (detected === "none" ? "24bit" : detected);
   const send = async (subject: Subject): Promise<void> => {
+    const { scale = subject.scale } = values;
+    if (subject.needsEvenScale && scale % 2 !== 0 && (format === "png" || format === "bmp")) {
+      throw new Failure(`cannot write ${format}: the scale must be even for hexes, but is ${scale}`);
+    }
     const pieces = required(`cannot write ${format}`, WRITERS[format](subject, { ...values, colors }));
-    if (path !== undefined) return (await import("./_write.ts")).writeFile(path, pieces);
+    sent++;
+    if (path !== undefined) {
+      return (await import("./_write.ts")).writeFile(count > 1 ? numbered(path, sent, count) : path, pieces);
+    }
+    if (sent > 1 && format !== "json") await io.print("\n");
     for (const piece of pieces) await io.print(piece);
   };
   return { format, send };

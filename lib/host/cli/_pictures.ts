@@ -15,7 +15,7 @@ import { placeSubject } from "../render/_maps.ts";
 import { lazyRows } from "../render/_pieces.ts";
 import { brightnessOf, shadeOf, type Subject, usualScale } from "../render/_subject.ts";
 import type { Values } from "./_arguments.ts";
-import { decode, TEXT_FLAGS } from "./_decode.ts";
+import { decode, READ_FLAGS } from "./_decode.ts";
 import { Failure } from "./_failure.ts";
 import type { Source } from "./_read.ts";
 
@@ -32,7 +32,7 @@ export const PICTURE_FLAGS = {
     value: "N",
     about: "The greatest number of columns, when a PNG or a BMP is turned into cells.",
   },
-  ...TEXT_FLAGS,
+  ...READ_FLAGS,
 };
 
 /** About how much of its cell a glyph inks. */

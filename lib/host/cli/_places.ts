@@ -1,17 +1,20 @@
 // What `fov` and `path` share: cells on a map that was read, and marks on its text.
 import { inBounds } from "../../core/_bounds.ts";
+import { checkSeams } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Marks } from "../../formats/preview/_ground.ts";
+import { oneOf } from "../_parameters.ts";
 import { hexLayout } from "../render/_levels.ts";
 import type { Place } from "../render/_maps.ts";
 import type { Values } from "./_arguments.ts";
-import { decodePlace, TEXT_FLAGS } from "./_decode.ts";
-import { Failure, Misuse } from "./_failure.ts";
+import { decodeMapOrImage, READ_FLAGS } from "./_decode.ts";
+import { Failure, inOwnWords, Misuse } from "./_failure.ts";
 import type { Io } from "./_io.ts";
 import { readSource } from "./_read.ts";
 
-export const MAP_FORMS = "The map comes from a file or standard input. It is a Moving AI .map, a level's JSON, or a " +
-  "text map: # wall, . floor, o only transparent, s only walkable, @ start, > exit, + door.";
+export const MAP_FORMS =
+  "The map comes from a file or standard input. It is a Moving AI .map, a level's JSON, an .xp " +
+  "picture, or a text map: # wall, . floor, o only transparent, s only walkable, @ start, > exit, + door.";
 
 export const MAP_FLAGS = {
   hex: {
@@ -19,7 +22,12 @@ export const MAP_FLAGS = {
     value: "LAYOUT",
     about: "Treat the cells as hexes. Staggered text and the JSON of a hex level give their own layout.",
   },
-  ...TEXT_FLAGS,
+  wrap: {
+    ...oneOf(["x", "y", "both"]),
+    value: "AXIS",
+    about: "Join the map's opposite edges. A level's JSON says if its own are.",
+  },
+  ...READ_FLAGS,
 };
 
 export function showPoint({ x, y }: Point): string {
@@ -52,10 +60,16 @@ export function otherMarks({ marks }: Place): Marks {
   return marks.filter(([symbol]) => !"@>*".includes(symbol));
 }
 
-/** Reads the map of a command. `--hex` overrides the layout that the file gives. */
+/** Reads the map of a command. `--hex` and `--wrap` override what the file says. */
 export async function readPlace(path: string | undefined, values: Values<typeof MAP_FLAGS>, io: Io): Promise<Place> {
-  const place = decodePlace(await readSource(path, io), values);
-  return { ...place, hex: values.hex ?? place.hex };
+  const source = await readSource(path, io);
+  const place = decodeMapOrImage(source, values);
+  if ("image" in place) {
+    throw new Failure(`${source.name} is a picture, but a map is needed: name the colour of its floor with --floor`);
+  }
+  const topology = { hex: values.hex ?? place.hex, wrap: values.wrap ?? place.wrap };
+  inOwnWords(source.name, () => checkSeams("gloam.map", topology, place.map.walkable));
+  return { ...place, ...topology };
 }
 
 /** Refuses the flags that are given and make no sense on hexes. */

@@ -7,7 +7,7 @@ import { level } from "../../generate/wfc/_level.ts";
 import { integer, type Parameter } from "../_parameters.ts";
 import type { Generator } from "../render/_levels.ts";
 import { text, type Values } from "./_arguments.ts";
-import { decode, TEXT_FLAGS } from "./_decode.ts";
+import { decodeMapOrImage, READ_FLAGS } from "./_decode.ts";
 import { Failure, inOwnWords } from "./_failure.ts";
 import type { Source } from "./_read.ts";
 import { brightnessOf } from "../render/_subject.ts";
@@ -23,7 +23,8 @@ export const SAMPLE_FLAGS = {
   sample: {
     ...text,
     value: "FILE",
-    about: "For wfc: the map to imitate, or an image whose light pixels are floor. Only floor and wall are learnt.",
+    about:
+      "For wfc: the map to imitate, or an image whose light pixels, or those of --floor, are floor. Only floor and wall are learnt.",
   },
   "pattern-size": {
     ...integer(2, 5),
@@ -35,17 +36,16 @@ export const SAMPLE_FLAGS = {
     value: "N",
     about: "In how many mirrored and turned forms the sample is used. The default is 8.",
   },
-  ...TEXT_FLAGS,
+  ...READ_FLAGS,
 };
 
 function floorOf(source: Source, flags: Values<typeof SAMPLE_FLAGS>): Grid<boolean> {
-  const content = decode(source, flags);
+  const content = decodeMapOrImage(source, flags);
   if ("map" in content && content.hex) {
     throw new Failure(`${source.name} is a map of hexes, but a sample must have square cells`);
   }
   if ("map" in content) return content.map.walkable;
-  if ("image" in content) return mapCells((color: Color) => brightnessOf(color) >= 0.5)(content.image);
-  throw new Failure(`${source.name} is a picture of cells, but a sample must be a map, a PNG or a BMP`);
+  return mapCells((color: Color) => brightnessOf(color) >= 0.5)(content.image);
 }
 
 export function imitating(source: Source, flags: Values<typeof SAMPLE_FLAGS>): Generator {

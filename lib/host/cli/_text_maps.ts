@@ -83,5 +83,5 @@ export function readTextMap(text: string, legend: Legend<string> = {}): Place {
       ? levelCodec.encode({ map, rooms: [], doors: doorsOf(symbols), start, exit })
       : tileMapCodec.encode(map);
   const marks = [...first.keys()].map((symbol) => [symbol, cellsWith(symbol, symbols)] as const);
-  return { map, start, exit, hex, marks, marksText: true, json: () => ({ ...stored() as object, hex }) };
+  return { map, start, exit, hex, marks, textMarks: marks, json: () => ({ ...stored() as object, hex }) };
 }

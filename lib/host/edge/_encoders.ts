@@ -1,5 +1,5 @@
-// How each kind of level becomes JSON.
-import { quote } from "../../core/_check.ts";
+// How each kind of level or chunk becomes JSON.
+import { fail, quote } from "../../core/_check.ts";
 import type { Codec } from "../../formats/codec/_define.ts";
 import { toDecodeError } from "../../formats/codec/_errors.ts";
 import { level as levelCodec } from "../../formats/codec/_level.ts";
@@ -15,6 +15,12 @@ export interface LevelCodec {
   readonly decode: (stored: unknown) => unknown;
 }
 
+export function checkCodec(where: string, name: string, codec: LevelCodec): void {
+  if (typeof codec?.encode !== "function" || typeof codec.decode !== "function") {
+    fail(where, name, "an io-ts codec", codec);
+  }
+}
+
 function isLostInJson(value: unknown): boolean {
   if (typeof value === "number") return !Number.isFinite(value);
   return typeof value === "function" || value instanceof Map || value instanceof Set;
@@ -24,15 +30,15 @@ function isLostInJson(value: unknown): boolean {
  * An answer is cached for good, so one that would not load, or would lose a value such as Infinity, is an error.
  * `Codec.stringify` makes the same checks, but would add a tenth to the bundle.
  */
-function checkedEncoder(kind: string, codec: Codec<Level>): Encoder {
+export function checkedEncoder<A>(kind: string, codec: Codec<A>): (value: A) => unknown {
   const failure = (cause: string): Error => new Error(`Edge.make: the codec of the kind ${quote(kind)} ${cause}`);
   const watch = (key: string, value: unknown): unknown => {
     if (!isLostInJson(value)) return value;
     const what = typeof value === "function" ? "a function" : value;
     throw failure(`gives ${what} at the key ${quote(key)}, which JSON cannot hold`);
   };
-  return (level) => {
-    const stored = JSON.parse(JSON.stringify(codec.encode(level), watch));
+  return (value) => {
+    const stored = JSON.parse(JSON.stringify(codec.encode(value), watch));
     const loaded = codec.decode(stored);
     if (loaded._tag === "Left") throw failure(`cannot read its own JSON: ${toDecodeError(loaded.left).message}`);
     return stored;

@@ -18,13 +18,15 @@ export interface Problem {
   readonly parameter?: string;
 }
 
+export function repeated(name: string, times: number): string {
+  return `${name} must be given once, but came ${times} times`;
+}
+
 /** Decodes all the values that a query gives for one name. */
 function codecOf(name: string, field: Field<unknown>): t.Type<unknown, unknown, unknown> {
   const validate: t.Validate<unknown, unknown> = (input, context) => {
     const texts = input as readonly string[];
-    if (texts.length > 1) {
-      return t.failure(input, context, `${name} must be given once, but came ${texts.length} times`);
-    }
+    if (texts.length > 1) return t.failure(input, context, repeated(name, texts.length));
     if (!texts[0]) return t.success(field.default);
     const value = field.read(texts[0]);
     if (value !== undefined) return t.success(value);

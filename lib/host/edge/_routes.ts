@@ -15,9 +15,11 @@ import {
   placeOf,
   titleOf,
 } from "../render/_levels.ts";
-import { chunkSubject, placeSubject } from "../render/_maps.ts";
+import { placeSubject } from "../render/_maps.ts";
 import type { Subject } from "../render/_subject.ts";
+import { ownCells, ownChunk, usualChunk } from "./_chunks.ts";
 import { encoderOf } from "./_encoders.ts";
+import { ownQueries } from "./_own_query.ts";
 import { describeFields, type Field, type Fields, type Problem, queryReader } from "./_query.ts";
 import type { Settings } from "./_settings.ts";
 
@@ -71,12 +73,11 @@ function bounded(about: string, min: number, max: number, usual: number): Field<
   return { ...integer(min, max), about, default: Math.min(Math.max(usual, min), max) };
 }
 
-/** `check` finds parameters that are sound alone but not together. */
+/** `prepare` finds parameters that are sound alone but not together, and reads those of the kind. */
 function route<Query extends Common>(
   about: string,
   fields: Fields<Query>,
-  plan: (query: Query, seed: string) => Plan,
-  check: (query: Query) => Problem | undefined = () => undefined,
+  prepare: (query: Query, search: URLSearchParams) => Either<Problem, (seed: string) => Plan>,
 ): Route {
   const readQuery = queryReader(fields);
   return {
@@ -84,11 +85,11 @@ function route<Query extends Common>(
     answer: (search) => {
       const query = readQuery(search);
       if (query._tag === "Left") return query;
-      const problem = check(query.right);
-      if (problem) return left(problem);
+      const plan = prepare(query.right, search);
+      if (plan._tag === "Left") return plan;
       const { seed, scale = 1 } = query.right;
       if (seed === undefined) return right(undefined);
-      const { size: { width, height }, make } = plan(query.right, seed);
+      const { size: { width, height }, make } = plan.right(seed);
       const most = Math.max(Math.floor(Math.sqrt(MOST_PIXELS / (width * height))), 1);
       if (scale <= most) return right({ ...query.right, subject: make() });
       return left({
@@ -116,7 +117,7 @@ function checkMapQuery(query: MapQuery, { generators, maxDesignedCells }: Settin
 }
 
 function mapRoute(settings: Settings): Route {
-  const { generators, codecs, minWidth, maxWidth, minHeight, maxHeight, maxLocks } = settings;
+  const { generators, codecs, table, minWidth, maxWidth, minHeight, maxHeight, maxLocks } = settings;
   const fields: Fields<MapQuery> = {
     ...commonFields(keysOf(generators)),
     width: bounded("The number of columns.", minWidth, maxWidth, USUAL_SIZE.width),
@@ -139,28 +140,54 @@ function mapRoute(settings: Settings): Route {
     },
   };
   const encoders = new Map(keysOf(generators).map((kind) => [kind, encoderOf(kind, codecs.get(kind))]));
-  const plan = (query: MapQuery, seed: string): Plan => ({
-    size: query,
-    make: () => {
-      const made = design(generators[query.kind], query, seed);
-      return placeSubject(titleOf(query, made.level, seed), placeOf(made, encoders.get(query.kind)));
-    },
+  const { describe, answer } = route("A level. Codec.level decodes its JSON.", fields, (query, search) => {
+    const problem = checkMapQuery(query, settings);
+    if (problem) return left(problem);
+    const { kind } = query;
+    const chosen = ownQueries.get(generators[kind])?.read(search) ?? right({ generate: generators[kind], details: [] });
+    if (chosen._tag === "Left") return chosen;
+    const order = { ...query, details: chosen.right.details };
+    return right((seed) => ({
+      size: query,
+      make: () => {
+        const made = design(chosen.right.generate, order, seed);
+        const place = { ...placeOf(made, encoders.get(kind)), looks: table.looks };
+        return placeSubject(titleOf(order, made.level, seed), place);
+      },
+    }));
   });
-  return route("A level. Codec.level decodes its JSON.", fields, plan, (query) => checkMapQuery(query, settings));
+  const own = keysOf(generators).flatMap((kind) => {
+    const query = ownQueries.get(generators[kind]);
+    return query ? [[kind, query.describe()]] : [];
+  });
+  return {
+    answer,
+    describe: () => ({ ...describe(), ...own.length > 0 && { kindParameters: Object.fromEntries(own) } }),
+  };
 }
 
-function chunkRoute({ worlds }: Settings): Route {
+function chunkRoute({ worlds, table }: Settings): Route {
   const fields: Fields<Common & { readonly x: number; readonly y: number }> = {
     ...commonFields(keysOf(worlds)),
     x: bounded("The column, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
     y: bounded("The row, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
   };
-  return route("A chunk of an endless world. Codec.tileMap decodes its JSON.", fields, ({ kind, x, y }, seed) => {
-    const world = worlds[kind]({ seed });
-    return {
-      size: { width: world.chunkSize, height: world.chunkSize },
-      make: () => chunkSubject(`${kind} chunk (${x}, ${y}), seed ${seed}`, chunk({ x, y })(world)),
-    };
+  const own = keysOf(worlds).filter((kind) => ownCells.has(worlds[kind]));
+  const decoder = own.length > 0 ? `Codec.tileMap, or for ${own.join(", ")} Codec.grid,` : "Codec.tileMap";
+  return route(`A chunk of an endless world. ${decoder} decodes its JSON.`, fields, ({ kind, format, x, y }) => {
+    const cells = ownCells.get(worlds[kind]);
+    if (cells && !cells.tile && format !== "json") {
+      return left({ error: `format must be json for the kind ${kind}, but got "${format}"`, parameter: "format" });
+    }
+    return right((seed) => {
+      const world = worlds[kind]({ seed });
+      const title = `${kind} chunk (${x}, ${y}), seed ${seed}`;
+      const make = (): Subject => {
+        const made = chunk({ x, y })(world);
+        return cells ? ownChunk(title, made, kind, cells, table) : usualChunk(title, made);
+      };
+      return { size: { width: world.chunkSize, height: world.chunkSize }, make };
+    });
   });
 }
 

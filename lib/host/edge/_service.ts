@@ -47,7 +47,7 @@ function generate(request: Request, url: URL, route: Route, { basePath, maxAge }
  * (await service.fetch(new Request("http://localhost/api/map?seed=ember&kind=warren"))).status; // => 200
  * ```
  */
-export function make(options: Options = {}): Service {
+export function make(options: Options<unknown> = {}): Service {
   const settings = settingsOf(options);
   const routes = routesOf(settings);
   const { basePath } = settings;

@@ -1,16 +1,19 @@
 import { checkFunction, checkInteger, checkOneOf, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
+import { standard } from "../../core/tiles/mod.ts";
+import { tileLooksOf, type TileType } from "../../formats/preview/_looks.ts";
 import type { Level } from "../../generate/mapgen/_level.ts";
 import { caves } from "../../generate/world/_caves.ts";
 import { type Biome, overland } from "../../generate/world/_overland.ts";
 import type { World } from "../../generate/world/_world.ts";
 import { pathPrefix } from "../_parameters.ts";
 import { KINDS, MOST_LOCKS } from "../render/_levels.ts";
-import type { LevelCodec } from "./_encoders.ts";
+import type { Table } from "./_chunks.ts";
+import { checkCodec, type LevelCodec } from "./_encoders.ts";
 
-/** What a service offers. */
-export interface Options {
+/** What a service offers. `Cell` is what its worlds hold. */
+export interface Options<Cell = boolean | Biome> {
   /** The kinds of `/map`, the default first. They replace the library's own, which are {@linkcode generators}. */
   readonly generators?: Readonly<Record<string, (size: Size) => Rand<Level>>>;
   /**
@@ -18,8 +21,16 @@ export interface Options {
    * JSON. The default for each kind is `Codec.level`, which leaves such fields out.
    */
   readonly codecs?: Readonly<Record<string, LevelCodec>>;
-  /** The kinds of `/chunk`, the default first. They replace `World.caves` and `World.overland`. True is floor. */
-  readonly worlds?: Readonly<Record<string, (options: { readonly seed: string }) => World<boolean | Biome>>>;
+  /**
+   * The kinds of `/chunk`, the default first. They replace `World.caves` and `World.overland`. A cell is a biome, or a
+   * boolean that is true for floor, unless the world has `withCells`.
+   */
+  readonly worlds?: Readonly<Record<string, (options: { readonly seed: string }) => World<Cell>>>;
+  /**
+   * Your own tile types, whose `glyph`, `fg` and `bg` the coloured formats show. They add to `Tiles.standard`. A glyph
+   * that is not one column wide, or in `xp` one that is not in code page 437, is shown as "?".
+   */
+  readonly types?: Readonly<Record<string, TileType>>;
   /** The smallest width of a level. The default is 5, which is the smallest that the library's generators take. */
   readonly minWidth?: number;
   /** The smallest height of a level. The default is 5. */
@@ -42,7 +53,8 @@ export interface Options {
 }
 
 /** The base path is percent-encoded, as in a request, and has no trailing slash. */
-export interface Settings extends Required<Omit<Options, "codecs">> {
+export interface Settings extends Required<Omit<Options<unknown>, "codecs" | "types">> {
+  readonly table: Table;
   readonly codecs: ReadonlyMap<string, LevelCodec>;
 }
 
@@ -64,9 +76,7 @@ function checkedCodecs(codecs: Options["codecs"] = {}, kinds: readonly string[])
   if (typeof codecs.encode === "function") fail(WHERE, "codecs", "an object with a codec for each kind", codecs);
   for (const [kind, codec] of Object.entries(codecs)) {
     checkOneOf(WHERE, "each key of codecs", kind, kinds);
-    if (typeof codec?.encode !== "function" || typeof codec.decode !== "function") {
-      fail(WHERE, "each of codecs", "an io-ts codec", codec);
-    }
+    checkCodec(WHERE, "each of codecs", codec);
   }
   return new Map(Object.entries(codecs));
 }
@@ -76,7 +86,7 @@ function encodedPath(given: string): string {
     fail(WHERE, "basePath", pathPrefix.expected, given);
 }
 
-export function settingsOf(options: Options): Settings {
+export function settingsOf(options: Options<unknown>): Settings {
   const { generators = KINDS, worlds = { caves, overland }, basePath = "", maxAge = YEAR } = options;
   const { minWidth = 5, minHeight = 5, maxWidth = 256, maxHeight = 256, maxLocks = 8, maxDesignedCells = 128 * 128 } =
     options;
@@ -98,6 +108,7 @@ export function settingsOf(options: Options): Settings {
     generators: { ...generators },
     worlds: { ...worlds },
     codecs,
+    table: { looks: tileLooksOf(WHERE, options.types), types: { ...standard, ...options.types } },
     ...limits,
     basePath: encodedPath(basePath),
     maxAge,

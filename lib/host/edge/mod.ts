@@ -7,6 +7,8 @@
 import { make, type Service } from "./_service.ts";
 
 export { KINDS as generators } from "../render/_levels.ts";
+export { type Cells, withCells } from "./_chunks.ts";
+export { type QueryCodec, withQuery } from "./_own_query.ts";
 export type { LevelCodec } from "./_encoders.ts";
 export type { Options } from "./_settings.ts";
 export { make, type Service };

@@ -1,6 +1,6 @@
 // The formats that the edge service and the command line both write.
 import type { EncodeError } from "../../core/_refusal.ts";
-import { type Either, left, right } from "../../core/_result.ts";
+import { type Either, right } from "../../core/_result.ts";
 import type { ColorDepth } from "../../display/ansi/_palette.ts";
 import type { Image } from "../../display/image/_pixels.ts";
 import type { ArtOptions } from "../../formats/_cell_layout.ts";
@@ -30,9 +30,6 @@ export function imageWriter(
   encode: (options: ImageEncodeOptions) => (image: Image) => Either<EncodeError, Uint8Array>,
 ): Writer {
   return (subject, { scale = subject.scale }) => {
-    if (subject.needsEvenScale && scale % 2 !== 0) {
-      return left({ message: `the scale must be even for hexes, but is ${scale}` });
-    }
     const { pixels, zoom } = subject.image(scale);
     return inOnePiece(encode({ scale: zoom })(pixels));
   };

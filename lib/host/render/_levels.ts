@@ -22,17 +22,24 @@ export interface Shape extends Size {
   readonly corridorWidth?: number;
 }
 
-export type Generator = (shape: Shape) => Rand<Level>;
+export interface Generator {
+  (shape: Shape): Rand<Level>;
+  /** The names that it reads from a query, if it has `Edge.withQuery`. */
+  readonly parameters?: readonly string[];
+}
 
 /** All that decides a level. */
 export interface Order extends Shape {
   readonly kind: string;
   readonly locks?: number;
+  /** The generator's own options, such as "depth 3", for the title. */
+  readonly details?: readonly string[];
 }
 
 /** A level with what is not a part of `Level`. */
 export interface Design {
   readonly level: Level;
+  /** The layout that was asked for, which the JSON has as a field of its own. */
   readonly hex?: Layout;
   readonly puzzle?: Puzzle;
 }
@@ -90,15 +97,19 @@ const TAKERS: Readonly<Record<Conflict["name"], readonly Generator[]>> = {
   ],
 };
 
+function takes(name: Conflict["name"], generator: Generator): boolean {
+  return TAKERS[name].includes(generator) || (generator.parameters?.includes(name) ?? false);
+}
+
 /** The kinds that take an option, for a message or a help text. */
 export function kindsTaking(name: Conflict["name"], kinds: Readonly<Record<string, Generator>>): string {
-  return Object.keys(kinds).filter((kind) => TAKERS[name].includes(kinds[kind])).join(", ") || "none";
+  return Object.keys(kinds).filter((kind) => takes(name, kinds[kind])).join(", ") || "none";
 }
 
 export function conflictIn(order: Order, kinds: Readonly<Record<string, Generator>>): Conflict | undefined {
   const { kind, width, height, hex, corridorWidth = 1 } = order;
   for (const [name, isGiven] of [["hex", hex !== undefined], ["corridorWidth", corridorWidth > 1]] as const) {
-    if (!isGiven || TAKERS[name].includes(kinds[kind])) continue;
+    if (!isGiven || takes(name, kinds[kind])) continue;
     return {
       name,
       reason: `must be left out for the kind ${kind}; the kinds that take it are: ${kindsTaking(name, kinds)}`,
@@ -116,15 +127,15 @@ export function design(generate: Generator, order: Order, seed: string): Design 
   const { width, height, hex, corridorWidth = 1, locks = 0 } = order;
   const shape = { width, height, ...hex && { hex }, ...corridorWidth > 1 && { corridorWidth } };
   const [level, rng] = generate(shape)(fromSeed(seed));
-  return { level, hex, puzzle: locks > 0 ? placeLocks({ count: locks, hex })(level)(rng)[0] : undefined };
+  const puzzle = locks > 0 ? placeLocks({ count: locks, hex, ...level.topology })(level)(rng)[0] : undefined;
+  return { level, hex, puzzle };
 }
 
 /** The title of a generated level, which is all that is needed to make it again. */
-export function titleOf({ kind, hex, corridorWidth = 1, locks = 0 }: Order, { map }: Level, seed: string): string {
-  const extras = [hex, corridorWidth > 1 && `corridors ${corridorWidth}`, locks > 0 && `locks ${locks}`].filter(
-    Boolean,
-  );
-  return [`${kind} ${map.walkable.width}x${map.walkable.height}`, ...extras, `seed ${seed}`].join(", ");
+export function titleOf(order: Order, { map }: Level, seed: string): string {
+  const { kind, hex, corridorWidth = 1, locks = 0, details = [] } = order;
+  const extras = [hex, corridorWidth > 1 && `corridors ${corridorWidth}`, ...details, locks > 0 && `locks ${locks}`];
+  return [`${kind} ${map.walkable.width}x${map.walkable.height}`, ...extras.filter(Boolean), `seed ${seed}`].join(", ");
 }
 
 /** A level's JSON, with the fields `hex` and `locks` if the design has them. */
@@ -142,14 +153,17 @@ function withExtras(stored: unknown, { hex, puzzle }: Design): unknown {
 /** Plain text has marks only if there are locks, which could not be seen otherwise. */
 export function placeOf(design: Design, encode: (level: Level) => unknown = levelCodec.encode): Place {
   const { level, hex, puzzle } = design;
-  const { map, start, exit } = level;
+  const { map, tiles, start, exit } = level as Level & { tiles?: Place["tiles"] };
+  const locks = lockMarks(puzzle);
   return {
     map,
+    tiles,
     start,
     exit,
     hex,
-    marks: marksOf(level, lockMarks(puzzle)),
-    marksText: puzzle !== undefined,
+    ...level.topology,
+    marks: marksOf(level, locks, tiles),
+    textMarks: puzzle ? marksOf(level, locks) : [],
     json: () => withExtras(encode(level), design),
   };
 }

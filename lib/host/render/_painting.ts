@@ -3,9 +3,13 @@ import type { Layout } from "../../core/_hex.ts";
 import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { blankPlanes, canvasOf } from "../../display/canvas/_planes.ts";
-import { cellGlyph } from "../../display/text/_glyph.ts";
+import { CP437 } from "../../display/text/_cp437.ts";
+import { simpleWord } from "../../display/text/_glyph.ts";
 import { inBlocks, OPAQUE, type Painting, pixelsOf } from "../../formats/preview/_painting.ts";
 import { type Subject, usualScale } from "./_subject.ts";
+
+/** For a glyph of a user's tile that a format cannot hold. */
+const STAND_IN = "?";
 
 /** In text a hex is two columns wide. It is also two rows high if columns are shifted. */
 function asText(painting: Painting, hex: Layout | undefined): Painting {
@@ -14,7 +18,7 @@ function asText(painting: Painting, hex: Layout | undefined): Painting {
 
 function rowsOf({ width, palette, cells }: Painting, top: number, count: number): Canvas {
   const planes = blankPlanes("the picture", width, count);
-  const words = palette.map(({ glyph }) => cellGlyph(glyph).word);
+  const words = palette.map(({ glyph }) => simpleWord(glyph) || simpleWord(STAND_IN));
   for (let index = 0; index < width * count; index++) {
     const look = cells[top * width + index];
     planes.glyphs[index] = words[look];
@@ -44,8 +48,9 @@ export function painted(size: Size, paint: () => Painting, hex?: Layout): Omit<S
   return {
     bands,
     canvas: () => {
-      const { height, rows } = bands();
-      return rows(0, height);
+      const painting = asText(paint(), hex);
+      const palette = painting.palette.map((look) => CP437.includes(look.glyph) ? look : { ...look, glyph: STAND_IN });
+      return rowsOf({ ...painting, palette }, 0, painting.height);
     },
     image: (scale) => {
       // A file's writer enlarges faster, so it gets the smallest image that has the right proportions.

@@ -21,8 +21,9 @@ export interface Subject {
   /** Plain data. It, or a field of it, may be a `LazyArray`. */
   readonly json: () => unknown;
   readonly text: () => string;
+  /** For the formats of code page 437, and for the others if there are no bands. */
   readonly canvas: () => Canvas;
-  /** The same cells as the canvas, if they can be made without the whole of it. */
+  /** The cells, if they can be made a few rows at a time. */
   readonly bands?: () => Bands;
   /** Bottom first. The default is the canvas alone. */
   readonly layers?: readonly Canvas[];

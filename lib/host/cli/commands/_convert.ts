@@ -1,25 +1,15 @@
-import { parse as parseColor } from "../../../core/color/_parse.ts";
-import type { Color } from "../../../core/color/_color.ts";
 import { render } from "../../../display/tileset/_render.ts";
 import { fromSheet } from "../../../display/tileset/_sheet.ts";
 import type { Tileset } from "../../../display/tileset/_tileset.ts";
 import { MAX_DECODED_CELLS } from "../../../core/_check.ts";
-import { integer, keysOf, oneOf, type Parameter } from "../../_parameters.ts";
+import { integer, keysOf, oneOf } from "../../_parameters.ts";
 import type { Subject } from "../../render/_subject.ts";
-import { command, text, type Values } from "../_arguments.ts";
+import { color, command, text, type Values } from "../_arguments.ts";
 import { decode } from "../_decode.ts";
 import { Failure, inOwnWords, Misuse } from "../_failure.ts";
 import { FORMAT_FLAGS, outputTo } from "../_output.ts";
 import { PICTURE_FLAGS, subjectOf } from "../_pictures.ts";
 import { readSource, type Source } from "../_read.ts";
-
-const color: Parameter<Color> = {
-  expected: "a colour, such as magenta or #ff00ff",
-  read: (given) => {
-    const parsed = parseColor(given);
-    return parsed._tag === "Right" ? parsed.right : undefined;
-  },
-};
 
 const SHEET_FLAGS = {
   layout: {

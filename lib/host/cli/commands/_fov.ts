@@ -60,12 +60,12 @@ export default command({
   run: async (values, [path], io) => {
     const { send } = outputTo(values, io);
     const place = await readPlace(path, values, io);
-    const { map, hex } = place;
+    const { map, hex, wrap } = place;
     const middle = { x: map.walkable.width >> 1, y: map.walkable.height >> 1 };
     const origin = onMap("--origin", values.origin ?? place.start ?? nearestWalkable(middle, place), place);
     const { radius, algorithm, metric } = values;
     checkHexFlags(place, { metric, [`algorithm ${algorithm}`]: algorithm === "symmetric" ? undefined : algorithm });
-    const visible = compute({ origin, radius, algorithm, metric, hex })(map.transparent);
+    const visible = compute({ origin, radius, algorithm, metric, hex, wrap })(map.transparent);
     const viewer: Marks = [["@", [origin]]];
     await send({
       title: `Seen from ${showPoint(origin)}`,

@@ -1,7 +1,9 @@
+import { type Grid, make } from "../../../core/grid/mod.ts";
+import { standard } from "../../../core/tiles/mod.ts";
 import { type Marks, paintMap } from "../../../formats/preview/_ground.ts";
 import { find } from "../../../movement/path/_find.ts";
 import { oneOf, type Parameter } from "../../_parameters.ts";
-import { writeMap } from "../../render/_maps.ts";
+import { type Place, writeMap } from "../../render/_maps.ts";
 import { painted } from "../../render/_painting.ts";
 import { LazyArray } from "../../render/_pieces.ts";
 import { command, decimal, point } from "../_arguments.ts";
@@ -26,6 +28,13 @@ const diagonal: Parameter<number | false> = {
   expected: `false or ${factor.expected}`,
   read: (given) => given === "false" ? false : factor.read(given),
 };
+
+/** A standard tile costs what its table says, and any other open cell 1. */
+function terrainOf({ map: { walkable }, tiles }: Place): Grid<boolean> | Grid<number> {
+  if (!tiles) return walkable;
+  const costs = new Map(Object.entries(standard).map(([name, { cost }]) => [name, cost]));
+  return make(tiles.width, tiles.height, (x, y) => walkable.at(x, y) ? costs.get(tiles.at(x, y)) || 1 : 0);
+}
 
 export default command({
   operands: ["[file]"],
@@ -69,7 +78,7 @@ export default command({
     checkHexFlags(place, steps);
     const isHuge = walkable.width * walkable.height > MOST_STEPS;
     const maxCost = isHuge ? MOST_STEPS * Math.min(values.diagonal || 1, 1) : undefined;
-    const path = find({ from, to, maxCost, ...steps, hex: place.hex })(walkable);
+    const path = find({ from, to, maxCost, ...steps, hex: place.hex, wrap: place.wrap })(terrainOf(place));
     const way = `from ${showPoint(from)} to ${showPoint(to)}`;
     if (path._tag === "None") {
       if (!walkable.at(to.x, to.y)) throw new Failure(`there is no path ${way}, which is not walkable`);
