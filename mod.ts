@@ -10,10 +10,7 @@
  * @module
  */
 export { flow, pipe } from "./lib/deps/function.ts";
-/** An answer that may not exist: fp-ts' `Option`. */
-export type Option<A> = import("./lib/deps/types.ts").Option<A>;
-/** A value, or why there is none: fp-ts' `Either`. */
-export type Either<E, A> = import("./lib/deps/types.ts").Either<E, A>;
+export type { Either, Option } from "./lib/deps/types.ts";
 export type { DecodeError } from "./lib/core/_result.ts";
 export type { ColorLike } from "./lib/core/color/mod.ts";
 export type { Topology, Wrap } from "./lib/core/_topology.ts";

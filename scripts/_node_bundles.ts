@@ -1,7 +1,7 @@
 // The copy of the library that Node loads. Node spends most of an import on finding and linking files, so it gets a
 // few bundled ones. Bundlers get the separate files instead, which they can leave out one by one.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join, relative, sep } from "node:path";
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BuildOptions } from "esbuild";
 import { type Build, withEsbuild } from "./_bundle.ts";
@@ -71,10 +71,23 @@ function licencesOf(packageFolders: ReadonlyMap<string, string>): string {
     }).join("\n\n");
 }
 
-/** Writes dist/node/ in the folder of a package. */
+/**
+ * A library's declarations can name an inferred type only through a module that TypeScript has read. So each subpath's
+ * declarations bring in the main entry, which has `Option`, `Either` and the other shared types.
+ */
+function linkDeclarations(packageFolder: string): void {
+  for (const { source } of subpaths().filter(({ name }) => name !== "mod")) {
+    const main = relative(dirname(source), join(ROOT, "mod.js")).replaceAll(sep, "/");
+    const declarations = join(packageFolder, "dist", relative(ROOT, source)).replace(/\.ts$/, ".d.ts");
+    appendFileSync(declarations, `\nimport type {} from "${main}";\n`);
+  }
+}
+
+/** Writes dist/node/ in the folder of a package, and completes its declarations. */
 export function writeNodeBundles(packageFolder: string): Promise<void> {
   const folder = join(packageFolder, "dist", "node");
   mkdirSync(folder, { recursive: true });
+  linkDeclarations(packageFolder);
   const sources = [...subpaths().map(({ source }) => source), join(ROOT, BIN)];
   return withEsbuild(sources, async (build, packageFolders) => {
     await writeModules(build, folder);

@@ -35,6 +35,21 @@ export const pixels = (): ImageData => new ImageData(Image.toRgba(Grid.make(1, 1
 await fc.assert(Laws.sight(Fov.compute).symmetric);
 `;
 
+/** A library that exports what every function of gloam returns, with no annotation. `names` lists each subpath's. */
+function libraryOver(names: readonly (readonly string[])[]): string {
+  const members = names.flatMap((members, index) =>
+    // Without an instance, the result of `traverse` has no type to infer. The consumer above gives it one.
+    members.filter((name) => name !== "traverse").map((name) => `entry${index}.${name}`)
+  );
+  return [
+    ...subpaths.map((subpath, index) => `import * as entry${index} from "${subpath}";`),
+    "declare function resultOf<A>(value: A): A extends (...args: never) => infer Result ? Result : A;",
+    ...members.map((member, index) =>
+      `export const result${index} = resultOf(${member}), last${index} = resultOf(resultOf(result${index}));`
+    ),
+  ].join("\n");
+}
+
 /** Throws unless the package that `npm install <source>` gives works. */
 export function smokeTest(source: string): Promise<void> {
   return inScratchFolder(async (cwd) => {
@@ -72,6 +87,12 @@ export function smokeTest(source: string): Promise<void> {
       const flags = ["--strict", "--target", "es2022", "--module", module, "--moduleResolution", resolution];
       await here("npx", "--no", "--", "tsc", ...flags, "consumer.ts");
       await here("node", "consumer.js");
+    }
+    const oneSubpath = 'import { parse } from "gloam/color"; export const red = parse("red");';
+    for (const library of [libraryOver([[], ...expected.slice(1)]), oneSubpath]) {
+      Deno.writeTextFileSync(`${cwd}/library.ts`, library);
+      const flags = ["--strict", "--declaration", "--skipLibCheck", "--target", "es2022", "--module", "nodenext"];
+      await here("npx", "--no", "--", "tsc", ...flags, "library.ts");
     }
   });
 }

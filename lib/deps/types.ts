@@ -1,7 +1,7 @@
 // Types only: fp-ts' modules are CommonJS and would not tree-shake.
-// Each is fp-ts' or io-ts' own type under a local name, marked so that `deno doc` does not ask us to export and document it.
+// Each is fp-ts' or io-ts' own type under a local name. Those marked internal need not be exported for `deno doc`.
 
-/** @internal */
+/** A value, or why there is none: fp-ts' `Either`. */
 export type Either<E, A> = import("npm:fp-ts@^2.16.11/lib/Either.js").Either<E, A>;
 
 /** @internal */
@@ -10,7 +10,7 @@ export type Eq<A> = import("npm:fp-ts@^2.16.11/lib/Eq.js").Eq<A>;
 /** @internal */
 export type Monoid<A> = import("npm:fp-ts@^2.16.11/lib/Monoid.js").Monoid<A>;
 
-/** @internal */
+/** An answer that may not exist: fp-ts' `Option`. */
 export type Option<A> = import("npm:fp-ts@^2.16.11/lib/Option.js").Option<A>;
 
 /** @internal */
