@@ -14,7 +14,11 @@ export interface Topology {
 /** Which opposite edges of a map are joined: left and right ("x"), top and bottom ("y"), or "both". True is "both". */
 export type Wrap = boolean | "x" | "y" | "both";
 
-/** A topology as the functions accept it. */
+/**
+ * A topology as the functions accept it.
+ *
+ * @internal
+ */
 export interface TopologyOptions {
   /** The layout, if the cells are hexes. Options that only squares have, `diagonal` and `corners`, then do nothing. */
   readonly hex?: Layout;
@@ -22,7 +26,11 @@ export interface TopologyOptions {
   readonly wrap?: Wrap;
 }
 
-/** A topology, for a function that is given no grid from which to take the size. */
+/**
+ * A topology, for a function that is given no grid from which to take the size.
+ *
+ * @internal
+ */
 export interface SpaceOptions extends TopologyOptions {
   /** The size of the map, which `wrap` needs. */
   readonly map?: Size;
@@ -33,7 +41,11 @@ export interface Space extends Topology {
   readonly map: Size;
 }
 
-/** A diagonal step needs no open cell beside it ("squeeze"), one ("cut") or two ("avoid"). */
+/**
+ * A diagonal step needs no open cell beside it ("squeeze"), one ("cut") or two ("avoid").
+ *
+ * @internal
+ */
 export type Corners = "squeeze" | "cut" | "avoid";
 
 /** How distance is measured. Within a radius, these give a disc, a diamond and a square. */

@@ -17,7 +17,11 @@ export interface Geometry extends TopologyOptions {
   readonly corners?: "squeeze" | "cut";
 }
 
-/** Options as the functions accept them, so that a walker's rules can be spread in. */
+/**
+ * Options as the functions accept them, so that a walker's rules can be spread in.
+ *
+ * @internal
+ */
 export type Accepted<Options extends Geometry> = Omit<Options, "corners"> & {
   /** Whether the gap between two diagonal walls is open ("squeeze", the default) or closed ("cut" and "avoid"). */
   readonly corners?: Corners;
