@@ -1,7 +1,11 @@
 // Types only: fp-ts' modules are CommonJS and would not tree-shake.
-// Each is fp-ts' or io-ts' own type under a local name. Those marked internal need not be exported for `deno doc`.
+// Each is fp-ts' or io-ts' own type under a local name, marked so that `deno doc` does not ask us to export that too.
 
-/** A value, or why there is none: fp-ts' `Either`. */
+/**
+ * A value, or why there is none: fp-ts' `Either`.
+ *
+ * @internal
+ */
 export type Either<E, A> = import("npm:fp-ts@^2.16.11/lib/Either.js").Either<E, A>;
 
 /** @internal */
@@ -10,7 +14,11 @@ export type Eq<A> = import("npm:fp-ts@^2.16.11/lib/Eq.js").Eq<A>;
 /** @internal */
 export type Monoid<A> = import("npm:fp-ts@^2.16.11/lib/Monoid.js").Monoid<A>;
 
-/** An answer that may not exist: fp-ts' `Option`. */
+/**
+ * An answer that may not exist: fp-ts' `Option`.
+ *
+ * @internal
+ */
 export type Option<A> = import("npm:fp-ts@^2.16.11/lib/Option.js").Option<A>;
 
 /** @internal */
