@@ -14,6 +14,7 @@ export type { Either, Option } from "./lib/deps/types.ts";
 export type { DecodeError } from "./lib/core/_result.ts";
 export type { ColorLike } from "./lib/core/color/mod.ts";
 export type { Topology, Wrap } from "./lib/core/_topology.ts";
+export type { Cells } from "./lib/core/_cells.ts";
 export type { Size } from "./lib/core/rect.ts";
 export type { Rand, Rng, Seed } from "./lib/core/random/mod.ts";
 

@@ -3,8 +3,8 @@ import { checkedPoint, fail } from "./_check.ts";
 import type { Point } from "./_geometry.ts";
 import { isGrid } from "./grid/_internal.ts";
 import { type Mask, points } from "./mask/mod.ts";
-import type { Spatial } from "./spatial/_layout.ts";
-import { at, occupiedCells } from "./spatial/_query.ts";
+import { isOccupied, type Spatial } from "./spatial/_layout.ts";
+import { occupiedCells } from "./spatial/_query.ts";
 
 /** Some cells: a list of points, a mask, or the occupied cells of a `Spatial`. */
 export type Cells = readonly Point[] | Mask | Spatial;
@@ -22,7 +22,7 @@ export function checkedCells(where: string, name: string, cells: Cells): readonl
 
 /** Tells whether a cell of the map is one of some cells, without listing a mask or a `Spatial`. A view stays live. */
 export function cellTest(where: string, name: string, cells: Cells): (x: number, y: number) => boolean {
-  if (isSpatial(cells)) return (x, y) => at({ x, y })(cells).length > 0;
+  if (isSpatial(cells)) return (x, y) => isOccupied(cells, x, y);
   if (isGrid(cells)) return (x, y) => x < cells.width && y < cells.height && cells.at(x, y);
   const listed = checkedCells(where, name, cells);
   return (x, y) => listed.some((cell) => cell.x === x && cell.y === y);

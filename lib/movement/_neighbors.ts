@@ -5,7 +5,7 @@
 // kernels see hexes as squares with two steps missing. A heading is a direction that does not depend on that shift: on
 // squares it is the step itself, and on hexes it is the compass point nearest to the true direction.
 import type { Layout } from "../core/_hex.ts";
-import { STEP_X, STEP_Y } from "../core/_topology.ts";
+import { shiftsRows, STEP_X, STEP_Y } from "../core/_topology.ts";
 
 export const STRAIGHT = 0b0000_1111;
 export const DIAGONAL = 0b1111_0000;
@@ -48,7 +48,7 @@ export interface StepRule {
 
 export function stepRule(diagonal: number, sides: number, hex: Layout | undefined): StepRule {
   const steps = diagonal === Infinity ? 4 : 8;
-  const hasRows = hex === "oddR" || hex === "evenR";
+  const hasRows = hex !== undefined && shiftsRows(hex);
   const perLongSide = Math.min(diagonal, 1);
   const perShortSide = Math.min(Math.max(diagonal - 1, 0), 1);
   return {

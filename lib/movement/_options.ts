@@ -1,4 +1,5 @@
 // The options that paths, goal maps and regions share, as users write them.
+import type { Cells as AnyCells } from "../core/_cells.ts";
 import type { Layout } from "../core/_hex.ts";
 import type { Wrap } from "../core/_topology.ts";
 import type { Grid } from "../core/grid/mod.ts";
@@ -32,20 +33,30 @@ export interface Movement {
   readonly wrap?: Wrap;
   /** Extra moves. For a way that goes in both directions, give two links. */
   readonly links?: readonly Link[];
-  /** Treats the cells as hexes in this layout, with six neighbours. Leave out `diagonal`, `corners` and `size`. */
+  /** Treats the cells as hexes in this layout, with six neighbours. `diagonal` and `corners` then do nothing. */
   readonly hex?: Layout;
 }
 
-/** Options as the functions accept them: `diagonal` may also be true, which means `Math.SQRT2`. */
-export type Accepted<Options extends Movement> = Omit<Options, "diagonal"> & {
+/**
+ * Options as the functions accept them. `diagonal` may also be true, which means `Math.SQRT2`, and the cells of
+ * `obstacles`, `crowd` and `goals` may be a list of points, a mask or a `Spatial`.
+ */
+export type Accepted<Options extends Movement> = WithAnyCells<Omit<Options, "diagonal">> & {
   /** The factor on the cost of a diagonal step, true for `Math.SQRT2` (the default), or false for 4-way movement. */
   readonly diagonal?: number | boolean;
+};
+
+/** @internal */
+export type WithAnyCells<Options> = {
+  [Name in keyof Options]: Name extends "obstacles" | "goals" | "cells" ? Options[Name] | AnyCells
+    : Name extends "crowd" ? WithAnyCells<Options[Name]>
+    : Options[Name];
 };
 
 /** A factor on the cost of the step between two neighbouring cells. 0 or Infinity forbids the step. */
 export type StepCost = (from: Point, to: Point) => number;
 
-/** Some cells, as a list or as a mask. */
+/** Some cells, as a list or as a mask. The functions also accept a `Spatial`. */
 export type Cells = readonly Point[] | Grid<boolean>;
 
 /** Cells where others stand. A walker goes around them if that is cheap enough, and otherwise queues behind them. */

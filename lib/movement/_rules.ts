@@ -8,16 +8,13 @@
 //   _cache.ts      decides what is kept between calls, which changes only the speed.
 import { checkArray, checkedPoint, checkFinite, checkInteger, checkOneOf, fail } from "../core/_check.ts";
 import { checkFunction, checkSize } from "../core/_check.ts";
-import { checkLayout } from "../core/_hex.ts";
-import { checkedWrap } from "../core/_topology.ts";
-import { isGrid } from "../core/grid/_internal.ts";
-import { points as pointsOfMask } from "../core/mask/mod.ts";
-import type { Point } from "../core/point.ts";
+import { checkedCorners, checkedDiagonal, checkedTopology, checkSeams, CORNERS } from "../core/_topology.ts";
+import { type Topology, wrapsX, wrapsY } from "../core/_topology.ts";
 import type { Size } from "../core/rect.ts";
+import { type CellSet, checkedCellSet } from "./_cell_set.ts";
 import { type StepRule, stepRule } from "./_neighbors.ts";
 import type { Accepted, Cells, Crowd, Link, Movement, Preference, StepCost, Stop } from "./_options.ts";
 
-const CORNERS = ["squeeze", "cut", "avoid"];
 const LARGEST_WALKER = 64;
 const CROWD_COST = 4;
 const NONE: readonly never[] = [];
@@ -31,11 +28,12 @@ export interface Rules {
   readonly where: string;
   readonly stepRule: StepRule;
   readonly size: number;
+  readonly topology: Topology;
   readonly wrapsX: boolean;
   readonly wrapsY: boolean;
   readonly links: readonly Link[];
-  readonly obstacles: readonly Point[];
-  readonly crowd: readonly Point[];
+  readonly obstacles: CellSet | undefined;
+  readonly crowd: CellSet | undefined;
   readonly crowdCost: number;
   readonly stepFactor: StepFactor | undefined;
   readonly fewestTurns: boolean;
@@ -52,21 +50,10 @@ interface SharedOptions extends Movement {
   readonly prefer?: Preference;
 }
 
-function checkedStepRule(where: string, movement: Accepted<Movement>): StepRule {
-  const { diagonal = true, corners = "squeeze", size = 1, hex } = movement;
-  if (hex !== undefined) {
-    checkLayout(where, "hex", hex);
-    for (const name of ["diagonal", "corners"] as const) {
-      if (movement[name] !== undefined) fail(where, name, "left out with hex", movement[name]);
-    }
-    if (size !== 1) fail(where, "size", "1 with hex", size);
-    return stepRule(1, 0, hex);
-  }
-  if (typeof diagonal !== "boolean" && !(Number.isFinite(diagonal) && diagonal > 0)) {
-    fail(where, "diagonal", "false or a finite number above 0, or true", diagonal);
-  }
-  checkOneOf(where, "corners", corners, CORNERS);
-  return stepRule(diagonal === true ? Math.SQRT2 : diagonal || Infinity, CORNERS.indexOf(corners), undefined);
+function checkedStepRule(where: string, movement: Accepted<Movement>, { hex }: Topology): StepRule {
+  const diagonal = checkedDiagonal(where, movement.diagonal);
+  const sides = CORNERS.indexOf(checkedCorners(where, movement.corners));
+  return hex ? stepRule(1, 0, hex) : stepRule(diagonal || Infinity, sides, undefined);
 }
 
 function checkedLinks(where: string, links: readonly Link[]): readonly Link[] {
@@ -77,11 +64,6 @@ function checkedLinks(where: string, links: readonly Link[]): readonly Link[] {
     checkFinite(where, "each link's cost", link.cost, 0);
     return { from, to, cost: link.cost };
   });
-}
-
-function checkedCells(where: string, name: string, nameOfEach: string, cells: Cells): readonly Point[] {
-  if (Array.isArray(cells)) return Array.from(cells, (cell) => checkedPoint(where, nameOfEach, cell));
-  return isGrid(cells) ? pointsOfMask(cells) : fail(where, name, "an array of points or a mask", cells);
 }
 
 function checkedStepFactor(where: string, stepCost: StepCost): StepFactor {
@@ -99,19 +81,21 @@ function checkedStepFactor(where: string, stepCost: StepCost): StepFactor {
 export function rulesOf(where: string, options: Accepted<SharedOptions>, maxCost = Infinity, minCost = 0): Rules {
   const { size = 1, links, obstacles, crowd, stepCost, prefer } = options;
   checkInteger(where, "size", size, 1, LARGEST_WALKER);
-  const wrap = checkedWrap(where, options.wrap);
+  const topology = checkedTopology(where, options);
+  if (topology.hex && size !== 1) fail(where, "size", "1 with hex", size);
   if (prefer !== undefined) checkOneOf(where, "prefer", prefer, ["straight", "fewestTurns"]);
   const crowdCost = crowd?.cost ?? CROWD_COST;
   checkFinite(where, "crowd.cost", crowdCost, 0);
   return {
     where,
-    stepRule: checkedStepRule(where, options),
+    stepRule: checkedStepRule(where, options, topology),
     size,
-    wrapsX: wrap === "x" || wrap === "both",
-    wrapsY: wrap === "y" || wrap === "both",
+    topology,
+    wrapsX: wrapsX(topology),
+    wrapsY: wrapsY(topology),
     links: links === undefined ? NONE : checkedLinks(where, links),
-    obstacles: obstacles === undefined ? NONE : checkedCells(where, "obstacles", "each obstacle", obstacles),
-    crowd: crowd === undefined ? NONE : checkedCells(where, "crowd.cells", "each cell of the crowd", crowd?.cells),
+    obstacles: obstacles === undefined ? undefined : checkedCellSet(where, "obstacles", obstacles),
+    crowd: crowd === undefined ? undefined : checkedCellSet(where, "crowd.cells", crowd?.cells),
     crowdCost,
     stepFactor: stepCost === undefined ? undefined : checkedStepFactor(where, stepCost),
     fewestTurns: prefer === "fewestTurns",
@@ -127,8 +111,8 @@ export function stopsBeside(where: string, stop: Stop = "on"): boolean {
 }
 
 /** Whether some moves join cells that are not side by side. */
-export function hasShortcuts({ wrapsX, wrapsY, links }: Rules): boolean {
-  return wrapsX || wrapsY || links.length > 0;
+export function hasShortcuts({ topology, links }: Rules): boolean {
+  return topology.wrap !== undefined || links.length > 0;
 }
 
 /** Whether every move is a step between two squares, at the terrain's own cost. The fast kernels need that. */
@@ -141,25 +125,19 @@ export function withoutLimits(rules: Rules): Rules {
   return { ...rules, stepFactor: undefined, maxCost: Infinity, minCost: 0 };
 }
 
-/** Where hexes wrap, a shifted row or column must meet one that is not shifted. */
-export function suitsMap({ stepRule: { hex, hasRows }, wrapsX, wrapsY }: Rules, { width, height }: Size): boolean {
-  return !hex || (hasRows ? !wrapsY || height % 2 === 0 : !wrapsX || width % 2 === 0);
-}
-
-export function checkMap(rules: Rules, map: Size): void {
-  const { where, stepRule: { hex, hasRows } } = rules;
+export function checkMap({ where, topology }: Rules, map: Size): void {
   checkSize(where, map.width, map.height);
-  if (!suitsMap(rules, map)) fail(where, hasRows ? "the height" : "the width", `even for ${hex} hexes to wrap`, map);
+  checkSeams(where, topology, map);
 }
 
 /** The movement of some rules as plain data, for a result to keep. Options that are not in use are left out. */
 export function movementOf(
-  { stepRule: { hex, steps, diagonal, sides }, size, wrapsX, wrapsY, links }: Rules,
+  { stepRule: { hex, steps, diagonal, sides }, size, topology: { wrap }, links }: Rules,
 ): Movement {
   return {
-    ...(hex ? { hex } : { diagonal: steps === 8 && diagonal, corners: CORNERS[sides] as Movement["corners"] }),
+    ...(hex ? { hex } : { diagonal: steps === 8 && diagonal, corners: CORNERS[sides] }),
     ...(size > 1 && { size }),
-    ...((wrapsX || wrapsY) && { wrap: wrapsX && wrapsY ? "both" : wrapsX ? "x" : "y" }),
+    ...(wrap && { wrap }),
     ...(links.length > 0 && { links: links.map(({ from, to, cost }) => ({ from: { ...from }, to: { ...to }, cost })) }),
   };
 }

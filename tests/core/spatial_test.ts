@@ -97,6 +97,37 @@ Deno.test("an index that was stored as plain JSON or through its codec still ope
   deepEqual(codec.encode(stored.plain), stored.encoded);
 });
 
+Deno.test("with wrap, distance goes the shortest way round the map", () => {
+  holds(
+    fc.property(fc.nat(), (seed) => {
+      Random.run(seed)(Random.build((draw) => {
+        const pick = (items) => draw(Random.pick(items));
+        const map = { width: pick([2, 10, 70, 134]), height: pick([2, 12, 90]) };
+        const cell = () => ({ x: draw(Random.int(0, map.width - 1)), y: draw(Random.int(0, map.height - 1)) });
+        const index = Spatial.fromEntries(Array.from({ length: 200 }, (_, id) => ({ id, at: cell() })));
+        const [wrap, hex] = [pick(["x", "y", "both"]), pick([undefined, undefined, ...Hex.layouts])];
+        const metric = hex ? undefined : pick(Metric.all);
+        const origin = { ...cell(), ...pick([{ x: 0 }, { y: map.height - 1 }, { x: map.width - 1, y: 0 }]) };
+        const flat = (at) =>
+          hex ? Hex.distance(Hex.fromPoint(hex)(origin), Hex.fromPoint(hex)(at)) : Metric.distance(origin, at, metric);
+        const laps = (axis, side) => wrap === axis || wrap === "both" ? [-side, 0, side] : [0];
+        const distance = ({ at: { x, y } }) =>
+          Math.min(
+            ...laps("x", map.width).flatMap((dx) => laps("y", map.height).map((dy) => flat({ x: x + dx, y: y + dy }))),
+          );
+        const options = { origin, radius: pick([1, 5, 9.5, 17, Infinity]), wrap, map, hex, metric };
+        const inside = Spatial.entries(index).filter((entry) => distance(entry) <= options.radius);
+        deepEqual(Spatial.within(options)(index), ids(inside));
+        const matches = (id) => id % 5 === 0;
+        const [best] = inside.filter(({ id }) => matches(id)).sort((a, b) => distance(a) - distance(b));
+        deepEqual(Spatial.nearest({ ...options, matches })(index), option(best?.id));
+      }));
+    }),
+    60,
+  );
+  refuses(() => Spatial.within({ origin: { x: 0, y: 0 }, radius: 1, wrap: "x" }), /map must be the size/);
+});
+
 Deno.test("the mask holds the occupied cells that are on the map", () => {
   const index = Spatial.fromEntries([-1, 2, 2, 9].map((x, id) => ({ id, at: { x, y: 1 } })));
   deepEqual(Mask.points(Spatial.toMask({ width: 5, height: 5 })(index)), [{ x: 2, y: 1 }]);

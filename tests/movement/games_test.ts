@@ -181,7 +181,6 @@ Deno.test("waypoints keep out of mud, make room for a large walker, and keep the
     at(11, 0),
     at(9, 0),
   ]);
-  refuses(() => Path.waypoints({ terrain: marsh, hex: "oddR" }), /^Path.waypoints: hex must be left out/);
   refuses(() => Path.waypoints({ terrain: marsh, stepCost: slope }), /^Path.waypoints: stepCost must be left out/);
 });
 
@@ -200,11 +199,10 @@ Deno.test("options that make no sense are refused by every function", () => {
   const given = { from: at(0, 0), to: at(1, 1), goals: [], terrain };
   const wrong = [
     [{ hex: "odd" }, /hex must be one of/],
-    [{ hex: "oddR", diagonal: false }, /diagonal must be left out with hex/],
-    [{ hex: "oddR", corners: "squeeze" }, /corners must be left out with hex/],
+    [{ hex: "oddR", diagonal: -1 }, /diagonal must be/],
     [{ hex: "oddR", size: 2 }, /size must be 1 with hex/],
-    [{ hex: "oddR", wrap: "y" }, /the height must be even for oddR hexes to wrap/],
-    [{ hex: "evenQ", wrap: "both" }, /the width must be even for evenQ hexes to wrap/],
+    [{ hex: "oddR", wrap: "y" }, /height must be even to wrap oddR hexes/],
+    [{ hex: "evenQ", wrap: "both" }, /width must be even to wrap evenQ hexes/],
     ...[0, 1.5, 65, NaN].map((size) => [{ size }, /size must be an integer from 1 to 64/]),
     [{ wrap: "z" }, /wrap must be one of/],
     [{ links: {} }, /links must be an array/],
@@ -212,10 +210,10 @@ Deno.test("options that make no sense are refused by every function", () => {
     ...[-1, Infinity, undefined].map((
       cost,
     ) => [{ links: [{ ...given, cost }] }, /each link's cost must be a finite number/]),
-    [{ obstacles: 3 }, /obstacles must be an array of points or a mask/],
+    [{ obstacles: 3 }, /obstacles must be an array of points, a mask or a Spatial/],
   ];
   const wrongForWalkers = [
-    [{ crowd: [at(0, 0)] }, /crowd.cells must be an array of points or a mask/],
+    [{ crowd: [at(0, 0)] }, /crowd.cells must be an array of points, a mask or a Spatial/],
     [{ crowd: { cells: [], cost: -1 } }, /crowd.cost must be/],
     [{ stop: "near" }, /stop must be one of/],
     [{ prefer: "short" }, /prefer must be one of/],

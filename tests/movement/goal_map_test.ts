@@ -202,11 +202,11 @@ Deno.test("a table has aligned columns and no negative zero", () => {
 Deno.test("mistakes are named", () => {
   const map = towards(0, 0)(openRoom(3, 3));
   refuses(() => GoalMap.compute({}), /goals must be an array/);
-  refuses(() => GoalMap.compute({ goals: [at(0, 0)] }), /each goal's at must be a point/);
+  refuses(() => GoalMap.compute({ goals: [[0, 0]] }), /each goal's at must be a point/);
   for (const offset of [NaN, -Infinity]) {
     refuses(() => GoalMap.compute({ goals: [{ at: at(0, 0), offset }] }), /offset/);
   }
-  refuses(() => towards(0, 0, { obstacles: [at(0.5, 0)] }), /each obstacle/);
+  refuses(() => towards(0, 0, { obstacles: [at(0.5, 0)] }), /each of obstacles/);
   refuses(() => towards(0, 0, { obstacles: 3 }), /obstacles must be an array/);
   refuses(() => towards(0, 0, { maxCost: NaN }), /maxCost/);
   refuses(() => towards(0, 0)(Grid.fromRows([[1, -1]])), /GoalMap.compute: the terrain at \(1, 0\)/);

@@ -1,8 +1,9 @@
 // How an index keeps its ids: by id, and by square chunks of cells, so that a search of an area visits few chunks.
 // Users may store an index as plain JSON, so these fields, the hashes and the table's shape never change.
+import { inBounds } from "../_bounds.ts";
 import { fail } from "../_check.ts";
-import type { Point } from "../point.ts";
-import { find, type Table } from "./_table.ts";
+import type { Point, Rect } from "../_geometry.ts";
+import { find, rowsOf, sizeOf, type Table } from "./_table.ts";
 
 /** What an index holds: the name or the number of a thing in your game. */
 export type Id = string | number;
@@ -80,6 +81,42 @@ export function isChunkAt(column: number, row: number): (chunk: Chunk<Id>) => bo
 
 export function findChunk<A extends Id>(chunks: Table<Chunk<A>>, column: number, row: number): Chunk<A> | undefined {
   return find<Chunk<A>>(chunks, hashOfChunk(column, row), isChunkAt(column, row));
+}
+
+/** Whether it is less work to go through every chunk of an index than to look up those of an area. */
+export function isLargerThanIndex({ width, height }: Rect, index: Spatial): boolean {
+  return (width / CHUNK_SIDE + 1) * (height / CHUNK_SIDE + 1) > sizeOf(index.byChunk);
+}
+
+/** The chunks that touch an area, and perhaps others. The area may be infinite. */
+export function chunksTouching<A extends Id>(area: Rect, index: Spatial<A>): Chunk<A>[] {
+  if (isLargerThanIndex(area, index)) return rowsOf(index.byChunk);
+  const chunks: Chunk<A>[] = [];
+  for (let row = chunkOf(area.y); row <= chunkOf(area.y + (area.height - 1)); row++) {
+    for (let column = chunkOf(area.x); column <= chunkOf(area.x + (area.width - 1)); column++) {
+      const chunk = findChunk(index.byChunk, column, row);
+      if (chunk) chunks.push(chunk);
+    }
+  }
+  return chunks;
+}
+
+export function isOccupied(index: Spatial, x: number, y: number): boolean {
+  const members = findChunk(index.byChunk, chunkOf(x), chunkOf(y))?.[3] ?? [];
+  for (let pair = 0; pair < members.length; pair += 2) if (members[pair] === cellInChunk(x, y)) return true;
+  return false;
+}
+
+/** Visits the cell of each id in an area, in no order. */
+export function visitOccupied(index: Spatial, area: Rect, visit: (x: number, y: number) => void): void {
+  for (const chunk of chunksTouching(area, index)) {
+    const members = chunk[3];
+    for (let pair = 0; pair < members.length; pair += 2) {
+      const x = chunk[1] * CHUNK_SIDE + (members[pair] as number) % CHUNK_SIDE;
+      const y = chunk[2] * CHUNK_SIDE + Math.floor((members[pair] as number) / CHUNK_SIDE);
+      if (inBounds(area, x - area.x, y - area.y)) visit(x, y);
+    }
+  }
 }
 
 /** Those in some chunks whose cells pass a test, in reading order. */

@@ -90,7 +90,7 @@ export function entries<A extends Id>(index: Spatial<A>): readonly Entry<A>[] {
 }
 
 /**
- * The occupied cells in reading order, each once. Paths and goal maps take them as `obstacles`.
+ * The occupied cells in reading order, each once.
  *
  * ```ts
  * import { pipe, Spatial } from "gloam";

@@ -1,24 +1,21 @@
 // Finding ids in an area.
-import { checkedPoint, checkFunction, checkLimit, checkOneOf, checkRect, fail } from "../_check.ts";
-import { lengthOf, type Metric, METRICS } from "../_topology.ts";
-import { checkLayout, columnShift, hexLength, type Layout, rowShift } from "../_hex.ts";
+import { inBounds } from "../_bounds.ts";
+import { checkedPoint, checkedRect, checkFunction, checkLimit, checkOneOf, fail } from "../_check.ts";
+import type { Point, Rect } from "../_geometry.ts";
 import { none, type Option, some } from "../_result.ts";
-import type { Point } from "../point.ts";
-import type { Rect } from "../rect.ts";
-import { checkIndex, type Chunk, chunkOf, findChunk, type Id, occupantsOf } from "./_layout.ts";
-import type { Occupant, Spatial } from "./_layout.ts";
-import { rowsOf, sizeOf } from "./_table.ts";
+import { checkedSpace, distanceIn, flatDistance, type Metric, METRICS } from "../_topology.ts";
+import { type SpaceOptions, wrapped, wrapsX, wrapsY } from "../_topology.ts";
+import { checkIndex, type Chunk, chunksTouching, type Id, isLargerThanIndex, occupantsOf } from "./_layout.ts";
+import type { Spatial } from "./_layout.ts";
 
 /** The cells within a distance of one cell. */
-export interface WithinOptions {
+export interface WithinOptions extends SpaceOptions {
   /** The middle cell. */
   readonly origin: Point;
   /** The greatest distance that counts. */
   readonly radius: number;
-  /** How distance is measured. The default is euclidean. */
+  /** How distance is measured. The default is euclidean. Leave it out on hexes, where distance counts steps. */
   readonly metric?: Metric;
-  /** The layout of a hex map. Distance is then the number of steps, and there is no `metric`. */
-  readonly hex?: Layout;
 }
 
 /** Where to look for the nearest id, and which ids count. */
@@ -29,56 +26,47 @@ export interface NearestOptions<A extends Id = Id> extends Omit<WithinOptions, "
   readonly matches?: (id: A) => boolean;
 }
 
-/** The first and last columns and rows of an area. They may be infinite. */
-interface Box {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
-
 const FIRST_REACH = 4;
 
-function boxAround({ x, y }: Point, radius: number): Box {
-  return { left: x - radius, top: y - radius, right: x + radius, bottom: y + radius };
+/** The cells around an origin. */
+interface Surroundings {
+  distanceTo(cell: Point): number;
+  /** The chunks that hold every id within a radius, each once. */
+  chunksWithin<A extends Id>(radius: number, index: Spatial<A>): Chunk<A>[];
 }
 
-/** Whether it is less work to go through every chunk of an index than to look up those of a box. */
-function isLargerThanIndex({ left, top, right, bottom }: Box, index: Spatial): boolean {
-  return (chunkOf(right) - chunkOf(left) + 1) * (chunkOf(bottom) - chunkOf(top) + 1) > sizeOf(index.byChunk);
+/** In every metric and layout, a cell within a radius is also in this square. */
+function squareAround({ x, y }: Point, radius: number): Rect {
+  const reach = Math.floor(radius);
+  return { x: x - reach, y: y - reach, width: 2 * reach + 1, height: 2 * reach + 1 };
 }
 
-function chunksTouching<A extends Id>(box: Box, index: Spatial<A>): Chunk<A>[] {
-  if (isLargerThanIndex(box, index)) return rowsOf(index.byChunk);
-  const chunks: Chunk<A>[] = [];
-  for (let row = chunkOf(box.top); row <= chunkOf(box.bottom); row++) {
-    for (let column = chunkOf(box.left); column <= chunkOf(box.right); column++) {
-      const chunk = findChunk(index.byChunk, column, row);
-      if (chunk) chunks.push(chunk);
-    }
-  }
-  return chunks;
+/** Where a span starts, and where its parts across the seam do. */
+function startsOf(start: number, length: number, wraps: boolean, side: number): number[] {
+  if (!wraps || (start >= 0 && start + length <= side)) return [start];
+  return [...new Set([start, wrapped(start, side), wrapped(start, side) - side])];
 }
 
-/** Those in a box whose cells pass a test, in reading order. */
-function search<A extends Id>(index: Spatial<A>, box: Box, test: (cell: Point) => boolean): Occupant<A>[] {
-  return occupantsOf(chunksTouching(box, index), test);
-}
-
-/** Measures from `origin`. In every metric and layout, a cell within a radius is also in the square of that radius. */
-function distanceFrom(where: string, origin: Point, metric?: Metric, hex?: Layout): (cell: Point) => number {
-  if (hex === undefined) {
-    const chosen = metric ?? "euclidean";
-    checkOneOf(where, "metric", chosen, METRICS);
-    return ({ x, y }) => lengthOf(chosen, x - origin.x, y - origin.y);
-  }
-  checkLayout(where, "hex", hex);
-  if (metric !== undefined) fail(where, "metric", "left out on a hex map", metric);
-  return ({ x, y }) =>
-    hexLength(
-      x - origin.x - (rowShift(hex, y) - rowShift(hex, origin.y)),
-      y - origin.y - (columnShift(hex, x) - columnShift(hex, origin.x)),
-    );
+function surroundingsOf(where: string, origin: Point, options: Omit<WithinOptions, "radius">): Surroundings {
+  const metric = options.metric ?? "euclidean";
+  const space = checkedSpace(where, options);
+  const { hex, wrap, map } = space;
+  if (hex && options.metric !== undefined) fail(where, "metric", "left out on a hex map", metric);
+  checkOneOf(where, "metric", metric, METRICS);
+  const isBetweenSeams = ({ x, y }: Point): boolean => inBounds(map, wrapsX(space) ? x : 0, wrapsY(space) ? y : 0);
+  return {
+    distanceTo: (cell) =>
+      wrap && isBetweenSeams(cell) ? distanceIn(space, metric, origin, cell) : flatDistance(hex, metric, origin, cell),
+    chunksWithin: (radius, index) => {
+      const square = squareAround(origin, radius);
+      if (!wrap || isLargerThanIndex(square, index)) return chunksTouching(square, index);
+      const chunks = startsOf(square.x, square.width, wrapsX(space), map.width).flatMap((x) =>
+        startsOf(square.y, square.height, wrapsY(space), map.height)
+          .flatMap((y) => chunksTouching({ ...square, x, y }, index))
+      );
+      return [...new Map(chunks.map((chunk) => [`${chunk[1]},${chunk[2]}`, chunk])).values()];
+    },
+  };
 }
 
 /**
@@ -91,18 +79,17 @@ function distanceFrom(where: string, origin: Point, metric?: Metric, hex?: Layou
  * ```
  */
 export function inRect(rect: Rect): <A extends Id>(index: Spatial<A>) => readonly A[] {
-  checkRect("Spatial.inRect", "rect", rect);
-  const box = { left: rect.x, top: rect.y, right: rect.x + rect.width - 1, bottom: rect.y + rect.height - 1 };
-  const isInside = ({ x, y }: Point): boolean => x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+  const area = checkedRect("Spatial.inRect", "rect", rect);
+  const isInside = ({ x, y }: Point): boolean => inBounds(area, x - area.x, y - area.y);
   return (index) => {
     checkIndex("Spatial.inRect", index);
-    const isEmpty = box.right < box.left || box.bottom < box.top;
-    return isEmpty ? [] : search(index, box, isInside).map(({ id }) => id);
+    return occupantsOf(chunksTouching(area, index), isInside).map(({ id }) => id);
   };
 }
 
 /**
- * The ids within a distance of a cell, in reading order. Walls are ignored.
+ * The ids within a distance of a cell, in reading order. Walls are ignored. With `wrap`, give the size of the `map`
+ * too. Distance then goes across the seams, except to an id that lies beyond one.
  *
  * ```ts
  * import { Spatial } from "gloam";
@@ -111,13 +98,13 @@ export function inRect(rect: Rect): <A extends Id>(index: Spatial<A>) => readonl
  * ```
  */
 export function within(options: WithinOptions): <A extends Id>(index: Spatial<A>) => readonly A[] {
-  const { radius, metric, hex } = options;
+  const { radius } = options;
   const origin = checkedPoint("Spatial.within", "origin", options.origin);
   checkLimit("Spatial.within", "radius", radius);
-  const distanceTo = distanceFrom("Spatial.within", origin, metric, hex);
+  const { distanceTo, chunksWithin } = surroundingsOf("Spatial.within", origin, options);
   return (index) => {
     checkIndex("Spatial.within", index);
-    return search(index, boxAround(origin, radius), (cell) => distanceTo(cell) <= radius).map(({ id }) => id);
+    return occupantsOf(chunksWithin(radius, index), (cell) => distanceTo(cell) <= radius).map(({ id }) => id);
   };
 }
 
@@ -131,18 +118,18 @@ export function within(options: WithinOptions): <A extends Id>(index: Spatial<A>
  * ```
  */
 export function nearest<A extends Id = Id>(options: NearestOptions<A>): <B extends A>(index: Spatial<B>) => Option<B> {
-  const { radius = Infinity, metric, hex, matches = (): boolean => true } = options;
+  const { radius = Infinity, matches = (): boolean => true } = options;
   const origin = checkedPoint("Spatial.nearest", "origin", options.origin);
   checkLimit("Spatial.nearest", "radius", radius);
   checkFunction("Spatial.nearest", "matches", matches);
-  const distanceTo = distanceFrom("Spatial.nearest", origin, metric, hex);
+  const { distanceTo, chunksWithin } = surroundingsOf("Spatial.nearest", origin, options);
   return (index) => {
     checkIndex("Spatial.nearest", index);
     // Look in rings that double in size, so that the work follows the distance to the answer.
     for (let searched = -1, step = FIRST_REACH; searched < radius; step *= 2) {
-      const reach = isLargerThanIndex(boxAround(origin, step), index) ? radius : Math.min(step, radius);
+      const reach = isLargerThanIndex(squareAround(origin, step), index) ? radius : Math.min(step, radius);
       const isInRing = (cell: Point): boolean => distanceTo(cell) > searched && distanceTo(cell) <= reach;
-      const ring = search(index, boxAround(origin, reach), isInRing).sort((a, b) => distanceTo(a) - distanceTo(b));
+      const ring = occupantsOf(chunksWithin(reach, index), isInRing).sort((a, b) => distanceTo(a) - distanceTo(b));
       const found = ring.find(({ id }) => matches(id));
       if (found) return some(found.id);
       searched = reach;

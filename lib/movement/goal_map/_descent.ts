@@ -7,7 +7,7 @@ import { stepAlong } from "../_neighbors.ts";
 import { Heap } from "../kernels/_heap.ts";
 import type { Path } from "../path/_path.ts";
 import { FIRST_LINK } from "../terrain/_moves.ts";
-import { keyOf, type PlaceKey } from "../terrain/_pricer.ts";
+import { keyOf, type PlaceKey } from "../_cell_set.ts";
 import { type Slopes, slopesOf } from "./_slopes.ts";
 
 const placeOf = ({ x, y }: Point): Point => ({ x, y });

@@ -2,6 +2,8 @@ import { checkDenseSize, checkedPoint, checkFinite } from "../../core/_check.ts"
 import type { Option } from "../../core/_result.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
+import { checkedCellSet } from "../_cell_set.ts";
+import type { Accepted } from "../_options.ts";
 import { type AddSource, BARRIER, flood } from "../kernels/_flood.ts";
 import type { Path } from "../path/_path.ts";
 import { cellOf, recycle } from "../terrain/_field.ts";
@@ -9,13 +11,13 @@ import { readField } from "../terrain/_read.ts";
 import { addOccupants, shapeField } from "../terrain/_shape.ts";
 import { terrainOn, valuesOn } from "../terrain/_snapshot.ts";
 import { pathDown } from "./_descent.ts";
-import { asGoalMap } from "./_from_grid.ts";
+import { asGoalMap, type FromGridOptions, isGoalMap, viewer } from "./_from_grid.ts";
 import { type GoalMap, rulesOn, withValues } from "./_goal_map.ts";
 
 const MAGNITUDE = 1.2;
 
-/** How boldly to flee. */
-export interface FleeOptions {
+/** How boldly to flee. A goal map keeps its own rules, so those of `fromGrid` are only for a plain grid. */
+export interface FleeOptions extends FromGridOptions {
   /**
    * How bold the walker is. Above 1, it may run past the threat to reach a safer place further away. The default is
    * 1.2.
@@ -32,7 +34,7 @@ function inverted(
   obstacles: readonly Point[],
 ): GoalMap {
   const { x: left, y: top, width, height } = map.bounds;
-  const rules = { ...rulesOn(where, map), obstacles };
+  const rules = { ...rulesOn(where, map), obstacles: checkedCellSet(where, "goals", obstacles) };
   const field = readField(where, map.terrain, map.bounds);
   addOccupants(field, rules);
   const terrain = obstacles.length === 0 ? map.terrain : terrainOn(field);
@@ -65,9 +67,12 @@ function inverted(
  * Grid.toRows(pipe(threat, GoalMap.flee({ magnitude: 2 }))); // => [[-3, -4, -5, -6, -7, -8]]
  * ```
  */
-export function flee({ magnitude = MAGNITUDE }: FleeOptions = {}): (map: Grid<number>) => GoalMap {
-  checkFinite("GoalMap.flee", "magnitude", magnitude, 0);
-  return (map) => inverted("GoalMap.flee", asGoalMap("GoalMap.flee", map), magnitude, false, []);
+export function flee(options: Accepted<FleeOptions> = {}): (map: Grid<number>) => GoalMap {
+  const where = "GoalMap.flee";
+  const { magnitude = MAGNITUDE } = options;
+  checkFinite(where, "magnitude", magnitude, 0);
+  const view = viewer(where, options);
+  return (map) => inverted(where, isGoalMap(map) ? map : view(map), magnitude, false, []);
 }
 
 function hasWholeValues(map: GoalMap): boolean {

@@ -2,8 +2,11 @@ import { boundsOf } from "../../core/_bounds.ts";
 import { checkOneOf, checkSameSize, fail } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { GridValue, isGrid } from "../../core/grid/_internal.ts";
-import type { Accepted, Movement, Terrain } from "../_options.ts";
-import { checkMap, movementOf, rulesOf } from "../_rules.ts";
+import type { Accepted, Cells, Crowd, Movement, Preference, StepCost, Terrain } from "../_options.ts";
+import { checkMap, movementOf, type Rules, rulesOf } from "../_rules.ts";
+import { Pricer } from "../terrain/_pricer.ts";
+import { hasOccupants } from "../terrain/_shape.ts";
+import { stepViews } from "../terrain/_step_record.ts";
 import type { GoalMap } from "./_goal_map.ts";
 
 /** How walkers follow a grid of your own. */
@@ -12,9 +15,24 @@ export interface FromGridOptions extends Movement {
   readonly seek?: "lowest" | "highest";
   /** Where they can walk. By default that is every cell whose value is not Infinity. */
   readonly terrain?: Terrain;
+  /** Cells to treat as blocked. A walker that stands on one can still step off it. */
+  readonly obstacles?: Cells;
+  /** Cells that cost more. Costs count in the cost of a path and in a flee map, but do not choose a walker's step. */
+  readonly crowd?: Crowd;
+  /** A factor on the cost of each step. 0 or Infinity forbids the step. */
+  readonly stepCost?: StepCost;
+  /** "fewestTurns" picks, among equally good steps, those that turn least. */
+  readonly prefer?: Preference;
 }
 
-function viewer(where: string, options: Accepted<FromGridOptions>): (values: Grid<number>) => GoalMap {
+/** A view of a terrain with the obstacles blocked and the crowd's cost added. */
+function withOccupants(terrain: Terrain, rules: Rules): Terrain {
+  if (!hasOccupants(rules)) return terrain;
+  const pricer = new Pricer({ ...rules, size: 1 }, terrain);
+  return new GridValue(terrain.width, terrain.height, (x, y) => pricer.costAt(x, y));
+}
+
+export function viewer(where: string, options: Accepted<FromGridOptions>): (values: Grid<number>) => GoalMap {
   const { seek = "lowest", terrain } = options;
   checkOneOf(where, "seek", seek, ["lowest", "highest"]);
   if (terrain !== undefined && !isGrid(terrain)) fail(where, "terrain", "a grid", terrain);
@@ -30,12 +48,15 @@ function viewer(where: string, options: Accepted<FromGridOptions>): (values: Gri
       if (value === Infinity || seek === "lowest") return value;
       return 0 - value;
     };
+    const ground = withOccupants(terrain ?? new GridValue(width, height, (x, y) => at(x, y) < Infinity), rules);
     return Object.assign(new GridValue(width, height, at), {
-      terrain: terrain ?? new GridValue(width, height, (x, y) => at(x, y) < Infinity),
+      terrain: ground,
       movement: movementOf(rules) as GoalMap["movement"],
       goals: [],
       bounds: boundsOf(values),
       summed: true,
+      ...(rules.fewestTurns && { prefer: "fewestTurns" as const }),
+      ...(rules.stepFactor && { stepCosts: stepViews(ground, rules) }),
     });
   };
 }

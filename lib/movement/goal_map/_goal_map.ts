@@ -1,9 +1,10 @@
-import { checkArray, checkedPoint, checkFinite } from "../../core/_check.ts";
+import { type Cells as AnyCells, checkedCells } from "../../core/_cells.ts";
+import { checkedPoint, checkFinite } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import { ROUNDING } from "../_costs.ts";
-import type { Accepted, Cells, Crowd, Movement, Preference, StepCost, Stop, Terrain } from "../_options.ts";
+import type { Accepted, Crowd, Movement, Preference, StepCost, Stop, Terrain } from "../_options.ts";
 import { checkMap, movementOf, type Rules, rulesOf, stopsBeside } from "../_rules.ts";
 import { type Source, survey } from "../_survey.ts";
 import { placesBeside } from "../terrain/_moves.ts";
@@ -48,7 +49,7 @@ export interface Goal {
 
 /** The goals, and how walkers get to them. */
 export interface ComputeOptions extends Movement {
-  /** Any number of goals. Of several on one cell, the most attractive counts. */
+  /** Any number of goals, or plain cells: points, a mask or a `Spatial`. Of several on one cell, the most attractive counts. */
   readonly goals: readonly Goal[];
   /** "beside" leads to the cells from which one step would enter a goal, which may then be blocked. The default is "on". */
   readonly stop?: Stop;
@@ -69,6 +70,17 @@ export function withTolerance(maxCost: number): number {
   return maxCost + Math.abs(maxCost) * ROUNDING;
 }
 
+function checkedGoals(where: string, goals: readonly Goal[] | AnyCells): Source[] {
+  const list: readonly Partial<Goal & Point>[] = Array.isArray(goals)
+    ? goals
+    : checkedCells(where, "goals", goals as AnyCells);
+  return Array.from(list, (goal) => {
+    const offset = goal?.offset ?? 0;
+    checkFinite(where, "each goal's offset", offset);
+    return { at: checkedPoint(where, "each goal's at", goal?.at ?? goal as Point), value: offset + 0 };
+  });
+}
+
 /**
  * Finds the cost from every cell to its best goal, so that any number of walkers can head there at no further cost.
  *
@@ -79,23 +91,13 @@ export function withTolerance(maxCost: number): number {
  * Grid.toRows(pipe(corridor, GoalMap.compute({ goals }))); // => [[0, 1, 1, 0, -1]]
  * ```
  */
-export function compute(
-  options: Omit<Accepted<ComputeOptions>, "obstacles"> & {
-    /** Cells to treat as blocked, as a list or a mask. A walker that stands on one can still step off it. */
-    readonly obstacles?: Cells;
-  },
-): (terrain: Terrain) => GoalMap {
+export function compute(options: Accepted<ComputeOptions>): (terrain: Terrain) => GoalMap {
   const where = "GoalMap.compute";
   const { maxCost = Infinity } = options;
   if (maxCost !== Infinity) checkFinite(where, "maxCost", maxCost);
   const rules = rulesOf(where, options, withTolerance(maxCost));
   const isBeside = stopsBeside(where, options.stop);
-  checkArray(where, "goals", options.goals);
-  const goals = Array.from(options.goals, (goal): Source => {
-    const offset = goal?.offset ?? 0;
-    checkFinite(where, "each goal's offset", offset);
-    return { at: checkedPoint(where, "each goal's at", goal?.at), value: offset + 0 };
-  });
+  const goals = checkedGoals(where, options.goals);
   return (live) => {
     checkMap(rules, live);
     const sources = isBeside

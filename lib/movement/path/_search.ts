@@ -2,11 +2,12 @@
 import { areaOf, boundsOf, inBounds, isSamePoint, rectAround } from "../../core/_bounds.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { isSnapshot } from "../../core/grid/_internal.ts";
-import type { Point } from "../../core/point.ts";
+import type { Point, Rect } from "../../core/_geometry.ts";
 import { fieldForLowestCost, keptField } from "../_cache.ts";
 import { costViaLinks, openDistance } from "../_costs.ts";
 import type { Terrain } from "../_options.ts";
 import { checkMap, type Rules } from "../_rules.ts";
+import { cheapestStepIn } from "../kernels/_ring.ts";
 import { straightPath } from "../route/_route.ts";
 import { type Field, recycle } from "../terrain/_field.ts";
 import { placesBeside } from "../terrain/_moves.ts";
@@ -42,16 +43,33 @@ function unbeatableLine(pricer: Pricer, { terrain, rules, from, ends }: Query, m
   return line && line.cost >= least * (1 - 1e-9) ? line : undefined;
 }
 
-/** Solves a query in the kept field, which it leaves as it was. */
 function solveInKept(query: Query, field: Field): Option<Path> {
   const { terrain, rules, minCost } = query;
-  const removeOccupants = hasOccupants(rules) ? addOccupants(field, rules) : undefined;
-  try {
-    const line = field.lowestCost > minCost &&
-      unbeatableLine(new Pricer(rules, terrain, field), query, field.lowestCost);
-    return line ? some(line) : solve(query, field, Infinity)!;
-  } finally {
-    removeOccupants?.();
+  const line = field.lowestCost > minCost && unbeatableLine(new Pricer(rules, terrain, field), query, field.lowestCost);
+  return line ? some(line) : solve(query, field, Infinity)!;
+}
+
+/**
+ * Puts into the kept field only the occupants near the ends, and takes them out afterwards. The others can only raise
+ * costs, so they matter only if a way as cheap as the answer could get to them.
+ */
+function solveAmongOccupants(query: Query, field: Field, core: Rect): Option<Path> {
+  const { terrain, rules } = query;
+  let margin = rules.links.length > 0 ? Infinity : 2 * Math.max(core.width, core.height) + NARROWEST_MARGIN;
+  while (true) {
+    const area = windowAround(rules, terrain, core, margin);
+    const removeOccupants = addOccupants(field, rules, area);
+    let answer: Option<Path>;
+    try {
+      answer = solveInKept(query, field);
+    } finally {
+      removeOccupants();
+    }
+    if (answer._tag === "None" || areaOf(area) === areaOf(terrain)) return answer;
+    // A way must come back from as far as it goes, and its steps depend on the cells beside it.
+    const reach = Math.ceil(answer.value.cost / cheapestStepIn(field, rules.stepRule) / 2) + 1;
+    if (reach <= margin) return answer;
+    margin = Math.max(reach, 2 * margin);
   }
 }
 
@@ -62,8 +80,8 @@ function searchWindows(query: Query, isBoolean: boolean, isSmall: boolean): Opti
   const detour = roomForDetour(query, isBoolean, span);
   for (let margin = NARROWEST_MARGIN + detour;; margin = widen(margin)) {
     const window = isSmall ? boundsOf(terrain) : windowAround(rules, terrain, core, margin);
-    const kept = keptField(terrain, rules, areaOf(window));
-    if (kept) return solveInKept(query, kept);
+    const kept = rules.crowd?.isLive || rules.obstacles?.isLive ? undefined : keptField(terrain, rules, areaOf(window));
+    if (kept) return hasOccupants(rules) ? solveAmongOccupants(query, kept, core) : solveInKept(query, kept);
     const side = Math.min(span + 2 * (margin - detour), Math.max(terrain.width, terrain.height));
     if (isHopeless(query, side)) return none;
     const whole = minCost === 0 && !rules.stepFactor ? fieldForLowestCost(terrain, areaOf(window)) : undefined;

@@ -65,9 +65,9 @@ function jumpsAgreeWithSteps({ stepRule: { diagonal } }: Rules): boolean {
 export function allowsJumps(rules: Rules, isBoolean: boolean): boolean {
   const { steps, diagonal } = rules.stepRule;
   if (!hasPlainSteps(rules) || rules.fewestTurns) return false;
+  if (steps === 4 || jumpsAgreeWithSteps(rules)) return steps === 4 || diagonal < 1.999;
   // Terrain that is even in every window always jumps, so there the two need not agree.
-  const isAlwaysEven = isBoolean && rules.crowd.length === 0;
-  return steps === 4 || (diagonal < 1.999 && (isAlwaysEven ? diagonal >= 1 : jumpsAgreeWithSteps(rules)));
+  return diagonal >= 1 && isBoolean && (!rules.crowd || rules.crowd.isEmpty());
 }
 
 /** Judges the ground by some cells along the line between the ends. */

@@ -1,6 +1,8 @@
 // Any-angle paths by string pulling: drops each point of a path that a straight segment can skip.
 import { isSamePoint } from "../../core/_bounds.ts";
 import { fail } from "../../core/_check.ts";
+import { columnShift, type Layout, rowShift, STEP_Q, STEP_R } from "../../core/_hex.ts";
+import { flatDistance } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Accepted } from "../_options.ts";
 import { Pricer } from "../terrain/_pricer.ts";
@@ -19,6 +21,8 @@ interface Waypoint extends Point {
  * It is Infinity if the segment touches a blocked cell, even at a corner. The first cell may be blocked.
  */
 function segmentCost(pricer: Pricer, from: Point, to: Point): number {
+  const { hex } = pricer.rules.stepRule;
+  if (hex) return hexSegmentCost(pricer, hex, from, to);
   const across = Math.abs(to.x - from.x);
   const down = Math.abs(to.y - from.y);
   const stepX = Math.sign(to.x - from.x);
@@ -41,6 +45,37 @@ function segmentCost(pricer: Pricer, from: Point, to: Point): number {
     if (cellCost === 0) return Infinity;
   }
   return (total + cellCost * (1 - entered)) * Math.sqrt(across * across + down * down);
+}
+
+/** The dot product of two axial offsets, in which a step has a length of 1. */
+function dot(q: number, r: number, otherQ: number, otherR: number): number {
+  return q * otherQ + r * otherR + (q * otherR + r * otherQ) / 2;
+}
+
+function hexSegmentCost(pricer: Pricer, hex: Layout, from: Point, to: Point): number {
+  const [startQ, startR] = [from.x - rowShift(hex, from.y), from.y - columnShift(hex, from.x)];
+  const [endQ, endR] = [to.x - rowShift(hex, to.y) - startQ, to.y - columnShift(hex, to.x) - startR];
+  const costAt = (q: number, r: number): number =>
+    pricer.costAt(startQ + q + rowShift(hex, startR + r), startR + r + columnShift(hex, startQ + q));
+  // The sides through which the segment can leave a hex, the most direct first.
+  const sides = STEP_Q.map((q, step) => ({ q, r: STEP_R[step], speed: dot(q, STEP_R[step], endQ, endR) }))
+    .filter(({ speed }) => speed > 0).sort((a, b) => b.speed - a.speed);
+  let cellCost = costAt(0, 0) || 1;
+  let total = 0;
+  let entered = 0;
+  for (let q = 0, r = 0; q !== endQ || r !== endR;) {
+    const crossings = sides.map((side) => (0.5 + dot(q, r, side.q, side.r)) / side.speed);
+    const left = Math.min(...crossings);
+    // At a corner, it touches two hexes. If they lie equally ahead, it runs along the side between them.
+    const [exit, other = exit] = sides.filter((_, index) => crossings[index] === left);
+    const [exitCost, otherCost] = [costAt(q + exit.q, r + exit.r), costAt(q + other.q, r + other.r)];
+    if (exitCost === 0 || otherCost === 0) return Infinity;
+    total += cellCost * (left - entered);
+    entered = left;
+    cellCost = other.speed === exit.speed ? Math.max(exitCost, otherCost) : exitCost;
+    [q, r] = [q + exit.q, r + exit.r];
+  }
+  return (total + cellCost * (1 - entered)) * Math.sqrt(dot(endQ, endR, endQ, endR));
 }
 
 /** From each waypoint that it keeps, skips as far as it can. It doubles the skip and then halves it, to test few. */
@@ -71,7 +106,7 @@ function waypointsOf(pricer: Pricer, run: readonly Point[]): Point[] {
   let cost = 0;
   let points = run.map(({ x, y }, index): Waypoint => {
     const before = run[Math.max(index - 1, 0)];
-    const length = Math.sqrt(Math.abs(x - before.x) + Math.abs(y - before.y));
+    const length = flatDistance(pricer.rules.stepRule.hex, "euclidean", before, { x, y });
     cost += length * ((pricer.costAt(before.x, before.y) || 1) + (pricer.costAt(x, y) || 1)) / 2;
     return { x, y, cost };
   });
@@ -83,6 +118,7 @@ function waypointsOf(pricer: Pricer, run: readonly Point[]): Point[] {
  * The corners of a path for a walker that moves at any angle, with both ends. Each segment that replaces part of the
  * path joins the centres of two cells, touches no blocked cell, not even at a corner, and crosses no more costly ground
  * than that part did. A step that cannot be skipped stays as it is, and so do both ends of a link or a step over a seam.
+ * It throws for a `stepCost`, which cannot price a segment.
  *
  * ```ts
  * import { Grid, Path, pipe } from "gloam";
@@ -95,10 +131,9 @@ export function waypoints(options: Accepted<WalkOptions>): (path: Path) => reado
   const where = "Path.waypoints";
   const { terrain, hex, stepCost } = options;
   const rules = walkRules(where, options);
-  if (hex !== undefined) fail(where, "hex", "left out, since waypoints are for squares", hex);
   if (stepCost !== undefined) fail(where, "stepCost", "left out, since a segment is not made of steps", stepCost);
   const isStep = (from: Point, to: Point): boolean =>
-    Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) <= 1 &&
+    flatDistance(hex, "chebyshev", from, to) <= 1 &&
     !rules.links.some((link) => isSamePoint(link.from, from) && isSamePoint(link.to, to));
   return (path) => {
     const runs: Point[][] = [];

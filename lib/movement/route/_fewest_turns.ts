@@ -2,7 +2,7 @@
 // no cycles, so each cell's best ways follow from those of the cells below it.
 import type { Point } from "../../core/point.ts";
 import { FIRST_LINK, type Move } from "../terrain/_moves.ts";
-import { keyOf, type PlaceKey } from "../terrain/_pricer.ts";
+import { keyOf, type PlaceKey } from "../_cell_set.ts";
 
 /** At the bottom and before a link, a walker may arrive with any heading and not turn. */
 const ANY_HEADING = 0xff;

@@ -130,13 +130,14 @@ export function costOf({ open, costs }: Field, cell: number): number {
 
 /** Changes a cell of a field that has no rim yet. A cost of 0 blocks it. */
 export function setCost(field: Field, cell: number, cost: number): void {
-  field.open[cell] = cost > 0 ? OPEN : 0;
-  if (field.bitmaps) writeBit(field.bitmaps, field.stride, cell, cost > 0);
+  const state = cost > 0 ? OPEN : 0;
+  if (field.bitmaps && field.open[cell] !== state) writeBit(field.bitmaps, field.stride, cell, cost > 0);
+  field.open[cell] = state;
   if (cost === 0) return;
   if (!field.costs && cost !== 1) allocateCosts(field).fill(1);
   if (field.costs) field.costs[cell] = cost;
-  field.lowestCost = Math.min(field.lowestCost, cost);
-  field.highestCost = Math.max(field.highestCost, cost);
+  if (cost < field.lowestCost) field.lowestCost = cost;
+  if (cost > field.highestCost) field.highestCost = cost;
 }
 
 /** Changes some cells, in order, and returns a function that changes them back. */

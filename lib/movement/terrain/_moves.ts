@@ -5,7 +5,8 @@ import type { Point } from "../../core/point.ts";
 import { opposite, stepAlong } from "../_neighbors.ts";
 import type { Terrain } from "../_options.ts";
 import type { Rules } from "../_rules.ts";
-import { keyOf, type PlaceKey, Pricer } from "./_pricer.ts";
+import { keyOf, type PlaceKey } from "../_cell_set.ts";
+import { Pricer } from "./_pricer.ts";
 
 /** The headings from this one up stand for the links of the rules, in order. */
 export const FIRST_LINK = 8;

@@ -10,13 +10,6 @@ import type { Rules } from "../_rules.ts";
 import { cellOf, costOf, type Field, inWindow } from "./_field.ts";
 import { crowded, hasOccupants } from "./_shape.ts";
 
-export type PlaceKey = number | string;
-
-/** A key for a place in a Map. Small integers are much faster than strings, but cannot cover a huge map. */
-export function keyOf(x: number, y: number): PlaceKey {
-  return x >= 0 && y >= 0 && x < 0x8000 && y < 0x8000 ? (y << 15) | x : `${x},${y}`;
-}
-
 /** Reads only the cells that each move touches. On an axis that wraps, it takes any coordinate. */
 export class Pricer {
   readonly rules: Rules;
@@ -32,8 +25,6 @@ export class Pricer {
   /** Whether every open cell is known to cost 1. */
   private readonly costsOne: boolean;
   private readonly flags: Uint8Array | undefined;
-  /** True for each obstacle, and false for each other cell of the crowd. */
-  private occupants: Map<PlaceKey, boolean> | undefined = undefined;
 
   constructor(rules: Rules, terrain: Grid<unknown>, field?: Field) {
     this.rules = rules;
@@ -123,21 +114,12 @@ export class Pricer {
     if (!inBounds(terrain, x, y)) return 0;
     if (opened && x === opened.x && y === opened.y) return 1;
     const cost = flags ? flags[y * terrain.width + x] : this.checkedCost(x, y);
-    return hasOccupants(rules) ? this.withOccupant(x, y, cost) : cost;
+    if (cost === 0 || rules.obstacles?.has(x, y)) return 0;
+    return rules.crowd?.has(x, y) ? crowded(rules, cost) : cost;
   }
 
   private checkedCost(x: number, y: number): number {
     const value = this.terrain.at(x, y);
     return entryCost(this.rules.where, this.isBoolean ??= typeof value === "boolean", value, x, y);
-  }
-
-  private withOccupant(x: number, y: number, cost: number): number {
-    if (!this.occupants) {
-      this.occupants = new Map();
-      for (const { x, y } of this.rules.crowd) this.occupants.set(keyOf(x, y), false);
-      for (const { x, y } of this.rules.obstacles) this.occupants.set(keyOf(x, y), true);
-    }
-    const isObstacle = this.occupants.get(keyOf(x, y));
-    return isObstacle === undefined ? cost : isObstacle ? 0 : crowded(this.rules, cost);
   }
 }

@@ -1,16 +1,15 @@
 // Turns a field as it was read into the ground as one walker sees it: with others in the way, with no room where it
 // does not fit, and with its edges joined.
 import { wrapped } from "../../core/_topology.ts";
-import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import type { Terrain } from "../_options.ts";
 import type { Rules } from "../_rules.ts";
-import { cellOf, costOf, type Field, inWindow, patch, pointOf, SEAM } from "./_field.ts";
+import { cellOf, costOf, type Field, patch, pointOf, SEAM } from "./_field.ts";
 import { readField } from "./_read.ts";
 import { markRim } from "./_window.ts";
 
 export function hasOccupants({ obstacles, crowd }: Rules): boolean {
-  return obstacles.length + crowd.length > 0;
+  return obstacles !== undefined || crowd !== undefined;
 }
 
 /** The cost of a cell in the crowd. It stays finite, since Infinity would mean a wall. */
@@ -18,20 +17,14 @@ export function crowded({ crowdCost }: Rules, cost: number): number {
   return cost && Math.min(cost + crowdCost, Number.MAX_VALUE);
 }
 
-/** Blocks the obstacles and makes the crowd costly. Returns a function that undoes this. */
-export function addOccupants(field: Field, rules: Rules): () => void {
+/** Blocks the obstacles in an area of the window, and makes the crowd costly. Returns a function that undoes this. */
+export function addOccupants(field: Field, rules: Rules, area: Rect = field.window): () => void {
   const cells: number[] = [];
-  const costs: number[] = [];
-  const add = (points: readonly Point[], isPassable: boolean): void => {
-    for (const { x, y } of points) {
-      if (!inWindow(field, x, y)) continue;
-      cells.push(cellOf(field, x, y));
-      costs.push(isPassable ? crowded(rules, costOf(field, cellOf(field, x, y))) : 0);
-    }
-  };
-  add(rules.crowd, true);
-  add(rules.obstacles, false);
-  return patch(field, cells, costs);
+  const add = (x: number, y: number): void => void cells.push(cellOf(field, x, y));
+  rules.crowd?.visit(area, add);
+  const crowdCount = cells.length;
+  rules.obstacles?.visit(area, add);
+  return patch(field, cells, cells.map((cell, index) => index < crowdCount ? crowded(rules, costOf(field, cell)) : 0));
 }
 
 /** Gives each of a line's cells the highest cost among `size` cells from there on, or blocks it if one of them is. */

@@ -2,8 +2,9 @@ import { checkInteger } from "../../core/_check.ts";
 import * as Grid from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { fc } from "../../deps/fast_check.ts";
+import { seamsMeet } from "../../core/_topology.ts";
 import type { Accepted, Movement } from "../../movement/_options.ts";
-import { movementOf, rulesOf, suitsMap } from "../../movement/_rules.ts";
+import { movementOf, rulesOf } from "../../movement/_rules.ts";
 import type { Scene } from "../arbitrary/_maps.ts";
 import { difference, fingerprint } from "./_fingerprint.ts";
 import { broken, type Law, law } from "./_law.ts";
@@ -87,7 +88,7 @@ export function pathHistory<A extends boolean | number = boolean>(
   const histories = fc.array(fc.tuple(choice, choice, choice, choice), { maxLength: calls, size: "max" });
   const ofEachCall = (fault: (call: Call<A>) => string | false): Law =>
     law(fc.tuple(scenes, histories), ([scene, history]) => {
-      const movements = [usual, ...others.filter((rules) => suitsMap(rules, scene.map)).map(movementOf)];
+      const movements = [usual, ...others.filter((rules) => seamsMeet(rules.topology, scene.map)).map(movementOf)];
       [...callsOf(scene, movements, history)].forEach((call, index) => {
         const { from, to, ...movement } = call.options;
         const message = fault(call);

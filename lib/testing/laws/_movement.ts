@@ -3,8 +3,9 @@ import type { Option } from "../../core/_result.ts";
 import * as Grid from "../../core/grid/mod.ts";
 import * as Point from "../../core/point.ts";
 import type { fc } from "../../deps/fast_check.ts";
+import { seamsMeet } from "../../core/_topology.ts";
 import type { Accepted, Movement } from "../../movement/_options.ts";
-import { movementOf, rulesOf, suitsMap } from "../../movement/_rules.ts";
+import { movementOf, rulesOf } from "../../movement/_rules.ts";
 import { type MapOptions, type Scene, scene } from "../arbitrary/_maps.ts";
 import { broken, type Law, law } from "./_law.ts";
 import { adjacent, type Cells, costsTo, entryCost, moveCost, sameCost } from "./_oracle.ts";
@@ -56,7 +57,7 @@ export function setting<A>(where: string, options: Accepted<MovementOptions<A>>)
     return made;
   };
   const rules = rulesOf(where, options);
-  return [movementOf(rules), scenes.map(twoPoints).filter(({ map }) => suitsMap(rules, map))];
+  return [movementOf(rules), scenes.map(twoPoints).filter(({ map }) => seamsMeet(rules.topology, map))];
 }
 
 /**

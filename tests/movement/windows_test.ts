@@ -1,0 +1,75 @@
+// A small map at any offset in a vast one gives the naive model's answers, wherever the rim of a window falls.
+import { deepStrictEqual as deepEqual } from "node:assert/strict";
+import { GoalMap, Grid, Mask, Path, Regions } from "gloam";
+import { inWorlds, modelOf, nearCost } from "./model.ts";
+import { at, HUGE } from "./oracle.ts";
+
+/** `moved` takes a cell of the small map to the vast one, and `options` are the same rules there. */
+function embedded({ terrain, int, palette }, movement) {
+  const [left, top] = [int(1000, 1003), int(2000, 2003)];
+  const wall = palette[0] === true ? false : 0;
+  const isInside = (x, y) => x >= 0 && y >= 0 && x < terrain.width && y < terrain.height;
+  const { hex } = movement;
+  const flips = hex && (/R/.test(hex) ? top : left) % 2 === 1;
+  return {
+    vast: Grid.view(HUGE, HUGE, (x, y) => isInside(x - left, y - top) ? terrain.at(x - left, y - top) : wall),
+    moved: ({ x, y }) => at(x + left, y + top),
+    options: flips ? { hex: (/odd/.test(hex) ? "even" : "odd") + hex.at(-1) } : movement,
+  };
+}
+
+function checkFloods(world, movement) {
+  const { vast, moved, options } = embedded(world, movement);
+  const model = modelOf(world.terrain, movement);
+  const origin = world.pick([...model.cells().filter(model.isOpen), at(0, 0)]);
+  const maxCost = world.pick([2.13, 3.13, 4.13, 7.13]);
+  const pairs = [
+    [GoalMap.compute({ goals: [moved(origin)], maxCost, ...options })(vast), model.costsTo([{ at: origin }])],
+    [Path.distances({ from: moved(origin), maxCost, ...options })(vast), model.costsFrom(origin)],
+  ];
+  for (const [values, expected] of pairs) {
+    for (const cell of model.cells()) {
+      nearCost(values.at(moved(cell).x, moved(cell).y), expected(cell) <= maxCost ? expected(cell) : Infinity);
+    }
+  }
+}
+
+const GROUNDS = [[true], [0.25], [0.25, 0.5, 1]];
+
+Deno.test("a flood with a maxCost knows which hexes are shifted, wherever its window starts", () => {
+  for (const hex of ["oddR", "evenR", "oddQ", "evenQ"]) {
+    inWorlds(8, [14, 18, GROUNDS], (world) => checkFloods(world, { hex }));
+  }
+});
+
+Deno.test("a flood takes a large walker past the rim of its window", () => {
+  for (const size of [2, 3, 4]) inWorlds(6, [16, 20, GROUNDS], (world) => checkFloods(world, { size }));
+});
+
+Deno.test("a walker of any size follows a hairpin that leaves the window on any side", () => {
+  const LENGTH = 45;
+  const turns = [(a, b) => at(a, b), (a, b) => at(b, a), (a, b) => at(LENGTH - a, b), (a, b) => at(b, LENGTH - a)];
+  for (const size of [1, 2, 3, 4, 7]) {
+    for (const turn of turns) {
+      const place = (along, across) => at(turn(along, across).x + 1001, turn(along, across).y + 2003);
+      const cells = Grid.findAll((isOpen) => isOpen)(
+        Grid.make(LENGTH, 2 * size + 1, (along, across) => across !== size || along >= LENGTH - size),
+      ).map(({ x, y }) => place(x, y));
+      const hairpin = Mask.fromPoints({ width: HUGE, height: HUGE })(cells);
+      const [from, to] = [0, size + 1].map((across) => {
+        const [a, b] = [place(0, across), place(size - 1, across + size - 1)];
+        return at(Math.min(a.x, b.x), Math.min(a.y, b.y));
+      });
+      const rules = { size, diagonal: false };
+      const steps = 2 * (LENGTH - size) + size + 1;
+      const cheap = Grid.view(HUGE, HUGE, (x, y) => hairpin.at(x, y) ? 1 / 16 : 0);
+      deepEqual([
+        Path.find({ from, to, ...rules })(hairpin).value?.cost,
+        Path.toward({ from, to, ...rules })(cheap).value.cost * 16,
+        Path.distances({ from, maxCost: 7, ...rules })(cheap).at(to.x, to.y) * 16,
+        GoalMap.compute({ goals: [to], maxCost: 7, ...rules })(cheap).at(from.x, from.y) * 16,
+        Mask.count(Regions.fill({ from, ...rules })(hairpin)) - 1,
+      ], Array(5).fill(steps));
+    }
+  }
+});
