@@ -50,6 +50,11 @@ function diffRow(pen: Pen, before: Planes, after: Planes, y: number, damaged: nu
  * left corner. If `previous` is undefined or has another size, the string clears the screen first. It expects the
  * terminal to have its default colours and line wrapping, and restores both at the end.
  *
+ * The screen must be at least as large as the canvas. Terminals disagree on the width of emoji and of some conjuncts,
+ * so after each the cursor is placed again, and the cells that it may have covered are repainted. If it could pass the
+ * right edge, line wrapping is turned off for it. In the bottom right cell only, tmux loses the marks of scripts such
+ * as Thai and Devanagari.
+ *
  * ```ts
  * import { Ansi, Canvas, Draw, pipe } from "gloam";
  * const before = Canvas.make(80, 24);

@@ -2,7 +2,11 @@
 import { CODE_POINT, within } from "../text/_glyph.ts";
 import { isOpaque, isTransparent, RGB } from "../canvas/_packed_color.ts";
 
-/** How many colours a terminal shows. "none" still shows styles such as bold, as the NO_COLOR convention allows. */
+/**
+ * How many colours a terminal shows. "256" takes the nearest in xterm's colour cube and greys. "16" takes the nearest
+ * of xterm's sixteen that has the same hue, and lets no glyph but a block vanish into its background. "none" still shows
+ * styles such as bold, as the NO_COLOR convention allows.
+ */
 export type ColorDepth = "24bit" | "256" | "16" | "none";
 
 /** The terminal's own colour. */

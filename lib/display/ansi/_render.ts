@@ -8,6 +8,9 @@ import { type AnsiOptions, depthOf, plainPen, reset, selectCell, writeGlyph } fr
  * Returns a whole canvas as a string to print. It holds only text, newlines, and colour and style sequences. The
  * colours are reset at the end of each row.
  *
+ * It cannot move the cursor, so where a terminal gives an emoji another width, the rest of that row shifts. A
+ * terminal's own colours are unknown: mixed with a translucent colour, they count as white on black.
+ *
  * ```ts
  * import { Ansi, Canvas, Color, Draw, pipe } from "gloam";
  * const hero = Draw.glyph({ at: { x: 0, y: 0 }, glyph: "@", fg: Color.rgb(255, 0, 0) });

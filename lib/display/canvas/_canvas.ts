@@ -42,6 +42,11 @@ export function make(width: number, height: number): Canvas {
  * Turns any grid of whole or partial cells into a packed canvas. Missing parts of a cell are blank. Each glyph is cut
  * to one printable grapheme cluster, and half of a wide glyph becomes a space.
  *
+ * Every function corrects cells of your own in this way, so that they cannot damage a terminal. A control character
+ * (bidirectional ones too), a lone surrogate or a noncharacter becomes U+FFFD, and combining marks with no base go on a
+ * no-break space. A wide glyph needs `""` or a space in the next cell. If two neighbouring cells would read as one
+ * cluster, such as the halves of a flag, every output puts U+200B between them.
+ *
  * ```ts
  * import { Canvas, Grid, pipe } from "gloam";
  * const open = Grid.fromRows([[false, true, false]]);

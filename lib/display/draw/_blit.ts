@@ -131,6 +131,9 @@ function paintPlanes(surface: Surface, source: Planes, shift: Point, { key, comb
  * Draws one canvas on top of another. A transparent background shows what lies beneath it, so a blank cell changes
  * nothing. With opaque colours the results equal libtcod's. The source is read when the drawing is applied.
  *
+ * The glyph beneath a space shows through the space's background. Where two glyphs meet, the upper one shows if
+ * `fgAlpha` is at least 0.5.
+ *
  * ```ts
  * import { Canvas, Draw, pipe, Text } from "gloam";
  * const sprite = pipe(Text.toCells()("o o"), Draw.blit({ at: { x: 1, y: 0 } }));

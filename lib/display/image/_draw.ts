@@ -133,6 +133,9 @@ function blockInk(pixels: readonly number[]): Ink {
  * Draws an image with coloured cells or block glyphs. It can be stretched, scaled and turned. A transparent pixel shows
  * the background beneath it. Only the pixels that show are read.
  *
+ * Half blocks and quadrants replace the glyph of every cell that the image covers. Over the terminal's own background,
+ * they show a pixel only if it is at least half opaque.
+ *
  * ```ts
  * import { Canvas, Color, Grid, Image, pipe } from "gloam";
  * const slope = Grid.make(4, 4, (x, y) => x === y ? Color.white : Color.transparent);

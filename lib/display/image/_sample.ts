@@ -7,7 +7,7 @@ import { collectPixels, type Image, imageOf, packedView } from "./_pixels.ts";
 /**
  * How pixels are resized. "average" takes the mean of the area that each new pixel covers, which suits shrinking.
  * "nearest" takes the pixel at its middle, which keeps pixel art sharp. "linear" blends the four pixels around its
- * middle, which makes an enlarged picture smooth.
+ * middle, which makes an enlarged picture smooth. Means and blends are weighted by opacity, on the sRGB values.
  */
 export type Filter = "average" | "nearest" | "linear";
 

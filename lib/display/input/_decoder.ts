@@ -16,6 +16,10 @@ export const decoder: Decoder = { reading: "nothing", pending: "" };
  * Decodes a chunk of a terminal's input. Returns its events, and the decoder to use for the next chunk. The events are
  * the same however the bytes are split into chunks. This is an fp-ts `State`.
  *
+ * It reads the keys of xterm (normal, application and `modifyOtherKeys`), kitty (`CSI u`), rxvt, PuTTY and the Linux
+ * console, SGR and X10 mouse reports, bracketed paste and focus reports. Releases, and keys with no name here such as
+ * Caps Lock and F21, are "unknown" events. A paste of over 1 MiB comes as several events.
+ *
  * ```ts
  * import { Input } from "gloam";
  * const [first, decoder] = Input.decode(Uint8Array.of(0x61, 0x1b, 0x5b))(Input.decoder);

@@ -25,6 +25,10 @@ export function graphemes(text: string): readonly string[] {
 /**
  * Returns the number of columns that plain text takes in a terminal. For several lines, it is that of the widest.
  *
+ * Emoji and East Asian wide and fullwidth characters take 2, and others 1, those of ambiguous width too. A cluster
+ * takes the sum of its spacing characters, but at most 2. Control characters and marks with no base take none, and a
+ * tab reaches the next multiple of 4. LF, CRLF, CR and U+2028 end a line, and U+2029 also leaves an empty one.
+ *
  * ```ts
  * import { Text } from "gloam";
  * ["orc", "龍", "👩‍🚀", "e\u0301", "a\tb"].map(Text.width); // => [3, 2, 2, 1, 5]
@@ -68,6 +72,11 @@ function rowWriter(where: string, options: WrapOptions<ColorLike>, cut: LayoutOp
  * Splits text into rows of at most `width` columns: the rows that `Draw.text` draws and {@link measure} counts. Tabs
  * become spaces, and control characters are dropped. With `markup`, `markdown` or `colorControls`, marks take no room,
  * and each row opens and closes its own, so it can be drawn alone with the same options.
+ *
+ * A row does not end at a no-break space, or after a dash that begins a word. A word that is longer than the row is
+ * cut, but a signed number stays whole if it fits in one. Spaces after the end of a row are dropped, and all others
+ * stay. At a width of 1, a wide glyph becomes a space. The marks may be spelled differently from yours: with `markup`,
+ * all become tags.
  *
  * ```ts
  * import { Text } from "gloam";

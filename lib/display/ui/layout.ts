@@ -15,7 +15,7 @@ export interface PositionHint {
   readonly offset?: number;
 }
 
-/** A length that follows the parent's, within limits. */
+/** A length that follows the parent's. The limits apply after the offset is added. */
 export interface SizeHint extends PositionHint {
   /** The minimum length. The default is 0. */
   readonly min?: number;

@@ -124,7 +124,7 @@ export function make(options: MakeOptions<ColorLike> = {}): MessageLog {
 
 /**
  * Adds a message. If it repeats the last one, that one's count goes up instead. If the player has scrolled back, the
- * view stays where it is.
+ * view stays where it is. It copies up to `capacity` references.
  *
  * ```ts
  * import { MessageLog, pipe } from "gloam";

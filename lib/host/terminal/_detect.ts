@@ -69,10 +69,21 @@ function colorLevel(variable: Environment, isTerminal: boolean): number {
 }
 
 /**
- * Returns the colour depth and size of an output. The colours are decided by the first of these that applies:
- * `FORCE_COLOR`, `NO_COLOR`, a pipe or file (no colours), `COLORTERM`, `TERM`. GNU screen gets at most 256. The size is
- * the terminal's, or else `COLUMNS` and `LINES`, or else 80x24. It needs no Deno permission and never asks for one: a
- * variable that may not be read counts as unset.
+ * Returns the colour depth and size of an output. The size is the terminal's, or else `COLUMNS` and `LINES`, or else
+ * 80x24. The first of these that applies decides the colours:
+ *
+ * - `FORCE_COLOR`: 0 or `false` is "none", 1 is "16", 2 is "256" and 3 is "24bit". Other text gives what a terminal
+ *   would get, and at least "16".
+ * - "none" if `NO_COLOR` is not empty, the output is a pipe or a file, or `TERM` is `dumb`.
+ * - "24bit" if `COLORTERM` is `truecolor` or `24bit`, `WT_SESSION` is set, or `TERM` names a 24-bit terminal.
+ * - "256" if `TERM` has `256` in it, or is unset.
+ * - "none" for a monochrome terminal, such as `vt100`, and "16" for any other.
+ *
+ * GNU screen gets at most "256", because version 4 garbles 24-bit colour. It is recognised by `STY`, or by a `TERM`
+ * such as `screen-256color` without `TMUX`.
+ *
+ * On Deno it never asks for a permission: a variable that may not be read counts as unset. `NO_COLOR` and `FORCE_COLOR`
+ * need none. Allow `STY` and `TMUX` too, to tell tmux from GNU screen.
  *
  * ```ts
  * import * as Terminal from "gloam/terminal";

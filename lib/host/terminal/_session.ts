@@ -112,6 +112,9 @@ function runInTerminal<State, Effect, Reply, Extra extends ExtraKind>(
  * suspended. An exception in the program rejects the promise. If there is no terminal, one line on standard error says
  * so. On standard output, every reason except "quit" sets the process's exit code. It needs no Deno permission.
  *
+ * After a hangup, further SIGHUPs are ignored, so that they cannot cut a save short. After SIGTSTP and `fg`, the
+ * session takes the terminal again and repaints.
+ *
  * ```ts ignore
  * import { Input, Text } from "gloam";
  * import * as Terminal from "gloam/terminal";

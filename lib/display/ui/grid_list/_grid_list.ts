@@ -112,6 +112,9 @@ export function scroll(cells: Point, options: Options): (list: GridList) => Grid
 /**
  * Returns the items that show, in order of index, with their rectangles on the screen. Items at an edge may stick out.
  *
+ * A grid list covers at most 2^20 cells. Its scrollbars measure in rows and columns of items. With `itemRect`, every
+ * call asks for the rectangle of every item, and there may be at most 2^20.
+ *
  * ```ts
  * import { GridList } from "gloam";
  * const options = { x: 0, y: 0, width: 8, height: 2, count: 3, itemWidth: 4 };

@@ -134,6 +134,9 @@ export function checkRows(where: string, rows: number): void {
  * Returns the list after an event. Up, down, Page Up, Page Down, Home and End move the selection. The wheel scrolls. A
  * click selects an item or drags the scrollbar.
  *
+ * A list shows at most 65,536 rows at once. Its scrollbar measures in items and not in rows, because their heights are
+ * never added up.
+ *
  * ```ts
  * import { Input, List } from "gloam";
  * const options = { x: 0, y: 0, width: 20, height: 10, count: 1_000_000 };

@@ -83,9 +83,17 @@ export function make(options: MakeOptions = {}): TextField {
 }
 
 /**
- * Returns the field after an event. Characters and pastes are inserted at the caret. Left, right, Home, End and a
- * click move the caret. Backspace and Delete remove a grapheme. With Ctrl or Alt, they and the arrows work by words.
- * Enter, Escape and Tab change nothing, so your program can give them a meaning: see {@link isSubmit}.
+ * Returns the field after an event. Enter, Escape and Tab change nothing, so your program can give them a meaning: see
+ * {@link isSubmit}.
+ *
+ * | Unit       | Move the caret                               | Delete                                              |
+ * | ---------- | -------------------------------------------- | --------------------------------------------------- |
+ * | A grapheme | Left, right, Ctrl-B, Ctrl-F, a click         | Backspace, Delete, Ctrl-H, Ctrl-D                   |
+ * | A word     | Left or right with Ctrl or Alt, Alt-B, Alt-F | Backspace or Delete with Ctrl or Alt, Ctrl-W, Alt-D |
+ * | The line   | Home, End, Ctrl-A, Ctrl-E                    | Ctrl-U (to the start), Ctrl-K (to the end)          |
+ *
+ * Characters and pastes are inserted at the caret. In a paste, tabs and line breaks become spaces, while control
+ * characters and final line breaks are dropped. A paste that is too long is cut at `maxLength`.
  *
  * ```ts
  * import { Input, TextField } from "gloam";
