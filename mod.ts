@@ -110,6 +110,9 @@ export type Canvas = import("./lib/display/canvas/mod.ts").Canvas;
 export * as Canvas from "./lib/display/canvas/mod.ts";
 export * as Draw from "./lib/display/draw/mod.ts";
 export * as Html from "./lib/display/html.ts";
+/** Layers of canvases and sprites, which may lie between cells. */
+export type Scene = import("./lib/display/scene/mod.ts").Scene;
+export * as Scene from "./lib/display/scene/mod.ts";
 export * as Text from "./lib/display/text/mod.ts";
 /** A picture made of pixels. */
 export type Image = import("./lib/display/image/mod.ts").Image;

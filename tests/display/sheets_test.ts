@@ -220,7 +220,10 @@ Deno.test("a tileset survives JSON", () => {
 Deno.test("mistakes with sprites are refused", () => {
   refuses(() => sprites({ tileWidth: 4 }), /the sheet must be filled by whole tiles of 4x4/);
   refuses(() => sprites({ glyphs: { a: { x: 3, y: 0 } } }), /glyphs\["a"\] must be on the sheet of 3x1 tiles/);
-  refuses(() => sprites({ glyphs: { hero: { x: 0, y: 0 } } }), /each key of glyphs must be one glyph, but got "hero"/);
+  refuses(
+    () => sprites({ glyphs: { "": { x: 0, y: 0 } } }),
+    /each key of glyphs must be a glyph or a name, but got ""/,
+  );
   refuses(() => sprites({ glyphs: new Map() }), /glyphs must be an object/);
   refuses(() => sprites({ tileWidth: 1, wide: true }), /tileWidth must be even/);
   for (const name of ["margin", "spacing"]) refuses(() => sprites({ [name]: -1 }), new RegExp(`${name} must be`));

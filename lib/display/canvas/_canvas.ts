@@ -3,7 +3,7 @@ import { toFraction } from "../../core/color/_arithmetic.ts";
 import { transparent, unpack } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
-import { orDefault, RGB } from "./_packed_color.ts";
+import { lerpWords, orDefault, RGB } from "./_packed_color.ts";
 import { type Canvas, type Cell, packStyle, type PartialCell, unpackStyle, WHITE } from "./_cell.ts";
 import {
   blankPlanes,
@@ -94,16 +94,6 @@ export function cell(parts: PartialCell<ColorLike> = {}): Cell {
     style: unpackStyle(packStyle(style)),
     ...(layers.length > 0 && { beneath: unpackLayers(layers) }),
   };
-}
-
-function lerpWords(from: number, to: number, t: number): number {
-  let word = 0;
-  for (let shift = 0; shift < 32; shift += 8) {
-    const start = (from >> shift) & 255;
-    const end = (to >> shift) & 255;
-    word |= (start + (end - start) * t) << shift;
-  }
-  return word;
 }
 
 /**

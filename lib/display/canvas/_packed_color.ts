@@ -15,3 +15,14 @@ export function isTransparent(color: number): boolean {
 export function orDefault(color: number, fallback: number): number {
   return isTransparent(color) ? fallback : color;
 }
+
+/** Moves each channel a fraction `t` of the way, as `Color.lerp` does. */
+export function lerpWords(from: number, to: number, t: number): number {
+  let word = 0;
+  for (let shift = 0; shift < 32; shift += 8) {
+    const start = (from >> shift) & 255;
+    const end = (to >> shift) & 255;
+    word |= (start + (end - start) * t) << shift;
+  }
+  return word;
+}

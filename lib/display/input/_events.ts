@@ -40,7 +40,15 @@ export interface KeyUpEvent extends Omit<KeyEvent, "kind" | "repeat"> {
   readonly kind: "keyUp";
 }
 
-/** A finger was drawn quickly across the screen, and lifted. */
+/** A cell of one of a scene's layers. */
+export interface Hit {
+  /** The layer's `name`. */
+  readonly layer: string;
+  /** The cell of the layer's canvas. */
+  readonly at: Point;
+}
+
+/** A finger was drawn across the screen, and lifted. */
 export interface SwipeEvent {
   /** The kind of event. */
   readonly kind: "swipe";
@@ -48,6 +56,8 @@ export interface SwipeEvent {
   readonly direction: Direction;
   /** The cell where it began, counted from 0. */
   readonly at: Point;
+  /** In a scene, the named layer that is there, if any. */
+  readonly hit?: Hit;
 }
 
 /** A button of the mouse. It is "none" in a move with no button held. */
@@ -63,6 +73,8 @@ export interface MouseEvent extends Modifiers {
   readonly button: MouseButton;
   /** The cell under the pointer, counted from 0. */
   readonly at: Point;
+  /** In a scene, the named layer that is there, if any. */
+  readonly hit?: Hit;
 }
 
 /** The wheel turned by a notch. */
@@ -73,6 +85,8 @@ export interface WheelEvent extends Modifiers {
   readonly delta: Point;
   /** The cell under the pointer, counted from 0. */
   readonly at: Point;
+  /** In a scene, the named layer that is there, if any. */
+  readonly hit?: Hit;
 }
 
 /** Text was pasted. */

@@ -7,6 +7,7 @@ export type {
   Event,
   ExtraEvent,
   FocusEvent,
+  Hit,
   KeyEvent,
   KeyUpEvent,
   Modifiers,

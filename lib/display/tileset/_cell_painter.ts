@@ -20,6 +20,8 @@ export interface Look {
   readonly fg: number;
   /** What lies beneath every background. */
   readonly bg: number;
+  /** What shows through `bg`, and so gives a reversed glyph its colour. */
+  readonly behind?: number;
   /** Whether the glyphs beneath the top one are painted. */
   readonly stacks: boolean;
   /** Whether a wide glyph is painted within one cell. */
@@ -80,6 +82,7 @@ export function cellPainter(look: Look, capacity = CACHE_BYTES): CellPainter {
     if (hidesGlyph) return;
     // A cluster's key is a string, so a hit here is always a single code point, found without making its text.
     const stamp = stamps.get(word) ?? stampFor(glyphAt(planes, index), word);
-    pressStamp(raster, corner, stamp, isReversed ? bg : fg, layers ? undefined : paper);
+    const ink = !isReversed ? fg : look.behind === undefined ? bg : over(convert(look.behind), bg);
+    pressStamp(raster, corner, stamp, ink, layers ? undefined : paper);
   };
 }

@@ -16,7 +16,10 @@ export interface SpriteOptions extends GapOptions {
   readonly tileWidth: number;
   /** The height of a sprite, in pixels. The default is its width. */
   readonly tileHeight?: number;
-  /** The column and row of each glyph's sprite. */
+  /**
+   * The column and row of each glyph's sprite. A key may also be a name, such as "goblin", for the sprites of a scene.
+   * A cell of a canvas holds one glyph, and never a name.
+   */
   readonly glyphs?: Readonly<Record<string, Point>>;
   /** A colour that stands for transparent, for a sheet with no transparency of its own. There is no default. */
   readonly keyColor?: ColorLike;
@@ -33,7 +36,7 @@ function checkedPlaces(glyphs: Readonly<Record<string, Point>>): (readonly [stri
     fail(WHERE, "glyphs", 'an object such as { "@": { x: 0, y: 0 } }', glyphs);
   }
   return Object.entries(glyphs).map(([glyph, place]) => {
-    if (cellGlyph(glyph).text !== glyph) fail(WHERE, "each key of glyphs", "one glyph", glyph);
+    if (!glyph.startsWith(cellGlyph(glyph).text)) fail(WHERE, "each key of glyphs", "a glyph or a name", glyph);
     return [glyph, checkedPoint(WHERE, `glyphs[${quote(glyph)}]`, place)];
   });
 }

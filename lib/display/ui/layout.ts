@@ -3,9 +3,10 @@
  *
  * @module
  */
-import { checkFinite, checkInteger, checkOneOf, checkRect, MAX_SIDE } from "../../core/_check.ts";
+import { checkFinite, checkInteger, checkRect, MAX_SIDE } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
+import { type Anchor, anchorFractions } from "./_anchor.ts";
 
 /** A distance along the parent: a share of it, plus some cells. */
 export interface PositionHint {
@@ -23,18 +24,7 @@ export interface SizeHint extends PositionHint {
   readonly max?: number;
 }
 
-/** A place in a rectangle: a name, or fractions of its width and height. */
-export type Anchor =
-  | "topLeft"
-  | "top"
-  | "topRight"
-  | "left"
-  | "center"
-  | "right"
-  | "bottomLeft"
-  | "bottom"
-  | "bottomRight"
-  | Point;
+export type { Anchor };
 
 /** The size and position of a rectangle in its parent. A plain number counts cells. */
 export interface Hints {
@@ -59,13 +49,6 @@ export type Track = number | SizeHint | "rest";
 /** A rectangle, or a size, which means a rectangle at (0, 0). */
 export type Parent = Size & Partial<Point>;
 
-// deno-fmt-ignore
-const ANCHORS: readonly Anchor[] = [
-  "topLeft", "top", "topRight",
-  "left", "center", "right",
-  "bottomLeft", "bottom", "bottomRight",
-];
-
 function roundHalfDown(value: number): number {
   return Math.ceil(value - 0.5) + 0;
 }
@@ -74,17 +57,6 @@ function toRect(where: string, parent: Parent): Rect {
   const rect = { x: parent.x ?? 0, y: parent.y ?? 0, width: parent.width, height: parent.height };
   checkRect(where, "parent", rect);
   return rect;
-}
-
-function toFractions(anchor: Anchor): Point {
-  if (typeof anchor === "object") {
-    checkFinite("Layout.place", "anchor.x", anchor.x, -MAX_SIDE, MAX_SIDE);
-    checkFinite("Layout.place", "anchor.y", anchor.y, -MAX_SIDE, MAX_SIDE);
-    return { x: anchor.x, y: anchor.y };
-  }
-  checkOneOf("Layout.place", "anchor", anchor, ANCHORS);
-  const index = ANCHORS.indexOf(anchor);
-  return { x: (index % 3) / 2, y: Math.floor(index / 3) / 2 };
 }
 
 function distance(where: string, name: string, hint: number | PositionHint): (parent: number) => number {
@@ -122,7 +94,7 @@ function length(where: string, name: string, hint: number | SizeHint): (parent: 
  */
 export function place(hints: Hints): (parent: Parent) => Rect {
   const where = "Layout.place";
-  const anchor = toFractions(hints.anchor ?? "center");
+  const anchor = anchorFractions("Layout.place", hints.anchor ?? "center");
   const widthIn = length(where, "width", hints.width ?? { fraction: 1 });
   const heightIn = length(where, "height", hints.height ?? { fraction: 1 });
   const across = distance(where, "x", hints.x ?? { fraction: anchor.x });

@@ -3,7 +3,8 @@ import { checkArray, checkFunction, checkOneOf, fail } from "../../core/_check.t
 import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Event, ExtraEvent } from "../../display/input/_events.ts";
-import type { ExtraKind, Outcome, Program, Reason } from "./_program.ts";
+import { checkedScene, isScene, type Scene } from "../../display/scene/_scene.ts";
+import type { ExtraKind, Outcome, Reason, SceneProgram } from "./_program.ts";
 
 /** What a loop needs from the terminal or the page. */
 export interface Host<State> {
@@ -42,7 +43,7 @@ function scheduleWithTimer(frame: () => void, delay: number): () => void {
 
 export function checkProgram<State, Effect, Reply, Extra extends ExtraKind>(
   where: string,
-  program: Program<State, Effect, Reply, Extra>,
+  program: SceneProgram<State, Effect, Reply, Extra>,
 ): void {
   for (const name of ["init", "update", "view"] as const) checkFunction(where, name, program?.[name]);
   const { extraEvents = [] } = program;
@@ -50,15 +51,20 @@ export function checkProgram<State, Effect, Reply, Extra extends ExtraKind>(
   for (const kind of extraEvents) checkOneOf(where, "each of extraEvents", kind, EXTRA_KINDS);
 }
 
-/** The program's picture of a state, checked to be a canvas. */
-export function viewOf<State>(where: string, program: Pick<Program<State>, "view">, state: State, size: Size): Canvas {
-  const canvas = program.view(state, size);
-  if (typeof canvas?.width !== "number") fail(where, "the result of view", "a canvas", canvas);
-  return canvas;
+/** The program's picture of a state, checked to be a canvas or a scene. */
+export function viewOf<State>(
+  where: string,
+  program: Pick<SceneProgram<State>, "view">,
+  state: State,
+  size: Size,
+): Canvas | Scene {
+  const picture = program.view(state, size);
+  if (typeof picture?.width !== "number") fail(where, "the result of view", "a canvas or a scene", picture);
+  return isScene(picture) ? checkedScene(where, picture) : picture;
 }
 
 export function makeLoop<State, Effect, Reply, Extra extends ExtraKind>(
-  program: Program<State, Effect, Reply, Extra>,
+  program: SceneProgram<State, Effect, Reply, Extra>,
   state: State,
   host: Host<State>,
 ): Loop<State> {

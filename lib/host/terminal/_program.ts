@@ -2,7 +2,7 @@ import type { ColorDepth } from "../../display/ansi/_palette.ts";
 import type { Logger } from "./_logger.ts";
 import type { InputStream, OutputStream } from "./_streams.ts";
 
-export type { Outcome, Program, Reason, Step } from "../program/_program.ts";
+export type { Outcome, Program, Reason, SceneProgram, ScreenSize, Step } from "../program/_program.ts";
 
 /** How a session uses the terminal. */
 export interface SessionOptions<State> {

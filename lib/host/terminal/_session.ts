@@ -2,11 +2,13 @@ import process from "node:process";
 import { fail } from "../../core/_check.ts";
 import type { Event, ExtraEvent } from "../../display/input/_events.ts";
 import { keyName } from "../../display/input/_keys.ts";
+import { flatten, hitInCells } from "../../display/scene/_flatten.ts";
+import { isScene, type Scene } from "../../display/scene/_scene.ts";
 import { checkProgram, makeLoop, viewOf } from "../program/_loop.ts";
 import type { ExtraKind } from "../program/_program.ts";
 import { openKeyboard } from "./_keyboard.ts";
 import { watchForEnd, watchJobControl } from "./_process.ts";
-import type { Outcome, Program, Reason, SessionOptions } from "./_program.ts";
+import type { Outcome, Reason, SceneProgram, SessionOptions } from "./_program.ts";
 import { openScreen, type Screen } from "./_screen.ts";
 import { type Settings, settingsOf, sizeOf, WHERE, whyNoTerminal } from "./_settings.ts";
 import { type InputStream, listen } from "./_streams.ts";
@@ -23,7 +25,7 @@ const EXIT_CODES: Readonly<Record<Reason, number>> = {
 const inputsInUse = /* @__PURE__ */ new WeakSet<InputStream>();
 
 function runInTerminal<State, Effect, Reply, Extra extends ExtraKind>(
-  program: Program<State, Effect, Reply, Extra>,
+  program: SceneProgram<State, Effect, Reply, Extra>,
   settings: Settings<State>,
 ): Promise<Outcome<State>> {
   const { input, output, title, logger, frameRate } = settings;
@@ -33,6 +35,8 @@ function runInTerminal<State, Effect, Reply, Extra extends ExtraKind>(
   let size = sizeOf(settings);
   /** Undefined while the process is suspended. */
   let screen: Screen | undefined;
+  /** The scene that is on view, cut to the screen so that what is anchored stays in sight. */
+  let scene: Scene | undefined;
 
   function write(text: string): void {
     logger?.ansi(text);
@@ -41,14 +45,22 @@ function runInTerminal<State, Effect, Reply, Extra extends ExtraKind>(
 
   function draw(state: State): boolean {
     if (!screen || output.writableNeedDrain) return false;
-    const canvas = viewOf(WHERE, program, state, size);
+    const picture = viewOf(WHERE, program, state, size);
+    const [width, height] = [Math.min(picture.width, size.width), Math.min(picture.height, size.height)];
+    scene = isScene(picture) ? { ...picture, width, height } : undefined;
+    const canvas = isScene(picture) ? flatten(scene!) : picture;
     screen.show(canvas, size, typeof title === "function" ? title(state) : title);
     return true;
   }
 
+  function send(event: Event | ExtraEvent): void {
+    const hit = scene && "at" in event && hitInCells(scene, event.at);
+    loop.send(hit ? { ...event, hit } : event);
+  }
+
   function receive(event: Event | ExtraEvent): void {
     if (settings.ctrlC === "interrupt" && keyName(event) === "ctrl+c") loop.end("interrupt");
-    else loop.send(event);
+    else loop.guard(() => send(event));
   }
 
   function undo(steps: (() => void)[]): void {
@@ -127,7 +139,7 @@ function runInTerminal<State, Effect, Reply, Extra extends ExtraKind>(
  * ```
  */
 export async function run<State, Effect = never, Reply = never, Extra extends ExtraKind = never>(
-  program: Program<State, Effect, Reply, Extra>,
+  program: SceneProgram<State, Effect, Reply, Extra>,
   options: SessionOptions<State> = {},
 ): Promise<Outcome<State>> {
   checkProgram(WHERE, program);

@@ -5,6 +5,6 @@
  */
 export { type Capabilities, detect, type DetectOptions } from "./_detect.ts";
 export { type Logger, logger, type LoggerOptions, type LogLevel, logLevels } from "./_logger.ts";
-export type { Outcome, Program, Reason, SessionOptions, Step } from "./_program.ts";
+export type { Outcome, Program, Reason, SceneProgram, ScreenSize, SessionOptions, Step } from "./_program.ts";
 export { run } from "./_session.ts";
 export type { InputStream, Listenable, OutputStream } from "./_streams.ts";

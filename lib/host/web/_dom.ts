@@ -17,7 +17,11 @@ export interface CanvasElement extends PageElement {
 }
 
 export interface Listenable {
-  addEventListener(name: string, listener: (event: never) => void, options?: { passive: boolean }): void;
+  addEventListener(
+    name: string,
+    listener: (event: never) => void,
+    options?: { passive: boolean } | { once: true },
+  ): void;
   removeEventListener(name: string, listener: (event: never) => void): void;
 }
 
@@ -43,6 +47,7 @@ export interface Element extends Listenable {
   readonly ownerDocument: Document;
   readonly style: Record<string, string>;
   readonly children: ArrayLike<Element>;
+  readonly parentElement: Element | null;
   readonly isConnected: boolean;
   readonly clientWidth: number;
   readonly clientHeight: number;
@@ -51,6 +56,7 @@ export interface Element extends Listenable {
   remove(): void;
   setAttribute(name: string, value: string): void;
   getBoundingClientRect(): Box;
+  dispatchEvent(event: object): void;
 }
 
 export interface TextArea extends Element {
@@ -79,6 +85,13 @@ export interface Context {
   font: string;
   fillStyle: string;
   textAlign: string;
+  globalAlpha: number;
+  imageSmoothingEnabled: boolean;
+  translate(x: number, y: number): void;
+  rotate(radians: number): void;
+  scale(x: number, y: number): void;
+  drawImage(picture: HtmlCanvas, x: number, y: number): void;
+  fillRect(x: number, y: number, width: number, height: number): void;
   measureText(text: string): TextMetrics;
   fillText(text: string, x: number, y: number): void;
   clearRect(x: number, y: number, width: number, height: number): void;
@@ -98,8 +111,9 @@ export interface Document {
   readonly defaultView: Window;
   readonly body: Element;
   readonly activeElement: Element | null;
-  readonly fonts: Listenable & { readonly size: number; load(font: string): Promise<readonly unknown[]> };
+  readonly fonts: Listenable & { readonly size: number; load(font: string, text: string): Promise<readonly object[]> };
   title: string;
+  hasFocus(): boolean;
   createElement(tag: "canvas"): HtmlCanvas;
   createElement(tag: "textarea"): TextArea;
   createElement(tag: "div"): Element;
@@ -107,7 +121,13 @@ export interface Document {
 
 export interface Window extends Listenable {
   readonly devicePixelRatio: number;
+  readonly innerWidth: number;
   readonly innerHeight: number;
+  readonly top: Window | null;
+  /** Null also if the frame's page has another origin. */
+  readonly frameElement: Element | null;
+  readonly location: { reload(): void };
+  readonly PointerEvent: new (name: string, fields: object) => { readonly offsetX: number; readonly offsetY: number };
   readonly ResizeObserver: new (callback: () => void) => { observe(element: Element): void; disconnect(): void };
   matchMedia(query: string): Listenable & { readonly matches: boolean };
   getComputedStyle(element: Element): Readonly<Record<string, string>>;

@@ -1,10 +1,11 @@
 // Decides how many cells a session has, and how large they are.
 import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
-import { latticeOf, scaleOf } from "./_appearance.ts";
-import type { Font } from "./_font.ts";
+import type { ScreenSize } from "../program/_program.ts";
+import { scaleOf } from "./_appearance.ts";
 import type { Lattice } from "./_lattice.ts";
-import { MAX_FONT_SIZE, MAX_ZOOM, type Settings } from "./_options.ts";
+import type { Looks } from "./_looks.ts";
+import { MAX_FONT_SIZE, MAX_ZOOM } from "./_options.ts";
 import type { Stage } from "./_stage.ts";
 
 /** The size for a container that has none: that of a classic terminal. */
@@ -13,10 +14,10 @@ const DEFAULT_SIZE: Size = { width: 80, height: 24 };
 const ROUNDING = 0.1;
 
 export interface Fit {
-  /** In cells. */
-  readonly size: Size;
+  readonly size: ScreenSize;
   readonly scale: number;
-  readonly lattice: Lattice;
+  /** What a scene of that size covers, in device pixels. */
+  readonly pixels: Size;
   /** Where the canvas lies on the stage, in device pixels. */
   readonly offset: Point;
 }
@@ -38,30 +39,42 @@ function largest(limit: number, passes: (value: number) => boolean): number {
   return low;
 }
 
+function cellsIn(pixels: Size, lattice: Lattice): Size {
+  const { width, height } = lattice.capacity(pixels);
+  return { width: Math.max(width, 1), height: Math.max(height, 1) };
+}
+
 /** A container that is hidden keeps the size that it had before. */
-export function fitTo(stage: Stage, settings: Settings, font: Font, fixed: FixedSize | undefined, before?: Fit): Fit {
+export function fitTo(stage: Stage, looks: Looks, fixed: FixedSize | undefined, before?: Fit): Fit {
   const density = stage.root.ownerDocument.defaultView.devicePixelRatio;
-  const latticeAt = (scale: number): Lattice => latticeOf(settings, font, scale, density);
+  const settings = looks.settingsOf();
   const wanted = scaleOf(settings, density);
-  const lattice = latticeAt(wanted);
+  const lattice = looks.latticeOf(undefined, wanted);
   const fallback = fixed ? { width: fixed.width, height: fixed.height } : DEFAULT_SIZE;
-  const measured = stage.measure(lattice.extent(fallback).height / density);
-  const room = { width: measured.width * density + ROUNDING, height: measured.height * density + ROUNDING };
-  const unscaled = { scale: wanted, lattice, offset: { x: 0, y: 0 } };
-  if (measured.width === 0) return { ...unscaled, size: before?.size ?? fallback };
-  if (!fixed) {
-    const { width, height } = lattice.capacity(room);
-    return { ...unscaled, size: { width: Math.max(width, 1), height: Math.max(height, 1) } };
+  const natural = lattice.extent(fallback);
+  const measured = stage.measure({ width: natural.width / density, height: natural.height / density });
+  const [width, height] = [measured.width, measured.height].map((length) => Math.floor(length * density + ROUNDING));
+
+  function fitOf(size: Size, scale: number, pixels: Size): Fit {
+    const named = [...settings.looks.keys()].map((name) => [name, cellsIn(pixels, looks.latticeOf(name))] as const);
+    const half = (spare: number): number => Math.max(Math.floor(spare / 2), 0);
+    const offset = { x: half(width - pixels.width), y: half(height - pixels.height) };
+    return { size: named.length > 0 ? { ...size, looks: Object.fromEntries(named) } : size, scale, pixels, offset };
   }
 
-  const limit = fixed.mayGrow ? (settings.tileset ? MAX_ZOOM : MAX_FONT_SIZE) * density : wanted;
-  const scale = largest(limit, (candidate) => {
-    const { width, height } = latticeAt(candidate).extent(fixed);
-    return width <= room.width && height <= room.height;
-  });
-  const scaled = latticeAt(scale);
-  const pixels = scaled.extent(fixed);
-  const half = (spare: number): number => Math.max(Math.floor(spare / 2), 0);
-  const offset = { x: half(room.width - pixels.width), y: half(room.height - pixels.height) };
-  return { size: fallback, scale, lattice: scaled, offset };
+  if (measured.width === 0) return before ?? fitOf(fallback, wanted, natural);
+  if (!fixed) return fitOf(cellsIn({ width, height }, lattice), wanted, { width, height });
+
+  const extentAt = (scale: number): Size => looks.latticeOf(undefined, scale).extent(fixed);
+  const fits = (scale: number): boolean => {
+    const extent = extentAt(scale);
+    return extent.width <= width && extent.height <= height;
+  };
+  const { tileset } = settings;
+  const limit = fixed.mayGrow ? (tileset ? MAX_ZOOM : MAX_FONT_SIZE) * density : wanted;
+  // Tiles grow by whole steps, which keeps them sharp. Below their own size, they shrink a pixel at a time.
+  const scale = tileset && !fits(1)
+    ? largest(tileset.tileHeight, (rows) => fits(rows / tileset.tileHeight)) / tileset.tileHeight
+    : largest(limit, fits);
+  return fitOf(fallback, scale, extentAt(scale));
 }

@@ -49,7 +49,8 @@ function fit(metrics: TextMetrics, baseline: number, box: Size): readonly [Place
   ];
 }
 
-export function openFont(where: string, page: Document, families: string): Font {
+/** `onLoad` is called when a web font that it needs has arrived. */
+export function openFont(where: string, page: Document, families: string, onLoad: () => void): Font {
   const scratch = page.createElement("canvas");
   const context = scratch.getContext("2d", { willReadFrequently: true })!;
   // A context ignores a font that it cannot parse.
@@ -59,12 +60,25 @@ export function openFont(where: string, page: Document, families: string): Font 
     fail(where, "font", "a CSS list of font families, such as '\"Fira Code\", monospace'", families);
   }
 
+  const knownFaces = new WeakSet<object>();
+
+  /** A font may come in a face for each style and script, and Safari raises no event when one has loaded. */
+  function request(style: string, text: string): void {
+    page.fonts.load(`${style}16px ${families}`, text).then((faces) => {
+      const fresh = faces.filter((face) => !knownFaces.has(face));
+      for (const face of fresh) knownFaces.add(face);
+      if (fresh.length > 0) onLoad();
+      // If it fails to load, the fallback font stays.
+    }, () => {});
+  }
+
   function measure(size: number): TextMetrics {
     context.font = `${size}px ${families}`;
     return context.measureText("M");
   }
 
   function cellAt(size: number): Size {
+    request("", "M");
     const { width, fontBoundingBoxAscent, fontBoundingBoxDescent } = measure(size);
     const height = Math.round(fontBoundingBoxAscent + fontBoundingBoxDescent);
     return { width: Math.max(Math.round(width), 1), height: Math.max(height, 1) };
@@ -78,7 +92,9 @@ export function openFont(where: string, page: Document, families: string): Font 
     context.textAlign = "left";
     const line = measure(size);
     const baseline = (height + line.fontBoundingBoxAscent - line.fontBoundingBoxDescent) / 2;
-    context.font = `${word & ITALIC ? "italic " : ""}${word & BOLD ? "bold " : ""}${size}px ${families}`;
+    const style = `${word & ITALIC ? "italic " : ""}${word & BOLD ? "bold " : ""}`;
+    request(style, glyph);
+    context.font = `${style}${size}px ${families}`;
     const [x, y] = fit(context.measureText(glyph), baseline, box);
 
     function drawIn(color: string): Int32Array {

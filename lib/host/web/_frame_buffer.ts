@@ -101,6 +101,7 @@ export function frameBuffer(where: string, context: Context, appearance: Appeara
   }
 
   function show(planes: Planes, hidesBlinking: boolean): void {
+    if (planes === shown && hidesBlinking === hidBlinking) return;
     const runs = paintChanges(planes, hidesBlinking);
     if (!shown) context.putImageData(image, 0, 0, 0, 0, image.width, image.height);
     else if (runs.length > 0) {

@@ -1,6 +1,8 @@
 // Where cells lie among the pixels of a canvas element.
 import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
+import { REVERSE } from "../../display/canvas/_cell.ts";
+import type { Planes } from "../../display/canvas/_planes.ts";
 
 /** All lengths are whole device pixels. */
 export interface Lattice {
@@ -29,4 +31,26 @@ export function rectLattice(cell: Size): Lattice {
     corner: (x, y) => ({ x: x * cell.width, y: y * cell.height }),
     cellAt: (x, y) => ({ x: Math.floor(x / cell.width), y: Math.floor(y / cell.height) }),
   };
+}
+
+/** How far apart columns and rows are. */
+export function pitchOf({ corner }: Lattice): Size {
+  const [from, to] = [corner(0, 0), corner(2, 2)];
+  return { width: (to.x - from.x) / 2, height: (to.y - from.y) / 2 };
+}
+
+/** The corner of a cell at a fractional place. Between two hexagons, it lies on the straight line that joins them. */
+export function placeOf({ cell, rows, corner }: Lattice, { x, y }: Point): Point {
+  if (!rows) return { x: x * cell.width, y: y * cell.height };
+  const [column, row] = [Math.floor(x), Math.floor(y)];
+  const [start, right, below] = [corner(column, row), corner(column + 1, row), corner(column, row + 1)];
+  const along = (axis: keyof Point): number =>
+    start[axis] + (x - column) * (right[axis] - start[axis]) + (y - row) * (below[axis] - start[axis]);
+  return { x: along("x"), y: along("y") };
+}
+
+/** The corner of the first reversed cell, which is how a text field draws its cursor. */
+export function cursorIn(lattice: Lattice, { glyphs, width }: Planes): Point | undefined {
+  const index = glyphs.findIndex((word) => (word & REVERSE) !== 0);
+  return index < 0 ? undefined : lattice.corner(index % width, Math.floor(index / width));
 }

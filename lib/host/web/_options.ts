@@ -1,4 +1,4 @@
-import { checkFinite, checkInteger, checkOneOf, checkText, fail } from "../../core/_check.ts";
+import { checkFinite, checkInteger, checkOneOf, checkText, fail, quote } from "../../core/_check.ts";
 import { checkLayout, type Layout } from "../../core/_hex.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
 import { checkedColor } from "../../display/canvas/_planes.ts";
@@ -26,6 +26,15 @@ export interface LookOptions {
   readonly bg?: ColorLike;
 }
 
+/** How a screen looks. */
+export interface ScreenOptions extends LookOptions {
+  /**
+   * More looks, by name, for the layers of a scene. Each takes only its default `font` from the screen's own look, and
+   * its default `bg` is transparent.
+   */
+  readonly looks?: Readonly<Record<string, LookOptions>>;
+}
+
 /** The options, checked and copied. Colours are packed. */
 export interface Settings extends Required<Pick<LookOptions, "font" | "fontSize" | "square" | "zoom" | "gap">> {
   readonly where: string;
@@ -33,12 +42,14 @@ export interface Settings extends Required<Pick<LookOptions, "font" | "fontSize"
   readonly hex: Layout | undefined;
   readonly fg: number;
   readonly bg: number;
+  readonly looks: ReadonlyMap<string, Settings>;
 }
 
 const MONOSPACE = 'ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", "Liberation Mono", monospace';
 const LIGHT_GRAY = { r: 204, g: 204, b: 204, a: 255 };
 const WHITE = { r: 255, g: 255, b: 255, a: 255 };
 const BLACK = { r: 0, g: 0, b: 0, a: 255 };
+const CLEAR = { r: 0, g: 0, b: 0, a: 0 };
 export const MAX_FONT_SIZE = 256;
 export const MAX_ZOOM = 32;
 
@@ -55,7 +66,24 @@ function refuseUnused(where: string, options: LookOptions): void {
   else refuse("square", "with hex");
 }
 
-export function settingsOf(where: string, options: LookOptions): Settings {
+function namedLooks(where: string, { looks = {}, font }: ScreenOptions): Map<string, Settings> {
+  const checkObject = (name: string, value: unknown): void => {
+    if (typeof value !== "object" || value === null || Symbol.iterator in value) fail(where, name, "an object", value);
+  };
+  checkObject("looks", looks);
+  return new Map(
+    Object.entries(looks).map(([name, look]) => {
+      const path = `looks[${quote(name)}]`;
+      checkObject(path, look);
+      return [
+        name,
+        settingsOf(`${where}: ${path}`, { ...look, font: look.font ?? font, bg: look.bg ?? CLEAR, looks: {} }),
+      ];
+    }),
+  );
+}
+
+export function settingsOf(where: string, options: ScreenOptions): Settings {
   const { font = MONOSPACE, fontSize = 16, square = false, zoom = 1, hex } = options;
   const tileset = options.tileset === undefined ? undefined : checkedTileset(where, options.tileset);
   const { gap = tileset ? 0 : 1, fg = tileset ? WHITE : LIGHT_GRAY, bg = BLACK } = options;
@@ -67,5 +95,5 @@ export function settingsOf(where: string, options: LookOptions): Settings {
   if (hex !== undefined) checkLayout(where, "hex", hex);
   refuseUnused(where, options);
   const colors = { fg: checkedColor(where, "fg", fg), bg: checkedColor(where, "bg", bg) };
-  return { where, font, fontSize, square, tileset, zoom, hex, gap, ...colors };
+  return { where, font, fontSize, square, tileset, zoom, hex, gap, ...colors, looks: namedLooks(where, options) };
 }

@@ -12,7 +12,7 @@ import type { Size } from "../../core/rect.ts";
 import { checkedKey } from "../../display/input/_keys.ts";
 import { checkedElement, type Element, type PageElement } from "./_dom.ts";
 import type { FixedSize } from "./_fit.ts";
-import { type LookOptions, type Settings, settingsOf } from "./_options.ts";
+import { type ScreenOptions, type Settings, settingsOf } from "./_options.ts";
 
 /** The part of an `AbortSignal` that is used. */
 export interface Signal {
@@ -25,7 +25,7 @@ export interface Signal {
 }
 
 /** Where a session runs, and how. */
-export interface RunOptions<State> extends LookOptions {
+export interface RunOptions<State> extends ScreenOptions {
   /** The container to fill, such as a `<div>` or `document.body`. Null is refused. */
   readonly element: PageElement | null;
   /**
@@ -41,7 +41,7 @@ export interface RunOptions<State> extends LookOptions {
   readonly mouse?: "none" | "buttons" | "motion";
   /** Keys to take from the browser, named as by `Input.keyName`: for example "tab", "f1" or "ctrl+s". */
   readonly capture?: readonly string[];
-  /** Whether to take the keyboard at the start. By default it is taken if nothing else on the page has it. */
+  /** Whether to take the keyboard at the start. By default it is taken if nothing else has it, also outside a frame. */
   readonly focus?: boolean;
   /** While this is true, a phone shows its on-screen keyboard. */
   readonly typing?: (state: State) => boolean;

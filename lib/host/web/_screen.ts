@@ -1,88 +1,100 @@
 // A canvas element that shows pictures, and keeps them right as fonts arrive and the pixel density changes.
-import { fail } from "../../core/_check.ts";
+import { inBounds } from "../../core/_bounds.ts";
+import { checkDenseSize, fail } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
+import type { Size } from "../../core/rect.ts";
 import type { Planes } from "../../display/canvas/_planes.ts";
-import { type Appearance, appearanceOf } from "./_appearance.ts";
+import type { Hit } from "../../display/input/_events.ts";
+import type { Scene } from "../../display/scene/_scene.ts";
+import { type ClientPoint, pixelAt } from "./_client.ts";
+import { type Compositor, compositor } from "./_compositor.ts";
 import { type HtmlCanvas, listen } from "./_dom.ts";
-import type { Font } from "./_font.ts";
 import { type FrameBuffer, frameBuffer } from "./_frame_buffer.ts";
+import { cursorIn, type Lattice } from "./_lattice.ts";
+import { type Looks, openLooks } from "./_looks.ts";
 import type { Settings } from "./_options.ts";
-import { openTranscript } from "./_transcript.ts";
+import { openTranscript, rowsOf, rowsOfScene } from "./_transcript.ts";
 import { watchPage } from "./_watch.ts";
 
 const BLINK_MS = 500;
 
-/** A place in the window, as a mouse, pointer or touch event of the DOM gives it. */
-export interface ClientPoint {
-  /** CSS pixels from the left. */
-  readonly clientX: number;
-  /** CSS pixels from the top. */
-  readonly clientY: number;
+/** What lies under a pointer. */
+export interface Spot {
+  readonly isInside: boolean;
+  /** The nearest cell, in the screen's own look, and in a scene the layer that was hit. */
+  readonly target: { readonly at: Point; readonly hit?: Hit };
 }
 
 export interface Screen {
-  show(planes: Planes): void;
-  /** The cell at a place in the window, which may be outside the picture. Undefined until a picture is on view. */
-  cellAt(place: ClientPoint): Point | undefined;
+  readonly looks: Looks;
+  /** A scene must have been checked. */
+  show(picture: Planes | Scene): void;
+  /** Undefined until a picture is on view. */
+  spotAt(place: ClientPoint): Spot | undefined;
+  /** The pixel where the picture shows a text cursor. */
+  cursor(): Point | undefined;
   close(): void;
 }
 
 /** What a screen asks of its owner. */
 export interface Owner {
-  /** The scale to paint at. */
+  /** The scale to paint its own look at. */
   scale(): number;
+  /** The cells and the pixels that there is room for. By default each picture gets what it needs. */
+  room?(): { readonly size: Size; readonly pixels: Size };
   /** Tells that a font or the density has changed, and with it perhaps the size of a cell. */
   onChange?(): void;
 }
 
-/** The content box of an element along one direction: where it starts in the window, and its length. */
-function contentSpan(
-  style: Readonly<Record<string, string>>,
-  sides: readonly string[],
-  start: number,
-  length: number,
-): number[] {
-  const [before, after] = sides.map((side) =>
-    (parseFloat(style[`border${side}Width`]) || 0) + (parseFloat(style[`padding${side}`]) || 0)
-  );
-  return [start + before, length - before - after];
-}
-
-export function openScreen(target: HtmlCanvas, settings: Settings, font: Font, owner: Owner): Screen {
+export function openScreen(target: HtmlCanvas, settings: Settings, owner: Owner): Screen {
   const { where } = settings;
   const context = target.getContext("2d") ?? fail(where, "target", "a canvas with no other kind of context", target);
   const page = target.ownerDocument;
   const window = page.defaultView;
+  const looks = openLooks(page, settings, owner.scale, refresh);
   const transcript = openTranscript(target);
-  let appearance: Appearance | undefined;
-  /** What the appearance was made for. */
+  /** What the appearances were made for. */
   let conditions = "";
   let buffer: FrameBuffer | undefined;
-  let picture: Planes | undefined;
+  let scenery: Compositor | undefined;
+  let shown: { readonly picture: Planes | Scene; readonly lattice: Lattice } | undefined;
   let blinkTimer: ReturnType<typeof setTimeout> | undefined;
   let hidesBlinking = false;
   let fontCount = page.fonts.size;
+  let isOpen = true;
   // Where the size of the element is rounded, a row of pixels is then repeated, and nothing is blurred.
   Object.assign(target.style, { imageRendering: "pixelated", boxSizing: "content-box" });
 
-  function bufferFor(planes: Planes): FrameBuffer {
+  const hasPixels = ({ width, height }: Size): boolean => width === target.width && height === target.height;
+
+  function resize({ width, height }: Size): void {
+    checkDenseSize(where, width, height);
     const density = window.devicePixelRatio;
-    const scale = owner.scale();
-    const current = `${scale} ${density}`;
-    if (!appearance || current !== conditions) {
-      appearance = appearanceOf(settings, font, scale, density);
-      conditions = current;
-      buffer = undefined;
-    }
-    const fits = buffer?.size.width === planes.width && buffer.size.height === planes.height &&
-      buffer.pixels.width === target.width && buffer.pixels.height === target.height;
-    if (buffer && fits) return buffer;
-    buffer = frameBuffer(where, context, appearance, planes);
-    const { width, height } = buffer.pixels;
     Object.assign(target, { width, height });
     // One pixel of the canvas is one pixel of the screen.
     Object.assign(target.style, { width: `${width / density}px`, height: `${height / density}px` });
-    return buffer;
+  }
+
+  function paintPlanes(planes: Planes): boolean {
+    scenery = undefined;
+    if (buffer?.size.width !== planes.width || buffer.size.height !== planes.height || !hasPixels(buffer.pixels)) {
+      buffer = frameBuffer(where, context, looks.appearanceOf(undefined, settings.bg), planes);
+      resize(buffer.pixels);
+    }
+    buffer.show(planes, hidesBlinking);
+    return buffer.blinks();
+  }
+
+  function paintScene(scene: Scene, lattice: Lattice): boolean {
+    buffer = undefined;
+    const room = owner.room?.();
+    // A scene that fills the screen also gets the pixels that are left over after the last whole cell.
+    const length = (side: keyof Size): number =>
+      room && scene[side] >= room.size[side] ? room.pixels[side] : lattice.extent(scene)[side];
+    const frame = { width: length("width"), height: length("height") };
+    if (!scenery || !hasPixels(frame)) resize(frame);
+    scenery ??= compositor(page, context, looks);
+    return scenery.show(scene, frame, hidesBlinking);
   }
 
   const mayBlink = (): boolean => target.isConnected && !window.matchMedia("(prefers-reduced-motion: reduce)").matches;
@@ -90,15 +102,18 @@ export function openScreen(target: HtmlCanvas, settings: Settings, font: Font, o
   function blink(): void {
     blinkTimer = undefined;
     hidesBlinking = !hidesBlinking && mayBlink();
-    if (picture) paint(picture);
+    if (shown) paint(shown.picture);
   }
 
-  function paint(planes: Planes): void {
-    const current = bufferFor(planes);
-    current.show(planes, hidesBlinking);
+  function paint(picture: Planes | Scene): void {
+    const current = `${owner.scale()} ${window.devicePixelRatio}`;
+    if (current !== conditions) forget();
+    conditions = current;
+    const { lattice } = looks.appearanceOf(undefined, settings.bg);
+    const blinks = "layers" in picture ? paintScene(picture, lattice) : paintPlanes(picture);
     // This comes last, so that a picture that is refused is never repainted.
-    picture = planes;
-    if (!current.blinks()) stopBlinking();
+    shown = { picture, lattice };
+    if (!blinks) stopBlinking();
     else if (blinkTimer === undefined && mayBlink()) blinkTimer = setTimeout(blink, BLINK_MS);
   }
 
@@ -108,39 +123,53 @@ export function openScreen(target: HtmlCanvas, settings: Settings, font: Font, o
     hidesBlinking = false;
   }
 
-  function refresh(): void {
-    fontCount = page.fonts.size;
-    appearance = undefined;
-    owner.onChange?.();
-    if (picture) paint(picture);
+  function forget(): void {
+    looks.forget();
+    buffer = scenery = undefined;
   }
 
-  function show(planes: Planes): void {
+  function refresh(): void {
+    if (!isOpen) return;
+    fontCount = page.fonts.size;
+    forget();
+    owner.onChange?.();
+    if (shown) paint(shown.picture);
+  }
+
+  function show(picture: Planes | Scene): void {
     // A font that is added after it has loaded raises no event, but it does change the count.
     if (page.fonts.size !== fontCount) refresh();
-    paint(planes);
-    transcript.update(planes);
+    paint(picture);
+    transcript.update(() => "layers" in picture ? rowsOfScene(picture, cellsOf) : rowsOf(picture));
   }
 
-  function cellAt({ clientX, clientY }: ClientPoint): Point | undefined {
-    const box = target.getBoundingClientRect();
-    const style = window.getComputedStyle(target);
-    const [left, width] = contentSpan(style, ["Left", "Right"], box.left, box.width);
-    const [top, height] = contentSpan(style, ["Top", "Bottom"], box.top, box.height);
-    if (!appearance || width <= 0 || height <= 0) return undefined;
-    const x = Math.floor((clientX - left) * target.width / width);
-    const y = Math.floor((clientY - top) * target.height / height);
-    return appearance.lattice.cellAt(x, y);
+  function cellsOf(look: string | undefined): Size {
+    return looks.latticeOf(look).capacity(target);
   }
+
+  function spotAt(place: ClientPoint): Spot | undefined {
+    const exact = shown && pixelAt(target, place);
+    if (!shown || !exact) return undefined;
+    const pixel = { x: Math.floor(exact.x), y: Math.floor(exact.y) };
+    const size = owner.room?.().size ?? shown.picture;
+    const { x, y } = shown.lattice.cellAt(pixel.x, pixel.y);
+    const at = { x: Math.max(Math.min(x, size.width - 1), 0), y: Math.max(Math.min(y, size.height - 1), 0) };
+    const hit = inBounds(target, pixel.x, pixel.y) ? scenery?.hitAt(pixel) : undefined;
+    return { isInside: hit !== undefined || inBounds(size, x, y), target: hit ? { at, hit } : { at } };
+  }
+
+  const cursor = (): Point | undefined =>
+    shown && ("layers" in shown.picture ? scenery?.cursor() : cursorIn(shown.lattice, shown.picture));
 
   // This listener also keeps `refresh` alive for as long as the element lives.
   const stopRestoring = listen(target, "contextrestored", refresh);
-  const stopWatching = watchPage(page, settings.font, new WeakRef(refresh));
+  const stopWatching = watchPage(page, new WeakRef(refresh));
 
   function close(): void {
-    for (const stop of [stopRestoring, stopWatching, stopBlinking, transcript.close]) stop();
-    appearance = buffer = picture = undefined;
+    for (const stop of [stopRestoring, stopWatching, stopBlinking, transcript.close, forget]) stop();
+    shown = undefined;
+    isOpen = false;
   }
 
-  return { show, cellAt, close };
+  return { looks, show, spotAt, cursor, close };
 }

@@ -1,12 +1,13 @@
 import { fail } from "../../core/_check.ts";
+import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
-import { type Canvas, REVERSE } from "../../display/canvas/_cell.ts";
+import type { Canvas } from "../../display/canvas/_cell.ts";
 import { type Planes, readPlanes } from "../../display/canvas/_planes.ts";
+import { isScene } from "../../display/scene/_scene.ts";
 import { checkProgram, type Loop, makeLoop, viewOf } from "../program/_loop.ts";
-import type { ExtraKind, Outcome, Program } from "../program/_program.ts";
-import { type Element, listen, type Stop, stopAll } from "./_dom.ts";
+import type { ExtraKind, Outcome, SceneProgram, ScreenSize } from "../program/_program.ts";
+import { type Document, type Element, listen, type Stop, stopAll } from "./_dom.ts";
 import { type Fit, fitTo } from "./_fit.ts";
-import { openFont } from "./_font.ts";
 import { scheduleFrame } from "./_frames.ts";
 import { openKeyboard } from "./_keyboard.ts";
 import { openPointer } from "./_pointer.ts";
@@ -25,15 +26,12 @@ function planesOnScreen(picture: Canvas, { width, height }: Size): Planes {
 }
 
 /** Puts the canvas in its place, and the text area at the cursor, where an input method shows its candidates. */
-function arrange({ root, canvas, field }: Stage, { lattice, offset }: Fit, planes: Planes): void {
+function arrange({ root, canvas, field }: Stage, { offset }: Fit, cursor: Point = { x: 0, y: 0 }): void {
   const density = root.ownerDocument.defaultView.devicePixelRatio;
   const place = ({ style }: Element, x: number, y: number): void =>
     void Object.assign(style, { left: `${(offset.x + x) / density}px`, top: `${(offset.y + y) / density}px` });
-  // A text field draws its cursor as a reversed cell.
-  const cursor = Math.max(planes.glyphs.findIndex((word) => (word & REVERSE) !== 0), 0);
-  const { x, y } = lattice.corner(cursor % planes.width, Math.floor(cursor / planes.width));
   place(canvas, 0, 0);
-  place(field, x, y);
+  place(field, cursor.x, cursor.y);
 }
 
 /** Shows the parts of a state that lie outside the picture. */
@@ -47,10 +45,20 @@ function showExtras<State>({ field, announcer }: Stage, settings: RunSettings<St
   if (field.inputMode !== inputMode) field.inputMode = inputMode;
 }
 
+/** The Back button may bring a page back from memory, but its session has ended. So it loads afresh, like any other. */
+function reloadOnReturn(element: Element): void {
+  const window = element.ownerDocument.defaultView;
+  const reloadIfEmpty = (): unknown => element.isConnected && !elementsInUse.has(element) && window.location.reload();
+  // The page's own listeners may start a new session first.
+  window.addEventListener("pageshow", () => setTimeout(reloadIfEmpty), { once: true });
+}
+
 function watchForEnd<State>(loop: Loop<State>, { element, signal }: RunSettings<State>): Stop[] {
-  // A page that is kept for the Back button may come back, and its game with it.
-  const onHide = ({ persisted }: { readonly persisted: boolean }): void => persisted ? undefined : loop.end("hangup");
-  const stopHiding = listen(element.ownerDocument.defaultView, "pagehide", onHide);
+  // A page that is kept for the Back button is later dropped with no event, so this is the last chance to save.
+  const stopHiding = listen(element.ownerDocument.defaultView, "pagehide", (event: { readonly persisted: boolean }) => {
+    if (event.persisted) reloadOnReturn(element);
+    loop.end("hangup");
+  });
   const terminate = (): void => loop.end("terminate");
   signal?.addEventListener("abort", terminate);
   return [stopHiding, () => signal?.removeEventListener("abort", terminate)];
@@ -68,49 +76,54 @@ function watchSize({ root }: Stage, container: Element, onResize: () => void): S
   return [() => observer.disconnect(), () => window.cancelAnimationFrame(request), listen(window, "resize", onResize)];
 }
 
+/** Whether nothing has the keyboard. A frame that cannot see into its parent must assume that something there does. */
+function isFocusFree(page: Document): boolean {
+  const { activeElement, body, defaultView: window } = page;
+  if (activeElement !== null && activeElement !== body) return false;
+  if (window.top === window || page.hasFocus()) return true;
+  return window.frameElement !== null && isFocusFree(window.frameElement.ownerDocument);
+}
+
 function takeFocus({ root, field }: Stage, focus: boolean | undefined): Stop {
-  const { activeElement, body } = root.ownerDocument;
   const take = (): void => field.focus({ preventScroll: true });
-  if (focus ?? (activeElement === null || activeElement === body)) take();
+  if (focus ?? isFocusFree(root.ownerDocument)) take();
   // Left alone, the press would then move the focus on to the page.
   return stopAll([listen(root, "pointerdown", take), listen(root, "mousedown", (event) => event.preventDefault())]);
 }
 
 /** Starts a session. Whatever must be undone at its end is added to `undo`. */
 function start<State, Effect, Reply, Extra extends ExtraKind>(
-  program: Program<State, Effect, Reply, Extra>,
+  program: SceneProgram<State, Effect, Reply, Extra>,
   settings: RunSettings<State>,
   undo: Stop[],
   release: Stop,
 ): Loop<State> {
   const { element, look, fixed, frameRate, mouse } = settings;
   const page = element.ownerDocument;
-  const font = openFont(WHERE, page, look.font);
   const stage = openStage(element, look, settings.label);
   const oldTitle = page.title;
   undo.push(() => stage.root.remove(), () => settings.title !== undefined && (page.title = oldTitle));
-  let fit = fitTo(stage, look, font, fixed);
-  const size = (): Size => ({ ...fit.size });
+  const onChange = (): void => loop.guard(refit);
+  const screen: Screen = openScreen(stage.canvas, look, { scale: () => fit.scale, room: () => fit, onChange });
+  undo.push(screen.close);
+  let fit: Fit = fitTo(stage, screen.looks, fixed);
+  const size = (): ScreenSize => structuredClone(fit.size);
 
   function refit(): void {
     const before = fit;
-    fit = fitTo(stage, look, font, fixed, before);
-    const isSame = fit.size.width === before.size.width && fit.size.height === before.size.height;
-    if (isSame) loop.requestFrame();
-    else loop.send({ kind: "resize", ...fit.size });
+    fit = fitTo(stage, screen.looks, fixed, before);
+    if (JSON.stringify(fit.size) === JSON.stringify(before.size)) loop.requestFrame();
+    else loop.send({ kind: "resize", width: fit.size.width, height: fit.size.height });
   }
 
   function draw(state: State): boolean {
-    const planes = planesOnScreen(viewOf(WHERE, program, state, size()), fit.size);
-    screen.show(planes);
-    arrange(stage, fit, planes);
+    const picture = viewOf(WHERE, program, state, size());
+    screen.show(isScene(picture) ? picture : planesOnScreen(picture, fit.size));
+    arrange(stage, fit, screen.cursor());
     showExtras(stage, settings, state);
     return true;
   }
 
-  const onChange = (): void => loop.guard(refit);
-  const screen: Screen = openScreen(stage.canvas, look, font, { scale: () => fit.scale, onChange });
-  undo.push(screen.close);
   const schedule = (frame: () => void, delay: number): Stop => scheduleFrame(page.defaultView, frame, delay);
   const state = program.init(size());
   const loop = makeLoop(program, state, { where: WHERE, frameRate, schedule, size, draw, release });
@@ -118,7 +131,8 @@ function start<State, Effect, Reply, Extra extends ExtraKind>(
     if (settings.signal?.aborted) return loop.end("terminate");
     // The focus comes before the keyboard listens, so that a game starts with no event, as in a terminal.
     undo.push(takeFocus(stage, settings.focus), openKeyboard(stage.field, settings.capture, loop.send));
-    const pointerHost = { reportsMotion: mouse === "motion", size, cellAt: screen.cellAt, send: loop.send };
+    const reportsSwipes = program.extraEvents?.includes("swipe" as Extra) ?? false;
+    const pointerHost = { reportsMotion: mouse === "motion", reportsSwipes, spotAt: screen.spotAt, send: loop.send };
     if (mouse !== "none") undo.push(openPointer(stage.root, pointerHost));
     undo.push(...watchSize(stage, element, onChange), ...watchForEnd(loop, settings));
     draw(state);
@@ -144,7 +158,7 @@ function start<State, Effect, Reply, Extra extends ExtraKind>(
  * ```
  */
 export async function run<State, Effect = never, Reply = never, Extra extends ExtraKind = never>(
-  program: Program<State, Effect, Reply, Extra>,
+  program: SceneProgram<State, Effect, Reply, Extra>,
   options: RunOptions<State>,
 ): Promise<Outcome<State>> {
   checkProgram(WHERE, program);

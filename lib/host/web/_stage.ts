@@ -12,8 +12,8 @@ export interface Stage {
   readonly field: TextArea;
   /** A screen reader speaks its text whenever that changes. */
   readonly announcer: Element;
-  /** The room for the canvas, in CSS pixels. If the container has no height of its own, it is given `fallbackHeight`. */
-  measure(fallbackHeight: number): Size;
+  /** The room for the canvas, in CSS pixels. A container with no width or height of its own gets that of `fallback`. */
+  measure(fallback: Size): Size;
 }
 
 /** Undoes what a page's style sheet may say about every canvas or text area. */
@@ -28,7 +28,7 @@ export function openStage(container: Element, settings: Settings, label: string)
   const canvas = page.createElement("canvas");
   const field = page.createElement("textarea");
   const announcer = page.createElement("div");
-  root.style.cssText = "position:relative;width:100%;height:100%;margin:0;border:0;padding:0;overflow:hidden;" +
+  root.style.cssText = "position:relative;max-width:100%;height:100%;margin:0;border:0;padding:0;overflow:hidden;" +
     "overflow:clip;user-select:none;-webkit-user-select:none;-webkit-tap-highlight-color:transparent";
   // A translucent colour would be laid twice under the canvas.
   if ((settings.bg >>> 24) === 255) root.style.background = bg;
@@ -57,12 +57,27 @@ export function openStage(container: Element, settings: Settings, label: string)
     return container.children.length === 1 && height >= 1 ? height : 0;
   }
 
-  function measure(fallbackHeight: number): Size {
-    root.style.minHeight = "0";
-    if (root.clientHeight === 0) root.style.minHeight = `${spareHeight() || fallbackHeight}px`;
+  /** The width of the nearest ancestor that has one, for a container that is only as wide as what it holds. */
+  function spareWidth(): number {
+    for (let parent = container.parentElement; parent; parent = parent.parentElement) {
+      const { paddingLeft, paddingRight } = window.getComputedStyle(parent);
+      const width = parent.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+      if (width >= 1) return width - container.getBoundingClientRect().width;
+    }
+    return window.innerWidth;
+  }
+
+  function measure(fallback: Size): Size {
+    Object.assign(root.style, { width: "100%", minHeight: "0" });
+    const hasNoWidth = root.clientWidth === 0;
+    // Such a container is usually centred, so what did not fit in the window would be out of reach.
+    const height = hasNoWidth ? Math.min(fallback.height, window.innerHeight) : fallback.height;
+    if (hasNoWidth) root.style.width = `${Math.min(fallback.width, spareWidth())}px`;
+    if (root.clientHeight === 0) root.style.minHeight = `${spareHeight() || height}px`;
     // These are exact to a fraction of a pixel, and unlike a bounding box they ignore transforms.
-    const { width, height } = window.getComputedStyle(root);
-    return root.clientWidth === 0 ? { width: 0, height: 0 } : { width: parseFloat(width), height: parseFloat(height) };
+    const exact = window.getComputedStyle(root);
+    if (root.clientWidth === 0) return { width: 0, height: 0 };
+    return { width: parseFloat(exact.width), height: parseFloat(exact.height) };
   }
 
   return { root, canvas, field, announcer, measure };

@@ -5,14 +5,13 @@ import { type Document, listen, type Stop, stopAll } from "./_dom.ts";
  * Calls `onChange` after each such change. The page holds it only weakly, so that a painter that is dropped without
  * being closed is still freed. The caller must keep `onChange` alive.
  */
-export function watchPage(page: Document, families: string, onChange: WeakRef<() => void>): Stop {
+export function watchPage(page: Document, onChange: WeakRef<() => void>): Stop {
   const { defaultView: window, fonts } = page;
-  let isWatching = true;
 
   function notify(): void {
     const listener = onChange.deref();
-    if (!listener) stop();
-    else if (isWatching) listener();
+    if (listener) listener();
+    else stop();
   }
 
   // A media query matches one density, so each change needs a new query.
@@ -23,8 +22,6 @@ export function watchPage(page: Document, families: string, onChange: WeakRef<()
       notify();
     });
   let stopDensity = watchDensity();
-  const stop = stopAll([() => isWatching = false, () => stopDensity(), listen(fonts, "loadingdone", notify)]);
-  // A font that only a canvas uses must be asked for. If it fails to load, the fallback font stays.
-  fonts.load(`16px ${families}`).then((faces) => faces.length > 0 && notify(), () => {});
+  const stop = stopAll([() => stopDensity(), listen(fonts, "loadingdone", notify)]);
   return stop;
 }

@@ -1,15 +1,16 @@
 /**
- * Runs a pure program in a browser, or paints canvases for a loop of your own. This is the subpath `gloam/web`.
+ * Runs a pure program in a browser, or paints canvases and scenes for a loop of your own. This is the subpath `gloam/web`.
  * Importing it does nothing, so it is safe on a server.
  *
  * @module
  */
-export type { Outcome, Program, Reason, Step } from "../program/_program.ts";
+export type { Outcome, Program, Reason, SceneProgram, ScreenSize, Step } from "../program/_program.ts";
+export type { ClientPoint } from "./_client.ts";
 export type { CanvasElement, PageElement } from "./_dom.ts";
 export { type DomKeyEvent, keyEvent } from "./_keys.ts";
-export type { LookOptions } from "./_options.ts";
+export type { LookOptions, ScreenOptions } from "./_options.ts";
 export { type Painter, painter, type PainterOptions } from "./_painter.ts";
+export type { DomPointerEvent } from "./_pointer_events.ts";
 export type { RunOptions, Signal } from "./_run_options.ts";
 export { type SaveOptions, type SaveReport, type SaveSlot, saveSlot, type SaveStorage } from "./_save_slot.ts";
-export type { ClientPoint } from "./_screen.ts";
 export { run } from "./_session.ts";

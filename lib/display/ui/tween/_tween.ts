@@ -15,11 +15,15 @@ export interface Options<A> {
   readonly easing?: Easing;
   /** Whether to round numbers to integers, as cells need. The default is false. Colours always stay valid. */
   readonly round?: boolean;
+  /** The milliseconds to wait at `from` before the change begins. The default is 0. */
+  readonly delay?: number;
 }
 
 /** A change under way. It is plain data. */
-export interface Tween<A> extends Required<Options<A>> {
-  /** The milliseconds that have passed, up to the duration. */
+export interface Tween<A> extends Required<Omit<Options<A>, "delay">> {
+  /** The milliseconds that are left to wait, if there are any. */
+  readonly delay?: number;
+  /** The milliseconds that have passed since then, up to the duration. */
   readonly elapsed: number;
 }
 
@@ -62,6 +66,25 @@ function blend<A>(where: string, tween: Tween<A>, t: number): A {
   return between(tween.from, tween.to, 0) as A;
 }
 
+export function checkedTween<A>(where: string, options: Options<A>): Tween<A> {
+  const { from, to, duration, easing = "linear", round = false, delay = 0 } = options;
+  checkFinite(where, "duration", duration, 0);
+  checkFinite(where, "delay", delay, 0);
+  checkOneOf(where, "easing", easing, easings);
+  const tween = {
+    from: copyOf(from),
+    to: copyOf(to),
+    duration,
+    easing,
+    round,
+    elapsed: 0,
+    ...(delay > 0 && { delay }),
+  };
+  // Bad ends are refused here, where the mistake is, rather than in a later frame.
+  blend(where, tween, 0);
+  return tween;
+}
+
 /**
  * Returns a tween at its start.
  *
@@ -71,13 +94,7 @@ function blend<A>(where: string, tween: Tween<A>, t: number): A {
  * ```
  */
 export function make<A>(options: Options<A>): Tween<A> {
-  const { from, to, duration, easing = "linear", round = false } = options;
-  checkFinite("Tween.make", "duration", duration, 0);
-  checkOneOf("Tween.make", "easing", easing, easings);
-  const tween = { from: copyOf(from), to: copyOf(to), duration, easing, round, elapsed: 0 };
-  // Bad ends are refused here, where the mistake is, rather than in a later frame.
-  blend("Tween.make", tween, 0);
-  return tween;
+  return checkedTween("Tween.make", options);
 }
 
 /**
@@ -90,7 +107,10 @@ export function make<A>(options: Options<A>): Tween<A> {
  */
 export function advance(elapsed: number): <A>(tween: Tween<A>) => Tween<A> {
   checkLimit("Tween.advance", "elapsed", elapsed);
-  return (tween) => ({ ...tween, elapsed: Math.min(tween.elapsed + elapsed, tween.duration) });
+  return ({ delay = 0, ...tween }) =>
+    elapsed < delay
+      ? { ...tween, delay: delay - elapsed }
+      : { ...tween, elapsed: Math.min(tween.elapsed + (elapsed - delay), tween.duration) };
 }
 
 /**
@@ -102,7 +122,7 @@ export function advance(elapsed: number): <A>(tween: Tween<A>) => Tween<A> {
  * ```
  */
 export function isDone(tween: Tween<unknown>): boolean {
-  return tween.elapsed >= tween.duration;
+  return !tween.delay && tween.elapsed >= tween.duration;
 }
 
 /**
@@ -115,5 +135,6 @@ export function isDone(tween: Tween<unknown>): boolean {
  * ```
  */
 export function value<A>(tween: Tween<A>): A {
+  if (tween.delay) return copyOf(tween.from);
   return blend("Tween.value", tween, isDone(tween) ? 1 : ease(tween.easing)(tween.elapsed / tween.duration));
 }
