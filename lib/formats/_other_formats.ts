@@ -8,7 +8,8 @@ type Signature = readonly [RegExp, string, string?];
 const SAMPLE_LENGTH = 4096;
 const AS_IMAGE = "the images that gloam reads are PNG and BMP";
 const AS_FONT = "the fonts that gloam reads are sheets of glyphs in a PNG or BMP image";
-const AS_MAP = "the maps that gloam reads are text maps, Moving AI .map files and its own JSON";
+const AS_MAP = "the maps that gloam reads are text maps, Tiled maps, Moving AI .map files and its own JSON";
+const AS_TILED = "read it with gloam/tiled";
 const AS_ART = "the art that gloam reads is REXPaint's .xp and ASCII Paint's .asc and .apf";
 const AS_TEXT = "save it as plain text";
 const UNPACKED = "unpack it first";
@@ -50,13 +51,17 @@ const ANSI_ART: Signature = [
   `${AS_ART}; for a map, use plain text`,
 ];
 
+const TILED: readonly Signature[] = [
+  [/^\s*(<[?!][^]*)?<map\s/, "a Tiled map (.tmx)", AS_TILED],
+  [/^\s*\{[^]*"(tiledversion|compressionlevel|tilewidth|nextlayerid|tilelayer)"/, "a Tiled map or tileset", AS_TILED],
+];
+
 /** Patterns for decoded text. They are tried only once a reader has failed, since a map may hold any characters. */
 const TEXTUAL: readonly Signature[] = [
   [/^\s*STARTFONT\s/, "a BDF font", AS_FONT],
   [/^\s*info face=|^\s*(<\?xml[^>]*>\s*)?<font>/, "a BMFont description", AS_FONT],
-  [/^\s*(<\?xml[^]*)?<map\s/, "a Tiled map (.tmx)", AS_MAP],
-  [/^\s*(<\?xml[^]*)?<tileset\s/, "a Tiled tileset (.tsx)", AS_MAP],
-  [/^\s*\{[^]*"(tiledversion|compressionlevel|tilewidth|nextlayerid|tilelayer)"/, "a Tiled map or tileset", AS_MAP],
+  ...TILED,
+  [/^\s*(<\?xml[^]*)?<tileset\s/, "a Tiled tileset (.tsx)", "open a map that uses it"],
   [/^\s*\{[^]*"(LDtk[^"]*|ogmoVersion)"/, "an LDtk or Ogmo project", AS_MAP],
   [/^\s*(<[?!][^]*)?<svg[\s>]/, "an SVG image", AS_IMAGE],
   [/^P[1-7]\s+(#.*\s+)*(\d+\s+\d+|WIDTH)\s/, "a Netpbm image", AS_IMAGE],
@@ -79,6 +84,10 @@ const startOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.suba
 /** Tiled names itself only after all its cells. */
 function endsOf(text: string): string {
   return text.length > 2 * SAMPLE_LENGTH ? text.slice(0, SAMPLE_LENGTH) + text.slice(-SAMPLE_LENGTH) : text;
+}
+
+export function isTiled(text: string): boolean {
+  return nameOf(TILED, endsOf(text)) !== undefined;
 }
 
 /** For a reader of text: refuses a binary file by its name. */

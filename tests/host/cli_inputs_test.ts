@@ -120,13 +120,14 @@ Deno.test("--encoding reads other code pages, and its absence is named", async (
 
 Deno.test("a file of another format is named", async () => {
   const tiled = '{ "height": 1, "layers": [{ "data": [' + "1,".repeat(5000) + '1] }], "tiledversion": "1.10" }';
-  const files = [[userFile("picture.jpg"), /a JPEG image/], ["STARTFONT 2.1\n", /a BDF font/], [tiled, /a Tiled map/], [
+  const files = [[userFile("picture.jpg"), /a JPEG image/], ["STARTFONT 2.1\n", /a BDF font/], [
     "\x1b[31m#",
     /ANSI art/,
   ]];
   for (const [bytes, name] of files) {
     for (const line of ["view", "path", NAMES]) assertFailure(await gloam(line, bytes), 1, name);
   }
+  assertFailure(await gloam(NAMES, tiled), 1, /a Tiled map/);
 });
 
 Deno.test("a font may have a margin and spacing, and one of another layout is not cut blindly", () =>

@@ -37,7 +37,7 @@ Deno.test("the new kinds and options give the library's levels", async () => {
     Random.run("ember"),
   );
   deepEqual(await (await ask(`${SMALL}&kind=caves&hex=${hex}&locks=2`)).json(), {
-    ...Codec.level.encode(level),
+    ...Codec.level.encode({ ...level, topology: undefined }),
     hex,
     locks: Codec.locks.encode(puzzle),
   });
@@ -78,8 +78,15 @@ Deno.test("hexes are staggered in text, in cells and in pixels", async () => {
 });
 
 Deno.test("the command line gives the same bytes", async () => {
-  for (const options of ["kind=crypt&locks=1", "kind=island&hex=evenQ", "kind=rooms&corridorWidth=2"]) {
-    for (const format of ["json", "text", "ansi", "html", "png", "xp"]) {
+  for (
+    const options of [
+      "kind=crypt&locks=1",
+      "kind=island&hex=evenQ",
+      "kind=rooms&corridorWidth=2",
+      "kind=dungeon&locks=1",
+    ]
+  ) {
+    for (const format of ["json", "text", "ansi", "html", "png", "xp", "tmj"]) {
       const query = `${SMALL}&${options}&format=${format}`;
       const line = query.replace("/map?", "map --").replaceAll("&", " --").replace("corridorWidth", "corridor-width");
       deepEqual((await succeeds(`${line} --colors 24bit`)).bytes, await bytesAt(query), line);
@@ -91,9 +98,10 @@ Deno.test("an option is refused unless the kind's generator takes it", async () 
   for (const kind of Object.keys(generators)) {
     for (const [name, value] of [["hex", "oddR"], ["corridorWidth", 2]]) {
       const response = await ask(`/map?seed=1&width=12&height=12&kind=${kind}&${name}=${value}`);
-      let takes = kind in MapGen.generators;
+      const generate = { ...MapGen.generators, dungeon: MapGen.dungeon }[kind];
+      let takes = generate !== undefined;
       try {
-        MapGen.generators[kind]?.({ ...SIZE, [name]: value });
+        generate?.({ ...SIZE, [name]: value });
       } catch {
         takes = false;
       }

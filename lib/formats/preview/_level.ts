@@ -28,10 +28,13 @@ export function lockMarks(puzzle: Options["locks"]): Marks {
   ): Marks => [[KEY_LETTERS[index].toUpperCase(), cells], [KEY_LETTERS[index], [key]]]);
 }
 
-/** A door that has a tile of its own needs no mark. */
+/** A door that has a tile of its own, such as "door" or "ironDoor", needs no mark. */
+export function bareDoors(doors: readonly Point[], tiles: Grid<string> | undefined): readonly Point[] {
+  return tiles ? doors.filter(({ x, y }) => inBounds(tiles, x, y) && !/door/i.test(tiles.at(x, y))) : doors;
+}
+
 export function marksOf({ doors, start, exit }: Level, locks: Marks, tiles?: Grid<string>): Marks {
-  const isBare = ({ x, y }: Point): boolean => !tiles || (inBounds(tiles, x, y) && tiles.at(x, y) === "floor");
-  return [["+", doors.filter(isBare)], ...locks, [">", [exit]], ["@", [start]]];
+  return [["+", bareDoors(doors, tiles)], ...locks, [">", [exit]], ["@", [start]]];
 }
 
 /**
@@ -55,7 +58,7 @@ export function image(options: Options = {}): (level: Level) => Image {
     [glyph, Array.from(cells, ({ x, y }) => ({ x, y }))] as const
   );
   return (level) => {
-    const { map, tiles } = level as Level & { tiles?: Grid<string> };
+    const { map, tiles } = level;
     const { hex } = checkedTopology(where, level.topology ?? {});
     const scale = given ?? (hex ? 2 : 1);
     checkDenseSize(where, map.walkable.width * scale, map.walkable.height * scale);

@@ -7,7 +7,7 @@ import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Image } from "../../display/image/_pixels.ts";
 import { hasMark } from "../../formats/_bytes.ts";
 import type { ArtOptions } from "../../formats/_cell_layout.ts";
-import { orNameFormat, otherFormat } from "../../formats/_other_formats.ts";
+import { isTiled, orNameFormat, otherFormat } from "../../formats/_other_formats.ts";
 import { decode as decodeArt, detect as detectArt } from "../../formats/art.ts";
 import { decode as decodeBmp } from "../../formats/bmp/_decode.ts";
 import { canvas } from "../../formats/codec/_canvas.ts";
@@ -19,18 +19,26 @@ import { locks } from "../../formats/codec/_locks.ts";
 import { decodeMap } from "../../formats/moving_ai.ts";
 import { decode as decodePng } from "../../formats/png/_decode.ts";
 import { flatten } from "../../formats/xp/_flatten.ts";
-import { hexLayout, placeOf } from "../render/_levels.ts";
+import { hexLayout, placeOf, wrapAxes } from "../render/_levels.ts";
 import type { Place } from "../render/_maps.ts";
-import type { Values } from "./_arguments.ts";
+import { text as anyText, type Values } from "./_arguments.ts";
 import { encodingFlag, textOf } from "./_encoding.ts";
 import { Failure, required } from "./_failure.ts";
-import { backdropOf, floorFlag, floorOfColors, readArtMap } from "./_picture_maps.ts";
+import { backdropOf, floorOfColors, readArtMap } from "./_picture_maps.ts";
 import type { Source } from "./_read.ts";
 import { legendFlag, readTextMap } from "./_text_maps.ts";
+import type { Sketch } from "./_tiled_maps.ts";
 
 type Picture = { readonly layers: readonly Canvas[] } | { readonly image: Image };
 
-export type Content = Place | Picture;
+export type Content = Place | Picture | Sketch;
+
+const floorFlag = {
+  ...anyText,
+  value: "LIST",
+  about: "What is floor, with commas between: a picture's colours, such as red or #c8b48c, or a Tiled map's classes " +
+    "or tile ids. The rest is wall.",
+};
 
 export const READ_FLAGS = { legend: legendFlag, floor: floorFlag, encoding: encodingFlag };
 
@@ -60,9 +68,12 @@ function readStored(text: string): Content {
     // A user's own codec may have a field of this name too, but it would hardly have zones.
     const hasPuzzle = Object.hasOwn(Object(stored.locks), "zones");
     const puzzle = hasPuzzle ? decoded(locks, stored.locks, "locks") : undefined;
-    return { ...placeOf({ level: decoded(level, stored), hex: layoutIn(stored), puzzle }), json };
+    return { hex: layoutIn(stored), ...placeOf({ level: decoded(level, stored), puzzle }), json };
   }
-  if ("walkable" in stored) return { ...plainPlace(decoded(tileMap, stored)), hex: layoutIn(stored), json };
+  if ("walkable" in stored) {
+    const wrap = wrapAxes.read(String(stored.wrap));
+    return { ...plainPlace(decoded(tileMap, stored)), hex: layoutIn(stored), wrap, json };
+  }
   if ("glyph" in stored) return { layers: [decoded(canvas, stored)] };
   refuse("the JSON is not that of a level, a tile map or a canvas");
 }
@@ -78,9 +89,9 @@ function refuseFlags({ name }: Source, what: string, flags: Readonly<Record<stri
   if (given) throw new Failure(`${name} is ${what}, so --${given} does not apply`);
 }
 
-function decodeContent(source: Source, options: ReadOptions): Content {
+async function decodeContent(source: Source, options: ReadOptions): Promise<Content> {
   const { name, bytes } = source;
-  const { legend, encoding } = options;
+  const { legend, floor, encoding } = options;
   // With a legend, a text map may start with the same letters as a picture.
   const isText = legend !== undefined && !bytes.subarray(0, 64).includes(0) && otherFormat(bytes) === undefined;
   const picture = isText ? undefined : decodePicture(source, options);
@@ -89,20 +100,26 @@ function decodeContent(source: Source, options: ReadOptions): Content {
     return picture;
   }
   const other = otherFormat(bytes);
-  if (other) throw new Failure(`${name} is ${other}`);
+  if (other && !other.startsWith("a Tiled map")) throw new Failure(`${name} is ${other}`);
   const { text } = textOf(source, encoding);
+  // A level may have a user's field with one of Tiled's names.
+  if (isTiled(text) && attempt(() => readStored(text))._tag === "Left") {
+    refuseFlags(source, "a Tiled map", { legend });
+    return (await import("./_tiled_maps.ts")).readTiledMap(source, text, floor);
+  }
   if (/^\s*\{/.test(text) && !legend?.["{"]) {
     const stored = required(name, attempt(() => orNameFormat(text, "gloam's JSON", () => readStored(text))));
-    if ("map" in stored) refuseFlags(source, "JSON", { legend });
+    if ("map" in stored) refuseFlags(source, "JSON", { legend, floor });
     return stored;
   }
   if (/^\s*\[/.test(text) && !legend?.["["]) {
     throw new Failure(`${name}: rows of JSON, as written for an image or noise, are not read back`);
   }
   if (/^\s*(type|height|width)\s/i.test(text)) {
-    refuseFlags(source, "a Moving AI map", { legend });
+    refuseFlags(source, "a Moving AI map", { legend, floor });
     return plainPlace(fromFloor(required(name, decodeMap()(text))));
   }
+  refuseFlags(source, "a text map", { floor });
   return required(`${name}, read as a text map`, attempt(() => readTextMap(text, legend)));
 }
 
@@ -112,13 +129,10 @@ function artAsMap({ name }: Source, layers: readonly Canvas[], { legend }: ReadO
 }
 
 /** With --floor a picture is a map, and so is one of cells with --legend. */
-export function decode(source: Source, options: ReadOptions = {}): Content {
+export async function decode(source: Source, options: ReadOptions = {}): Promise<Content> {
   const { floor, legend } = options;
-  const content = decodeContent(source, options);
-  if ("map" in content) {
-    refuseFlags(source, "a map already", { floor });
-    return content;
-  }
+  const content = await decodeContent(source, options);
+  if ("map" in content || "whyNoMap" in content) return content;
   if (!floor && legend && "layers" in content) return artAsMap(source, content.layers, options);
   refuseFlags(source, floor ? "read by its colours" : "a picture", { legend });
   if (!floor) return content;
@@ -127,7 +141,11 @@ export function decode(source: Source, options: ReadOptions = {}): Content {
 }
 
 /** A map if the file can be read as one without more flags, or else its image. */
-export function decodeMapOrImage(source: Source, options: ReadOptions): Place | { readonly image: Image } {
-  const content = decode(source, options);
+export async function decodeMapOrImage(
+  source: Source,
+  options: ReadOptions,
+): Promise<Place | { readonly image: Image }> {
+  const content = await decode(source, options);
+  if ("whyNoMap" in content) throw new Failure(`${source.name} cannot be used as a map, as ${content.whyNoMap}`);
   return "layers" in content ? artAsMap(source, content.layers, options) : content;
 }

@@ -101,8 +101,10 @@ function convert(bytes: Uint8Array, { name, toUtf8 }: Encoding): Uint8Array {
 }
 
 /** The file in UTF-8 if the user named its encoding, or else as it is. */
-export function recoded({ name, bytes }: Source, encoding: Encoding | undefined): Source {
-  return { name, bytes: encoding ? required(name, attempt(() => convert(bytes, encoding))) : bytes };
+export function recoded(source: Source, encoding: Encoding | undefined): Source {
+  return encoding
+    ? { ...source, bytes: required(source.name, attempt(() => convert(source.bytes, encoding))) }
+    : source;
 }
 
 export function textOf(source: Source, encoding: Encoding | undefined): DecodedText {

@@ -8,6 +8,7 @@ import {
   type Format as SharedFormat,
   imageWriter,
   inOnePiece,
+  sheetOf,
   type Writer,
   WRITERS as SHARED_WRITERS,
 } from "../render/_formats.ts";
@@ -28,7 +29,7 @@ const WRITERS: Readonly<Record<Format, Writer>> = {
 
 /** Several of these can follow each other in one stream. */
 const LINES: readonly Format[] = ["json", "text", "ansi"];
-const PRINTABLE: readonly Format[] = [...LINES, "html"];
+const PRINTABLE: readonly Format[] = [...LINES, "html", "tmj"];
 const OTHER_ENDINGS = new Map([["txt", "text"], ["ans", "ansi"], ["htm", "html"]]);
 const formats = oneOf(keysOf(WRITERS));
 
@@ -91,11 +92,16 @@ export function outputTo(values: Partial<Values<typeof OUTPUT_FLAGS>> & ArtOptio
     if (subject.needsEvenScale && scale % 2 !== 0 && (format === "png" || format === "bmp")) {
       throw new Failure(`cannot write ${format}: the scale must be even for hexes, but is ${scale}`);
     }
-    const pieces = required(`cannot write ${format}`, WRITERS[format](subject, { ...values, colors }));
+    const piecesWith = (sheet?: string): Iterable<Uint8Array> =>
+      required(`cannot write ${format}`, WRITERS[format](subject, { ...values, colors, sheet }));
     sent++;
     if (path !== undefined) {
-      return (await import("./_write.ts")).writeFile(count > 1 ? numbered(path, sent, count) : path, pieces);
+      const { writeBeside, writeFile } = await import("./_write.ts");
+      const file = count > 1 ? numbered(path, sent, count) : path;
+      const sheet = format === "tmj" && subject.tiled ? writeBeside(file, sheetOf(subject.tiled())) : undefined;
+      return writeFile(file, piecesWith(sheet));
     }
+    const pieces = piecesWith();
     if (sent > 1 && format !== "json") await io.print("\n");
     for (const piece of pieces) await io.print(piece);
   };

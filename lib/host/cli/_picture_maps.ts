@@ -10,7 +10,7 @@ import { TILES } from "../../formats/_map_symbols.ts";
 import { isSpaced } from "../../formats/_spaced_map.ts";
 import type { Parameter } from "../_parameters.ts";
 import type { Place } from "../render/_maps.ts";
-import { color } from "./_arguments.ts";
+import { color, readValue } from "./_arguments.ts";
 import { readTextMap } from "./_text_maps.ts";
 
 const MOST_COLORS_LISTED = 5;
@@ -26,19 +26,14 @@ const colors: Parameter<readonly Color[]> = {
   },
 };
 
-export const floorFlag = {
-  ...colors,
-  value: "COLORS",
-  about: "Read a picture as a map whose floor has one of these colours, such as red or #c8b48c,tan. The rest is wall.",
-};
-
 /** The colour that fills a cell. */
 export function backdropOf(canvas: Canvas): Image {
   return mapCells(({ glyph, fg, bg }: Cell) => glyph === "█" ? fg : bg)(canvas);
 }
 
 /** Refuses a colour that is not in the image, and says which are. */
-export function floorOfColors(image: Image, floor: readonly Color[]): Grid<boolean> {
+export function floorOfColors(image: Image, given: string): Grid<boolean> {
+  const floor = readValue("--floor", colors, given);
   const pixels = packedView("gloam", image);
   const wanted = floor.map(pack);
   const counts = new Map<number, number>();

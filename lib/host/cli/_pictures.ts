@@ -75,13 +75,19 @@ function imageSubject(title: string, image: Image, columns: number): Subject {
   };
 }
 
-export function subjectOf(source: Source, options: Values<typeof PICTURE_FLAGS>): Subject {
+export async function subjectOf(source: Source, options: Values<typeof PICTURE_FLAGS>): Promise<Subject> {
   const { layer, width = Infinity } = options;
-  const content = decode(source, options);
+  const content = await decode(source, options);
   const title = source.name.replace(/^"(.*[/\\])?|"$/g, "");
   const count = "layers" in content ? content.layers.length : 1;
   if (layer !== undefined && layer >= count) {
     throw new Failure(`${source.name} has no layer ${layer}: its last is ${count - 1}`);
+  }
+  if ("whyNoMap" in content) {
+    const tiled = (): never => {
+      throw new Failure(`cannot write ${source.name} as tmj, as ${content.whyNoMap}`);
+    };
+    return { ...artSubject(title, content.layers), tiled };
   }
   if ("layers" in content) return artSubject(title, layer === undefined ? content.layers : [content.layers[layer]]);
   if ("image" in content) return imageSubject(title, content.image, width);

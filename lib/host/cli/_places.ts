@@ -3,8 +3,7 @@ import { inBounds } from "../../core/_bounds.ts";
 import { checkSeams } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Marks } from "../../formats/preview/_ground.ts";
-import { oneOf } from "../_parameters.ts";
-import { hexLayout } from "../render/_levels.ts";
+import { hexLayout, wrapAxes } from "../render/_levels.ts";
 import type { Place } from "../render/_maps.ts";
 import type { Values } from "./_arguments.ts";
 import { decodeMapOrImage, READ_FLAGS } from "./_decode.ts";
@@ -13,8 +12,8 @@ import type { Io } from "./_io.ts";
 import { readSource } from "./_read.ts";
 
 export const MAP_FORMS =
-  "The map comes from a file or standard input. It is a Moving AI .map, a level's JSON, an .xp " +
-  "picture, or a text map: # wall, . floor, o only transparent, s only walkable, @ start, > exit, + door.";
+  "The map comes from a file or standard input. It is a level's JSON, a Tiled map, a Moving AI " +
+  ".map, an .xp picture, or a text map: # wall, . floor, o only transparent, s only walkable, @ start, > exit, + door.";
 
 export const MAP_FLAGS = {
   hex: {
@@ -23,7 +22,7 @@ export const MAP_FLAGS = {
     about: "Treat the cells as hexes. Staggered text and the JSON of a hex level give their own layout.",
   },
   wrap: {
-    ...oneOf(["x", "y", "both"]),
+    ...wrapAxes,
     value: "AXIS",
     about: "Join the map's opposite edges. A level's JSON says if its own are.",
   },
@@ -63,7 +62,7 @@ export function otherMarks({ marks }: Place): Marks {
 /** Reads the map of a command. `--hex` and `--wrap` override what the file says. */
 export async function readPlace(path: string | undefined, values: Values<typeof MAP_FLAGS>, io: Io): Promise<Place> {
   const source = await readSource(path, io);
-  const place = decodeMapOrImage(source, values);
+  const place = await decodeMapOrImage(source, values);
   if ("image" in place) {
     throw new Failure(`${source.name} is a picture, but a map is needed: name the colour of its floor with --floor`);
   }

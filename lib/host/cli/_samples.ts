@@ -39,8 +39,8 @@ export const SAMPLE_FLAGS = {
   ...READ_FLAGS,
 };
 
-function floorOf(source: Source, flags: Values<typeof SAMPLE_FLAGS>): Grid<boolean> {
-  const content = decodeMapOrImage(source, flags);
+async function floorOf(source: Source, flags: Values<typeof SAMPLE_FLAGS>): Promise<Grid<boolean>> {
+  const content = await decodeMapOrImage(source, flags);
   if ("map" in content && content.hex) {
     throw new Failure(`${source.name} is a map of hexes, but a sample must have square cells`);
   }
@@ -48,8 +48,8 @@ function floorOf(source: Source, flags: Values<typeof SAMPLE_FLAGS>): Grid<boole
   return mapCells((color: Color) => brightnessOf(color) >= 0.5)(content.image);
 }
 
-export function imitating(source: Source, flags: Values<typeof SAMPLE_FLAGS>): Generator {
-  const floor = floorOf(source, flags);
+export async function imitating(source: Source, flags: Values<typeof SAMPLE_FLAGS>): Promise<Generator> {
+  const floor = await floorOf(source, flags);
   const about = `cannot imitate ${source.name}`;
   if (floor.width * floor.height > MOST_SAMPLE_CELLS) {
     throw new Failure(`${about}: it is ${floor.width}x${floor.height}, over the limit of ${MOST_SAMPLE_CELLS} cells`);

@@ -4,8 +4,8 @@ import type { Grid, Legend } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { MARKS, TILES, UNSEEN } from "../../formats/_map_symbols.ts";
 import { readMap } from "../../formats/_read_map.ts";
-import { level as levelCodec, tileMap as tileMapCodec } from "../../formats/codec/_level.ts";
 import type { Parameter } from "../_parameters.ts";
+import { storedPlace } from "../render/_levels.ts";
 import type { Place } from "../render/_maps.ts";
 import { Failure } from "./_failure.ts";
 
@@ -67,7 +67,7 @@ function doorsOf(symbols: Grid<string>): readonly Point[] {
   const doors: Point[] = [];
   for (const door of cellsWith("+", symbols)) {
     if (doors.push(door) > MOST_DOORS) {
-      throw new Failure(`cannot write json: the map has more than ${MOST_DOORS} doors`);
+      throw new Failure(`cannot write json or tmj: the map has more than ${MOST_DOORS} doors`);
     }
   }
   return doors;
@@ -78,10 +78,7 @@ export function readTextMap(text: string, legend: Legend<string> = {}): Place {
   const { map, symbols, hex } = readMap(text, legend, MAX_DECODED_CELLS);
   const first = firstMarks(symbols);
   const [start, exit] = [first.get("@") ?? first.get("<"), first.get(">")];
-  const stored = (): unknown =>
-    start && exit
-      ? levelCodec.encode({ map, rooms: [], doors: doorsOf(symbols), start, exit })
-      : tileMapCodec.encode(map);
   const marks = [...first.keys()].map((symbol) => [symbol, cellsWith(symbol, symbols)] as const);
-  return { map, start, exit, hex, marks, textMarks: marks, json: () => ({ ...stored() as object, hex }) };
+  const place = { map, start, exit, hex, marks, textMarks: marks, places: () => ({ doors: doorsOf(symbols) }) };
+  return { ...place, json: () => storedPlace(place) };
 }

@@ -6,16 +6,19 @@ import {
   fchownSync,
   fstatSync,
   fsyncSync,
+  lstatSync,
   openSync,
+  readFileSync,
   realpathSync,
   renameSync,
   type Stats,
+  statSync,
   unlinkSync,
   writeSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { freshSeed } from "../_parameters.ts";
-import { codeOf, quotePath, systemFailure } from "./_failure.ts";
+import { codeOf, Failure, quotePath, systemFailure } from "./_failure.ts";
 import { demand } from "./_permissions.ts";
 
 /** For what need not succeed, and must not hide the outcome of what had to. */
@@ -98,4 +101,33 @@ export function writeFile(path: string, pieces: Iterable<Uint8Array>): void {
   } catch (error) {
     throw systemFailure(`write ${quotePath(path)}`, error);
   }
+}
+
+/** After this many files in the way, something is amiss. */
+const MOST_NAMES_TRIED = 100;
+
+/**
+ * Makes sure that some bytes lie in the folder of `path`, and gives their name there. It replaces no file: if another
+ * has the name, a number is added. A device or a named pipe gets nothing beside it.
+ */
+export function writeBeside(
+  path: string,
+  { name, bytes }: { readonly name: string; readonly bytes: Uint8Array },
+): string {
+  const folder = dirname(path);
+  const action = `write ${quotePath(join(folder, name))}`;
+  demand(action, { name: "read", path: folder }, { name: "write", path: folder });
+  try {
+    if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) return name;
+    for (let number = 1; number <= MOST_NAMES_TRIED; number++) {
+      const free = number === 1 ? name : name.replace(/(?=\.\w+$)/, `-${number}`);
+      const file = join(folder, free);
+      const old = lstatSync(file, { throwIfNoEntry: false });
+      if (!old) create(file, [bytes]);
+      if (!old || (old.isFile() && old.size === bytes.length && readFileSync(file).equals(bytes))) return free;
+    }
+  } catch (error) {
+    throw systemFailure(action, error);
+  }
+  throw new Failure(`cannot ${action}: other files have that name, and the next ${MOST_NAMES_TRIED - 1}`);
 }

@@ -27,6 +27,7 @@ const MEDIA: Readonly<Record<Format, { readonly type: string; readonly extension
   html: { type: "text/html; charset=utf-8", extension: "html" },
   png: { type: "image/png", extension: "png" },
   xp: { type: "application/octet-stream", extension: "xp" },
+  tmj: { type: "application/json", extension: "tmj" },
 };
 
 const ALWAYS = {

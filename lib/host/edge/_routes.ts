@@ -52,7 +52,7 @@ interface Plan {
 const MOST_PIXELS = 2048 * 2048;
 const LAST_CHUNK = 0x7fffffff;
 
-function commonFields(kinds: readonly string[]): Fields<Common> {
+function commonFields(kinds: readonly string[], formats: readonly Format[]): Fields<Common> {
   return {
     seed: {
       ...seed,
@@ -60,7 +60,7 @@ function commonFields(kinds: readonly string[]): Fields<Common> {
       default: undefined,
     },
     kind: { ...oneOf(kinds), about: "What to generate.", default: kinds[0] },
-    format: { ...oneOf(keysOf(WRITERS)), about: "The form of the answer.", default: "json" },
+    format: { ...oneOf(formats), about: "The form of the answer.", default: "json" },
     scale: {
       ...integer(1, 32),
       about: "For png: the width of a cell in pixels. The default is 6, or less on a large map.",
@@ -119,7 +119,7 @@ function checkMapQuery(query: MapQuery, { generators, maxDesignedCells }: Settin
 function mapRoute(settings: Settings): Route {
   const { generators, codecs, table, minWidth, maxWidth, minHeight, maxHeight, maxLocks } = settings;
   const fields: Fields<MapQuery> = {
-    ...commonFields(keysOf(generators)),
+    ...commonFields(keysOf(generators), keysOf(WRITERS)),
     width: bounded("The number of columns.", minWidth, maxWidth, USUAL_SIZE.width),
     height: bounded("The number of rows.", minHeight, maxHeight, USUAL_SIZE.height),
     locks: bounded(
@@ -151,7 +151,7 @@ function mapRoute(settings: Settings): Route {
       size: query,
       make: () => {
         const made = design(chosen.right.generate, order, seed);
-        const place = { ...placeOf(made, encoders.get(kind)), looks: table.looks };
+        const place = { ...placeOf(made, encoders.get(kind)), ...table };
         return placeSubject(titleOf(order, made.level, seed), place);
       },
     }));
@@ -168,7 +168,7 @@ function mapRoute(settings: Settings): Route {
 
 function chunkRoute({ worlds, table }: Settings): Route {
   const fields: Fields<Common & { readonly x: number; readonly y: number }> = {
-    ...commonFields(keysOf(worlds)),
+    ...commonFields(keysOf(worlds), keysOf(WRITERS).filter((format) => format !== "tmj")),
     x: bounded("The column, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
     y: bounded("The row, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
   };

@@ -1,7 +1,9 @@
 import { quote } from "../../core/_check.ts";
+import type { Layout } from "../../core/_hex.ts";
+import { fromRows } from "../../core/grid/mod.ts";
 import { joinBytes } from "../../formats/_bytes.ts";
 import { freshSeed } from "../_parameters.ts";
-import { WRITERS } from "../render/_formats.ts";
+import { sheetOf, WRITERS } from "../render/_formats.ts";
 import { deliver, preflight, redirect, refusal, type Reply, toResponse } from "./_replies.ts";
 import { type Route, routesOf } from "./_routes.ts";
 import { type Options, type Settings, settingsOf } from "./_settings.ts";
@@ -10,6 +12,18 @@ import { type Options, type Settings, settingsOf } from "./_settings.ts";
 export interface Service {
   /** Answers a request. It never rejects, and needs no `this`. */
   readonly fetch: (request: Request) => Promise<Response>;
+}
+
+/** The plain sheets that levels in tmj name, with a layout that has each. They lie beside /map, where a client looks. */
+const SHEETS: readonly (readonly [string, Layout | undefined])[] = [
+  ["gloam-square", undefined],
+  ["gloam-pointy", "oddR"],
+  ["gloam-flat", "oddQ"],
+];
+
+function sheet(request: Request, [name, hex]: typeof SHEETS[number], { table: { types } }: Settings): Promise<Reply> {
+  const { bytes } = sheetOf({ names: fromRows([["floor"]]), options: { hex, types } });
+  return deliver(request, { format: "png", body: bytes, name, cacheControl: "no-cache" });
 }
 
 function describe(request: Request, routes: ReadonlyMap<string, Route>): Promise<Reply> {
@@ -56,13 +70,15 @@ export function make(options: Options<unknown> = {}): Service {
     const { method } = request;
     const url = new URL(request.url);
     const route = routes.get(url.pathname);
-    if (!route && url.pathname !== basePath && url.pathname !== `${basePath}/`) {
+    const wanted = SHEETS.find(([name]) => url.pathname === `${basePath}/${name}.png` && routes.has(`${basePath}/map`));
+    if (!route && !wanted && url.pathname !== basePath && url.pathname !== `${basePath}/`) {
       return refusal(404, { error: `there is nothing at ${quote(url.pathname)}: ${basePath}/ describes the API` });
     }
     if (method === "OPTIONS") return preflight();
     if (method !== "GET" && method !== "HEAD") {
       return refusal(405, { error: `the method must be GET, HEAD or OPTIONS, but got ${quote(method)}` });
     }
+    if (wanted) return sheet(request, wanted, settings);
     return route ? generate(request, url, route, settings) : describe(request, routes);
   }
 

@@ -4,11 +4,13 @@ import { fromSeed } from "../../core/random/_seeds.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import { KEY_LETTERS } from "../../formats/_map_symbols.ts";
-import { level as levelCodec } from "../../formats/codec/_level.ts";
+import { level as levelCodec, tileMap as tileMapCodec } from "../../formats/codec/_level.ts";
 import { locks as locksCodec } from "../../formats/codec/_locks.ts";
 import { lockMarks, marksOf } from "../../formats/preview/_level.ts";
+import { solve } from "../../generate/locks/_check.ts";
 import { place as placeLocks } from "../../generate/locks/_place.ts";
 import type { Puzzle } from "../../generate/locks/_puzzle.ts";
+import { dungeon } from "../../generate/mapgen/_dungeon.ts";
 import { generators } from "../../generate/mapgen/_generators.ts";
 import type { Level } from "../../generate/mapgen/_level.ts";
 import { level as wfcLevel } from "../../generate/wfc/_level.ts";
@@ -57,7 +59,7 @@ function imitationOf(model: SampleName | undefined): Generator {
 
 /**
  * The kinds of level that `/map` offers by default: `MapGen.generators`, then "wfc", which is `Wfc.level` with its
- * default sample, and then one kind for each of `Wfc.sampleNames`. Spread it to add kinds of your own to these.
+ * default sample, one kind for each of `Wfc.sampleNames`, and "dungeon". Spread it to add kinds of your own to these.
  *
  * ```ts
  * import { MapGen } from "gloam";
@@ -70,6 +72,7 @@ export const KINDS: Readonly<Record<string, (size: Size) => Rand<Level>>> = {
   ...generators,
   wfc: imitationOf(undefined),
   ...Object.fromEntries(sampleNames.map((name) => [name, imitationOf(name)])),
+  dungeon,
 };
 
 /** Whether an order needs a search, which takes tens of times as long for each cell as any other work. */
@@ -80,13 +83,14 @@ export function isCostly({ kind, locks = 0 }: Order, kinds: Readonly<Record<stri
 /** Each lock has a letter. */
 export const MOST_LOCKS = KEY_LETTERS.length;
 export const hexLayout = oneOf(LAYOUTS);
+export const wrapAxes = oneOf(["x", "y", "both"]);
 export const corridorWidth = integer(1, 16);
 /** The generators need a map this much wider and higher than a corridor. */
 const CORRIDOR_MARGIN = 4;
 
 /** By the function and not by its name, since a service may rename the library's generators, or replace them. */
 const TAKERS: Readonly<Record<Conflict["name"], readonly Generator[]>> = {
-  hex: [generators.caves, generators.drunkard, generators.island, generators.arena],
+  hex: [generators.caves, generators.drunkard, generators.island, generators.arena, dungeon],
   corridorWidth: [
     generators.rooms,
     generators.bsp,
@@ -94,6 +98,7 @@ const TAKERS: Readonly<Record<Conflict["name"], readonly Generator[]>> = {
     generators.drunkard,
     generators.island,
     generators.arena,
+    dungeon,
   ],
 };
 
@@ -127,7 +132,7 @@ export function design(generate: Generator, order: Order, seed: string): Design 
   const { width, height, hex, corridorWidth = 1, locks = 0 } = order;
   const shape = { width, height, ...hex && { hex }, ...corridorWidth > 1 && { corridorWidth } };
   const [level, rng] = generate(shape)(fromSeed(seed));
-  const puzzle = locks > 0 ? placeLocks({ count: locks, hex, ...level.topology })(level)(rng)[0] : undefined;
+  const puzzle = locks > 0 ? placeLocks({ count: locks, ...level.topology })(level)(rng)[0] : undefined;
   return { level, hex, puzzle };
 }
 
@@ -138,10 +143,33 @@ export function titleOf(order: Order, { map }: Level, seed: string): string {
   return [`${kind} ${map.walkable.width}x${map.walkable.height}`, ...extras.filter(Boolean), `seed ${seed}`].join(", ");
 }
 
+/** A level that is only hexes is stored as older clients read it: with its layout beside it, and no topology. */
+export function storedLevel(level: Level): object {
+  const { topology, ...rest } = level;
+  const isOnlyHexes = topology?.hex && !topology.wrap && !level.tiles;
+  return isOnlyHexes ? { ...levelCodec.encode(rest) as object, hex: topology.hex } : levelCodec.encode(level) as object;
+}
+
+/** The JSON of a map from a file: a level's if it has a start and an exit, and otherwise a tile map's. */
+export function storedPlace(place: Omit<Place, "json">): unknown {
+  const { map, tiles, start, exit, hex, wrap } = place;
+  if (!start || !exit) return { ...tileMapCodec.encode(map) as object, hex, wrap };
+  const { doors = [], marks = [], locks = [], vaults = [] } = place.places?.() ?? {};
+  const topology = hex || wrap ? { hex, wrap } : undefined;
+  const level = { map, rooms: [], doors, start, exit, tiles, topology, marks: marks.length > 0 ? marks : undefined };
+  if (locks.length + vaults.length === 0) return storedLevel(level);
+  const solved = solve({ locks, vaults, ...topology })(level);
+  if (solved._tag === "None") {
+    throw new Error("cannot write json: it holds only locks that can be solved, and these cannot");
+  }
+  return withExtras(storedLevel(level), { level, puzzle: { locks, vaults, ...solved.value } });
+}
+
 /** A level's JSON, with the fields `hex` and `locks` if the design has them. */
 function withExtras(stored: unknown, { hex, puzzle }: Design): unknown {
-  if (!hex && !puzzle) return stored;
-  const extras = { ...hex && { hex }, ...puzzle && { locks: locksCodec.encode(puzzle) } };
+  const lacksHex = hex !== undefined && Object(stored).hex !== hex;
+  if (!lacksHex && !puzzle) return stored;
+  const extras = { ...lacksHex && { hex }, ...puzzle && { locks: locksCodec.encode(puzzle) } };
   const hasRoom = typeof stored === "object" && stored !== null && !Array.isArray(stored) &&
     Object.keys(extras).every((name) => !(name in stored));
   if (!hasRoom) {
@@ -151,19 +179,19 @@ function withExtras(stored: unknown, { hex, puzzle }: Design): unknown {
 }
 
 /** Plain text has marks only if there are locks, which could not be seen otherwise. */
-export function placeOf(design: Design, encode: (level: Level) => unknown = levelCodec.encode): Place {
-  const { level, hex, puzzle } = design;
-  const { map, tiles, start, exit } = level as Level & { tiles?: Place["tiles"] };
+export function placeOf(design: Design, encode: (level: Level) => unknown = storedLevel): Place {
+  const { level, puzzle } = design;
+  const { map, tiles, start, exit } = level;
   const locks = lockMarks(puzzle);
   return {
     map,
     tiles,
     start,
     exit,
-    hex,
     ...level.topology,
     marks: marksOf(level, locks, tiles),
     textMarks: puzzle ? marksOf(level, locks) : [],
+    places: () => ({ doors: level.doors, marks: level.marks, locks: puzzle?.locks, vaults: puzzle?.vaults }),
     json: () => withExtras(encode(level), design),
   };
 }

@@ -1,7 +1,9 @@
 import type { Color } from "../../core/color/_color.ts";
+import type { Grid } from "../../core/grid/mod.ts";
 import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Image } from "../../display/image/_pixels.ts";
+import type { EncodeOptions } from "../../formats/tiled/_encode.ts";
 
 /** A canvas that is made a few rows at a time. */
 export interface Bands extends Size {
@@ -14,6 +16,12 @@ export interface Zoomed {
   readonly zoom: number;
 }
 
+/** What `Tiled.encode` and `Tiled.plainSheet` take. */
+export interface TiledForm {
+  readonly names: Grid<string>;
+  readonly options: EncodeOptions;
+}
+
 /** Something to show, in each of the shapes that formats take. Only the shape that is asked for is made. */
 export interface Subject {
   /** Plain text. */
@@ -21,6 +29,8 @@ export interface Subject {
   /** Plain data. It, or a field of it, may be a `LazyArray`. */
   readonly json: () => unknown;
   readonly text: () => string;
+  /** Only a map has it. */
+  readonly tiled?: () => TiledForm;
   /** For the formats of code page 437, and for the others if there are no bands. */
   readonly canvas: () => Canvas;
   /** The cells, if they can be made a few rows at a time. */

@@ -33,8 +33,8 @@ const SHEET_FLAGS = {
   "key-color": { ...color, value: "COLOR", about: "The font's background colour. By default it is detected." },
 };
 
-function fontOf(source: Source, flags: Values<typeof SHEET_FLAGS>): Tileset {
-  const content = decode(source);
+async function fontOf(source: Source, flags: Values<typeof SHEET_FLAGS>): Promise<Tileset> {
+  const content = await decode(source);
   if (!("image" in content)) throw new Failure(`${source.name} is no font: a PNG or a BMP is needed`);
   const { layout, columns, rows, margin, spacing, "key-color": keyColor } = flags;
   const cut = (): Tileset => fromSheet({ layout, columns, rows, margin, spacing, keyColor })(content.image);
@@ -73,8 +73,8 @@ export default command({
     const { send } = outputTo({ ...values, output }, io);
     const needsFont = keysOf(SHEET_FLAGS).find((name) => name !== "layout" && values[name] !== undefined);
     if (needsFont && values.font === undefined) throw new Misuse(`--${needsFont} describes a font: give --font too`);
-    const subject = subjectOf(await readSource(input, io), values);
+    const subject = await subjectOf(await readSource(input, io), values);
     if (values.font === undefined) return send(subject);
-    await send(inFont(subject, fontOf(await readSource(values.font, io), values)));
+    await send(inFont(subject, await fontOf(await readSource(values.font, io), values)));
   },
 });

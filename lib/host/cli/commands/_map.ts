@@ -58,6 +58,7 @@ export default command({
   },
   examples: [
     "gloam map caves --seed ember --height 24",
+    "gloam map dungeon --lakes 0.6 --liquids lava --output level.tmj",
     "gloam map island --width 200 --height 120 --output island.png",
     "gloam map bsp --seed ember --locks 3 --format json > level.json",
     "gloam map caves --hex oddR --width 39 --height 24",
@@ -79,7 +80,7 @@ export default command({
     if (conflict) throw new Misuse(`${FLAG_NAMES[conflict.name]} ${conflict.reason}`);
     const { send } = outputTo(values, io, count);
     const firstSeed = io.seed(values.seed);
-    const generate = sample ? imitating(await readSource(sample, io), values) : generateKind;
+    const generate = sample ? await imitating(await readSource(sample, io), values) : generateKind;
     for (let number = 1; number <= count; number++) {
       const seed = number === 1 ? firstSeed : `${firstSeed}-${number}`;
       const made = design(generate, order, seed);

@@ -29,10 +29,10 @@ const diagonal: Parameter<number | false> = {
   read: (given) => given === "false" ? false : factor.read(given),
 };
 
-/** A standard tile costs what its table says, and any other open cell 1. */
-function terrainOf({ map: { walkable }, tiles }: Place): Grid<boolean> | Grid<number> {
+/** A tile costs what its type says, and any other open cell 1. */
+function terrainOf({ map: { walkable }, tiles, types }: Place): Grid<boolean> | Grid<number> {
   if (!tiles) return walkable;
-  const costs = new Map(Object.entries(standard).map(([name, { cost }]) => [name, cost]));
+  const costs = new Map(Object.entries({ ...standard, ...types }).map(([name, { cost }]) => [name, cost]));
   return make(tiles.width, tiles.height, (x, y) => walkable.at(x, y) ? costs.get(tiles.at(x, y)) || 1 : 0);
 }
 

@@ -7,7 +7,8 @@ import { readSource } from "../_read.ts";
 export default command({
   operands: ["[file]"],
   about: "Shows a file or standard input: REXPaint's .xp, ASCII Paint's .asc or .apf, a PNG, a BMP, a text map, " +
-    "a Moving AI .map, or the JSON of a level, a tile map or a canvas. An image shrinks to fit the terminal's width.",
+    "a Tiled map, a Moving AI .map, or the JSON of a level, a tile map or a canvas. " +
+    "An image shrinks to fit the terminal's width.",
   flags: {
     ...PICTURE_FLAGS,
     ...FORMAT_FLAGS,
@@ -21,6 +22,6 @@ export default command({
   run: async (values, [path], io) => {
     const { send } = outputTo(values, io);
     const { width = detect({ output: io.output }).width } = values;
-    await send(subjectOf(await readSource(path, io), { ...values, width }));
+    await send(await subjectOf(await readSource(path, io), { ...values, width }));
   },
 });

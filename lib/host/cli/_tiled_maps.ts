@@ -1,0 +1,183 @@
+// Tiled maps on the command line. This file is loaded only when one comes, as it brings the XML and zstd readers.
+import { isAbsolute, join } from "node:path";
+import { quote } from "../../core/_check.ts";
+import { attempt, refuse } from "../../core/_refusal.ts";
+import { fromHsv, parse as parseColor } from "../../core/color/mod.ts";
+import { type Grid, make, map as mapCells } from "../../core/grid/mod.ts";
+import { empty } from "../../core/mask/mod.ts";
+import { standard } from "../../core/tiles/mod.ts";
+import { type Canvas, cell } from "../../display/canvas/mod.ts";
+import { bareDoors, lockMarks } from "../../formats/preview/_level.ts";
+import type { Marks } from "../../formats/preview/_ground.ts";
+import { tileLooksOf, type TileType } from "../../formats/preview/_looks.ts";
+import { tilesetOf } from "../../formats/tiled/_map.ts";
+import { decode, places, type Tile, type TiledMap, topology } from "../../formats/tiled/mod.ts";
+import { storedPlace } from "../render/_levels.ts";
+import type { Place } from "../render/_maps.ts";
+import { required } from "./_failure.ts";
+import { readIfPresent, type Source } from "./_read.ts";
+
+/** A Tiled map that does not say what is floor. It can still be looked at. */
+export interface Sketch {
+  readonly layers: readonly Canvas[];
+  readonly whyNoMap: string;
+}
+
+interface Named {
+  readonly name: string;
+  readonly type: TileType;
+}
+
+const MOST_TILES_LISTED = 8;
+const ID_GLYPHS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+/** Steps of this many degrees keep the hues of neighbouring ids far apart. */
+const GOLDEN_ANGLE = 137.5;
+
+/** For each cell, what `pick` gives for the topmost visible tile for which it gives anything. */
+function topmost<A>(map: TiledMap, pick: (id: number) => A | undefined): Grid<A | undefined> {
+  const grids = map.layers.flatMap((layer) => layer.kind === "tiles" && layer.visible ? [layer.tiles] : []).reverse();
+  const known = new Map<number, A | undefined>([[0, undefined]]);
+  return make(map.width, map.height, (x, y) => {
+    for (const grid of grids) {
+      const id = grid.at(x, y);
+      if (!known.has(id)) known.set(id, pick(id));
+      if (known.get(id) !== undefined) return known.get(id);
+    }
+  });
+}
+
+function tileOf({ tilesets }: TiledMap, id: number): Tile {
+  const tileset = tilesetOf(tilesets, id);
+  return tileset?.tiles[id - tileset.firstId] ?? { class: "", properties: {} };
+}
+
+/** What a tile says of itself: by its properties, or else by a standard class. */
+function typeOf({ class: name, properties }: Tile, id: number): TileType | undefined {
+  const property = <A>(key: string, kind: string): A | undefined => {
+    if (properties[key] === undefined || typeof properties[key] === kind) return properties[key] as A | undefined;
+    refuse(`the property ${quote(key)} of tile ${id} must be a ${kind}`);
+  };
+  const usual = Object.entries(standard).find(([known]) => known.toLowerCase() === name.toLowerCase())?.[1];
+  const collides = property<boolean>("collides", "boolean");
+  const cost = property<number>("cost", "number") ?? (collides === undefined ? usual?.cost : Number(!collides));
+  if (cost === undefined) return undefined;
+  if (cost < 0) refuse(`the cost of tile ${id} is negative`);
+  const transparent = property<boolean>("transparent", "boolean") ?? usual?.transparent ?? cost > 0;
+  const [glyph, fg, bg] = (["glyph", "fg", "bg"] as const).map((key) => {
+    const text = properties[key];
+    return typeof text === "string" && (key === "glyph" || parseColor(text)._tag === "Right") ? text : usual?.[key];
+  });
+  return { cost, transparent, glyph, fg, bg };
+}
+
+/** The commonest tiles, as --floor takes them. */
+function listTiles(map: TiledMap, ids: Grid<number | undefined>): string {
+  const counts = new Map<string, number>();
+  for (let y = 0; y < ids.height; y++) {
+    for (let x = 0; x < ids.width; x++) {
+      const id = ids.at(x, y);
+      const label = id && (tileOf(map, id).class || String(id));
+      if (label) counts.set(label, (counts.get(label) ?? 0) + 1);
+    }
+  }
+  const commonest = [...counts].sort((a, b) => b[1] - a[1]).slice(0, MOST_TILES_LISTED);
+  return commonest.map(([label]) => label).join(",") || "none";
+}
+
+function sketchOf(ids: Grid<number | undefined>): Canvas {
+  const cellOf = (id: number | undefined) =>
+    cell(
+      id
+        ? {
+          glyph: ID_GLYPHS[id % ID_GLYPHS.length],
+          fg: "white",
+          bg: fromHsv({ h: id * GOLDEN_ANGLE % 360, s: 0.6, v: 0.5 }),
+        }
+        : {},
+    );
+  return mapCells(cellOf)(ids);
+}
+
+/** With --floor, the topmost tile is floor if its class or its id is listed, and otherwise wall. */
+function listedTiles(map: TiledMap, ids: Grid<number | undefined>, floor: string): Grid<Named | undefined> {
+  const wanted = floor.split(",").map((label) => label.trim());
+  const absent = new Set(wanted);
+  const tiles = topmost(map, (id) => {
+    const labels = [String(id), tileOf(map, id).class].filter((label) => label !== "" && wanted.includes(label));
+    for (const label of labels) absent.delete(label);
+    const name = labels.length > 0 ? "floor" : "wall";
+    return { name, type: standard[name] };
+  });
+  for (const label of absent) refuse(`it shows no tile ${quote(label)}: its commonest are ${listTiles(map, ids)}`);
+  return tiles;
+}
+
+/** The topmost tile that says anything decides. Where some tiles have a property for it, those that have none are floor. */
+function ownTiles(map: TiledMap, ids: Grid<number | undefined>): Grid<Named | undefined> | undefined {
+  const byName = new Map<string, string>();
+  let hasProperties = false;
+  const said = topmost(map, (id): Named | undefined => {
+    const tile = tileOf(map, id);
+    const type = typeOf(tile, id);
+    if (!type) return undefined;
+    hasProperties ||= "cost" in tile.properties || "collides" in tile.properties;
+    // A name has one type, so a tile that differs from others of its class, or has no class, is named by its id.
+    if (!byName.has(tile.class)) byName.set(tile.class, JSON.stringify(type));
+    const isLikeClass = tile.class !== "" && byName.get(tile.class) === JSON.stringify(type);
+    return { name: isLikeClass ? tile.class : `${tile.class || "tile"} ${id}`, type };
+  });
+  const bare: Named = { name: "floor", type: standard.floor };
+  let hasBare = false;
+  const tiles = make(
+    map.width,
+    map.height,
+    (x, y) => said.at(x, y) ?? (ids.at(x, y) ? (hasBare = true, bare) : undefined),
+  );
+  return map.missing.some((path) => map.tilesets.some(({ source }) => source === path)) || (hasBare && !hasProperties)
+    ? undefined
+    : tiles;
+}
+
+/** A cell without any tile is wall. */
+function placeOf(name: string, map: TiledMap, named: Grid<Named | undefined>): Place {
+  const { width, height } = map;
+  const types = new Map<string, TileType>();
+  const at = (x: number, y: number): Named => named.at(x, y) ?? { name: "wall", type: standard.wall };
+  const tiles = make(width, height, (x, y) => (types.set(at(x, y).name, at(x, y).type), at(x, y).name));
+  const found = required(name, places(map));
+  const { start, exit, doors } = found;
+  const marks: Marks = [["+", doors], ...lockMarks(found), [">", exit ? [exit] : []], ["@", start ? [start] : []]];
+  const place = {
+    map: {
+      walkable: make(width, height, (x, y) => at(x, y).type.cost > 0),
+      transparent: make(width, height, (x, y) => at(x, y).type.transparent),
+      explored: empty(map),
+    },
+    tiles,
+    types: Object.fromEntries(types),
+    looks: tileLooksOf("gloam", Object.fromEntries(types)),
+    start,
+    exit,
+    ...required(name, topology(map)),
+    marks: [["+", bareDoors(doors, tiles)], ...marks.slice(1)] as Marks,
+    textMarks: marks,
+    places: () => found,
+  };
+  return { ...place, json: () => storedPlace(place) };
+}
+
+/** Tilesets and templates are looked for where the map says, starting from its folder. */
+export async function readTiledMap(source: Source, text: string, floor: string | undefined): Promise<Place | Sketch> {
+  const { name, folder } = source;
+  const read = (path: string): Uint8Array | undefined => readIfPresent(isAbsolute(path) ? path : join(folder, path));
+  const map = required(name, decode({ read })(text));
+  for (const warning of map.warnings) await source.warn(warning);
+  const ids = topmost(map, (id) => id);
+  const named = required(name, attempt(() => floor ? listedTiles(map, ids, floor) : ownTiles(map, ids)));
+  if (map.orientation === "staggered") return { layers: [sketchOf(ids)], whyNoMap: "it is staggered isometric" };
+  if (named) return placeOf(name, map, named);
+  const whyNoMap =
+    "its tiles do not say which are floor: give them standard classes or the property cost or collides, " +
+    `or list the floor's classes or ids with --floor (its commonest are ${listTiles(map, ids)})`;
+  return { layers: [sketchOf(ids)], whyNoMap };
+}
