@@ -1,11 +1,12 @@
 // Obstacles and crowds, in whichever form they were given. A search asks only about the cells near it, so a mask or a
 // Spatial is never listed whole.
-import { boundsOf, inBounds, overlap } from "../core/_bounds.ts";
+import { areaOf, boundsOf, inBounds } from "../core/_bounds.ts";
 import { type Cells, isSpatial } from "../core/_cells.ts";
-import { checkPoint, fail } from "../core/_check.ts";
+import { checkPoint, fail, MAX_DENSE_CELLS } from "../core/_check.ts";
 import type { Point, Rect } from "../core/_geometry.ts";
-import { isGrid, isSnapshot } from "../core/grid/_internal.ts";
-import { type Mask, points } from "../core/mask/mod.ts";
+import { extentOf, isGrid, isSnapshot } from "../core/grid/_internal.ts";
+import { visitCellsIn } from "../core/mask/_scattered.ts";
+import type { Mask } from "../core/mask/mod.ts";
 import { isOccupied, type Spatial, visitOccupied } from "../core/spatial/_layout.ts";
 import { sizeOf } from "../core/spatial/_table.ts";
 
@@ -57,15 +58,15 @@ function setOfList(where: string, name: string, points: readonly Point[]): CellS
   };
 }
 
-function visitCellsIn(mask: Mask, area: Rect, visit: (x: number, y: number) => void): void {
-  const { x: left, y: top, width, height } = overlap(area, boundsOf(mask));
-  for (let y = top; y < top + height; y++) for (let x = left; x < left + width; x++) if (mask.at(x, y)) visit(x, y);
-}
-
 function setOfMask(mask: Mask): CellSet {
   return {
     isLive: !isSnapshot(mask),
-    isEmpty: () => points(mask).length === 0,
+    isEmpty: () => {
+      // A vast view cannot be read, and is unlikely to be empty.
+      let isEmpty = extentOf(mask)?.outside === false || areaOf(mask) <= MAX_DENSE_CELLS;
+      if (isEmpty) visitCellsIn(mask, boundsOf(mask), () => isEmpty = false);
+      return isEmpty;
+    },
     has: (x, y) => inBounds(mask, x, y) && Boolean(mask.at(x, y)),
     visit: (area, visit) => visitCellsIn(mask, area, visit),
   };

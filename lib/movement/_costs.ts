@@ -21,9 +21,23 @@ export function addCost(value: number, cost: number): number {
   return sum > value ? sum : value + Math.abs(value) * Number.EPSILON + Number.MIN_VALUE;
 }
 
+/** Stands for the public function's name while reading cells that the search might never have looked at. */
+export const TENTATIVE = "";
+const FLAWED = /* @__PURE__ */ Symbol();
+
+/** The result of a `TENTATIVE` read, or undefined if it meets a bad cell. Whatever a view throws goes on its way. */
+export function unlessFlawed<A>(read: () => A): A | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error !== FLAWED) throw error;
+  }
+}
+
 /** A cell's cost to enter, with 0 for every blocked cell. All the cells of a terrain must be of one type. */
 export function entryCost(where: string, isBoolean: boolean, value: unknown, x: number, y: number): number {
   if (isBoolean ? typeof value !== "boolean" : !(typeof value === "number" && value >= 0)) {
+    if (where === TENTATIVE) throw FLAWED;
     const isMixed = isBoolean ? typeof value === "number" : typeof value === "boolean";
     const expected = (isBoolean ? "a boolean" : "a cost of at least 0") + (isMixed ? ", like its other cells" : "");
     fail(where, `the terrain at (${x}, ${y})`, expected, value);

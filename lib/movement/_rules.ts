@@ -41,6 +41,8 @@ export interface Rules {
   readonly maxCost: number;
   /** The caller's promise about the cheapest step, or 0. */
   readonly minCost: number;
+  /** Whether a link of cost 0 adds the least that it can to a value, so that a route can tell which end is nearer. */
+  readonly addsTraces: boolean;
 }
 
 interface SharedOptions extends Movement {
@@ -84,6 +86,7 @@ export function rulesOf(where: string, options: Accepted<SharedOptions>, maxCost
   const topology = checkedTopology(where, options);
   if (topology.hex && size !== 1) fail(where, "size", "1 with hex", size);
   if (prefer !== undefined) checkOneOf(where, "prefer", prefer, ["straight", "fewestTurns"]);
+  const allLinks = links === undefined ? NONE : checkedLinks(where, links);
   const crowdCost = crowd?.cost ?? CROWD_COST;
   checkFinite(where, "crowd.cost", crowdCost, 0);
   return {
@@ -93,14 +96,16 @@ export function rulesOf(where: string, options: Accepted<SharedOptions>, maxCost
     topology,
     wrapsX: wrapsX(topology),
     wrapsY: wrapsY(topology),
-    links: links === undefined ? NONE : checkedLinks(where, links),
+    links: allLinks,
     obstacles: obstacles === undefined ? undefined : checkedCellSet(where, "obstacles", obstacles),
     crowd: crowd === undefined ? undefined : checkedCellSet(where, "crowd.cells", crowd?.cells),
     crowdCost,
     stepFactor: stepCost === undefined ? undefined : checkedStepFactor(where, stepCost),
     fewestTurns: prefer === "fewestTurns",
-    maxCost,
+    // A search adds a trace for each free link, which must not exceed a limit of 0.
+    maxCost: maxCost === 0 && allLinks.length > 0 ? allLinks.length * Number.MIN_VALUE : maxCost,
     minCost,
+    addsTraces: true,
   };
 }
 

@@ -1,9 +1,10 @@
 // What is kept between searches, and the windows, may change only the speed.
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal, throws } from "node:assert/strict";
 import fc from "fast-check";
-import { GoalMap, Grid, Path, pipe } from "gloam";
+import { GoalMap, Grid, Path, pipe, Tiles } from "gloam";
 import { Arb, Laws } from "gloam/testing";
-import { storageOf } from "../../lib/core/grid/_storage.ts";
+import { jumpTables, keptField } from "../../lib/movement/_cache.ts";
+import { rulesOf } from "../../lib/movement/_rules.ts";
 import { holds, near, refuses, someOf } from "../support/assertions.ts";
 import { checkHistory } from "./history.ts";
 import { checkFound, inWorlds, NONE } from "./model.ts";
@@ -123,39 +124,68 @@ Deno.test("a large walker follows a corridor that leaves the window to the right
   }
 });
 
-Deno.test("what a pack has learnt about its target does not serve walkers with other rules", () => {
-  const to = at(28, 28);
-  const links = [{ from: at(3, 3), to: at(27, 27), cost: 1 }];
-  const pairs = [[{ hex: "oddR" }, { hex: "evenR" }], [{ links }, {}], [{}, { links }], [{ maxCost: 40 }, {}]];
-  for (const [pack, other] of pairs) {
-    const terrain = Grid.make(40, 40, (x, y) => 1 + (7 * x + y * y) % 4);
-    for (let call = 0; call < 30; call++) Path.find({ from: at(call % 5, call % 7), to, ...pack })(terrain);
-    for (let x = 0; x < 8; x++) {
-      const find = Path.find({ from: at(x, 2), to, ...other });
-      deepEqual(find(terrain), find(lazy(terrain)));
+Deno.test("the tables of a prepared map serve neither its edited versions nor a search among others", () => {
+  const side = 72;
+  // Shelves that wind to and fro. The holes open a short way through all of them.
+  const isOpen = (x, y) => y % 6 !== 3 || x === (y % 12 === 3 ? 0 : side - 1);
+  const holes = Array.from({ length: side / 6 }, (_, shelf) => at(30, 3 + 6 * shelf));
+  const shelves = Path.prepare()(Grid.make(side, side, isOpen));
+  const pierced = Grid.setMany(holes.map((hole) => [hole, true]))(shelves);
+  const check = (terrain, obstacles) => {
+    for (let index = 0; index < 20; index++) {
+      const [from, to] = [
+        at((17 * index) % side, 6 * (index % 3)),
+        at((23 * index) % side, side - 1 - 6 * (index % 4)),
+      ];
+      deepEqual(Path.find({ from, to, obstacles })(terrain), Path.find({ from, to, obstacles })(lazy(terrain)));
     }
+  };
+  check(pierced);
+  check(shelves);
+  check(Path.prepare()(pierced));
+  check(pierced, holes);
+  check(pierced);
+});
+
+Deno.test("only the maps that were searched or prepared last keep anything", () => {
+  const rules = rulesOf("test", {});
+  const history = Array.from({ length: 20 }, () => Path.prepare()(Grid.make(30, 30, (x) => x !== 9)));
+  const hasField = (map) => keptField(map, rules, 0) !== undefined;
+  const hasTables = (map) => jumpTables(map, rules.stepRule) !== undefined;
+  for (const has of [hasField, hasTables]) {
+    deepEqual([history[19], history[17], history[0]].map(has), [true, true, false]);
   }
 });
 
-Deno.test("half-built tables of an edited grid are not finished on another grid", () => {
-  // A grid of up to 4,096 cells is copied by each edit, and so never shares a field with its base.
-  const side = 72;
-  // Shelves that wind to and fro. The edits open a short way through all of them.
-  const isOpen = (x, y) => y % 6 !== 3 || x === (y % 12 === 3 ? 0 : side - 1);
-  const holes = Array.from({ length: side / 6 }, (_, shelf) => [at(30, 3 + 6 * shelf), true]);
-  const queries = Array.from({ length: 40 }, (_, index) => ({
-    from: at((17 * index) % side, 6 * (index % 3)),
-    to: at((23 * index) % side, side - 1 - 6 * (index % 4)),
-  })).map(Path.find);
-  const expected = queries.map((find) => find(lazy(Grid.setMany(holes)(Grid.make(side, side, isOpen)))));
-  for (const before of [25, 50, 100]) {
-    const base = Path.prepare()(Grid.make(side, side, isOpen));
-    const edited = holes.reduce((grid, [cell]) => Grid.set(cell, true)(grid), base);
-    equal(storageOf(edited).kind, "edited");
-    for (let call = 0; call < before; call++) queries[call % 40](edited);
-    Grid.materialize(edited);
-    queries[0](base);
-    for (let call = 0; call < 1200; call++) deepEqual(queries[call % 40](edited), expected[call % 40]);
+Deno.test("the versions of a map share one field, and so do those of a layer that is asked for afresh", () => {
+  const rules = rulesOf("test", {});
+  const tiles = Grid.make(80, 60, (x) => x === 9 ? "wall" : "floor");
+  const opened = Grid.set(at(9, 9), "door")(tiles);
+  const costs = (map) => Tiles.layer(Tiles.standard, "cost")(map);
+  const field = keptField(costs(tiles), rules, Infinity);
+  ok(field && keptField(costs(opened), rules, 0) === field);
+  const find = Path.find({ from: at(0, 9), to: at(20, 9) });
+  deepEqual([opened, tiles, opened].map((map) => find(costs(map))._tag), ["Some", "None", "Some"]);
+});
+
+Deno.test("whatever a view throws reaches the caller, however much of the view a search chooses to read", () => {
+  for (const error of [new Error("The chunk is not loaded."), new RangeError("Nor is this one.")]) {
+    let throwing = 0;
+    for (let to = 2; to < 60; to += 3) {
+      let hasThrown = false;
+      const terrain = Grid.view(60, 60, (x, y) => {
+        if (x === 59 && y === 59 && (hasThrown = true)) throw error;
+        return 1 + (x + y) % 2;
+      });
+      try {
+        Path.find({ from: at(1, 1), to: at(to, 9) })(terrain);
+        ok(!hasThrown);
+      } catch (thrown) {
+        equal(thrown, error);
+        throwing++;
+      }
+    }
+    ok(throwing > 0);
   }
 });
 

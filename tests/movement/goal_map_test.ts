@@ -256,3 +256,9 @@ Deno.test("a path that starts off the map cannot be walked", () => {
   equal(Path.walk({ terrain })({ points: [at(-1, 0), at(0, 0), at(1, 0)], cost: 2 })._tag, "None");
   equal(Path.reverse({ terrain })({ points: [at(4, 0), at(5, 0)], cost: 1 })._tag, "None");
 });
+
+Deno.test("format gives each value at least the width of a field, and cuts none short", () => {
+  const map = Grid.fromRows([[0, Infinity, 120]]);
+  deepEqual([2, 4].map((fieldWidth) => GoalMap.format({ fieldWidth })(map)), ["  0   # 120", "   0    #  120"]);
+  refuses(() => GoalMap.format({ fieldWidth: -1 }), /fieldWidth/);
+});

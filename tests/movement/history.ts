@@ -5,7 +5,7 @@ import { checkFound } from "./model.ts";
 
 /**
  * Every answer must be that of a view, for which nothing is kept, and every `modelEvery`th that of the naive model.
- * Quiet spells, in which the map stays as it is, let the tables grow.
+ * In quiet spells the map stays as it is, so prepared tables get used.
  */
 export function checkHistory(world, calls, modelEvery) {
   const { chance, pick, point, pointNear } = world;

@@ -124,3 +124,26 @@ Deno.test("a crowd takes its turns in the order of a plain sort", () => {
   deepEqual(Scheduler.upcoming(4000)(Scheduler.make(timings)), expected);
   deepEqual(played(Scheduler.make(timings), 100), expected.slice(0, 100));
 });
+
+Deno.test("actors that are objects can be removed and rescheduled after a save and a load", () => {
+  const timings = [{ actor: 1, interval: 10 }, { actor: 2, interval: 7 }, { actor: 3, delay: 12 }];
+  const byId = Scheduler.make(timings);
+  const loaded = JSON.parse(
+    JSON.stringify(Scheduler.make(timings.map((timing) => ({ ...timing, actor: { id: timing.actor } })))),
+  );
+  const withIds = ({ now, turns }) => ({ now, turns: turns.map((turn) => ({ ...turn, actor: turn.actor.id })) });
+  for (const actor of [1, 2, 3, 4]) {
+    const matches = ({ id }) => id === actor;
+    deepEqual(withIds(Scheduler.removeWhere(matches)(loaded)), Scheduler.remove(actor)(byId));
+    for (const change of [{ interval: 3 }, { delay: 10 }, { delay: 10, first: true }]) {
+      deepEqual(
+        withIds(Scheduler.rescheduleWhere(matches, change)(loaded)),
+        Scheduler.reschedule({ actor, ...change })(byId),
+      );
+    }
+  }
+  const stunned = Scheduler.rescheduleWhere((id) => id < 3, { delay: 20 })(byId);
+  deepEqual(stunned.turns.map(({ actor, time }) => [actor, time]), [[3, 12], [2, 20], [1, 20]]);
+  refuses(() => Scheduler.removeWhere({ id: 1 }), /^Scheduler.removeWhere: matches must be a function/);
+  refuses(() => Scheduler.rescheduleWhere(() => true, { delay: -1 }), /^Scheduler.rescheduleWhere: delay/);
+});

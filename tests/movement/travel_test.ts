@@ -99,3 +99,11 @@ Deno.test("a path that is empty or has a gap is a mistake", () => {
   refuses(() => Path.reverse({ terrain })({ points: [at(0, 0), at(2, 0)], cost: 2 }), /a neighbour of the one before/);
   refuses(() => Path.walk({}), /Path.walk: terrain must be a grid/);
 });
+
+Deno.test("paths are equal only with the same points in the same order, and the same cost", () => {
+  const [a, b] = [at(0, 0), at(1, 0)];
+  const paths = [[[a, b], 1], [[b, a], 1], [[a, b], 2], [[a, b, a], 1]].map(([points, cost]) => ({ points, cost }));
+  for (const first of paths) {
+    for (const second of paths) equal(Path.Eq.equals(first, structuredClone(second)), first === second);
+  }
+});

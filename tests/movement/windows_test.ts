@@ -1,8 +1,9 @@
 // A small map at any offset in a vast one gives the naive model's answers, wherever the rim of a window falls.
-import { deepStrictEqual as deepEqual } from "node:assert/strict";
-import { GoalMap, Grid, Mask, Path, Regions } from "gloam";
-import { inWorlds, modelOf, nearCost } from "./model.ts";
-import { at, HUGE } from "./oracle.ts";
+import { deepStrictEqual as deepEqual, ok } from "node:assert/strict";
+import { Codec, GoalMap, Grid, Mask, Path, Regions, Sense } from "gloam";
+import { someOf } from "../support/assertions.ts";
+import { inWorlds, modelOf, nearCost, slope } from "./model.ts";
+import { at, HUGE, openRoom } from "./oracle.ts";
 
 /** `moved` takes a cell of the small map to the vast one, and `options` are the same rules there. */
 function embedded({ terrain, int, palette }, movement) {
@@ -70,6 +71,40 @@ Deno.test("a walker of any size follows a hairpin that leaves the window on any 
         GoalMap.compute({ goals: [to], maxCost: 7, ...rules })(cheap).at(from.x, from.y) * 16,
         Mask.count(Regions.fill({ from, ...rules })(hairpin)) - 1,
       ], Array(5).fill(steps));
+    }
+  }
+});
+
+Deno.test("a small flood on a large dense map is stored by its window, and loads as it was", () => {
+  const level = Grid.make(1000, 1000, (x, y) => (x + 2 * y) % 7 !== 0);
+  const hunt = GoalMap.compute({ goals: [at(500, 501)], maxCost: 5 })(level);
+  const range = Path.distances({ from: at(500, 501), maxCost: 5 })(level);
+  const answers = ([hunt, flight, sum, range]) => [
+    [hunt, flight, sum].map(GoalMap.path(at(497, 499))).map(someOf),
+    someOf(range.pathTo(at(497, 499))),
+  ];
+  const results = [hunt, GoalMap.flee()(hunt), GoalMap.sum([{ map: hunt }]), range];
+  const text = JSON.stringify(results);
+  ok(text.length < 20_000);
+  deepEqual(answers(JSON.parse(text, Codec.revive)), answers(results));
+});
+
+Deno.test("a trail over a small sense map on a vast view is stored by its windows", () => {
+  const terrain = Grid.view(HUGE, HUGE, (x, y) => (x + 2 * y) % 7 !== 0);
+  const noise = Sense.compute([{ origin: at(3, 501), radius: 3 }])(Grid.view(HUGE, HUGE, () => 0));
+  const links = [{ from: at(3, 502), to: at(90, 91), cost: 1 }];
+  const cells = Grid.findAll(() => true)(openRoom(10, 13)).map(({ x, y }) => at(x, y + 495));
+  const others = [{ terrain, corners: "avoid" }, { terrain, size: 2, links, wrap: "x" }, {
+    obstacles: [at(4, 501)],
+    stepCost: slope,
+  }];
+  for (const seek of ["highest", "lowest"]) {
+    for (const options of [{}, ...others]) {
+      const trail = GoalMap.fromGrid({ seek, ...options })(noise);
+      const text = JSON.stringify(trail);
+      ok(text.length < 20_000);
+      const paths = (map) => [...cells, at(HUGE - 1, 501)].map((from) => GoalMap.path(from)(map));
+      deepEqual(paths(JSON.parse(text, Codec.revive)), paths(trail));
     }
   }
 });

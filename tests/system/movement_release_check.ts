@@ -89,7 +89,35 @@ function drawPath(draw, point, movement) {
 
 compare("paths on small maps", 500, 24, 20, drawPath);
 compare("paths on large maps", 40, 200, 40, drawPath);
-compare("paths on maps that have built their tables", 12, 70, 500, drawPath);
+compare("paths on prepared maps", 12, 70, 200, (draw, point, movement) => {
+  const ask = drawPath(draw, point, movement);
+  return (gloam, terrain) => ask(gloam, gloam === today ? today.Path.prepare(movement)(terrain) : terrain);
+});
+
+compare("paths among others, on hexes, by links and with the fewest turns", 120, 90, 30, (draw, point, movement) => {
+  const sometimes = (share, value) => draw(Random.chance(share)) ? value : undefined;
+  const hex = sometimes(0.25, draw(Random.pick(today.Hex.layouts)));
+  const rules = {
+    ...(hex ? { hex } : movement),
+    wrap: sometimes(0.1, hex?.endsWith("Q") ? "y" : "x"),
+    links: sometimes(0.2, [0, 0, 0, 2.5].map((cost) => ({ from: point(), to: point(), cost }))),
+    prefer: sometimes(0.3, "fewestTurns"),
+  };
+  const from = point();
+  const near = { x: from.x + draw(Random.int(-4, 4)), y: Math.abs(from.y - draw(Random.int(0, 4))) };
+  const ends = { from, to: sometimes(0.5, near) ?? point(), stop: sometimes(0.2, "beside") };
+  const others = Array.from({ length: draw(Random.pick([0, 2, 200])) }, point);
+  const [name, role] = [draw(Random.pick(["find", "find", "toward"])), draw(Random.pick(["obstacles", "crowd"]))];
+  const floods = draw(Random.chance(0.1));
+  return (gloam, terrain) => {
+    const { GoalMap, Path, Spatial } = gloam;
+    const cells = gloam === today ? Spatial.fromEntries(others.map((at, id) => ({ id, at }))) : others;
+    const options = { ...rules, ...ends, [role]: role === "crowd" ? { cells } : cells };
+    if (!floods) return Path[name](options)(terrain);
+    const hunt = GoalMap.compute({ ...options, goals: [{ at: ends.to }] })(terrain);
+    return [GoalMap.path(from)(hunt), Path.distances(options)(terrain).pathTo(ends.to)];
+  };
+});
 
 compare("goal maps, flee maps and the ways down them", 200, 50, 2, (draw, point, movement) => {
   const goals = Array.from(

@@ -20,8 +20,8 @@ function check({ now, turns }: Scheduler<unknown>, reject: Reject): void {
 }
 
 /**
- * A scheduler whose actors have a codec. Schedulers tell actors apart with `===`, so store names or numbers rather than
- * objects, which would come back as copies.
+ * A scheduler whose actors have a codec. Actors that are objects come back as copies, so find them with
+ * `Scheduler.removeWhere` and `Scheduler.rescheduleWhere`.
  *
  * ```ts
  * import * as t from "io-ts";

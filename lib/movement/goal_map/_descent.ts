@@ -1,3 +1,4 @@
+import { isSamePoint } from "../../core/_bounds.ts";
 import { checkedPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { cardinal, diagonal, type Direction } from "../../core/direction.ts";
@@ -6,24 +7,55 @@ import type { Point } from "../../core/point.ts";
 import { stepAlong } from "../_neighbors.ts";
 import { Heap } from "../kernels/_heap.ts";
 import type { Path } from "../path/_path.ts";
-import { FIRST_LINK } from "../terrain/_moves.ts";
+import { FIRST_LINK, type Move } from "../terrain/_moves.ts";
 import { keyOf, type PlaceKey } from "../_cell_set.ts";
 import { type Slopes, slopesOf } from "./_slopes.ts";
+
+/** Free links that all lead to one another give a number of ways that grows like a factorial. */
+const MOST_FREE_WAYS = 0x40000;
 
 const placeOf = ({ x, y }: Point): Point => ({ x, y });
 
 /** Every path down from a cell, depth first, with a stack of its own in place of recursion. */
-function* pathsDown({ valueAt, movesFrom }: Slopes, from: Point): Generator<Path> {
+function* pathsDown({ valueAt, choicesAt }: Slopes, from: Point): Generator<Path> {
   const points: Point[] = [];
   const pending = [{ point: placeOf(from), depth: 0, cost: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { point, depth, cost } = next;
     points.length = depth;
     points.push(point);
-    const moves = movesFrom(point);
+    const moves = choicesAt(point);
     if (moves.length === 0 && valueAt(point) < Infinity) yield { points: points.slice(), cost };
     for (const move of moves.reverse()) {
+      if (move.cost === 0 && points.some((earlier) => isSamePoint(earlier, move))) continue;
       pending.push({ point: placeOf(move), depth: depth + 1, cost: cost + move.cost });
+    }
+  }
+}
+
+/** Visits the cells that free links lead to from `from`, itself included, with the ways there that repeat no cell. */
+function visitFreeWays(
+  { choicesAt }: Slopes,
+  from: Point,
+  visit: (at: Point, ways: bigint, moves: readonly Move[]) => void,
+): void {
+  const moves = choicesAt(from);
+  if (moves.every(({ cost }) => cost > 0)) return visit(from, 1n, moves);
+  const cells = new Map([[keyOf(from.x, from.y), { at: from, moves, bit: 1n }]]);
+  // Ways that end on one cell, and have been through the same cells, go on alike. A Map is read in order of arrival.
+  const groups = new Map([["", { cell: cells.get(keyOf(from.x, from.y))!, visited: 1n, ways: 1n }]]);
+  for (const { cell, visited, ways } of groups.values()) {
+    visit(cell.at, ways, cell.moves);
+    for (const move of cell.moves.filter(({ cost }) => cost === 0)) {
+      const key = keyOf(move.x, move.y);
+      if (!cells.has(key)) cells.set(key, { at: move, moves: choicesAt(move), bit: 1n << BigInt(cells.size) });
+      const next = cells.get(key)!;
+      if ((visited & next.bit) !== 0n) continue;
+      const name = `${key} ${visited}`;
+      groups.set(name, { cell: next, visited: visited | next.bit, ways: ways + (groups.get(name)?.ways ?? 0n) });
+    }
+    if (groups.size > MOST_FREE_WAYS) {
+      fail("GoalMap.countPaths", "the links of cost 0 that lead to one another", "fewer, or have a cost", from);
     }
   }
 }
@@ -95,7 +127,7 @@ export function path(from: Point): (map: Grid<number>) => Option<Path> {
 
 /**
  * All the equally good paths down from a cell, in the order in which ties between steps are broken. There can be a vast
- * number of them, so each is made only when it is asked for.
+ * number of them, so each is made only when it is asked for. None visits a cell twice, even by links of cost 0.
  *
  * ```ts
  * import { GoalMap, Grid, pipe } from "gloam";
@@ -113,7 +145,8 @@ export function allPaths(from: Point): (map: Grid<number>) => Iterable<Path> {
 }
 
 /**
- * How many paths `allPaths` has, without making them.
+ * How many paths `allPaths` has, without making them. It throws if links of cost 0 join more than about 15 cells, each
+ * to all the others.
  *
  * ```ts
  * import { GoalMap, Grid, pipe } from "gloam";
@@ -124,7 +157,7 @@ export function allPaths(from: Point): (map: Grid<number>) => Iterable<Path> {
 export function countPaths(from: Point): (map: Grid<number>) => bigint {
   const start = checkedPoint("GoalMap.countPaths", "from", from);
   return (map) => {
-    const { valueAt, movesFrom } = slopesOf("GoalMap.countPaths", map);
+    const slopes = slopesOf("GoalMap.countPaths", map);
     let total = 0n;
     // Highest cell first, each passes on the number of ways into it, so only the counts along the front are kept.
     const ways = new Map<PlaceKey, bigint>([[keyOf(start.x, start.y), 1n]]);
@@ -137,16 +170,18 @@ export function countPaths(from: Point): (map: Grid<number>) => bigint {
       const count = ways.get(keyOf(at.x, at.y))!;
       places.delete(ticket);
       ways.delete(keyOf(at.x, at.y));
-      const moves = movesFrom(at);
-      if (moves.length === 0 && valueAt(at) < Infinity) total += count;
-      for (const move of moves) {
-        const key = keyOf(move.x, move.y);
-        if (!ways.has(key)) {
-          places.set(serial, move);
-          front.push(-valueAt(move), serial++);
+      visitFreeWays(slopes, at, (exit, waysThere, moves) => {
+        if (moves.length === 0 && slopes.valueAt(exit) < Infinity) total += count * waysThere;
+        for (const move of moves) {
+          if (move.cost === 0) continue;
+          const key = keyOf(move.x, move.y);
+          if (!ways.has(key)) {
+            places.set(serial, move);
+            front.push(-slopes.valueAt(move), serial++);
+          }
+          ways.set(key, (ways.get(key) ?? 0n) + count * waysThere);
         }
-        ways.set(key, (ways.get(key) ?? 0n) + count);
-      }
+      });
     }
     return total;
   };

@@ -4,12 +4,13 @@ import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { checkedCellSet } from "../_cell_set.ts";
 import type { Accepted } from "../_options.ts";
-import { type AddSource, BARRIER, flood } from "../kernels/_flood.ts";
+import { measure } from "../_survey.ts";
+import { type AddSource, BARRIER } from "../kernels/_flood.ts";
 import type { Path } from "../path/_path.ts";
 import { cellOf, recycle } from "../terrain/_field.ts";
 import { readField } from "../terrain/_read.ts";
 import { addOccupants, shapeField } from "../terrain/_shape.ts";
-import { terrainOn, valuesOn } from "../terrain/_snapshot.ts";
+import { terrainOn } from "../terrain/_snapshot.ts";
 import { pathDown } from "./_descent.ts";
 import { asGoalMap, type FromGridOptions, isGoalMap, viewer } from "./_from_grid.ts";
 import { type GoalMap, rulesOn, withValues } from "./_goal_map.ts";
@@ -52,9 +53,9 @@ function inverted(
       }
     }
   };
-  const values = flood(field, rules, true, addSources, (values) => valuesOn(field, values));
+  const measured = measure(field, rules, true, addSources)!;
   recycle(field);
-  return withValues({ ...map, terrain }, values, false);
+  return withValues({ ...map, terrain }, measured, false);
 }
 
 /**

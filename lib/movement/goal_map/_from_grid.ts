@@ -1,7 +1,7 @@
-import { boundsOf } from "../../core/_bounds.ts";
-import { checkOneOf, checkSameSize, fail } from "../../core/_check.ts";
+import { areaOf, boundsOf, overlap, rectAround } from "../../core/_bounds.ts";
+import { checkOneOf, checkSameSize, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/mod.ts";
-import { GridValue, isGrid } from "../../core/grid/_internal.ts";
+import { extentOf, GridValue, isGrid, MOST_CELLS_LISTED, sparseGrid } from "../../core/grid/_internal.ts";
 import type { Accepted, Cells, Crowd, Movement, Preference, StepCost, Terrain } from "../_options.ts";
 import { checkMap, movementOf, type Rules, rulesOf } from "../_rules.ts";
 import { Pricer } from "../terrain/_pricer.ts";
@@ -32,6 +32,32 @@ function withOccupants(terrain: Terrain, rules: Rules): Terrain {
   return new GridValue(terrain.width, terrain.height, (x, y) => pricer.costAt(x, y));
 }
 
+/** A view that keeps what is known about the cells outside some windows, so that it is stored by those alone. */
+function mapped<A>(grid: Grid<number>, change: (value: number, x: number, y: number) => A): Grid<A> {
+  const at = (x: number, y: number): A => change(grid.at(x, y), x, y);
+  const extent = areaOf(grid) > MOST_CELLS_LISTED ? extentOf(grid) : undefined;
+  if (typeof extent?.outside !== "number" || Number.isNaN(extent.outside)) {
+    return new GridValue(grid.width, grid.height, at);
+  }
+  return sparseGrid(grid, at, { outside: change(extent.outside, 0, 0), windows: extent.windows });
+}
+
+/** The fields of a map that is too large to store whole. Far from its windows it is level, and nobody moves there. */
+function storableFields(map: GoalMap, { size, links, wrapsX, wrapsY }: Rules): object {
+  const { width, height, at: _at, ...fields } = map;
+  const laps = (wraps: boolean, side: number): number[] => wraps ? [-side, 0, side] : [0];
+  const windows = [...extentOf(map)!.windows, ...links.map(({ to }) => rectAround([to]))]
+    .map(({ x, y, width, height }) => ({ x: x - 1, y: y - 1, width: width + size + 1, height: height + size + 1 }))
+    .flatMap((part) => laps(wrapsX, width).map((lap) => ({ ...part, x: part.x + lap })))
+    .flatMap((part) => laps(wrapsY, height).map((lap) => overlap({ ...part, y: part.y + lap }, boundsOf(map))))
+    .filter((part) => areaOf(part) > 0);
+  const cropped = (grid: Grid<unknown>): Grid<unknown> =>
+    extentOf(grid)
+      ? grid
+      : sparseGrid(grid, (x, y) => grid.at(x, y), { outside: typeof grid.at(0, 0) === "boolean" ? false : 0, windows });
+  return { ...fields, terrain: cropped(map.terrain), ...(map.stepCosts && { stepCosts: map.stepCosts.map(cropped) }) };
+}
+
 export function viewer(where: string, options: Accepted<FromGridOptions>): (values: Grid<number>) => GoalMap {
   const { seek = "lowest", terrain } = options;
   checkOneOf(where, "seek", seek, ["lowest", "highest"]);
@@ -41,15 +67,13 @@ export function viewer(where: string, options: Accepted<FromGridOptions>): (valu
     if (!isGrid(values)) fail(where, "the map", "a goal map or a grid of numbers", values);
     checkMap(rules, values);
     if (terrain) checkSameSize(where, "terrain", terrain, values);
-    const { width, height } = values;
-    const at = (x: number, y: number): number => {
-      const value = values.at(x, y);
+    const sought = (value: number, x: number, y: number): number => {
       if (typeof value !== "number" || Number.isNaN(value)) fail(where, `the value at (${x}, ${y})`, "a number", value);
-      if (value === Infinity || seek === "lowest") return value;
-      return 0 - value;
+      return value === Infinity || seek === "lowest" ? value : 0 - value;
     };
-    const ground = withOccupants(terrain ?? new GridValue(width, height, (x, y) => at(x, y) < Infinity), rules);
-    return Object.assign(new GridValue(width, height, at), {
+    const slope = isGoalMap(values) && values.slope;
+    const ground = withOccupants(terrain ?? mapped(values, (value, x, y) => sought(value, x, y) < Infinity), rules);
+    const fields = {
       terrain: ground,
       movement: movementOf(rules) as GoalMap["movement"],
       goals: [],
@@ -57,7 +81,11 @@ export function viewer(where: string, options: Accepted<FromGridOptions>): (valu
       summed: true,
       ...(rules.fewestTurns && { prefer: "fewestTurns" as const }),
       ...(rules.stepFactor && { stepCosts: stepViews(ground, rules) }),
-    });
+      ...(slope && { slope: mapped(slope, sought) }),
+    };
+    const map = Object.assign(mapped(values, sought), fields);
+    if (areaOf(map) <= MAX_DECODED_CELLS || !extentOf(map)) return map;
+    return Object.defineProperty(map, "storedFields", { value: () => storableFields(map, rules) });
   };
 }
 

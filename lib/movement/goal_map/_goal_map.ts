@@ -1,12 +1,12 @@
 import { type Cells as AnyCells, checkedCells } from "../../core/_cells.ts";
-import { checkedPoint, checkFinite } from "../../core/_check.ts";
+import { checkedPoint, checkFinite, checkSameSize } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
 import { ROUNDING } from "../_costs.ts";
 import type { Accepted, Crowd, Movement, Preference, StepCost, Stop, Terrain } from "../_options.ts";
 import { checkMap, movementOf, type Rules, rulesOf, stopsBeside } from "../_rules.ts";
-import { type Source, survey } from "../_survey.ts";
+import { type Measured, type Source, survey } from "../_survey.ts";
 import { placesBeside } from "../terrain/_moves.ts";
 import { withRecordedSteps } from "../terrain/_step_record.ts";
 
@@ -34,6 +34,8 @@ export interface GoalMap extends Grid<number> {
   readonly prefer?: Preference;
   /** What `stepCost` answered, if it was given: a grid for each of N, E, S, W, NE, SE, SW and NW. */
   readonly stepCosts?: readonly Grid<number>[];
+  /** With links of cost 0: the values with a trace added for each such link on the way, which walkers go down. */
+  readonly slope?: Grid<number>;
 }
 
 /** A place that attracts. */
@@ -103,7 +105,7 @@ export function compute(options: Accepted<ComputeOptions>): (terrain: Terrain) =
     const sources = isBeside
       ? goals.flatMap(({ at, value }) => placesBeside(live, rules, at).map((at) => ({ at, value })))
       : goals;
-    const { values, terrain, bounds, stepCosts } = survey(live, rules, true, sources);
+    const { values, terrain, bounds, stepCosts, slope } = survey(live, rules, true, sources);
     return Object.assign(values, {
       terrain,
       movement: movementOf(rules) as GoalMap["movement"],
@@ -113,6 +115,7 @@ export function compute(options: Accepted<ComputeOptions>): (terrain: Terrain) =
       ...(maxCost < Infinity && { maxCost }),
       ...(rules.fewestTurns && { prefer: "fewestTurns" as const }),
       ...(stepCosts && { stepCosts }),
+      ...(slope && { slope }),
     });
   };
 }
@@ -121,11 +124,12 @@ export function compute(options: Accepted<ComputeOptions>): (terrain: Terrain) =
 export function rulesOn(where: string, map: GoalMap): Rules {
   const rules = rulesOf(where, map.prefer ? { ...map.movement, prefer: map.prefer } : map.movement);
   checkMap(rules, map);
+  if (map.slope) checkSameSize(where, "slope", map.slope, map);
   return withRecordedSteps(rules, map.stepCosts);
 }
 
 /** Other values over the same ground. */
-export function withValues(model: GoalMap, values: Grid<number>, summed: boolean): GoalMap {
+export function withValues(model: GoalMap, { values, slope }: Measured, summed: boolean): GoalMap {
   const { terrain, movement, bounds, maxCost, prefer, stepCosts } = model;
   return Object.assign(values, {
     terrain,
@@ -136,5 +140,6 @@ export function withValues(model: GoalMap, values: Grid<number>, summed: boolean
     ...(maxCost !== undefined && { maxCost }),
     ...(prefer && { prefer }),
     ...(stepCosts && { stepCosts }),
+    ...(slope && { slope }),
   });
 }

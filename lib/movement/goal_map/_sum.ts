@@ -2,6 +2,7 @@ import { areaOf } from "../../core/_bounds.ts";
 import { checkDenseSize, checkFinite, checkSameSize, checkSize, fail } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { numberGrid } from "../../core/grid/_internal.ts";
+import type { Rect } from "../../core/rect.ts";
 import { placed } from "../terrain/_snapshot.ts";
 import { asGoalMap, isGoalMap } from "./_from_grid.ts";
 import { type GoalMap, withValues } from "./_goal_map.ts";
@@ -18,6 +19,21 @@ export interface Layer {
 export interface Desire extends Layer {
   /** A goal map that leads to it. */
   readonly map: GoalMap;
+}
+
+function weightedSum(layers: readonly Required<Layer>[], bounds: Rect): Grid<number> {
+  const { x: left, y: top, width, height } = bounds;
+  const cells = new Float64Array(areaOf(bounds));
+  for (const { map, weight } of layers) {
+    for (let y = top, index = 0; y < top + height; y++) {
+      for (let x = left; x < left + width; x++, index++) {
+        const value = map.at(x, y);
+        if (value === Infinity || cells[index] === Infinity) cells[index] = Infinity;
+        else checkFinite("GoalMap.sum", "each sum", cells[index] += weight * value);
+      }
+    }
+  }
+  return placed(layers[0].map, bounds, numberGrid(width, height, cells), Infinity);
 }
 
 /**
@@ -46,18 +62,12 @@ export function sum(desires: readonly Layer[]): GoalMap {
   const felt = weighted.length > 0 ? weighted : [layers[0]];
   const model = [...felt, ...layers].find(({ hasTerrain }) => hasTerrain)?.map;
   const { bounds } = model ?? felt[0].map;
-  const { x: left, y: top, width, height } = bounds;
-  checkDenseSize(where, width, height);
-  const cells = new Float64Array(areaOf(bounds));
-  for (const { map, weight } of felt) {
-    for (let y = top, index = 0; y < top + height; y++) {
-      for (let x = left; x < left + width; x++, index++) {
-        const value = map.at(x, y);
-        if (value === Infinity || cells[index] === Infinity) cells[index] = Infinity;
-        else checkFinite(where, "each sum", cells[index] += weight * value);
-      }
-    }
-  }
-  const values = placed(layers[0].map, bounds, numberGrid(width, height, cells), Infinity);
-  return model ? withValues(model, values, true) : asGoalMap(where, values);
+  checkDenseSize(where, bounds.width, bounds.height);
+  const values = weightedSum(felt, bounds);
+  if (!model) return asGoalMap(where, values);
+  const slopes = felt.map(({ map, weight }) => ({ map: map.slope ?? map, weight }));
+  return withValues(model, {
+    values,
+    slope: felt.some(({ map }) => map.slope) ? weightedSum(slopes, bounds) : undefined,
+  }, true);
 }

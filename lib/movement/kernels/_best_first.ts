@@ -159,7 +159,7 @@ export function bestFirst(field: Field, rules: Rules, workspace: Workspace, inwa
     const extra = arcs?.get(cell);
     if (extra === undefined) continue;
     for (const { next, cost } of extra) {
-      const offer = addCost(value, cost);
+      const offer = cost > 0 || rules.addsTraces ? addCost(value, cost) : value;
       if (!(offer < values[next] && offer <= maxCost)) continue;
       workspace.lower(next, offer, WAITING);
       queue.push(offer + estimate(field, rules, target, next), next);

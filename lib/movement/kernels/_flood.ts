@@ -12,7 +12,10 @@ export type AddSource = (cell: number, value: number) => void;
 /** A source with this value does not spread, nothing spreads through it, and it ends up as Infinity. */
 export const BARRIER = -Infinity;
 
-// These two loops write to cell 0, a corner of the frame, when they have nothing to change. That saves a branch.
+/** The cell if `flag` is 1, and otherwise cell 0, a corner of the frame. Writing there saves a branch. */
+function cellOrCorner(cell: number, flag: number): number {
+  return cell & (0 - flag);
+}
 
 /** Makes each blocked cell a barrier, so that buckets need not ask which neighbours are open. */
 function raiseWalls({ open }: Field, { values, reached, reachedCount }: Workspace): void {
@@ -21,12 +24,14 @@ function raiseWalls({ open }: Field, { values, reached, reachedCount }: Workspac
   for (let index = 0; index < reachedCount; index++) {
     if (open[reached[index]] === 0) startsInWalls.push([reached[index], values[reached[index]]]);
   }
-  for (let cell = 0; cell < open.length; cell++) values[cell & ((open[cell] & 1) - 1)] = -Infinity;
+  for (let cell = 0; cell < open.length; cell++) values[cellOrCorner(cell, ~open[cell] & 1)] = BARRIER;
   for (const [cell, value] of startsInWalls) values[cell] = value;
 }
 
 function removeBarriers({ cellCount }: Field, values: Float64Array): void {
-  for (let cell = 0; cell < cellCount; cell++) values[cell & (0 - +(values[cell] < -Number.MAX_VALUE))] = Infinity;
+  for (let cell = 0; cell < cellCount; cell++) {
+    values[cellOrCorner(cell, +(values[cell] < -Number.MAX_VALUE))] = Infinity;
+  }
 }
 
 /**

@@ -1,98 +1,38 @@
 // Lower bounds from landmarks (Goldberg and Harrelson, 2005): two cells are at least as far apart as their distances
 // from a third differ. Unlike the cost over open ground, that bound knows about walls.
-import { lowestBit } from "../../core/_bits.ts";
-import { blockAround, exitTable, type StepRule } from "../_neighbors.ts";
+import type { Rules } from "../_rules.ts";
 import type { Field } from "../terrain/_field.ts";
-import { BucketQueue, NO_CELL } from "./_queue.ts";
+import { flood } from "./_flood.ts";
 
 const LANDMARKS = 8;
-/** Stands for a cell that is out of reach, so that fresh memory needs no filling. Distances start at 1 instead. */
-const UNREACHED = 0;
-
-/** About how many cells `placeLandmarks` visits between two pauses. */
-export const CELLS_PER_SLICE = 64;
 
 export interface Landmarks {
-  /** For each cell in turn, its distances from all the landmarks, so that they share a cache line. */
+  /** For each cell in turn, its distances from all the landmarks, so that they share a cache line. 0 out of reach. */
   readonly distances: Float64Array;
   /** A factor just below 1 that takes back what rounding can add to a difference. */
   readonly caution: number;
 }
 
-/** The flood from one landmark. Unlike the other floods, it can pause. */
-class LandmarkFlood {
-  /** The cell that is farthest from its nearest landmark, and how far that is. */
-  farthestCell = 0;
-  farthest = 0;
-  longest = 0;
-  private readonly queue = new BucketQueue();
-  private readonly field: Field;
-  private readonly rule: StepRule;
-  private readonly distances: Float64Array;
-  private readonly landmark: number;
-
-  constructor(field: Field, rule: StepRule, distances: Float64Array, landmark: number, origin: number) {
-    this.field = field;
-    this.rule = rule;
-    this.distances = distances;
-    this.landmark = landmark;
-    distances[LANDMARKS * origin + landmark] = 1;
-    this.queue.reset(1, 1);
-    this.queue.push(1, origin);
-  }
-
-  /** Visits a slice of cells. Returns false once there are none left. */
-  advance(): boolean {
-    const { field: { openWords, stride, offsets }, rule, distances, landmark, queue } = this;
-    const exitsOf = exitTable(rule);
-    for (let visited = 0; visited < CELLS_PER_SLICE; visited++) {
-      const cell = queue.pop();
-      if (cell === NO_CELL) return false;
-      const distance = distances[LANDMARKS * cell + landmark];
-      this.note(cell, distance);
-      for (let exits = exitsOf[blockAround(openWords, stride, cell)]; exits !== 0; exits &= exits - 1) {
-        const step = lowestBit(exits);
-        const next = cell + offsets[step];
-        const offer = distance + (step < 4 ? 1 : rule.diagonal);
-        const known = distances[LANDMARKS * next + landmark];
-        if (known !== UNREACHED && known <= offer) continue;
-        distances[LANDMARKS * next + landmark] = offer;
-        queue.push(offer, next);
-      }
-    }
-    return true;
-  }
-
-  private note(cell: number, distance: number): void {
-    let nearest = distance;
-    for (let other = 0; other < this.landmark; other++) {
-      nearest = Math.min(nearest, this.distances[LANDMARKS * cell + other]);
-    }
-    if (distance > this.longest) this.longest = distance;
-    if (nearest <= this.farthest) return;
-    this.farthest = nearest;
-    this.farthestCell = cell;
-  }
-}
-
-/**
- * Places landmarks in the region of `origin`, each as far as can be from those before it. Costs are in steps of 1.
- * It pauses after each slice of the work, and the field must show the same cells whenever it goes on.
- */
-export function* placeLandmarks(field: Field, rule: StepRule, origin: number): Generator<undefined, Landmarks> {
+/** Places landmarks on even ground in the region of `origin`, each as far as can be from those before it. */
+export function placeLandmarks(field: Field, rules: Rules, origin: number): Landmarks {
+  const inSteps = { ...field, lowestCost: 1, highestCost: 1 };
   const distances = new Float64Array(LANDMARKS * field.cellCount);
   let longest = 0;
-  // The first round only finds the far end of the region.
-  for (let round = -1; round < LANDMARKS; round++) {
-    const flood = new LandmarkFlood(field, rule, distances, Math.max(round, 0), origin);
-    while (flood.advance()) yield;
-    origin = flood.farthestCell;
-    longest = Math.max(longest, flood.longest);
-    for (let cell = 0; round < 0 && cell < field.cellCount; cell++) {
-      if (distances[LANDMARKS * cell] !== UNREACHED) distances[LANDMARKS * cell] = UNREACHED;
-      if (cell % (4 * CELLS_PER_SLICE) === 0) yield;
-    }
-  }
+  /** Measures from one cell, and returns the cell that is then farthest from its nearest landmark. */
+  const place = (landmark: number, at: number): number =>
+    flood(inSteps, rules, false, (add) => add(at, 1), (values) => {
+      let [farthestCell, farthest] = [at, 0];
+      for (let cell = 0; cell < field.cellCount; cell++) {
+        if (values[cell] === Infinity) continue;
+        let nearest = distances[LANDMARKS * cell + landmark] = values[cell];
+        longest = Math.max(longest, nearest);
+        for (let other = 0; other < landmark; other++) nearest = Math.min(nearest, distances[LANDMARKS * cell + other]);
+        if (nearest > farthest) [farthestCell, farthest] = [cell, nearest];
+      }
+      return farthestCell;
+    });
+  // The first flood only finds the far end of the region, and the second takes its place.
+  for (let landmark = 0, at = place(0, origin); landmark < LANDMARKS; landmark++) at = place(landmark, at);
   return { distances, caution: 1 - longest * Number.EPSILON };
 }
 

@@ -33,12 +33,13 @@ interface Measurement {
   readonly movement: Movement;
   readonly prefer?: Preference;
   readonly stepCosts?: readonly Grid<number>[];
+  readonly slope?: Grid<number>;
 }
 
 function withPathTo(values: Grid<number>, measurement: Measurement): Distances {
-  const { from, terrain, movement, prefer, stepCosts } = measurement;
+  const { from, terrain, movement, prefer, stepCosts, slope = values } = measurement;
   const pricer = new Pricer(withRecordedSteps(rulesOf(WHERE, { ...movement, prefer }), stepCosts), terrain);
-  const valueAt = (x: number, y: number): number => inBounds(values, x, y) ? values.at(x, y) : Infinity;
+  const valueAt = (x: number, y: number): number => inBounds(values, x, y) ? slope.at(x, y) : Infinity;
   const pathTo = (to: Point): Option<Path> => {
     checkPoint(WHERE, "the point given to pathTo", to);
     if (valueAt(to.x, to.y) === Infinity) return none;
@@ -52,8 +53,11 @@ function withPathTo(values: Grid<number>, measurement: Measurement): Distances {
 export function restoreDistances(values: Grid<number>, data: unknown): Distances {
   const measurement = Object(data) as Measurement;
   checkPoint(WHERE, "from", measurement.from);
-  if (!isGrid(measurement.terrain)) fail(WHERE, "terrain", "a grid", measurement.terrain);
-  checkSameSize(WHERE, "terrain", measurement.terrain, values);
+  const { terrain, slope = values } = measurement;
+  for (const [name, grid] of Object.entries({ terrain, slope })) {
+    if (!isGrid(grid)) fail(WHERE, name, "a grid", grid);
+    checkSameSize(WHERE, name, grid, values);
+  }
   return withPathTo(values, measurement);
 }
 
@@ -73,13 +77,14 @@ export function distances(options: Accepted<DistancesOptions>): (terrain: Terrai
   const rules = travelRules(WHERE, options);
   return (live) => {
     checkMap(rules, live);
-    const { values, terrain, stepCosts } = survey(live, rules, false, [{ at: from, value: 0 }]);
+    const { values, terrain, stepCosts, slope } = survey(live, rules, false, [{ at: from, value: 0 }]);
     return withPathTo(values, {
       from,
       terrain,
       movement: movementOf(rules),
       ...(rules.fewestTurns && { prefer: "fewestTurns" }),
       ...(stepCosts && { stepCosts }),
+      ...(slope && { slope }),
     });
   };
 }

@@ -1,3 +1,5 @@
+import type { Eq as EqOf } from "../../deps/types.ts";
+import { isSamePoint } from "../../core/_bounds.ts";
 import { checkFinite, checkLimit } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
 import { ROUNDING } from "../_costs.ts";
@@ -11,6 +13,21 @@ export interface Path {
   /** The sum of the costs of the moves. The first cell is free. */
   readonly cost: number;
 }
+
+/**
+ * Two paths are equal if they have the same points, in the same order, and the same cost.
+ *
+ * ```ts
+ * import { Path } from "gloam";
+ * const stay = { points: [{ x: 1, y: 2 }], cost: 0 };
+ * Path.Eq.equals(stay, structuredClone(stay)); // => true
+ * ```
+ */
+export const Eq: EqOf<Path> = {
+  equals: (first, second) =>
+    first.cost === second.cost && first.points.length === second.points.length &&
+    first.points.every((point, index) => isSamePoint(point, second.points[index])),
+};
 
 /** How a walker moves, and what its steps cost. */
 export interface TravelOptions extends Movement {

@@ -6,7 +6,7 @@ import { hasShortcuts, type Rules, withoutLimits } from "../_rules.ts";
 import { flood } from "../kernels/_flood.ts";
 import { cellOf, inWindow, recycle } from "../terrain/_field.ts";
 import { fieldFor } from "../terrain/_shape.ts";
-import { reachesRim, widen, windowAround } from "../terrain/_window.ts";
+import { costToRim, widen, windowAround } from "../terrain/_window.ts";
 import type { Query } from "./_solve.ts";
 
 /** A search must be this many cells across to be worth a probe. */
@@ -31,7 +31,7 @@ function isShutIn(
     rules,
     false,
     (add) => cells.forEach(({ x, y }) => add(cellOf(field, x, y), 0)),
-    (values) => !reachesRim(field, values) && !others.some((other) => touches(values, other)),
+    (values) => costToRim(field, values) === Infinity && !others.some((other) => touches(values, other)),
   );
   recycle(field);
   return result;

@@ -3,8 +3,8 @@ import { areaOf, boundsOf, inBounds, isSamePoint, rectAround } from "../../core/
 import { none, type Option, some } from "../../core/_result.ts";
 import { isSnapshot } from "../../core/grid/_internal.ts";
 import type { Point, Rect } from "../../core/_geometry.ts";
-import { fieldForLowestCost, keptField } from "../_cache.ts";
-import { costViaLinks, openDistance } from "../_costs.ts";
+import { fitsInMemory, type JumpTables, jumpTables, keptField } from "../_cache.ts";
+import { costViaLinks, openDistance, TENTATIVE, unlessFlawed } from "../_costs.ts";
 import type { Terrain } from "../_options.ts";
 import { checkMap, type Rules } from "../_rules.ts";
 import { cheapestStepIn } from "../kernels/_ring.ts";
@@ -24,6 +24,8 @@ const SMALL_MAP = 1024;
 const NARROWEST_MARGIN = 4;
 const WIDEST_DETOUR = 60;
 const LONG_PATH = 32;
+/** To learn the lowest cost, it pays to read this many times the cells of a window. */
+const READING_FOR_LOWEST_COST = 4;
 
 /** How far the first window leaves room for a detour, between ends that are `span` cells apart. */
 function roomForDetour({ terrain, minCost }: Query, isBoolean: boolean, span: number): number {
@@ -43,10 +45,20 @@ function unbeatableLine(pricer: Pricer, { terrain, rules, from, ends }: Query, m
   return line && line.cost >= least * (1 - 1e-9) ? line : undefined;
 }
 
-function solveInKept(query: Query, field: Field): Option<Path> {
+/**
+ * A field of the whole terrain for one search, if that is worth reading to learn the lowest cost. Without that, any
+ * cell outside the window might be a free road, and the search must spread in all directions.
+ */
+function fieldForLowestCost(terrain: Terrain, windowArea: number): Field | undefined {
+  const pays = windowArea < areaOf(terrain) && READING_FOR_LOWEST_COST * windowArea > areaOf(terrain);
+  if (!pays || !fitsInMemory(terrain)) return undefined;
+  return unlessFlawed(() => readField(TENTATIVE, terrain, boundsOf(terrain)));
+}
+
+function solveInKept(query: Query, field: Field, tables?: JumpTables): Option<Path> {
   const { terrain, rules, minCost } = query;
   const line = field.lowestCost > minCost && unbeatableLine(new Pricer(rules, terrain, field), query, field.lowestCost);
-  return line ? some(line) : solve(query, field, Infinity)!;
+  return line ? some(line) : solve(query, field, Infinity, tables)!;
 }
 
 /**
@@ -80,8 +92,9 @@ function searchWindows(query: Query, isBoolean: boolean, isSmall: boolean): Opti
   const detour = roomForDetour(query, isBoolean, span);
   for (let margin = NARROWEST_MARGIN + detour;; margin = widen(margin)) {
     const window = isSmall ? boundsOf(terrain) : windowAround(rules, terrain, core, margin);
-    const kept = rules.crowd?.isLive || rules.obstacles?.isLive ? undefined : keptField(terrain, rules, areaOf(window));
-    if (kept) return hasOccupants(rules) ? solveAmongOccupants(query, kept, core) : solveInKept(query, kept);
+    const kept = keptField(terrain, rules, areaOf(window));
+    if (kept && hasOccupants(rules)) return solveAmongOccupants(query, kept, core);
+    if (kept) return solveInKept(query, kept, jumpTables(terrain, rules.stepRule));
     const side = Math.min(span + 2 * (margin - detour), Math.max(terrain.width, terrain.height));
     if (isHopeless(query, side)) return none;
     const whole = minCost === 0 && !rules.stepFactor ? fieldForLowestCost(terrain, areaOf(window)) : undefined;

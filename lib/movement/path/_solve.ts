@@ -2,7 +2,7 @@
 import { fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
-import { buildTables, countWork, destinationIn, type JumpTables, jumpTables } from "../_cache.ts";
+import type { JumpTables } from "../_cache.ts";
 import { addCost, costViaLinks, octile } from "../_costs.ts";
 import { blockAround } from "../_neighbors.ts";
 import type { Terrain } from "../_options.ts";
@@ -17,7 +17,6 @@ import { finishedPath, traceDown, traceSteps } from "../route/_route.ts";
 import { cellOf, type Field, inWindow, isUniform } from "../terrain/_field.ts";
 import { type Move, movesAt } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
-import { hasOccupants } from "../terrain/_shape.ts";
 import type { Path } from "./_path.ts";
 
 const CLUTTER_SAMPLES = 32;
@@ -26,8 +25,6 @@ const MOST_CLUTTER = 0.75;
 const ALL_OPEN = 0o777;
 /** On cluttered ground, jumping with landmarks is faster only if they know of a way this many times the direct one. */
 const LONG_DETOUR = 1.25;
-/** A jump point costs about as much as reaching this many cells by single steps. */
-const CELLS_PER_JUMP = 4;
 
 /** What one search is looking for. */
 export interface Query {
@@ -45,8 +42,7 @@ interface Attempt {
   readonly query: Query;
   readonly field: Field;
   readonly pricer: Pricer;
-  /** Whether the field is the kept one, as the terrain has it, so that the terrain's tables apply. */
-  readonly isKept: boolean;
+  readonly tables: JumpTables | undefined;
   /** No open cell of the map costs less than this, which may be 0. */
   readonly minCost: number;
   /** How far the window reaches beyond the ends. */
@@ -84,7 +80,7 @@ function isCluttered({ field, query: { from, ends: [to] } }: Attempt): boolean {
   return mixed > MOST_CLUTTER * samples;
 }
 
-function routeByJumps({ query, field }: Attempt, tables: JumpTables | undefined, usesLandmarks: boolean): Outcome {
+function routeByJumps({ query, field, tables }: Attempt, usesLandmarks: boolean): Outcome {
   const { rules: { stepRule: rule, maxCost }, from, ends: [to] } = query;
   const { window, lowestCost } = field;
   return withWorkspace(field.cellCount, (workspace) => {
@@ -100,7 +96,6 @@ function routeByJumps({ query, field }: Attempt, tables: JumpTables | undefined,
       targetY: (to.y - window.y + 1) | 0,
     };
     const cost = jumpCost(search, maxCost / lowestCost);
-    if (tables) countWork(tables, workspace.reachedCount);
     if (cost === undefined) return undefined;
     if (cost * lowestCost === Infinity) return none;
     const route = jumpRoute(search);
@@ -131,11 +126,9 @@ function routeDown(
 }
 
 /** Searches from the far end, so that each value is the cost still to pay and the route can be read from the start. */
-function routeBySteps(attempt: Attempt, tables?: JumpTables): Outcome {
-  const { query: { terrain, rules, from, ends }, field, pricer, minCost, margin } = attempt;
+function routeBySteps(attempt: Attempt): Outcome {
+  const { query: { rules, from, ends }, field, pricer, minCost, margin } = attempt;
   const exits = field.open[cellOf(field, from.x, from.y)] ? [] : movesAt(pricer, from, false, () => true);
-  const destination = attempt.isKept ? destinationIn(terrain, field, rules, ends) : undefined;
-  if (destination?.values) return routeDown(attempt, destination.values, exits);
   // With no known minimum, ground beyond the window may be all but free: only the margin is sure to cost something.
   const scale = minCost || (rules.stepFactor ? 0 : field.lowestCost);
   const leavingWindow = minCost ? Infinity : scale * octile(rules.stepRule, margin, 0);
@@ -145,30 +138,26 @@ function routeBySteps(attempt: Attempt, tables?: JumpTables): Outcome {
     const isSettled = suitsAStar(field, rules, target)
       ? aStar(field, rules, workspace, target)
       : bestFirst(field, rules, workspace, true, target);
-    if (destination) destination.work += workspace.reachedCount;
-    if (tables) countWork(tables, workspace.reachedCount / CELLS_PER_JUMP);
     return isSettled ? routeDown(attempt, workspace.values, exits) : undefined;
   });
 }
 
 /** On even ground, picks whichever of jumps and single steps should be faster. */
 function routeOverEvenGround(attempt: Attempt): Outcome {
-  const { query: { terrain, rules, from, ends: [to] }, field } = attempt;
+  const { query: { rules, from, ends: [to] }, field, tables } = attempt;
   const start = cellOf(field, from.x, from.y);
   const target = cellOf(field, to.x, to.y);
-  const tables = attempt.isKept ? jumpTables(terrain, field, rules.stepRule) : undefined;
-  if (tables) buildTables(tables, field, target);
-  const knownCost = tables?.landmarks && field.open[start] ? landmarkBound(tables.landmarks, start, target, 0) : 0;
+  const knownCost = tables && field.open[start] ? landmarkBound(tables.landmarks, start, target, 0) : 0;
   const detour = knownCost / octile(rules.stepRule, to.x - from.x, to.y - from.y);
   if (detour > LONG_DETOUR || !jumpsAgreeWithSteps(rules) || !isCluttered(attempt)) {
     // Landmarks cost a cache miss for each cell, which is wasted if they know of no detour.
-    return routeByJumps(attempt, tables, detour > 1);
+    return routeByJumps(attempt, detour > 1);
   }
-  return routeBySteps(attempt, tables);
+  return routeBySteps(attempt);
 }
 
 /** The answer, or undefined if the field's window, `margin` cells around the ends, is too small to tell. */
-export function solve(query: Query, field: Field, margin: number): Option<Path> | undefined {
+export function solve(query: Query, field: Field, margin: number, tables?: JumpTables): Option<Path> | undefined {
   const { terrain, rules, from, ends } = query;
   const { lowestCost } = field;
   if (!rules.stepFactor && lowestCost < rules.minCost) {
@@ -176,7 +165,7 @@ export function solve(query: Query, field: Field, margin: number): Option<Path> 
   }
   const minCost = field.rim.length === 0 && !rules.stepFactor ? lowestCost : query.minCost;
   const pricer = new Pricer(rules, terrain, field);
-  const attempt = { query, field, pricer, isKept: !field.isPooled && !hasOccupants(rules), minCost, margin };
+  const attempt = { query, field, pricer, tables, minCost, margin };
   const isEven = ends.length === 1 && isUniform(field) && minCost === lowestCost && allowsJumps(rules, field.isBoolean);
   const outcome = isEven ? routeOverEvenGround(attempt) : routeBySteps(attempt);
   return outcome?._tag === "Some" ? some(finishedPath(pricer, from, outcome.value)) : outcome;

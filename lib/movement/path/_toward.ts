@@ -9,7 +9,7 @@ import { checkMap, type Rules, stopsBeside, withoutLimits } from "../_rules.ts";
 import { flood } from "../kernels/_flood.ts";
 import { cellOf, type Field, pointOf, recycle } from "../terrain/_field.ts";
 import { fieldFor } from "../terrain/_shape.ts";
-import { reachesRim, widen, windowAround } from "../terrain/_window.ts";
+import { costToRim, widen, windowAround } from "../terrain/_window.ts";
 import { type FindOptions, type Path, travelRules } from "./_path.ts";
 import { search } from "./_search.ts";
 
@@ -49,21 +49,31 @@ function nearestCells(field: Field, remoteness: Remoteness, test: (cell: number)
   return cells;
 }
 
-/** The reachable cells nearest to the target, or undefined if the field's window is too small to tell. */
-function candidates(field: Field, rules: Rules, from: Point, remoteness: Remoteness): number[] | undefined {
-  return flood(field, rules, false, (add) => add(cellOf(field, from.x, from.y), 0), (values) => {
-    const isReached = (cell: number): boolean => values[cell] < Infinity;
-    if (!reachesRim(field, values)) return nearestCells(field, remoteness, isReached);
-    // A way that leaves the window might come back to any cell that is joined to the rim.
-    const cells = flood(
-      field,
-      withoutLimits(rules),
-      false,
-      (add) => field.rim.forEach((cell) => add(cell, 0)),
-      (outer) => nearestCells(field, remoteness, (cell) => isReached(cell) || outer[cell] < Infinity),
-    );
-    return cells.every((cell) => isReached(cell) && !field.rim.includes(cell)) ? cells : undefined;
-  });
+/** The reachable cell nearest to the target, or undefined if the field's window is too small to tell. */
+function nearestReachable(field: Field, rules: Rules, from: Point, remoteness: Remoteness): Point | undefined {
+  return flood(
+    field,
+    { ...rules, addsTraces: false },
+    false,
+    (add) => add(cellOf(field, from.x, from.y), 0),
+    (values) => {
+      const isReached = (cell: number): boolean => values[cell] < Infinity;
+      const leaving = costToRim(field, values);
+      // A way that leaves the window might come back to any cell that is joined to the rim.
+      const cells = leaving === Infinity ? nearestCells(field, remoteness, isReached) : flood(
+        field,
+        withoutLimits(rules),
+        false,
+        (add) => field.rim.forEach((cell) => add(cell, 0)),
+        (outer) => nearestCells(field, remoteness, (cell) => isReached(cell) || outer[cell] < Infinity),
+      );
+      const rim = new Set(field.rim);
+      if (!cells.every((cell) => isReached(cell) && !rim.has(cell))) return undefined;
+      const cheapest = cells.reduce((best, cell) => values[cell] * (1 + ROUNDING) < values[best] ? cell : best);
+      // It might also be a cheaper way to one of the others.
+      return cells.length === 1 || values[cheapest] * (1 + ROUNDING) < leaving ? pointOf(field, cheapest) : undefined;
+    },
+  );
 }
 
 /**
@@ -83,7 +93,6 @@ export function toward(options: Accepted<FindOptions>): (terrain: Terrain) => Op
   const to = checkedPoint(where, "to", options.to);
   const isBeside = stopsBeside(where, options.stop);
   const rules = travelRules(where, options);
-  const costOf = (path: Option<Path>): number => path._tag === "Some" ? path.value.cost : Infinity;
   return (terrain) => {
     checkMap(rules, terrain);
     if (!inBounds(terrain, from.x, from.y)) return none;
@@ -92,10 +101,9 @@ export function toward(options: Accepted<FindOptions>): (terrain: Terrain) => Op
     const remoteness = remotenessFrom(rules, terrain, from, to);
     for (let margin = FIRST_MARGIN;; margin = widen(margin)) {
       const field = fieldFor(terrain, rules, windowAround(rules, terrain, rectAround([from]), margin));
-      const places = candidates(field, rules, from, remoteness)?.map((cell) => pointOf(field, cell));
+      const place = nearestReachable(field, rules, from, remoteness);
       recycle(field);
-      const paths = places?.map((place) => search(terrain, rules, from, place));
-      if (paths) return paths.reduce((best, path) => costOf(path) * (1 + ROUNDING) < costOf(best) ? path : best);
+      if (place) return search(terrain, rules, from, place);
     }
   };
 }

@@ -5,9 +5,10 @@
  * @module
  */
 export type { Accepted, Cells, Crowd, Link, Movement, Preference, StepCost, Stop, Terrain } from "../_options.ts";
-export type { FindOptions, Path, TravelOptions } from "./_path.ts";
+export { Eq, type FindOptions, type Path, type TravelOptions } from "./_path.ts";
 export { find } from "./_find.ts";
 export { toward } from "./_toward.ts";
+export { nearest, type NearestOptions } from "./_nearest.ts";
 export { type Distances, distances, type DistancesOptions } from "./_distances.ts";
 export { reverse, walk, type WalkOptions } from "./_walk.ts";
 export { waypoints } from "./_waypoints.ts";

@@ -1,9 +1,11 @@
 // Which of the cheapest ways is the path. Out of each cell it takes the preferred heading among those that lie on a
 // cheapest way, and that route is then straightened. Every kernel leads to the same one, so tables and the kind of
 // storage change only the speed.
+import { lowestBit } from "../../core/_bits.ts";
 import { fail } from "../../core/_check.ts";
 import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
+import { keyOf } from "../_cell_set.ts";
 import { accountsFor } from "../_costs.ts";
 import { blockAround, exitTable, opposite, stepAlong, type StepRule } from "../_neighbors.ts";
 import { hasShortcuts } from "../_rules.ts";
@@ -11,7 +13,7 @@ import type { Path } from "../path/_path.ts";
 import type { Field } from "../terrain/_field.ts";
 import { FIRST_LINK, type Move, movesAt } from "../terrain/_moves.ts";
 import type { Pricer } from "../terrain/_pricer.ts";
-import { fewestTurns } from "./_fewest_turns.ts";
+import { fewestTurns, setOfMoves } from "./_fewest_turns.ts";
 import { follow, straightenBends, tryLine } from "./_straighten.ts";
 
 /** The result of a search, which a route follows down to the value 0. */
@@ -34,10 +36,17 @@ function movesDown({ pricer, valueAt, isClimbed }: Slope, at: Point): Move[] {
   return moves;
 }
 
-/** The preferred heading among the steps that lie on a cheapest way down, or -1 if none does. */
-function headingDown({ pricer, valueAt, isClimbed }: Slope, x: number, y: number, value: number): number {
+/** The set of headings whose steps lie on a cheapest way down or, with `onlyPreferred`, just the preferred one. */
+export function headingsDown(
+  { pricer, valueAt, isClimbed }: Slope,
+  x: number,
+  y: number,
+  onlyPreferred: boolean,
+): number {
   const { stepRule } = pricer.rules;
-  for (let rank = 0; rank < 8; rank++) {
+  const value = valueAt(x, y);
+  let headings = 0;
+  for (let rank = 0; rank < stepRule.steps; rank++) {
     const heading = stepRule.preferences[rank];
     if (((stepRule.headings >> heading) & 1) === 0) continue;
     const step = stepAlong(stepRule, heading, x, y);
@@ -46,9 +55,11 @@ function headingDown({ pricer, valueAt, isClimbed }: Slope, x: number, y: number
     const lower = valueAt(nextX, nextY);
     if (!(lower < value)) continue;
     const cost = isClimbed ? pricer.price(nextX, nextY, opposite(step)) : pricer.price(x, y, step);
-    if (accountsFor(lower, cost, value)) return heading;
+    if (!accountsFor(lower, cost, value)) continue;
+    headings |= 1 << heading;
+    if (onlyPreferred) break;
   }
-  return -1;
+  return headings;
 }
 
 /** The preferred route from a cell to the bottom. It takes a link only where no step is as good. */
@@ -56,18 +67,23 @@ export function traceDown(slope: Slope, { x, y }: Point): number[] {
   const { pricer, valueAt } = slope;
   const { stepRule } = pricer.rules;
   if (pricer.rules.fewestTurns) {
-    return fewestTurns({ x, y }, (at) => movesDown(slope, at)).map(({ heading }) => heading);
+    const linkEnds = new Set(pricer.rules.links.flatMap(({ from, to }) => [keyOf(from.x, from.y), keyOf(to.x, to.y)]));
+    const headingsAt = (x: number, y: number): number =>
+      linkEnds.size > 0 && linkEnds.has(keyOf(x, y))
+        ? setOfMoves(movesDown(slope, { x, y }))
+        : headingsDown(slope, x, y, false);
+    return fewestTurns(pricer, { x, y }, headingsAt, (at) => movesDown(slope, at)).map(({ heading }) => heading);
   }
   const route: number[] = [];
-  for (let value = valueAt(x, y); value > 0; value = valueAt(x, y)) {
-    const heading = headingDown(slope, x, y, value);
-    if (heading < 0) {
+  while (valueAt(x, y) > 0) {
+    const headings = headingsDown(slope, x, y, true);
+    if (headings === 0) {
       const [link] = movesDown(slope, { x, y });
       route.push(link.heading);
       ({ x, y } = link);
       continue;
     }
-
+    const heading = lowestBit(headings);
     const step = stepAlong(stepRule, heading, x, y);
     route.push(heading);
     x = pricer.wrapX(x + STEP_X[step]);

@@ -1,4 +1,11 @@
-import { checkFinite, checkInteger, checkOneOf, checkPositive, MAX_DECODED_CELLS } from "../../core/_check.ts";
+import {
+  checkFinite,
+  checkFunction,
+  checkInteger,
+  checkOneOf,
+  checkPositive,
+  MAX_DECODED_CELLS,
+} from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import { Agenda, inOrderOfPlay, type Turn, turnOf } from "./_agenda.ts";
 
@@ -33,7 +40,7 @@ export interface Taken<A> {
 /** Looking far ahead takes many turns in a row, which would be quadratic in one array. */
 const BLOCK_LENGTH = 256;
 
-function checkTiming(where: string, { interval, delay, first }: Timing<unknown>): void {
+function checkTiming(where: string, { interval, delay, first }: Omit<Timing<unknown>, "actor">): void {
   if (interval !== undefined) checkPositive(where, "interval", interval);
   if (delay !== undefined) checkFinite(where, "delay", delay, 0);
   if (first !== undefined) checkOneOf(where, "first", first, [true, false]);
@@ -76,7 +83,7 @@ export function add<A>(timing: Timing<A>): <B>(scheduler: Scheduler<B>) => Sched
 }
 
 /**
- * Drops every turn of an actor.
+ * Drops every turn of an actor, which it finds with `===`. For actors that are objects, use `removeWhere`.
  *
  * ```ts
  * import { pipe, Scheduler } from "gloam";
@@ -88,8 +95,44 @@ export function remove(actor: unknown): <A>(scheduler: Scheduler<A>) => Schedule
 }
 
 /**
+ * Drops the turns of every actor that passes a test. Unlike `remove`, it finds an object after a save and a load.
+ *
+ * ```ts
+ * import { pipe, Scheduler } from "gloam";
+ * const loaded = structuredClone(Scheduler.make([{ actor: { id: 7 }, interval: 10 }]));
+ * pipe(loaded, Scheduler.removeWhere(({ id }) => id === 7)).turns; // => []
+ * ```
+ */
+export function removeWhere<A>(matches: (actor: A) => boolean): (scheduler: Scheduler<A>) => Scheduler<A> {
+  checkFunction("Scheduler.removeWhere", "matches", matches);
+  return ({ now, turns }) => ({ now, turns: turns.filter(({ actor }) => !matches(actor)) });
+}
+
+/** Changes some of a scheduler's turns, which are given in their order of play. */
+function retimed<A>(
+  where: string,
+  scheduler: Scheduler<A>,
+  chosen: readonly Turn<A>[],
+  { interval, delay, first }: Omit<Timing<unknown>, "actor">,
+): Scheduler<A> {
+  if (chosen.length === 0) return scheduler;
+  const { now, turns } = scheduler;
+  const isChosen = new Set(chosen);
+  const changed = (old: Turn<A>): Turn<A> =>
+    turnOf({ actor: old.actor, interval: interval ?? old.interval, first: first ?? old.first }, old.time);
+  if (delay === undefined) {
+    // The sort is stable, so a turn keeps its place among ties unless `first` has changed.
+    return { now, turns: turns.map((turn) => isChosen.has(turn) ? changed(turn) : turn).sort(inOrderOfPlay) };
+  }
+  const agenda = new Agenda(where, turns.filter((turn) => !isChosen.has(turn)));
+  for (const turn of chosen) agenda.schedule(changed(turn), now, delay);
+  return { now, turns: agenda.turns() };
+}
+
+/**
  * Changes an actor's `interval` (a potion of haste), the `delay` until its next turn (a slow action), or whether it is
- * `first` among ties. What is not given stays as it was. An actor with no turn to come is not added.
+ * `first` among ties. What is not given stays as it was. An actor with no turn to come is not added. The actor is
+ * found with `===`, so for objects use `rescheduleWhere`.
  *
  * ```ts
  * import { pipe, Scheduler } from "gloam";
@@ -101,20 +144,30 @@ export function reschedule(timing: Timing<unknown>): <A>(scheduler: Scheduler<A>
   checkTiming("Scheduler.reschedule", timing);
   const { actor, interval, delay, first } = timing;
   return (scheduler) => {
-    const { now, turns } = scheduler;
-    const old = turns.find((turn) => turn.actor === actor);
-    if (!old) return scheduler;
-    const changed = { actor: old.actor, interval: interval ?? old.interval, first: first ?? old.first };
-    const index = turns.indexOf(old);
-    if (delay === undefined) {
-      // The sort is stable, so the turn keeps its place among ties unless `first` has changed.
-      const replaced = turns.map((turn, position) => position === index ? turnOf(changed, old.time) : turn);
-      return { now, turns: replaced.sort(inOrderOfPlay) };
-    }
-    const agenda = new Agenda("Scheduler.reschedule", turns.filter((_, position) => position !== index));
-    agenda.schedule(changed, now, delay);
-    return { now, turns: agenda.turns() };
+    const next = scheduler.turns.find((turn) => turn.actor === actor);
+    return retimed("Scheduler.reschedule", scheduler, next ? [next] : [], { interval, delay, first });
   };
+}
+
+/**
+ * As `reschedule`, for every turn whose actor passes a test. It finds an object after a save and a load.
+ *
+ * ```ts
+ * import { pipe, Scheduler } from "gloam";
+ * const loaded = structuredClone(Scheduler.make([{ actor: { id: 7 }, interval: 10 }]));
+ * pipe(loaded, Scheduler.rescheduleWhere(({ id }) => id === 7, { delay: 50 })).turns[0].time; // => 50
+ * ```
+ */
+export function rescheduleWhere<A>(
+  matches: (actor: A) => boolean,
+  timing: Omit<Timing<A>, "actor">,
+): (scheduler: Scheduler<A>) => Scheduler<A> {
+  const where = "Scheduler.rescheduleWhere";
+  checkFunction(where, "matches", matches);
+  const { interval, delay, first } = timing;
+  checkTiming(where, timing);
+  return (scheduler) =>
+    retimed(where, scheduler, scheduler.turns.filter(({ actor }) => matches(actor)), { interval, delay, first });
 }
 
 /**

@@ -2,7 +2,8 @@
  * Whose turn is next. An actor with an interval of 10 acts twice as often as one with 20, and of two turns at the same
  * time, the one that was scheduled first comes first, unless the other is marked `first`.
  *
- * A scheduler is plain data, so it can be saved as JSON. Actors are compared with `===`: use their names or ids.
+ * A scheduler is plain data, so it can be saved as JSON. Objects come back from a save as copies, so find such actors
+ * with `removeWhere` and `rescheduleWhere`.
  *
  * @module
  */
@@ -11,7 +12,9 @@ export {
   make,
   next,
   remove,
+  removeWhere,
   reschedule,
+  rescheduleWhere,
   type Scheduler,
   type Taken,
   type Timing,

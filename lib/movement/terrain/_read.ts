@@ -88,15 +88,6 @@ export function readRows(where: string, terrain: Grid<unknown>, field: Field, to
   if (isAllWalls) field.lowestCost = field.highestCost = 1;
 }
 
-/** The result of a read, or undefined if it throws. For reading cells that the search might never have looked at. */
-export function unlessFlawed<A>(read: () => A): A | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
 /** The cells of a window, in a field from the pool. */
 export function readField(where: string, terrain: Grid<unknown>, window: Rect): Field {
   if (areaOf(window) > MAX_DENSE_CELLS) fail(where, "the area to search", `at most ${MAX_DENSE_CELLS} cells`, window);

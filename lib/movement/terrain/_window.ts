@@ -55,7 +55,7 @@ export function markRim(field: Field, { size, links }: Rules): void {
   field.rim = rim;
 }
 
-/** Whether a flood got to the rim, so that it might have gone further. */
-export function reachesRim({ rim }: Field, values: Float64Array): boolean {
-  return rim.some((cell) => values[cell] < Infinity);
+/** The lowest value that a flood has on the rim. No way that leaves the window costs less. */
+export function costToRim({ rim }: Field, values: Float64Array): number {
+  return rim.reduce((least, cell) => Math.min(least, values[cell]), Infinity);
 }
