@@ -22,7 +22,7 @@ export interface DecodeOptions extends Limits {
 }
 
 /** A small file could otherwise hand a huge template down to a huge number of objects. */
-const MOST_INHERITED = 0x200000;
+const MOST_INHERITED = 0x100000;
 
 function inheritanceBudget(): (values: number) => void {
   let left = MOST_INHERITED;

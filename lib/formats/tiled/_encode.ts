@@ -127,7 +127,6 @@ function orientationFields({ orientation, tileWidth, tileHeight, stagger, hexSid
 
 function write(subject: Subject, sheet: Required<Sheet>, markers: readonly Marker[]): string {
   const { width, height } = subject.tiles;
-  admitSize("the map", width, height, MAX_DECODED_CELLS);
   const geometry = geometryOf(sheet, subject.topology);
   const { list: tilesets, ids } = tilesetsOf(sheet, subject);
   const objects = markers.map(({ type, name, at }, index) => {
@@ -179,6 +178,8 @@ export function encode(options: EncodeOptions = {}): (source: Source) => Either<
   const given = markersOf(options);
   return (source) =>
     attempt(() => {
+      const size = isGrid(source) ? source : source?.map?.walkable;
+      if (size) admitSize("the map", size.width, size.height, MAX_DECODED_CELLS);
       const subject = subjectOf(source);
       const markers = Object.values({ ...!isGrid(source) && markersOf(source), ...given }).flat();
       return write(subject, sheet ?? plainLayout(subject), markers);

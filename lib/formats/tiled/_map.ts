@@ -10,6 +10,7 @@ export type Value = string | number | boolean | readonly Value[] | Properties;
 
 /** Custom properties, by name. A class's defaults are in Tiled's project file, and so are not among them. */
 export interface Properties {
+  /** The value of the property of this name. */
   readonly [name: string]: Value;
 }
 

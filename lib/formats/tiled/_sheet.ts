@@ -6,7 +6,7 @@ import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
 import { type Grid, make } from "../../core/grid/mod.ts";
 import { isGrid } from "../../core/grid/_internal.ts";
 import { standard, type Type, type Types } from "../../core/tiles/mod.ts";
-import type { Level } from "../../generate/mapgen/_level.ts";
+import { type Level, tiles as tilesOf } from "../../generate/mapgen/_level.ts";
 import { reachOf } from "./_geometry.ts";
 import type { Geometry } from "./_map.ts";
 
@@ -61,16 +61,6 @@ const LARGEST_IMAGE = 0x4000;
 // The marks on a plain tile, where 0 is its middle and 1 its outline.
 const DOT = 0.2;
 const RIM = [0.6, 0.75];
-
-function tilesOf(level: Level): Grid<string> {
-  const doors = new Set(level.doors.map(({ x, y }) => `${x},${y}`));
-  const { walkable } = level.map;
-  return make(
-    walkable.width,
-    walkable.height,
-    (x, y) => doors.has(`${x},${y}`) ? "door" : walkable.at(x, y) ? "floor" : "wall",
-  );
-}
 
 export function subjectReader(where: string, options: SheetOptions): (source: Source) => Subject {
   const types = new Map<string, Type>(Object.entries({ ...standard, ...options.types }));
