@@ -19,9 +19,21 @@ const preferences = (port: number) => ({
   "datareporting.policy.dataSubmissionEnabled": false,
 });
 
+/** Starts headless Firefox with a new profile in a folder, and a server on `port` as its proxy. */
+export function spawnFirefox(profile: string, port: number, args: readonly string[]): Deno.ChildProcess {
+  const lines = Object.entries(preferences(port)).map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`);
+  Deno.writeTextFileSync(`${profile}/user.js`, lines.join("\n"));
+  // Its helper processes share the pipe, so `output` waits until they too have left the profile.
+  return new Deno.Command(findProgram("firefox-esr", "firefox"), {
+    args: ["--headless", "--no-remote", "--profile", profile, ...args],
+    env: { HOME: profile },
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+}
+
 /** Runs a module in headless Firefox, and gives the text that it posts to "/". */
 export function runInFirefox(code: string) {
-  const program = findProgram("firefox-esr", "firefox");
   return inScratchFolder(async (profile) => {
     const { promise, resolve, reject } = Promise.withResolvers<string>();
     const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, async (request) => {
@@ -31,12 +43,7 @@ export function runInFirefox(code: string) {
       return new Response(body, { headers: { "content-type": `${type}; charset=utf-8` } });
     });
     const { port } = server.addr;
-    const lines = Object.entries(preferences(port)).map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`);
-    Deno.writeTextFileSync(`${profile}/user.js`, lines.join("\n"));
-    const args = ["--headless", "--no-remote", "--profile", profile, `http://127.0.0.1:${port}/`];
-    // Its helper processes share the pipe, so `output` waits until they too have left the profile.
-    const firefox = new Deno.Command(program, { args, env: { HOME: profile }, stdout: "piped", stderr: "piped" })
-      .spawn();
+    const firefox = spawnFirefox(profile, port, [`http://127.0.0.1:${port}/`]);
     const ended = firefox.output();
     const timer = setTimeout(() => reject(new Error("Firefox gave no answer")), PATIENCE_MS);
     try {

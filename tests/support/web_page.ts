@@ -1,4 +1,4 @@
-// A page in Chromium with the library in `window.G` and gloam/web in `window.Web`.
+// A page in a browser with the library in `window.G` and gloam/web in `window.Web`.
 import { deepStrictEqual as deepEqual } from "node:assert/strict";
 import { bundle } from "../../scripts/_bundle.ts";
 import { launchBrowser } from "./browser.ts";
@@ -21,8 +21,8 @@ export async function openPage(browser, html: string, options = {}) {
 }
 
 /** Runs each check as a step, in a new page where `prepare` has run. An error that a page does not catch fails it. */
-export async function checkInPages(t: Deno.TestContext, { html, prepare }, checks) {
-  const browser = await launchBrowser();
+export async function checkInPages(t: Deno.TestContext, { html, prepare, launch = launchBrowser }, checks) {
+  const browser = await launch();
   try {
     for (const [name, act, options] of checks) {
       await t.step(name, async () => {
