@@ -14,7 +14,9 @@ export interface Step<State, Effect = never> {
   readonly quit?: boolean;
 }
 
+/** @internal */
 export type ExtraKind = ExtraEvent["kind"];
+/** @internal */
 export type ExtraEvents = { readonly [Each in ExtraEvent as Each["kind"]]: Each };
 
 /** The size of the screen, in cells. */

@@ -1,8 +1,10 @@
 // The screen as text, for screen readers. They read the children of a canvas element, which nobody sees.
+import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
-import { glyphAt, type Planes, planesOf } from "../../display/canvas/_planes.ts";
-import { flatten } from "../../display/scene/_flatten.ts";
-import type { Scene } from "../../display/scene/_scene.ts";
+import { glyphAt, type Planes } from "../../display/canvas/_planes.ts";
+import { nearest, originInCells } from "../../display/scene/_placing.ts";
+import type { Layer, Scene } from "../../display/scene/_scene.ts";
+import { cellGlyph } from "../../display/text/_glyph.ts";
 import type { Element } from "./_dom.ts";
 
 /** The least time between two updates, so that an animation does not rebuild the text in every frame. */
@@ -22,18 +24,36 @@ export function rowsOf(planes: Planes): string[] {
   });
 }
 
+/** The glyphs that `Scene.flatten` gives. Its colours are not needed here, and would add to every game's bundle. */
+function rowsOfLayers(layers: readonly Layer[], frame: Size): string[] {
+  const rows = Array.from({ length: frame.height }, () => Array.from({ length: frame.width }, () => " "));
+  for (const layer of layers) {
+    const { canvas, sprites = [], labels = [] } = layer;
+    const origin = originInCells(layer, frame);
+    const [left, top] = [nearest(origin.x), nearest(origin.y)];
+    for (let y = Math.max(top, 0); y < Math.min(top + canvas.height, frame.height); y++) {
+      for (let x = Math.max(left, 0); x < Math.min(left + canvas.width, frame.width); x++) {
+        const { glyph = " ", bg } = canvas.at(x - left, y - top);
+        if (glyph !== " " || bg?.a === 255) rows[y][x] = glyph;
+      }
+    }
+    const put = ({ x, y }: Point, text: string): void => {
+      const [column, row] = [nearest(origin.x + x), rows[nearest(origin.y + y)]];
+      if (row?.[column] !== undefined) row[column] = text;
+    };
+    for (const { at, glyph, fallback = glyph, opacity, scale } of sprites) {
+      if (opacity !== 0 && scale !== 0) put(at, cellGlyph(fallback).text);
+    }
+    for (const { at, text, opacity } of labels) if (opacity !== 0) put(at, text);
+  }
+  return rows.map((row) => row.join("").trimEnd());
+}
+
 /** Layers of different looks share no rows, so each look is read by itself, and the top one first. */
 export function rowsOfScene({ layers }: Scene, cellsOf: (look: string | undefined) => Size): string[] {
   const looks = new Set(layers.map(({ look }) => look).reverse());
-  return [...looks].flatMap((look) => {
-    const { width, height } = cellsOf(look);
-    const own = {
-      width: Math.max(width, 1),
-      height: Math.max(height, 1),
-      layers: layers.filter((layer) => layer.look === look),
-    };
-    return rowsOf(planesOf(flatten(own))!).filter((row) => row !== "" || looks.size === 1);
-  });
+  return [...looks].flatMap((look) => rowsOfLayers(layers.filter((layer) => layer.look === look), cellsOf(look)))
+    .filter((row) => row !== "" || looks.size === 1);
 }
 
 export function openTranscript(canvas: Element): Transcript {
