@@ -43,3 +43,11 @@ export function rectAround(points: readonly Point[]): Rect {
 export function areaOf({ width, height }: Size): number {
   return width * height;
 }
+
+/** Arguments that start with a size, as one value or as two numbers. */
+export type SizeAnd<A> = [size: Size, last?: A] | [width: number, height: number, last?: A];
+
+export function withSides<A>(args: SizeAnd<A>): [width: number, height: number, last: A] {
+  const [size, last] = args;
+  return typeof size === "object" && size ? [size.width, size.height, last as A] : args as [number, number, A];
+}

@@ -2,7 +2,7 @@
 import { checkedPoint, fail } from "./_check.ts";
 import type { Point } from "./_geometry.ts";
 import { isGrid } from "./grid/_internal.ts";
-import { type Mask, points } from "./mask/mod.ts";
+import { type Mask, points } from "./mask/_mask.ts";
 import { isOccupied, type Spatial } from "./spatial/_layout.ts";
 import { occupiedCells } from "./spatial/_query.ts";
 

@@ -5,7 +5,8 @@
  * @module
  */
 import type { Eq as EqOf, Show as ShowOf } from "../deps/types.ts";
-import { inBounds } from "./_bounds.ts";
+import { inBounds, type SizeAnd, withSides } from "./_bounds.ts";
+import type { Cells } from "./_cells.ts";
 import { checkedPoint, checkSameSize, checkSize, checkText, MAX_DENSE_CELLS } from "./_check.ts";
 import type { Point, Size } from "./_geometry.ts";
 import { attempt } from "./_refusal.ts";
@@ -13,6 +14,7 @@ import { type DecodeError, type Either, none, type Option, some } from "./_resul
 import { flagGrid, readPicture, sparseGrid } from "./grid/_internal.ts";
 import * as Grid from "./grid/mod.ts";
 import * as Mask from "./mask/mod.ts";
+import { maskMaker } from "./mask/_from_cells.ts";
 import { isSparse } from "./mask/_scattered.ts";
 
 /** The three facts about one cell. */
@@ -68,7 +70,11 @@ function checkLayers(where: string, map: TileMap): void {
  * TileMap.format()(TileMap.make(3, 1, { transparent: true, walkable: true })); // => "..."
  * ```
  */
-export function make(width: number, height: number, tile: Partial<Tile> = {}): TileMap {
+export function make(size: Size, tile?: Partial<Tile>): TileMap;
+/** With the size as two numbers. */
+export function make(width: number, height: number, tile?: Partial<Tile>): TileMap;
+export function make(...args: SizeAnd<Partial<Tile> | undefined>): TileMap {
+  const [width, height, tile = {}] = withSides(args);
   checkSize("TileMap.make", width, height);
   return layers((name) => uniformLayer({ width, height }, Boolean(tile[name])));
 }
@@ -181,11 +187,11 @@ export function paste(at: Point, patch: TileMap): (map: TileMap) => TileMap {
  * Grid.toRows(map.explored); // => [[true, false]]
  * ```
  */
-export function remember(seen: Mask.Mask): (map: TileMap) => TileMap {
+export function remember(seen: Cells): (map: TileMap) => TileMap {
+  const seenOn = maskMaker("TileMap.remember", "seen", seen);
   return (map) => {
     checkLayers("TileMap.remember", map);
-    checkSameSize("TileMap.remember", "seen", seen, map.explored);
-    const fresh = Mask.difference(map.explored)(seen);
+    const fresh = Mask.difference(map.explored)(seenOn(map.explored));
     // A sparse layer stays sparse. A dense one stays dense, and a view stays live.
     const add = isSparse(map.explored) && Mask.count(fresh) > 0
       ? Mask.union(fresh)
@@ -237,11 +243,11 @@ export function parse(text: string): Either<DecodeError, TileMap> {
  * TileMap.format({ visible: Grid.fromRows([[true, false]]) })(TileMap.make(2, 1)); // => "#%"
  * ```
  */
-export function format(options: { readonly visible?: Mask.Mask } = {}): (map: TileMap) => string {
-  const { visible } = options;
+export function format(options: { readonly visible?: Cells } = {}): (map: TileMap) => string {
+  const visibleOn = options.visible && maskMaker("TileMap.format", "visible", options.visible);
   return (map) => {
     checkLayers("TileMap.format", map);
-    if (visible) checkSameSize("TileMap.format", "visible", visible, map.walkable);
+    const visible = visibleOn?.(map.walkable);
     const cell = (walkable: boolean, x: number, y: number): string =>
       visible && !visible.at(x, y) ? "%" : SYMBOLS[(walkable ? 1 : 0) + (map.transparent.at(x, y) ? 2 : 0)];
     return Grid.format({ cell })(map.walkable);

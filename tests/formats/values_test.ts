@@ -217,7 +217,7 @@ Deno.test("damaged forms are refused, with their path", () => {
   const window = { x: 0, y: 0, width: 1, height: 1, rows: ["."] };
   for (
     const [name, changes, message] of [
-      ["flags", { version: 2 }, /^map.version: 2 is newer than 1/],
+      ["flags", { version: 3 }, /^map.version: 3 is newer than 2/],
       ["flags", { version: undefined }, /^map.version: /],
       ["flags", { $gloam: "sound" }, /^map.\$gloam: expected a kind of value/],
       ["flags", { $gloam: "toString" }, /^map.\$gloam: /],

@@ -58,6 +58,9 @@ export function get(point: Point): <A>(grid: Grid<A>) => Option<A> {
  * Grid.toRows(Grid.set({ x: 1, y: 0 }, 9)(Grid.fromRows([[1, 2]]))); // => [[1, 9]]
  * ```
  */
+export function set<B extends string>(point: Point, value: B): <A>(grid: Grid<A>) => Grid<A | B>;
+/** For a value that is not a name. */
+export function set<B>(point: Point, value: B): <A>(grid: Grid<A>) => Grid<A | B>;
 export function set<B>(point: Point, value: B): <A>(grid: Grid<A>) => Grid<A | B> {
   checkPoint("Grid.set", "point", point);
   const { x, y } = point;
@@ -73,6 +76,9 @@ export function set<B>(point: Point, value: B): <A>(grid: Grid<A>) => Grid<A | B
  * Grid.toRows(Grid.setMany(trail)(Grid.make(2, 2, () => 0))); // => [[1, 0], [0, 1]]
  * ```
  */
+export function setMany<B extends string>(changes: Iterable<readonly [Point, B]>): <A>(grid: Grid<A>) => Grid<A | B>;
+/** For a value that is not a name. */
+export function setMany<B>(changes: Iterable<readonly [Point, B]>): <A>(grid: Grid<A>) => Grid<A | B>;
 export function setMany<B>(changes: Iterable<readonly [Point, B]>): <A>(grid: Grid<A>) => Grid<A | B> {
   const edits = Array.from(changes, ([point, value]): Edit<B> => {
     checkPoint("Grid.setMany", "each point", point);
@@ -152,6 +158,9 @@ export function getByIndex(index: number): <A>(grid: Grid<A>) => Option<A> {
  * Grid.setByIndex(2, 9)(Grid.fromRows([[1, 2], [3, 4]])).at(0, 1); // => 9
  * ```
  */
+export function setByIndex<B extends string>(index: number, value: B): <A>(grid: Grid<A>) => Grid<A | B>;
+/** For a value that is not a name. */
+export function setByIndex<B>(index: number, value: B): <A>(grid: Grid<A>) => Grid<A | B>;
 export function setByIndex<B>(index: number, value: B): <A>(grid: Grid<A>) => Grid<A | B> {
   checkInteger("Grid.setByIndex", "index", index);
   return (grid) => {

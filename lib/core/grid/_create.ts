@@ -1,4 +1,6 @@
+import { type SizeAnd, withSides } from "../_bounds.ts";
 import { checkDenseSize, checkSize, fail } from "../_check.ts";
+import type { Size } from "../_geometry.ts";
 import { collect, folded } from "./_read.ts";
 import { type Grid, isSnapshot } from "./_storage.ts";
 import { GridValue } from "./_value.ts";
@@ -11,13 +13,17 @@ import { GridValue } from "./_value.ts";
  * Grid.view(1_000_000, 1_000_000, (x, y) => x + y).at(2, 3); // => 5
  * ```
  */
-export function view<A>(width: number, height: number, at: (x: number, y: number) => A): Grid<A> {
+export function view<A>(size: Size, at: (x: number, y: number) => A): Grid<A>;
+/** With the size as two numbers. */
+export function view<A>(width: number, height: number, at: (x: number, y: number) => A): Grid<A>;
+export function view<A>(...args: SizeAnd<Grid<A>["at"]>): Grid<A> {
+  const [width, height, at] = withSides(args);
   checkSize("Grid.view", width, height);
   return new GridValue(width, height, at);
 }
 
 /**
- * A dense grid: `at` runs once for each cell, now. Booleans and numbers go into typed arrays, which the algorithms
+ * A dense grid: `at` runs once for each cell, now. Booleans, numbers and names go into typed arrays, which the algorithms
  * read fastest. It holds at most 2^26 cells.
  *
  * ```ts
@@ -25,8 +31,11 @@ export function view<A>(width: number, height: number, at: (x: number, y: number
  * Grid.toRows(Grid.make(2, 2, (x, y) => x + y)); // => [[0, 1], [1, 2]]
  * ```
  */
-export function make<A>(width: number, height: number, at: (x: number, y: number) => A): Grid<A> {
-  return collect("Grid.make", width, height, at);
+export function make<A>(size: Size, at: (x: number, y: number) => A): Grid<A>;
+/** With the size as two numbers. */
+export function make<A>(width: number, height: number, at: (x: number, y: number) => A): Grid<A>;
+export function make<A>(...args: SizeAnd<Grid<A>["at"]>): Grid<A> {
+  return collect("Grid.make", ...withSides(args));
 }
 
 /**

@@ -5,20 +5,10 @@ import { MAX_DENSE_CELLS } from "../_check.ts";
 import type { Rect } from "../_geometry.ts";
 import { extentOf } from "./_base.ts";
 import { collect } from "./_read.ts";
-import {
-  editsOf,
-  flagGrid,
-  FLAGS,
-  isSnapshot,
-  LARGEST_PALETTE,
-  numberGrid,
-  paletteGrid,
-  storageOf,
-  valueGrid,
-} from "./_storage.ts";
+import { editsOf, flagGrid, FLAGS, isSnapshot, numberGrid, paletteGrid, storageOf, valueGrid } from "./_storage.ts";
 import { differences, editAt, insert, NO_EDITS, topShift, type Trie } from "./_trie.ts";
 import type { DenseStorage, Edit, EditedStorage, Extent, Flat, Grid, Palette } from "./_types.ts";
-import { GridValue } from "./_value.ts";
+import { GridValue, LARGEST_PALETTE } from "./_value.ts";
 import { borrow, flatType, type Version } from "./_working_copy.ts";
 
 type Edits = readonly Edit<unknown>[];

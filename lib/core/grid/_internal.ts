@@ -3,6 +3,7 @@
 
 // To make a grid: from an array that it then owns, by asking for each cell, or from a few windows.
 export { flagGrid, numberGrid, paletteGrid, sparseGrid, sparseMask, valueGrid, windowMask } from "./_storage.ts";
+export { type Patch, patchwork } from "./_patchwork.ts";
 export { collect } from "./_read.ts";
 export { gridOfPicture, type Picture, readPicture, symbolsOf } from "./_picture.ts";
 
@@ -16,11 +17,11 @@ export { borrowFlags, borrowNumbers, flagsOf, numbersOf } from "./_storage.ts";
 export { isSnapshot } from "./_storage.ts";
 export { changedCells, familyOf, paletteOf, withPalette } from "./_versions.ts";
 export { extentOf } from "./_base.ts";
-export type { Extent } from "./_types.ts";
+export type { Extent, Grid } from "./_types.ts";
 export { isGrid } from "./_value.ts";
 export { sameCells } from "./_compare.ts";
 
 // To give a view or a special grid its printed and stored forms.
 export { ColorGrid } from "./_colors.ts";
 export { MOST_CELLS_LISTED } from "./_base.ts";
-export { gridForm, GridValue } from "./_value.ts";
+export { GridValue, type Guard, LARGEST_PALETTE, MOST_NAMES_LISTED, spelled } from "./_value.ts";

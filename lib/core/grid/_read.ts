@@ -1,16 +1,7 @@
 // Reading a whole grid into a flat array. `where` names the public function, for the refusal of a huge view.
 import { checkDenseSize } from "../_check.ts";
-import {
-  editsOf,
-  flagGrid,
-  flagsOf,
-  type Grid,
-  LARGEST_PALETTE,
-  numberGrid,
-  numbersOf,
-  paletteGrid,
-  valueGrid,
-} from "./_storage.ts";
+import { editsOf, flagGrid, flagsOf, type Grid, numberGrid, numbersOf, paletteGrid, valueGrid } from "./_storage.ts";
+import { isName, LARGEST_PALETTE } from "./_value.ts";
 
 /** The same cells, with any edits folded into a fresh dense grid. For callers that are about to read everything. */
 export function folded<A>(grid: Grid<A>): Grid<A> {
@@ -42,11 +33,6 @@ export function readNumbers(where: string, grid: Grid<number>): Float64Array {
     for (let x = 0; x < width; x++) cells[index++] = grid.at(x, y);
   }
   return cells;
-}
-
-/** Grids of these are stored with a palette. A map of what the player remembers has names and gaps. */
-export function isName(value: unknown): boolean {
-  return typeof value === "string" || value === undefined || value === null;
 }
 
 /** A dense grid in the tightest storage that holds every value. Calls `at` once per cell, in reading order. */

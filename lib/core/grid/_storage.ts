@@ -9,7 +9,6 @@ export type { Grid };
 
 /** The palette of every dense grid of booleans. */
 export const FLAGS: Palette = [false, true];
-export const LARGEST_PALETTE = 256;
 
 export function storageOf(grid: Grid<unknown>): Storage | undefined {
   return BaseGrid.storageOf(grid);

@@ -42,6 +42,8 @@ export interface FormatOptions<A> {
   readonly align?: "left" | "right";
   /** What stands between the cells of a row. The default is nothing. */
   readonly separator?: string;
+  /** What stands between the rows. The default is a line break. */
+  readonly rowSeparator?: string;
 }
 
 /**
@@ -54,6 +56,7 @@ export interface FormatOptions<A> {
  */
 export function format<A>(options: FormatOptions<A> = {}): (grid: Grid<A>) => string {
   const { cell = (value: A): string => String(value), fieldWidth = 0, align = "right", separator = "" } = options;
+  const { rowSeparator = "\n" } = options;
   checkInteger("Grid.format", "fieldWidth", fieldWidth, 0, 1000);
   checkOneOf("Grid.format", "align", align, ["left", "right"]);
   const pad = (text: string): string => align === "left" ? text.padEnd(fieldWidth) : text.padStart(fieldWidth);
@@ -61,7 +64,7 @@ export function format<A>(options: FormatOptions<A> = {}): (grid: Grid<A>) => st
     checkDenseSize("Grid.format", grid.width, grid.height);
     const row = (_: unknown, y: number): string =>
       Array.from({ length: grid.width }, (_, x) => pad(cell(grid.at(x, y), x, y))).join(separator);
-    return Array.from({ length: grid.height }, row).join("\n");
+    return Array.from({ length: grid.height }, row).join(rowSeparator);
   };
 }
 

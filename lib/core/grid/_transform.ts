@@ -1,8 +1,9 @@
-import { inBounds } from "../_bounds.ts";
+import { boundsOf, inBounds, overlap } from "../_bounds.ts";
 import { checkedPoint, checkPoint, checkSameSize, checkSize } from "../_check.ts";
 import type { Point } from "../point.ts";
 import { set } from "./_access.ts";
-import { view } from "./_create.ts";
+import { toRows, view } from "./_create.ts";
+import { withEdits } from "./_edited.ts";
 import { collect } from "./_read.ts";
 import type { Grid } from "./_storage.ts";
 import { GridValue } from "./_value.ts";
@@ -36,30 +37,6 @@ export function zip<A, B, C>(
     checkSameSize("Grid.zip", "other", other, grid);
     return view(grid.width, grid.height, (x, y) => combine(grid.at(x, y), other.at(x, y), x, y));
   };
-}
-
-/**
- * A dense grid in which each cell is a function of its surroundings: `near(dx, dy)` reads the cell at that offset, and
- * gives `outside` past the edge. The result is stored, so repeated calls do not get slower.
- *
- * ```ts
- * import { Grid, pipe } from "gloam";
- * const smooth = Grid.extend(0, (near) => near(-1, 0) + near(0, 0) + near(1, 0));
- * pipe(Grid.fromRows([[1, 2, 4]]), smooth, Grid.toRows); // => [[3, 7, 6]]
- * ```
- */
-export function extend<A, B>(
-  outside: A,
-  rule: (near: (dx: number, dy: number) => A, x: number, y: number) => B,
-): (grid: Grid<A>) => Grid<B> {
-  return (grid) =>
-    collect("Grid.extend", grid.width, grid.height, (x, y) => {
-      const near = (dx: number, dy: number): A => {
-        if (!(Number.isInteger(dx) && Number.isInteger(dy))) checkPoint("Grid.extend", "the offset", { x: dx, y: dy });
-        return inBounds(grid, x + dx, y + dy) ? grid.at(x + dx, y + dy) : outside;
-      };
-      return rule(near, x, y);
-    });
 }
 
 /**
@@ -141,4 +118,26 @@ export function writeBack<A, B>(point: Point, value: NoInfer<B>): (view: TwoWay<
   const { x, y } = point;
   return ({ base, translation }) =>
     inBounds(base, x, y) ? set({ x, y }, translation.write(value, base.at(x, y), x, y))(base) : base;
+}
+
+/**
+ * {@linkcode writeBack} for a whole patch, whose top left cell goes to `at`. Any part outside the grid is dropped.
+ *
+ * ```ts
+ * import { Grid, pipe } from "gloam";
+ * const asOpen = Grid.twoWay({ read: (tile: string) => tile === ".", write: (open) => open ? "." : "#" });
+ * const dig = Grid.pasteBack({ x: 1, y: 0 }, Grid.fromRows([[true, true]]));
+ * pipe(Grid.fromRows([["~", "#", "#"]]), asOpen, dig, Grid.toRows); // => [["~", ".", "."]]
+ * ```
+ */
+export function pasteBack<B>(at: Point, patch: Grid<B>): <A>(view: TwoWay<A, B>) => Grid<A> {
+  const { x: left, y: top } = checkedPoint("Grid.pasteBack", "at", at);
+  return ({ base, translation }) => {
+    const landing = overlap({ x: left, y: top, width: patch.width, height: patch.height }, boundsOf(base));
+    const written = collect("Grid.pasteBack", landing.width, landing.height, (dx, dy) => {
+      const [x, y] = [landing.x + dx, landing.y + dy];
+      return { x, y, value: translation.write(patch.at(x - left, y - top), base.at(x, y), x, y) };
+    });
+    return withEdits(base, toRows(written).flat());
+  };
 }

@@ -9,26 +9,66 @@ const SHOWN_DIGITS = 4;
 const LONGEST_CELL = 40;
 const DEEPEST_SHOWN = 2;
 
-/** A copy of some data, with what JSON would lose spelled out for `Codec.revive`. `copies` keeps cycles finite. */
-function spelled(value: unknown, copies: Map<unknown, unknown>): unknown {
-  if (typeof value !== "object" || value === null) return scalarForm(value);
-  if (!copies.has(value)) {
-    const copy = shallowForm(value) as Record<string, unknown> | undefined;
-    copies.set(value, copy ?? value);
-    for (const key in copy) copy[key] = spelled(copy[key], copies);
-  }
-  return copies.get(value);
+/** A larger grid of names is stored with a legend. A smaller one gains little, and stays readable by older releases. */
+export const MOST_NAMES_LISTED = 1024;
+export const LARGEST_PALETTE = 256;
+const LETTERS = 26;
+
+/** Grids of these are stored with a palette. A map of what the player remembers has names and gaps. */
+export function isName(value: unknown): boolean {
+  return typeof value === "string" || value === undefined || value === null;
+}
+
+/** Converts the part of a state that is under `key`. `convert` does the work, so a guard need only refuse. */
+export type Guard = (key: string, value: unknown, convert: (value: unknown) => unknown) => unknown;
+
+/**
+ * A copy of a state, with what JSON would lose spelled out for `Codec.revive`. Each object is converted once, so what
+ * was shared stays shared, and a cycle stays a cycle. What has no form is left as it is.
+ */
+export function spelled(state: unknown, guard: Guard = (_, value, convert) => convert(value)): unknown {
+  const copies = new Map<unknown, unknown>();
+  const convert = (value: unknown): unknown => {
+    if (typeof value !== "object" || value === null) return scalarForm(value);
+    if (!copies.has(value)) {
+      const copy = shallowForm(value) as Record<string, unknown> | undefined;
+      copies.set(value, copy ?? value);
+      for (const key of Object.keys(copy ?? 0)) copy![key] = guard(key, copy![key], convert);
+    }
+    return copies.get(value);
+  };
+  return guard("", state, convert);
 }
 
 /** A fresh object with the parts of a value that JSON must keep, or undefined if JSON is left to write the value. */
 function shallowForm(value: object): object | undefined {
-  if (isGrid(value)) return gridForm(value);
   if (Array.isArray(value)) return [...value];
-  return objectForm(value) ?? (classOf(value) === "Object" && !("toJSON" in value) ? { ...value } : undefined);
+  if (isGrid(value)) return gridForm(value);
+  const isRecord = classOf(value) === "Object" && typeof (value as GridValue<unknown>).toJSON !== "function";
+  return objectForm(value) ?? (isRecord ? Object.fromEntries(Object.entries(value)) : undefined);
+}
+
+/** Version 2 of the JSON form has a letter for each name: "a" to "z", and then from "À" on. */
+function legendFields(rows: readonly unknown[]): object | undefined {
+  const letters = new Map<unknown, string>();
+  for (const row of rows) {
+    if (!Array.isArray(row)) return undefined;
+    for (const cell of row) {
+      if (letters.has(cell)) continue;
+      const { size } = letters;
+      if (!isName(cell) || size === LARGEST_PALETTE) return undefined;
+      letters.set(cell, String.fromCharCode(size < LETTERS ? 0x61 + size : 0xc0 + size - LETTERS));
+    }
+  }
+  return {
+    version: 2,
+    rows: (rows as unknown[][]).map((row) => row.map((cell) => letters.get(cell)).join("")),
+    legend: Object.fromEntries([...letters].map(([name, letter]) => [letter, name])),
+  };
 }
 
 /** The JSON form of any grid, with its cells as they are. A user's own grid is stored as a view with its fields. */
-export function gridForm(grid: Grid<unknown>): object {
+function gridForm(grid: Grid<unknown>): object {
   if (grid instanceof BaseGrid) return grid.storedForm();
   const { width: _width, height: _height, at: _at, ...fields } = grid;
   return gridForm(Object.assign(new GridValue(grid.width, grid.height, (x, y) => grid.at(x, y)), fields));
@@ -55,8 +95,13 @@ export class GridValue<A> extends BaseGrid<A> {
     return row.every((cell) => typeof cell === "number") ? row.map(scalarText).join(" ") : row;
   }
 
+  override storedForm(): object {
+    const form: { readonly rows?: readonly unknown[] } = super.storedForm();
+    return { ...form, ...(form.rows && this.width * this.height > MOST_NAMES_LISTED && legendFields(form.rows)) };
+  }
+
   override toJSON(): object {
-    return standIn(this, () => spelled(this, new Map()) as object);
+    return standIn(this, () => spelled(this) as object);
   }
 
   /** A cell as a console shows it. */

@@ -9,7 +9,9 @@
 export type { Grid } from "./_storage.ts";
 export { fromRows, make, materialize, toRows, view } from "./_create.ts";
 export { bounds, contains, get, getByIndex, indexOf, modify, pointAt, set, setByIndex, setMany } from "./_access.ts";
-export { extend, map, paste, type Translation, type TwoWay, twoWay, writeBack, zip } from "./_transform.ts";
+export { diffuse, type DiffuseOptions } from "./_diffuse.ts";
+export { extend, type ExtendOptions, type Rule } from "./_extend.ts";
+export { map, paste, pasteBack, type Translation, type TwoWay, twoWay, writeBack, zip } from "./_transform.ts";
 export { crop, flip, rotate, transpose, viewport } from "./_geometry.ts";
 export { type CellTest, count, find, findAll, getEq, randomPoint, reduce } from "./_query.ts";
 export { type CellFunction, foldMap, traverse } from "./_traverse.ts";

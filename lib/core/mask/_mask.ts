@@ -1,13 +1,11 @@
-import type { Monoid } from "../../deps/types.ts";
 import { areaOf, enclosing, inBounds, rectAround } from "../_bounds.ts";
 import { checkPoint, checkSize } from "../_check.ts";
 import type { Point, Rect, Size } from "../_geometry.ts";
 import { none, type Option, some } from "../_result.ts";
-import type { Grid } from "../grid/mod.ts";
+import type { Grid } from "../grid/_types.ts";
 import { extentOf, windowMask } from "../grid/_internal.ts";
 import { countCells, listWindows } from "./_cells.ts";
 import { buildChunks } from "./_chunks.ts";
-import { differenceOf, intersectionOf, unionOf } from "./_operations.ts";
 import { chunksOf, scatteredMask } from "./_scattered.ts";
 import { readWindow, SMALL_WINDOW, windowOf } from "./_window.ts";
 
@@ -57,43 +55,6 @@ export function fromPoints(size: Size): (points: Iterable<Point>) => Mask {
     for (const { x, y } of kept) cells[(y - window.y) * window.width + x - window.x] = 1;
     return windowMask(width, height, window, cells);
   };
-}
-
-/**
- * Returns the cells that are in either mask. Use it to join the views of a party.
- *
- * ```ts
- * import { Grid, Mask } from "gloam";
- * Grid.toRows(Mask.union(Grid.fromRows([[true, false]]))(Grid.fromRows([[false, true]]))); // => [[true, true]]
- * ```
- */
-export function union(other: Mask): (mask: Mask) => Mask {
-  return (mask) => unionOf("Mask.union", mask, other);
-}
-
-/**
- * Returns the cells that are in both masks.
- *
- * ```ts
- * import { Grid, Mask } from "gloam";
- * Mask.count(Mask.intersection(Grid.fromRows([[true, false]]))(Grid.fromRows([[true, true]]))); // => 1
- * ```
- */
-export function intersection(other: Mask): (mask: Mask) => Mask {
-  return (mask) => intersectionOf("Mask.intersection", mask, other);
-}
-
-/**
- * Returns the cells of a mask that are not in `other`. Use it to find what has just come into sight.
- *
- * ```ts
- * import { Grid, Mask, pipe } from "gloam";
- * const before = Grid.fromRows([[true, false]]);
- * pipe(Grid.fromRows([[true, true]]), Mask.difference(before), Mask.points); // => [{ x: 1, y: 0 }]
- * ```
- */
-export function difference(other: Mask): (mask: Mask) => Mask {
-  return (mask) => differenceOf("Mask.difference", mask, other);
 }
 
 /**
@@ -162,19 +123,4 @@ export function points(mask: Mask): readonly Point[] {
 export function bounds(mask: Mask): Option<Rect> {
   const window = listWindows(chunksOf("Mask.bounds", mask)).reduce(enclosing, rectAround([]));
   return window.width > 0 ? some(window) : none;
-}
-
-/**
- * The union of masks of one size, as a monoid.
- *
- * ```ts
- * import { Mask } from "gloam";
- * const size = { width: 9, height: 9 };
- * const { concat, empty } = Mask.getUnionMonoid(size);
- * const cells = [1, 2].map((x) => Mask.fromPoints(size)([{ x, y: 0 }]));
- * Mask.count(cells.reduce(concat, empty)); // => 2
- * ```
- */
-export function getUnionMonoid(size: Size): Monoid<Mask> {
-  return { empty: empty(size), concat: (a, b) => union(b)(a) };
 }

@@ -1,14 +1,14 @@
 // Set operations. Masks that lie close together are combined as flat flags, which is fastest; all others as chunks.
+import type { Monoid } from "../../deps/types.ts";
 import { areaOf, enclosing, overlap } from "../_bounds.ts";
-import { checkSameSize } from "../_check.ts";
-import type { Rect } from "../_geometry.ts";
-import type { Grid } from "../grid/mod.ts";
+import type { Cells } from "../_cells.ts";
+import type { Rect, Size } from "../_geometry.ts";
 import { windowMask } from "../grid/_internal.ts";
 import { combine, DIFFERENCE, INTERSECTION, type Operation, UNION } from "./_chunks.ts";
+import { maskMaker } from "./_from_cells.ts";
+import { empty, type Mask } from "./_mask.ts";
 import { chunksOf, filterChunks, isSparse, scatteredMask } from "./_scattered.ts";
 import { readWindow, SMALL_WINDOW, windowOf } from "./_window.ts";
-
-type Mask = Grid<boolean>;
 
 /** A union stays flat while its window is at most this many times that of the smaller mask. */
 const MOST_GROWTH = 4;
@@ -32,8 +32,7 @@ function filter(where: string, mask: Mask, other: Mask, wanted: boolean): Mask {
   return scatteredMask(mask, filterChunks(chunksOf(where, mask), (x, y) => Boolean(other.at(x, y)) === wanted));
 }
 
-export function unionOf(where: string, first: Mask, second: Mask): Mask {
-  checkSameSize(where, "other", second, first);
+function unionOf(where: string, first: Mask, second: Mask): Mask {
   const firstWindow = windowOf(first);
   const secondWindow = windowOf(second);
   if (firstWindow && secondWindow) {
@@ -46,8 +45,7 @@ export function unionOf(where: string, first: Mask, second: Mask): Mask {
   return combineChunks(where, first, second, UNION);
 }
 
-export function intersectionOf(where: string, first: Mask, second: Mask): Mask {
-  checkSameSize(where, "other", second, first);
+function intersectionOf(where: string, first: Mask, second: Mask): Mask {
   const firstWindow = windowOf(first);
   const secondWindow = windowOf(second);
   if (firstWindow && secondWindow) {
@@ -57,9 +55,65 @@ export function intersectionOf(where: string, first: Mask, second: Mask): Mask {
   return isSparse(second) ? combineChunks(where, first, second, INTERSECTION) : filter(where, first, second, true);
 }
 
-export function differenceOf(where: string, first: Mask, second: Mask): Mask {
-  checkSameSize(where, "other", second, first);
+function differenceOf(where: string, first: Mask, second: Mask): Mask {
   const window = windowOf(first);
   if (window) return combineFlat(where, first, second, window, DIFFERENCE);
   return isSparse(second) ? combineChunks(where, first, second, DIFFERENCE) : filter(where, first, second, false);
+}
+
+function withOther(where: string, other: Cells, operate: typeof unionOf): (mask: Mask) => Mask {
+  const otherOn = maskMaker(where, "other", other);
+  return (mask) => operate(where, mask, otherOn(mask));
+}
+
+/**
+ * Returns the cells that are in either mask. Use it to join the views of a party.
+ *
+ * ```ts
+ * import { Grid, Mask } from "gloam";
+ * Grid.toRows(Mask.union(Grid.fromRows([[true, false]]))(Grid.fromRows([[false, true]]))); // => [[true, true]]
+ * ```
+ */
+export function union(other: Cells): (mask: Mask) => Mask {
+  return withOther("Mask.union", other, unionOf);
+}
+
+/**
+ * Returns the cells that are in both masks.
+ *
+ * ```ts
+ * import { Grid, Mask } from "gloam";
+ * Mask.count(Mask.intersection(Grid.fromRows([[true, false]]))(Grid.fromRows([[true, true]]))); // => 1
+ * ```
+ */
+export function intersection(other: Cells): (mask: Mask) => Mask {
+  return withOther("Mask.intersection", other, intersectionOf);
+}
+
+/**
+ * Returns the cells of a mask that are not in `other`. Use it to find what has just come into sight.
+ *
+ * ```ts
+ * import { Grid, Mask, pipe } from "gloam";
+ * const before = Grid.fromRows([[true, false]]);
+ * pipe(Grid.fromRows([[true, true]]), Mask.difference(before), Mask.points); // => [{ x: 1, y: 0 }]
+ * ```
+ */
+export function difference(other: Cells): (mask: Mask) => Mask {
+  return withOther("Mask.difference", other, differenceOf);
+}
+
+/**
+ * The union of masks of one size, as a monoid.
+ *
+ * ```ts
+ * import { Mask } from "gloam";
+ * const size = { width: 9, height: 9 };
+ * const { concat, empty } = Mask.getUnionMonoid(size);
+ * const cells = [1, 2].map((x) => Mask.fromPoints(size)([{ x, y: 0 }]));
+ * Mask.count(cells.reduce(concat, empty)); // => 2
+ * ```
+ */
+export function getUnionMonoid(size: Size): Monoid<Mask> {
+  return { empty: empty(size), concat: (a, b) => union(b)(a) };
 }

@@ -4,19 +4,9 @@ import { checkDenseSize } from "../_check.ts";
 import type { Rect, Size } from "../_geometry.ts";
 import { BaseGrid, extentOf } from "../grid/_base.ts";
 import { flagsOf, storageOf } from "../grid/_storage.ts";
-import type { Grid } from "../grid/mod.ts";
-import { listWindows, visitRow } from "./_cells.ts";
-import {
-  buildChunks,
-  CHUNK_SIDE,
-  type Chunks,
-  combine,
-  DIFFERENCE,
-  hasCell,
-  listChunks,
-  UNION,
-  visitChunksIn,
-} from "./_chunks.ts";
+import type { Grid } from "../grid/_types.ts";
+import { listWindows, visitCells, visitRow } from "./_cells.ts";
+import { buildChunks, CHUNK_SIDE, type Chunks, combine, DIFFERENCE, hasCell, UNION, visitChunksIn } from "./_chunks.ts";
 
 /** The mask of some chunks, whose cells all lie on a grid of this size. */
 export function scatteredMask({ width, height }: Size, chunks: Chunks): Grid<boolean> {
@@ -90,8 +80,5 @@ export function visitCellsIn(mask: Grid<boolean>, rect: Rect, visit: (x: number,
 
 /** The cells of a set that pass a test. */
 export function filterChunks(set: Chunks, test: (x: number, y: number) => boolean): Chunks {
-  return buildChunks((add) => {
-    const visit = (x: number, y: number): void => void (test(x, y) && add(x, y));
-    for (const chunk of listChunks(set)) for (let row = 0; row < CHUNK_SIDE; row++) visitRow(chunk, row, visit);
-  });
+  return buildChunks((add) => visitCells(set, (x, y) => void (test(x, y) && add(x, y))));
 }

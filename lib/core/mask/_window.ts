@@ -4,7 +4,7 @@ import { checkDenseSize } from "../_check.ts";
 import type { Rect } from "../_geometry.ts";
 import { extentOf, readFlags } from "../grid/_internal.ts";
 import { storageOf } from "../grid/_storage.ts";
-import type { Grid } from "../grid/mod.ts";
+import type { Grid } from "../grid/_types.ts";
 
 /** Up to this many cells, a window is cheap however few of them are true. */
 export const SMALL_WINDOW = 4096;

@@ -5,16 +5,6 @@
  *
  * @module
  */
-export {
-  bounds,
-  count,
-  difference,
-  empty,
-  fromPoints,
-  getUnionMonoid,
-  has,
-  intersection,
-  type Mask,
-  points,
-  union,
-} from "./_mask.ts";
+export { bounds, count, empty, fromPoints, has, type Mask, points } from "./_mask.ts";
+export { difference, getUnionMonoid, intersection, union } from "./_operations.ts";
+export { grow, type GrowOptions, shrink } from "./_grow.ts";

@@ -1,7 +1,7 @@
 // Reading an index by id, by cell, or as a whole.
 import { checkedPoint, checkSize } from "../_check.ts";
 import { none, type Option, some } from "../_result.ts";
-import { fromPoints, type Mask } from "../mask/mod.ts";
+import { fromPoints, type Mask } from "../mask/_mask.ts";
 import type { Point } from "../point.ts";
 import type { Size } from "../rect.ts";
 import type { Entry } from "./_change.ts";

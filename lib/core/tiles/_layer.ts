@@ -1,7 +1,7 @@
+// A layer is the bytes of a map under another palette. What is kept here may change only the speed.
 import { checkSize, fail, quote } from "../_check.ts";
 import { recentMemo } from "../_recent.ts";
-import { paletteOf, withPalette } from "../grid/_internal.ts";
-import { type Grid, view } from "../grid/mod.ts";
+import { type Grid, GridValue, paletteOf, withPalette } from "../grid/_internal.ts";
 
 /** What every tile type says. Add any properties of your own. */
 export interface Type {
@@ -14,32 +14,46 @@ export interface Type {
 /** A table of tile types, by name. */
 export type Types<Name extends string = string> = Readonly<Record<Name, Type>>;
 
-/** One property of each type in a table. */
+/** A map whose names are all in a table. The names in a `Grid<string>` are checked only when the program runs. */
+export type MapOf<Table, Name extends string> = Grid<Name> & NoInfer<Grid<string extends Name ? string : keyof Table>>;
+
+/** One value for each type of a table. */
 interface Column {
+  readonly where: string;
   readonly names: readonly string[];
   readonly values: readonly unknown[];
-  readonly layerOf: (map: Grid<string>) => Grid<unknown>;
+  readonly layer: (map: Grid<string>) => Grid<unknown>;
 }
 
-const WHERE = "Tiles.layer";
 const COLUMNS_KEPT = 16;
 const MAPS_KEPT = 4;
 
 /** Equal columns are shared, so that a layer that is asked for afresh is the grid that sight and paths already know. */
 const recentColumns: Column[] = [];
 
-function layerMaker(byName: ReadonlyMap<unknown, unknown>): Column["layerOf"] {
+export function unknownTile(where: string, name: unknown, x: number, y: number): never {
+  return fail(where, `the tile at (${x}, ${y})`, "a name in the table", name);
+}
+
+const isObject = (value: unknown): boolean => typeof value === "object" && value !== null;
+
+/** The names and types of a checked table. */
+export function entriesOf<T>(where: string, types: Readonly<Record<string, T>>): readonly (readonly [string, T])[] {
+  if (!isObject(types)) fail(where, "types", "a table of tile types", types);
+  const entries = Object.entries(types);
+  for (const [name, type] of entries) if (!isObject(type)) fail(where, `the type ${quote(name)}`, "an object", type);
+  return entries;
+}
+
+function layerMaker(where: string, byName: ReadonlyMap<unknown, unknown>): Column["layer"] {
   const layers = recentMemo<Grid<string>, Grid<unknown>>(MAPS_KEPT);
   const palettes = recentMemo<readonly unknown[], readonly unknown[]>(MAPS_KEPT);
   const valueAt = (map: Grid<string>, x: number, y: number): unknown => {
     const name = map.at(x, y);
     const value = byName.get(name);
-    if (value !== undefined || byName.has(name)) return value;
-    return fail(WHERE, `the tile at (${x}, ${y})`, "a name in the table", name);
+    return value !== undefined || byName.has(name) ? value : unknownTile(where, name, x, y);
   };
-  const make = (map: Grid<string>): Grid<unknown> => {
-    const names = paletteOf(map);
-    if (!names) return view(map.width, map.height, (x, y) => valueAt(map, x, y));
+  const repainted = (map: Grid<string>, names: readonly unknown[]): Grid<unknown> => {
     // A name stays in the palette after its last cell has changed, so only a cell can prove the map wrong.
     if (!names.every((name) => byName.has(name))) {
       for (let y = 0; y < map.height; y++) for (let x = 0; x < map.width; x++) valueAt(map, x, y);
@@ -47,33 +61,44 @@ function layerMaker(byName: ReadonlyMap<unknown, unknown>): Column["layerOf"] {
     const [filler] = byName.values();
     return withPalette(map, palettes(names, () => names.map((name) => byName.has(name) ? byName.get(name) : filler)));
   };
-  return (map) => layers(map, () => make(map));
+  return (map) => {
+    checkSize(where, map.width, map.height);
+    const names = paletteOf(map);
+    if (names) return layers(map, () => repainted(map, names));
+    return new GridValue(map.width, map.height, (x, y) => valueAt(map, x, y));
+  };
 }
 
 function isSameList(first: readonly unknown[], second: readonly unknown[]): boolean {
-  return first.length === second.length && first.every((item, index) => Object.is(item, second[index]));
+  if (first.length !== second.length) return false;
+  for (let index = 0; index < first.length; index++) if (!Object.is(first[index], second[index])) return false;
+  return true;
 }
 
-function columnOf(types: Readonly<Record<string, object>>, property: PropertyKey): Column {
-  if (typeof types !== "object" || types === null) fail(WHERE, "types", "a table of tile types", types);
-  const names = Object.keys(types);
-  const values = Object.values(types).map((type, index) => {
-    const value = (type as Record<PropertyKey, unknown>)?.[property];
-    if (value !== undefined || (typeof type === "object" && type !== null)) return value;
-    return fail(WHERE, `the type ${quote(names[index])}`, "an object", type);
-  });
-  const known = recentColumns.find((column) => isSameList(column.values, values) && isSameList(column.names, names));
-  if (known) return known;
-  if (!names.some((name) => property in types[name])) fail(WHERE, "property", "one that the types have", property);
-  const layerOf = layerMaker(new Map(names.map((name, index) => [name, values[index]])));
-  if (recentColumns.unshift({ names, values, layerOf }) > COLUMNS_KEPT) recentColumns.pop();
-  return recentColumns[0];
+/** The layer of what `read` gives for each type. */
+export function layerOf<T, A>(
+  where: string,
+  types: Readonly<Record<string, T>>,
+  read: (type: T) => A,
+): (map: Grid<string>) => Grid<A> {
+  const names = isObject(types) ? Object.keys(types) : [];
+  const all = names.map((name) => types[name]);
+  if (!isObject(types) || !all.every(isObject)) entriesOf(where, types);
+  const values = all.map(read);
+  let column = recentColumns.find((known) =>
+    known.where === where && isSameList(known.values, values) && isSameList(known.names, names)
+  );
+  if (!column) {
+    const layer = layerMaker(where, new Map(names.map((name, index) => [name, values[index]])));
+    if (recentColumns.unshift(column = { where, names, values, layer }) > COLUMNS_KEPT) recentColumns.pop();
+  }
+  return column.layer as (map: Grid<string>) => Grid<A>;
 }
 
 /**
  * One property of every tile, as a grid. It copies nothing, and sight and paths read it as fast as a dense grid, so ask
  * for it whenever you need it. A name that is not in the table is a `RangeError` that gives the name and its cell. The
- * layer of a view, or of a map of more than 256 names, is a view, and throws when that cell is read.
+ * layer of a view, or of a map of more than 256 names, is a view, and throws only when that cell is read.
  *
  * ```ts
  * import { Grid, pipe, Tiles } from "gloam";
@@ -84,10 +109,9 @@ function columnOf(types: Readonly<Record<string, object>>, property: PropertyKey
 export function layer<Table extends Types, Property extends keyof Table[keyof Table]>(
   types: Table,
   property: Property,
-): (map: Grid<keyof Table & string>) => Grid<Table[keyof Table][Property]> {
-  const { layerOf } = columnOf(types, property);
-  return (map) => {
-    checkSize(WHERE, map.width, map.height);
-    return layerOf(map) as Grid<Table[keyof Table][Property]>;
-  };
+): <Name extends string>(map: MapOf<Table, Name>) => Grid<Table[keyof Table][Property]> {
+  const where = "Tiles.layer";
+  const ofMap = layerOf(where, types, (type) => (type as Table[keyof Table])[property]);
+  for (const name in types) if (property in types[name]) return ofMap;
+  return fail(where, "property", "one that the types have", property);
 }

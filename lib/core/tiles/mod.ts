@@ -3,5 +3,7 @@
  *
  * @module
  */
-export { layer, type Type, type Types } from "./_layer.ts";
+export { fromTileMap, parse, type TileMapNames, toTileMap } from "./_convert.ts";
+export { layer, type MapOf, type Type, type Types } from "./_layer.ts";
+export { brush, type BrushOptions, type Look, remember, type RememberOptions } from "./_memory.ts";
 export { standard, type StandardName, type StandardType } from "./_standard.ts";

@@ -1,18 +1,56 @@
-import { collect, flagGrid, flagsOf, numberGrid, numbersOf, valueGrid } from "../../core/grid/_internal.ts";
+import {
+  collect,
+  flagGrid,
+  flagsOf,
+  LARGEST_PALETTE,
+  MOST_NAMES_LISTED,
+  numberGrid,
+  numbersOf,
+  paletteGrid,
+  paletteOf,
+  valueGrid,
+} from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Size } from "../../core/rect.ts";
 import * as t from "../../deps/io_ts.ts";
 import { cellCount, type Codec, define, isGrid, isStorable, type Read, type Reject, sizeFields } from "./_define.ts";
 import { validateBriefly } from "./_first_fault.ts";
-import { narrowestType, NUMBER_TYPES, packBits, packNumbers, unpackFlags, unpackNumbers } from "./_packing.ts";
+import {
+  narrowestType,
+  NUMBER_TYPES,
+  packBits,
+  packNumbers,
+  unpackBits,
+  unpackFlags,
+  unpackNumbers,
+} from "./_packing.ts";
 import { number } from "./_simple.ts";
 
-/** It has `bits`, or `type` and `numbers`, or `cells`. */
+/** It has `bits`, or `type` and `numbers`, or `cells`. Version 2 has `values` and `indices`. */
 interface Form extends Size {
   readonly bits?: unknown;
   readonly type?: unknown;
   readonly numbers?: unknown;
   readonly cells?: unknown;
+  readonly values?: unknown;
+  readonly indices?: unknown;
+}
+
+/** The bits that an index among some values takes. */
+function depthFor(values: readonly unknown[]): number {
+  return Math.max(1, 32 - Math.clz32(values.length - 1));
+}
+
+function indexedCells(form: Form, count: number, reject: Reject, read: Read): Grid<unknown> {
+  const values = [...read("values", t.UnknownArray, form.values)];
+  if (values.length === 0 || values.length > LARGEST_PALETTE) {
+    reject("values", `an array of 1 to ${LARGEST_PALETTE}`, values);
+  }
+  const packed = { text: read("indices", t.string, form.indices), count, depth: depthFor(values) };
+  const indices = unpackBits(Uint8Array, packed, "indices", reject);
+  const stray = indices.find((index) => index >= values.length);
+  if (stray !== undefined) reject("indices", `indices below ${values.length}`, stray);
+  return paletteGrid(form.width, form.height, indices, values);
 }
 
 /** The cells as they are stored, not yet decoded. */
@@ -27,6 +65,7 @@ function storedCells(form: Form, reject: Reject, read: Read): Grid<unknown> {
     return numberGrid(width, height, unpackNumbers({ text, count, type }, "numbers", reject));
   }
   const { cells } = form;
+  if (form.indices !== undefined) return indexedCells(form, count, reject, read);
   if (!Array.isArray(cells) || cells.length !== count) reject("cells", `an array of ${count}`, cells);
   return valueGrid(width, height, cells);
 }
@@ -38,7 +77,8 @@ function everyCell(cells: Grid<unknown>, test: (value: unknown) => boolean): boo
 
 /**
  * A grid of any codec's values. Cells that are all stored as booleans take a bit each, and cells that are all stored as
- * numbers take the fewest bytes that keep them exact, Infinity and NaN included. A view is read once and comes back dense.
+ * numbers take the fewest bytes that keep them exact, Infinity and NaN included. A large grid of names
+ * takes a few bits a cell. A view is read once and comes back dense.
  *
  * ```ts
  * import * as t from "io-ts";
@@ -53,7 +93,8 @@ export function grid<A>(cell: Codec<A>): Codec<Grid<A>> {
   const encodeCell = cell as unknown === number ? t.identity : cell.encode;
   return define<Grid<A>, Form>({
     where: "Codec.grid",
-    version: 1,
+    version: 2,
+    fitsVersion1: ({ indices }) => indices === undefined,
     form: () => t.type(sizeFields()),
     is: (value) => isGrid(value) && isStorable(value) && everyCell(value, cell.is),
     load: (form, reject, read) => {
@@ -66,7 +107,10 @@ export function grid<A>(cell: Codec<A>): Codec<Grid<A>> {
       const context = t.getDefaultContext(cell);
       return collect("Codec.grid", form.width, form.height, (x, y) => {
         const result = validateBriefly(cell, stored.at(x, y), context);
-        return result._tag === "Right" ? result.right : read(`cells.${y * form.width + x}`, cell, stored.at(x, y));
+        if (result._tag === "Right") return result.right;
+        const values = form.indices === undefined ? undefined : paletteOf(stored);
+        const path = values ? `values.${values.indexOf(stored.at(x, y))}` : `cells.${y * form.width + x}`;
+        return read(path, cell, stored.at(x, y));
       });
     },
     save: (value, reject): Form => {
@@ -80,7 +124,10 @@ export function grid<A>(cell: Codec<A>): Codec<Grid<A>> {
         return { width, height, type, numbers: packNumbers(numbers, type) };
       }
       const cells = Array.from({ length: count }, (_, index) => stored.at(index % width, Math.floor(index / width)));
-      return { width, height, cells };
+      const values = count > MOST_NAMES_LISTED && paletteOf(stored);
+      if (!values) return { width, height, cells };
+      const indices = Uint8Array.from(cells, (name) => values.indexOf(name));
+      return { width, height, values: [...values], indices: packBits(indices, depthFor(values)) };
     },
   });
 }

@@ -1,7 +1,7 @@
 // Any state as plain data. What JSON or structuredClone would damage becomes a record with the key `$gloam`.
 import { printable } from "../../core/_check.ts";
-import { classOf, objectForm, scalarForm } from "../../core/_stored_forms.ts";
-import { gridForm, isGrid } from "../../core/grid/_internal.ts";
+import { classOf, TYPED_ARRAYS } from "../../core/_stored_forms.ts";
+import { type Guard, isGrid, spelled } from "../../core/grid/_internal.ts";
 import { pathText } from "./_errors.ts";
 
 /** Deeper data could overflow the stack, here or in structuredClone. */
@@ -25,48 +25,51 @@ function hasOwnForm(value: object): boolean {
   return "toJSON" in value && !["Map", "Date"].includes(classOf(value)) && !ArrayBuffer.isView(value);
 }
 
+function isRevoked(value: object): boolean {
+  try {
+    Array.isArray(value);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/** Why a value could not be stored, whatever its parts are. */
+function faultOf(value: unknown): string | undefined {
+  if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
+  if (typeof value !== "object" || value === null) return undefined;
+  if (isRevoked(value)) return "a revoked proxy, such as an Immer draft kept after its recipe; store current(draft)";
+  if (Array.isArray(value) || isGrid(value)) return undefined;
+  if (isLiteral(value)) return Symbol.iterator in value ? "a lazy sequence" : undefined;
+  const hasForm = ["Map", "Set", "Date"].includes(classOf(value)) || Object.hasOwn(TYPED_ARRAYS, classOf(value));
+  return hasForm ? undefined : `an instance of the class ${value.constructor?.name}`;
+}
+
 /** {@linkcode toPlain}, whose errors name the function `where`. */
 export function plainForm(where: string, state: unknown): unknown {
-  const path: string[] = [];
-  /** Each object is converted once, so what was shared stays shared. Those still being converted map to undefined. */
-  const converted = new Map<object, unknown>();
-
+  /** The keys and the objects that lead to the part being converted. The first key is that of the whole. */
+  const keys: string[] = [];
+  const ancestors = new Set<unknown>();
   const refuse = (what: string): never => {
-    const place = path.length > 0 ? pathText(path) : "the value";
+    const place = keys.length > 1 ? pathText(keys.slice(1)) : "the value";
     throw new RangeError(printable(`${where}: ${place} cannot be stored, because it is ${what}`));
   };
-  const part = (key: string, value: unknown): unknown => {
-    if (path.push(key) > DEEPEST_STATE) refuse(`nested more than ${DEEPEST_STATE} deep`);
-    const plain = convert(value);
-    path.pop();
+  const guard: Guard = (key, value, convert) => {
+    if (keys.push(key) > DEEPEST_STATE + 1) refuse(`nested more than ${DEEPEST_STATE} deep`);
+    const fault = ancestors.has(value) ? "part of a cycle" : faultOf(value);
+    if (fault) refuse(fault);
+    const isObject = typeof value === "object" && value !== null;
+    const hasToJson = isObject && isLiteral(value) && typeof value.toJSON === "function";
+    // A toJSON that is not enumerable is ours, and throws the reason why the value cannot be stored.
+    if (hasToJson && Object.keys(value).includes("toJSON")) guard("toJSON", value.toJSON, convert);
+    else if (hasToJson) JSON.stringify(value);
+    if (isObject) ancestors.add(value);
+    const plain = convert(hasToJson ? { ...value } : value);
+    if (isObject) ancestors.delete(value);
+    keys.pop();
     return plain;
   };
-  const fields = (record: object): unknown =>
-    Object.fromEntries(Object.entries(record).map(([key, value]) => [key, part(key, value)]));
-
-  const convertObject = (value: object): unknown => {
-    if (Array.isArray(value)) return Array.from(value, (item, index) => part(`${index}`, item));
-    if (isGrid(value)) return fields(gridForm(value));
-    if (isLiteral(value)) {
-      if (Symbol.iterator in value) refuse("a lazy sequence");
-      // A toJSON that is not enumerable is ours, and throws the reason why the value cannot be stored.
-      if (typeof value.toJSON === "function" && !Object.keys(value).includes("toJSON")) JSON.stringify(value);
-      return fields(objectForm(value) ?? value);
-    }
-    return fields(objectForm(value) ?? refuse(`an instance of the class ${value.constructor?.name}`));
-  };
-
-  function convert(value: unknown): unknown {
-    if (typeof value === "function" || typeof value === "symbol") refuse(`a ${typeof value}`);
-    if (typeof value !== "object" || value === null) return scalarForm(value);
-    if (converted.has(value)) return converted.get(value) ?? refuse("part of a cycle");
-    converted.set(value, undefined);
-    const plain = convertObject(value);
-    converted.set(value, plain);
-    return plain;
-  }
-
-  return convert(state);
+  return spelled(state, guard);
 }
 
 /**

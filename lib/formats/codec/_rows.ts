@@ -57,3 +57,17 @@ export function readRows(path: string, rows: unknown, size: Size, reject: Reject
     return cellAt(x);
   });
 }
+
+/** A grid whose rows have a letter of the legend for each cell, of a size that has been checked. */
+export function readLetters(rows: unknown, legend: unknown, { width, height }: Size, reject: Reject): Grid<unknown> {
+  if (!Array.isArray(rows) || rows.length !== height) reject("rows", `an array of ${height}`, rows);
+  rows.forEach((row, y) => {
+    if (typeof row !== "string" || row.length !== width) reject(`rows.${y}`, `a row of ${width} letters`, row);
+  });
+  if (!isRecord(legend)) reject("legend", "an object with the name for each letter", legend);
+  const names = new Map(Object.entries(legend));
+  return collect("Codec.revive", width, height, (x, y) => {
+    const letter = rows[y][x];
+    return names.has(letter) ? names.get(letter) : reject(`rows.${y}.${x}`, "a letter of the legend", letter);
+  });
+}
