@@ -12,7 +12,7 @@ const BUDGET_MS = 10;
 const FRESH_STARTS = 3;
 const WARM_UPS = 20;
 const SAMPLES = 21;
-const FORMATS = ["text", "ansi", "html", "png", "xp"];
+const FORMATS = ["text", "ansi", "html", "png", "xp", "tmj"];
 
 /** Linux tells how long a thread has run, whatever else the machine does. Elsewhere the wall clock bounds it. */
 const HAS_CPU_CLOCK = existsSync("/proc/self/schedstat");
@@ -75,6 +75,7 @@ export default async function* (): AsyncGenerator<Figure> {
     ...["rooms", "bsp", "caves", "maze"].map((kind) => [`${kind} 80x50, 3 locks`, `/map?kind=${kind}&locks=3`]),
     ["rooms 80x50, corridors of 3", "/map?kind=rooms&corridorWidth=3"],
     ...["json", "html"].map((format) => [`hex caves 80x50, ${format}`, `/map?kind=caves&hex=oddQ&format=${format}`]),
+    ...["json", ...FORMATS].map((format) => [`dungeon 80x50, ${format}`, `/map?kind=dungeon&format=${format}`]),
     ...Wfc.sampleNames.flatMap((kind) => [
       [`${kind} 80x50, json`, `/map?kind=${kind}`],
       [`${kind} 50x30, json`, `/map?kind=${kind}&width=50&height=30`],

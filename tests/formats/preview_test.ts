@@ -46,7 +46,7 @@ Deno.test("tiles have their table's colours, and what a table leaves out is plai
   const plain = { map, rooms: [], doors: [], start: { x: 0, y: 0 }, exit: { x: 1, y: 0 } };
   const [[, , ice, pit, bare, unlisted, ...standard]] = hexes(Preview.image({ types })({ ...plain, tiles }));
   const floor = hexes(Preview.image()(plain))[0][2];
-  deepEqual([ice, pit, bare, unlisted], ["#6090fc", "#008080", floor, floor]);
+  deepEqual([ice, pit, bare, unlisted], ["#70a8f8", "#008080", floor, floor]);
   equal(new Set(standard).size, standard.length - 1, "only the two doors look alike");
   refuses(() => Preview.image({ types: { ice: { fg: "icy" } } }), /the fg of "ice" must be a colour/);
   refuses(() => Preview.image({ scale: 0 }), /scale/);

@@ -78,11 +78,13 @@ Deno.test("an .xp file is a map by its glyphs, and each cell stays where it is",
       deepEqual(await jsonOf(line, xp.bytes), await jsonOf(line, json.bytes), options);
     }
   }
-  const rows = ["      ", "  TTT ", "  @,> "].map((row) =>
+  const rows = ["      ", "  TTT ", "  @.> "].map((row) =>
     [...row].map((glyph) => Canvas.cell({ glyph, bg: "black" }))
   );
   const art = rightOf(Xp.encode()([Grid.fromRows(rows)]));
-  equal(await textOf("path --legend T=wall,,=floor", art), "######\n######\n##@*>#\n");
+  equal(await textOf("path --legend T=wall", art), "######\n######\n##@*>#\n");
+  const bare = rightOf(Xp.encode()([Grid.fromRows([[..."@ >#"].map((glyph) => Canvas.cell({ glyph, bg: "black" }))])]));
+  equal(await textOf("path", bare), "@*>#\n");
   assertFailure(await gloam("path", art), 1, /by its glyphs .*line 2, column 3: .*found "T"/);
 });
 

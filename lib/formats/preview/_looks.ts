@@ -59,8 +59,8 @@ const LOCK_COLORS = [
 const paler = (rgb: number): number => ((rgb >> 1) & 0x7f7f7f) + 0x808080;
 /** Each channel at three eighths of its strength. */
 const darker = (rgb: number): number => 3 * ((rgb >> 3) & 0x1f1f1f);
-/** Three quarters of the first colour, and one of the second. */
-const tinged = (rgb: number, tinge: number): number => 3 * ((rgb >> 2) & 0x3f3f3f) + ((tinge >> 2) & 0x3f3f3f);
+/** Seven eighths of the first colour, and one of the second. */
+const tinged = (rgb: number, tinge: number): number => 7 * ((rgb >> 3) & 0x1f1f1f) + ((tinge >> 3) & 0x1f1f1f);
 
 export function inShadow({ glyph, fg, bg, pixel }: Look): Look {
   return { glyph, fg: darker(fg), bg: darker(bg), pixel: darker(pixel) };

@@ -56,7 +56,7 @@ export function floorOfColors(image: Image, given: string): Grid<boolean> {
 const keyOf = (glyph: string, bg: Color): string => glyph + pack(bg);
 
 /**
- * Reads the glyphs as a text map, with each cell where it is. A standard tile is known by its glyph and its background
+ * Reads the glyphs as a text map, with each cell where it is. Blanks are rock, or floor if no dot is. A standard tile is known by its glyph and its background
  * together, since its glyph alone may mean something else in text.
  */
 export function readArtMap(canvas: Canvas, legend: Legend<string> = {}): Place {
@@ -68,6 +68,7 @@ export function readArtMap(canvas: Canvas, legend: Legend<string> = {}): Place {
   );
   const cell = ({ glyph, bg }: Cell): string =>
     Object.hasOwn(legend, glyph) ? glyph : known.get(keyOf(glyph, bg)) ?? glyph;
-  const text = format({ cell })(canvas);
-  return readTextMap(" " in legend || isSpaced(text) ? text : text.replaceAll(" ", "#"), legend);
+  const text = format({ cell })(canvas).replaceAll("\u00a0", " ");
+  if (" " in legend || isSpaced(text)) return readTextMap(text, legend);
+  return readTextMap(text, { " ": /[.·∙•]/.test(text) ? "#" : ".", ...legend });
 }
