@@ -12,6 +12,8 @@ const isCanvas = (picture: Canvas | Image): picture is Canvas => "glyph" in pict
 
 const examples = allExamples().filter(({ picture }) => picture?.includes(Deno.args[0] ?? ""));
 Deno.mkdirSync(`${ROOT}docs/images/pages`, { recursive: true });
+// The examples print their pictures too.
+console.log = () => {};
 const browser = await launchBrowser();
 try {
   const page = await browser.newPage();

@@ -219,7 +219,9 @@ Deno.test("a changed file is read or refused, and never throws", () => {
   }
   const zstd = zstdCompressSync(words([1, 1, 1, 1, 1, 1]));
   for (let bit = 0; bit < 8 * zstd.length; bit++) {
-    survives(tmx(packedLayer("zstd", zstd.map((byte, index) => index === (bit >> 3) ? byte ^ (1 << (bit & 7)) : byte))));
+    survives(
+      tmx(packedLayer("zstd", zstd.map((byte, index) => index === (bit >> 3) ? byte ^ (1 << (bit & 7)) : byte))),
+    );
   }
 });
 

@@ -69,6 +69,7 @@ function merged(runs: Run[]): Run[] {
  * A polygon: its sides, and the cells whose centres are inside them. It may be concave. Where sides cross, a cell is
  * inside if a line from it to the outside crosses an odd number of them. Reversing the order of the corners gives the
  * same cells.
+ * Its outline is at most 2^19 cells long.
  *
  * ```ts
  * import { Shape } from "gloam";

@@ -1,6 +1,7 @@
 /**
  * The cells of lines, circles and other figures, as lists of points. A figure lists each cell once, in reading order. A
- * list has at most 2^24 points. To save memory, a list of more than 2^20 makes each point only when it is read.
+ * list has at most 2^24 points. To save memory, a list of more than 2^20 makes each point only when it is read:
+ * copy it with `[...points]` before you send it to a worker.
  *
  * @module
  */

@@ -1,6 +1,8 @@
 /**
  * Shaping terrain. A heightmap is any `Grid<number>` of finite elevations, and each step gives a new, dense one.
  *
+ * Hills, a kernel or rain that would need more than 2^31 cell visits in one call throw a `RangeError`.
+ *
  * @module
  */
 export type { Band, Heightmap } from "./_cells.ts";

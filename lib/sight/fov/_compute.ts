@@ -45,7 +45,14 @@ const KERNELS: Record<Algorithm, (scene: Scene, permissiveness: number) => void>
 
 /**
  * The cells that can be seen from an origin, given which cells are transparent. It reads only the cells in the square
- * around the radius, so its cost does not depend on the size of the map.
+ * around the radius, so its cost does not depend on the size of the map. A view may be read more than once, and its
+ * `at` may itself compute sight, or throw. The result is a snapshot.
+ *
+ * A mirrored map gives the mirrored view, and the walls of an empty room are seen without holes. Only "permissive" at 0
+ * misses a room's corners. A radius just crops the unlimited view, except with "basic", where it also moves the rays.
+ *
+ * It throws if the radius' square holds more than 2^26 cells of the map, which is a radius of 4095 on an endless one,
+ * unless walls end the view within 4095 cells and the algorithm is not "basic".
  *
  * ```ts
  * import { Fov, Grid, pipe } from "gloam";

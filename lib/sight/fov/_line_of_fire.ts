@@ -42,6 +42,9 @@ export function clearLine(
  * The cells that a shot goes through, one cell a step, with both ends. There is such a line exactly when
  * {@linkcode lineOfSight} holds, and no cell between its ends is a wall. The line back has the same cells.
  *
+ * A wall is seen by any part, but a floor only by its centre. So the line back from a wall may not exist, or may go the
+ * other way round the world. It throws for a target more than 2^20 steps away.
+ *
  * ```ts
  * import { Fov, Grid } from "gloam";
  * const map = Grid.fromRows([[true, false, true], [true, true, true]]);

@@ -3,7 +3,8 @@ import type { Accepted } from "../_options.ts";
 import { checkedAim, findSighting, type LineOfSightOptions, offsetsOf } from "./_aim.ts";
 
 /**
- * Whether `to` is in the symmetric field of view of `from`. It reads only the cells along the line between them.
+ * Whether `to` is in the symmetric field of view of `from`. It reads at most two cells a step, and their
+ * neighbours if corners are closed. It throws if the two are more than 2^24 cells apart.
  *
  * ```ts
  * import { Fov, Grid } from "gloam";

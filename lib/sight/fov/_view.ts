@@ -90,6 +90,10 @@ export function viewBy(
  * The cells that can be seen from an origin, by symmetric shadowcasting: of two floors, each sees the other or neither
  * does. It is the default of `Fov.compute`, and leaves the other algorithms out of a bundle.
  *
+ * On hexes, a floor is seen if a hex line to it is clear. Where the line runs exactly between hexes, either side will
+ * do, but it must be the same side all the way. A wall is seen if any part of it is. The view is the same under all six
+ * rotations and under mirroring.
+ *
  * ```ts
  * import { Fov, Grid, pipe } from "gloam";
  * const seen = pipe(Grid.fromRows([[true, false, true]]), Fov.symmetric({ origin: { x: 0, y: 0 }, radius: 8 }));

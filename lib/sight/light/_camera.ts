@@ -85,7 +85,7 @@ export function sampleAt(axis: Axis, position: number): number {
 }
 
 /**
- * The cell of the map that a pixel of the picture shows. Use it to find the cell under the mouse.
+ * The cell of the map that a pixel of the picture shows. Use it to find the cell under the mouse. It does not wrap.
  *
  * ```ts
  * import { Light } from "gloam";

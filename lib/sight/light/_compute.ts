@@ -81,7 +81,11 @@ function shadeTiles(settings: Settings, map: Size, { across, down, light }: Ligh
 /**
  * A picture of a map under coloured lights, given which cells are transparent. Each pixel is the colour of its tile,
  * multiplied by the light that falls there. A cell may also be a number from 0 to 1: the share of light that it lets
- * through, as smoke does.
+ * through, as smoke does. The picture is a snapshot.
+ *
+ * With `wrap`, light that reaches a cell both ways round adds up, and a camera may show the map up to 64 times along
+ * each axis. With `hex`, origins and the viewer must be whole numbers, and a camera cannot zoom. It throws if the
+ * picture, or the square around a source's radius, holds more than 2^26 cells or pixels.
  *
  * ```ts
  * import { Color, Grid, Light, pipe } from "gloam";

@@ -31,11 +31,21 @@ export interface Options extends Geometry {
   readonly notVisibleBlocks?: boolean;
   /** How soft the edges of shadows and of the radius are, from 0 (hard) to 1. The default is 1/3. */
   readonly smoothing?: number;
-  /** Where the player stands. A wall is then lit only by the light on its faces towards that place. */
+  /**
+   * Where the player stands. A wall is then lit only by the light on its faces towards that place. On a round world, a
+   * wall may also be seen the long way round, from up to 256 cells away.
+   */
   readonly viewer?: Point;
-  /** Stained glass: the colour by which each cell multiplies the light that passes through it. White is clear. */
+  /**
+   * Stained glass: the colour by which each cell multiplies the light that leaves it. White is clear, and the source's
+   * own cell changes nothing. A cell gets a blend of what leaves the two before it, so tinted patches have soft edges.
+   */
   readonly tints?: Grid<Color>;
-  /** The share of light that is reflected, from 0 (the default) to 1: a number for all walls, or a grid. */
+  /**
+   * The share of light that is reflected, from 0 (the default) to 1: a number for all walls, or a grid. A cell passes on
+   * `0.5 / (1 + distance)²` of what it reflects, for up to 10 cells, so the floor beside a long wall gains about that
+   * share. A wall reflects from the floor in front of its lit side. Ambient light is not reflected.
+   */
   readonly reflectivity?: number | Grid<number>;
   /** With `reflectivity`: how many times light is reflected, from 0 to 8. The default is 1. */
   readonly bounces?: number;

@@ -12,7 +12,11 @@ import { MOST_WASTE, sumLayers } from "./_sum.ts";
 
 /**
  * How strongly some sources reach each cell, given each cell's resistance. The values of the sources add up, and a
- * cell that no source reaches holds 0. To get the share of one source, pass only that source.
+ * cell that no source reaches holds 0. To get the share of one source, pass only that source. A cell that one source
+ * reaches both ways round the world gets the stronger value. The result is a snapshot.
+ *
+ * Sources may lie any distance apart. Each reads only the square around its radius, and throws if that holds more than
+ * 2^26 cells of the map.
  *
  * ```ts
  * import { Grid, pipe, Sense } from "gloam";

@@ -8,7 +8,13 @@ import { type Cone, type ConeTest, coneTest } from "../_cone.ts";
 import { type Accepted, type CheckedGeometry, checkedGeometry, type Geometry } from "../_options.ts";
 import { type Stagger, staggerAt } from "../_stagger.ts";
 
-/** A built-in way to spread. "shadow" goes in straight lines. Ripples bend round corners, and loose ones bend most. */
+/**
+ * A built-in way to spread. "shadow" goes in straight lines. Ripples bend round corners, and loose ones bend most. On
+ * hexes, a ripple uses all the neighbours that are equally near, so that no direction is favoured.
+ *
+ * A ripple does not leave its cone to get round a wall. On open ground it fills the cone, however narrow. In a cone of a
+ * few degrees, a far cell may get a lower value than it would without the cone.
+ */
 export type Spread = "shadow" | "ripple" | "rippleTight" | "rippleLoose" | "rippleVeryLoose";
 
 /** Every built-in spread, the default first. */
