@@ -54,8 +54,26 @@ Deno.test("a sheet that the usual count would cut through is refused, with the r
   equal(Tileset.fromSheet({ columns: 16, rows: 16 })(tcod).tileHeight, 4);
 });
 
+Deno.test("a sheet of very many rows or columns is refused, with the right count", () => {
+  const sheets = [[16, 654, 8, 16], [16, 320, 8, 16], [16, 301, 8, 14], [16, 48, 8, 8], [16, 100, 6, 12], [
+    200,
+    16,
+    8,
+    8,
+  ]];
+  for (const [columns, rows, width, height] of sheets) {
+    const sheet = lettered(columns, rows, width, height);
+    refuses(() => Tileset.fromSheet()(sheet), new RegExp(`seems to have ${columns} columns and ${rows} rows`));
+  }
+  // Cuts that cross no ink prove nothing: here all but the first rows are empty.
+  const letters = lettered(16, 654, 8, 16);
+  const sparse = { ...letters, at: (x, y) => y < 16 * 30 ? letters.at(x, y) : black };
+  refuses(() => Tileset.fromSheet({ columns: 16 })(sparse), /seems to have 16 columns and 654 rows/);
+  equal(Tileset.fromSheet({ rows: 654 })(sparse).tileHeight, 16);
+});
+
 Deno.test("a sheet of the usual count is taken, whatever the shape of its tiles", () => {
-  for (const [width, height] of [[4, 6], [8, 8], [8, 14], [9, 16], [16, 21], [12, 12], [16, 8]]) {
+  for (const [width, height] of [[4, 6], [8, 8], [8, 14], [9, 16], [16, 21], [12, 12], [16, 8], [8, 24], [8, 32]]) {
     equal(Tileset.fromSheet()(lettered(16, 16, width, height)).tileHeight, height);
   }
 });

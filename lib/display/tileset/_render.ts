@@ -24,8 +24,9 @@ const WHERE = "Tileset.render";
 
 /**
  * Draws a canvas as an image. Each cell shows its background, then any stacked sprites, then its own tile tinted by its
- * foreground. Block and box-drawing glyphs are drawn even if the tileset lacks them. Other missing glyphs show as "?".
- * Italic and blink are ignored.
+ * foreground. Block and box-drawing glyphs are drawn even if the tileset lacks them. Other missing glyphs show as "?",
+ * or are blank if that has no tile either. A wide glyph's tile is stretched over two cells, unless the sprites are
+ * `wide`. Italic and blink are ignored.
  *
  * ```ts
  * import { Canvas, Color, Grid, Tileset } from "gloam";

@@ -25,6 +25,7 @@ export interface SheetOptions<C = Color> extends GapOptions {
   /**
    * The colour that stands for transparent. By default it is the colour of the first tile, if that is all one colour.
    * Otherwise it is the colour of the space, unless that is a grey, or else magenta if the background is magenta.
+   * `Color.transparent` means that there is none.
    */
   readonly keyColor?: C;
 }

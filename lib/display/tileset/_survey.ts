@@ -13,6 +13,11 @@ const INK_CONTRAST = 64;
 const DIRTY = 0.55;
 /** Another count is believed only if its cuts cross at most this share of the ink that the assumed ones cross. */
 const CLEANER = 0.5;
+/** Tiles that are this many times as long as they are broad are suspect, and no font's are longer than the second. */
+const LONG_TILE = 3;
+const LONGEST_TILE = 4;
+/** Cuts whose damage differs by less than this are equally clean. */
+const NOISE = 0.1;
 
 /** The colour of more than half of the pixels, if there is one (Boyer and Moore's majority vote). */
 export function backgroundOf({ width, height, at }: Grid<number>): number {
@@ -85,6 +90,20 @@ function betterCount(side: Side, assumed: number, gaps: Gaps): number | undefine
   return damage >= DIRTY ? cleanCount(side, damage * CLEANER, gaps) : undefined;
 }
 
+/**
+ * The count along a side whose assumed tiles are far too long, as on a sheet of several hundred rows. Ink alone cannot
+ * tell that, since the cuts between whole blocks of rows may be clean.
+ */
+function countOfLongSide({ length, damage }: Side, assumed: number, breadth: number, gaps: Gaps): number | undefined {
+  const ratio = (tileLength(length, assumed, gaps) ?? NaN) / breadth;
+  if (!(breadth >= SMALLEST_TILE && ratio >= LONG_TILE)) return undefined;
+  const tiles = Array.from({ length: 2 * breadth }, (_, index) => index + Math.max(breadth >> 1, SMALLEST_TILE));
+  const counts = tiles.flatMap((tile) => tileCount(length, tile, gaps) ?? []);
+  const least = counts.reduce((low, count) => Math.min(low, damage(count)), Infinity);
+  const cleanest = counts.find((count) => damage(count) <= least + NOISE);
+  return ratio > LONGEST_TILE ? cleanest ?? counts.at(-1) : least < NOISE ? cleanest : undefined;
+}
+
 /** The columns and rows of tiles that a sheet seems to have. They are the assumed ones unless there is evidence. */
 export function likelyCounts(sheet: Grid<number>, assumed: Size, gaps: Gaps): Size {
   const tileWidth = tileLength(sheet.width, assumed.width, gaps) ?? NaN;
@@ -99,11 +118,13 @@ export function likelyCounts(sheet: Grid<number>, assumed: Size, gaps: Gaps): Si
   const hasInk = (x: number, y: number): boolean => isInk(sheet.at(x, y), background);
   const across = sideOf(sheet.width, sheet.height, hasInk, gaps);
   const down = sideOf(sheet.height, sheet.width, (y, x) => hasInk(x, y), gaps);
+  const manyRows = countOfLongSide(down, assumed.height, tileWidth, gaps);
+  const manyColumns = countOfLongSide(across, assumed.width, tileHeight, gaps);
   // Square tiles in 21 rows are far likelier than 16 rows of tiles that are 16 by 21, unless the ink says otherwise.
   const squareRows = tileWidth >= SMALLEST_TILE ? tileCount(sheet.height, tileWidth, gaps) ?? 0 : 0;
   const prefersSquare = squareRows % 2 === 1 && down.damage(squareRows) <= CLEANER * down.damage(assumed.height);
-  const rows = prefersSquare ? squareRows : betterCount(down, assumed.height, gaps);
-  const columns = betterCount(across, assumed.width, gaps);
+  const rows = manyRows ?? (prefersSquare ? squareRows : betterCount(down, assumed.height, gaps));
+  const columns = manyColumns ?? betterCount(across, assumed.width, gaps);
   if (rows === undefined && columns === undefined) return assumed;
   // Once one count is wrong the other is in doubt too, since cuts between every second tile are also clean.
   return {
