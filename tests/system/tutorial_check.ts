@@ -29,7 +29,7 @@ const PLAYER = `import { GoalMap, pipe, Random } from "gloam";
 const RECIPES_PAGE = {
   "index.html":
     `<!doctype html><meta charset="utf-8"><div id="root"></div><script type="module" src="./main.tsx"></script>`,
-  "main.tsx": `import { StrictMode, useState } from "react";
+  "main.tsx": `import { Activity, StrictMode, useState } from "react";
     import { createRoot } from "react-dom/client";
     import { Text, TileMap } from "gloam";
     import type { Program } from "gloam/web";
@@ -46,7 +46,7 @@ const RECIPES_PAGE = {
       const [isShown, setShown] = useState(true);
       return <>
         <button onClick={() => setShown(!isShown)}>Toggle</button>
-        {isShown && <><App /><section><GameBox program={counter} /></section></>}
+        <Activity mode={isShown ? "visible" : "hidden"}><App /><section><GameBox program={counter} /></section></Activity>
       </>;
     }
     createRoot(document.getElementById("root")!).render(<StrictMode><Page /></StrictMode>);
@@ -124,8 +124,9 @@ async function tryRecipes(page) {
     await page.keyboard.type("ab");
     await showsRows(page, ["Keys: 2"], "section canvas");
     await page.click("button");
-    equal(await page.locator("canvas, textarea").count(), 0);
+    await until("no game", () => page.locator("section canvas, textarea").count(), (count) => count === 0);
     await page.click("button");
+    await showsRows(page, ["", "", "", "", "", "      @"], "main canvas");
   }
 }
 
