@@ -6,10 +6,10 @@ import * as Web from "gloam/web";
 import { Display } from "rot-js";
 import { timeInterleaved } from "./harness.ts";
 
-const [WIDTH, HEIGHT, PAIRS, CHANGES, TILE] = [80, 50, 64, 50, 16];
+export const [WIDTH, HEIGHT, PAIRS, CHANGES, TILE] = [80, 50, 64, 50, 16];
 /** The world is this many columns wider than the screen, and the camera moves one column a frame. */
 const SCROLL = 64;
-const GLYPHS = [..."#.,~^+<>@gro!?$%"];
+export const GLYPHS = [..."#.,~^+<>@gro!?$%"];
 
 interface Look {
   readonly glyph: string;
@@ -41,7 +41,7 @@ const spots = pipe(Random.shuffle(Grid.findAll(() => true)(Canvas.make(WIDTH, HE
 );
 const changedLook = (frame: number, spot: number): Look => looks[(67 * (frame % SCROLL) + spot) % looks.length];
 
-function newSheet(): HTMLCanvasElement {
+export function newSheet(): HTMLCanvasElement {
   const sheet = Object.assign(document.createElement("canvas"), { width: TILE * GLYPHS.length, height: TILE });
   const context = sheet.getContext("2d")!;
   // Shaded discs, which leave the corners of a tile clear, as most sprites do.

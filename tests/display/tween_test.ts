@@ -1,6 +1,7 @@
 import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
+import fc from "fast-check";
 import { Color, pipe, Tween } from "gloam";
-import { near, refuses } from "../support/assertions.ts";
+import { holds, near, refuses } from "../support/assertions.ts";
 
 const { PI, sin, cos, sqrt } = Math;
 const hop = (t, middle, floor) => 7.5625 * (t - middle / 2.75) ** 2 + floor;
@@ -75,4 +76,31 @@ Deno.test("mistakes are refused", () => {
   for (const duration of [NaN, Infinity, -1]) refuses(() => Tween.make({ from: 0, to: 1, duration }), /duration must/);
   for (const elapsed of [NaN, -1]) refuses(() => Tween.advance(elapsed), /^Tween.advance: elapsed must be/);
   refuses(() => Tween.ease("linear")(NaN), /^Tween.ease: t must be/);
+});
+
+Deno.test("a delay shifts a tween in time, however the ticks fall", () => {
+  holds(fc.property(fc.nat(50), fc.nat(50), fc.array(fc.nat(30), { maxLength: 6 }), (delay, duration, ticks) => {
+    const options = { from: 10, to: 20, duration };
+    const late = ticks.reduce((tween, elapsed) => Tween.advance(elapsed)(tween), Tween.make({ ...options, delay }));
+    const time = ticks.reduce((sum, elapsed) => sum + elapsed, 0) - delay;
+    equal(Tween.isDone(late), time >= duration);
+    if (time < 0) equal(Tween.value(late), 10);
+    else deepEqual(late, Tween.advance(time)(Tween.make(options)));
+  }));
+  equal(Tween.value(Tween.advance(Infinity)(Tween.make({ from: 0, to: 1, duration: 5, delay: 5 }))), 1);
+  refuses(() => Tween.make({ from: 0, to: 1, duration: 5, delay: -1 }), /delay must be/);
+});
+
+Deno.test("tweens in a group run side by side, and take a new target with no jump", () => {
+  const slide = (key, from, to, delay) => Tween.start(key, { from, to, duration: 100, delay });
+  const values = (group) => [Tween.get("__proto__", -1)(group), Tween.get(7, -1)(group), Tween.isRunning(group)];
+  deepEqual(values({}), [-1, -1, false]);
+  const halfway = Tween.advanceAll(50)(slide(7, 0, 8, 100)(slide("__proto__", 0, 10)({})));
+  deepEqual(values(halfway), [5, 0, true]);
+  const turned = slide("__proto__", 10, 25)(halfway);
+  deepEqual([values(turned), values(halfway)], [[5, 0, true], [5, 0, true]]);
+  deepEqual(values(Tween.advanceAll(75)(turned)), [20, 2, true]);
+  deepEqual(values(Tween.advanceAll(100)(turned)), [-1, 4, true]);
+  deepEqual(Tween.advanceAll(150)(turned), {});
+  refuses(() => slide({}, 0, 1), /^Tween.start: key must be a string or a number/);
 });

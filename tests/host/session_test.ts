@@ -48,6 +48,34 @@ function start(program, options = {}) {
   return { emulator, input, output, written, outcome, shows, modes, isRestored, type };
 }
 
+Deno.test("a scene is shown at its nearest cells, anchored to the screen, and a click says what it hit", async () => {
+  const view = (hits) => ({
+    width: 99,
+    height: 99,
+    layers: [
+      {
+        name: "map",
+        canvas: textView(`.${hits}`),
+        at: { x: -0.6, y: 0 },
+        sprites: [{ glyph: "rat", at: { x: 14.3, y: 0 } }],
+      },
+      {
+        name: "hud",
+        look: "small",
+        anchor: "topRight",
+        canvas: Canvas.fromGrid({ width: 2, height: 1, at: () => ({ glyph: "=" }) }),
+      },
+    ],
+  });
+  const update = (hits, { hit }) => ({ state: hit ? `${hits}${hit.layer}${hit.at.x}` : hits, quit: !hit });
+  const { shows, type, outcome } = start({ init: () => "", update, view });
+  await shows("              r   ==");
+  type("\x1b[<0;20;1M\x1b[<64;3;2M");
+  await shows("hud1map3      r   ==");
+  type("q");
+  await outcome;
+});
+
 Deno.test("a session takes the terminal, follows keys and resizes, and gives it back", async () => {
   const { emulator, input, output, written, outcome, shows, modes, isRestored, type } = start(typist, {
     title: (text) => `\x07${text.slice(0, 1)}`,

@@ -11,7 +11,14 @@ const FLAGS = [
   "--disable-sync",
 ];
 
-/** Starts the Chromium or Chrome on the PATH, headless and with an empty profile. Close it in a `finally`. */
-export function launchBrowser(flags: readonly string[] = []): Promise<Browser> {
-  return chromium.launch({ executablePath: findProgram("chromium", "google-chrome"), args: [...FLAGS, ...flags] });
+/**
+ * Starts the Chromium or Chrome on the PATH, headless and with an empty profile, leaving out those of Playwright's flags
+ * that are in `without`. Close it in a `finally`.
+ */
+export function launchBrowser(flags: readonly string[] = [], without: string[] = []): Promise<Browser> {
+  return chromium.launch({
+    executablePath: findProgram("chromium", "google-chrome"),
+    args: [...FLAGS, ...flags],
+    ignoreDefaultArgs: without,
+  });
 }

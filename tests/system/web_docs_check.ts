@@ -8,6 +8,7 @@ import { inScratchFolder, run } from "../../scripts/_run.ts";
 import { rightOf } from "../support/assertions.ts";
 import { launchBrowser } from "../support/browser.ts";
 
+const SCREENSHOTS = Deno.env.get("GLOAM_SCREENSHOTS");
 const BLOCK = /^[ *]*```ts browser\n([\s\S]*?)^[ *]*```$/gm;
 const PAGE = `<!doctype html><meta charset="utf-8"><canvas></canvas><div id="game" style="height: 400px"></div>
   <script type="module" src="/main.js"></script>`;
@@ -59,6 +60,11 @@ Deno.test("each browser example paints something, and takes a key and a click", 
         await page.waitForFunction(hasPainted, null, { timeout: 10_000 }).catch(() =>
           errors.push("nothing is painted")
         );
+        if (SCREENSHOTS && place === "docs/scenes.md, block 1") {
+          await page.setViewportSize({ width: 640, height: 720 });
+          await page.waitForFunction(() => document.querySelector("#game canvas").width < 640);
+          await page.locator("#game").screenshot({ path: `${SCREENSHOTS}/scene.png` });
+        }
         await page.keyboard.press("ArrowRight");
         await page.locator("canvas").last().click();
         await page.evaluate(() => new Promise(requestAnimationFrame));

@@ -17,7 +17,8 @@ function probe(target: HtmlCanvas, { clientX, clientY }: ClientPoint): Point {
   const view = target.ownerDocument.defaultView;
   const event = new view.PointerEvent(PROBE, { clientX, clientY, view });
   let found = { x: NaN, y: NaN };
-  target.addEventListener(PROBE, () => found = { x: event.offsetX, y: event.offsetY }, { once: true });
+  const zoom = target.currentCSSZoom ?? 1;
+  target.addEventListener(PROBE, () => found = { x: event.offsetX / zoom, y: event.offsetY / zoom }, { once: true });
   target.dispatchEvent(event);
   return found;
 }

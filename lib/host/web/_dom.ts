@@ -49,11 +49,14 @@ export interface Element extends Listenable {
   readonly children: ArrayLike<Element>;
   readonly parentElement: Element | null;
   readonly isConnected: boolean;
+  readonly currentCSSZoom?: number;
+  readonly scrollTop: number;
   readonly clientWidth: number;
   readonly clientHeight: number;
   textContent: string;
   append(...children: Element[]): void;
   remove(): void;
+  scrollTo(options: { top: number; behavior: "instant" }): void;
   setAttribute(name: string, value: string): void;
   getBoundingClientRect(): Box;
   dispatchEvent(event: object): void;

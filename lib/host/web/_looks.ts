@@ -38,7 +38,10 @@ export function openLooks(page: Document, own: Settings, ownScale: () => number,
       const key = name === undefined ? `${bg}` : `${bg} ${name}`;
       if (!appearances.has(key)) {
         const settings = { ...settingsOf(name), bg };
-        appearances.set(key, appearanceOf(settings, fonts.get(name)!, scaleFor(name), density(), own.bg));
+        appearances.set(
+          key,
+          appearanceOf(settings, fonts.get(name)!, scaleFor(name), density(), bg === own.bg ? 0 : own.bg),
+        );
       }
       return appearances.get(key)!;
     },

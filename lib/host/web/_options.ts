@@ -4,9 +4,17 @@ import type { ColorLike } from "../../core/color/_resolve.ts";
 import { checkedColor } from "../../display/canvas/_planes.ts";
 import { checkedTileset, type Tileset } from "../../display/tileset/_tileset.ts";
 
-/** How cells look in a browser. */
+/**
+ * How cells look in a browser. An option that would have no effect, such as `zoom` without a tileset, is a RangeError.
+ *
+ * A glyph that is too large for its cell is shrunk, and emoji keep their own colours. Every style is shown, but nothing
+ * blinks for a player who asks for reduced motion. Up to 16 MB of drawn glyphs are kept, whatever their colours.
+ */
 export interface LookOptions {
-  /** A CSS list of font families. The default is the system's monospace font. */
+  /**
+   * A CSS list of font families. The default is the system's monospace font. A `FontFace` that is added to the page
+   * after it has loaded is noticed at the next frame.
+   */
   readonly font?: string;
   /** The size of the font in CSS pixels, from 1 to 256. The default is 16. With a tileset, text is as tall as a tile. */
   readonly fontSize?: number;
@@ -14,9 +22,15 @@ export interface LookOptions {
   readonly square?: boolean;
   /** Tiles to draw in place of glyphs. A glyph that has no tile is drawn in the font. */
   readonly tileset?: Tileset;
-  /** How many CSS pixels across each pixel of a tile is: a whole number from 1 (the default) to 32. */
+  /**
+   * How many CSS pixels across each pixel of a tile is: a whole number from 1 (the default) to 32. At a density such as
+   * 1.5, it is rounded to a whole number of the screen's pixels.
+   */
   readonly zoom?: number;
-  /** Draws each cell as a hexagon, in this layout. */
+  /**
+   * Draws each cell as a hexagon, in this layout. A tile is the box around one hexagon. A wide glyph is shrunk into one,
+   * but it still uses up the cell after it.
+   */
   readonly hex?: Layout;
   /** The space between hexagons, in CSS pixels. The default is 1, or 0 with a tileset. */
   readonly gap?: number;

@@ -30,7 +30,8 @@ export interface RunOptions<State> extends ScreenOptions {
   readonly element: PageElement | null;
   /**
    * A fixed number of columns and rows. The cells then grow or shrink to fit the container, up to the `fontSize` or
-   * `zoom` if one is given. By default the cells keep their size, and there are as many as fit.
+   * `zoom` if one is given. Tiles grow by whole steps, and are smoothed if they must shrink below their own size. By
+   * default the cells keep their size, and there are as many as fit.
    */
   readonly size?: Size;
   /** The page's title, fixed or from the state. The old one returns at the end. */
@@ -43,7 +44,7 @@ export interface RunOptions<State> extends ScreenOptions {
   readonly capture?: readonly string[];
   /** Whether to take the keyboard at the start. By default it is taken if nothing else has it, also outside a frame. */
   readonly focus?: boolean;
-  /** While this is true, a phone shows its on-screen keyboard. */
+  /** While this is true, a phone shows its on-screen keyboard. Set it while a `TextField` is open. */
   readonly typing?: (state: State) => boolean;
   /** The game's name for a screen reader. The default is "Game". */
   readonly label?: string;

@@ -144,7 +144,7 @@ function start<State, Effect, Reply, Extra extends ExtraKind>(
 /**
  * Runs a program in an element of a page until it quits, and gives its last state. It is the same program that
  * `Terminal.run` takes. When the session ends, everything that it added to the page is removed. An exception in the
- * program rejects the promise.
+ * program rejects the promise. The text that a screen reader reads is renewed at most ten times a second.
  *
  * ```ts browser
  * import { Input, Text } from "gloam";

@@ -20,6 +20,10 @@ export interface Stage {
 const PLAIN = "position:absolute;left:0;top:0;margin:0;border:0;padding:0;min-width:0;min-height:0;max-width:none;" +
   "max-height:none;";
 
+function ancestorsOf({ parentElement: parent }: Element): Element[] {
+  return parent ? [parent, ...ancestorsOf(parent)] : [];
+}
+
 export function openStage(container: Element, settings: Settings, label: string): Stage {
   const page = container.ownerDocument;
   const window = page.defaultView;
@@ -59,7 +63,7 @@ export function openStage(container: Element, settings: Settings, label: string)
 
   /** The width of the nearest ancestor that has one, for a container that is only as wide as what it holds. */
   function spareWidth(): number {
-    for (let parent = container.parentElement; parent; parent = parent.parentElement) {
+    for (const parent of ancestorsOf(container)) {
       const { paddingLeft, paddingRight } = window.getComputedStyle(parent);
       const width = parent.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
       if (width >= 1) return width - container.getBoundingClientRect().width;
@@ -68,12 +72,15 @@ export function openStage(container: Element, settings: Settings, label: string)
   }
 
   function measure(fallback: Size): Size {
+    const scrolls = ancestorsOf(root).map((parent) => [parent, parent.scrollTop] as const);
     Object.assign(root.style, { width: "100%", minHeight: "0" });
     const hasNoWidth = root.clientWidth === 0;
     // Such a container is usually centred, so what did not fit in the window would be out of reach.
     const height = hasNoWidth ? Math.min(fallback.height, window.innerHeight) : fallback.height;
     if (hasNoWidth) root.style.width = `${Math.min(fallback.width, spareWidth())}px`;
     if (root.clientHeight === 0) root.style.minHeight = `${spareHeight() || height}px`;
+    // The page was shorter for a moment, and Firefox does not scroll back by itself.
+    for (const [parent, top] of scrolls) if (parent.scrollTop !== top) parent.scrollTo({ top, behavior: "instant" });
     // These are exact to a fraction of a pixel, and unlike a bounding box they ignore transforms.
     const exact = window.getComputedStyle(root);
     if (root.clientWidth === 0) return { width: 0, height: 0 };
