@@ -2,6 +2,7 @@
 import type { Layout } from "../../core/_hex.ts";
 import { flatDistance, type Metric } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
+import type { Stream } from "../../core/random/_stream.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import { EDGE, FIXED, type Site, stridesAt } from "./_site.ts";
 
@@ -90,4 +91,13 @@ export function clearAround(
       if (flatDistance(hex, metric, point, { x, y }) < spacing) flags[y * width + x] = 0;
     }
   }
+}
+
+/** Removes a random item from a list whose order does not matter, and gives it. */
+export function takeAny<A>(stream: Stream, items: A[]): A {
+  const index = stream.below(items.length);
+  const item = items[index];
+  items[index] = items[items.length - 1];
+  items.pop();
+  return item;
 }

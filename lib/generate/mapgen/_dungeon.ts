@@ -44,11 +44,15 @@ export function dungeon(options: DungeonOptions): Rand<Level> {
     addRiver({ tile, chance: 0.6 * lakes }),
     addLakes({ tile, coverage: lakes / 3, avoid: start && [start] }),
     addBridges(),
-    addPatches({ tile: "ash", near: "obsidian", coverage: 0.04, size: 12 }),
-    addPatches({ tile: "grass", near: "shallows", coverage: 0.25 * plants }),
-    addPatches({ tile: "grass", coverage: 0.35 * plants }),
+    addPatches({ tile: "ash", near: "obsidian", coverage: 0.03, size: 12 }),
+    addPatches({ tile: "mud", near: "shallows", coverage: 0.05, chance: 0.3 }),
+    addPatches({ tile: "grass", near: "shallows", coverage: 0.2 * plants }),
+    addPatches({ tile: "grass", coverage: 0.2 * plants, size: 20 }),
+    // Some levels have a meadow, a wood of fungus or a drift of sand, by which a player remembers them.
+    addPatches({ tile: "grass", coverage: 0.7 * plants, size: 120, chance: plants }),
+    addPatches({ tile: "fungus", coverage: 0.25 * plants, size: 25, chance: 0.45 }),
+    addPatches({ tile: "sand", coverage: 0.08, size: 60, chance: 0.15 }),
     addPatches({ tile: "bush", on: "grass", coverage: 0.2, size: 4 }),
-    addPatches({ tile: "fungus", near: "wall", coverage: 0.1 * plants, size: 10 }),
     addPatches({ tile: "rubble", near: "wall", coverage: 0.02, size: 4 }),
   ];
   return finish({ start })(steps.reduce((plan, step) => step(plan), rock));

@@ -4,9 +4,10 @@ import { enclosing } from "../../core/_bounds.ts";
 import { checkedPoint } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
-import { across, digRect, isSolid, pointOf } from "./_cells.ts";
+import { across, digRect, isSolid, pointOf, takeAny } from "./_cells.ts";
 import type { LoopOptions } from "./_connect_rooms.ts";
 import { checkShares, insideOf, type Site, type Step, step } from "./_plan.ts";
+import { joinRegions } from "./_regions.ts";
 import { BOX, CAVERN, CLOSET, GROTTO, ROOMS, type Shape } from "./_shapes.ts";
 import { cellsOfSpan, detourTest, eachSpan, floorAcross, lengthOfSpan } from "./_spans.ts";
 
@@ -33,7 +34,7 @@ interface Growth {
 }
 
 const DOOR_CHANCE = 0.75;
-const CORRIDOR_CHANCE = 0.2;
+const LARGEST_GAP = 11;
 const LONGEST_LOOP = 4;
 /** A wall is opened only if the walk round it is longer than this. */
 const LOOP_DETOUR = 24;
@@ -157,36 +158,48 @@ function attach(growth: Growth, exit: Exit, shape: Shape, length: number): boole
   return true;
 }
 
-function digFirstRoom(growth: Growth, shape: Shape, from: Point | undefined): void {
-  const { site } = growth;
+/** Digs a room by itself around a point, if there is space. */
+function digLoneRoom(growth: Growth, shape: Shape, { x, y }: Point): void {
+  const { site, claimed } = growth;
   const size = sizeFor(site, shape);
-  const { x, y } = from ?? { x: site.stream.below(site.width), y: site.stream.below(site.height) };
   const box = slidInside(site, x - (size.width >> 1), y - (size.height >> 1), size);
-  if (isFree(site, box)) digShape(growth, shape, box, drawShape(site, shape, size));
+  if (isFree(claimed, box)) digShape(growth, shape, box, drawShape(site, shape, size));
 }
 
-function grow(growth: Growth, caverns: number, from: Point | undefined): void {
+/** Uses up the exits. Small rooms wait until no large one fits anywhere, or they would take all the space. */
+function spread(growth: Growth, anyShape: () => Shape): void {
   const { site, exits } = growth;
   const { stream } = site;
-  const anyShape = (): Shape => stream.chance(caverns) ? stream.pick([GROTTO, GROTTO, CAVERN]) : stream.pick(ROOMS);
-  listExits(growth, insideOf(site));
-  if (exits.length === 0) digFirstRoom(growth, stream.chance(2 * caverns) ? CAVERN : anyShape(), from);
-  for (let tries = 0; tries < 20 && exits.length === 0 && site.rooms.length > 0; tries++) {
-    digFirstRoom(growth, BOX, undefined);
-  }
-  // Small rooms wait until no large one fits anywhere, or they would take all the space.
+  const anyLength = (chance: number): number => stream.chance(chance) ? stream.int(2, 8) : 1;
   const leftOver: Exit[] = [];
   while (exits.length + leftOver.length > 0) {
     const isFirstTry = exits.length > 0;
-    const waiting = isFirstTry ? exits : leftOver;
-    const index = stream.below(waiting.length);
-    const exit = waiting[index];
-    waiting[index] = waiting[waiting.length - 1];
-    waiting.pop();
+    const exit = takeAny(stream, isFirstTry ? exits : leftOver);
     if (!isClear(site, exit, 2 + site.corridorWidth)) continue;
-    const length = stream.chance(CORRIDOR_CHANCE) ? stream.int(3, 9) : 1;
-    if (!isFirstTry) attach(growth, exit, stream.pick([BOX, CLOSET, anyShape(), anyShape()]), length);
-    else if (!attach(growth, exit, anyShape(), length)) leftOver.push(exit);
+    if (attach(growth, exit, anyShape(), anyLength(isFirstTry ? 0.15 : 0.6))) continue;
+    if (isFirstTry) leftOver.push(exit);
+    else attach(growth, exit, stream.pick([BOX, BOX, CLOSET]), anyLength(0.3));
+  }
+}
+
+function grow(growth: Growth, caverns: number, from: Point | undefined): void {
+  const { site, claimed } = growth;
+  const { stream, width, height } = site;
+  const anyShape = (): Shape => stream.chance(caverns) ? stream.pick([GROTTO, GROTTO, CAVERN]) : stream.pick(ROOMS);
+  listExits(growth, insideOf(site));
+  if (growth.exits.length === 0) {
+    const first = stream.chance(2 * caverns) ? CAVERN : anyShape();
+    digLoneRoom(growth, first, from ?? { x: stream.below(width), y: stream.below(height) });
+  }
+  spread(growth, anyShape);
+  // Growth can die out by chance. It starts afresh wherever it has left much rock.
+  const gap = { width: Math.min(width - 2, LARGEST_GAP), height: Math.min(height - 2, LARGEST_GAP) };
+  for (let y = 1; y + gap.height < height; y += 3) {
+    for (let x = 1; x + gap.width < width; x += 3) {
+      if (!isFree(claimed, { x, y, ...gap })) continue;
+      digLoneRoom(growth, anyShape(), { x: x + (gap.width >> 1), y: y + (gap.height >> 1) });
+      spread(growth, anyShape);
+    }
   }
 }
 
@@ -226,6 +239,7 @@ export function growRooms(options: GrowOptions = {}): Step {
     const growth = { site, claimed: { ...site, cells: site.cells.slice() }, exits: [], doors: [...plan.doors] };
     grow(growth, caverns, from);
     addLoops(growth, loops);
+    joinRegions(site, 0);
     return { doors: growth.doors };
   });
 }

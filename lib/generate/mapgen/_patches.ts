@@ -1,6 +1,7 @@
 import { checkInteger, checkText } from "../../core/_check.ts";
 import type { TopologyOptions } from "../../core/_topology.ts";
 import { rejoin } from "./_bridges.ts";
+import { takeAny } from "./_cells.ts";
 import { checkedNames, codeOf, paintCell, type Painting, paintingStep, roleOf } from "./_painting.ts";
 import { checkShares, type Step } from "./_plan.ts";
 import { stridesAt } from "./_site.ts";
@@ -17,6 +18,8 @@ export interface PatchOptions extends TopologyOptions {
   readonly coverage?: number;
   /** The mean number of cells in a patch. The default is 30. */
   readonly size?: number;
+  /** The chance that the level has any. The default is 1. */
+  readonly chance?: number;
 }
 
 /** Paints up to `size` cells of soil outwards from a seed, and gives their number. Growing out of turn frays its rim. */
@@ -25,10 +28,7 @@ function growPatch(painting: Painting, isSoil: Uint8Array, seed: number, code: n
   const rim = [seed];
   let grown = 0;
   while (grown < size && rim.length > 0) {
-    const index = site.stream.below(rim.length);
-    const cell = rim[index];
-    rim[index] = rim[rim.length - 1];
-    rim.pop();
+    const cell = takeAny(site.stream, rim);
     if (isSoil[cell] === 0) continue;
     isSoil[cell] = 0;
     paintCell(painting, cell, code);
@@ -51,17 +51,18 @@ function growPatch(painting: Painting, isSoil: Uint8Array, seed: number, code: n
  */
 export function addPatches(options: PatchOptions): Step {
   const where = "MapGen.addPatches";
-  const { tile, coverage = 0.15, size = 30 } = options;
+  const { tile, coverage = 0.15, size = 30, chance = 1 } = options;
   checkText(where, "tile", tile);
   const on = options.on === undefined ? undefined : checkedNames(where, "on", options.on);
   const near = options.near === undefined ? undefined : checkedNames(where, "near", options.near);
-  checkShares(where, { coverage });
+  checkShares(where, { coverage, chance });
   checkInteger(where, "size", size, 1, 1e6);
   return paintingStep(where, (painting) => {
     const { site, codes, isWalkable } = painting;
     const code = codeOf(painting, "tile", tile);
     const soils = on?.map((name) => codeOf(painting, "on", name)) ?? [roleOf(painting, "floor")];
     const neighbors = near?.map((name) => codeOf(painting, "near", name));
+    if (!site.stream.chance(chance)) return;
     const suits = painting.names.map((_, soil) => soils.includes(soil));
     const isSoil = new Uint8Array(codes.length);
     const seeds: number[] = [];
@@ -75,16 +76,8 @@ export function addPatches(options: PatchOptions): Step {
       }
     }
     for (let wanted = Math.ceil(coverage * area); wanted > 0 && seeds.length > 0;) {
-      const index = site.stream.below(seeds.length);
-      wanted -= growPatch(
-        painting,
-        isSoil,
-        seeds[index],
-        code,
-        Math.min(wanted, site.stream.int((size + 1) >> 1, size + (size >> 1))),
-      );
-      seeds[index] = seeds[seeds.length - 1];
-      seeds.pop();
+      const most = Math.min(wanted, site.stream.int((size + 1) >> 1, size + (size >> 1)));
+      wanted -= growPatch(painting, isSoil, takeAny(site.stream, seeds), code, most);
     }
     if (soils.some((soil) => isWalkable[soil] !== isWalkable[code])) rejoin(painting);
   });

@@ -30,13 +30,25 @@ function remoteness({ width, height }: Size, x: number, y: number): number {
   return dx * dx + dy * dy;
 }
 
-/** One connected, irregular lump: the largest cave of an automaton whose floor thins out towards the rim. */
-export function drawBlob(size: Size, stream: Stream, density = 0.72): Uint8Array {
-  const padded = { width: size.width + 2, height: size.height + 2 };
-  const noise = plot(
-    padded,
-    (x, y) => stream.uint32() >>> 22 < 1024 * (density - 0.2 * remoteness(size, x - 1, y - 1)),
-  );
+/**
+ * One connected, irregular lump: the largest cave of an automaton whose floor thins out away from a few lobes.
+ * `density` is the share of floor in the middle of a lobe. Less of it leaves islands.
+ */
+export function drawBlob(size: Size, stream: Stream, density: number): Uint8Array {
+  const { width, height } = size;
+  // From side to side, each lobe overlaps the one before.
+  const count = 3 + Math.floor(width / 16);
+  const lobe = { width: 1.5 * width / count, height: 0.65 * height };
+  const corners = Array.from({ length: count }, (_, index) => ({
+    x: 1 + (width - lobe.width) * index / (count - 1),
+    y: 1 + (height - lobe.height) * stream.below(3) / 2,
+  }));
+  const padded = { width: width + 2, height: height + 2 };
+  const noise = plot(padded, (x, y) => {
+    let nearest = Infinity;
+    for (const corner of corners) nearest = Math.min(nearest, remoteness(lobe, x - corner.x, y - corner.y));
+    return (stream.uint32() >>> 22) < 1024 * (density - (density - 0.5) * nearest * nearest);
+  });
   const site = makeSite(padded, noise, new Uint8Array(noise.length), stream);
   applyRule(site, MAJORITY, 2);
   const { labels, sizes } = labelRegions(site);
@@ -50,12 +62,12 @@ export const CLOSET: Shape = { widths: [3, 5], heights: [2, 4], draw: (size) => 
 export const GROTTO: Shape = {
   widths: [9, 17],
   heights: [7, 11],
-  draw: (size, stream) => drawBlob(size, stream, 0.76),
+  draw: (size, stream) => drawBlob(size, stream, 0.8),
 };
 export const CAVERN: Shape = {
-  widths: [22, 40],
-  heights: [13, 22],
-  draw: (size, stream) => drawBlob(size, stream, 0.64),
+  widths: [24, 44],
+  heights: [14, 24],
+  draw: (size, stream) => drawBlob(size, stream, 0.62),
 };
 
 const ROUND: Shape = {

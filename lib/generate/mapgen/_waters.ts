@@ -43,7 +43,7 @@ const RIMS: Readonly<Record<string, string>> = { water: "shallows", lava: "obsid
 const SMALLEST_ISLAND = 14;
 const PLACES_TRIED = 10;
 /** A lake looks best where this share of it was floor. */
-const BEST_FLOOR_SHARE = 0.6;
+const BEST_FLOOR_SHARE = 0.7;
 
 /** Paints the floor beside some cells, and gives it. Doors and bridges stay. */
 function paintShore(painting: Painting, body: readonly number[], rim: number, chance: number): number[] {
@@ -51,11 +51,14 @@ function paintShore(painting: Painting, body: readonly number[], rim: number, ch
   const floor = roleOf(painting, "floor");
   const kept = [roleOf(painting, "door"), roleOf(painting, "bridge")].filter((code) => code !== floor);
   kept.push(rim, codes[body[0]]);
+  const wall = roleOf(painting, "wall");
+  const isThin = (cell: number): boolean => stridesAt(site, cell).some((stride) => site.cells[cell + stride] === 1 && codes[cell + stride] !== rim);
   const shore: number[] = [];
   for (const cell of body) {
     for (const stride of stridesAt(site, cell)) {
       const next = cell + stride;
-      if (site.cells[next] === 0 || site.locks[next] !== 0 || kept.includes(codes[next])) continue;
+      if (site.locks[next] !== 0 || kept.includes(codes[next])) continue;
+      if (site.cells[next] === 0 && !(codes[next] === wall && chance === 1 && isThin(next))) continue;
       if (chance < 1 && !site.stream.chance(chance)) continue;
       paintCell(painting, next, rim);
       shore.push(next);
@@ -107,9 +110,9 @@ function placeLake(site: Site, isFree: Uint8Array, area: number): number[] {
   const { cells, stream } = site;
   const side = Math.sqrt(area) * (1.3 + 0.8 * stream.float());
   const width = Math.min(Math.ceil(side), Math.ceil(0.6 * (site.width - 2)));
-  const height = Math.min(Math.ceil(1.7 * area / side), Math.ceil(0.6 * (site.height - 2)));
+  const height = Math.min(Math.ceil(1.9 * area / side), Math.ceil(0.6 * (site.height - 2)));
   const offsets: number[] = [];
-  drawBlob({ width, height }, stream).forEach((isLake, index) => {
+  drawBlob({ width, height }, stream, 0.72).forEach((isLake, index) => {
     if (isLake) offsets.push(Math.floor(index / width) * site.width + index % width);
   });
   let [best, leastError] = [-1, Infinity];
@@ -160,7 +163,7 @@ export function addLakes(options: LakeOptions = {}): Step {
     const wanted = coverage * (site.width - 2) * (site.height - 2);
     // After each failure the next lake is smaller, and the step ends when they would be puddles.
     for (let scale = 1; lakes.length < 0.9 * wanted && scale > 0.03;) {
-      const area = scale * Math.min(site.stream.int(50, 260), Math.max(wanted - lakes.length, wanted / 3));
+      const area = scale * Math.min(site.stream.int(40, 220), Math.max(wanted - lakes.length, wanted / 3));
       const lake = placeLake(site, isFree, area);
       scale = lake.length > 0 ? Math.min(1, 1.5 * scale) : 0.85 * scale;
       flood(painting, lake);
