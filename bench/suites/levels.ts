@@ -10,17 +10,20 @@ const KINDS = Object.keys(MapGen.generators) as MapGen.Kind[];
 
 type Put = (x: number, y: number, value: number) => void;
 
-function generate(kind: MapGen.Kind, size: MapGen.LevelOptions, seeds: readonly number[]): Mask[] {
-  return seeds.map((seed) => pipe(MapGen.generators[kind](size), Random.run(seed)).map.walkable);
+const GENERATORS = { ...MapGen.generators, dungeon: MapGen.dungeon };
+type Kind = keyof typeof GENERATORS;
+
+function generate(kind: Kind, size: MapGen.LevelOptions, seeds: readonly number[]): Mask[] {
+  return seeds.map((seed) => pipe(GENERATORS[kind](size), Random.run(seed)).map.walkable);
 }
 
 /** rot.js hands its cells to a callback, with 0 for floor. */
-function rotFloors(create: (put: Put) => void): Mask[] {
-  return SEEDS.map((seed) => {
-    const cells = new Uint8Array(USUAL.width * USUAL.height);
+function rotFloors(create: (put: Put) => void, { width, height } = USUAL, seeds = SEEDS): Mask[] {
+  return seeds.map((seed) => {
+    const cells = new Uint8Array(width * height);
     Rot.RNG.setSeed(seed);
-    create((x, y, value) => cells[y * USUAL.width + x] = value);
-    return Grid.view(USUAL.width, USUAL.height, (x, y) => cells[y * USUAL.width + x] === 0);
+    create((x, y, value) => cells[y * width + x] = value);
+    return Grid.view(width, height, (x, y) => cells[y * width + x] === 0);
   });
 }
 
@@ -49,6 +52,21 @@ function race(kind: MapGen.Kind, rivals: Readonly<Record<string, readonly [(put:
   };
 }
 
+/** At the size of a level of Brogue. */
+function dungeonRace(): Race {
+  const size = { width: 79, height: 29 };
+  const seeds = Array.from({ length: 50 }, (_, seed) => seed + 1);
+  const run = (): Mask[] => generate("dungeon", size, seeds);
+  const digger = (): Mask[] => rotFloors((put) => new Rot.Map.Digger(size.width, size.height).create(put), size, seeds);
+  return {
+    work: "`MapGen.dungeon`, 79x29",
+    operations: seeds.length,
+    run,
+    rivals: [{ name: "rot.js Digger", run: digger, target: 1 }],
+    check: () => checkConnected([...run(), ...digger()]),
+  };
+}
+
 /** The cost of an option, beside the same generator without it. */
 function optionRace(kind: MapGen.Kind, name: string, options: MapGen.PlanOptions): Race {
   const run = (): Mask[] => generate(kind, { ...USUAL, ...options }, SEEDS);
@@ -62,7 +80,7 @@ function optionRace(kind: MapGen.Kind, name: string, options: MapGen.PlanOptions
 }
 
 /** Both sides make a million cells. */
-function growthInTime(kind: MapGen.Kind): Race {
+function growthInTime(kind: Kind): Race {
   const hundredSeeds = Array.from({ length: 100 }, (_, seed) => seed);
   const run = (): Mask[] => generate(kind, { width: 1000, height: 1000 }, [1]);
   const small = (): Mask[] => generate(kind, { width: 100, height: 100 }, hundredSeeds);
@@ -92,12 +110,13 @@ export default function* (): Generator<Race | Figure> {
     "rot.js Digger": [(put) => new Rot.Map.Digger(width, height).create(put), 10],
     "rot.js Uniform": [(put) => new Rot.Map.Uniform(width, height, {}).create(put), 1],
   });
+  yield dungeonRace();
   yield race("caves", { "rot.js Cellular with `connect`": [rotCaves, 10] });
   yield race("maze", { "rot.js EllerMaze": [(put) => new Rot.Map.EllerMaze(width, height).create(put), 1] });
   for (const kind of ["bsp", "drunkard", "island"] as const) yield race(kind, {});
   yield optionRace("caves", "on hexes", { hex: "oddR" });
   yield optionRace("rooms", "corridors 2 wide", { corridorWidth: 2 });
-  for (const kind of KINDS) yield growthInTime(kind);
+  for (const kind of [...KINDS, "dungeon" as const]) yield growthInTime(kind);
   for (const kind of KINDS) yield growthInMemory(`\`MapGen.${kind}\``, kind, 100, 2);
   yield chunkRace("overland", World.overland({ seed: "bench" }));
   yield chunkRace("caves", World.caves({ seed: "bench" }));

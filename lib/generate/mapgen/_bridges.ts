@@ -1,11 +1,20 @@
 import { checkInteger, checkText, fail } from "../../core/_check.ts";
 import type { TopologyOptions } from "../../core/_topology.ts";
-import { labelRegions } from "./_flood.ts";
+import { isFartherThan, type Labels } from "./_flood.ts";
 import { makeGroups, merge } from "./_groups.ts";
-import { codeOf, liquidsOf, paintCell, type Painting, paintingStep, roleOf } from "./_painting.ts";
+import {
+  codeOf,
+  flagsWhere,
+  followFloor,
+  isLiquid,
+  paintCell,
+  type Painting,
+  paintingStep,
+  roleOf,
+} from "./_painting.ts";
 import type { Step } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
-import { cellsOfSpan, detourTest, eachSpan, lengthOfSpan } from "./_spans.ts";
+import { cellsOfSpan, eachSpan, lengthOfSpan } from "./_spans.ts";
 
 /** Where {@linkcode addBridges} builds. */
 export interface BridgeOptions extends TopologyOptions {
@@ -21,24 +30,27 @@ const LONGEST_BRIDGE = 12;
 
 function bridgeableCells(painting: Painting): Uint8Array {
   const { locks } = painting.site;
-  const liquids = liquidsOf(painting);
+  const liquids = flagsWhere(painting, (code) => isLiquid(painting, code));
   for (let cell = 0; cell < liquids.length; cell++) if (locks[cell] !== 0) liquids[cell] = 0;
   return liquids;
 }
 
 /** Makes the floor one region again: by the shortest straight bridges, and by tunnels where there is none. */
-export function rejoin(painting: Painting): void {
+export function rejoin(painting: Painting, { labels, sizes }: Labels): void {
   const { site } = painting;
-  const { labels, sizes } = labelRegions(site);
   const groups = makeGroups(sizes.length);
   const bridge = roleOf(painting, "bridge");
-  if (sizes.length > 1) {
+  let missing = sizes.filter((size) => size > 0).length - 1;
+  if (missing > 0) {
     eachSpan(site, bridgeableCells(painting), LONGEST_BRIDGE, (span) => {
       if (!merge(groups, labels[span.from], labels[span.to])) return;
       for (const cell of cellsOfSpan(site, span)) paintCell(painting, cell, bridge);
+      missing--;
     });
   }
+  if (missing <= 0 && site.corridorWidth === 1) return;
   joinRegions(site, 0);
+  followFloor(painting);
 }
 
 /**
@@ -62,9 +74,8 @@ export function addBridges(options: BridgeOptions = {}): Step {
     const { site } = painting;
     const bridge = tile === undefined ? roleOf(painting, "bridge") : codeOf(painting, "tile", tile);
     if (!painting.isWalkable[bridge]) fail(where, "tile", "walkable", tile);
-    const isDetour = detourTest(site);
     eachSpan(site, bridgeableCells(painting), length, (span) => {
-      if (!isDetour(span, detour + 2 * lengthOfSpan(span))) return;
+      if (!isFartherThan(site, span.from, span.to, detour + 2 * lengthOfSpan(span))) return;
       for (const cell of cellsOfSpan(site, span)) paintCell(painting, cell, bridge);
     });
   });

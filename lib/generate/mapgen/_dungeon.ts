@@ -2,14 +2,15 @@
 import type { Point } from "../../core/point.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import { addBridges } from "./_bridges.ts";
-import { finish } from "./_finish.ts";
+import { checkStart, finish } from "./_finish.ts";
 import { begin } from "./_generators.ts";
 import { type GrowOptions, growRooms } from "./_grow_rooms.ts";
+import { addLakes } from "./_lakes.ts";
 import type { Level } from "./_level.ts";
 import { checkedNames } from "./_painting.ts";
 import { addPatches } from "./_patches.ts";
 import { checkShares, type LevelOptions } from "./_plan.ts";
-import { addLakes, addRiver } from "./_waters.ts";
+import { addRiver } from "./_river.ts";
 
 /** What {@linkcode dungeon} makes. */
 export interface DungeonOptions extends LevelOptions, Omit<GrowOptions, "from"> {
@@ -22,6 +23,8 @@ export interface DungeonOptions extends LevelOptions, Omit<GrowOptions, "from"> 
   /** Where the player arrives, such as the exit of the floor above. The default is a place far from the exit. */
   readonly start?: Point;
 }
+
+const NARROWEST_FOR_RIVER = 20;
 
 /**
  * Rooms of many shapes and caverns, with doors and loops, cut by lakes of water, lava or chasm, with bridges and
@@ -39,9 +42,10 @@ export function dungeon(options: DungeonOptions): Rand<Level> {
   const rock = begin(where, options);
   const tile = checkedNames(where, "liquids", liquids);
   checkShares(where, { caverns, loops, lakes, plants });
+  if (start !== undefined) checkStart(where, start, options);
   const steps = [
     growRooms({ caverns, loops, from: start }),
-    addRiver({ tile, chance: 0.6 * lakes }),
+    addRiver({ tile, chance: Math.min(options.width, options.height) < NARROWEST_FOR_RIVER ? 0 : 0.6 * lakes }),
     addLakes({ tile, coverage: lakes / 3, avoid: start && [start] }),
     addBridges(),
     addPatches({ tile: "ash", near: "obsidian", coverage: 0.03, size: 12 }),
@@ -55,5 +59,5 @@ export function dungeon(options: DungeonOptions): Rand<Level> {
     addPatches({ tile: "bush", on: "grass", coverage: 0.2, size: 4 }),
     addPatches({ tile: "rubble", near: "wall", coverage: 0.02, size: 4 }),
   ];
-  return finish({ start })(steps.reduce((plan, step) => step(plan), rock));
+  return finish({ start, avoid: "prefabs" })(steps.reduce((plan, step) => step(plan), rock));
 }

@@ -11,8 +11,8 @@ import { anyFloor, digBlock, pointOf } from "./_cells.ts";
 import { doorwayAt } from "./_doors.ts";
 import { type Distances, measureFrom, UNREACHED } from "./_flood.ts";
 import type { Level } from "./_level.ts";
-import { openPainting, roleOf, tilesOf } from "./_painting.ts";
-import { type Plan, working } from "./_plan.ts";
+import { flagsWhere, followFloor, openPainting, type Painting, roleOf, tilesOf } from "./_painting.ts";
+import { type LevelOptions, type Plan, working } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
 import { EDGE, FIXED, type Site } from "./_site.ts";
 import { digForWalker, walkerSite } from "./_walker.ts";
@@ -129,37 +129,60 @@ export function finishPlain(plan: Rand<Plan>): Rand<Level> {
   })(plan);
 }
 
-/** Digs out a walker's body at a point, through anything. Gives its cell. */
-function digStart(site: Site, start: Point): number {
-  const { width, height, corridorWidth } = site;
-  checkInteger(WHERE, "start.x", start.x, 1, width - 1 - corridorWidth);
-  checkInteger(WHERE, "start.y", start.y, 1, height - 1 - corridorWidth);
-  digBlock(site, start.y * width + start.x, FIXED);
-  return start.y * width + start.x;
+/** Checks that a walker's body fits inside the edge at a point. */
+export function checkStart(where: string, start: Point, { width, height, corridorWidth = 1 }: LevelOptions): void {
+  checkInteger(where, "start.x", start?.x, 1, width - 1 - corridorWidth);
+  checkInteger(where, "start.y", start.y, 1, height - 1 - corridorWidth);
 }
 
-/** The same distances, with each place where a walker would touch a prefab out of reach, unless no other is left. */
-function outsidePrefabs(site: Site, distances: Distances): Distances {
-  const outside = walkerSite({ ...site, cells: site.locks.map((lock) => lock === 0 ? 1 : 0) }).cells;
-  const steps = distances.steps.map((count, cell) => outside[cell] === 1 ? count : UNREACHED);
-  const most = steps.reduce((most, count) => Math.max(most, count));
-  return most > 0 ? { ...distances, steps, farthest: steps.indexOf(most) } : distances;
+/** Digs out a walker's body at a point, through anything. Gives its cell. */
+function digStart(site: Site, start: Point): number {
+  checkStart(WHERE, start, site);
+  digBlock(site, start.y * site.width + start.x, FIXED);
+  return start.y * site.width + start.x;
+}
+
+/** The same distances to the allowed cells alone that are more than `least` steps away, unless there is none. */
+function restricted(distances: Distances, isAllowed: Uint8Array, least: number): Distances {
+  const { steps } = distances;
+  let farthest = -1;
+  for (let cell = 0, most = least; cell < steps.length; cell++) {
+    if (steps[cell] <= most || isAllowed[cell] === 0) continue;
+    farthest = cell;
+    most = steps[cell];
+  }
+  if (farthest < 0) return distances;
+  for (let cell = 0; cell < steps.length; cell++) {
+    if (steps[cell] <= least || isAllowed[cell] === 0) steps[cell] = UNREACHED;
+  }
+  return { ...distances, farthest };
+}
+
+/** Makes the function that picks a far place: outside prefabs if that is asked, and on plain floor if some is far enough. */
+function placePicker(site: Site, avoidsPrefabs: boolean, painting?: Painting): (distances: Distances) => number {
+  const outside = avoidsPrefabs && walkerSite({ ...site, cells: site.locks.map((lock) => lock === 0 ? 1 : 0) }).cells;
+  const plain = painting && flagsWhere(painting, (code) => code === roleOf(painting, "floor"));
+  return (all) => {
+    const allowed = outside ? restricted(all, outside, 0) : all;
+    return farPlace(site, plain ? restricted(allowed, plain, FAR_ENOUGH * allowed.steps[allowed.farthest]) : allowed);
+  };
 }
 
 /** The level with its tiles. Terrain may have washed away the walls of a door, or all but a sliver of a room. */
-function withTiles(level: Level, site: Site, places: Site, plan: Plan): Level {
+function withTiles(level: Level, painting: Painting, places: Site, plan: Plan): Level {
+  const { site, codes, isWalkable, isTransparent } = painting;
   const { width, height } = site;
-  const painting = openPainting(WHERE, site, plan);
-  const { codes, isWalkable, isTransparent } = painting;
   const cellOf = ({ x, y }: Point): number => y * width + x;
-  const unwalled = { ...site, cells: codes.map((code) => isWalkable[code] | isTransparent[code]) };
-  const doors = level.doors.map(cellOf).filter((cell) => `${doorwayAt(unwalled, cell)}` === `${doorwayAt(site, cell)}`);
+  const unwalled = { ...site, cells: flagsWhere(painting, (code) => isWalkable[code] | isTransparent[code]) };
+  const doors = level.doors.map(cellOf).filter((cell) =>
+    doorwayAt(unwalled, cell).length === doorwayAt(site, cell).length
+  );
   const [floor, door] = [roleOf(painting, "floor"), roleOf(painting, "door")];
   for (const at of plan.doors) if (inBounds(site, at.x, at.y) && codes[cellOf(at)] === door) codes[cellOf(at)] = floor;
   for (const cell of doors) if (codes[cell] === floor) codes[cell] = door;
   return {
     ...level,
-    map: { ...level.map, transparent: flagGrid(width, height, codes.map((code) => isTransparent[code])) },
+    map: { ...level.map, transparent: flagGrid(width, height, flagsWhere(painting, (code) => isTransparent[code])) },
     rooms: level.rooms.filter((room) => hasFloor(places, room)),
     doors: doors.map((cell) => pointOf(site, cell)),
     tiles: tilesOf(painting),
@@ -185,12 +208,13 @@ export function finish(options: FinishOptions = {}): (plan: Rand<Plan>) => Rand<
   const wanted = options.start === undefined ? undefined : checkedPoint(WHERE, "start", options.start);
   if (avoid !== undefined) checkOneOf(WHERE, "avoid", avoid, ["prefabs"]);
   return working(WHERE, (site, plan) => {
-    const farthest = (distances: Distances): number =>
-      farPlace(site, avoid && plan.fixed ? outsidePrefabs(site, distances) : distances);
     const given = wanted && digStart(site, wanted);
     const [places, distances] = mendForWalker(site);
-    const start = given ?? farthest(distances);
-    const level = levelOn(site, plan, start, farthest(measureFrom(places, start)));
-    return withSettings(plan.tiles || plan.types ? withTiles(level, site, places, plan) : level, plan);
+    const painting = plan.tiles || plan.types ? openPainting(WHERE, site, plan) : undefined;
+    if (painting) followFloor(painting);
+    const pick = placePicker(site, Boolean(avoid && plan.fixed), painting);
+    const start = given ?? pick(distances);
+    const level = levelOn(site, plan, start, pick(measureFrom(places, start)));
+    return withSettings(painting ? withTiles(level, painting, places, plan) : level, plan);
   });
 }

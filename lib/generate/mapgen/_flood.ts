@@ -82,3 +82,27 @@ export function measureFrom(site: Site, start: number): Distances {
   const last = flood(site, unvisited, steps, queue, start, 0, 1) - 1;
   return { steps, farthest: steps.indexOf(steps[queue[last]]), complete: !unvisited.includes(1) };
 }
+
+/** Whether the walk between two floor cells takes more than `limit` steps. It searches no farther than that. */
+export function isFartherThan(site: Site, from: number, to: number, limit: number): boolean {
+  const { cells, width, hex } = site;
+  // The search takes the cells that it reaches out of the floor, and then puts them back.
+  const queue = borrowQueue(cells.length);
+  let length = enqueue(cells, queue, 0, from);
+  for (let steps = 0, head = 0; steps < limit && head < length && cells[to] === 1; steps++) {
+    for (const endOfRing = length; head < endOfRing; head++) {
+      const cell = queue[head];
+      if (hex) {
+        for (const stride of stridesAt(site, cell)) length = enqueue(cells, queue, length, cell + stride);
+      } else {
+        length = enqueue(cells, queue, length, cell - width);
+        length = enqueue(cells, queue, length, cell + 1);
+        length = enqueue(cells, queue, length, cell + width);
+        length = enqueue(cells, queue, length, cell - 1);
+      }
+    }
+  }
+  const isUnreached = cells[to] === 1;
+  while (length > 0) cells[queue[--length]] = 1;
+  return isUnreached;
+}

@@ -1,6 +1,5 @@
 // Rooms grow on to each other, as Brian Walker describes for Brogue: each new one is set against a wall of an earlier
 // one. That gives a tree with thin walls, some of which are then opened to make loops.
-import { enclosing } from "../../core/_bounds.ts";
 import { checkedPoint } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
@@ -8,14 +7,14 @@ import { across, digRect, isSolid, pointOf, takeAny } from "./_cells.ts";
 import type { LoopOptions } from "./_connect_rooms.ts";
 import { checkShares, insideOf, type Site, type Step, step } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
-import { BOX, CAVERN, CLOSET, GROTTO, ROOMS, type Shape } from "./_shapes.ts";
-import { cellsOfSpan, detourTest, eachSpan, floorAcross, lengthOfSpan } from "./_spans.ts";
+import { BOX, CAVERN, CLOSET, drawShape, GROTTO, longestSide, ROOMS, type Shape, sizeFor } from "./_shapes.ts";
+import { floorAcross, openLoops } from "./_spans.ts";
 
 /** What {@linkcode growRooms} digs. */
 export interface GrowOptions extends LoopOptions {
   /** How natural the rooms are, from 0 (all are built) to 1 (all are caves). The default is 0.25. */
   readonly caverns?: number;
-  /** A cell in or near the first room. The default is a random one. It has no effect if there is floor to grow from. */
+  /** A cell in or near the first room. The default is a random one. */
   readonly from?: Point;
 }
 
@@ -34,46 +33,27 @@ interface Growth {
 }
 
 const DOOR_CHANCE = 0.75;
-const LARGEST_GAP = 11;
-const LONGEST_LOOP = 4;
-/** A wall is opened only if the walk round it is longer than this. */
-const LOOP_DETOUR = 24;
+const LARGEST_GAP = 9;
+/** At `caverns: 1`. */
+const CELLS_PER_CAVERN = 1000;
 
-/** Lists the exits from the floor in a rectangle. They keep away from corners. */
+/** Lists exits from the floor in a rectangle: at every second cell from the middle of a side, and away from corners. */
 function listExits({ site, exits }: Growth, { x, y, width, height }: Rect): void {
-  const { cells, locks, corridorWidth } = site;
-  for (const outward of site.strides) {
-    const side = across(site, outward);
-    for (let row = y; row < y + height; row++) {
-      for (let cell = row * site.width + x, end = cell + width; cell < end; cell++) {
-        if (cells[cell] <= cells[cell + outward] || locks[cell + outward] !== 0) continue;
+  const { cells, locks, strides, corridorWidth } = site;
+  for (let row = y; row < y + height; row++) {
+    for (let column = x; column < x + width; column++) {
+      const cell = row * site.width + column;
+      if (cells[cell] === 0) continue;
+      for (let direction = 0; direction < 4; direction++) {
+        const outward = strides[direction];
+        if ((cells[cell + outward] | locks[cell + outward]) !== 0) continue;
+        const side = across(site, outward);
+        if ((side === 1 ? column - x - (width >> 1) : row - y - (height >> 1)) % 2 !== 0) continue;
         const breadth = cells[cell - side] + floorAcross(site, cell, side) + cells[cell + corridorWidth * side];
         if (breadth === corridorWidth + 2) exits.push({ cell: cell + outward, outward });
       }
     }
   }
-}
-
-/** A random size for a shape. On a small map it is smaller, so that several rooms fit. */
-function sizeFor({ stream, corridorWidth, width, height }: Site, shape: Shape): Size {
-  const extra = 2 * (corridorWidth - 1);
-  const share = shape === CAVERN ? 0.75 : 0.45;
-  const side = ([min, max]: readonly [number, number], mapSide: number): number => {
-    const length = Math.min(
-      stream.int(min, max) + extra,
-      Math.max(3 + extra, Math.floor(share * mapSide)),
-      mapSide - 2,
-    );
-    return shape.isSymmetric && length % 2 === 0 ? length - 1 : length;
-  };
-  return { width: side(shape.widths, width), height: side(shape.heights, height) };
-}
-
-/** A shape that had to shrink too far becomes a plain box. */
-function drawShape({ stream, corridorWidth }: Site, shape: Shape, size: Size): Uint8Array {
-  const least = (shape === CAVERN ? GROTTO : shape).widths[0] + 2 * (corridorWidth - 1);
-  const lowest = (shape === CAVERN ? GROTTO : shape).heights[0] + 2 * (corridorWidth - 1);
-  return (size.width >= least && size.height >= lowest ? shape : BOX).draw(size, stream, corridorWidth);
 }
 
 /** The box of a size at a corner, slid until it is inside the edge. */
@@ -89,13 +69,18 @@ function isFree(site: Site, { x, y, width, height }: Rect): boolean {
 /** Digs a drawn shape. A cavern is no room, so later rooms may nestle in its bays. */
 function digShape(growth: Growth, shape: Shape, box: Rect, floor: Uint8Array): void {
   const { site, claimed } = growth;
-  let room = { x: 0, y: 0, width: 0, height: 0 };
-  for (let y = 0; y < box.height; y++) {
-    const row = floor.subarray(y * box.width, (y + 1) * box.width);
-    const [first, last] = [row.indexOf(1), row.lastIndexOf(1)];
-    if (first >= 0) room = enclosing(room, { x: box.x + first, y: box.y + y, width: last + 1 - first, height: 1 });
-    for (const { cells } of [site, claimed]) cells.set(row, (box.y + y) * site.width + box.x);
+  let [left, top, right, bottom] = [site.width, site.height, 0, 0];
+  for (let y = box.y, index = 0; y < box.y + box.height; y++) {
+    for (let x = box.x; x < box.x + box.width; x++) {
+      if (floor[index++] === 0) continue;
+      site.cells[y * site.width + x] = claimed.cells[y * site.width + x] = 1;
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      top = Math.min(top, y);
+      bottom = y;
+    }
   }
+  const room = { x: left, y: top, width: right + 1 - left, height: bottom + 1 - top };
   listExits(growth, room);
   if (shape === CAVERN) return;
   digRect(claimed, room);
@@ -109,7 +94,8 @@ function addDoor({ site, doors }: Growth, cell: number): void {
 /** The rectangle of a passage from an exit, with `margin` more cells on both sides. */
 function passageFrom(site: Site, { cell, outward }: Exit, length: number, margin: number): Rect {
   const { x, y } = pointOf(site, cell);
-  const [back, breadth] = [outward < 0 ? length - 1 : 0, site.corridorWidth + 2 * margin];
+  const back = outward < 0 ? length - 1 : 0;
+  const breadth = site.corridorWidth + 2 * margin;
   return Math.abs(outward) === 1
     ? { x: x - back, y: y - margin, width: length, height: breadth }
     : { x: x - margin, y: y - back, width: breadth, height: length };
@@ -127,21 +113,21 @@ function attach(growth: Growth, exit: Exit, shape: Shape, length: number): boole
   const { cell, outward } = exit;
   const size = sizeFor(site, shape);
   const isSideways = Math.abs(outward) === 1;
-  const [depth, breadth] = isSideways ? [size.width, size.height] : [size.height, size.width];
-  const slack = breadth - corridorWidth;
+  const depth = isSideways ? size.width : size.height;
+  const slack = (isSideways ? size.height : size.width) - corridorWidth;
   const offset = shape.isSymmetric || slack < 2 ? slack >> 1 : stream.int(1, slack - 1);
-  const reach = passageFrom(site, exit, length + depth, 0);
-  const skipped = outward < 0 ? 0 : length;
-  const [x, y] = isSideways ? [reach.x + skipped, reach.y - offset] : [reach.x - offset, reach.y + skipped];
+  // The passage enters the box at its mouth. The box may slide along its wall, but not towards the passage.
+  const mouth = pointOf(site, cell + length * outward);
+  const back = outward < 0 ? depth - 1 : 0;
+  const x = mouth.x - (isSideways ? back : offset);
+  const y = mouth.y - (isSideways ? offset : back);
   const box = slidInside(site, x, y, size);
-  const hasSlid = isSideways ? [box.x !== x, box.y !== y] : [box.y !== y, box.x !== x];
-  if (hasSlid[0] || (hasSlid[1] && shape.isSymmetric) || !isFree(claimed, box) || !isClear(site, exit, length)) {
-    return false;
-  }
+  const maySlide = !shape.isSymmetric;
+  if ((box.x !== x && (isSideways || !maySlide)) || (box.y !== y && !(isSideways && maySlide))) return false;
+  if (!isClear(site, exit, length + 1) || !isFree(claimed, box)) return false;
 
   // The passage goes on into the box until all its lanes meet the shape's floor.
   const floor = drawShape(site, shape, size);
-  const mouth = pointOf(site, cell + length * outward);
   const inward = isSideways ? outward : Math.sign(outward) * box.width;
   const first = (mouth.y - box.y) * box.width + mouth.x - box.x;
   const drawn = { ...site, cells: floor };
@@ -168,57 +154,49 @@ function digLoneRoom(growth: Growth, shape: Shape, { x, y }: Point): void {
 
 /** Uses up the exits. Small rooms wait until no large one fits anywhere, or they would take all the space. */
 function spread(growth: Growth, anyShape: () => Shape): void {
-  const { site, exits } = growth;
+  const { site, claimed, exits } = growth;
   const { stream } = site;
   const anyLength = (chance: number): number => stream.chance(chance) ? stream.int(2, 8) : 1;
   const leftOver: Exit[] = [];
   while (exits.length + leftOver.length > 0) {
     const isFirstTry = exits.length > 0;
     const exit = takeAny(stream, isFirstTry ? exits : leftOver);
-    if (!isClear(site, exit, 2 + site.corridorWidth)) continue;
+    if (claimed.cells[exit.cell + 2 * exit.outward] !== 0 || !isClear(site, exit, 4)) continue;
     if (attach(growth, exit, anyShape(), anyLength(isFirstTry ? 0.15 : 0.6))) continue;
     if (isFirstTry) leftOver.push(exit);
-    else attach(growth, exit, stream.pick([BOX, BOX, CLOSET]), anyLength(0.3));
+    else attach(growth, exit, stream.below(3) === 0 ? CLOSET : BOX, anyLength(0.3));
   }
 }
 
 function grow(growth: Growth, caverns: number, from: Point | undefined): void {
   const { site, claimed } = growth;
-  const { stream, width, height } = site;
-  const anyShape = (): Shape => stream.chance(caverns) ? stream.pick([GROTTO, GROTTO, CAVERN]) : stream.pick(ROOMS);
-  listExits(growth, insideOf(site));
-  if (growth.exits.length === 0) {
-    const first = stream.chance(2 * caverns) ? CAVERN : anyShape();
-    digLoneRoom(growth, first, from ?? { x: stream.below(width), y: stream.below(height) });
+  const { stream, width, height, corridorWidth } = site;
+  const anyShape = (): Shape => stream.chance(caverns) ? GROTTO : stream.pick(ROOMS);
+  const anyPlace = (): Point => ({ x: stream.below(width), y: stream.below(height) });
+  if (site.cells.includes(1)) listExits(growth, insideOf(site));
+  if (from) digLoneRoom(growth, anyShape(), from);
+  // Caverns come first, as they would find no space later.
+  for (
+    let left = caverns * width * height / CELLS_PER_CAVERN;
+    left > 0 && width * height > CELLS_PER_CAVERN / 2;
+    left--
+  ) {
+    if (stream.chance(left)) digLoneRoom(growth, CAVERN, anyPlace());
   }
+  if (growth.exits.length === 0) digLoneRoom(growth, anyShape(), anyPlace());
   spread(growth, anyShape);
   // Growth can die out by chance. It starts afresh wherever it has left much rock.
-  const gap = { width: Math.min(width - 2, LARGEST_GAP), height: Math.min(height - 2, LARGEST_GAP) };
-  for (let y = 1; y + gap.height < height; y += 3) {
-    for (let x = 1; x + gap.width < width; x += 3) {
-      if (!isFree(claimed, { x, y, ...gap })) continue;
-      digLoneRoom(growth, anyShape(), { x: x + (gap.width >> 1), y: y + (gap.height >> 1) });
+  const gapIn = (side: number): number => Math.min(longestSide(site, side), LARGEST_GAP + corridorWidth);
+  const gap = { width: gapIn(width), height: gapIn(height) };
+  for (let y = 1; y + gap.height < height; y += 2) {
+    for (let x = 1; x + gap.width < width; x += 2) {
+      if (!isSolid(claimed, x - 1, y - 1, gap.width + 2, gap.height + 2)) continue;
+      for (const shape of [anyShape(), BOX]) {
+        digLoneRoom(growth, shape, { x: x + (gap.width >> 1), y: y + (gap.height >> 1) });
+      }
       spread(growth, anyShape);
     }
   }
-}
-
-function addLoops(growth: Growth, chance: number): void {
-  const { site } = growth;
-  const { cells, locks, stream, corridorWidth } = site;
-  const rock = new Uint8Array(cells.length);
-  for (let cell = 0; cell < cells.length; cell++) rock[cell] = cells[cell] + locks[cell] === 0 ? 1 : 0;
-  const isDetour = detourTest(site);
-  // One answer serves for a stretch of wall.
-  const tried = new Set<number>();
-  eachSpan(site, rock, LONGEST_LOOP, (span) => {
-    const { from, stride } = span;
-    if (tried.has(from + stride)) return;
-    for (let along = -3; along <= 3; along++) tried.add(from + stride + along * across(site, stride));
-    if (!stream.chance(chance) || !isDetour(span, LOOP_DETOUR + 4 * (corridorWidth + lengthOfSpan(span)))) return;
-    for (const cell of cellsOfSpan(site, span)) cells[cell] = 1;
-    addDoor(growth, from + stride);
-  });
 }
 
 /**
@@ -238,7 +216,7 @@ export function growRooms(options: GrowOptions = {}): Step {
   return step(where, (site, plan) => {
     const growth = { site, claimed: { ...site, cells: site.cells.slice() }, exits: [], doors: [...plan.doors] };
     grow(growth, caverns, from);
-    addLoops(growth, loops);
+    for (const cell of openLoops(site, loops)) addDoor(growth, cell);
     joinRegions(site, 0);
     return { doors: growth.doors };
   });

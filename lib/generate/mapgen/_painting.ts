@@ -1,11 +1,12 @@
 // A painting is the mutable copy of a plan's tiles, beside the site that holds its floor. Steps that only dig know
-// nothing of tiles, so the two are brought back into step whenever a painting is opened or closed.
+// nothing of tiles, so the two are brought back into step whenever a painting is opened.
 import { inBounds } from "../../core/_bounds.ts";
 import { checkFunction, checkSameSize, fail } from "../../core/_check.ts";
-import { flagGrid, paletteGrid, readFlags } from "../../core/grid/_internal.ts";
+import { flagGrid, paletteGrid, readFlags, withPalette } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
+import { chance as drawChance, flatMap, of } from "../../core/random/mod.ts";
 import { standard, type StandardName, type Types } from "../../core/tiles/mod.ts";
-import { EDGE, FIXED, type Plan, type Site, type Step, step } from "./_plan.ts";
+import { EDGE, FIXED, type Plan, type Site, type Step, working } from "./_plan.ts";
 
 export interface Painting {
   readonly where: string;
@@ -48,6 +49,7 @@ export function codeOf(painting: Painting, option: string, name: string): number
 /** The code of a tile that steps paint unasked. If the table lacks it, the first tile that is like it stands in. */
 export function roleOf(painting: Painting, role: StandardName): number {
   const { where, types } = painting;
+  if (types === standard) return codeOf(painting, "types", role);
   const { cost, transparent } = standard[role];
   const fitting = [role, cost > 0 ? "floor" : "wall", ...Object.keys(types)].filter((name) =>
     Object.hasOwn(types, name) && (types[name]?.cost > 0 && types[name].cost < Infinity) === cost > 0
@@ -58,7 +60,7 @@ export function roleOf(painting: Painting, role: StandardName): number {
 }
 
 /** Repaints the cells that were dug or filled in. What was dug through water or its like is a bridge. */
-function followFloor(painting: Painting): void {
+export function followFloor(painting: Painting): void {
   const { site: { cells }, codes, names, isWalkable, isTransparent } = painting;
   const [wall, floor, bridge] = (["wall", "floor", "bridge"] as const).map((role) => roleOf(painting, role));
   for (let cell = 0; cell < codes.length; cell++) {
@@ -88,7 +90,26 @@ function codesOf(painting: Painting, tiles: Grid<string>, codeFor: (name: string
   return codes;
 }
 
+/** The painting that a step closed into a grid of tiles. If the plan is still as that step left it, nothing is read again. */
+const closed = /* @__PURE__ */ new WeakMap<Grid<string>, { readonly painting: Painting; readonly plan: Plan }>();
+
 export function openPainting(where: string, site: Site, plan: Plan): Painting {
+  const last = plan.tiles && closed.get(plan.tiles);
+  const fields = ["floor", "transparent", "doors", "fixed", "types"] as const;
+  if (!last || fields.some((field) => plan[field] !== last.plan[field])) return readPainting(where, site, plan);
+  const { types, codes, names, isWalkable, isTransparent } = last.painting;
+  return {
+    where,
+    site,
+    types,
+    codes: codes.slice(),
+    names: [...names],
+    isWalkable: [...isWalkable],
+    isTransparent: [...isTransparent],
+  };
+}
+
+function readPainting(where: string, site: Site, plan: Plan): Painting {
   const { types = standard, tiles, transparent } = plan;
   const { cells, locks } = site;
   const codes = new Uint8Array(cells.length);
@@ -131,32 +152,42 @@ export function paintCell({ site: { cells, locks }, codes, isWalkable }: Paintin
   cells[cell] = isWalkable[code];
 }
 
-/** 1 for each cell that can be seen over but not walked on: water, lava, a chasm. */
-export function liquidsOf({ codes, isWalkable, isTransparent }: Painting): Uint8Array {
-  const isLiquid = Uint8Array.from(isTransparent, (transparent, code) => transparent & ~isWalkable[code]);
-  const liquids = new Uint8Array(codes.length);
-  for (let cell = 0; cell < codes.length; cell++) liquids[cell] = isLiquid[codes[cell]];
-  return liquids;
+/** 1 for each cell whose code passes a test. */
+export function flagsWhere({ codes, names }: Painting, test: (code: number) => boolean | number): Uint8Array {
+  const byCode = names.map((_, code) => test(code) ? 1 : 0);
+  const flags = new Uint8Array(codes.length);
+  for (let cell = 0; cell < codes.length; cell++) flags[cell] = byCode[codes[cell]];
+  return flags;
 }
 
+/** Whether a tile can be seen over but not walked on: water, lava, a chasm. */
+export function isLiquid({ isWalkable, isTransparent }: Painting, code: number): boolean {
+  return isTransparent[code] > isWalkable[code];
+}
+
+/** Takes over the painting's cells. */
 export function tilesOf({ site, codes, names }: Painting): Grid<string> {
-  return paletteGrid(site.width, site.height, codes.slice(), [...names]);
+  return paletteGrid(site.width, site.height, codes, names);
 }
 
 /** The fields of the plan that hold a painting. */
-export function closePainting(painting: Painting): Partial<Plan> {
-  const { width, height } = painting.site;
-  followFloor(painting);
-  return { tiles: tilesOf(painting), transparent: flagGrid(width, height, liquidsOf(painting)) };
+export function closePainting(painting: Painting): Required<Pick<Plan, "tiles" | "transparent">> {
+  const tiles = tilesOf(painting);
+  return { tiles, transparent: withPalette(tiles, painting.names.map((_, code) => isLiquid(painting, code))) };
 }
 
-/** The step that changes a painting. */
-export function paintingStep(where: string, change: (painting: Painting, plan: Plan) => void): Step {
-  return step(where, (site, plan) => {
-    const painting = openPainting(where, site, plan);
-    change(painting, plan);
-    return closePainting(painting);
+/** The step that changes a painting, with some chance. */
+export function paintingStep(where: string, change: (painting: Painting, plan: Plan) => void, chance = 1): Step {
+  const always: Step = working(where, (site, before) => {
+    const painting = openPainting(where, site, before);
+    change(painting, before);
+    const floor = flagGrid(site.width, site.height, site.cells);
+    const plan = { ...before, ...closePainting(painting), floor, rooms: site.rooms };
+    closed.set(plan.tiles, { painting, plan });
+    return plan;
   });
+  if (chance === 1) return always;
+  return flatMap((plan: Plan) => flatMap((acts: boolean) => acts ? always(of(plan)) : of(plan))(drawChance(chance)));
 }
 
 /**
@@ -174,7 +205,7 @@ export function paint(repaint: (tiles: Grid<string>, plan: Plan) => Grid<string>
   const where = "MapGen.paint";
   checkFunction(where, "repaint", repaint);
   return paintingStep(where, (painting, plan) => {
-    const tiles = repaint(tilesOf(painting), plan);
+    const tiles = repaint(tilesOf({ ...painting, codes: painting.codes.slice(), names: [...painting.names] }), plan);
     checkSameSize(where, "the new tiles", tiles ?? {}, painting.site);
     const codes = codesOf(painting, tiles, (name) => codeOf(painting, "each tile", name));
     codes.forEach((code, cell) => paintCell(painting, cell, code));

@@ -1,7 +1,9 @@
 import { checkInteger, checkText } from "../../core/_check.ts";
+import { scratchInts } from "../../core/_scratch.ts";
 import type { TopologyOptions } from "../../core/_topology.ts";
 import { rejoin } from "./_bridges.ts";
 import { takeAny } from "./_cells.ts";
+import { labelRegions } from "./_flood.ts";
 import { checkedNames, codeOf, paintCell, type Painting, paintingStep, roleOf } from "./_painting.ts";
 import { checkShares, type Step } from "./_plan.ts";
 import { stridesAt } from "./_site.ts";
@@ -21,6 +23,8 @@ export interface PatchOptions extends TopologyOptions {
   /** The chance that the level has any. The default is 1. */
   readonly chance?: number;
 }
+
+const borrowSeeds = /* @__PURE__ */ scratchInts();
 
 /** Paints up to `size` cells of soil outwards from a seed, and gives their number. Growing out of turn frays its rim. */
 function growPatch(painting: Painting, isSoil: Uint8Array, seed: number, code: number, size: number): number {
@@ -59,26 +63,31 @@ export function addPatches(options: PatchOptions): Step {
   checkInteger(where, "size", size, 1, 1e6);
   return paintingStep(where, (painting) => {
     const { site, codes, isWalkable } = painting;
+    const { locks, stream } = site;
     const code = codeOf(painting, "tile", tile);
     const soils = on?.map((name) => codeOf(painting, "on", name)) ?? [roleOf(painting, "floor")];
     const neighbors = near?.map((name) => codeOf(painting, "near", name));
-    if (!site.stream.chance(chance)) return;
-    const suits = painting.names.map((_, soil) => soils.includes(soil));
+    const suits = painting.names.map((_, soil) => Number(soils.includes(soil)));
     const isSoil = new Uint8Array(codes.length);
-    const seeds: number[] = [];
-    let area = 0;
+    const seeds = borrowSeeds(codes.length);
+    let left = 0;
     for (let cell = 0; cell < codes.length; cell++) {
-      if (!suits[codes[cell]] || site.locks[cell] !== 0) continue;
-      isSoil[cell] = 1;
-      area++;
-      if (!neighbors || stridesAt(site, cell).some((stride) => neighbors.includes(codes[cell + stride]))) {
-        seeds.push(cell);
-      }
+      isSoil[cell] = locks[cell] === 0 ? suits[codes[cell]] : 0;
+      // Writing every cell and keeping some is faster than a branch that cannot be predicted.
+      seeds[left] = cell;
+      left += isSoil[cell];
     }
-    for (let wanted = Math.ceil(coverage * area); wanted > 0 && seeds.length > 0;) {
-      const most = Math.min(wanted, site.stream.int((size + 1) >> 1, size + (size >> 1)));
-      wanted -= growPatch(painting, isSoil, takeAny(site.stream, seeds), code, most);
+    const mayStart = (cell: number): boolean =>
+      !neighbors || stridesAt(site, cell).some((stride) => neighbors.includes(codes[cell + stride]));
+    const hasNeighbors = neighbors?.some((code) => codes.includes(code)) ?? true;
+    for (let wanted = Math.ceil(coverage * left); hasNeighbors && wanted > 0 && left > 0;) {
+      const index = stream.below(left);
+      const seed = seeds[index];
+      seeds[index] = seeds[--left];
+      if (!mayStart(seed)) continue;
+      const most = Math.min(wanted, stream.int((size + 1) >> 1, size + (size >> 1)));
+      wanted -= growPatch(painting, isSoil, seed, code, most);
     }
-    if (soils.some((soil) => isWalkable[soil] !== isWalkable[code])) rejoin(painting);
-  });
+    if (soils.some((soil) => isWalkable[soil] !== isWalkable[code])) rejoin(painting, labelRegions(site));
+  }, chance);
 }

@@ -69,16 +69,20 @@ export function checkLevelSize(where: string, { width, height }: Size): void {
   checkDenseSize(where, width, height);
 }
 
+function checkSettings(where: string, size: Size, options: PlanOptions): void {
+  const { hex, corridorWidth = 1 } = options;
+  checkLevelSize(where, size);
+  checkSeams(where, checkedTopology(where, options), size);
+  if (hex && corridorWidth !== 1) fail(where, "corridorWidth", "1 on hexes", corridorWidth);
+  const widest = Math.min(MAX_CORRIDOR_WIDTH, 1 + Math.min(size.width, size.height) - MIN_SIDE);
+  checkInteger(where, "corridorWidth", corridorWidth, 1, widest);
+}
+
 /** Checks a size and its settings. Gives a copy of the settings, without those that have their default. */
 export function checkedSettings(where: string, size: Size, options: PlanOptions): PlanOptions {
   const { corridorWidth = 1, types } = options;
-  checkLevelSize(where, size);
-  const topology = checkedTopology(where, options);
-  checkSeams(where, topology, size);
-  if (topology.hex && corridorWidth !== 1) fail(where, "corridorWidth", "1 on hexes", corridorWidth);
-  const widest = Math.min(MAX_CORRIDOR_WIDTH, 1 + Math.min(size.width, size.height) - MIN_SIDE);
-  checkInteger(where, "corridorWidth", corridorWidth, 1, widest);
-  return { ...topology, ...(corridorWidth > 1 && { corridorWidth }), ...(types && { types }) };
+  checkSettings(where, size, options);
+  return { ...checkedTopology(where, options), ...(corridorWidth > 1 && { corridorWidth }), ...(types && { types }) };
 }
 
 /** For work that depends on straight walls and right angles. */
@@ -93,7 +97,7 @@ export function checkShares(where: string, shares: Readonly<Record<string, numbe
 
 function openSite(where: string, plan: Plan, stream: Stream): Site {
   const { floor, fixed, hex, corridorWidth } = plan;
-  checkedSettings(where, floor, plan);
+  checkSettings(where, floor, plan);
   if (fixed) checkSameSize(where, "fixed", fixed, floor);
   const cells = readFlags(where, floor).slice();
   const locks = fixed ? readFlags(where, fixed).slice() : new Uint8Array(cells.length);

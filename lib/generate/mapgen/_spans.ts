@@ -1,6 +1,7 @@
 // A span is a straight way from floor to floor, as wide as a corridor: through a wall for a loop, or over water for a bridge.
 import { across } from "./_cells.ts";
-import { type Site, stridesAt } from "./_site.ts";
+import { isFartherThan } from "./_flood.ts";
+import type { Site } from "./_site.ts";
 
 export interface Span {
   /** The floor cells before it and after it, in the first of its lanes. */
@@ -39,17 +40,19 @@ export function lengthOfSpan({ from, to, stride }: Span): number {
 /** Offers `visit` every span over crossable cells that is still clear when its turn comes, shortest first. */
 export function eachSpan(site: Site, crossable: Uint8Array, longest: number, visit: (span: Span) => void): void {
   const { cells, width, stream } = site;
-  const spans: Span[] = [];
+  const byLength: Span[][] = [];
   for (const stride of [1, width]) {
     for (let from = width, end = cells.length - width; from < end; from++) {
       if ((cells[from] & crossable[from + stride]) === 0) continue;
       const to = endOfSpan(site, crossable, from, stride, longest);
-      if (to >= 0) spans.push({ from, to, stride });
+      if (to >= 0) (byLength[(to - from) / stride] ??= []).push({ from, to, stride });
     }
   }
-  for (const span of stream.shuffle(spans).sort((a, b) => lengthOfSpan(a) - lengthOfSpan(b))) {
-    if (endOfSpan(site, crossable, span.from, span.stride, longest) === span.to) visit(span);
-  }
+  byLength.forEach((spans) => {
+    for (const span of stream.shuffle(spans)) {
+      if (endOfSpan(site, crossable, span.from, span.stride, longest) === span.to) visit(span);
+    }
+  });
 }
 
 /** The cells of a span that are not floor yet, in order from its start. */
@@ -62,27 +65,22 @@ export function cellsOfSpan(site: Site, { from, to, stride }: Span): number[] {
   return cells.filter((cell) => site.cells[cell] === 0);
 }
 
-/** Makes a test of whether the walk between a span's ends is longer than `limit`. It searches no farther than that. */
-export function detourTest(site: Site): (span: Span, limit: number) => boolean {
-  const { cells } = site;
-  const reachedIn = new Int32Array(cells.length);
-  const queue = new Int32Array(cells.length);
-  let search = 0;
-  return ({ from, to }, limit) => {
-    reachedIn[from] = ++search;
-    queue[0] = from;
-    for (let steps = 0, head = 0, length = 1; steps < limit && head < length; steps++) {
-      for (const endOfRing = length; head < endOfRing; head++) {
-        const strides = stridesAt(site, queue[head]);
-        for (let direction = 0; direction < strides.length; direction++) {
-          const next = queue[head] + strides[direction];
-          if (cells[next] === 0 || reachedIn[next] === search) continue;
-          if (next === to) return false;
-          reachedIn[next] = search;
-          queue[length++] = next;
-        }
-      }
-    }
-    return true;
-  };
+/** Opens thin walls, each with some chance, if the walk round them is long. Gives the first cell of each opening. */
+export function openLoops(site: Site, chance: number): number[] {
+  const { cells, locks, stream, corridorWidth } = site;
+  const rock = new Uint8Array(cells.length);
+  for (let cell = 0; cell < cells.length; cell++) rock[cell] = locks[cell] === 0 ? 1 - cells[cell] : 0;
+  // One answer serves for a stretch of wall.
+  const isTried = new Uint8Array(cells.length);
+  const openings: number[] = [];
+  eachSpan(site, rock, 3 + 2 * corridorWidth, (span) => {
+    const { from, to, stride } = span;
+    if (isTried[from + stride]) return;
+    for (let along = -3; along <= 3; along++) isTried[from + stride + along * across(site, stride)] = 1;
+    const worthwhileDetour = 14 + 4 * (corridorWidth + lengthOfSpan(span));
+    if (!stream.chance(chance) || !isFartherThan(site, from, to, worthwhileDetour)) return;
+    for (const cell of cellsOfSpan(site, span)) cells[cell] = 1;
+    openings.push(from + stride);
+  });
+  return openings;
 }

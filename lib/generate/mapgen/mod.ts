@@ -42,7 +42,8 @@ export { addShortcuts, type ShortcutOptions, tunnel, type TunnelOptions } from "
 export { type MarkedPrefab, type MarkedStampOptions, type Prefab, stamp, type StampOptions } from "./_stamp.ts";
 export { type GrowOptions, growRooms } from "./_grow_rooms.ts";
 export { paint } from "./_painting.ts";
-export { addLakes, addRiver, type LakeOptions, type RiverOptions } from "./_waters.ts";
+export { addLakes, type LakeOptions, type WaterOptions } from "./_lakes.ts";
+export { addRiver, type RiverOptions } from "./_river.ts";
 export { addBridges, type BridgeOptions } from "./_bridges.ts";
 export { addPatches, type PatchOptions } from "./_patches.ts";
 export { finish, type FinishOptions } from "./_finish.ts";

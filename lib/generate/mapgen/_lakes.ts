@@ -1,19 +1,18 @@
 // Lakes and rivers cut through rooms and walls alike. What they cut off is then drowned if it is small, or else bridged.
 import { inBounds } from "../../core/_bounds.ts";
 import { type Cells, checkedCells } from "../../core/_cells.ts";
-import { checkInteger, checkOneOf, checkText } from "../../core/_check.ts";
+import { checkText } from "../../core/_check.ts";
 import type { TopologyOptions } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { rejoin } from "./_bridges.ts";
-import { anyFloor, clearAround, pointOf } from "./_cells.ts";
 import { labelRegions } from "./_flood.ts";
-import { checkedNames, codeOf, liquidsOf, paintCell, type Painting, paintingStep, roleOf } from "./_painting.ts";
+import { checkedNames, codeOf, isLiquid, paintCell, type Painting, paintingStep, roleOf } from "./_painting.ts";
 import { checkShares, type Step } from "./_plan.ts";
 import { drawBlob } from "./_shapes.ts";
 import { FIXED, type Site, stridesAt } from "./_site.ts";
 
 /** What a lake or a river is made of. */
-interface WaterOptions extends TopologyOptions {
+export interface WaterOptions extends TopologyOptions {
   /** Its tile, or a list from which each one takes a tile at random. The default is "water". */
   readonly tile?: string | readonly string[];
   /** The tile of the floor around it, or false. The default is "shallows" for water, "obsidian" for lava and "brink" for a chasm. */
@@ -28,38 +27,29 @@ export interface LakeOptions extends WaterOptions {
   readonly avoid?: Cells;
 }
 
-/** What {@linkcode addRiver} paints. */
-export interface RiverOptions extends WaterOptions {
-  /** The way that it runs. The default is "random". */
-  readonly direction?: "horizontal" | "vertical" | "random";
-  /** Its mean breadth, up to 100. The default is 3. */
-  readonly breadth?: number;
-  /** The chance that there is a river. The default is 1. */
-  readonly chance?: number;
-}
-
 const RIMS: Readonly<Record<string, string>> = { water: "shallows", lava: "obsidian", chasm: "brink" };
 /** Floor that is cut off is worth a bridge if it has this many cells. */
 const SMALLEST_ISLAND = 14;
 const PLACES_TRIED = 10;
 /** A lake looks best where this share of it was floor. */
-const BEST_FLOOR_SHARE = 0.7;
+const BEST_FLOOR_SHARE = 0.6;
 
-/** Paints the floor beside some cells, and gives it. Doors and bridges stay. */
-function paintShore(painting: Painting, body: readonly number[], rim: number, chance: number): number[] {
+/** Paints some of the cells beside `body`, and gives them. Doors and bridges stay. */
+function paintShore(
+  painting: Painting,
+  body: readonly number[],
+  rim: number,
+  isShore: (cell: number) => boolean,
+): number[] {
   const { site, codes } = painting;
   const floor = roleOf(painting, "floor");
   const kept = [roleOf(painting, "door"), roleOf(painting, "bridge")].filter((code) => code !== floor);
   kept.push(rim, codes[body[0]]);
-  const wall = roleOf(painting, "wall");
-  const isThin = (cell: number): boolean => stridesAt(site, cell).some((stride) => site.cells[cell + stride] === 1 && codes[cell + stride] !== rim);
   const shore: number[] = [];
   for (const cell of body) {
     for (const stride of stridesAt(site, cell)) {
       const next = cell + stride;
-      if (site.locks[next] !== 0 || kept.includes(codes[next])) continue;
-      if (site.cells[next] === 0 && !(codes[next] === wall && chance === 1 && isThin(next))) continue;
-      if (chance < 1 && !site.stream.chance(chance)) continue;
+      if (site.locks[next] !== 0 || kept.includes(codes[next]) || !isShore(next)) continue;
       paintCell(painting, next, rim);
       shore.push(next);
     }
@@ -67,25 +57,40 @@ function paintShore(painting: Painting, body: readonly number[], rim: number, ch
   return shore;
 }
 
+/** A rim is one or two cells broad. It also takes the thin walls between the water and the floor. */
+function paintRim(painting: Painting, body: readonly number[], rim: number): void {
+  const { site, codes } = painting;
+  const { cells, locks, stream } = site;
+  const wall = roleOf(painting, "wall");
+  const touchesFloor = (cell: number): boolean =>
+    stridesAt(site, cell).some((stride) => cells[cell + stride] === 1 && codes[cell + stride] !== rim);
+  const water = body.filter((cell) => locks[cell] === 0);
+  const inner = paintShore(
+    painting,
+    water,
+    rim,
+    (cell) => cells[cell] === 1 || (codes[cell] === wall && touchesFloor(cell)),
+  );
+  paintShore(painting, inner, rim, (cell) => cells[cell] === 1 && stream.chance(0.3));
+}
+
 /** Checks the options, and gives the function that paints one body of water with its rim. */
-function flooding(where: string, options: WaterOptions): (painting: Painting, body: readonly number[]) => void {
+export function flooding(where: string, options: WaterOptions): (painting: Painting, body: readonly number[]) => void {
   const { tile = "water", rim } = options;
   const names = checkedNames(where, "tile", tile);
   if (rim !== undefined && rim !== false) checkText(where, "rim", rim);
   return (painting, body) => {
-    const { site: { stream, locks }, types } = painting;
+    const { site: { stream }, types } = painting;
     const code = stream.pick(names.map((name) => codeOf(painting, "tile", name)));
     for (const cell of body) paintCell(painting, cell, code);
     const usual = Object.hasOwn(RIMS, painting.names[code]) && RIMS[painting.names[code]];
     const shore = rim ?? (usual && Object.hasOwn(types, usual) && usual);
-    if (shore === false) return;
-    const rimCode = codeOf(painting, "rim", shore);
-    paintShore(painting, paintShore(painting, body.filter((cell) => locks[cell] === 0), rimCode, 1), rimCode, 0.3);
+    if (shore !== false) paintRim(painting, body, codeOf(painting, "rim", shore));
   };
 }
 
 /** Spreads the water of `bodies` over the scraps of floor that it has cut off, and joins the rest again. */
-function mendFloor(painting: Painting, bodies: readonly number[]): void {
+export function mendFloor(painting: Painting, bodies: readonly number[]): void {
   const { site, codes } = painting;
   const { cells, locks } = site;
   const { labels, sizes } = labelRegions(site);
@@ -94,15 +99,17 @@ function mendFloor(painting: Painting, bodies: readonly number[]): void {
   for (let cell = locks.indexOf(FIXED); cell >= 0; cell = locks.indexOf(FIXED, cell + 1)) {
     if (cells[cell] === 1) isScrap[labels[cell]] = false;
   }
+  const left = [...sizes];
   const wet = bodies.filter((cell) => cells[cell] + locks[cell] === 0);
   for (const cell of wet) {
     for (const stride of stridesAt(site, cell)) {
       if (cells[cell + stride] === 0 || !isScrap[labels[cell + stride]]) continue;
       paintCell(painting, cell + stride, codes[cell]);
+      left[labels[cell + stride]]--;
       wet.push(cell + stride);
     }
   }
-  rejoin(painting);
+  rejoin(painting, { labels, sizes: left });
 }
 
 /** The cells of a lake of about `area` cells, at the best of some places where all are free. It may find none. */
@@ -110,7 +117,7 @@ function placeLake(site: Site, isFree: Uint8Array, area: number): number[] {
   const { cells, stream } = site;
   const side = Math.sqrt(area) * (1.3 + 0.8 * stream.float());
   const width = Math.min(Math.ceil(side), Math.ceil(0.6 * (site.width - 2)));
-  const height = Math.min(Math.ceil(1.9 * area / side), Math.ceil(0.6 * (site.height - 2)));
+  const height = Math.min(Math.ceil(1.5 * area / side), Math.ceil(0.6 * (site.height - 2)));
   const offsets: number[] = [];
   drawBlob({ width, height }, stream, 0.72).forEach((isLake, index) => {
     if (isLake) offsets.push(Math.floor(index / width) * site.width + index % width);
@@ -129,15 +136,19 @@ function placeLake(site: Site, isFree: Uint8Array, area: number): number[] {
 /** 1 for each cell that is clear of prefabs, of the cells to avoid, and of earlier water. */
 function spaceForLakes(painting: Painting, avoided: readonly Point[]): Uint8Array {
   const { site } = painting;
-  const isFree = site.locks.map((lock) => lock === 0 ? 1 : 0);
-  const liquids = liquidsOf(painting);
-  for (let cell = liquids.indexOf(1); cell >= 0; cell = liquids.indexOf(1, cell + 1)) keepClear(site, isFree, cell);
+  const isFree = new Uint8Array(site.cells.length).fill(1);
+  const isWet = painting.names.map((_, code) => isLiquid(painting, code));
+  for (let cell = 0; cell < isFree.length; cell++) {
+    if (site.locks[cell] !== 0) isFree[cell] = 0;
+    else if (isWet[painting.codes[cell]]) keepClear(site, isFree, cell);
+  }
   for (const { x, y } of avoided) if (inBounds(site, x, y)) isFree[y * site.width + x] = 0;
   return isFree;
 }
 
-function keepClear(site: Site, isFree: Uint8Array, cell: number): void {
-  clearAround(isFree, site.width, pointOf(site, cell), 3, "chebyshev", undefined);
+/** Leaves a cell and a shore around it to its own lake. */
+function keepClear({ width }: Site, isFree: Uint8Array, cell: number): void {
+  for (let row = cell - width; row <= cell + width; row += width) isFree[row - 1] = isFree[row] = isFree[row + 1] = 0;
 }
 
 /**
@@ -161,9 +172,11 @@ export function addLakes(options: LakeOptions = {}): Step {
     const isFree = spaceForLakes(painting, avoided);
     const lakes: number[] = [];
     const wanted = coverage * (site.width - 2) * (site.height - 2);
+    // The last few cells are not worth a puddle of their own.
+    const enough = Math.min(wanted, Math.max(1, 0.85 * wanted - 20));
     // After each failure the next lake is smaller, and the step ends when they would be puddles.
-    for (let scale = 1; lakes.length < 0.9 * wanted && scale > 0.03;) {
-      const area = scale * Math.min(site.stream.int(40, 220), Math.max(wanted - lakes.length, wanted / 3));
+    for (let scale = 1; lakes.length < enough && scale > 0.03;) {
+      const area = scale * Math.min(site.stream.int(50, 260), Math.max(wanted - lakes.length, wanted / 3));
       const lake = placeLake(site, isFree, area);
       scale = lake.length > 0 ? Math.min(1, 1.5 * scale) : 0.85 * scale;
       flood(painting, lake);
@@ -173,59 +186,5 @@ export function addLakes(options: LakeOptions = {}): Step {
       }
     }
     if (lakes.length > 0) mendFloor(painting, lakes);
-  });
-}
-
-/** The cells of a river from one edge to the opposite one, which passes a cell of the floor if there is any. */
-function courseOf(site: Site, isHorizontal: boolean, breadth: number): number[] {
-  const { width, height, stream } = site;
-  const [length, room, along, sideways] = isHorizontal ? [width, height, 1, width] : [height, width, width, 1];
-  const floor = anyFloor(site);
-  const source = floor < 0 ? { x: width >> 1, y: height >> 1 } : pointOf(site, floor);
-  const [origin, middle] = isHorizontal ? [source.x, source.y] : [source.y, source.x];
-  const course = new Set<number>();
-  const firstDrift = stream.float() - 0.5;
-  for (const direction of [1, -1]) {
-    let [centre, drift, swell] = [middle + 0.5, direction * firstDrift, 0];
-    for (let step = origin; step >= 0 && step < length; step += direction) {
-      // The drift changes slowly, which makes bends, and turns back from the sides of the map.
-      const pull = 0.25 * (0.5 - centre / room);
-      drift = Math.max(-1, Math.min(0.9 * drift + pull + 0.9 * (stream.float() - 0.5), 1));
-      swell = 0.85 * swell + 0.4 * (stream.float() - 0.5);
-      const next = Math.max(1, Math.min(centre + drift, room - 1.5));
-      const half = (breadth * (1 + swell) - 1) / 2;
-      const first = Math.max(1, Math.floor(Math.min(centre, next) - Math.max(0, half)));
-      const last = Math.min(room - 2, Math.floor(Math.max(centre, next) + Math.max(0, half)));
-      for (let line = first; line <= last; line++) course.add(step * along + line * sideways);
-      centre = next;
-    }
-  }
-  return [...course];
-}
-
-/**
- * Paints a river that winds from one edge of the map to the opposite one, and passes under prefabs. Its banks are
- * joined as {@linkcode addLakes} joins its shores. For more crossings, follow with {@linkcode addBridges}.
- *
- * ```ts
- * import { Grid, MapGen, pipe, Random } from "gloam";
- * const plan = pipe(MapGen.fill({ width: 30, height: 20, coverage: 1 }), MapGen.addRiver({ direction: "vertical" }));
- * Grid.toRows(Random.run("ember")(plan).tiles!).every((row) => row.includes("water")); // => true
- * ```
- */
-export function addRiver(options: RiverOptions = {}): Step {
-  const where = "MapGen.addRiver";
-  const { direction = "random", breadth = 3, chance = 1 } = options;
-  const flood = flooding(where, options);
-  checkOneOf(where, "direction", direction, ["horizontal", "vertical", "random"]);
-  checkInteger(where, "breadth", breadth, 1, 100);
-  checkShares(where, { chance });
-  return paintingStep(where, (painting) => {
-    const { site } = painting;
-    if (!site.stream.chance(chance)) return;
-    const isHorizontal = direction === "random" ? site.stream.below(2) === 0 : direction === "horizontal";
-    const river = courseOf(site, isHorizontal, breadth);
-    flood(painting, river);
-    mendFloor(painting, river);
   });
 }
