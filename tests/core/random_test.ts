@@ -149,3 +149,14 @@ Deno.test("a recipe keeps the items that it was made from", () => {
   items.pop();
   deepEqual(Random.run(1)(recipes), ["orc", ["orc"]]);
 });
+
+Deno.test("retryUntil gives the first value that passes, within its tries, and goes on from there", () => {
+  const die = Random.int(1, 20);
+  const rolls = Random.run(1)(Random.repeat(200)(die));
+  const first = rolls.indexOf(20);
+  const search = (tries) =>
+    Random.run(1)(Random.all([Random.retryUntil({ test: (roll) => roll === 20, tries })(die), die]));
+  deepEqual(search(first + 1), [{ _tag: "Some", value: 20 }, rolls[first + 1]]);
+  deepEqual(search(first), [{ _tag: "None" }, 20]);
+  throws(() => Random.retryUntil({ test: () => true, tries: Infinity }), /Random.retryUntil: tries/);
+});

@@ -28,7 +28,9 @@ Deno.test("every ordinary dungeon is full, varied and has doors, loops and a lak
     ok(Mask.count(level.map.walkable) > 550 && level.rooms.length >= 6 && level.doors.length >= 3);
     ok(countLoops(level.map.walkable) > 0);
     ok(total(["water", "lava", "chasm"], (name) => countOf(level, name)) > 100);
-    for (const room of level.rooms) equal(level.rooms.filter(Rect.intersects(room)).length, 1);
+    for (const room of level.rooms) {
+      equal(level.rooms.filter((other) => Rect.intersection(room)(other)._tag === "Some").length, 1);
+    }
   }
 });
 

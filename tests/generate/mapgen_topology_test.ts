@@ -21,7 +21,7 @@ Deno.test("every generator gives its level the topology, and the same cells what
 
 Deno.test("topology and tiles survive every way of saving, in the oldest version that holds them", () => {
   const ways = [
-    (level) => rightOf(Codec.parse(Codec.level)(Codec.stringify(Codec.level)(level))),
+    (level) => rightOf(Codec.parse(Codec.level)(JSON.stringify(Codec.level.encode(level)))),
     (level) => JSON.parse(JSON.stringify(level), Codec.revive),
     (level) => rightOf(Codec.fromPlain(structuredClone(Codec.toPlain(level)))),
   ];
@@ -91,7 +91,7 @@ Deno.test("scatter avoids a list, a mask and a Spatial alike", () => {
   const mask = Grid.view(14, 10, (x, y) => list.some((cell) => cell.x === x && cell.y === y));
   const scatter = (avoid) => run(MapGen.scatter({ spacing: 3, avoid })(Grid.view(14, 10, () => true)));
   deepEqual(scatter(mask), scatter(list));
-  deepEqual(scatter(Spatial.fromEntries(list.map((at, id) => [id, at]))), scatter(list));
+  deepEqual(scatter(Spatial.fromEntries(list.map((at, id) => ({ id, at })))), scatter(list));
   deepEqual(scatter(new Set(list)), scatter(list));
   throws(() => scatter(7), /MapGen.scatter: avoid must be/);
 });

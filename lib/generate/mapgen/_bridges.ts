@@ -22,11 +22,11 @@ export interface BridgeOptions extends TopologyOptions {
   readonly tile?: string;
   /** How many steps a bridge must save, beyond twice its length, up to 200. The default is 16. */
   readonly detour?: number;
-  /** The greatest length of a bridge, up to 100. The default is 12. */
+  /** The greatest length of a bridge, up to 100. The default is 15. */
   readonly length?: number;
 }
 
-const LONGEST_BRIDGE = 12;
+const LONGEST_BRIDGE = 15;
 
 function bridgeableCells(painting: Painting): Uint8Array {
   const { locks } = painting.site;

@@ -101,3 +101,9 @@ export function takeAny<A>(stream: Stream, items: A[]): A {
   items.pop();
   return item;
 }
+
+/** The box of a size at a corner, slid until it is inside the edge. */
+export function slidInside(site: Site, x: number, y: number, { width, height }: Size): Rect {
+  const slide = (start: number, last: number): number => Math.max(1, Math.min(start, last));
+  return { x: slide(x, site.width - 1 - width), y: slide(y, site.height - 1 - height), width, height };
+}

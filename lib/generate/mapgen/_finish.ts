@@ -177,9 +177,13 @@ function withTiles(level: Level, painting: Painting, places: Site, plan: Plan): 
   const doors = level.doors.map(cellOf).filter((cell) =>
     doorwayAt(unwalled, cell).length === doorwayAt(site, cell).length
   );
-  const [floor, door] = [roleOf(painting, "floor"), roleOf(painting, "door")];
-  for (const at of plan.doors) if (inBounds(site, at.x, at.y) && codes[cellOf(at)] === door) codes[cellOf(at)] = floor;
-  for (const cell of doors) if (codes[cell] === floor) codes[cell] = door;
+  const [floor, door, bridge] = (["floor", "door", "bridge"] as const).map((role) => roleOf(painting, role));
+  const planned = new Set(plan.doors.filter(({ x, y }) => inBounds(site, x, y)).map(cellOf));
+  for (const cell of planned) if (codes[cell] === door) codes[cell] = floor;
+  // A planned door that a step painted as something else stays so.
+  for (const cell of doors) {
+    if (codes[cell] === floor || codes[cell] === bridge || !planned.has(cell)) codes[cell] = door;
+  }
   return {
     ...level,
     map: { ...level.map, transparent: flagGrid(width, height, flagsWhere(painting, (code) => isTransparent[code])) },

@@ -2,9 +2,10 @@
 // one. That gives a tree with thin walls, some of which are then opened to make loops.
 import { checkedPoint } from "../../core/_check.ts";
 import type { Point } from "../../core/point.ts";
-import type { Rect, Size } from "../../core/rect.ts";
-import { across, digRect, isSolid, pointOf, takeAny } from "./_cells.ts";
+import type { Rect } from "../../core/rect.ts";
+import { across, digRect, isSolid, pointOf, slidInside, takeAny } from "./_cells.ts";
 import type { LoopOptions } from "./_connect_rooms.ts";
+import { doorwayAt } from "./_doors.ts";
 import { checkShares, insideOf, type Site, type Step, step } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
 import { BOX, CAVERN, CLOSET, drawShape, GROTTO, longestSide, ROOMS, type Shape, sizeFor } from "./_shapes.ts";
@@ -29,7 +30,8 @@ interface Growth {
   /** The same site, where the whole rectangle of each room counts as floor. So no two rooms' rectangles overlap. */
   readonly claimed: Site;
   readonly exits: Exit[];
-  readonly doors: Point[];
+  /** One cell of each doorway that has a door. */
+  readonly doors: number[];
 }
 
 const DOOR_CHANCE = 0.75;
@@ -54,12 +56,6 @@ function listExits({ site, exits }: Growth, { x, y, width, height }: Rect): void
       }
     }
   }
-}
-
-/** The box of a size at a corner, slid until it is inside the edge. */
-function slidInside(site: Site, x: number, y: number, { width, height }: Size): Rect {
-  const slide = (start: number, last: number): number => Math.max(1, Math.min(start, last));
-  return { x: slide(x, site.width - 1 - width), y: slide(y, site.height - 1 - height), width, height };
 }
 
 function isFree(site: Site, { x, y, width, height }: Rect): boolean {
@@ -88,7 +84,7 @@ function digShape(growth: Growth, shape: Shape, box: Rect, floor: Uint8Array): v
 }
 
 function addDoor({ site, doors }: Growth, cell: number): void {
-  if (site.stream.chance(DOOR_CHANCE)) doors.push(pointOf(site, cell));
+  if (site.stream.chance(DOOR_CHANCE)) doors.push(cell);
 }
 
 /** The rectangle of a passage from an exit, with `margin` more cells on both sides. */
@@ -214,10 +210,11 @@ export function growRooms(options: GrowOptions = {}): Step {
   const from = options.from === undefined ? undefined : checkedPoint(where, "from", options.from);
   checkShares(where, { caverns, loops });
   return step(where, (site, plan) => {
-    const growth = { site, claimed: { ...site, cells: site.cells.slice() }, exits: [], doors: [...plan.doors] };
+    const growth = { site, claimed: { ...site, cells: site.cells.slice() }, exits: [], doors: [] };
     grow(growth, caverns, from);
     for (const cell of openLoops(site, loops)) addDoor(growth, cell);
     joinRegions(site, 0);
-    return { doors: growth.doors };
+    const doorways = growth.doors.flatMap((cell) => doorwayAt(site, cell));
+    return { doors: [...plan.doors, ...doorways.map((cell) => pointOf(site, cell))] };
   });
 }

@@ -5,6 +5,7 @@ import { checkText } from "../../core/_check.ts";
 import type { TopologyOptions } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { rejoin } from "./_bridges.ts";
+import { pointOf, slidInside } from "./_cells.ts";
 import { labelRegions } from "./_flood.ts";
 import { checkedNames, codeOf, isLiquid, paintCell, type Painting, paintingStep, roleOf } from "./_painting.ts";
 import { checkShares, type Step } from "./_plan.ts";
@@ -30,7 +31,7 @@ export interface LakeOptions extends WaterOptions {
 const RIMS: Readonly<Record<string, string>> = { water: "shallows", lava: "obsidian", chasm: "brink" };
 /** Floor that is cut off is worth a bridge if it has this many cells. */
 const SMALLEST_ISLAND = 14;
-const PLACES_TRIED = 10;
+const PLACES_TRIED = 6;
 /** A lake looks best where this share of it was floor. */
 const BEST_FLOOR_SHARE = 0.6;
 
@@ -124,7 +125,14 @@ function placeLake(site: Site, isFree: Uint8Array, area: number): number[] {
   });
   let [best, leastError] = [-1, Infinity];
   for (let tries = 0; tries < PLACES_TRIED; tries++) {
-    const corner = stream.int(1, site.height - 1 - height) * site.width + stream.int(1, site.width - 1 - width);
+    // Most places on a sparse map would be all rock, so the lake is centred on floor if some turns up.
+    let middle = stream.below(cells.length);
+    for (let again = 0; again < PLACES_TRIED && !(cells[middle] && isFree[middle]); again++) {
+      middle = stream.below(cells.length);
+    }
+    const { x, y } = pointOf(site, middle);
+    const box = slidInside(site, x - (width >> 1), y - (height >> 1), { width, height });
+    const corner = box.y * site.width + box.x;
     if (!offsets.every((offset) => isFree[corner + offset])) continue;
     const floor = offsets.reduce((count, offset) => count + cells[corner + offset], 0);
     const error = Math.abs(floor / offsets.length - BEST_FLOOR_SHARE);

@@ -48,7 +48,11 @@ export function scatter(options: ScatterOptions = {}): (open: Grid<boolean>) => 
   const { hex } = topology;
   if (hex && options.metric) fail(where, "metric", "left out on hexes", metric);
   if (count !== Infinity) checkInteger(where, "count", count, 0);
-  const avoided = checkedCells(where, "avoid", avoid);
+  const avoided = checkedCells(
+    where,
+    "avoid",
+    Symbol.iterator in Object(avoid) ? [...avoid as Iterable<Point>] : avoid,
+  );
   return (open) =>
     drawing((stream) => {
       const free = readFlags(where, open).slice();

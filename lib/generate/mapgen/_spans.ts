@@ -73,11 +73,11 @@ export function openLoops(site: Site, chance: number): number[] {
   // One answer serves for a stretch of wall.
   const isTried = new Uint8Array(cells.length);
   const openings: number[] = [];
-  eachSpan(site, rock, 3 + 2 * corridorWidth, (span) => {
+  eachSpan(site, rock, 6 + 2 * corridorWidth, (span) => {
     const { from, to, stride } = span;
     if (isTried[from + stride]) return;
     for (let along = -3; along <= 3; along++) isTried[from + stride + along * across(site, stride)] = 1;
-    const worthwhileDetour = 14 + 4 * (corridorWidth + lengthOfSpan(span));
+    const worthwhileDetour = 15 + 4 * corridorWidth + 3 * lengthOfSpan(span);
     if (!stream.chance(chance) || !isFartherThan(site, from, to, worthwhileDetour)) return;
     for (const cell of cellsOfSpan(site, span)) cells[cell] = 1;
     openings.push(from + stride);
