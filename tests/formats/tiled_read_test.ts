@@ -167,6 +167,7 @@ Deno.test("damage is refused with its cause and its place", () => {
     [tmj({}), /data must be a string, but is missing/],
     [tmj({ encoding: "base64", data: "$" }), /not Base64/],
     [tmj({ type: "objectgroup", objects: [{ x: "1,5" }] }), /^layers\[0\].objects\[0\]: x must be a number/],
+    [tmj({ type: "objectgroup", objects: [{ x: null }] }), /x must be a number, but is null/],
     [tmx("", { tilewidth: 0 }), /tilewidth must be an integer from 1/],
     [tmx("", { orientation: "round" }), /orientation must be one of/],
     [tmx(packedLayer("lzma", [])), /compression must be one of/],

@@ -26,7 +26,7 @@ export function numberOf(value: unknown): number {
 
 export function describe(value: unknown): string {
   if (typeof value === "string") return quote(value);
-  return Array.isArray(value) ? "a list" : isFields(value) ? "an object" : String(value ?? "nothing");
+  return Array.isArray(value) ? "a list" : isFields(value) ? "an object" : String(value);
 }
 
 /** A getter without a fallback refuses a field that is absent. */
@@ -43,7 +43,9 @@ export class Part {
   }
 
   expected(name: string, what: string): never {
-    this.refuse(`${name} must be ${what}, but is ${this.has(name) ? describe(this.fields[name]) : "missing"}`);
+    this.refuse(
+      `${name} must be ${what}, but is ${this.fields[name] === undefined ? "missing" : describe(this.fields[name])}`,
+    );
   }
 
   has(name: string): boolean {
@@ -61,13 +63,13 @@ export class Part {
   }
 
   number(name: string, fallback?: number, limit = FARTHEST): number {
-    const value = numberOf(this.fields[name] ?? fallback);
+    const value = this.numberOr(name, fallback);
     if (Number.isNaN(value)) this.expected(name, "a number");
     return Math.abs(value) <= limit ? value : this.expected(name, `a number from -${limit} to ${limit}`);
   }
 
   integer(name: string, min: number, fallback?: number, max = FARTHEST): number {
-    const value = numberOf(this.fields[name] ?? fallback);
+    const value = this.numberOr(name, fallback);
     if (Number.isInteger(value) && value >= min && value <= max) return value;
     this.expected(name, `an integer from ${min} to ${max}`);
   }
@@ -93,6 +95,11 @@ export class Part {
     const list = this.fields[name] ?? [];
     if (!Array.isArray(list)) this.expected(name, "a list");
     return list.map((item, index) => this.child(`${name}[${index}]`, item));
+  }
+
+  /** Null is what JSON makes of NaN, so it does not mean the default. */
+  private numberOr(name: string, fallback: number | undefined): number {
+    return numberOf(name in this.fields ? this.fields[name] : fallback);
   }
 
   private child(name: string, value: unknown): Part {
