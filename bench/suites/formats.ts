@@ -1,5 +1,6 @@
 import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
 import { Canvas, Codec, Color, type DecodeError, Grid, type Level, MapGen, Png, Random, TileMap, Xp } from "gloam";
+import * as Tiled from "gloam/tiled";
 import type { Either } from "fp-ts/lib/Either.js";
 import type { Figure, Race } from "../harness.ts";
 import { openLibtcod } from "../libtcod.ts";
@@ -85,11 +86,21 @@ function* pngRaces(levels: readonly Level[]): Generator<Race> {
   yield { work: "That PNG to an image", operations: levels.length, run: read, rivals: [], check };
 }
 
+function* tiledRaces(levels: readonly Level[]): Generator<Race> {
+  const write = (): string[] => levels.map((level) => valueOf(Tiled.encode()(level)));
+  const texts = write();
+  const read = (): Grid<string>[] => texts.map((text) => valueOf(Tiled.names()(valueOf(Tiled.decode()(text)))));
+  const check = (): void => deepEqual(read().map(Grid.toRows), levels.map(MapGen.tiles).map(Grid.toRows));
+  yield { work: "A level to a Tiled map, 80x50", operations: levels.length, run: write, rivals: [], check };
+  yield { work: "That Tiled map to tile names", operations: levels.length, run: read, rivals: [], check };
+}
+
 export default function* (): Generator<Race | Figure> {
   const kinds = [MapGen.rooms, MapGen.bsp, MapGen.caves, MapGen.maze];
   const levels = kinds.flatMap((kind) => [1, 2].map((seed) => Random.run(seed)(kind(SIZE))));
   yield* jsonRaces(levels);
   yield* pngRaces(levels);
+  yield* tiledRaces(levels);
   const folder = Deno.makeTempDirSync();
   try {
     yield* xpRaces(levels, folder);

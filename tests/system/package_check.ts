@@ -29,7 +29,11 @@ Deno.test("the demo downloads only the library's own dependencies", () =>
   inScratchFolder(async (cache) => {
     await run(Deno.execPath(), ["task", "demo"], { cwd: ROOT, env: { DENO_DIR: cache } });
     const packages = [...Deno.readDirSync(`${cache}/npm`)].flatMap(({ name }) => readdirSync(`${cache}/npm/${name}`));
-    deepEqual(packages.sort(), Object.keys(npmManifest.dependencies).sort());
+    const onlyForTiled = ["@rgrove/parse-xml", "fzstd"];
+    deepEqual(
+      packages.sort(),
+      Object.keys(npmManifest.dependencies).filter((name) => !onlyForTiled.includes(name)).sort(),
+    );
   }));
 
 Deno.test("the reference has a page for a function, and finds it by name", () =>
