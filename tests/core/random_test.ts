@@ -3,6 +3,7 @@ import {
   notDeepStrictEqual as notDeepEqual,
   ok,
   strictEqual as equal,
+  throws,
 } from "node:assert/strict";
 import fc from "fast-check";
 import * as State from "fp-ts/lib/State.js";

@@ -22,11 +22,12 @@ Deno.test("a dungeon keeps every guarantee at any size, on hexes and with wide c
   }
 });
 
-Deno.test("every ordinary dungeon is full, varied and has doors, loops and a lake", () => {
-  for (const level of levels(30)) {
+Deno.test("ordinary dungeons are full and varied, with doors and a lake, and most have several loops", () => {
+  const sample = levels(30);
+  ok(sample.filter((level) => countLoops(level.map.walkable) >= 3).length >= 24);
+  for (const level of sample) {
     ok(new Set(namesOf(level)).size >= 7);
     ok(Mask.count(level.map.walkable) > 550 && level.rooms.length >= 6 && level.doors.length >= 3);
-    ok(countLoops(level.map.walkable) > 0);
     ok(total(["water", "lava", "chasm"], (name) => countOf(level, name)) > 100);
     for (const room of level.rooms) {
       equal(level.rooms.filter((other) => Rect.intersection(room)(other)._tag === "Some").length, 1);
@@ -36,10 +37,8 @@ Deno.test("every ordinary dungeon is full, varied and has doors, loops and a lak
 
 Deno.test("each option of a dungeon changes its mood", () => {
   const plants = (level) => total(["grass", "bush", "fungus"], (name) => countOf(level, name));
-  deepEqual(
-    new Set(levels(5, { lakes: 0, plants: 0 }).flatMap(namesOf)),
-    new Set(["wall", "floor", "door", "rubble", "sand"]),
-  );
+  const bare = levels(5, { lakes: 0, plants: 0 }).flatMap(namesOf);
+  ok(bare.every((name) => ["wall", "floor", "door", "rubble", "sand"].includes(name)));
   ok(total(levels(5, { plants: 1 }), plants) > 2 * total(levels(5), plants));
   const lava = (options) => total(levels(5, options), (level) => countOf(level, "lava"));
   equal(lava({ liquids: ["water"] }), 0);

@@ -210,6 +210,15 @@ Deno.test("water is no wall for a door", () => {
   deepEqual(run(pipe(joined, MapGen.findDoors(), flood, MapGen.finish())).doors, [{ x: 7, y: 2 }]);
 });
 
+Deno.test("a door replaces the ground that it is found on, and stays closed if a step closes it", () => {
+  const rooms = pipe(MapGen.fill(SIZE), MapGen.placeRooms(), MapGen.connectRooms());
+  const overgrown = pipe(rooms, MapGen.addPatches({ tile: "bush", coverage: 1 }), MapGen.findDoors());
+  assertTerrain(run(MapGen.finish()(overgrown)));
+  const shut = MapGen.paint(Grid.map((tile) => tile === "door" ? "closedDoor" : tile));
+  const level = run(pipe(rooms, MapGen.findDoors(), shut, MapGen.finish()));
+  ok(level.doors.length > 0 && countOf(level, "closedDoor") === level.doors.length);
+});
+
 Deno.test("finish starts on the given cell, whatever is there", () => {
   for (const options of [{}, { hex: "oddQ" }, { corridorWidth: 2 }]) {
     const plan = Random.of(

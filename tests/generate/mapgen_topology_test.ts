@@ -27,6 +27,7 @@ Deno.test("topology and tiles survive every way of saving, in the oldest version
   ];
   const versions = [
     [MapGen.rooms({ ...SIZE, corridorWidth: 2 }), 1],
+    [MapGen.caves({ ...SIZE, hex: "oddQ" }), 1],
     [MARKED, 2],
     [MapGen.caves({ ...SIZE, hex: "evenR", wrap: "y" }), 3],
     [MapGen.dungeon(SIZE), 3],
@@ -48,6 +49,7 @@ Deno.test("a stored level gets the layout that the edge service wrote beside it,
   deepEqual(rightOf(Codec.level.decode({ ...stored, hex: "oddQ" })).topology, { hex: "oddQ" });
   const fault = (fields) => Codec.parse(Codec.level)(JSON.stringify({ ...stored, version: 3, ...fields })).left.message;
   ok(/topology.hex/.test(fault({ topology: { hex: "odd" } })));
+  ok(/hex/.test(fault({ version: 1, hex: "odd" })));
   ok(/topology.wrap/.test(fault({ topology: { hex: "oddR", wrap: "y" } })));
   ok(/tiles.*9x9/.test(fault({ tiles: Codec.level.encode(run(MapGen.dungeon(SIZE))).tiles })));
 });

@@ -1,5 +1,5 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { type Layout, LAYOUTS } from "../../core/_hex.ts";
+import { LAYOUTS } from "../../core/_hex.ts";
 import { checkedTopology, seamsMeet, type Topology } from "../../core/_topology.ts";
 import { flagGrid, readFlags } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
@@ -25,7 +25,7 @@ interface LevelForm {
   readonly marks?: unknown;
   readonly topology?: unknown;
   readonly tiles?: unknown;
-  /** Beside a level of version 1, the edge service names its layout. */
+  /** A layout by itself needs no new version: older programs pass over it, as they did in the edge service's JSON. */
   readonly hex?: unknown;
 }
 
@@ -33,10 +33,16 @@ function marksCodec(): Codec<readonly Mark[]> {
   return t.readonlyArray(t.strict({ mark: t.string, at: point }));
 }
 
+function oneOf<A extends string>(names: readonly A[]): Codec<A> {
+  return t.keyof(Object.fromEntries(names.map((name) => [name, null]))) as Codec<unknown> as Codec<A>;
+}
+
 function topologyCodec(): Codec<Topology> {
-  const oneOf = <A extends string>(names: readonly A[]): Codec<A> =>
-    t.keyof(Object.fromEntries(names.map((name) => [name, null]))) as Codec<unknown> as Codec<A>;
   return t.exact(t.partial({ hex: oneOf(LAYOUTS), wrap: oneOf(["x", "y", "both"]) }));
+}
+
+function storedTopology(topology: Topology): Pick<LevelForm, "hex" | "topology"> {
+  return topology.wrap ? { topology } : topology;
 }
 
 function eachLayer<A>(make: (name: keyof TileMap) => A): Record<keyof TileMap, A> {
@@ -78,7 +84,7 @@ export const tileMap: Codec<TileMap> = /* @__PURE__ */ define<TileMap, Size & Re
 
 /**
  * A level. Its rooms, doors, marks, start and exit must lie on its map. They need not be walkable, since a map can
- * change during play. It is written in the oldest version that holds it: 2 adds `marks`, and 3 `topology` and `tiles`.
+ * change during play. It is written in the oldest version that holds it: 2 adds `marks`, and 3 `wrap` and `tiles`.
  *
  * ```ts
  * import { Codec, TileMap } from "gloam";
@@ -123,19 +129,19 @@ export const level: Codec<Level> = /* @__PURE__ */ define<
     start: read("start", point, form.start),
     exit: read("exit", point, form.exit),
     ...(form.marks !== undefined && { marks: read("marks", marksCodec(), form.marks) }),
-    ...(LAYOUTS.includes(form.hex as Layout) && { topology: { hex: form.hex as Layout } }),
+    ...(typeof form.hex === "string" && { topology: { hex: read("hex", oneOf(LAYOUTS), form.hex) } }),
     ...(form.topology !== undefined && { topology: read("topology", topologyCodec(), form.topology) }),
     ...(form.tiles !== undefined && { tiles: read("tiles", grid(t.string), form.tiles) }),
   }),
   save: ({ map, rooms, doors, start, exit, marks, topology, tiles }) => ({
-    ...(marks && !topology && !tiles && { version: 2 }),
+    ...(marks && !topology?.wrap && !tiles && { version: 2 }),
     map: tileMap.encode(map),
     rooms: rooms.map(rect.encode),
     doors: doors.map(point.encode),
     start: point.encode(start),
     exit: point.encode(exit),
     ...(marks && { marks: marksCodec().encode(marks) }),
-    ...(topology && { topology: checkedTopology("Codec.level", topology) }),
+    ...(topology && storedTopology(checkedTopology("Codec.level", topology))),
     ...(tiles && { tiles: grid(t.string).encode(tiles) }),
   }),
 });

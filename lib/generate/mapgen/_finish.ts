@@ -7,6 +7,7 @@ import { empty } from "../../core/mask/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Rect } from "../../core/rect.ts";
+import { standard } from "../../core/tiles/mod.ts";
 import { anyFloor, digBlock, pointOf } from "./_cells.ts";
 import { doorwayAt } from "./_doors.ts";
 import { type Distances, measureFrom, UNREACHED } from "./_flood.ts";
@@ -170,20 +171,18 @@ function placePicker(site: Site, avoidsPrefabs: boolean, painting?: Painting): (
 
 /** The level with its tiles. Terrain may have washed away the walls of a door, or all but a sliver of a room. */
 function withTiles(level: Level, painting: Painting, places: Site, plan: Plan): Level {
-  const { site, codes, isWalkable, isTransparent } = painting;
+  const { site, codes, names, isWalkable, isTransparent } = painting;
   const { width, height } = site;
   const cellOf = ({ x, y }: Point): number => y * width + x;
   const unwalled = { ...site, cells: flagsWhere(painting, (code) => isWalkable[code] | isTransparent[code]) };
   const doors = level.doors.map(cellOf).filter((cell) =>
     doorwayAt(unwalled, cell).length === doorwayAt(site, cell).length
   );
-  const [floor, door, bridge] = (["floor", "door", "bridge"] as const).map((role) => roleOf(painting, role));
-  const planned = new Set(plan.doors.filter(({ x, y }) => inBounds(site, x, y)).map(cellOf));
-  for (const cell of planned) if (codes[cell] === door) codes[cell] = floor;
-  // A planned door that a step painted as something else stays so.
-  for (const cell of doors) {
-    if (codes[cell] === floor || codes[cell] === bridge || !planned.has(cell)) codes[cell] = door;
-  }
+  const [floor, door] = [roleOf(painting, "floor"), roleOf(painting, "door")];
+  for (const at of plan.doors) if (inBounds(site, at.x, at.y) && codes[cellOf(at)] === door) codes[cellOf(at)] = floor;
+  // A door stays what a step made of it, if that is a closed door or a tile of the user's own.
+  const isGround = (name: string): boolean => name !== "closedDoor" && Object.hasOwn(standard, name);
+  for (const cell of doors) if (codes[cell] === floor || isGround(names[codes[cell]])) codes[cell] = door;
   return {
     ...level,
     map: { ...level.map, transparent: flagGrid(width, height, flagsWhere(painting, (code) => isTransparent[code])) },
