@@ -174,6 +174,9 @@ Deno.test("repeats that wait behind slow work are dropped, and presses never are
       const events = await finish();
       deepEqual([events.filter((event) => event.repeat).length, events.length], [repeats, repeats + 7]);
     }
+    const { type, finish } = record({}, work);
+    type(press + repeat.repeat(80) + release);
+    equal((await finish()).length, 1);
   } finally {
     performance.now = clock;
   }

@@ -31,10 +31,13 @@ export const settle = (page) =>
   page.evaluate(async () => {
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
   });
-export const taken = async (
+export const takenWhole = async (
   page,
   id = "first",
 ) => (await settle(page), page.evaluate((id) => games[id].events.splice(0), id));
+/** The events since the last call, with keys as `Input.key` makes them. */
+export const taken = async (page, id = "first") =>
+  (await takenWhole(page, id)).map(({ code: _code, repeat: _repeat, ...event }) => event);
 export const keys = (...names) => names.map(Input.key);
 
 export async function press(page, names) {

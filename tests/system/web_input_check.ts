@@ -10,7 +10,7 @@ const mouse = (action, button, x, y, held) => ({ kind: "mouse", action, button, 
 async function keyboard(page) {
   await play(page, "first", { capture: ["ctrl+s"] });
   await press(page, "a Shift+A Space ArrowDown PageDown End Shift+ArrowUp Control+End Numpad7 Shift+Numpad7 Numpad5");
-  const named = keys("a", "A", " ", "down", "pageDown", "end", "shift+up", "ctrl+end", "home", "7", "begin");
+  const named = keys("a", "A", " ", "down", "pageDown", "end", "shift+up", "ctrl+end", "home", "shift+7", "begin");
   deepEqual(await taken(page), named);
   await press(page, "Enter Backspace Escape Control+s");
   deepEqual(await taken(page), keys("enter", "backspace", "escape", "ctrl+s"));
