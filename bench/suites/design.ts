@@ -1,6 +1,6 @@
 // Wave function collapse, and locks and keys.
 import { ok, strictEqual as equal } from "node:assert/strict";
-import { Grid, Locks, MapGen, pipe, Random, Regions, Wfc } from "gloam";
+import { Grid, Locks, MapGen, Mask, pipe, Random, Regions, Wfc } from "gloam";
 import * as Rot from "rot-js";
 import peer from "wavefunctioncollapse";
 import { growthInMemory } from "../growth_in_memory.ts";
@@ -80,10 +80,40 @@ function* lockRows(kind: MapGen.Kind): Generator<Race | Figure> {
   };
 }
 
+/** A web of passages has few places for a lock, and so takes the longest search. */
+function worstRequest(): Race {
+  const level = (seed: number) => Random.run(seed)(Wfc.level({ width: 128, height: 128, model: "warren" }));
+  const run = () => seeds(5).map((seed) => pipe(level(seed), Locks.place({ count: 8 }), Random.run(seed)));
+  return {
+    work: '`Wfc.level` and eight locks, 128x128, "warren"',
+    operations: 5,
+    run,
+    rivals: [],
+    check: () => ok(run().every(({ locks }) => locks.length > 0)),
+  };
+}
+
+function chokepointRace(name: string, movement: Regions.Movement): Race {
+  const [small, large] = [100, 400].map((side) =>
+    Random.run(1)(MapGen.caves({ width: side, height: side })).map.walkable
+  );
+  const find = Regions.chokepoints(movement);
+  return {
+    work: `\`Regions.chokepoints\`, 400x400 caves, ${name}, time per cell`,
+    operations: 400 * 400,
+    run: () => find(large),
+    rivals: [{ name: "gloam, 100x100", run: () => seeds(16).map(() => find(small)), target: 1 / 2 }],
+    check: () => ok(Mask.count(find(large)) > 0),
+  };
+}
+
 export default function* (): Generator<Race | Figure> {
   for (const name of ["crypt", "keep", "halls"] as const) yield peerRace(name);
   yield growthInTime();
   yield growthInMemory("`Wfc.generate`", "wfc", SIDE, 3);
   for (const model of Wfc.sampleNames) yield levelRace(model);
   for (const kind of ["rooms", "bsp", "maze", "caves"] as const) yield* lockRows(kind);
+  yield worstRequest();
+  yield chokepointRace("8-way", {});
+  yield chokepointRace("2x2 walker", { size: 2 });
 }

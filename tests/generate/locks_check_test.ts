@@ -41,7 +41,7 @@ Deno.test("check reports what is misplaced, and solve gives None for it", () => 
   equal(Locks.solve(design)(level)._tag, "None");
   refuses(() => Locks.check({ locks: [{ cells: [], key: at(0) }] }), /locks\[0\].cells must be at least one point/);
   refuses(() => Locks.solve({ locks: [], keys: "any" }), /Locks.solve: keys/);
-  refuses(() => Locks.check({ locks: [], hex: "oddR", diagonal: true }), /diagonal/);
+  refuses(() => Locks.check({ locks: [], diagonal: 0 }), /Locks.check: diagonal/);
 });
 
 Deno.test("check and solve agree with playing every order on the tiles", () => {

@@ -1,12 +1,24 @@
 import { none, type Option, some } from "../../core/_result.ts";
-import { pointOf, readBoard, UNREACHED } from "./_board.ts";
-import { checkedDesign, type Design, designedGame, type Fault, faultAt, misplacements, nameOf } from "./_design.ts";
-import { endingsOf, play, reachWith, zoneGrid } from "./_play.ts";
+import { readBoard } from "../mapgen/_board.ts";
+import { pointOf } from "../mapgen/_cells.ts";
+import {
+  type AcceptedDesign,
+  checkedDesign,
+  designedGame,
+  type Fault,
+  faultAt,
+  misplacements,
+  nameOf,
+} from "./_design.ts";
+import { endingsOf, isBypassed } from "./_endings.ts";
+import { play, zoneGrid } from "./_play.ts";
+import { playerOn } from "./_player.ts";
 import type { Lockable, Solution } from "./_puzzle.ts";
 
 /**
  * Lists what is wrong with the locks of a level. The list is empty if the level can be solved, no order of play gets
- * stuck, every lock can be opened and is needed, and no vault is needed.
+ * stuck, every lock can be opened and is needed, and no vault is needed. With interchangeable keys or one-way
+ * links it tries every state of play, and throws a RangeError if there are more than 65,536.
  *
  * ```ts
  * import { Grid, Locks, pipe } from "gloam";
@@ -17,35 +29,33 @@ import type { Lockable, Solution } from "./_puzzle.ts";
  * faults[1].message; // => "(3, 0): the key of locks[0] is never reached"
  * ```
  */
-export function check(design: Design): (level: Lockable) => readonly Fault[] {
+export function check(design: AcceptedDesign): (level: Lockable) => readonly Fault[] {
   const where = "Locks.check";
   const checked = checkedDesign(where, design);
   return (level) => {
-    const board = readBoard(where, level);
-    const faults = misplacements(checked, board);
+    const player = playerOn(readBoard(where, level, checked), checked);
+    const faults = misplacements(checked, player);
     if (faults.length > 0) return faults;
-    const game = designedGame(checked, board);
-    const exit = pointOf(board.stride, board.exit);
-    const exitNode = game.graph.nodeOf[board.exit];
-    const { won, stuck } = endingsOf(where, game);
-    if (!won) faults.push(faultAt("unsolvable", exit, "no order of play reaches the exit"));
+    const game = designedGame(checked, player);
+    const { size, exit } = player.board;
+    const { won, stuck, stuckAt, fetched, opened } = endingsOf(where, game);
+    if (!won) faults.push(faultAt("unsolvable", pointOf(size, exit), "no order of play reaches the exit"));
     else if (stuck) {
-      const opened = stuck.map((lock) => nameOf(checked, lock)).join(", ");
-      faults.push(faultAt("stuck", exit, `the exit is out of reach after opening ${opened}`));
+      const here = stuckAt === undefined ? "" : " from here";
+      const after = stuck.length === 0 ? "" : ` after opening ${stuck.map((lock) => nameOf(checked, lock)).join(", ")}`;
+      faults.push(faultAt("stuck", pointOf(size, stuckAt ?? exit), `the exit is out of reach${here}${after}`));
     }
 
-    const { order, zones } = play(game, won ?? stuck);
     checked.all.forEach(({ cells, key }, lock) => {
       const name = nameOf(checked, lock);
       const report = (kind: Fault["kind"], cause: string, at = cells[0]): void => {
         faults.push(faultAt(kind, at, cause, lock));
       };
-      if (zones[game.keys[lock]] === UNREACHED) report("unopenable", `the key of ${name} is never reached`, key);
-      else if (!order.includes(lock)) report("unopenable", `${name} is never opened`);
+      if (!fetched.includes(lock)) report("unopenable", `the key of ${name} is never reached`, key);
+      else if (!opened.includes(lock)) report("unopenable", `${name} is never opened`);
 
       if (lock < checked.lockCount) {
-        const isBypassed = reachWith(game, (other) => other !== lock)[exitNode] === 1;
-        if (isBypassed) report("bypassed", `there is a way to the exit around ${name}`);
+        if (isBypassed(game, lock)) report("bypassed", `there is a way to the exit around ${name}`);
       } else if (won && !endingsOf(where, { ...game, sealed: lock }).won) {
         report("required", `the exit cannot be reached without opening ${name}`);
       }
@@ -65,13 +75,13 @@ export function check(design: Design): (level: Lockable) => readonly Fault[] {
  * solved._tag === "Some" && Grid.toRows(solved.value.zones); // => [[0, 0, 1, 1, 1]]
  * ```
  */
-export function solve(design: Design): (level: Lockable) => Option<Solution> {
+export function solve(design: AcceptedDesign): (level: Lockable) => Option<Solution> {
   const where = "Locks.solve";
   const checked = checkedDesign(where, design);
   return (level) => {
-    const board = readBoard(where, level);
-    if (misplacements(checked, board).length > 0) return none;
-    const game = designedGame(checked, board);
+    const player = playerOn(readBoard(where, level, checked), checked);
+    if (misplacements(checked, player).length > 0) return none;
+    const game = designedGame(checked, player);
     const { won } = endingsOf(where, game);
     if (!won) return none;
     const { order, zones } = play(game, won);

@@ -1,15 +1,19 @@
 // A user's own locks: reading them, and seeing that they lie where locks can.
 import { inBounds } from "../../core/_bounds.ts";
 import { checkArray, checkedPoint, checkOneOf, fail } from "../../core/_check.ts";
-import { checkLayout, type Layout } from "../../core/_hex.ts";
 import type { Point } from "../../core/point.ts";
-import { type Board, cellOf, pointOf, squareSteps } from "./_board.ts";
+import type { Movement } from "../../movement/_options.ts";
+import { cellOf } from "../mapgen/_board.ts";
+import { pointOf } from "../mapgen/_cells.ts";
 import { type Game, gameOf } from "./_play.ts";
+import { cellsUnder, checkedRules, type Player, type Rules } from "./_player.ts";
 import type { Lock } from "./_puzzle.ts";
-import { stepsOf } from "./_survey.ts";
 
-/** Locks to be checked or solved, and the rules of the game. You can pass a `Puzzle`. */
-export interface Design {
+/**
+ * Locks to be checked or solved, and the rules of the game. You can pass a `Puzzle`. The player moves as for paths, and
+ * picks up each key that it steps on. `hex` and `wrap` are by default those of the level's `topology`.
+ */
+export interface Design extends Omit<Movement, "diagonal"> {
   /** The locks that the player should have to open, in any order. */
   readonly locks: readonly Lock[];
   /** The locks that the player may leave shut. The default is none. */
@@ -19,18 +23,24 @@ export interface Design {
    * is used up.
    */
   readonly keys?: "matched" | "interchangeable";
-  /** Whether the player also moves diagonally, squeezing past corners. The default is true. */
+  /** Whether the player also moves diagonally. The default is true. */
   readonly diagonal?: boolean;
-  /** The layout of a hex map, whose cells have six neighbours. It cannot be given with `diagonal`. */
-  readonly hex?: Layout;
 }
+
+/**
+ * A design as the functions accept it: `diagonal` may also be the cost of such a step.
+ *
+ * @internal
+ */
+export type AcceptedDesign = Omit<Design, "diagonal"> & { readonly diagonal?: number | boolean };
 
 /** Something that is wrong with a design. */
 export interface Fault {
   /**
-   * - "misplaced": something is on a wall or off the map, two locks share a cell, or a lock covers the start.
+   * - "misplaced": something is on a wall or off the map, two locks share a cell, a lock covers the start, or
+   *   the player does not fit there.
    * - "unsolvable": no order of play reaches the exit.
-   * - "stuck": one order of play reaches the exit, but another uses up the keys too early.
+   * - "stuck": one order of play reaches the exit, but another uses up the keys too early, or takes a one-way link.
    * - "unopenable": a lock or its key is never reached.
    * - "bypassed": the exit can be reached while this lock stays shut.
    * - "required": the exit cannot be reached while this vault stays shut.
@@ -45,7 +55,7 @@ export interface Fault {
 }
 
 /** A checked copy of a design. */
-export interface CheckedDesign extends Pick<Design, "diagonal" | "hex"> {
+export interface CheckedDesign extends Rules {
   /** The locks, and then the vaults. */
   readonly all: readonly Lock[];
   readonly lockCount: number;
@@ -65,14 +75,12 @@ function checkedLocks(where: string, name: string, locks: readonly Lock[]): Lock
   });
 }
 
-export function checkedDesign(where: string, design: Design): CheckedDesign {
-  const { locks, vaults = [], keys = "matched", diagonal, hex } = design;
+export function checkedDesign(where: string, design: AcceptedDesign): CheckedDesign {
+  const { locks, vaults = [], keys = "matched" } = design;
   checkOneOf(where, "keys", keys, ["matched", "interchangeable"]);
-  if (diagonal !== undefined) checkOneOf(where, "diagonal", diagonal, [true, false]);
-  if (hex !== undefined) checkLayout(where, "hex", hex);
-  if (hex !== undefined && diagonal !== undefined) fail(where, "diagonal", "left out on a hex map", diagonal);
+  const rules = checkedRules(where, design);
   const all = [...checkedLocks(where, "locks", locks), ...checkedLocks(where, "vaults", vaults)];
-  return { all, lockCount: locks.length, interchangeable: keys === "interchangeable", diagonal, hex };
+  return { ...rules, all, lockCount: locks.length, interchangeable: keys === "interchangeable" };
 }
 
 /** How messages name a lock. */
@@ -85,31 +93,34 @@ export function faultAt(kind: Fault["kind"], at: Point, cause: string, lock?: nu
   return lock === undefined ? { kind, at: { ...at }, message } : { kind, lock, at: { ...at }, message };
 }
 
-export function misplacements(design: CheckedDesign, { size, stride, floor, start, exit }: Board): Fault[] {
+export function misplacements(design: CheckedDesign, player: Player): Fault[] {
+  const { size, floor, start, exit } = player.board;
   const faults: Fault[] = [];
   const checkFloor = (at: Point, name: string, lock?: number): boolean => {
-    const isFloor = inBounds(size, at.x, at.y) && floor[cellOf(stride, at.x, at.y)] === 1;
+    const isFloor = inBounds(size, at.x, at.y) && floor[cellOf(size, at)] === 1;
     if (!isFloor) faults.push(faultAt("misplaced", at, `${name} is not on a walkable cell`, lock));
     return isFloor;
   };
-  checkFloor(pointOf(stride, start), "the start");
-  checkFloor(pointOf(stride, exit), "the exit");
-  const occupants = new Map([[start, "the start"]]);
+  const fits = player.places[start] === 1;
+  if (checkFloor(pointOf(size, start), "the start") && !fits) {
+    faults.push(faultAt("misplaced", pointOf(size, start), "the player does not fit at the start"));
+  }
+  checkFloor(pointOf(size, exit), "the exit");
+  const occupants = new Map((fits ? cellsUnder(player, start) : [start]).map((cell) => [cell, "the start"]));
   design.all.forEach(({ cells, key }, lock) => {
     const name = nameOf(design, lock);
     checkFloor(key, `the key of ${name}`, lock);
     for (const at of cells.filter((cell) => checkFloor(cell, name, lock))) {
-      const occupant = occupants.get(cellOf(stride, at.x, at.y)) ?? name;
+      const occupant = occupants.get(cellOf(size, at)) ?? name;
       if (occupant !== name) faults.push(faultAt("misplaced", at, `${name} shares a cell with ${occupant}`, lock));
-      else occupants.set(cellOf(stride, at.x, at.y), name);
+      else occupants.set(cellOf(size, at), name);
     }
   });
   return faults;
 }
 
 /** For a design in which nothing is misplaced. */
-export function designedGame({ all, interchangeable, diagonal, hex }: CheckedDesign, board: Board): Game {
-  const toCell = ({ x, y }: Point): number => cellOf(board.stride, x, y);
-  const locks = all.map(({ cells, key }) => ({ cells: [...new Set(cells.map(toCell))], key: toCell(key) }));
-  return gameOf(board, diagonal === false ? squareSteps(board, 4) : stepsOf(board, hex), locks, interchangeable);
+export function designedGame({ all, interchangeable }: CheckedDesign, player: Player): Game {
+  const toCell = (at: Point): number => cellOf(player.board.size, at);
+  return gameOf(player, all.map(({ cells, key }) => ({ cells: cells.map(toCell), key: toCell(key) })), interchangeable);
 }

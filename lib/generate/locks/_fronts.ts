@@ -1,9 +1,10 @@
 // The places where the next lock could stand. The level ahead is ranked from the entry to the exit, and each
 // stretch of that ranking is searched for its cheapest cut.
-import { flood, UNREACHED } from "./_board.ts";
-import { cheapestCut, FREE, SINK, SOURCE } from "./_cut.ts";
-import { COST_PER_CELL, MAX_LOCK_CELLS } from "./_gates.ts";
-import { cellsOf, reachable } from "./_graph.ts";
+import { flood, targetsOf } from "../../movement/regions/_graph.ts";
+import { UNREACHED } from "../../movement/regions/_label.ts";
+import { cellsOf } from "./_areas.ts";
+import { cheapestCut, type Cut, type Stretch } from "./_cut.ts";
+import { COST_PER_CELL, MAX_EXTRA_COST, MAX_LOCK_CELLS } from "./_gates.ts";
 import type { Survey } from "./_survey.ts";
 
 /** How far the player has come. */
@@ -16,80 +17,154 @@ export interface Stage {
 
 /** The level ahead of a stage. */
 export interface Outlook extends Stage {
+  /** The number of cells that are not behind. */
+  readonly ahead: number;
   readonly fromEntry: Int32Array;
   /** The progress of every cell on the way, in rising order: its distance from the entry less that to the exit. */
   readonly ranking: Int32Array;
-  /** The least and the most progress of each node's cells. */
+  /** The least progress of each node's cells. It is -Infinity for a node that must come before the next lock. */
   readonly least: Float64Array;
+  /** The most progress of each node's cells. It is Infinity for the exit's. */
   readonly most: Float64Array;
-}
-
-/** Gates that together cut off the exit. */
-export interface Front {
-  readonly gates: readonly number[];
-  readonly cells: readonly number[];
-  readonly cost: number;
-  /** 1 for each node on the start's side. */
-  readonly before: Uint8Array;
-  /** The number of cells between the entry and these gates. */
-  readonly area: number;
+  /** For each node, the highest `least` among its neighbours. */
+  readonly beside: Float64Array;
 }
 
 const MAX_GATES = 4;
 /** No cut within the limits on cells and gates costs more. */
-const MAX_COST = 2 * COST_PER_CELL * MAX_LOCK_CELLS;
+const MAX_COST = COST_PER_CELL * MAX_LOCK_CELLS + MAX_GATES * MAX_EXTRA_COST;
+/** Where the stretches that are searched begin, as multiples of the size of zone that is aimed for. */
+const STRETCH_STARTS: readonly number[] = [0, 0.3, 0.55, 0.8, 1.1, 1.5];
 
-export function outlookOf({ board, graph, steps }: Survey, stage: Stage): Outlook {
-  const ahead = cellsOf(graph, stage.behind, 0);
-  const fromEntry = flood(ahead, steps, stage.entry).distances;
-  const { distances: toExit, cells } = flood(ahead, steps, [board.exit]);
-  const least = new Float64Array(graph.sizes.length).fill(Infinity);
-  const most = new Float64Array(graph.sizes.length).fill(-Infinity);
+export function outlookOf({ board, areas, steps }: Survey, stage: Stage): Outlook {
+  const { nodeOf, first, targets } = areas;
+  const passable = cellsOf(areas, stage.behind, 0);
+  const fromEntry = flood(steps, stage.entry, passable).distances;
+  const { distances: toExit, reached } = flood(steps, [board.exit], passable);
+  const [least, most, beside] = [1, -1, -1].map((sign) => new Float64Array(areas.sizes.length).fill(sign * Infinity));
   // Progress stays the same all along a dead end, so a side branch ranks with the place where it leaves the way.
-  const ranking = new Int32Array(cells.length);
-  for (let index = 0; index < cells.length; index++) {
-    const cell = cells[index];
-    const node = graph.nodeOf[cell];
+  const ranking = new Int32Array(reached.length);
+  for (let index = 0; index < reached.length; index++) {
+    const cell = reached[index];
     const progress = ranking[index] = fromEntry[cell] - toExit[cell];
-    least[node] = Math.min(least[node], progress);
-    most[node] = Math.max(most[node], progress);
+    least[nodeOf[cell]] = Math.min(least[nodeOf[cell]], progress);
+    most[nodeOf[cell]] = Math.max(most[nodeOf[cell]], progress);
   }
-  for (const cell of stage.entry) if (cell !== board.start) fromEntry[cell] = UNREACHED;
-  return { ...stage, fromEntry, ranking: ranking.sort(), least, most };
-}
-
-/** The cheapest gates that have all progress up to `from` before them, and all from `to` on after them. */
-export function gatesBetween(survey: Survey, outlook: Outlook, from: number, to: number): number[] | undefined {
-  const { board, graph, network } = survey;
-  const { behind, entry, least, most } = outlook;
-  const roles = new Uint8Array(behind.length);
-  for (let node = 0; node < roles.length; node++) if (behind[node] === 1 || least[node] <= from) roles[node] = SOURCE;
-  for (const cell of entry) {
-    roles[graph.nodeOf[cell]] = SOURCE;
-    // Two locks never touch.
+  most[nodeOf[board.exit]] = Infinity;
+  let ahead = 0;
+  for (let node = 0; node < least.length; node++) {
+    if (stage.behind[node] === 1) least[node] = -Infinity;
+    else ahead += areas.sizes[node];
+  }
+  for (const cell of stage.entry) {
+    least[nodeOf[cell]] = -Infinity;
     if (cell === board.start) continue;
-    for (const node of graph.neighbors[graph.nodeOf[cell]]) roles[node] = SOURCE;
+    fromEntry[cell] = UNREACHED;
+    // Two locks never touch.
+    for (const node of targetsOf(areas, nodeOf[cell])) least[node] = -Infinity;
   }
-  const exit = graph.nodeOf[board.exit];
-  for (let node = 0; node < roles.length; node++) {
-    if (most[node] < to && node !== exit) continue;
-    if (roles[node] !== FREE) return undefined;
-    roles[node] = SINK;
+  for (let node = 0; node < least.length; node++) {
+    for (let arc = first[node]; arc < first[node + 1]; arc++) {
+      beside[node] = Math.max(beside[node], least[targets[arc]]);
+    }
   }
-  const cut = cheapestCut(network, graph, roles, MAX_COST);
-  if (!cut || cut.length > MAX_GATES) return undefined;
-  return cut.reduce((cells, gate) => cells + graph.sizes[gate], 0) <= MAX_LOCK_CELLS ? cut : undefined;
+  return { ...stage, ahead, fromEntry, ranking: ranking.sort(), least, most, beside };
 }
 
-export function frontOf({ board, graph, gates }: Survey, { behind }: Stage, cut: readonly number[]): Front {
-  const before = reachable(graph, graph.nodeOf[board.start], (node) => cut.includes(node));
-  let area = 0;
-  for (let node = 0; node < before.length; node++) if (before[node] > behind[node]) area += graph.sizes[node];
-  return {
-    gates: cut,
-    cells: cut.flatMap((gate) => gates[gate].cells).sort((a, b) => a - b),
-    cost: cut.reduce((sum, gate) => sum + gates[gate].cost, 0),
-    before,
-    area,
+/** The nodes that have some progress up to `from`. `furthest` is the most progress in any of them. */
+interface Sources extends Pick<Stretch, "rim" | "outside"> {
+  readonly furthest: number;
+}
+
+function sourcesAt({ areas: { sizes } }: Survey, { least, most, beside }: Outlook, from: number): Sources {
+  const rim: number[] = [];
+  let outside = 0;
+  let furthest = -Infinity;
+  for (let node = 0; node < least.length; node++) {
+    if (least[node] > from) outside += sizes[node];
+    else {
+      if (most[node] > furthest) furthest = most[node];
+      if (beside[node] > from) rim.push(node);
+    }
+  }
+  return { rim, outside, furthest };
+}
+
+/** The stretches that begin at one mark. They are searched from the shortest on. */
+interface Beginning {
+  readonly from: number;
+  /** The mark at which the next of them ends. */
+  last: number;
+  /** No later cut has more cells beyond it, since a longer stretch never has its cheapest cut further back. */
+  beyond: number;
+  /** Those of its cuts that could be a lock: the first, and then one more, which may be cheaper. */
+  readonly cuts: Cut[];
+  sources?: Sources;
+}
+
+/** What makes a good lock. Lower scores are better. */
+export interface Aim {
+  /** The size of the next zone. */
+  readonly wanted: number;
+  readonly scoreOf: (cut: Cut) => number;
+  /** The lowest score of any cut that has at most this many cells beyond it. */
+  readonly bestWith: (beyond: number) => number;
+}
+
+/** The places in the ranking at which stretches begin and end. */
+function marksOf({ ranking }: Outlook, wanted: number): number[] {
+  const marks = STRETCH_STARTS.map((multiple) => Math.floor(multiple * wanted));
+  while (marks[marks.length - 1] < ranking.length) marks.push(Math.ceil(1.4 * marks[marks.length - 1]));
+  return marks;
+}
+
+function couldBeLock({ areas }: Survey, { gates }: Cut): boolean {
+  return gates.length <= MAX_GATES && gates.reduce((sum, gate) => sum + areas.sizes[gate], 0) <= MAX_LOCK_CELLS;
+}
+
+/**
+ * The gates of the distinct cuts that could be the next lock, best first, without those that score Infinity. A stretch
+ * is searched only once it might hold the best that is left.
+ */
+export function* rankCuts(survey: Survey, outlook: Outlook, aim: Aim): Generator<readonly number[]> {
+  const { least, most, ranking, ahead } = outlook;
+  const marks = marksOf(outlook, aim.wanted);
+  const progress = marks.map((mark) => mark === 0 ? -Infinity : ranking[mark] ?? Infinity);
+  const beginnings = marks.filter((mark) => mark < ranking.length)
+    .map((mark, first): Beginning => ({ from: progress[first], last: first + 1, beyond: ahead - mark, cuts: [] }));
+  const given = new Set<string>();
+  const scoreOf = (cut: Cut): number => given.has(cut.gates.join()) ? Infinity : aim.scoreOf(cut);
+  const allCuts = (): Cut[] => beginnings.flatMap(({ cuts }) => cuts);
+  /** Searches the stretches that end at one mark, from the longest on, and returns the best score so far. */
+  const searchUpTo = (last: number, best: number): number => {
+    let cut: Cut | undefined;
+    let fewest: Cut | undefined;
+    // Where every cut of a stretch is too large for a lock, so is every cut of a part of it.
+    let isHopeless = false;
+    for (const beginning of beginnings) {
+      if (beginning.last !== last || beginning.cuts.length === 2 || aim.bestWith(beginning.beyond) > best) continue;
+      beginning.last++;
+      if (isHopeless) continue;
+      const { rim, outside, furthest } = beginning.sources ??= sourcesAt(survey, outlook, beginning.from);
+      if (progress[last] <= furthest) continue;
+      const stretch = { least, most, from: beginning.from, to: progress[last], rim, outside };
+      // Counting takes at most five paths, and so rules out a web of passages sooner than pricing does.
+      fewest = cheapestCut(survey.counting, stretch, MAX_GATES, fewest);
+      cut = fewest && cheapestCut(survey.network, stretch, MAX_COST, cut);
+      isHopeless = !cut;
+      beginning.beyond = cut?.beyond ?? beginning.beyond;
+      if (!cut || !couldBeLock(survey, cut)) continue;
+      beginning.cuts.push(cut);
+      best = Math.min(best, scoreOf(cut));
+    }
+    return best;
   };
+  while (true) {
+    let best = Math.min(...allCuts().map(scoreOf));
+    for (let last = 1; last < marks.length; last++) best = searchUpTo(last, best);
+    if (best === Infinity) return;
+    const { gates } = allCuts().find((cut) => scoreOf(cut) === best)!;
+    given.add(gates.join());
+    yield gates;
+  }
 }

@@ -1,12 +1,9 @@
 // Where a key goes: well off the way to its lock, in the middle of a room or at the end of a passage.
-import { flood, type Steps, UNREACHED } from "./_board.ts";
-import type { Survey } from "./_survey.ts";
-
-/** A lock and its key, as cells of the board. */
-export interface PlacedLock {
-  readonly cells: readonly number[];
-  readonly key: number;
-}
+import { flood, type Graph, targetsOf } from "../../movement/regions/_graph.ts";
+import { UNREACHED } from "../../movement/regions/_label.ts";
+import { pointOf } from "../mapgen/_cells.ts";
+import type { PlacedLock } from "./_play.ts";
+import { type Survey, walkOn } from "./_survey.ts";
 
 export interface KeyQuery {
   /** The cells of the lock. */
@@ -31,32 +28,33 @@ function nearest(distances: Int32Array, cells: readonly number[]): number {
 }
 
 /** 1 for each cell that is a door's place or too near another key. */
-function crowdedCells({ board, gates, graph, minDetour }: Survey, others: readonly PlacedLock[]): Uint8Array {
+function crowdedCells({ board, gates, areas, minDetour }: Survey, others: readonly PlacedLock[]): Uint8Array {
   const crowded = new Uint8Array(board.floor.length);
+  const { width } = board.size;
   const reach = Math.max(1, Math.min(KEY_SPACING, minDetour)) - 1;
   for (const { key, cells } of others) {
     for (const cell of cells) crowded[cell] = 1;
-    for (let row = -reach; row <= reach; row++) {
-      const middle = key + row * board.stride;
-      if (middle >= reach) crowded.fill(1, middle - reach, middle + reach + 1);
+    const { x, y } = pointOf(board.size, key);
+    for (let row = Math.max(0, y - reach); row <= y + reach; row++) {
+      crowded.fill(1, row * width + Math.max(0, x - reach), row * width + Math.min(width, x + reach + 1));
     }
   }
-  for (const door of board.doors) if (graph.nodeOf[door] < gates.length) crowded[door] = 1;
+  for (const door of board.doors) if (areas.nodeOf[door] < gates.length) crowded[door] = 1;
   crowded[board.start] = crowded[board.exit] = 1;
   return crowded;
 }
 
 /** Whether no neighbour of a cell has a higher value. */
-function isPeak(values: Int32Array, steps: Steps, cell: number): boolean {
-  return steps(cell).every((step) => values[cell + step] <= values[cell]);
+function isPeak(values: Int32Array, steps: Graph, cell: number): boolean {
+  return targetsOf(steps, cell).every((next) => values[next] <= values[cell]);
 }
 
 /** Returns the cell for a lock's key, or undefined if no cell is a long enough detour. */
 export function placeKey(survey: Survey, query: KeyQuery): number | undefined {
-  const { board, steps, plainSteps, fromStart, fromExit, roomMiddles, minDetour, stream } = survey;
+  const { board, steps, clumsy, fromStart, fromExit, roomMiddles, minDetour, stream } = survey;
   const { lock, passable, fromEntry, mayGoBack, others } = query;
-  const fromLock = flood(passable, steps, lock).distances;
-  const walkable = flood(passable, plainSteps, [board.start]).cells;
+  const fromLock = flood(steps, lock, passable).distances;
+  const walkable = walkOn(clumsy, passable).reached;
   const crowded = crowdedCells(survey, others);
   const startToLock = nearest(fromStart, lock);
   const entryToLock = nearest(fromEntry, lock);

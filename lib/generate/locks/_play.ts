@@ -1,21 +1,31 @@
-// Plays through locks on the graph of a level, in which each cell of a lock is a node. The doors of one lock may lie
+// Plays through locks on the graph of a level, in which each place on a lock is a node. The doors of one lock may lie
 // far apart, so opening them does not lead from one to the other.
-import { fail } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { numberGrid } from "../../core/grid/_internal.ts";
-import { type Board, cellOf, type Steps, UNREACHED } from "./_board.ts";
-import { type Graph, graphOf, NO_NODE, reachable } from "./_graph.ts";
-import type { PlacedLock } from "./_keys.ts";
+import { targetsOf } from "../../movement/regions/_graph.ts";
+import { UNREACHED } from "../../movement/regions/_label.ts";
+import { type Areas, areasOf, reachable } from "./_areas.ts";
+import { placesOver, type Player, stepsPast } from "./_player.ts";
+
+/** A lock and its key, as cells of the board. */
+export interface PlacedLock {
+  readonly cells: readonly number[];
+  readonly key: number;
+}
 
 export interface Game {
-  readonly board: Board;
-  readonly graph: Graph;
-  /** The lock that each of the first nodes belongs to. */
-  readonly lockOf: readonly number[];
-  /** The node in which each lock's key lies. */
+  readonly player: Player;
+  readonly areas: Areas;
+  /** The nodes that each lock shuts. A large player's place may be on several locks. */
+  readonly doors: readonly (readonly number[])[];
+  /** The node in which each lock's key lies, or `UNREACHED` where the player does not fit. */
   readonly keys: readonly number[];
+  readonly start: number;
+  readonly exit: number;
   /** Whether any key opens any lock, and is used up. */
   readonly interchangeable: boolean;
+  /** Whether some link has no plain way back. Each key and each link's end is then a node of its own. */
+  readonly isOneWay: boolean;
   /** A lock that the player never opens. */
   readonly sealed?: number;
 }
@@ -27,94 +37,89 @@ export interface Playthrough {
   readonly zones: Int32Array;
 }
 
-/** The most sets of open locks that are searched when keys are interchangeable. */
-const MAX_STATES = 0x10000;
+/** The player must fit at the start, outside the locks. */
+export function gameOf(player: Player, locks: readonly PlacedLock[], interchangeable: boolean): Game {
+  const { board, steps, places, links } = player;
+  const doors = locks.map(({ cells }) => cells.flatMap((cell) => placesOver(player, cell)));
+  const areasBetween = (barriers: readonly number[], extra: readonly number[][] = []): Areas =>
+    areasOf(steps, places, [...new Set(barriers)].map((place) => [place]), [...links, ...extra]);
+  const plain = areasBetween(doors.flat());
+  const isOneWay = links.map((ends) => ends.map((end) => plain.nodeOf[end]))
+    .some(([from, to]) => !targetsOf(plain, to).includes(from));
+  const keys = locks.map(({ key }) => key);
+  const loose = keys.filter((key) => places[key] === 1 && !doors.flat().includes(key));
+  const areas = isOneWay
+    ? areasBetween([...doors.flat(), ...loose, ...links.map(([, to]) => to)], stepsPast(player, loose))
+    : plain;
+  const toNode = (place: number): number => areas.nodeOf[place];
+  return {
+    player,
+    areas,
+    doors: doors.map((door) => door.map(toNode)),
+    keys: keys.map(toNode),
+    start: toNode(board.start),
+    exit: toNode(board.exit),
+    interchangeable,
+    isOneWay,
+  };
+}
 
-/** The locks must lie on floor without overlapping, and the start must be on floor outside them. */
-export function gameOf(board: Board, steps: Steps, locks: readonly PlacedLock[], interchangeable: boolean): Game {
-  const graph = graphOf(board, steps, locks.flatMap(({ cells }) => cells.map((cell) => [cell])));
-  const lockOf = locks.flatMap(({ cells }, lock) => cells.map(() => lock));
-  return { board, graph, lockOf, keys: locks.map(({ key }) => graph.nodeOf[key]), interchangeable };
+export function shutNodes({ doors }: Game, open: readonly number[]): number[] {
+  return doors.flatMap((nodes, lock) => open.includes(lock) ? [] : nodes);
 }
 
 /** Flags the nodes that can be reached while only some locks are open. */
-export function reachWith({ board, graph, lockOf }: Game, isOpen: (lock: number) => boolean): Uint8Array {
-  return reachable(graph, graph.nodeOf[board.start], (node) => node < lockOf.length && !isOpen(lockOf[node]));
+export function reachWith(game: Game, open: readonly number[]): Uint8Array {
+  return reachable(game.areas, game.start, shutNodes(game, open));
 }
 
-/** The locks that the player can walk up to and has a key for. */
-function openable(game: Game, open: ReadonlySet<number>, reached: Uint8Array): number[] {
-  const { graph, lockOf, keys, interchangeable, sealed } = game;
-  const hasSpareKey = keys.filter((node) => reached[node] === 1).length > open.size;
-  const atHand = new Set(lockOf.filter((_, node) => graph.neighbors[node].some((next) => reached[next] === 1)));
-  return [...atHand].filter((lock) =>
-    lock !== sealed && !open.has(lock) && (interchangeable ? hasSpareKey : reached[keys[lock]] === 1)
+/** The nodes outside those that are flagged, to which one move leads from them. */
+export function frontierOf({ areas: { first, targets } }: Game, reached: Uint8Array): Set<number> {
+  const frontier = new Set<number>();
+  for (let node = 0; node < reached.length; node++) {
+    for (let arc = first[node]; arc < first[node + 1] && reached[node] === 1; arc++) {
+      if (reached[targets[arc]] === 0) frontier.add(targets[arc]);
+    }
+  }
+  return frontier;
+}
+
+/** The locks whose keys lie in the flagged nodes. */
+export function keysIn({ keys }: Game, reached: Uint8Array): number[] {
+  return [...keys.keys()].filter((lock) => reached[keys[lock]] === 1);
+}
+
+/** The locks that the player can walk up to and has a key for. `held` has the keys that were used up too. */
+export function openable(game: Game, open: readonly number[], reached: Uint8Array, held: readonly number[]): number[] {
+  const { doors, interchangeable, sealed } = game;
+  const frontier = frontierOf(game, reached);
+  return [...doors.keys()].filter((lock) =>
+    lock !== sealed && !open.includes(lock) && doors[lock].some((node) => frontier.has(node)) &&
+    (interchangeable ? held.length > open.length : held.includes(lock))
   );
 }
 
-/** Opens the locks of `opening` in turn, and then always the first lock that can be opened, until none can. */
+/** Opens the locks of `opening` in turn. Then, if the player can always go back, it opens the first that it can. */
 export function play(game: Game, opening: readonly number[] = []): Playthrough {
-  const zones = new Int32Array(game.graph.sizes.length).fill(UNREACHED);
-  const open = new Set<number>();
-  while (true) {
-    const reached = reachWith(game, (lock) => open.has(lock));
+  const zones = new Int32Array(game.areas.sizes.length).fill(UNREACHED);
+  const order: number[] = [];
+  while (game.start !== UNREACHED) {
+    const reached = reachWith(game, order);
     for (let node = 0; node < zones.length; node++) {
-      if (reached[node] === 1 && zones[node] === UNREACHED) zones[node] = open.size;
+      if (reached[node] === 1 && zones[node] === UNREACHED) zones[node] = order.length;
     }
-    const next = opening[open.size] ?? openable(game, open, reached)[0];
-    if (next === undefined) return { order: [...open], zones };
-    open.add(next);
+    const choices = game.isOneWay ? [] : openable(game, order, reached, keysIn(game, reached));
+    const next = opening[order.length] ?? choices[0];
+    if (next === undefined) break;
+    order.push(next);
   }
+  return { order, zones };
 }
 
-/** How a game can end, each as the locks in the order in which they were opened. */
-export interface Endings {
-  /** An order that reaches the exit and opens as many locks as any does. */
-  readonly won?: readonly number[];
-  /** An order after which nothing more can be opened, and the exit is out of reach. */
-  readonly stuck?: readonly number[];
-}
-
-/** Tries every order of play. With a key for each lock, opening one never does harm, so one order stands for all. */
-export function endingsOf(where: string, game: Game): Endings {
-  const exit = game.graph.nodeOf[game.board.exit];
-  if (!game.interchangeable) {
-    const { order, zones } = play(game);
-    return zones[exit] === UNREACHED ? { stuck: order } : { won: order };
+export function zoneGrid({ player: { board }, areas: { nodeOf } }: Game, zones: Int32Array): Grid<number> {
+  const cells = new Float64Array(nodeOf.length);
+  for (let cell = 0; cell < cells.length; cell++) {
+    cells[cell] = nodeOf[cell] === UNREACHED ? UNREACHED : zones[nodeOf[cell]];
   }
-  let won: readonly number[] | undefined;
-  let stuck: readonly number[] | undefined;
-  const orders = new Map<string, readonly number[]>([["", []]]);
-  // A map's iterator also visits the entries that are added meanwhile, so this is a breadth-first search.
-  for (const order of orders.values()) {
-    const open = new Set(order);
-    const reached = reachWith(game, (lock) => open.has(lock));
-    const choices = openable(game, open, reached);
-    if (reached[exit] === 1) won = order;
-    else if (choices.length === 0) stuck ??= order;
-    for (const lock of choices) {
-      const state = [...order, lock].sort((a, b) => a - b).join();
-      if (!orders.has(state)) orders.set(state, [...order, lock]);
-    }
-    if (orders.size > MAX_STATES) {
-      fail(
-        where,
-        "the number of sets of locks that interchangeable keys can open",
-        `at most ${MAX_STATES}`,
-        orders.size,
-      );
-    }
-  }
-  return { won, stuck };
-}
-
-export function zoneGrid({ board, graph }: Game, zones: Int32Array): Grid<number> {
-  const { width, height } = board.size;
-  const cells = new Float64Array(width * height);
-  for (let y = 0; y < height; y++) {
-    for (let x = 0, cell = cellOf(board.stride, 0, y); x < width; x++, cell++) {
-      cells[y * width + x] = graph.nodeOf[cell] === NO_NODE ? UNREACHED : zones[graph.nodeOf[cell]];
-    }
-  }
-  return numberGrid(width, height, cells);
+  return numberGrid(board.size.width, board.size.height, cells);
 }

@@ -1,19 +1,16 @@
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
-import type { Rect } from "../../core/rect.ts";
+import type { LevelLike } from "../mapgen/_board.ts";
 
-/** The parts of a level that locks need. Any `Level` has them. So does a map of your own with a start and an exit. */
-export interface Lockable {
-  /** Where a walker may go once every door is open. */
-  readonly map: { readonly walkable: Grid<boolean> };
-  /** Where the player arrives. */
-  readonly start: Point;
-  /** Where the player leaves. */
-  readonly exit: Point;
-  /** No lock is placed inside a room, and keys are placed in the middle of one where possible. */
-  readonly rooms?: readonly Rect[];
-  /** Locks are placed on these where possible. */
-  readonly doors?: readonly Point[];
+/**
+ * The parts of a level that locks need. Any `Level` has them. So does a map of your own with a start and an exit. No lock
+ * is placed inside one of its `rooms`. Where possible, locks go on its `doors`, and keys in the middle of rooms.
+ */
+export interface Lockable extends LevelLike {
+  /** Where a walker may go once every door is open, and where light may. */
+  readonly map: { readonly walkable: Grid<boolean>; readonly transparent?: Grid<boolean> };
+  /** If the level has these, a transparent cell that cannot be walked on is no wall, and no door stands against it. */
+  readonly tiles?: unknown;
 }
 
 /** Doors that one key opens. */
@@ -37,6 +34,7 @@ export interface Solution {
   /**
    * For each cell, how many entries of `order` must be opened before it can be entered: 0 around the start, 1 for the
    * first lock's cells and what lies behind them, and so on. It is -1 for walls and for floor that is never reached.
+   * A large player is where its top left cell is.
    */
   readonly zones: Grid<number>;
 }

@@ -58,15 +58,20 @@ export function graphOfCells(open: Uint8Array, width: number, { steps, next }: N
 export function flood(graph: Graph, sources: readonly number[], passable?: Uint8Array): Flood {
   const { first, targets } = graph;
   const distances = new Int32Array(countNodes(graph)).fill(UNREACHED);
-  const queue = new Int32Array(distances.length);
+  const fresh = passable?.slice() ?? new Uint8Array(distances.length).fill(1);
+  // A node is written down before it is known to count, since a branch there would often be mispredicted.
+  const queue = new Int32Array(distances.length + 1);
   let count = 0;
-  for (const source of sources) distances[queue[count++] = source] = 0;
-  for (let head = 0; head < count; head++) {
-    const node = queue[head];
-    for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {
-      const next = targets[arc];
-      if (distances[next] !== UNREACHED || (passable !== undefined && passable[next] === 0)) continue;
-      distances[queue[count++] = next] = distances[node] + 1;
+  for (const source of sources) fresh[queue[count++] = source] = 0;
+  for (let head = 0, distance = 0; head < count; distance++) {
+    for (const endOfRing = count; head < endOfRing; head++) {
+      const node = queue[head];
+      distances[node] = distance;
+      for (let arc = first[node], end = first[node + 1]; arc < end; arc++) {
+        const next = queue[count] = targets[arc];
+        count = (count + fresh[next]) | 0;
+        fresh[next] = 0;
+      }
     }
   }
   return { distances, reached: queue.subarray(0, count) };
