@@ -174,6 +174,12 @@ async function fingers(page) {
   const tap = [mouse("press", "left", 1, 1), mouse("release", "left", 1, 1)];
   deepEqual(await taken(page), tap);
   equal(await page.evaluate(() => scrollY), 0);
+  if (!page.perform) {
+    await page.devTools.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x: 15, y: 15 }] });
+    await page.waitForFunction(() => games.first.events.length > 0);
+    await page.devTools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    deepEqual(await taken(page), tap, "a finger that rests presses before it lifts");
+  }
 
   await page.evaluate(() => play("second", { focus: true }, { extraEvents: ["swipe"] }));
   for (const [x, y] of [[150, 250], [104, 205], [60, 290], [55, 245]]) await touch(page, [[100, 250]], [[x, y]]);

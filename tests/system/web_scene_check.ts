@@ -101,21 +101,23 @@ async function pixels(page) {
 async function sameAsCanvas(page) {
   const wrong = await page.evaluate(() => {
     const { Canvas, Grid, Scene } = G;
-    const cells = (x, y) => ({ glyph: "a#@."[(x * x + y) % 4], fg: "lime", style: { reverse: x % 5 === 0 } });
-    const world = Canvas.fromGrid(Grid.view(61, 45, cells));
+    const cells = (x, y) => ({ glyph: "a# @龍 ."[(x + 3 * y) % 7], fg: "lime", style: { reverse: x % 5 === 0 } });
+    const world = Canvas.fromGrid(Grid.view(37, 36, cells));
     const looks = [{}, { hex: "oddR" }, { hex: "evenQ" }, { tileset: sprites(), bg: "navy" }, { bg: "#00008080" }];
     return looks.flatMap((look) => {
-      const [one, other] = [newCanvas(), newCanvas()];
-      const [paintScene, paintCanvas] = [one, other].map((target) => Web.painter({ target, ...look }));
-      return [0, 14, 22, 36].filter((camera) => {
-        const part = Grid.crop({ x: camera, y: camera, width: 7, height: 7 })(world);
-        // The empty layer makes the world an overlay.
+      const [one, whole] = [newCanvas(), newCanvas()];
+      const paint = Web.painter({ target: one, ...look });
+      Web.painter({ target: whole, ...look })(world);
+      const { width, height } = paint.cellSize();
+      const cameras = Array.from({ length: 60 }, (_, step) => 1.03 * (29 - Math.abs(29 - step)) + 1.04);
+      return cameras.filter((camera, step) => {
+        // On the way back, an empty layer makes the world an overlay.
         const layers = [{ canvas: Canvas.make(0, 0) }, { canvas: world, at: { x: -camera, y: -camera } }];
-        paintScene(Scene.make({ width: 7, height: 7, layers: layers.slice(camera % 4 ? 1 : 0) }));
-        paintCanvas(part);
-        const [first, second] = [one, other].map((target) => target.getContext("2d").getImageData(20, 20, 20, 20).data);
-        return first.some((byte, at) => Math.abs(byte - second[at]) > 2);
-      }).map((camera) => `${JSON.stringify(look.hex ?? look.bg)} at ${camera}`);
+        paint(Scene.make({ width: 6, height: 5, layers: layers.slice(step < 40 ? 1 : 0) }));
+        const [x, y] = [width, height].map((pitch) => -Math.round(-camera * pitch + 1e-6));
+        const expected = whole.getContext("2d").getImageData(x, y, one.width, one.height).data;
+        return pixelsOf(one).some((byte, at) => Math.abs(byte - expected[at]) > 2);
+      }).map((camera) => `${look.hex ?? look.bg} at ${camera}`);
     });
   });
   deepEqual(wrong, []);
@@ -131,18 +133,42 @@ async function repaints(page) {
       putImageData.apply(this, values);
     };
     const paint = Web.painter({ target: newCanvas(), tileset: sprites() });
-    const world = () => Canvas.fromGrid(Grid.view(200, 200, (x, y) => ({ glyph: (x + y) % 2 ? "#" : "." })));
+    const world = () =>
+      Canvas.fromGrid(Grid.view(200, 200, (x, y) => ({ glyph: (x + y) % 3 ? "#" : ".", fg: G.Color.rgb(x, y, 0) })));
     const frame = (canvas, shift) => {
       copied = 0;
-      const sprites = [{ glyph: "@", at: { x: 51 + 2 * shift, y: 52 }, angle: 90 * shift, opacity: 1 - shift }];
-      paint(Scene.make({ width: 10, height: 8, layers: [{ canvas, at: { x: -50 - shift, y: -50 }, sprites }] }));
+      const sprites = [{ glyph: "@", at: { x: 56 + 2 * shift, y: 52 }, angle: 90 * shift, opacity: 1 - shift / 9 }];
+      paint(Scene.make({ width: 10, height: 8, layers: [{ canvas, at: { x: -55 - shift, y: -50 }, sprites }] }));
       return copied / 36;
     };
     const still = world();
-    const changed = Canvas.draw(Draw.glyph({ at: { x: 53, y: 53 }, glyph: "@" }))(still);
-    return [frame(still, 0) < 500, frame(still, 0.25), frame(world(), 0.9), frame(changed, 0.5)];
+    frame(Canvas.make(0, 0), 0);
+    const changed = Canvas.draw(Draw.glyph({ at: { x: 58, y: 53 }, glyph: "@" }))(still);
+    const small = [frame(still, 0), frame(still, 0.25), frame(world(), 0.9), frame(changed, 0.5)];
+    return [...small, ...[1, 2, 3, 4].map((shift) => frame(changed, shift))];
   });
-  deepEqual(counts, [true, 0, 0, 1]);
+  // The sheet has 20 by 18 cells. After the first, each step brings one column into it.
+  deepEqual(counts, [20 * 18, 0, 0, 1, 0, 18, 18, 18]);
+}
+
+async function manySprites(page) {
+  const painted = await page.evaluate(() => {
+    const { Canvas, Color, Scene } = G;
+    const paint = Web.painter({ target: newCanvas(), tileset: sprites(), zoom: 32 });
+    let count = 0;
+    const { createElement } = document;
+    document.createElement = (tag) => (count += tag === "canvas", createElement.call(document, tag));
+    const show = (...levels) => {
+      const sprites = levels.map((level) => ({ glyph: "@", at: { x: 0, y: 0 }, fg: Color.rgb(level, 0, 0) }));
+      count = 0;
+      paint(Scene.make({ width: 1, height: 1, layers: [{ canvas: Canvas.make(0, 0), sprites }] }));
+      return count;
+    };
+    show();
+    // These 130 pictures of 192 by 192 pixels take 19 MB.
+    return [show(...Array(130).keys()), show(129, 100), show(0)];
+  });
+  deepEqual(painted, [130, 0, 1]);
 }
 
 async function session(page) {
@@ -271,6 +297,7 @@ Deno.test("scenes in Chromium", (t) =>
     ["and at a density of 2.625", pixels, { deviceScaleFactor: 2.625 }],
     ["a layer looks as its canvas does, in text, tiles and hexagons", sameAsCanvas],
     ["moving repaints no cells, and a large map costs only what is near the screen", repaints],
+    ["sprites are kept, up to a limit", manySprites],
     ["a session has looks, anchors, hits, a cursor and a transcript", session],
     ["labels, and sprites with no tile, are text", labelsAndText],
     ["a painter gives its cell size and gloam's pointer events", ownLoop, { deviceScaleFactor: 2.625 }],

@@ -1,4 +1,5 @@
 // From a place in the window to a pixel of a canvas element, whatever CSS has done to the element.
+import { inBounds } from "../../core/_bounds.ts";
 import type { Point } from "../../core/point.ts";
 import type { HtmlCanvas } from "./_dom.ts";
 
@@ -11,6 +12,8 @@ export interface ClientPoint {
 }
 
 const PROBE = "gloam-probe";
+/** Layout rounds lengths, which must not move a click on the edge of a pixel into the one before. */
+const ROUNDING = 0.02;
 
 /** A place as measured from the padding box. Only an event's offset undoes the transforms of every ancestor. */
 function probe(target: HtmlCanvas, { clientX, clientY }: ClientPoint): Point {
@@ -29,8 +32,13 @@ function offsetOf(position: string, spare: number): number {
   return spare * part(/-?[\d.]+(?=%)/) / 100 + part(/-?[\d.]+(?=px)/);
 }
 
-/** It may be fractional, and outside the canvas. Undefined if the canvas is not on view. */
-export function pixelAt(target: HtmlCanvas, place: ClientPoint): Point | undefined {
+export interface Pixel extends Point {
+  /** False outside the canvas, and where `object-fit` has cut it off. */
+  readonly isShown: boolean;
+}
+
+/** Undefined if the canvas is not on view. */
+export function pixelAt(target: HtmlCanvas, place: ClientPoint): Pixel | undefined {
   const box = target.getBoundingClientRect();
   const style = target.ownerDocument.defaultView.getComputedStyle(target);
   const px = (name: string): number => parseFloat(style[name]) || 0;
@@ -54,7 +62,7 @@ export function pixelAt(target: HtmlCanvas, place: ClientPoint): Point | undefin
   const positions = style.objectPosition.match(/calc\(.*?\)|\S+/g) ?? [];
   const [x, y] = [across, down].map(({ room, pixels, at }, axis) => {
     const scale = fitted ?? stretches[axis];
-    return (at - offsetOf(positions[axis] ?? "", room - pixels * scale)) / scale;
+    return Math.floor((at - offsetOf(positions[axis] ?? "", room - pixels * scale)) / scale + ROUNDING);
   });
-  return { x, y };
+  return { x, y, isShown: inBounds(target, x, y) && [across, down].every(({ at, room }) => at >= 0 && at < room) };
 }

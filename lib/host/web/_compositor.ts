@@ -10,7 +10,7 @@ import type { Label, Layer, Scene, Sprite } from "../../display/scene/_scene.ts"
 import { over } from "../../display/tileset/_stamp.ts";
 import type { Context, Document, HtmlCanvas } from "./_dom.ts";
 import { cursorIn, type Lattice, pitchOf, placeOf } from "./_lattice.ts";
-import { type Sheet, sheetFor } from "./_layers.ts";
+import { inFrame, type Sheet, sheetFor } from "./_layers.ts";
 import type { Looks } from "./_looks.ts";
 import { type SpritePictures, spritePictures } from "./_sprites.ts";
 
@@ -28,7 +28,7 @@ interface Placed {
   readonly layer: Layer;
   readonly sheet: Sheet;
   readonly lattice: Lattice;
-  /** Where the layer's canvas begins, exactly, and where its sheet does, on a whole pixel. */
+  /** Where the layer's canvas begins, exactly, and on the nearest whole pixel. */
   readonly origin: Point;
   readonly corner: Point;
 }
@@ -66,19 +66,17 @@ export function compositor(page: Document, context: Context, looks: Looks): Comp
     const paper = isBottom && isOpaque(backdrop) ? over(backdrop, paperOf(layer)) : paperOf(layer);
     const appearance = looks.appearanceOf(look, paper);
     const { lattice } = appearance;
-    const pitch = pitchOf(lattice);
-    const origin = originOf(layer, frame, lattice.extent(canvas), pitch);
-    const sheet = sheetFor(where, page, { appearance, canvas, origin }, frame, spare);
-    const { x, y } = sheet.part;
-    const corner = { x: nearest(origin.x) + x * pitch.width, y: nearest(origin.y) + y * pitch.height };
+    const origin = originOf(layer, frame, lattice.extent(canvas), pitchOf(lattice));
+    const corner = { x: nearest(origin.x), y: nearest(origin.y) };
+    const sheet = sheetFor(where, page, { appearance, canvas, corner, frame }, spare);
     return { layer, sheet, lattice, origin, corner };
   }
 
   function clear({ width, height }: Size, bottom: Placed | undefined): void {
     if (!isOpaque(backdrop)) context.clearRect(0, 0, width, height);
     else if (bottom) {
-      const { corner: { x, y }, sheet: { buffer: { pixels } } } = bottom;
-      if (x <= 0 && y <= 0 && x + pixels.width >= width && y + pixels.height >= height) return;
+      const [{ x, y }, extent] = [bottom.corner, bottom.lattice.extent(bottom.layer.canvas)];
+      if (x <= 0 && y <= 0 && x + extent.width >= width && y + extent.height >= height) return;
     }
     context.fillStyle = hexText(unpack(backdrop));
     context.fillRect(0, 0, width, height);
@@ -92,8 +90,12 @@ export function compositor(page: Document, context: Context, looks: Looks): Comp
   }
 
   function drawLayer(placed: Placed): void {
-    const { layer, sheet, lattice, origin, corner } = placed;
-    if (sheet.planes.glyphs.length > 0) context.drawImage(sheet.element, corner.x, corner.y);
+    const { layer, sheet, lattice, origin } = placed;
+    for (const x of sheet.across.pieces) {
+      for (const y of sheet.down.pieces) {
+        context.drawImage(sheet.element, x.from, y.from, x.length, y.length, x.to, y.to, x.length, y.length);
+      }
+    }
     const pictures = picturesIn(layer.look);
     for (const sprite of layer.sprites ?? []) {
       const { x, y } = placeOf(lattice, sprite.at);
@@ -114,16 +116,16 @@ export function compositor(page: Document, context: Context, looks: Looks): Comp
 
   function hitAt({ x, y }: Point): Hit | undefined {
     const cellIn = (_: Layer, index: number): Point => {
-      const { lattice, origin } = shown[index];
-      return lattice.cellAt(x - nearest(origin.x), y - nearest(origin.y));
+      const { lattice, corner } = shown[index];
+      return lattice.cellAt(x - corner.x, y - corner.y);
     };
     return hitOf(shown.map(({ layer }) => layer), cellIn, (layer) => paperOf(layer) !== 0);
   }
 
   function cursor(): Point | undefined {
-    const cursors = shown.map(({ sheet, lattice, corner }) => {
+    const cursors = shown.map(({ sheet, lattice }) => {
       const found = cursorIn(lattice, sheet.planes);
-      return found && { x: corner.x + found.x, y: corner.y + found.y };
+      return found && inFrame(sheet, found);
     });
     return cursors.filter(Boolean).pop();
   }

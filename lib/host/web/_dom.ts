@@ -93,7 +93,7 @@ export interface Context {
   translate(x: number, y: number): void;
   rotate(radians: number): void;
   scale(x: number, y: number): void;
-  drawImage(picture: HtmlCanvas, x: number, y: number): void;
+  drawImage(picture: HtmlCanvas, ...places: number[]): void;
   fillRect(x: number, y: number, width: number, height: number): void;
   measureText(text: string): TextMetrics;
   fillText(text: string, x: number, y: number): void;

@@ -148,14 +148,15 @@ export function openScreen(target: HtmlCanvas, settings: Settings, owner: Owner)
   }
 
   function spotAt(place: ClientPoint): Spot | undefined {
-    const exact = shown && pixelAt(target, place);
-    if (!shown || !exact) return undefined;
-    const pixel = { x: Math.floor(exact.x), y: Math.floor(exact.y) };
+    const pixel = shown && pixelAt(target, place);
+    if (!shown || !pixel) return undefined;
     const size = owner.room?.().size ?? shown.picture;
     const { x, y } = shown.lattice.cellAt(pixel.x, pixel.y);
     const at = { x: Math.max(Math.min(x, size.width - 1), 0), y: Math.max(Math.min(y, size.height - 1), 0) };
-    const hit = inBounds(target, pixel.x, pixel.y) ? scenery?.hitAt(pixel) : undefined;
-    return { isInside: hit !== undefined || inBounds(size, x, y), target: hit ? { at, hit } : { at } };
+    const hit = pixel.isShown ? scenery?.hitAt(pixel) : undefined;
+    // A session's screen has cells where a small scene has no pixels.
+    const isInside = hit !== undefined || (inBounds(size, x, y) && (pixel.isShown || owner.room !== undefined));
+    return { isInside, target: hit ? { at, hit } : { at } };
   }
 
   const cursor = (): Point | undefined =>
