@@ -1,5 +1,6 @@
-// Draws every generator and sample, two locked levels and both endless worlds, from one seed, into docs/images/gallery.png.
-import { Color, Grid, Image, type Level, Locks, MapGen, Mask, pipe, Png, Point, Random, Rect, Wfc, World } from "gloam";
+// Draws the dungeon, every other generator and sample, two locked levels and both endless worlds, from one seed, into
+// docs/images/gallery.png.
+import { Color, Grid, Image, type Level, Locks, MapGen, pipe, Png, Preview, Random, Rect, Wfc, World } from "gloam";
 import { ROOT } from "./_files.ts";
 import { lettering } from "./_lettering.ts";
 
@@ -13,16 +14,8 @@ const LABEL_HEIGHT = 24;
 
 const PAGE = Color.rgb(11, 12, 19);
 const ROCK = Color.rgb(24, 26, 39);
-const WALL = Color.rgb(69, 74, 102);
 const PASSAGE = Color.rgb(176, 156, 122);
-const ROOM = Color.rgb(232, 212, 166);
-const DOOR = Color.rgb(196, 84, 36);
-const START = Color.rgb(0, 200, 110);
-const EXIT = Color.rgb(255, 50, 110);
 const LABEL = Color.rgb(228, 226, 234);
-const ZONES = [ROOM, Color.rgb(132, 170, 214), Color.rgb(146, 196, 132), Color.rgb(200, 156, 196)];
-const LOCK = Color.rgb(235, 30, 30);
-const KEY = Color.rgb(20, 20, 160);
 const BIOMES: Record<World.Biome, Color> = {
   sea: Color.rgb(26, 58, 104),
   shallows: Color.rgb(62, 124, 170),
@@ -38,23 +31,12 @@ function enlarge(factor: number): (image: Image) => Image {
     Image.scale({ width: image.width * factor, height: image.height * factor, filter: "nearest" })(image);
 }
 
-function drawLevel(level: Level, puzzle?: Locks.Puzzle): Image {
-  const { map: { walkable, transparent }, rooms, doors, start, exit } = level;
-  const fittings = puzzle
-    ? puzzle.locks.flatMap(({ cells, key }) => [...cells.map((at) => [at, LOCK] as const), [key, KEY] as const])
-    : doors.map((at) => [at, DOOR] as const);
-  const colorOf = (x: number, y: number): Color => {
-    if (walkable.at(x, y) && puzzle) return ZONES[puzzle.zones.at(x, y)];
-    if (walkable.at(x, y)) return rooms.some(Rect.contains({ x, y })) ? ROOM : PASSAGE;
-    if (transparent.at(x, y)) return BIOMES.sea;
-    return Point.neighbors({ diagonal: true })({ x, y }).some((at) => Mask.has(at)(transparent)) ? WALL : ROCK;
-  };
+function drawLevel(level: Level, locks?: Locks.Puzzle, scale = CELL): Image {
   return pipe(
-    Grid.make(walkable.width, walkable.height, colorOf),
-    Grid.setMany([...fittings, [start, START], [exit, EXIT]]),
-    enlarge(CELL),
+    level,
+    Preview.image({ scale, locks }),
     // Faint lines between the cells give a sense of scale.
-    Grid.map((color, x, y) => x % CELL && y % CELL ? color : Color.lerp(ROCK, 0.14)(color)),
+    Grid.map((color, x, y) => x % scale && y % scale ? color : Color.lerp(ROCK, 0.14)(color)),
   );
 }
 
@@ -81,11 +63,25 @@ const panels: readonly (readonly [string, Image])[] = [
   ["World.overland", drawWorld(World.overland({ seed: SEED }), 1, (biome) => BIOMES[biome])],
 ];
 
+/** Two dungeons head the page, each as wide as two panels. */
+const headings = [SEED, "moss"].map((seed) => {
+  const level = pipe(MapGen.dungeon({ width: 78, height: 39 }), Random.run(seed));
+  return ["MapGen.dungeon", drawLevel(level, undefined, 2 * CELL)] as const;
+});
+
 const pitch = { x: PANEL.width + GAP, y: LABEL_HEIGHT + PANEL.height + GAP };
-const page = Grid.view(GAP + COLUMNS * pitch.x, GAP + Math.ceil(panels.length / COLUMNS) * pitch.y, () => PAGE);
-const gallery = panels.reduce((image, [name, panel], index) => {
-  const x = GAP + index % COLUMNS * pitch.x;
-  const y = GAP + Math.floor(index / COLUMNS) * pitch.y;
+const top = GAP + LABEL_HEIGHT + headings[0][1].height + GAP;
+const placed = [
+  ...headings.map(([name, panel], index) => ({ name, panel, x: GAP + 2 * index * pitch.x, y: GAP })),
+  ...panels.map(([name, panel], index) => ({
+    name,
+    panel,
+    x: GAP + index % COLUMNS * pitch.x,
+    y: top + Math.floor(index / COLUMNS) * pitch.y,
+  })),
+];
+const page = Grid.view(GAP + COLUMNS * pitch.x, top + Math.ceil(panels.length / COLUMNS) * pitch.y, () => PAGE);
+const gallery = placed.reduce((image, { name, panel, x, y }) => {
   const label = pipe(lettering(name), Grid.map((ink) => ink ? LABEL : PAGE), enlarge(2));
   return pipe(image, Grid.paste({ x, y: y + 2 }, label), Grid.paste({ x, y: y + LABEL_HEIGHT }, panel));
 }, page);

@@ -114,7 +114,7 @@ function joinRooms(site: Site, loops: number): void {
 /**
  * Joins the rooms by corridors, nearest first, and then adds some that make loops. Corridors are as wide as the
  * plan's `corridorWidth`, never run side by side, and enter rooms away from the corners. If no such corridor reaches some room,
- * the step ends as {@linkcode connectRegions} does.
+ * the step ends as {@linkcode connectRegions} does. Loops need space: a map with few rooms, or one row, may have none.
  *
  * ```ts
  * import { MapGen, Mask, pipe, Random } from "gloam";

@@ -30,6 +30,7 @@ export interface PlanOptions extends TopologyOptions {
   /**
    * The width of corridors and doorways, from 1 (the default) to 16. A square walker of this size, placed by its top
    * left cell, fits at the start and can reach every room and the exit. Each side of the map must be at least 4 more.
+   * Alcoves and the corners of caves may still be too narrow for it.
    */
   readonly corridorWidth?: number;
   /** The tiles that steps may paint. The default is `Tiles.standard`. */

@@ -11,7 +11,7 @@ import { closePainting, codeOf, openPainting, type Painting, roleOf } from "./_p
 import { addRoom, insideOf, squareStep, type Step } from "./_plan.ts";
 import { EDGE, FIXED, type Site } from "./_site.ts";
 
-/** A piece of map made by hand: true is floor, false is wall, and undefined leaves the map's own cell. */
+/** A piece of map made by hand: true is floor, false is wall, "door" is a door, and undefined leaves the map's own cell. */
 export type Prefab = Grid<boolean | "door" | undefined>;
 
 /** A prefab in which a cell may also be the character of a mark. */
@@ -136,7 +136,9 @@ function press(
  * The rectangle around its floor is added to `rooms`, and the places of its marks to `marks`.
  *
  * If `at` puts part of it on the edge or beyond, that part is cut off. Without `at`, it must fit inside the edge.
- * An empty prefab is a `RangeError`, and so is a hex plan.
+ * It then tries 200 places for solid rock, 200 that are clear of other prefabs, and takes the last. If it has no way in
+ * as wide as the corridors, a later tunnel breaks through its wall. A mark that is cut off, walled up or covered by a
+ * later prefab is not listed. An empty prefab is a `RangeError`, and so is a hex plan.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";
