@@ -83,6 +83,26 @@ Deno.test("an object covers the cells whose middles are inside it", () => {
   equal(drawn('<object x="17" y="1" width="2" height="2"><ellipse/></object>'), ".#.... ...... ...... ......");
 });
 
+Deno.test("on hexes, a rectangle covers the cells whose written objects lie in it", () => {
+  const grid = Grid.make(6, 6, () => "floor");
+  const length = fc.integer({ min: 17, max: 60 });
+  for (const hex of Hex.layouts) {
+    const json = JSON.parse(rightOf(Tiled.encode({ hex, doors: Grid.findAll(() => true)(grid) })(grid)));
+    const middles = Tiled.objects()(decoded(JSON.stringify(json)));
+    holds(
+      fc.property(fc.nat(40), fc.nat(40), length, length, (left, top, width, height) => {
+        json.layers[1].objects = [{ x: left, y: top, width, height }];
+        const map = decoded(JSON.stringify(json));
+        const inside = middles.filter(({ outline: [{ x, y }] }) =>
+          x >= left && x < left + width && y >= top && y < top + height
+        );
+        deepEqual(Tiled.cellsOf(map)(Tiled.objects()(map)[0]), inside.map(({ at }) => at));
+      }),
+      40,
+    );
+  }
+});
+
 Deno.test("places that a designer drew are found, and unclear ones refused", () => {
   const object = (type, x, more = "") => `<object id="${x}" type="${type}" x="${16 * x}" ${more}/>`;
   const gate = object("lock", 1, 'name="red" width="32" height="16"');

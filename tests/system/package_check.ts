@@ -28,12 +28,12 @@ Deno.test("the last commit installs from a git URL", () =>
 Deno.test("the demo downloads only the library's own dependencies", () =>
   inScratchFolder(async (cache) => {
     await run(Deno.execPath(), ["task", "demo"], { cwd: ROOT, env: { DENO_DIR: cache } });
-    const packages = [...Deno.readDirSync(`${cache}/npm`)].flatMap(({ name }) => readdirSync(`${cache}/npm/${name}`));
-    const onlyForTiled = ["@rgrove/parse-xml", "fzstd"];
-    deepEqual(
-      packages.sort(),
-      Object.keys(npmManifest.dependencies).filter((name) => !onlyForTiled.includes(name)).sort(),
-    );
+    const packagesIn = (folder) =>
+      readdirSync(folder).flatMap((name) =>
+        name.startsWith("@") ? packagesIn(`${folder}/${name}`).map((inner) => `${name}/${inner}`) : name
+      );
+    const packages = readdirSync(`${cache}/npm`).flatMap((registry) => packagesIn(`${cache}/npm/${registry}`));
+    deepEqual(packages.sort(), Object.keys(npmManifest.dependencies).sort());
   }));
 
 Deno.test("the reference has a page for a function, and finds it by name", () =>
