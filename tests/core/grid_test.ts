@@ -169,3 +169,16 @@ Deno.test("sizes are refused before anything is allocated or read", () => {
   refuses(() => Grid.parse({ ab: 1 }), /one character, but got "ab"/);
   refuses(() => Grid.extend(0, (near) => near(0.5, 0))(Grid.fromRows([[1]])), /offset/);
 });
+
+Deno.test("a patch goes back through a two-way view as its cells would, one by one", () => {
+  const asSign = Grid.twoWay({ read: (old) => Math.sign(old), write: (sign, old, x, y) => sign * (old + x + 10 * y) });
+  const base = Grid.make({ width: 3, height: 2 }, () => 100);
+  const paste = (at) => Grid.toRows(Grid.pasteBack(at, Grid.fromRows([[1, -1], [0, 1]]))(asSign(base)));
+  deepEqual(paste({ x: -1, y: 1 }), [[100, 100, 100], [-110, 100, 100]]);
+  deepEqual(paste({ x: 1, y: 0 }), [[100, 101, -102], [100, 0, 112]]);
+  deepEqual(paste({ x: 9, y: 9 }), Grid.toRows(base));
+});
+
+Deno.test("format takes separators for cells and for rows", () => {
+  deepEqual(Grid.format({ separator: ",", rowSeparator: "; " })(Grid.fromRows([[1, 2], [3, 4]])), "1,2; 3,4");
+});

@@ -2,6 +2,7 @@ import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:ass
 import * as fc from "fast-check";
 import { Codec, Fov, Grid, Mask, pipe, Point, TileMap } from "gloam";
 import { sameGrids } from "gloam/testing";
+import { visitCellsIn } from "../../lib/core/mask/_scattered.ts";
 import { holds, refuses, rightOf, someOf } from "../support/assertions.ts";
 import { rejects } from "../formats/support.ts";
 
@@ -63,6 +64,30 @@ Deno.test("set operations on masks of any spread agree with sets of points", () 
       size === vast ? 80 : 15,
     );
   }
+});
+
+Deno.test("a cell of a scattered mask shows nowhere else, however chunks and rectangles lie around it", () => {
+  const offset = fc.constantFrom(-17, -16, -15, -1, 0, 1, 15, 16, 17, 64);
+  const rect = fc.record({ x: offset, y: offset, width: fc.nat(34), height: fc.nat(34) });
+  const within = ({ x, y, width, height }) => (cell) =>
+    cell.x >= x && cell.y >= y && cell.x < x + width && cell.y < y + height;
+  holds(
+    fc.property(pointsOn(vast), fc.constantFrom(...STORES), rect, (points, store, shift) => {
+      // Corners of chunks, since a lookup that skips levels of the trie may end in the chunk next to its own.
+      const cells = points.flatMap(({ x, y }) => [{ x, y }, { x: x - x % 16, y: y - y % 16 }]);
+      const mask = store(vast, [...cells, { x: 1e9 + 7, y: 1e9 + 9 }]);
+      const steps = [-64, -32, -16, -1, 0, 1, 16, 32, 64];
+      const probes = cells.flatMap(({ x, y }) => steps.flatMap((dx) => steps.map((dy) => ({ x: x + dx, y: y + dy }))));
+      holdsExactly(mask, [...cells, { x: 1e9 + 7, y: 1e9 + 9 }], probes.filter((probe) => Grid.contains(probe)(vast)));
+      for (const { x, y } of cells.slice(0, 6)) {
+        const window = { ...shift, x: x + shift.x, y: y + shift.y };
+        const visited = [];
+        visitCellsIn(mask, window, (x, y) => visited.push({ x, y }));
+        deepEqual(inOrder(visited), inOrder(cells.filter(within(window))));
+      }
+    }),
+    40,
+  );
 });
 
 Deno.test("the stored size of a mask follows its cells", () => {

@@ -146,7 +146,7 @@ Deno.test("diffuse names what it refuses", () => {
 });
 
 Deno.test("extend reads the right cells on every topology, and only works out those within", () => {
-  const offset = fc.integer({ min: -3, max: 3 });
+  const offset = fc.constantFrom(-1, 0, 1, -1, 1, -3, 2);
   const stores = fc.constantFrom(
     (size) => Grid.make(size, (x, y) => 100 * x + y),
     (size) => Grid.view(size, (x, y) => 100 * x + y),
@@ -154,24 +154,25 @@ Deno.test("extend reads the right cells on every topology, and only works out th
     (size) => noise(size, 5, 50),
   );
   holds(
-    fc.property(topologies, sizes, offset, offset, stores, (rules, size, dx, dy, store) => {
+    fc.property(topologies, sizes, offset, offset, stores, fc.boolean(), (rules, size, dx, dy, store, isAlike) => {
       const grid = store(size);
+      const outside = isAlike ? grid.at(1, 0) : "outside";
       const expected = Grid.view(size, (x, y) => {
         const cell = shifted(rules, size, { x, y }, dx, dy);
-        return cell ? grid.at(cell.x, cell.y) : "outside";
+        return cell ? grid.at(cell.x, cell.y) : outside;
       });
       let steps;
       const rule = (near, _x, _y, neighbors) => (steps = neighbors, near(dx, dy));
-      deepEqual(Grid.toRows(Grid.extend("outside", rule, rules)(grid)), Grid.toRows(expected));
+      deepEqual(Grid.toRows(Grid.extend(outside, rule, rules)(grid)), Grid.toRows(expected));
       deepEqual(steps.map(({ x, y }) => [x, y]).sort(), stepsOf(rules).sort());
       const [within, asked] = [noise(size, 9, 3), []];
-      const part = Grid.extend("outside", (near, x, y) => (asked.push({ x, y }), near(dx, dy)), { ...rules, within })(
+      const part = Grid.extend(outside, (near, x, y) => (asked.push({ x, y }), near(dx, dy)), { ...rules, within })(
         grid,
       );
       deepEqual(asked, Mask.points(within));
       ok(Grid.getEq().equals(part, Grid.view(size, (x, y) => (within.at(x, y) ? expected : grid).at(x, y))));
     }),
-    50,
+    100,
   );
   const later = Grid.extend(0, (near) => near)(Grid.fromRows([[1, 2, 3]]));
   equal(later.at(0, 0)(1, 0), 2);

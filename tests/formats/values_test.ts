@@ -276,3 +276,16 @@ Deno.test("a console shows the size and a picture", () => {
   deepEqual([...turns], [1, 2]);
   equal(Canvas.toText(viaJson(storedGrids.canvas)), Canvas.toText(storedGrids.canvas));
 });
+
+Deno.test("a revoked draft in a grid is named, with its place", () => {
+  const { proxy, revoke } = Proxy.revocable({ gold: 1 }, {});
+  const state = { items: Grid.set({ x: 1, y: 0 }, proxy)(Grid.make(90, 90, () => null)) };
+  revoke();
+  refuses(() => Codec.toPlain(state), /items.rows\[0\]\[1\] cannot be stored, because it is a revoked proxy.*Immer/);
+});
+
+Deno.test("fast-check prints any grid as a picture", () => {
+  const turned = Grid.transpose(Grid.fromRows([[true, false]]));
+  equal(fc.stringify({ turned }), '{"turned":\nGrid 1x2\n.\n#\n}');
+  equal(fc.stringify(Mask.empty({ width: 2, height: 1 })), "\nGrid 2x1\n##\n");
+});

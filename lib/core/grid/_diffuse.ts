@@ -73,27 +73,40 @@ function openAt(open: Grid<unknown>, x: number, y: number): number {
   return typeof value === "boolean" ? +value : fail(WHERE, `open at (${x}, ${y})`, "a boolean", value);
 }
 
-/** Fills a row with the cells of the map in `columns`. No code of the user's may be behind `amounts`. */
-function readRow(row: Row, rules: Rules, amounts: Grid<number>, columns: Int32Array, y: number): void {
-  const { held, free, open } = row;
-  const numbers = numbersOf(amounts);
-  const flags = borrowFlags(rules.open, columns.length);
-  const start = y * rules.open.width;
-  for (let index = 0; index < columns.length; index++) {
-    const x = columns[index];
-    if (x === OFF_MAP || y === OFF_MAP) {
-      free[index] = open[index] = 0;
-      continue;
-    }
-    const amount = numbers ? numbers[start + x] : amounts.at(x, y);
-    if (!(typeof amount === "number" && amount >= 0 && amount < Infinity)) {
-      checkFinite(WHERE, `the amount at (${x}, ${y})`, amount, 0);
-    }
-    const isOpen = flags ? flags[start + x] : openAt(rules.open, x, y);
-    held[index] = amount;
-    open[index] = isOpen;
-    free[index] = amount * isOpen;
+function amountAt(amounts: Grid<number>, x: number, y: number): number {
+  const amount = amounts.at(x, y);
+  if (!(typeof amount === "number" && amount >= 0 && amount < Infinity)) {
+    checkFinite(WHERE, `the amount at (${x}, ${y})`, amount, 0);
   }
+  return amount;
+}
+
+/** Fills a row with the cells from just before `left`. No code of the user's may be behind `amounts`. */
+function readRow({ held, free, open }: Row, rules: Rules, amounts: Grid<number>, left: number, y: number): void {
+  const { width } = amounts;
+  const last = held.length - 1;
+  const numbers = numbersOf(amounts);
+  const flags = borrowFlags(rules.open, held.length);
+  // Where both are arrays, only the two ends need be read one by one.
+  const isFlat = numbers !== undefined && flags !== undefined && y !== OFF_MAP;
+  for (let index = 1, cell = y * width + left; isFlat && index < last; index++, cell++) {
+    const amount = numbers[cell];
+    if (!(amount >= 0 && amount < Infinity)) amountAt(amounts, left + index - 1, y);
+    held[index] = amount;
+    free[index] = amount * (open[index] = flags[cell]);
+  }
+  for (let index = 0; index <= last; index += isFlat ? last : 1) {
+    const x = positionOn(left + index - 1, width, wrapsX(rules));
+    const isOnMap = x !== OFF_MAP && y !== OFF_MAP;
+    held[index] = isOnMap ? amountAt(amounts, x, y) : 0;
+    open[index] = isOnMap ? flags ? flags[y * width + x] : openAt(rules.open, x, y) : 0;
+    free[index] = held[index] * open[index];
+  }
+}
+
+/** 1 if at least `needed` of two cells are open, and else 0. Walls come at random, so a branch would be slower. */
+function enough(needed: number, first: number, second: number): number {
+  return (needed - 1 - first - second) >>> 31;
 }
 
 function flowOnSquares([above, here, below]: Rows, { rate, kept, cutoff, sides }: Rules, into: Float64Array): void {
@@ -106,10 +119,10 @@ function flowOnSquares([above, here, below]: Rows, { rate, kept, cutoff, sides }
     let weight = north + east + south + west;
     let around = (freeAbove[x] + freeBelow[x]) + (free[x - 1] + free[x + 1]);
     if (sides !== undefined) {
-      const northEast = openAbove[x + 1] & +(north + east >= sides);
-      const southEast = openBelow[x + 1] & +(south + east >= sides);
-      const southWest = openBelow[x - 1] & +(south + west >= sides);
-      const northWest = openAbove[x - 1] & +(north + west >= sides);
+      const northEast = openAbove[x + 1] & enough(sides, north, east);
+      const southEast = openBelow[x + 1] & enough(sides, south, east);
+      const southWest = openBelow[x - 1] & enough(sides, south, west);
+      const northWest = openAbove[x - 1] & enough(sides, north, west);
       const rising = northEast * freeAbove[x + 1] + southWest * freeBelow[x - 1];
       const falling = northWest * freeAbove[x - 1] + southEast * freeBelow[x + 1];
       weight += DIAGONAL_WEIGHT * (northEast + southEast + southWest + northWest);
@@ -149,11 +162,10 @@ function flowOnHexes(
 }
 
 function diffuseIn(rect: Rect, rules: Rules, amounts: Grid<number>): Area {
-  const { width, height } = rules.open;
+  const { height } = amounts;
   const length = rect.width + 2;
-  const columns = new Int32Array(length).map((_, index) => positionOn(rect.x + index - 1, width, wrapsX(rules)));
   const read = (y: number, row: Row): Row => {
-    readRow(row, rules, amounts, columns, positionOn(y, height, wrapsY(rules)));
+    readRow(row, rules, amounts, rect.x, positionOn(y, height, wrapsY(rules)));
     return row;
   };
   const blank = (): Row => ({

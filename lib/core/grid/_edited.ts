@@ -25,12 +25,12 @@ function denseOf(grid: Grid<unknown>): DenseStorage | undefined {
 }
 
 /** Unlike `indexOf` alone, it finds NaN and tells 0 from -0. */
-function codeOf(palette: Palette, value: unknown): number {
+export function codeOf(palette: Palette, value: unknown): number {
   return typeof value === "number" ? palette.findIndex((own) => Object.is(own, value)) : palette.indexOf(value);
 }
 
 /** The palette with the values of some edits at its end, unless it has them. It stops once it is too large for bytes. */
-function widened(palette: Palette, edits: Edits): Palette {
+export function widened(palette: Palette, edits: Edits): Palette {
   for (const { value } of edits) {
     if (palette.length <= LARGEST_PALETTE && codeOf(palette, value) < 0) palette = [...palette, value];
   }
@@ -70,6 +70,17 @@ function copyWith(base: Grid<unknown>, edits: Edits): Grid<unknown> {
   for (const { x, y, value } of edits) cells[y * width + x] = fits && palette ? codeOf(palette, value) : value;
   if (cells instanceof Uint8Array) return gridOfCodes(width, height, cells, palette!);
   return cells instanceof Float64Array ? numberGrid(width, height, cells) : valueGrid(width, height, cells);
+}
+
+/**
+ * For a dense grid's array, a bit for each cell that some version has edited. Reading any other cell skips the trie.
+ * All versions and layers share it, so it adds at most an eighth to their base.
+ */
+const touchedCells = /* @__PURE__ */ new WeakMap<object, Uint8Array>();
+
+function touch({ cells }: DenseStorage, width: number, edits: Edits): void {
+  const bits = touchedCells.get(cells) ?? touchedCells.set(cells, new Uint8Array((cells.length + 7) >> 3)).get(cells)!;
+  for (const { x, y } of edits) bits[(y * width + x) >> 3] |= 1 << ((y * width + x) & 7);
 }
 
 export class Edited implements EditedStorage, Version {
@@ -114,12 +125,23 @@ export class Edited implements EditedStorage, Version {
 
   toGrid(): Grid<unknown> {
     const { base, trie, palette } = this;
+    const { width, height } = base;
     const top = topShift(base);
     const at = (x: number, y: number): unknown => {
       const edit = editAt(trie, top, x, y);
       return edit === undefined ? base.at(x, y) : palette ? palette[edit.value as number] : edit.value;
     };
-    return new GridValue(base.width, base.height, at, this);
+    const dense = denseOf(base);
+    if (!dense) return new GridValue(width, height, at, this);
+    if (trie === NO_EDITS) return new GridValue(width, height, base.at, this);
+    const { cells } = dense;
+    const bits = touchedCells.get(cells)!;
+    const quickAt = (x: number, y: number): unknown => {
+      const index = y * width + x;
+      if (((bits[index >> 3] >> (index & 7)) & 1) === 1) return at(x, y);
+      return palette === undefined ? cells[index] : palette[cells[index] as number];
+    };
+    return new GridValue(width, height, quickAt, this);
   }
 }
 
@@ -140,6 +162,7 @@ export function withEdits<A>(grid: Grid<A>, edits: readonly Edit<A>[]): Grid<A> 
   if (canFold && earlier && earlier.count * CELLS_PER_EDIT > size) {
     return withEdits((earlier.folded ??= earlier.fold()) as Grid<A>, edits);
   }
+  if (dense) touch(dense, grid.width, edits);
   const top = topShift(grid);
   let trie = earlier?.trie ?? NO_EDITS;
   for (const edit of edits) {

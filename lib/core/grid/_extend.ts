@@ -1,7 +1,7 @@
-import { inBounds } from "../_bounds.ts";
+import { areaOf, inBounds } from "../_bounds.ts";
 import type { Cells } from "../_cells.ts";
 import { checkFunction, checkPoint } from "../_check.ts";
-import type { Point } from "../_geometry.ts";
+import type { Point, Size } from "../_geometry.ts";
 import { columnShift, rowShift, STEP_Q, STEP_R } from "../_hex.ts";
 import {
   acrossSeams,
@@ -15,10 +15,11 @@ import {
 } from "../_topology.ts";
 import { maskMaker } from "../mask/_from_cells.ts";
 import { points } from "../mask/_mask.ts";
-import { withEdits } from "./_edited.ts";
+import { codeOf, widened, withEdits } from "./_edited.ts";
 import { collect, folded } from "./_read.ts";
-import { storageOf } from "./_storage.ts";
-import type { Edit, Grid } from "./_types.ts";
+import { FLAGS, numbersOf, storageOf } from "./_storage.ts";
+import type { Edit, Flat, Grid } from "./_types.ts";
+import { LARGEST_PALETTE } from "./_value.ts";
 
 const WHERE = "Grid.extend";
 
@@ -52,28 +53,64 @@ function readerOf<A>(grid: Grid<A>, outside: A, topology: Topology): Reader<A> {
   };
 }
 
-/** A rule as a function of a position. On squares, it reads the inside of a dense grid straight from its array. */
-function applier<A, B>(
-  grid: Grid<A>,
-  read: Reader<A>,
-  rule: Rule<A, B>,
-  neighbors: readonly Point[],
-  isHex: boolean,
-): Grid<B>["at"] {
-  const { width, height } = grid;
-  const storage = storageOf(grid);
-  if (storage?.kind !== "dense" || isHex) {
-    return (x: number, y: number): B => rule((dx, dy) => read(x, y, dx, dy), x, y, neighbors);
+/** A copy of a dense grid's array with one more cell all round, which holds what lies past that edge. */
+function framed({ width, height }: Size, cells: Flat, beyond: (x: number, y: number) => number): Flat {
+  const stride = width + 2;
+  const copy = new (cells instanceof Uint8Array ? Uint8Array : Float64Array)(stride * (height + 2));
+  for (let y = -1; y <= height; y++) {
+    const isEdge = y < 0 || y === height;
+    if (!isEdge) copy.set(cells.subarray(y * width, (y + 1) * width), (y + 1) * stride + 1);
+    for (let x = -1; x <= width; x += isEdge ? 1 : width + 1) copy[(y + 1) * stride + x + 1] = beyond(x, y);
   }
-  const { cells, palette } = storage;
-  return (x: number, y: number): B => {
-    const near = (dx: number, dy: number): A => {
-      const isInside = (dx | 0) === dx && (dy | 0) === dy && ((x + dx) >>> 0) < width && ((y + dy) >>> 0) < height;
-      if (!isInside) return read(x, y, dx, dy);
-      const cell = cells[(y + dy) * width + x + dx];
-      return (palette === undefined ? cell : palette[cell as number]) as A;
+  return copy;
+}
+
+const isAdjacent = (dx: number, dy: number): boolean =>
+  (dx === 0 || dx === 1 || dx === -1) && (dy === 0 || dy === 1 || dy === -1);
+
+/**
+ * A rule as a function of a position, if the grid is a typed array that could also hold `outside`. It reads adjacent
+ * squares with no test for the edge. Each kind of array has code of its own, since shared code is half as fast.
+ */
+function quickly(
+  grid: Grid<unknown>,
+  outside: unknown,
+  read: Reader<unknown>,
+  rule: Rule<unknown, unknown>,
+  neighbors: readonly Point[],
+): Grid<unknown>["at"] | undefined {
+  const storage = storageOf(grid);
+  if (storage?.kind !== "dense" || areaOf(grid) === 0) return undefined;
+  const palette = storage.palette && widened(storage.palette, [{ x: 0, y: 0, value: outside }]);
+  if (palette ? palette.length > LARGEST_PALETTE : !(numbersOf(grid) && typeof outside === "number")) return undefined;
+  const encode = (value: unknown): number => palette ? codeOf(palette, value) : value as number;
+  const cells = framed(grid, storage.cells as Flat, (x, y) => encode(read(0, 0, x, y)));
+  const stride = grid.width + 2;
+  if (palette === FLAGS) {
+    return (x, y) => {
+      const own = (y + 1) * stride + x + 1;
+      return rule(
+        (dx, dy) => isAdjacent(dx, dy) ? cells[own + dy * stride + dx] === 1 : read(x, y, dx, dy),
+        x,
+        y,
+        neighbors,
+      );
     };
-    return rule(near, x, y, neighbors);
+  }
+  if (palette) {
+    return (x, y) => {
+      const own = (y + 1) * stride + x + 1;
+      return rule(
+        (dx, dy) => isAdjacent(dx, dy) ? palette[cells[own + dy * stride + dx]] : read(x, y, dx, dy),
+        x,
+        y,
+        neighbors,
+      );
+    };
+  }
+  return (x, y) => {
+    const own = (y + 1) * stride + x + 1;
+    return rule((dx, dy) => isAdjacent(dx, dy) ? cells[own + dy * stride + dx] : read(x, y, dx, dy), x, y, neighbors);
   };
 }
 
@@ -109,7 +146,11 @@ export function extend<A = never, B = unknown, Outside = A>(
   rule: Rule<A | Outside, B>,
   options: ExtendOptions,
 ): (grid: Grid<A | Outside>) => Grid<A | Outside | B>;
-export function extend<A>(outside: A, rule: Rule<A, A>, options: ExtendOptions = {}): (grid: Grid<A>) => Grid<A> {
+export function extend(
+  outside: unknown,
+  rule: Rule<unknown, unknown>,
+  options: ExtendOptions = {},
+): (grid: Grid<unknown>) => Grid<unknown> {
   checkFunction(WHERE, "rule", rule);
   const topology = checkedTopology(WHERE, options);
   const diagonal = checkedDiagonal(WHERE, options.diagonal) !== false;
@@ -119,9 +160,13 @@ export function extend<A>(outside: A, rule: Rule<A, A>, options: ExtendOptions =
   return (grid) => {
     checkSeams(WHERE, topology, grid);
     const source = within ? grid : folded(grid);
-    const valueAt = applier(source, readerOf(source, outside, topology), rule, neighbors, isHex);
-    if (!within) return collect(WHERE, grid.width, grid.height, valueAt);
-    const edits = points(within(grid)).map(({ x, y }): Edit<A> => ({ x, y, value: valueAt(x, y) }));
+    const read = readerOf(source, outside, topology);
+    const valueAt = (x: number, y: number): unknown => rule((dx, dy) => read(x, y, dx, dy), x, y, neighbors);
+    if (!within) {
+      const quickValueAt = isHex ? undefined : quickly(source, outside, read, rule, neighbors);
+      return collect(WHERE, grid.width, grid.height, quickValueAt ?? valueAt);
+    }
+    const edits = points(within(grid)).map(({ x, y }): Edit<unknown> => ({ x, y, value: valueAt(x, y) }));
     return withEdits(grid, edits.filter(({ x, y, value }) => !Object.is(value, grid.at(x, y))));
   };
 }

@@ -63,10 +63,12 @@ export function collect<A>(where: string, width: number, height: number, at: (x:
     values = Array.from(cells.subarray(0, index));
   } else if (isName(value)) {
     const cells = new Uint8Array(size);
-    const palette: unknown[] = [];
+    const palette: unknown[] = [value];
+    const codes = new Map([[value as unknown, 0]]);
     for (let code = 0; isName(value); value = at(x, y)) {
-      if (index === 0 || palette[code] !== value) code = palette.indexOf(value);
-      if (code < 0 && (code = palette.push(value) - 1) === LARGEST_PALETTE) break;
+      if (palette[code] !== value) code = codes.get(value) ?? palette.length;
+      if (code === LARGEST_PALETTE) break;
+      if (code === palette.length) codes.set(palette[code] = value, code);
       cells[index] = code;
       if (++index === size) return paletteGrid(width, height, cells, palette as A[]);
       if (++x === width) [x, y] = [0, y + 1];

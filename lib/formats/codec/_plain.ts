@@ -34,15 +34,9 @@ function isRevoked(value: object): boolean {
   }
 }
 
-/** Why a value could not be stored, whatever its parts are. */
-function faultOf(value: unknown): string | undefined {
-  if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
-  if (typeof value !== "object" || value === null) return undefined;
-  if (isRevoked(value)) return "a revoked proxy, such as an Immer draft kept after its recipe; store current(draft)";
-  if (Array.isArray(value) || isGrid(value)) return undefined;
-  if (isLiteral(value)) return Symbol.iterator in value ? "a lazy sequence" : undefined;
-  const hasForm = ["Map", "Set", "Date"].includes(classOf(value)) || Object.hasOwn(TYPED_ARRAYS, classOf(value));
-  return hasForm ? undefined : `an instance of the class ${value.constructor?.name}`;
+function hasForm(value: object): boolean {
+  const type = classOf(value);
+  return ["Map", "Set", "Date"].includes(type) || Object.hasOwn(TYPED_ARRAYS, type);
 }
 
 /** {@linkcode toPlain}, whose errors name the function `where`. */
@@ -54,17 +48,27 @@ export function plainForm(where: string, state: unknown): unknown {
     const place = keys.length > 1 ? pathText(keys.slice(1)) : "the value";
     throw new RangeError(printable(`${where}: ${place} cannot be stored, because it is ${what}`));
   };
+  const checked = (value: object): object => {
+    if (ancestors.has(value)) refuse("part of a cycle");
+    if (isRevoked(value)) refuse("a revoked proxy, such as an Immer draft kept after its recipe; store current(draft)");
+    if (Array.isArray(value) || isGrid(value)) return value;
+    if (!isLiteral(value)) {
+      return hasForm(value) ? value : refuse(`an instance of the class ${value.constructor?.name}`);
+    }
+    if (Symbol.iterator in value) refuse("a lazy sequence");
+    if (typeof value.toJSON !== "function") return value;
+    if (Object.keys(value).includes("toJSON")) guard("toJSON", value.toJSON, String);
+    // A toJSON that is not enumerable is ours, and throws the reason why the value cannot be stored.
+    JSON.stringify(value);
+    return { ...value };
+  };
   const guard: Guard = (key, value, convert) => {
     if (keys.push(key) > DEEPEST_STATE + 1) refuse(`nested more than ${DEEPEST_STATE} deep`);
-    const fault = ancestors.has(value) ? "part of a cycle" : faultOf(value);
-    if (fault) refuse(fault);
+    if (typeof value === "function" || typeof value === "symbol") refuse(`a ${typeof value}`);
     const isObject = typeof value === "object" && value !== null;
-    const hasToJson = isObject && isLiteral(value) && typeof value.toJSON === "function";
-    // A toJSON that is not enumerable is ours, and throws the reason why the value cannot be stored.
-    if (hasToJson && Object.keys(value).includes("toJSON")) guard("toJSON", value.toJSON, convert);
-    else if (hasToJson) JSON.stringify(value);
+    const source = isObject ? checked(value) : value;
     if (isObject) ancestors.add(value);
-    const plain = convert(hasToJson ? { ...value } : value);
+    const plain = convert(source);
     if (isObject) ancestors.delete(value);
     keys.pop();
     return plain;
