@@ -8,7 +8,7 @@ import type { LoopOptions } from "./_connect_rooms.ts";
 import { doorwayAt } from "./_doors.ts";
 import { checkShares, insideOf, type Site, type Step, step } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
-import { BOX, CAVERN, CLOSET, drawShape, GROTTO, longestSide, ROOMS, type Shape, sizeFor } from "./_shapes.ts";
+import { BOX, CAVERN, CLOSET, drawShape, GROTTO, longestSide, NOOK, ROOMS, type Shape, sizeFor } from "./_shapes.ts";
 import { floorAcross, openLoops } from "./_spans.ts";
 
 /** What {@linkcode growRooms} digs. */
@@ -29,12 +29,12 @@ interface Growth {
   readonly site: Site;
   /** The same site, where the whole rectangle of each room counts as floor. So no two rooms' rectangles overlap. */
   readonly claimed: Site;
+  readonly caverns: number;
   readonly exits: Exit[];
   /** One cell of each doorway that has a door. */
   readonly doors: number[];
 }
 
-const DOOR_CHANCE = 0.75;
 const LARGEST_GAP = 9;
 /** At `caverns: 1`. */
 const CELLS_PER_CAVERN = 1000;
@@ -83,8 +83,17 @@ function digShape(growth: Growth, shape: Shape, box: Rect, floor: Uint8Array): v
   site.rooms.push(room);
 }
 
-function addDoor({ site, doors }: Growth, cell: number): void {
-  if (site.stream.chance(DOOR_CHANCE)) doors.push(cell);
+function anyShape({ site: { stream }, caverns }: Growth): Shape {
+  return stream.chance(caverns) ? GROTTO : stream.pick(ROOMS);
+}
+
+function smallShape({ site: { stream }, caverns }: Growth): Shape {
+  if (stream.chance(caverns)) return NOOK;
+  return stream.below(3) === 0 ? CLOSET : BOX;
+}
+
+function addDoor({ site, caverns, doors }: Growth, cell: number): void {
+  if (site.stream.chance(0.9 - 0.7 * caverns)) doors.push(cell);
 }
 
 /** The rectangle of a passage from an exit, with `margin` more cells on both sides. */
@@ -149,7 +158,7 @@ function digLoneRoom(growth: Growth, shape: Shape, { x, y }: Point): void {
 }
 
 /** Uses up the exits. Small rooms wait until no large one fits anywhere, or they would take all the space. */
-function spread(growth: Growth, anyShape: () => Shape): void {
+function spread(growth: Growth): void {
   const { site, claimed, exits } = growth;
   const { stream } = site;
   const anyLength = (chance: number): number => stream.chance(chance) ? stream.int(2, 8) : 1;
@@ -158,19 +167,18 @@ function spread(growth: Growth, anyShape: () => Shape): void {
     const isFirstTry = exits.length > 0;
     const exit = takeAny(stream, isFirstTry ? exits : leftOver);
     if (claimed.cells[exit.cell + 2 * exit.outward] !== 0 || !isClear(site, exit, 4)) continue;
-    if (attach(growth, exit, anyShape(), anyLength(isFirstTry ? 0.15 : 0.6))) continue;
+    if (attach(growth, exit, anyShape(growth), anyLength(isFirstTry ? 0.15 : 0.6))) continue;
     if (isFirstTry) leftOver.push(exit);
-    else attach(growth, exit, stream.below(3) === 0 ? CLOSET : BOX, anyLength(0.3));
+    else attach(growth, exit, smallShape(growth), anyLength(0.3));
   }
 }
 
-function grow(growth: Growth, caverns: number, from: Point | undefined): void {
-  const { site, claimed } = growth;
+function grow(growth: Growth, from: Point | undefined): void {
+  const { site, claimed, caverns } = growth;
   const { stream, width, height, corridorWidth } = site;
-  const anyShape = (): Shape => stream.chance(caverns) ? GROTTO : stream.pick(ROOMS);
   const anyPlace = (): Point => ({ x: stream.below(width), y: stream.below(height) });
   if (site.cells.includes(1)) listExits(growth, insideOf(site));
-  if (from) digLoneRoom(growth, anyShape(), from);
+  if (from) digLoneRoom(growth, anyShape(growth), from);
   // Caverns come first, as they would find no space later.
   for (
     let left = caverns * width * height / CELLS_PER_CAVERN;
@@ -179,18 +187,18 @@ function grow(growth: Growth, caverns: number, from: Point | undefined): void {
   ) {
     if (stream.chance(left)) digLoneRoom(growth, CAVERN, anyPlace());
   }
-  if (growth.exits.length === 0) digLoneRoom(growth, anyShape(), anyPlace());
-  spread(growth, anyShape);
+  if (growth.exits.length === 0) digLoneRoom(growth, anyShape(growth), anyPlace());
+  spread(growth);
   // Growth can die out by chance. It starts afresh wherever it has left much rock.
   const gapIn = (side: number): number => Math.min(longestSide(site, side), LARGEST_GAP + corridorWidth);
   const gap = { width: gapIn(width), height: gapIn(height) };
   for (let y = 1; y + gap.height < height; y += 2) {
     for (let x = 1; x + gap.width < width; x += 2) {
       if (!isSolid(claimed, x - 1, y - 1, gap.width + 2, gap.height + 2)) continue;
-      for (const shape of [anyShape(), BOX]) {
+      for (const shape of [anyShape(growth), smallShape(growth)]) {
         digLoneRoom(growth, shape, { x: x + (gap.width >> 1), y: y + (gap.height >> 1) });
       }
-      spread(growth, anyShape);
+      spread(growth);
     }
   }
 }
@@ -210,8 +218,8 @@ export function growRooms(options: GrowOptions = {}): Step {
   const from = options.from === undefined ? undefined : checkedPoint(where, "from", options.from);
   checkShares(where, { caverns, loops });
   return step(where, (site, plan) => {
-    const growth = { site, claimed: { ...site, cells: site.cells.slice() }, exits: [], doors: [] };
-    grow(growth, caverns, from);
+    const growth = { site, claimed: { ...site, cells: site.cells.slice() }, caverns, exits: [], doors: [] };
+    grow(growth, from);
     for (const cell of openLoops(site, loops)) addDoor(growth, cell);
     joinRegions(site, 0);
     const doorways = growth.doors.flatMap((cell) => doorwayAt(site, cell));

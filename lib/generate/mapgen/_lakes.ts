@@ -22,7 +22,7 @@ export interface WaterOptions extends TopologyOptions {
 
 /** What {@linkcode addLakes} paints. */
 export interface LakeOptions extends WaterOptions {
-  /** The share of the map that the lakes should cover. They cover less if they do not fit. The default is 0.1. */
+  /** The share of the free, dry cells that they cover. They cover less if they do not fit. The default is 0.1. */
   readonly coverage?: number;
   /** Cells that no lake is put on. */
   readonly avoid?: Cells;
@@ -179,7 +179,9 @@ export function addLakes(options: LakeOptions = {}): Step {
     const { site } = painting;
     const isFree = spaceForLakes(painting, avoided);
     const lakes: number[] = [];
-    const wanted = coverage * (site.width - 2) * (site.height - 2);
+    let space = 0;
+    for (let cell = 0; cell < isFree.length; cell++) space += isFree[cell];
+    const wanted = coverage * space;
     // The last few cells are not worth a puddle of their own.
     const enough = Math.min(wanted, Math.max(1, 0.85 * wanted - 20));
     // After each failure the next lake is smaller, and the step ends when they would be puddles.

@@ -49,7 +49,7 @@ function courseOf(site: Site, isHorizontal: boolean, breadth: number): number[] 
  * ```ts
  * import { Grid, MapGen, pipe, Random } from "gloam";
  * const plan = pipe(MapGen.fill({ width: 30, height: 20, coverage: 1 }), MapGen.addRiver({ direction: "vertical" }));
- * Grid.toRows(Random.run("ember")(plan).tiles!).every((row) => row.includes("water")); // => true
+ * Grid.toRows(Random.run("ember")(plan).tiles!)[0].includes("water"); // => true
  * ```
  */
 export function addRiver(options: RiverOptions = {}): Step {

@@ -87,10 +87,11 @@ export const GROTTO: Shape = {
   heights: [7, 11],
   draw: (size, stream) => drawBlob(size, stream, 0.8),
 };
+export const NOOK: Shape = { widths: [6, 9], heights: [5, 7], draw: (size, stream) => drawBlob(size, stream, 0.95) };
 export const CAVERN: Shape = {
   widths: [24, 44],
   heights: [14, 24],
-  draw: (size, stream) => drawBlob(size, stream, 0.62),
+  draw: (size, stream) => drawBlob(size, stream, 0.64),
 };
 
 const ROUND: Shape = {
@@ -160,7 +161,11 @@ export function sizeFor(site: Site, shape: Shape): Size {
 
 /** A shape that had to shrink too far becomes a plain box. */
 export function drawShape({ stream, corridorWidth }: Site, shape: Shape, size: Size): Uint8Array {
-  const least = (shape === CAVERN ? GROTTO : shape).widths[0] + 2 * (corridorWidth - 1);
-  const lowest = (shape === CAVERN ? GROTTO : shape).heights[0] + 2 * (corridorWidth - 1);
-  return (size.width >= least && size.height >= lowest ? shape : BOX).draw(size, stream, corridorWidth);
+  const { widths, heights } = shape === CAVERN || shape === GROTTO ? NOOK : shape;
+  const extra = 2 * (corridorWidth - 1);
+  return (size.width >= widths[0] + extra && size.height >= heights[0] + extra ? shape : BOX).draw(
+    size,
+    stream,
+    corridorWidth,
+  );
 }
