@@ -16,6 +16,7 @@ const PAGE = Color.rgb(11, 12, 19);
 const ROCK = Color.rgb(24, 26, 39);
 const PASSAGE = Color.rgb(176, 156, 122);
 const LABEL = Color.rgb(228, 226, 234);
+const ZONES = [PASSAGE, Color.rgb(60, 130, 230), Color.rgb(70, 190, 70), Color.rgb(200, 90, 200)];
 const BIOMES: Record<World.Biome, Color> = {
   sea: Color.rgb(26, 58, 104),
   shallows: Color.rgb(62, 124, 170),
@@ -35,6 +36,10 @@ function drawLevel(level: Level, locks?: Locks.Puzzle, scale = CELL): Image {
   return pipe(
     level,
     Preview.image({ scale, locks }),
+    Grid.map((color, x, y) => {
+      const zone = locks?.zones.at(Math.floor(x / scale), Math.floor(y / scale)) ?? 0;
+      return zone > 0 ? Color.lerp(ZONES[zone], 0.45)(color) : color;
+    }),
     // Faint lines between the cells give a sense of scale.
     Grid.map((color, x, y) => x % scale && y % scale ? color : Color.lerp(ROCK, 0.14)(color)),
   );

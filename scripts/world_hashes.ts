@@ -220,6 +220,9 @@ function optionCases(): Cases {
       "MapGen with wide corridors": Random.all(
         [MapGen.rooms, MapGen.bsp].map((make) => make({ ...SIZE, corridorWidth: 2 })),
       ),
+      "MapGen.dungeon": Random.all(
+        [{}, { hex: "oddQ" as const }, { corridorWidth: 2 }].map((more) => MapGen.dungeon({ ...SIZE, ...more })),
+      ),
       "MapGen.stamp with marks": pipe(
         MapGen.fill(SIZE),
         MapGen.stamp({ prefab }),

@@ -1,5 +1,7 @@
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal, throws } from "node:assert/strict";
 import { Grid, MapGen, Mask, pipe, Rect } from "gloam";
+import { Laws } from "gloam/testing";
+import { holds } from "../support/assertions.ts";
 import { countLoops, isConnected, run } from "./_levels.ts";
 import { assertTerrain, countOf, namesOf } from "./_terrain.ts";
 
@@ -20,6 +22,10 @@ Deno.test("a dungeon keeps every guarantee at any size, on hexes and with wide c
       }
     }
   }
+});
+
+Deno.test("a dungeon obeys the laws of generators", () => {
+  for (const law of Object.values(Laws.generator(MapGen.dungeon))) holds(law, 20);
 });
 
 Deno.test("ordinary dungeons are full and varied, with doors and a lake, and most have several loops", () => {

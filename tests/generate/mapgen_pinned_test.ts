@@ -31,7 +31,30 @@ const otherSteps = (size) =>
 const scattered = (seed) => Random.run(seed)(MapGen.scatter({ spacing: 4 })(Grid.view(30, 20, () => true))).map(pair);
 const partition = Bsp.splitRecursive({ minWidth: 5, minHeight: 4 })(Bsp.make({ x: 0, y: 0, width: 80, height: 50 }));
 
+const painted = (generator, sizes) => (seed) =>
+  sizes.flatMap((size) => Random.run(seed)(Random.repeat(4)(generator(size))))
+    .map((level) => [describe(level), Grid.toRows(level.tiles)]);
+const BROGUE = { width: 79, height: 29 };
+const MOODS = [{ caverns: 1, lakes: 1, plants: 1 }, { start: { x: 9, y: 9 }, liquids: ["lava"], loops: 0.2 }];
+const paintedCaves = (size) =>
+  pipe(
+    MapGen.toPlan(MapGen.caves(size)),
+    MapGen.stamp({ prefab: "#~#\n#$+", legend: { "~": "lava" } }),
+    MapGen.addRiver(),
+    MapGen.addLakes(),
+    MapGen.addBridges(),
+    MapGen.addPatches({ tile: "glass" }),
+    MapGen.finish({ avoid: "prefabs" }),
+  );
+
 const PINNED = [
+  ["MapGen.dungeon", painted(MapGen.dungeon, [BROGUE, ...SIZES.slice(0, 4)]), "ac2fbb5c500e33e2"],
+  [
+    "MapGen.dungeon with options",
+    painted(MapGen.dungeon, [...MOODS, { hex: "evenR" }, { corridorWidth: 3 }].map((more) => ({ ...BROGUE, ...more }))),
+    "3e0f72121bfebb8c",
+  ],
+  ["the steps that paint", painted(paintedCaves, [BROGUE]), "c7cb1160b5b4a351"],
   ["MapGen.rooms", levels(MapGen.rooms), "07f4331d318a5c4c"],
   ["MapGen.bsp", levels(MapGen.bsp), "85c2a281bf6b7d19"],
   ["MapGen.caves", levels(MapGen.caves), "7a7dacb3eb8bb8b1"],

@@ -180,11 +180,8 @@ function grow(growth: Growth, from: Point | undefined): void {
   if (site.cells.includes(1)) listExits(growth, insideOf(site));
   if (from) digLoneRoom(growth, anyShape(growth), from);
   // Caverns come first, as they would find no space later.
-  for (
-    let left = caverns * width * height / CELLS_PER_CAVERN;
-    left > 0 && width * height > CELLS_PER_CAVERN / 2;
-    left--
-  ) {
+  const expected = 2 * width * height > CELLS_PER_CAVERN ? caverns * width * height / CELLS_PER_CAVERN : 0;
+  for (let left = expected; left > 0; left--) {
     if (stream.chance(left)) digLoneRoom(growth, CAVERN, anyPlace());
   }
   if (growth.exits.length === 0) digLoneRoom(growth, anyShape(growth), anyPlace());

@@ -39,13 +39,14 @@ const BEST_FLOOR_SHARE = 0.6;
 function paintShore(
   painting: Painting,
   body: readonly number[],
+  water: number,
   rim: number,
   isShore: (cell: number) => boolean,
 ): number[] {
   const { site, codes } = painting;
   const floor = roleOf(painting, "floor");
   const kept = [roleOf(painting, "door"), roleOf(painting, "bridge")].filter((code) => code !== floor);
-  kept.push(rim, codes[body[0]]);
+  kept.push(rim, water);
   const shore: number[] = [];
   for (const cell of body) {
     for (const stride of stridesAt(site, cell)) {
@@ -59,20 +60,21 @@ function paintShore(
 }
 
 /** A rim is one or two cells broad. It also takes the thin walls between the water and the floor. */
-function paintRim(painting: Painting, body: readonly number[], rim: number): void {
+function paintRim(painting: Painting, body: readonly number[], water: number, rim: number): void {
   const { site, codes } = painting;
   const { cells, locks, stream } = site;
   const wall = roleOf(painting, "wall");
   const touchesFloor = (cell: number): boolean =>
     stridesAt(site, cell).some((stride) => cells[cell + stride] === 1 && codes[cell + stride] !== rim);
-  const water = body.filter((cell) => locks[cell] === 0);
+  const inside = body.filter((cell) => locks[cell] === 0);
   const inner = paintShore(
     painting,
+    inside,
     water,
     rim,
     (cell) => cells[cell] === 1 || (codes[cell] === wall && touchesFloor(cell)),
   );
-  paintShore(painting, inner, rim, (cell) => cells[cell] === 1 && stream.chance(0.3));
+  paintShore(painting, inner, water, rim, (cell) => cells[cell] === 1 && stream.chance(0.3));
 }
 
 /** Checks the options, and gives the function that paints one body of water with its rim. */
@@ -86,7 +88,7 @@ export function flooding(where: string, options: WaterOptions): (painting: Paint
     for (const cell of body) paintCell(painting, cell, code);
     const usual = Object.hasOwn(RIMS, painting.names[code]) && RIMS[painting.names[code]];
     const shore = rim ?? (usual && Object.hasOwn(types, usual) && usual);
-    if (shore !== false) paintRim(painting, body, codeOf(painting, "rim", shore));
+    if (shore !== false) paintRim(painting, body, code, codeOf(painting, "rim", shore));
   };
 }
 
@@ -181,9 +183,10 @@ export function addLakes(options: LakeOptions = {}): Step {
     const lakes: number[] = [];
     let space = 0;
     for (let cell = 0; cell < isFree.length; cell++) space += isFree[cell];
-    const wanted = coverage * space;
+    // On a small island, a share of the land alone would be a puddle.
+    const wanted = coverage * Math.max(space, isFree.length / 3);
     // The last few cells are not worth a puddle of their own.
-    const enough = Math.min(wanted, Math.max(1, 0.85 * wanted - 20));
+    const enough = Math.max(0.6 * wanted, 0.85 * wanted - 20);
     // After each failure the next lake is smaller, and the step ends when they would be puddles.
     for (let scale = 1; lakes.length < enough && scale > 0.03;) {
       const area = scale * Math.min(site.stream.int(50, 260), Math.max(wanted - lakes.length, wanted / 3));
