@@ -37,7 +37,7 @@ Deno.test("the new kinds and options give the library's levels", async () => {
     Random.run("ember"),
   );
   deepEqual(await (await ask(`${SMALL}&kind=caves&hex=${hex}&locks=2`)).json(), {
-    ...Codec.level.encode({ ...level, topology: undefined }),
+    ...Codec.level.encode(level),
     hex,
     locks: Codec.locks.encode(puzzle),
   });

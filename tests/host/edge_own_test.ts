@@ -81,7 +81,7 @@ Deno.test("any shape of codec serves, and one that cannot work is refused at onc
   deepEqual(await jsonAt(service, `${SMALL}&from=5&to=1`), { error: "the query must be two depths in order" });
   const hex = "oddR";
   deepEqual(await jsonAt(service, `${SMALL}&kind=grotto&hex=${hex}`), {
-    ...Codec.level.encode({ ...Random.run("ember")(MapGen.caves({ ...SIZE, hex })), topology: undefined }),
+    ...stored(MapGen.caves({ ...SIZE, hex })),
     hex,
   });
   equal((await ask(service, `${SMALL}&kind=either&depth=1&hex=${hex}`)).status, 400);

@@ -132,6 +132,13 @@ Deno.test("a designer's map is read by its classes, its properties or --floor, a
   equal(await textOf("view", tmx(classes, "1,2,3,0", "4,4,0,0")), "#.o#\n");
   equal(await textOf("view", tmx(tileset(having(0, "collides", "bool", true)), "2,2,2,2", "0,1,0,3")), ".#..\n");
   equal((await jsonOf("path", tmx(tileset(having(0, "cost", "int", 5)), "2,1,2,2"))).cost, 7);
+  const passable = tileset(having(0, "collides", "bool", false).replace('id="0"', 'id="0" class="wall"'));
+  equal(await textOf("view", (await succeeds("convert - - -f tmj", tmx(passable, "1,0,1,0"))).bytes), "s#s#\n");
+  const starts =
+    '<objectgroup><object id="1" class="start" x="1" y="1"/><object id="2" class="start" x="9" y="1"/></objectgroup>';
+  const twice = await gloam("view", tmx(classes + starts, "2,2,2,1"));
+  equal(twice.text, "...#\n");
+  match(twice.errors, /its objects are left out, as the map has more than one start/);
   const silent = tmx(classes, "4,5,5,2");
   equal(await textOf("view", silent), "4552\n");
   equal(await textOf("view --floor torch,2", silent), ".##.\n");

@@ -23,7 +23,9 @@ const QUERIES = [
 ].flatMap((query) => ["json", "text", "ansi", "html", "png", "xp"].map((format) => `${query}&format=${format}`));
 
 const REQUESTS = [
-  ...[...QUERIES, "/", "/nothing", "/map?width=257"].map((path) => [path, "GET"]),
+  ...[...QUERIES, "/map?seed=ember&kind=dungeon&format=tmj", "/gloam-flat.png", "/", "/nothing", "/map?width=257"].map((
+    path,
+  ) => [path, "GET"]),
   ...["HEAD", "OPTIONS", "POST"].map((method) => ["/map?seed=1", method]),
 ];
 
@@ -47,6 +49,12 @@ async function assertServes(server) {
     await server.stop();
   }
 }
+
+Deno.test("the bundle writes Tiled maps without the readers of XML and zstd", () => {
+  const inputs = [...edge.inputs.keys()];
+  ok(inputs.includes("lib/formats/tiled/_encode.ts"));
+  deepEqual(inputs.filter((input) => /xml|zstd/i.test(input)), []);
+});
 
 Deno.test("the bundle is at most 70 KB, and needs neither Node nor Deno", () => {
   ok(edge.gzipped <= 70_000, `${edge.gzipped} bytes`);

@@ -8,7 +8,7 @@ import type { Puzzle } from "../../generate/locks/mod.ts";
 import type { Level } from "../../generate/mapgen/mod.ts";
 import { KEY_LETTERS } from "../_map_symbols.ts";
 import { type Marks, paintMap } from "./_ground.ts";
-import { tileLooksOf, type TileTypes } from "./_looks.ts";
+import { tileLooksOf, type TileType } from "./_looks.ts";
 import { pixelsOf } from "./_painting.ts";
 
 /** How a level is drawn. */
@@ -16,7 +16,7 @@ export interface Options {
   /** The width of a cell in pixels. The default is 1, and 2 for hexes, whose rows or columns shift by half a cell. */
   readonly scale?: number;
   /** Your own tile types. Their `fg` and `bg` are used, and those of `Tiles.standard` for any name that they lack. */
-  readonly types?: TileTypes;
+  readonly types?: Readonly<Record<string, TileType>>;
   /** What `Locks.place` gave. Each of the first 12 locks and vaults gets a colour, and its key a paler shade of it. */
   readonly locks?: Pick<Puzzle, "locks" | "vaults">;
 }

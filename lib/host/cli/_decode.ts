@@ -1,8 +1,6 @@
 // Tells what a file holds from its content, so that standard input and misnamed files work too.
-import { quote } from "../../core/_check.ts";
-import type { Layout } from "../../core/_hex.ts";
-import { attempt, refuse } from "../../core/_refusal.ts";
-import { fromFloor, type TileMap } from "../../core/tile_map.ts";
+import { attempt } from "../../core/_refusal.ts";
+import { fromFloor } from "../../core/tile_map.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Image } from "../../display/image/_pixels.ts";
 import { hasMark } from "../../formats/_bytes.ts";
@@ -10,22 +8,16 @@ import type { ArtOptions } from "../../formats/_cell_layout.ts";
 import { isTiled, orNameFormat, otherFormat } from "../../formats/_other_formats.ts";
 import { decode as decodeArt, detect as detectArt } from "../../formats/art.ts";
 import { decode as decodeBmp } from "../../formats/bmp/_decode.ts";
-import { canvas } from "../../formats/codec/_canvas.ts";
-import type { Codec } from "../../formats/codec/_define.ts";
-import { toDecodeError } from "../../formats/codec/_errors.ts";
-import { readJson } from "../../formats/codec/_json_syntax.ts";
-import { level, tileMap } from "../../formats/codec/_level.ts";
-import { locks } from "../../formats/codec/_locks.ts";
 import { decodeMap } from "../../formats/moving_ai.ts";
 import { decode as decodePng } from "../../formats/png/_decode.ts";
 import { flatten } from "../../formats/xp/_flatten.ts";
-import { hexLayout, placeOf, wrapAxes } from "../render/_levels.ts";
 import type { Place } from "../render/_maps.ts";
 import { text as anyText, type Values } from "./_arguments.ts";
 import { encodingFlag, textOf } from "./_encoding.ts";
 import { Failure, required } from "./_failure.ts";
 import { backdropOf, floorOfColors, readArtMap } from "./_picture_maps.ts";
 import type { Source } from "./_read.ts";
+import { plainPlace, readStored } from "./_stored.ts";
 import { legendFlag, readTextMap } from "./_text_maps.ts";
 import type { Sketch } from "./_tiled_maps.ts";
 
@@ -43,40 +35,6 @@ const floorFlag = {
 export const READ_FLAGS = { legend: legendFlag, floor: floorFlag, encoding: encodingFlag };
 
 export type ReadOptions = Partial<Values<typeof READ_FLAGS>> & ArtOptions;
-
-function decoded<A>(codec: Codec<A>, stored: unknown, field?: string): A {
-  const result = codec.decode(stored);
-  return result._tag === "Right"
-    ? result.right
-    : refuse(`${field ? `in ${field}, ` : ""}${toDecodeError(result.left).message}`);
-}
-
-function layoutIn({ hex }: Record<string, unknown>): Layout | undefined {
-  if (hex === undefined) return undefined;
-  return hexLayout.read(String(hex)) ?? refuse(`hex: expected ${hexLayout.expected}, but found ${quote(String(hex))}`);
-}
-
-function plainPlace(map: TileMap): Place {
-  return { map, marks: [], textMarks: [], json: () => tileMap.encode(map) };
-}
-
-/** A map's JSON is written again as it came, so that fields of a user's own are not lost. */
-function readStored(text: string): Content {
-  const stored = readJson(text) as Record<string, unknown>;
-  const json = (): unknown => stored;
-  if ("map" in stored) {
-    // A user's own codec may have a field of this name too, but it would hardly have zones.
-    const hasPuzzle = Object.hasOwn(Object(stored.locks), "zones");
-    const puzzle = hasPuzzle ? decoded(locks, stored.locks, "locks") : undefined;
-    return { hex: layoutIn(stored), ...placeOf({ level: decoded(level, stored), puzzle }), json };
-  }
-  if ("walkable" in stored) {
-    const wrap = wrapAxes.read(String(stored.wrap));
-    return { ...plainPlace(decoded(tileMap, stored)), hex: layoutIn(stored), wrap, json };
-  }
-  if ("glyph" in stored) return { layers: [decoded(canvas, stored)] };
-  refuse("the JSON is not that of a level, a tile map or a canvas");
-}
 
 function decodePicture({ name, bytes }: Source, { codes }: ArtOptions): Picture | undefined {
   if (hasMark(bytes, "\x89PNG")) return { image: required(name, decodePng()(bytes)) };

@@ -5,9 +5,9 @@ import type { Point } from "../../core/point.ts";
 import { MARKS, TILES, UNSEEN } from "../../formats/_map_symbols.ts";
 import { readMap } from "../../formats/_read_map.ts";
 import type { Parameter } from "../_parameters.ts";
-import { storedPlace } from "../render/_levels.ts";
 import type { Place } from "../render/_maps.ts";
 import { Failure } from "./_failure.ts";
+import { storedPlace } from "./_stored.ts";
 
 /** More points than this would not fit a small heap. */
 const MOST_DOORS = 0x40000;

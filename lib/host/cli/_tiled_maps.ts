@@ -3,19 +3,19 @@ import { isAbsolute, join } from "node:path";
 import { quote } from "../../core/_check.ts";
 import { attempt, refuse } from "../../core/_refusal.ts";
 import { fromHsv, parse as parseColor } from "../../core/color/mod.ts";
-import { type Grid, make, map as mapCells } from "../../core/grid/mod.ts";
-import { empty } from "../../core/mask/mod.ts";
+import { type Grid, make, map as mapCells, view } from "../../core/grid/mod.ts";
+import { count, empty } from "../../core/mask/mod.ts";
 import { standard } from "../../core/tiles/mod.ts";
 import { type Canvas, cell } from "../../display/canvas/mod.ts";
 import { bareDoors, lockMarks } from "../../formats/preview/_level.ts";
 import type { Marks } from "../../formats/preview/_ground.ts";
 import { tileLooksOf, type TileType } from "../../formats/preview/_looks.ts";
 import { tilesetOf } from "../../formats/tiled/_map.ts";
-import { decode, places, type Tile, type TiledMap, topology } from "../../formats/tiled/mod.ts";
-import { storedPlace } from "../render/_levels.ts";
+import { decode, type Places, places, type Tile, type TiledMap, topology } from "../../formats/tiled/mod.ts";
 import type { Place } from "../render/_maps.ts";
 import { required } from "./_failure.ts";
 import { readIfPresent, type Source } from "./_read.ts";
+import { storedPlace } from "./_stored.ts";
 
 /** A Tiled map that does not say what is floor. It can still be looked at. */
 export interface Sketch {
@@ -70,6 +70,8 @@ function typeOf({ class: name, properties }: Tile, id: number): TileType | undef
   return { cost, transparent, glyph, fg, bg };
 }
 
+const keyOf = ({ cost, transparent }: TileType): string => `${cost} ${transparent}`;
+
 /** The commonest tiles, as --floor takes them. */
 function listTiles(map: TiledMap, ids: Grid<number | undefined>): string {
   const counts = new Map<string, number>();
@@ -114,7 +116,10 @@ function listedTiles(map: TiledMap, ids: Grid<number | undefined>, floor: string
 
 /** The topmost tile that says anything decides. Where some tiles have a property for it, those that have none are floor. */
 function ownTiles(map: TiledMap, ids: Grid<number | undefined>): Grid<Named | undefined> | undefined {
-  const byName = new Map<string, string>();
+  const hasAllTilesets = map.tilesets.every(({ source }) => source === undefined || !map.missing.includes(source));
+  if (!hasAllTilesets) return undefined;
+  // Empty cells and silent tiles are plain wall and floor, so those two names are taken.
+  const typeOfClass = new Map((["wall", "floor"] as const).map((name) => [name as string, keyOf(standard[name])]));
   let hasProperties = false;
   const said = topmost(map, (id): Named | undefined => {
     const tile = tileOf(map, id);
@@ -122,32 +127,29 @@ function ownTiles(map: TiledMap, ids: Grid<number | undefined>): Grid<Named | un
     if (!type) return undefined;
     hasProperties ||= "cost" in tile.properties || "collides" in tile.properties;
     // A name has one type, so a tile that differs from others of its class, or has no class, is named by its id.
-    if (!byName.has(tile.class)) byName.set(tile.class, JSON.stringify(type));
-    const isLikeClass = tile.class !== "" && byName.get(tile.class) === JSON.stringify(type);
+    if (!typeOfClass.has(tile.class)) typeOfClass.set(tile.class, keyOf(type));
+    const isLikeClass = tile.class !== "" && typeOfClass.get(tile.class) === keyOf(type);
     return { name: isLikeClass ? tile.class : `${tile.class || "tile"} ${id}`, type };
   });
-  const bare: Named = { name: "floor", type: standard.floor };
-  let hasBare = false;
-  const tiles = make(
-    map.width,
-    map.height,
-    (x, y) => said.at(x, y) ?? (ids.at(x, y) ? (hasBare = true, bare) : undefined),
-  );
-  return map.missing.some((path) => map.tilesets.some(({ source }) => source === path)) || (hasBare && !hasProperties)
-    ? undefined
-    : tiles;
+  const isSilent = (x: number, y: number): boolean => !said.at(x, y) && ids.at(x, y) !== undefined;
+  if (!hasProperties && count(view(map.width, map.height, isSilent)) > 0) return undefined;
+  const floor: Named = { name: "floor", type: standard.floor };
+  return view(map.width, map.height, (x, y) => isSilent(x, y) ? floor : said.at(x, y));
 }
 
 /** A cell without any tile is wall. */
-function placeOf(name: string, map: TiledMap, named: Grid<Named | undefined>): Place {
+function placeOf(name: string, map: TiledMap, named: Grid<Named | undefined>, found: Places): Place {
   const { width, height } = map;
   const types = new Map<string, TileType>();
   const at = (x: number, y: number): Named => named.at(x, y) ?? { name: "wall", type: standard.wall };
-  const tiles = make(width, height, (x, y) => (types.set(at(x, y).name, at(x, y).type), at(x, y).name));
-  const found = required(name, places(map));
+  const tiles = make(width, height, (x, y) => {
+    const { name, type } = at(x, y);
+    types.set(name, type);
+    return name;
+  });
   const { start, exit, doors } = found;
-  const marks: Marks = [["+", doors], ...lockMarks(found), [">", exit ? [exit] : []], ["@", start ? [start] : []]];
-  const place = {
+  const others: Marks = [...lockMarks(found), [">", exit ? [exit] : []], ["@", start ? [start] : []]];
+  const place: Omit<Place, "json"> = {
     map: {
       walkable: make(width, height, (x, y) => at(x, y).type.cost > 0),
       transparent: make(width, height, (x, y) => at(x, y).type.transparent),
@@ -159,8 +161,8 @@ function placeOf(name: string, map: TiledMap, named: Grid<Named | undefined>): P
     start,
     exit,
     ...required(name, topology(map)),
-    marks: [["+", bareDoors(doors, tiles)], ...marks.slice(1)] as Marks,
-    textMarks: marks,
+    marks: [["+", bareDoors(doors, tiles)], ...others],
+    textMarks: [["+", doors], ...others],
     places: () => found,
   };
   return { ...place, json: () => storedPlace(place) };
@@ -175,7 +177,17 @@ export async function readTiledMap(source: Source, text: string, floor: string |
   const ids = topmost(map, (id) => id);
   const named = required(name, attempt(() => floor ? listedTiles(map, ids, floor) : ownTiles(map, ids)));
   if (map.orientation === "staggered") return { layers: [sketchOf(ids)], whyNoMap: "it is staggered isometric" };
-  if (named) return placeOf(name, map, named);
+  if (named) {
+    // A game may use the same classes by rules of its own, and its tiles are no less a map for that.
+    const found = places(map);
+    if (found._tag === "Left") await source.warn(`its objects are left out, as ${found.left.message}`);
+    return placeOf(
+      name,
+      map,
+      named,
+      found._tag === "Right" ? found.right : { doors: [], marks: [], locks: [], vaults: [] },
+    );
+  }
   const whyNoMap =
     "its tiles do not say which are floor: give them standard classes or the property cost or collides, " +
     `or list the floor's classes or ids with --floor (its commonest are ${listTiles(map, ids)})`;

@@ -2,8 +2,8 @@
 import { fail, quote } from "../../core/_check.ts";
 import type { Codec } from "../../formats/codec/_define.ts";
 import { toDecodeError } from "../../formats/codec/_errors.ts";
+import { level as levelCodec } from "../../formats/codec/_level.ts";
 import type { Level } from "../../generate/mapgen/_level.ts";
-import { storedLevel } from "../render/_levels.ts";
 
 export type Encoder = (level: Level) => unknown;
 
@@ -49,7 +49,7 @@ export function checkedEncoder<A>(kind: string, codec: Codec<A>): (value: A) => 
 function plainEncoder(kind: string): Encoder {
   let hasWarned = false;
   return (level) => {
-    const stored = storedLevel(level);
+    const stored = levelCodec.encode(level) as object;
     const dropped = Object.entries(level).filter(([name, value]) =>
       value !== undefined && !(name in stored) && name !== "topology"
     );

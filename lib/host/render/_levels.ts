@@ -4,10 +4,9 @@ import { fromSeed } from "../../core/random/_seeds.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import { KEY_LETTERS } from "../../formats/_map_symbols.ts";
-import { level as levelCodec, tileMap as tileMapCodec } from "../../formats/codec/_level.ts";
+import { level as levelCodec } from "../../formats/codec/_level.ts";
 import { locks as locksCodec } from "../../formats/codec/_locks.ts";
 import { lockMarks, marksOf } from "../../formats/preview/_level.ts";
-import { solve } from "../../generate/locks/_check.ts";
 import { place as placeLocks } from "../../generate/locks/_place.ts";
 import type { Puzzle } from "../../generate/locks/_puzzle.ts";
 import { dungeon } from "../../generate/mapgen/_dungeon.ts";
@@ -143,28 +142,6 @@ export function titleOf(order: Order, { map }: Level, seed: string): string {
   return [`${kind} ${map.walkable.width}x${map.walkable.height}`, ...extras.filter(Boolean), `seed ${seed}`].join(", ");
 }
 
-/** A level that is only hexes is stored as older clients read it: with its layout beside it, and no topology. */
-export function storedLevel(level: Level): object {
-  const { topology, ...rest } = level;
-  const isOnlyHexes = topology?.hex && !topology.wrap && !level.tiles;
-  return isOnlyHexes ? { ...levelCodec.encode(rest) as object, hex: topology.hex } : levelCodec.encode(level) as object;
-}
-
-/** The JSON of a map from a file: a level's if it has a start and an exit, and otherwise a tile map's. */
-export function storedPlace(place: Omit<Place, "json">): unknown {
-  const { map, tiles, start, exit, hex, wrap } = place;
-  if (!start || !exit) return { ...tileMapCodec.encode(map) as object, hex, wrap };
-  const { doors = [], marks = [], locks = [], vaults = [] } = place.places?.() ?? {};
-  const topology = hex || wrap ? { hex, wrap } : undefined;
-  const level = { map, rooms: [], doors, start, exit, tiles, topology, marks: marks.length > 0 ? marks : undefined };
-  if (locks.length + vaults.length === 0) return storedLevel(level);
-  const solved = solve({ locks, vaults, ...topology })(level);
-  if (solved._tag === "None") {
-    throw new Error("cannot write json: it holds only locks that can be solved, and these cannot");
-  }
-  return withExtras(storedLevel(level), { level, puzzle: { locks, vaults, ...solved.value } });
-}
-
 /** A level's JSON, with the fields `hex` and `locks` if the design has them. */
 function withExtras(stored: unknown, { hex, puzzle }: Design): unknown {
   const lacksHex = hex !== undefined && Object(stored).hex !== hex;
@@ -179,7 +156,7 @@ function withExtras(stored: unknown, { hex, puzzle }: Design): unknown {
 }
 
 /** Plain text has marks only if there are locks, which could not be seen otherwise. */
-export function placeOf(design: Design, encode: (level: Level) => unknown = storedLevel): Place {
+export function placeOf(design: Design, encode: (level: Level) => unknown = levelCodec.encode): Place {
   const { level, puzzle } = design;
   const { map, tiles, start, exit } = level;
   const locks = lockMarks(puzzle);
