@@ -198,7 +198,7 @@ function scenarioAt({ numbers, maps }: ScenarioTable, index: number): Scenario {
 }
 
 /**
- * Reads the scenarios of a `.scen` file.
+ * Reads the scenarios of a `.scen` file: at most 2^20, on 16,384 different maps.
  *
  * ```ts
  * import { MovingAi } from "gloam";

@@ -46,6 +46,14 @@ function tileSymbol(tile: Partial<Tile>): string {
  * `TileMap.format`. The usual marks, such as `@`, `>` and `+`, are read as floor, and spaces are rock. To keep the marks,
  * use {@linkcode decodeGrid}.
  *
+ * - A row that is indented further than others keeps its columns. Two kinds of uneven indentation are ignored: tabs, and
+ *   a first row with none above rows of its length that are all indented alike, by a tab or by two spaces or more. The
+ *   second is what `trim()` leaves of a template literal.
+ * - In a map that uses spaces, short rows are filled up with spaces. In any other, a short row is an error if it is
+ *   empty, or if a cell that is not wall has a side on a missing one.
+ * - A map with a space or a tab between all its cells is read without them, and so is the staggered text of hexes.
+ * - A text may have 2^20 lines.
+ *
  * ```ts
  * import { TextMap, TileMap } from "gloam";
  * const map = TextMap.decode({ legend: { T: { walkable: true } } })(" ###\r\n#@T>#\r\n ###\r\n");
@@ -60,7 +68,8 @@ export function decode(options: MapOptions = {}): (source: TextSource) => Either
 }
 
 /**
- * Reads a picture into a grid of your own values, with a legend that gives the value of each character.
+ * Reads a picture into a grid of your own values, with a legend that gives the value of each character. Unless the
+ * legend has the space, the picture must be a rectangle with no spaces between its cells.
  *
  * ```ts
  * import { Grid, TextMap } from "gloam";

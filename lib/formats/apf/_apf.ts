@@ -63,6 +63,7 @@ export function readApf(bytes: Uint8Array, reading: Reading): readonly Canvas[] 
 
 /**
  * Reads every layer of a picture, bottom first. Above the bottom layer, a magenta background is transparent.
+ * Hidden layers are read too, and the layers' modes and opacities are ignored.
  *
  * ```ts
  * import { Apf, Canvas } from "gloam";

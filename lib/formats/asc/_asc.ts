@@ -50,8 +50,8 @@ export function decode(options: ArtDecodeOptions = {}): (bytes: Uint8Array) => E
 }
 
 /**
- * Writes a picture. Returns a Left, which names the cell, if a glyph does not fit in one byte. The format has no styles
- * and no opacity.
+ * Writes a picture, in version 0.3. Returns a Left, which names the cell, if a glyph does not fit in one byte. The
+ * format has no styles and no opacity.
  *
  * ```ts
  * import { Asc, Canvas } from "gloam";

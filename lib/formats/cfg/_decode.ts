@@ -140,6 +140,9 @@ export function readStructs(where: string, source: TextSource, schema: Schema | 
 /**
  * Reads the structures of a configuration file. An error gives the line and the column.
  *
+ * A declaration in the file lasts to the end of the file. Block comments can be nested. A file may have 100 levels of
+ * nesting and 2^20 tokens, where each escape and each character of dice counts as one.
+ *
  * ```ts
  * import { Cfg, Color } from "gloam";
  * const decode = Cfg.decode({

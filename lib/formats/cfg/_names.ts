@@ -58,7 +58,8 @@ function readSet(struct: Struct, name: string): SyllableSet {
 
 /**
  * Reads libtcod's name sets, for `Names.fromSyllables`. If two sets have the same name, the first counts. This checks
- * the syntax of each rule. To find a rule that can never give a name, use `Names.validate`.
+ * the syntax of each rule. To find a rule that can never give a name, use `Names.validate`. A list may have 65,536
+ * characters, and all the lists of a file 2^22.
  *
  * ```ts
  * import { Cfg } from "gloam";

@@ -35,7 +35,8 @@ export function readXp(bytes: Uint8Array, reading: Reading): readonly Canvas[] {
 }
 
 /**
- * Reads the layers of a picture, bottom first. A magenta background becomes `Color.transparent`.
+ * Reads the layers of a picture, bottom first. A magenta background becomes `Color.transparent`. It also reads what
+ * libtcod saves to memory, which is zlib and not gzip.
  *
  * ```ts
  * import { Canvas, Grid, Xp } from "gloam";

@@ -29,12 +29,12 @@ export const SAMPLE_FLAGS = {
   "pattern-size": {
     ...integer(2, 5),
     value: "N",
-    about: "The side of the squares copied from the sample. The default is 3.",
+    about: "The side of the squares copied from the sample, from 2 to 5. The default is 3.",
   },
   symmetry: {
     ...symmetry,
     value: "N",
-    about: "In how many mirrored and turned forms the sample is used. The default is 8.",
+    about: "1 uses the sample as it is, 2 adds its mirror image, 4 its turns, and 8 both. The default is 8.",
   },
   ...READ_FLAGS,
 };

@@ -8,7 +8,22 @@ import { deliver, preflight, redirect, refusal, type Reply, toResponse } from ".
 import { type Route, routesOf } from "./_routes.ts";
 import { type Options, type Settings, settingsOf } from "./_settings.ts";
 
-/** What Cloudflare Workers, `deno serve` and Bun take as a module's default export. */
+/**
+ * What Cloudflare Workers, `deno serve` and Bun take as a module's default export. Its statuses are:
+ *
+ * - 200, with an `ETag` that is a hash of the body. Maps and chunks are `public`, `immutable` and have the `maxAge`. A
+ *   seed is escaped in a page, and only its ASCII letters, digits, "_" and "-" appear in the file's name.
+ * - 204 for `OPTIONS`, as in a CORS preflight.
+ * - 302 for a valid query without a seed. The `Location` is relative, so it is right under any prefix that a router
+ *   removes. With a `basePath` it is the whole path, so do not have both. The paths that `GET /` lists are likewise
+ *   without a router's prefix.
+ * - 304 if `If-None-Match` has the tag. That saves the transfer, but the map is still made.
+ * - 400 for a wrong parameter, 404 for an unknown path, and 405 for a method other than `GET`, `HEAD` and `OPTIONS`.
+ * - 412 if `If-Match` lacks the tag. A weak tag, which a compressing proxy may give you, never matches.
+ * - 500 if a generator or a codec fails. The cause goes to `console.error`, and not to the client.
+ *
+ * Redirects and errors are `no-store`.
+ */
 export interface Service {
   /** Answers a request. It never rejects, and needs no `this`. */
   readonly fetch: (request: Request) => Promise<Response>;

@@ -14,11 +14,17 @@ import { checkCodec, type LevelCodec } from "./_encoders.ts";
 
 /** What a service offers. `Cell` is what its worlds hold. */
 export interface Options<Cell = boolean | Biome> {
-  /** The kinds of `/map`, the default first. They replace the library's own, which are {@linkcode generators}. */
+  /**
+   * The kinds of `/map`, the default first. They replace the library's own, which are {@linkcode generators}. Each takes
+   * `locks`. `hex` and `corridorWidth` are for the library's generators, under any name, and for one whose `withQuery`
+   * names them.
+   */
   readonly generators?: Readonly<Record<string, (size: Size) => Rand<Level>>>;
   /**
    * For a kind whose levels have fields of your own, such as monsters: the io-ts codec that writes the whole level as
-   * JSON. The default for each kind is `Codec.level`, which leaves such fields out.
+   * JSON. The default for each kind is `Codec.level`, which leaves such fields out, and `console.warn` names them once.
+   * With a codec, each answer is decoded before it is sent. If that fails, or if JSON would lose a value such as
+   * Infinity, the client gets a 500.
    */
   readonly codecs?: Readonly<Record<string, LevelCodec>>;
   /**
@@ -28,7 +34,8 @@ export interface Options<Cell = boolean | Biome> {
   readonly worlds?: Readonly<Record<string, (options: { readonly seed: string }) => World<Cell>>>;
   /**
    * Your own tile types, whose `glyph`, `fg` and `bg` the coloured formats show. They add to `Tiles.standard`. A glyph
-   * that is not one column wide, or in `xp` one that is not in code page 437, is shown as "?".
+   * that is not one column wide, or in `xp` one that is not in code page 437, is shown as "?". The sheet of `tmj` has
+   * only the tiles that are listed.
    */
   readonly types?: Readonly<Record<string, TileType>>;
   /** The smallest width of a level. The default is 5, which is the smallest that the library's generators take. */

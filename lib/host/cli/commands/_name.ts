@@ -46,7 +46,9 @@ export default command({
     examples: {
       ...text,
       value: "FILE",
-      about: "Make new names that sound like those in a list. Commas, semicolons, tabs or line breaks separate them.",
+      about: "Make new names that sound like those in a list. Commas, semicolons, tabs, | or line breaks " +
+        "separate them, so put a name that has one in quotes. Bullets, numbering, the brackets of an array, and lines " +
+        'that start with # or // are ignored. Of a table with the heading "name", only that column is read.',
     },
     encoding: encodingFlag,
   },

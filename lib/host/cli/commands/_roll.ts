@@ -39,7 +39,8 @@ export default command({
   operands: ["<dice>..."],
   about: "Rolls dice and prints the total. Examples of notation are 3d6+2, d%, 4d6k3 (keep the highest 3), 2d20kl1 " +
     "(keep the lowest), 3d6! (exploding), 4dF (Fudge) and (1+2)d6. A roll may contain spaces, as in 2d6 + 3. " +
-    "The totals of several rolls share a line.",
+    "The totals of several rolls share a line. A word such as -1d4 is a whole roll: to subtract, write d20-1d4 or " +
+    "d20 - 1d4.",
   flags: {
     count: countFlag,
     seed: seedFlag,
