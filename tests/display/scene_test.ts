@@ -68,6 +68,10 @@ Deno.test("a sprite keeps the floor beneath it, and has its own colour", () => {
   deepEqual(shown({ fg: "lime", flash: "white" }).fg, Color.white);
   deepEqual(shown({ fg: "#c80000", flash: "#00000033" }).fg, Color.rgb(160, 0, 0));
   deepEqual(shown({ fg: "#c80000", opacity: 0.5 }).fg, Color.rgb(100, 0, 50));
+  deepEqual([shown({ bg: "white" }).bg, shown({ bg: "#c80064", opacity: 0.2 }).bg], [
+    Color.white,
+    Color.rgb(40, 0, 100),
+  ]);
   deepEqual([shown({ scale: 0 }).glyph, shown({ glyph: "hero", fallback: "@" }).glyph], [".", "@"]);
 });
 

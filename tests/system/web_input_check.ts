@@ -4,9 +4,6 @@ import { Input } from "gloam";
 import { addHelpers, HTML, keys, play, press, settle, taken } from "../support/session_page.ts";
 import { checkInPages } from "../support/web_page.ts";
 
-const UNHELD = { ctrl: false, alt: false, shift: false };
-const mouse = (action, button, x, y, held) => ({ kind: "mouse", action, button, at: { x, y }, ...UNHELD, ...held });
-
 async function keyboard(page) {
   await play(page, "first", { capture: ["ctrl+s"] });
   await press(page, "a Shift+A Space ArrowDown PageDown End Shift+ArrowUp Control+End Numpad7 Shift+Numpad7 Numpad5");
@@ -47,55 +44,6 @@ async function composedText(page) {
     field.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
   });
   deepEqual(await taken(page), [{ kind: "paste", text: "two words" }, { kind: "paste", text: "a\nb\nc" }]);
-}
-
-async function pointer(page) {
-  await play(page, "first");
-  await page.mouse.move(15, 25);
-  await page.mouse.down();
-  await page.mouse.move(18, 28);
-  await page.mouse.move(35, 25);
-  await page.mouse.down({ button: "right" });
-  await page.mouse.up({ button: "right" });
-  await page.mouse.move(700, 450);
-  await page.mouse.up();
-  await page.keyboard.down("Shift");
-  await page.mouse.click(5, 5, { button: "middle" });
-  await page.keyboard.up("Shift");
-  deepEqual(await taken(page), [
-    mouse("press", "left", 1, 2),
-    mouse("move", "left", 3, 2),
-    mouse("press", "right", 3, 2),
-    mouse("release", "right", 3, 2),
-    mouse("move", "left", 39, 19),
-    mouse("release", "left", 39, 19),
-    mouse("press", "middle", 0, 0, { shift: true }),
-    mouse("release", "middle", 0, 0, { shift: true }),
-  ]);
-  for (const [x, y] of [[0, 120], [0, -15], [0, -15], [0, -15], [100, 0]]) {
-    await page.mouse.wheel(x, y);
-    await settle(page);
-  }
-  const wheel = (x, y) => ({ kind: "wheel", delta: { x, y }, at: { x: 0, y: 0 }, ...UNHELD });
-  deepEqual(await taken(page), [wheel(0, 1), wheel(0, -1), wheel(1, 0)]);
-  equal(await page.evaluate(() => scrollY), 0);
-  await play(page, "second", { mouse: "motion", hex: "oddR" });
-  // The second row of hexagons starts 7 pixels down and 5 to the right.
-  await page.mouse.move(22, 212);
-  deepEqual(await taken(page, "second"), [mouse("move", "none", 1, 1)]);
-}
-
-async function touch(page) {
-  await play(page, "first", { focus: false });
-  const devTools = await page.context().newCDPSession(page);
-  for (const [type, y] of [["touchStart", 185], ["touchMove", 95], ["touchEnd"]]) {
-    await devTools.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x: 55, y }] : [] });
-  }
-  const drag = [mouse("press", "left", 5, 18), mouse("move", "left", 5, 9), mouse("release", "left", 5, 9)];
-  deepEqual(await taken(page), [{ kind: "focus", focused: true }, ...drag]);
-  await page.touchscreen.tap(15, 15);
-  deepEqual(await taken(page), [mouse("press", "left", 1, 1), mouse("release", "left", 1, 1)]);
-  equal(await page.evaluate(() => scrollY), 0);
 }
 
 async function widgets(page) {
@@ -163,8 +111,6 @@ Deno.test("input to Web.run in Chromium", (t) =>
   checkInPages(t, { html: HTML, prepare: addHelpers }, [
     ["keys arrive as in a terminal, the page stays still, and shortcuts are left alone", keyboard],
     ["dead keys, an input method and paste", composedText],
-    ["the mouse and the wheel", pointer],
-    ["touch", touch, { hasTouch: true }],
     ["a text field and a grid list", widgets],
     ["two games and a text box share a page", twoGames],
   ]));

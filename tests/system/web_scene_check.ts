@@ -19,7 +19,7 @@ function addOracle() {
       : Color.transparent;
   const mix = (back, { r, g, b }, t) => [r, g, b].map((level, at) => back[at] + t * (level - back[at]));
 
-  function spriteOver(back, { glyph, at, flip, angle = 0, scale = 1, flash, opacity = 1 }, origin, x, y) {
+  function spriteOver(back, { glyph, at, flip, angle = 0, scale = 1, flash, bg, opacity = 1 }, origin, x, y) {
     let u = (x + 0.5 - Math.round((origin.x + at.x) * cell)) / cell - 0.5;
     let v = (y + 0.5 - Math.round((origin.y + at.y) * cell)) / cell - 0.5;
     for (let turned = 0; turned < angle; turned += 90) [u, v] = [v, -u];
@@ -29,6 +29,7 @@ function addOracle() {
       (flip === "vertical" ? -v : v) / scale + 0.5,
     );
     const [r, g, b] = flash ? mix([own.r, own.g, own.b], flash, flash.a / 255) : [own.r, own.g, own.b];
+    if (bg && own.a === 0 && Math.max(Math.abs(u), Math.abs(v)) < 0.5) return mix(back, bg, opacity);
     return mix(back, { r, g, b }, opacity * own.a / 255);
   }
 
@@ -72,6 +73,7 @@ async function pixels(page) {
       { flip: "horizontal", angle: 270 },
       { scale: 2 },
       { opacity: 0.4 },
+      { flash: Color.rgb(255, 0, 0), bg: Color.rgb(0, 99, 9) },
       { flash: Color.rgb(255, 0, 0) },
       { flash: Color.rgb(255, 0, 0, 128) },
     ];

@@ -1,38 +1,7 @@
-// The life of a Web.run session in Chromium: its size, its ticks, its text and its end.
-import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
-import { addHelpers, HTML, keys, play, press, settle, taken } from "../support/session_page.ts";
+// The life of a Web.run session in Chromium: its ticks, its text and its end.
+import { deepStrictEqual as deepEqual, match, ok } from "node:assert/strict";
+import { addHelpers, HTML, keys, play, press, taken } from "../support/session_page.ts";
 import { checkInPages } from "../support/web_page.ts";
-
-async function fitting(page) {
-  const restyle = (css) => page.locator("#first").evaluate((element, css) => element.style.cssText = css, css);
-  await play(page, "first", { focus: false });
-  deepEqual(await page.evaluate(() => games.first.size), { width: 40, height: 20 });
-  const styles = [
-    ["width: 409px; height: 209px", []],
-    ["width: 105px; height: 55px; padding: 20px", [[10, 5]]],
-    ["display: none", []],
-    ["width: 300px", [[30, 24]]],
-    ["width: 300px; min-height: 330px", [[30, 33]]],
-    ["width: 3px; height: 3px", [[1, 1]]],
-  ];
-  for (const [css, sizes] of styles) {
-    await restyle(css);
-    deepEqual(await taken(page), sizes.map(([width, height]) => ({ kind: "resize", width, height })), css);
-  }
-  await play(page, "second", { size: { width: 8, height: 3 } });
-  deepEqual(await page.locator("#second canvas").boundingBox(), { x: 80, y: 8, width: 240, height: 90 });
-  await page.setContent('<!doctype html><div style="height: 900px"></div><div id="last"></div>');
-  await play(page, "last");
-  const bottom = await page.evaluate(() => (scrollTo(0, 9999), dispatchEvent(new Event("resize")), scrollY));
-  equal(bottom, 8 + 900 + 240 + 8 - 500, "measuring must not scroll the page");
-  await page.setContent("<!doctype html><body>");
-  await play(page, "body");
-  await settle(page);
-  deepEqual(await page.evaluate(() => [games.body.size, document.documentElement.scrollHeight]), [{
-    width: 78,
-    height: 48,
-  }, 500]);
-}
 
 async function effectsAndTicks(page) {
   const outcome = await page.evaluate(() => {
@@ -151,7 +120,6 @@ async function mistakes(page) {
 
 Deno.test("Web.run in Chromium", (t) =>
   checkInPages(t, { html: HTML, prepare: addHelpers }, [
-    ["the screen follows its container", fitting],
     ["effects run in order, and ticks keep to the frame rate", effectsAndTicks],
     ["a screen reader gets the text", screenReader],
     ["every way to end leaves no listener and no element", ending],

@@ -18,14 +18,14 @@ import { checkedScene, type Label, type Layer, type Scene, type Sprite } from ".
 const WHERE = "Scene.flatten";
 
 /** The glyphs of a label, each as a sprite at its place in a row of cells. */
-function lettersOf({ text, at, fg, opacity }: Label): Sprite[] {
+function lettersOf({ text, at, fg, bg, opacity }: Label): Sprite[] {
   const glyphs = collectGraphemes(text).map(cellGlyph);
   const width = glyphs.reduce((sum, { word }) => sum + columnsOf(word), 0);
   let next = -((width - 1) >> 1);
   return glyphs.map(({ text: glyph, word }) => {
     const x = at.x + next;
     next += columnsOf(word);
-    return { glyph, at: { x, y: at.y }, fg, opacity };
+    return { glyph, at: { x, y: at.y }, fg, bg, opacity };
   });
 }
 
@@ -35,11 +35,11 @@ function toward(fg: number, to: number, t: number): number {
 }
 
 function spriteDrawing(sprite: Sprite, origin: Point): Drawing {
-  const { glyph, fallback = glyph, at, fg, flash, opacity = 1, scale } = sprite;
+  const { glyph, fallback = glyph, at, fg = transparent, bg, flash, opacity = 1, scale } = sprite;
   const [x, y] = [nearest(origin.x + at.x), nearest(origin.y + at.y)];
   return drawingOf((surface) => {
     if (opacity === 0 || scale === 0 || !inBounds(surface.planes, x, y)) return;
-    const ink = inkOf(WHERE, { glyph: fallback, fg: fg ?? transparent, stack: true });
+    const ink = inkOf(WHERE, { glyph: fallback, fg, bg, blend: { mode: "alpha", alpha: opacity }, stack: true });
     const light = flash === undefined ? 0 : checkedColor(WHERE, "flash", flash);
     const lit = toward(ink.fg, light | BLACK, (light >>> 24) / 255);
     const background = orDefault(surface.planes.bgs[indexAt(surface, x, y)], BLACK);

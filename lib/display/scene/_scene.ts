@@ -15,6 +15,8 @@ export interface Sprite {
   readonly fallback?: string;
   /** The colour of a glyph, or the tint of a tile. It is never taken from the cell beneath. */
   readonly fg?: ColorLike;
+  /** Fills the box behind it, so that a letter hides the one beneath. The default is transparent. */
+  readonly bg?: ColorLike;
   /** From 0 to 1 (the default). */
   readonly opacity?: number;
   /** Paints the sprite's shape in this colour. A translucent colour is mixed with the sprite's own. */
@@ -35,6 +37,8 @@ export interface Label {
   readonly at: Point;
   /** The colour of the text. */
   readonly fg?: ColorLike;
+  /** The colour behind it. The default is transparent. */
+  readonly bg?: ColorLike;
   /** From 0 to 1 (the default). */
   readonly opacity?: number;
   /** The name of one of the host's `looks`. The default is the layer's look. */
@@ -84,6 +88,7 @@ function checkedPlace(where: string, name: string, at: Point): Point {
 function checkedItem<Item extends Sprite | Label>(where: string, item: Item): Item {
   const copy = { ...item, at: checkedPlace(where, "at", item.at) };
   if (item.fg !== undefined) checkedColor(where, "fg", item.fg);
+  if (item.bg !== undefined) checkedColor(where, "bg", item.bg);
   if (item.opacity !== undefined) checkFinite(where, "opacity", item.opacity, 0, 1);
   return copy;
 }

@@ -6,6 +6,7 @@ import { lerpWords, RGB } from "../../display/canvas/_packed_color.ts";
 import { blankPlanes, checkedColor } from "../../display/canvas/_planes.ts";
 import type { Label, Sprite } from "../../display/scene/_scene.ts";
 import { cellGlyph, CLUSTER, columnsOf, type Glyph, WIDE } from "../../display/text/_glyph.ts";
+import { over } from "../../display/tileset/_stamp.ts";
 import { type Appearance, swapRedAndBlue } from "./_appearance.ts";
 import type { Document, HtmlCanvas } from "./_dom.ts";
 
@@ -30,7 +31,7 @@ export function spritePictures(where: string, page: Document, appearance: Appear
     return own.text === glyph ? own : { text: glyph, word: CLUSTER | (tileset.wide ? WIDE : 0) };
   }
 
-  function paint(glyphs: readonly Glyph[], fg: number, flash: number): HtmlCanvas {
+  function paint(glyphs: readonly Glyph[], fg: number, bg: number, flash: number): HtmlCanvas {
     const widths = glyphs.map(({ word }) => cell.width * (rows ? 1 : columnsOf(word)));
     const size = { width: widths.reduce((sum, width) => sum + width, 0) || 1, height: cell.height };
     checkDenseSize(where, size.width, size.height);
@@ -49,6 +50,7 @@ export function spritePictures(where: string, page: Document, appearance: Appear
     });
     const [light, strength] = [swapRedAndBlue(flash) & RGB, (flash >>> 24) / 255];
     if (strength > 0) pixels.forEach((pixel, at) => pixels[at] = lerpWords(pixel, (pixel & ~RGB) | light, strength));
+    if (bg !== 0) pixels.forEach((pixel, at) => pixels[at] = over(swapRedAndBlue(bg), pixel));
     context.putImageData(image, 0, 0, 0, 0, size.width, size.height);
     return picture;
   }
@@ -65,13 +67,13 @@ export function spritePictures(where: string, page: Document, appearance: Appear
   }
 
   return (item) => {
-    const fg = packed(item.fg);
+    const [fg, bg] = [packed(item.fg), packed(item.bg)];
     if (!("glyph" in item)) {
-      const key = `label ${fg} ${item.text}`;
-      return pictures.get(key) ?? remember(key, paint(collectGraphemes(item.text).map(cellGlyph), fg, 0));
+      const key = `label ${fg} ${bg} ${item.text}`;
+      return pictures.get(key) ?? remember(key, paint(collectGraphemes(item.text).map(cellGlyph), fg, bg, 0));
     }
     const flash = packed(item.flash);
-    const key = `${fg} ${flash} ${item.glyph}\0${item.fallback}`;
-    return pictures.get(key) ?? remember(key, paint([glyphOf(item)], fg, flash));
+    const key = `${fg} ${bg} ${flash} ${item.glyph}\0${item.fallback}`;
+    return pictures.get(key) ?? remember(key, paint([glyphOf(item)], fg, bg, flash));
   };
 }
