@@ -19,15 +19,17 @@ function examplesIn(path: string): Example[] {
   const text = Deno.readTextFileSync(ROOT + path).replaceAll("\r\n", "\n");
   return [...text.matchAll(BLOCK)].map((match) => {
     const block = path.endsWith(".ts") ? match[2].replace(/^ *\* ?/gm, "") : match[2];
+    const picture = match[3];
     const code = block.replace(CLAIM, "$1assertClaim($2, $3);");
+    const ending = picture ? "export { picture };" : "export {};";
     const assertion = `import { deepStrictEqual as assertDeeplyEqual } from "node:assert";
       const assertClaim: (actual: unknown, claimed: unknown) => void = assertDeeplyEqual;\n`;
     const place = `${path}:${text.slice(0, match.index).split("\n").length}`;
     return {
       place,
       isQuiet: !match[1],
-      picture: match[3],
-      code: code === block ? `${code}export {};` : assertion + code,
+      picture,
+      code: (code === block ? code : assertion + code) + ending,
     };
   });
 }

@@ -19,10 +19,9 @@ try {
   const page = await browser.newPage();
   for (const example of examples) {
     const path = `${ROOT}docs/images/pages/${example.picture}.png`;
-    const { picture }: { picture: Canvas | Image } = await inScratchFolder((folder) => {
-      const module = writeExample(folder, { ...example, code: `${example.code}\nexport { picture };` });
-      return import(pathToFileURL(module).href);
-    });
+    const { picture }: { picture: Canvas | Image } = await inScratchFolder((folder) =>
+      import(pathToFileURL(writeExample(folder, example)).href)
+    );
     if (!isCanvas(picture)) {
       const file = Png.encode()(picture);
       if (file._tag === "Left") throw new Error(`${example.place}: ${file.left.message}`);
