@@ -1,14 +1,11 @@
 // What the path suites share. In "changed" rows the map changes before every query, and the time includes that change.
-// "New copy" rows also copy the whole map, so that nothing can be carried over. "Unchanged" rows ask one map again and
-// again, so they use the tables that gloam has built for it.
+// "New copy" rows also copy the whole map, so that nothing can be carried over. "Prepared" rows ask one map again and
+// again, after `Path.prepare`.
 import { ok } from "node:assert/strict";
 import type { Grid, Path, Terrain } from "gloam";
 import type { Race } from "./harness.ts";
 import { type Build, openCells } from "./inputs.ts";
 import type { Pathfinder, Query } from "./pathfinders.ts";
-
-/** Queries before the timing of an "unchanged" row. gloam has built its last table by then. */
-const WARM_UP_QUERIES = 1500;
 
 export type Contender = readonly [name: string, find: Pathfinder | undefined, target?: number];
 
@@ -47,15 +44,4 @@ export function race(
     }
   };
   return { work, operations: queries.length, run: () => queries.map(ours), rivals, check };
-}
-
-/** The same race, after some of its contenders have answered enough queries to build their tables. */
-export function warmedUp(timed: Race, queries: readonly Query[], finders: readonly Pathfinder[]): Race {
-  const check = (): void => {
-    for (const find of finders) {
-      for (let index = 0; index < WARM_UP_QUERIES; index++) find(queries[index % queries.length]);
-    }
-    timed.check();
-  };
-  return { ...timed, check };
 }

@@ -4,7 +4,7 @@ import { Grid, type Movement, MovingAi } from "gloam";
 import { importReleased } from "../../scripts/_released.ts";
 import type { Figure, Race } from "../harness.ts";
 import { type Build, changing, copyFor } from "../inputs.ts";
-import { type Contender, finder, race, warmedUp } from "../path_races.ts";
+import { type Contender, finder, race } from "../path_races.ts";
 import { l1PathFinder, libtcodAStar } from "../pathfinders.ts";
 
 const FOUR_WAY: Movement = { diagonal: false };
@@ -18,20 +18,17 @@ function* racesOn(released: Build, samples: string, name: string, isLarge: boole
   const work = `Moving AI ${name}`;
   // libtcod has only the "squeeze" rule for corners, so both use that.
   const libtcod: Contender = ["libtcod A*", libtcodAStar(open, Math.SQRT2), isLarge ? 10 : undefined];
-  const unchanged = (work: string, rival: Contender, movement?: Movement): Race => {
+  const prepared = (work: string, rival: Contender, movement?: Movement): Race => {
     const [ours, theirs] = [gloam, released].map((build) => {
-      const copy = copyFor(build, open);
+      const copy = build.Path.prepare(movement)(copyFor(build, open));
       return finder(build, () => copy, movement);
     });
-    return warmedUp(race(work, queries, ours, [rival, ["the released build", theirs, 1]], Boolean(movement)), queries, [
-      ours,
-      theirs,
-    ]);
+    return race(work, queries, ours, [rival, ["the released build", theirs, 1]], Boolean(movement));
   };
   const next = changing(gloam, open);
   yield race(`${work}, 8-way, changed`, queries, finder(gloam, changing(gloam, open)), [libtcod]);
   yield race(`${work}, 8-way, new copy`, queries, finder(gloam, () => Grid.materialize(next())), [libtcod]);
-  yield unchanged(`${work}, 8-way, unchanged`, libtcod);
+  yield prepared(`${work}, 8-way, prepared`, libtcod);
 
   // Each query once, on a map that is new for each run, so the time includes whatever is built on the way.
   let fresh = open;
@@ -47,7 +44,7 @@ function* racesOn(released: Build, samples: string, name: string, isLarge: boole
   const l1: Contender = ["l1-path-finder, preprocessed", l1PathFinder(open)];
   yield { work: `${work}, l1-path-finder's preprocessing`, value: performance.now() - start, unit: "ms" };
   yield race(`${work}, 4-way, changed`, queries, finder(gloam, changing(gloam, open), FOUR_WAY), [l1], true);
-  yield unchanged(`${work}, 4-way, unchanged`, l1, FOUR_WAY);
+  yield prepared(`${work}, 4-way, prepared`, l1, FOUR_WAY);
 }
 
 export default async function* (): AsyncGenerator<Race | Figure> {

@@ -1,12 +1,12 @@
-// Whether building tables makes any one search slow.
+// Whether reading a map into its kept field makes any one search slow.
 import * as gloam from "gloam";
 import { MapGen, Path, Random, type Terrain } from "gloam";
 import type { Figure } from "../harness.ts";
-import { changing, copyFor } from "../inputs.ts";
+import { copyFor } from "../inputs.ts";
 import { finder, queriesOn } from "../path_races.ts";
 
 /**
- * The slowest of many calls on one map, while it builds its tables, over the slowest of them on a map that has none.
+ * The slowest of many calls on one map, while it is new, over the slowest of them once it has been read.
  * Each call's time is its least in several runs, since one run's slowest call is the one that the machine disturbed.
  */
 export default function* (): Generator<Figure> {
@@ -24,16 +24,16 @@ export default function* (): Generator<Figure> {
     }
     return Math.max(...least);
   };
-  const withoutTables = slowest(() => changing(gloam, caves));
-  const building = slowest(() => {
+  const known = slowest(() => () => caves);
+  const reading = slowest(() => {
     const map = copyFor(gloam, caves);
     return () => map;
   });
   const work = "Stalls on 700x700 caves";
-  yield { work: `${work}, the slowest search without tables`, value: withoutTables, unit: "ms" };
+  yield { work: `${work}, the slowest search of a known map`, value: known, unit: "ms" };
   yield {
-    work: `${work}, the slowest call while tables are built`,
-    value: building / withoutTables,
+    work: `${work}, the slowest call on a new map`,
+    value: reading / known,
     unit: "times that",
     atMost: 2,
   };

@@ -3,8 +3,8 @@ import * as gloam from "gloam";
 import { Grid, MapGen, Mask, type Point, Random, type Terrain } from "gloam";
 import { importReleased } from "../../scripts/_released.ts";
 import type { Race } from "../harness.ts";
-import { type Build, changing, openCells, randomCosts, scatteredWalls } from "../inputs.ts";
-import { type Contender, finder, queriesOn, race, warmedUp } from "../path_races.ts";
+import { type Build, changing, copyFor, openCells, randomCosts, scatteredWalls } from "../inputs.ts";
+import { type Contender, finder, queriesOn, race } from "../path_races.ts";
 import {
   libtcodAStar,
   libtcodWeightedAStar,
@@ -35,8 +35,8 @@ function* uniform(map: Grid<boolean>, queries: readonly Query[]): Generator<Race
     ["rot.js A*", rotAStar(map), 20],
   ]);
   yield race(`${WORK}, new copy`, queries, finder(gloam, copies(map)), [["libtcod A*", libtcod]]);
-  const unchanged = finder(gloam, () => map);
-  yield warmedUp(race(`${WORK}, unchanged`, queries, unchanged, [["libtcod A*", libtcod, 5]]), queries, [unchanged]);
+  const prepared = gloam.Path.prepare()(copyFor(gloam, map));
+  yield race(`${WORK}, prepared`, queries, finder(gloam, () => prepared), [["libtcod A*", libtcod, 5]]);
   yield race(`${WORK}, lazy view`, queries, finder(gloam, viewOf(map)), [["libtcod A*", libtcod]]);
   const numbers = randomCosts(map, [1], "ones");
   yield race(`${WORK}, as numbers, changed`, queries, finder(gloam, changing(gloam, numbers)), [[

@@ -1,14 +1,39 @@
-// A whole turn of the example game: sight, noise, every monster's path, the light, the frame and its diff.
+// Whole turns: a busy game's against the same on rot.js, and the example game's, with sight, noise, every monster's
+// path, the light, the frame and its diff.
 import { ok } from "node:assert/strict";
 import { Ansi, Input } from "gloam";
 import { botKey } from "../../examples/rogue/bot.ts";
 import { newGame } from "../../examples/rogue/dungeon.ts";
 import { type App, atMenu, update } from "../../examples/rogue/update.ts";
 import { view } from "../../examples/rogue/view.ts";
+import { MONSTERS, playWithGloam, playWithRot, type Setting, settingOf, type Tally } from "../busy_turn.ts";
 import type { Race } from "../harness.ts";
 
 const SCREEN = { width: 80, height: 24 };
 const TURNS = 100;
+/** Few enough that nobody finishes an errand. */
+const BUSY_TURNS = 4;
+
+function busyTurn(what: string, setting: Setting): Race {
+  const playRot = playWithRot(setting);
+  const run = (): Tally => playWithGloam(setting, BUSY_TURNS);
+  const rot = (): Tally => playRot(BUSY_TURNS);
+  return {
+    work: `A turn of ${MONSTERS} monsters on 120x80, ${what}`,
+    operations: BUSY_TURNS,
+    run,
+    rivals: [{ name: "rot.js, without costs", run: rot, target: 25 }],
+    check: () => {
+      const [ours, theirs] = [run(), rot()];
+      for (const { history, sightings, steps } of [ours, theirs]) {
+        ok(history.length === BUSY_TURNS + 1 && sightings > 0 && steps > 0.75 * MONSTERS * BUSY_TURNS);
+      }
+      const [[ash, gas], [theirAsh, theirGas]] = [ours.aftermath(), theirs.aftermath()];
+      ok((ash > 0 && gas > 0) === (setting.hazards !== undefined));
+      ok(ash === theirAsh && Math.abs(gas - theirGas) <= gas / 4);
+    },
+  };
+}
 
 /** The bot's single steps and blows, each with the state before it. Journeys of many turns are left out. */
 function recordTurns(): readonly (readonly [App, Input.Event])[] {
@@ -23,6 +48,11 @@ function recordTurns(): readonly (readonly [App, Input.Event])[] {
 }
 
 export default function* (): Generator<Race> {
+  const far = settingOf(100);
+  yield busyTurn("each with a path of its own across the level", far);
+  yield busyTurn("the same with four fires and four leaks of gas", { ...far, hazards: far.monsters.slice(0, 4) });
+  yield busyTurn("each with a short path of its own", settingOf(16));
+  yield busyTurn("all hunting the hero", settingOf());
   const turns = recordTurns();
   const shown = turns.map(([app]) => view(app, SCREEN));
   const rules = (): App[] => turns.map(([app, key]) => update(app, key, SCREEN).state);

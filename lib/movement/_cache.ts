@@ -89,7 +89,7 @@ function show(kept: KeptField, field: Field, terrain: Terrain): boolean {
   );
   if (!costs) return false;
   kept.undoEdits?.();
-  kept.undoEdits = patch(field, edits.map(({ x, y }) => cellOf(field, x, y)), costs);
+  kept.undoEdits = patch(field, edits.map(({ x, y }) => cellOf(field, x, y)), (index) => costs[index]);
   kept.shown = terrain;
   return true;
 }

@@ -117,7 +117,11 @@ const exitTables: Uint8Array[] = [];
 
 /** For each 3x3 block, the set of steps that may be taken from its middle. */
 export function exitTable(rule: StepRule): Uint8Array {
-  return exitTables[cornerRuleOf(rule)] ??= new Uint8Array(512).map((_, block) => {
+  return exitTables[cornerRuleOf(rule)] ??= makeExitTable(rule);
+}
+
+function makeExitTable(rule: StepRule): Uint8Array {
+  return new Uint8Array(512).map((_, block) => {
     let exits = 0;
     for (let step = 0; step < rule.steps; step++) {
       const openSides = step < 4 ? 2 : +isOpenIn(block, step - 4) + +isOpenIn(block, (step + 1) & 3);

@@ -29,6 +29,7 @@ export interface Occupant<A extends Id> extends Point {
   readonly id: A;
 }
 
+const CHUNK_BITS = 3;
 const CHUNK_SIDE = 8;
 const TWO_TO_THE_32 = 0x100000000;
 
@@ -110,10 +111,13 @@ export function isOccupied(index: Spatial, x: number, y: number): boolean {
 /** Visits the cell of each id in an area, in no order. */
 export function visitOccupied(index: Spatial, area: Rect, visit: (x: number, y: number) => void): void {
   for (const chunk of chunksTouching(area, index)) {
+    const left = chunk[1] * CHUNK_SIDE;
+    const top = chunk[2] * CHUNK_SIDE;
     const members = chunk[3];
     for (let pair = 0; pair < members.length; pair += 2) {
-      const x = chunk[1] * CHUNK_SIDE + (members[pair] as number) % CHUNK_SIDE;
-      const y = chunk[2] * CHUNK_SIDE + Math.floor((members[pair] as number) / CHUNK_SIDE);
+      const cell = members[pair] as number;
+      const x = left + (cell & (CHUNK_SIDE - 1));
+      const y = top + (cell >> CHUNK_BITS);
       if (inBounds(area, x - area.x, y - area.y)) visit(x, y);
     }
   }

@@ -5,7 +5,7 @@ import type { Point } from "../../core/point.ts";
 import { accountsFor, addCost } from "../_costs.ts";
 import type { StepRule } from "../_neighbors.ts";
 import { hasShortcuts } from "../_rules.ts";
-import { fewestTurns, setOfMoves } from "../route/_fewest_turns.ts";
+import { countTurns, fewestTurns, setOfMoves } from "../route/_fewest_turns.ts";
 import { headingsDown } from "../route/_route.ts";
 import { type Move, movesAt } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
@@ -79,7 +79,7 @@ export function slopesOf(where: string, grid: Grid<number>): Slopes {
       const descent = { pricer, valueAt: heightAt, isClimbed: false };
       const headingsAt = (x: number, y: number): number =>
         isPlain ? headingsDown(descent, x, y, false) : setOfMoves(movesFrom({ x, y }));
-      return fewestTurns(pricer, at, headingsAt, movesFrom);
+      return inBounds(map, at.x, at.y) ? fewestTurns(at, movesFrom, countTurns(pricer, at, headingsAt, movesFrom)) : [];
     }
     const way: Move[] = [];
     while (way.length < count) {

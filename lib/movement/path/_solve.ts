@@ -3,7 +3,7 @@ import { fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
 import type { Point } from "../../core/point.ts";
 import type { JumpTables } from "../_cache.ts";
-import { addCost, costViaLinks, octile } from "../_costs.ts";
+import { costViaLinks, octile } from "../_costs.ts";
 import { blockAround } from "../_neighbors.ts";
 import type { Terrain } from "../_options.ts";
 import { hasPlainSteps, type Rules } from "../_rules.ts";
@@ -12,10 +12,11 @@ import { bestFirst } from "../kernels/_best_first.ts";
 import { jumpCost, jumpRoute } from "../kernels/_jump.ts";
 import { landmarkBound } from "../kernels/_landmarks.ts";
 import { Rays } from "../kernels/_rays.ts";
-import { withWorkspace } from "../kernels/_workspace.ts";
-import { finishedPath, traceDown, traceSteps } from "../route/_route.ts";
+import { withWorkspace, type Workspace } from "../kernels/_workspace.ts";
+import { countTurnsIn } from "../route/_fewest_turns.ts";
+import { finishedPath, traceDown, traceFewestTurns, traceSteps } from "../route/_route.ts";
 import { cellOf, type Field, inWindow, isUniform } from "../terrain/_field.ts";
-import { type Move, movesAt } from "../terrain/_moves.ts";
+import { movesAt } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import type { Path } from "./_path.ts";
 
@@ -103,26 +104,20 @@ function routeByJumps({ query, field, tables }: Attempt, usesLandmarks: boolean)
   });
 }
 
-/** The route down the costs that are still to pay. `exits` are the moves out of the start, if that is blocked. */
-function routeDown(
-  { query: { rules, from }, field, pricer }: Attempt,
-  values: Float64Array,
-  exits: readonly Move[],
-): Outcome {
+/** The route down the costs that are still to pay. */
+function routeDown({ query: { rules, from }, field, pricer }: Attempt, workspace: Workspace): Outcome {
+  const { values } = workspace;
   const start = cellOf(field, from.x, from.y);
-  let cost = values[start];
-  const valueAt = (x: number, y: number): number => {
-    const cell = cellOf(field, x, y);
-    // Only a link can lead beyond the frame.
-    return rules.links.length > 0 && !inWindow(field, x, y) ? Infinity : cell === start ? cost : values[cell];
-  };
-  for (const exit of exits) cost = Math.min(cost, addCost(valueAt(exit.x, exit.y), exit.cost));
+  const cost = values[start];
   if (cost === Infinity || cost > rules.maxCost) return none;
-  return some(
-    hasPlainSteps(rules) && !rules.fewestTurns
-      ? traceSteps(field, rules.stepRule, values, start, cost)
-      : traceDown({ pricer, valueAt, isClimbed: false }, from),
-  );
+  // Only a link can lead beyond the frame.
+  const valueAt = (x: number, y: number): number => inWindow(field, x, y) ? values[cellOf(field, x, y)] : Infinity;
+  const { stepRule } = rules;
+  const slope = { pricer, valueAt, isClimbed: false };
+  if (!hasPlainSteps(rules)) return some(traceDown(slope, from));
+  if (!rules.fewestTurns) return some(traceSteps(field, stepRule, values, start, cost));
+  const turnsAfter = countTurnsIn(field, stepRule, workspace, start);
+  return some(traceFewestTurns(slope, from, turnsAfter));
 }
 
 /** Searches from the far end, so that each value is the cost still to pay and the route can be read from the start. */
@@ -138,7 +133,7 @@ function routeBySteps(attempt: Attempt): Outcome {
     const isSettled = suitsAStar(field, rules, target)
       ? aStar(field, rules, workspace, target)
       : bestFirst(field, rules, workspace, true, target);
-    return isSettled ? routeDown(attempt, workspace.values, exits) : undefined;
+    return isSettled ? routeDown(attempt, workspace) : undefined;
   });
 }
 

@@ -13,7 +13,7 @@ import type { Path } from "../path/_path.ts";
 import type { Field } from "../terrain/_field.ts";
 import { FIRST_LINK, type Move, movesAt } from "../terrain/_moves.ts";
 import type { Pricer } from "../terrain/_pricer.ts";
-import { fewestTurns, setOfMoves } from "./_fewest_turns.ts";
+import { countTurns, fewestTurns, setOfMoves, type TurnsAfter } from "./_fewest_turns.ts";
 import { follow, straightenBends, tryLine } from "./_straighten.ts";
 
 /** The result of a search, which a route follows down to the value 0. */
@@ -62,17 +62,27 @@ export function headingsDown(
   return headings;
 }
 
+function countTurnsOn(slope: Slope, from: Point): TurnsAfter {
+  const linkEnds = new Set(
+    slope.pricer.rules.links.flatMap(({ from, to }) => [from, to].map(({ x, y }) => keyOf(x, y))),
+  );
+  const headingsAt = (x: number, y: number): number =>
+    linkEnds.size > 0 && linkEnds.has(keyOf(x, y))
+      ? setOfMoves(movesDown(slope, { x, y }))
+      : headingsDown(slope, x, y, false);
+  return countTurns(slope.pricer, from, headingsAt, (at) => movesDown(slope, at));
+}
+
+export function traceFewestTurns(slope: Slope, from: Point, turnsAfter: TurnsAfter): number[] {
+  return fewestTurns(from, (at) => movesDown(slope, at), turnsAfter).map(({ heading }) => heading);
+}
+
 /** The preferred route from a cell to the bottom. It takes a link only where no step is as good. */
 export function traceDown(slope: Slope, { x, y }: Point): number[] {
   const { pricer, valueAt } = slope;
   const { stepRule } = pricer.rules;
   if (pricer.rules.fewestTurns) {
-    const linkEnds = new Set(pricer.rules.links.flatMap(({ from, to }) => [keyOf(from.x, from.y), keyOf(to.x, to.y)]));
-    const headingsAt = (x: number, y: number): number =>
-      linkEnds.size > 0 && linkEnds.has(keyOf(x, y))
-        ? setOfMoves(movesDown(slope, { x, y }))
-        : headingsDown(slope, x, y, false);
-    return fewestTurns(pricer, { x, y }, headingsAt, (at) => movesDown(slope, at)).map(({ heading }) => heading);
+    return traceFewestTurns(slope, { x, y }, countTurnsOn(slope, { x, y }));
   }
   const route: number[] = [];
   while (valueAt(x, y) > 0) {

@@ -141,12 +141,17 @@ export function setCost(field: Field, cell: number, cost: number): void {
 }
 
 /** Changes some cells, in order, and returns a function that changes them back. */
-export function patch(field: Field, cells: readonly number[], costs: readonly number[]): () => void {
+export function patch(
+  field: Field,
+  cells: readonly number[],
+  costAt: (index: number, before: number) => number,
+): () => void {
   const { lowestCost, highestCost } = field;
-  const before = cells.map((cell) => costOf(field, cell));
-  cells.forEach((cell, index) => setCost(field, cell, costs[index]));
+  const before = new Array<number>(cells.length);
+  for (let index = 0; index < cells.length; index++) before[index] = costOf(field, cells[index]);
+  for (let index = 0; index < cells.length; index++) setCost(field, cells[index], costAt(index, before[index]));
   return () => {
-    cells.forEach((cell, index) => setCost(field, cell, before[index]));
+    for (let index = 0; index < cells.length; index++) setCost(field, cells[index], before[index]);
     field.lowestCost = lowestCost;
     field.highestCost = highestCost;
   };

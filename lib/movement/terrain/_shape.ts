@@ -24,7 +24,7 @@ export function addOccupants(field: Field, rules: Rules, area: Rect = field.wind
   rules.crowd?.visit(area, add);
   const crowdCount = cells.length;
   rules.obstacles?.visit(area, add);
-  return patch(field, cells, cells.map((cell, index) => index < crowdCount ? crowded(rules, costOf(field, cell)) : 0));
+  return patch(field, cells, (index, before) => index < crowdCount ? crowded(rules, before) : 0);
 }
 
 /** Gives each of a line's cells the highest cost among `size` cells from there on, or blocks it if one of them is. */
