@@ -18,22 +18,27 @@ function collapse(model: Wfc.Model<string>, side: number, count: number): number
 }
 
 /** Learning is left out on both sides. The peer makes one attempt for each seed, and may fail. */
-function peerRace(name: Wfc.SampleName): Race {
-  const count = 3;
-  const [sample, model] = [Wfc.sample(name), learn(name)];
+function peerRace(
+  name: string,
+  sample: Grid.Grid<string>,
+  { size = 3, side = SIDE, count = 3, target = 8 } = {},
+): Race {
+  const model = Wfc.learn({ size, symmetry: 8, wrap: true })(sample);
   const pixels = Uint8Array.from(Grid.toRows(sample).flat().flatMap((cell) => [cell.charCodeAt(0), 0, 0, 255]));
-  const rival = new peer.OverlappingModel(pixels, sample.width, sample.height, 3, SIDE, SIDE, true, true, 8);
+  const rival = new peer.OverlappingModel(pixels, sample.width, sample.height, size, side, side, true, true, 8);
   const runRival = (): number =>
     seeds(count).filter((seed) => {
       Rot.RNG.setSeed(seed);
       return rival.generate(() => Rot.RNG.getUniform());
     }).length;
   return {
-    work: `\`Wfc.generate\`, 48x48, "${name}", ${model.patterns.length} patterns`,
+    work: `\`Wfc.generate\`, ${side}x${side}, "${name}", ${model.patterns.length} patterns${
+      size === 3 ? "" : ` of size ${size}`
+    }`,
     operations: count,
-    run: () => collapse(model, SIDE, count),
-    rivals: [{ name: "wavefunctioncollapse", run: runRival, target: 8 }],
-    check: () => ok(collapse(model, SIDE, count) === count && runRival() > 0),
+    run: () => collapse(model, side, count),
+    rivals: [{ name: "wavefunctioncollapse", run: runRival, target }],
+    check: () => ok(collapse(model, side, count) === count && runRival() > 0),
   };
 }
 
@@ -108,7 +113,9 @@ function chokepointRace(name: string, movement: Regions.Movement): Race {
 }
 
 export default function* (): Generator<Race | Figure> {
-  for (const name of ["crypt", "keep", "halls"] as const) yield peerRace(name);
+  for (const name of ["crypt", "keep", "halls"] as const) yield peerRace(name, Wfc.sample(name));
+  const cave = Random.run(3)(MapGen.caves({ width: 40, height: 28 })).map.walkable;
+  yield peerRace("cave", Grid.map((isOpen) => isOpen ? "." : "#")(cave), { size: 5, side: 24, count: 2, target: 4 });
   yield growthInTime();
   yield growthInMemory("`Wfc.generate`", "wfc", SIDE, 3);
   for (const model of Wfc.sampleNames) yield levelRace(model);

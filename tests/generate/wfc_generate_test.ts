@@ -2,7 +2,7 @@ import { deepStrictEqual as deepEqual, notDeepStrictEqual as notDeepEqual, ok } 
 import { strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
 import { Grid, Mask, Wfc } from "gloam";
-import { facewiseSupports, tabulatedSupports } from "../../lib/generate/wfc/_supports.ts";
+import { facewiseSupports, subtractiveSupports, tabulatedSupports } from "../../lib/generate/wfc/_supports.ts";
 import { patternSet, tablesOf } from "../../lib/generate/wfc/_tables.ts";
 import { holds, near, refuses, someOf } from "../support/assertions.ts";
 import { isConnected, run } from "./_levels.ts";
@@ -112,6 +112,45 @@ Deno.test("both ways to find what a set of patterns allows agree", () => {
     });
     deepEqual(first, second);
   }));
+});
+
+Deno.test("subtracting from a cell's last set agrees too, as the set shrinks, grows or changes cell", () => {
+  const cramped = Wfc.learn()(gridOf("#..# .#.. ##.# ...#"));
+  for (const tables of [halls, cramped].map(tablesOf)) {
+    const methods = [subtractiveSupports(tables), facewiseSupports(tables)];
+    const changes = fc.tuple(
+      fc.nat(1),
+      fc.constantFrom("lose", "lose", "lose", "gain"),
+      fc.nat(tables.count - 1),
+      fc.nat(40),
+    );
+    holds(
+      fc.property(fc.array(changes, { minLength: 20 }), (list) => {
+        const cells = [0, 1].map(() => new Set(Array(tables.count).keys()));
+        for (const [cell, change, first, count] of list) {
+          for (let pattern = first; pattern <= Math.min(first + count, tables.count - 1); pattern++) {
+            cells[cell][change === "gain" ? "add" : "delete"](pattern);
+          }
+          const sets = Int32Array.from(cells.flatMap((set) => [...patternSet(tables, (pattern) => set.has(pattern))]));
+          const [fast, plain] = methods.map((supports) => {
+            const allowed = new Int32Array(4 * tables.words).fill(-1);
+            return { rank: supports(sets, cell * tables.words, allowed), allowed };
+          });
+          deepEqual(fast, plain);
+        }
+      }),
+      30,
+    );
+  }
+});
+
+Deno.test("among hundreds of tiles, a neighbour stays possible while any tile allows it", () => {
+  const tiles = Array.from({ length: 400 }, (_, value) => ({ value }));
+  const horizontal = tiles.flatMap(({ value }) => [1, 2].map((ahead) => [value, (value + ahead) % 400]));
+  const model = Wfc.learn()({ tiles, horizontal });
+  const pinned = [{ at: { x: 0, y: 0 }, value: 0 }, { at: { x: 399, y: 0 }, value: 398 }];
+  const [row] = Grid.toRows(someOf(run(Wfc.generate({ width: 400, height: 1, pinned })(model))));
+  deepEqual(row.slice(1).filter((value, x) => ![1, 2].includes((value + 400 - row[x]) % 400)), []);
 });
 
 Deno.test("the seed alone decides the grid", () => {

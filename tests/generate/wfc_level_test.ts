@@ -49,6 +49,41 @@ Deno.test("a model with no walled, connected solution still gives a sound level"
   ok(Mask.count(level.map.walkable) >= 15);
 });
 
+Deno.test("corridors that never end in the sample run up to the wall", () => {
+  const size = { width: 40, height: 20 };
+  const crossing = "###.### ###.### ###.### ....... ###.### ###.### ###.###";
+  for (const sample of [crossing, "##### ##### ..... ##### #####", "..### #..## ##..# ###.. ####."]) {
+    const model = Wfc.learn({ symmetry: 8 })(gridOf(sample));
+    for (const seed of [1, 2, 3]) {
+      const level = run(Wfc.level({ ...size, model }), seed);
+      assertSound(level, size);
+      ok(Mask.count(level.map.walkable) > 100);
+      if (sample !== crossing) continue;
+      const inside = { x: 1, y: 1, width: 38, height: 18 };
+      assertSolution(Grid.crop(inside)(textOf(level)), windowsOf(gridOf(sample)), inside);
+    }
+  }
+});
+
+Deno.test("a sample whose floor cannot repeat is refused, unless the plan has floor of its own", () => {
+  const size = { width: 40, height: 20 };
+  const model = Wfc.learn()(gridOf("..## ..## #### #### ####"));
+  refuses(() => run(Wfc.level({ ...size, model })), /Wfc.level: the sample's floor does not repeat.* at 40x20/);
+  const hall = MapGen.carveRooms([{ x: 2, y: 2, width: 20, height: 9 }]);
+  assertSound(run(pipe(MapGen.fill(size), hall, Wfc.carve({ model }), MapGen.finish())), size);
+});
+
+Deno.test("a level carries its wrap, and a game's other rules change nothing", () => {
+  const size = { width: 20, height: 12 };
+  const [plain, wrapped] = [{}, { wrap: true, corners: "avoid", diagonal: 1 }].map((rules) =>
+    run(Wfc.level({ ...size, ...rules }))
+  );
+  deepEqual([plain.topology, wrapped.topology], [undefined, { wrap: "both" }]);
+  equal(picture(wrapped.map.walkable), picture(plain.map.walkable));
+  const tiles = { tiles: [{ value: "a" }] };
+  deepEqual(Wfc.learn({ ...wrapped.topology })(tiles), Wfc.learn()(tiles));
+});
+
 Deno.test("carve grows the sample's patterns around the plan's rooms, and leaves a prefab's walls", () => {
   const size = { width: 36, height: 24 };
   const hall = { x: 12, y: 8, width: 9, height: 6 };

@@ -1,18 +1,8 @@
 // Rectangles of cells on a grid whose edges may wrap.
-import { checkedWrap, type Wrap, wrapped } from "../../core/_topology.ts";
+import { neighborhoodOf, OFF_MAP, type Topology, wrapped, wrapsX, wrapsY } from "../../core/_topology.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 
-export interface Wrapping {
-  readonly wrapX: boolean;
-  readonly wrapY: boolean;
-}
-
-export interface Surface extends Size, Wrapping {}
-
-export function checkedWrapping(where: string, given: Wrap | undefined): Wrapping {
-  const wrap = checkedWrap(where, given);
-  return { wrapX: wrap === "x" || wrap === "both", wrapY: wrap === "y" || wrap === "both" };
-}
+export interface Surface extends Size, Pick<Topology, "wrap"> {}
 
 export function grown({ x, y, width, height }: Rect, margin: number): Rect {
   return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
@@ -43,27 +33,26 @@ function span(first: number, length: number, side: number, wraps: boolean): numb
 }
 
 /** The cells in a box, which is cut off at an edge that does not wrap. */
-export function cellsIn({ width, height, wrapX, wrapY }: Surface, box: Rect): Int32Array {
-  const columns = span(box.x, box.width, width, wrapX);
-  const rows = span(box.y, box.height, height, wrapY);
+export function cellsIn(surface: Surface, box: Rect): Int32Array {
+  const { width, height } = surface;
+  const columns = span(box.x, box.width, width, wrapsX(surface));
+  const rows = span(box.y, box.height, height, wrapsY(surface));
   const cells = new Int32Array(columns.length * rows.length);
   let count = 0;
   for (const y of rows) for (const x of columns) cells[count++] = y * width + x;
   return cells;
 }
 
-export const OFF_GRID = -1;
-
-/** For each cell, its neighbours to the north, east, south and west, or `offGrid` where it has none. */
-export function neighborTable({ width, height, wrapX, wrapY }: Surface, offGrid = OFF_GRID): Int32Array {
-  const table = new Int32Array(4 * width * height);
-  const lastRow = (height - 1) * width;
-  for (let y = 0, cell = 0; y < height; y++) {
-    for (let x = 0; x < width; x++, cell++) {
-      table[4 * cell] = y > 0 ? cell - width : wrapY ? cell + lastRow : offGrid;
-      table[4 * cell + 1] = x < width - 1 ? cell + 1 : wrapX ? cell - x : offGrid;
-      table[4 * cell + 2] = y < height - 1 ? cell + width : wrapY ? x : offGrid;
-      table[4 * cell + 3] = x > 0 ? cell - 1 : wrapX ? cell + width - 1 : offGrid;
+/** For each cell, its neighbours to the north, east, south and west, or `offMap` where it has none. */
+export function neighborTable(surface: Surface, offMap = OFF_MAP): Int32Array {
+  const { next } = neighborhoodOf(surface, surface, false);
+  const table = new Int32Array(4 * surface.width * surface.height);
+  for (let y = 0, side = 0; y < surface.height; y++) {
+    for (let x = 0; x < surface.width; x++) {
+      for (let step = 0; step < 4; step++) {
+        const neighbor = next(x, y, step);
+        table[side++] = neighbor === OFF_MAP ? offMap : neighbor;
+      }
     }
   }
   return table;

@@ -1,7 +1,7 @@
 // Some samples have walls that no passage ever crosses, such as the double wall of a walled map that was learnt with
 // `wrap`. No tunnel gets through those, so the floor can only be connected by doing without them.
+import { OFF_MAP } from "../../core/_topology.ts";
 import { labelRegions, UNREACHED } from "../../movement/regions/_label.ts";
-import { OFF_GRID } from "./_box.ts";
 import type { Mender } from "./_mend.ts";
 import { patternSet } from "./_tables.ts";
 import type { Wave } from "./_wave.ts";
@@ -17,7 +17,7 @@ function dividingCells({ floor: { cells, neighbors }, output }: Mender): Uint8Ar
   for (const cell of queue) {
     for (let side = 4 * cell; side < 4 * cell + 4; side++) {
       const next = neighbors[side];
-      if (next === OFF_GRID || labels[next] === labels[cell]) continue;
+      if (next === OFF_MAP || labels[next] === labels[cell]) continue;
       if (labels[next] === UNREACHED) {
         labels[next] = labels[cell];
         queue.push(next);

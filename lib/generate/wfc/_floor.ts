@@ -1,7 +1,8 @@
 // The floor of a solved wave, and whether a change to it is a step towards one region.
 // Regions never join across an edge that wraps, so the result is connected whether or not the game wraps.
+import { OFF_MAP } from "../../core/_topology.ts";
 import type { Rect } from "../../core/rect.ts";
-import { cellsIn, neighborTable, OFF_GRID, type Surface } from "./_box.ts";
+import { cellsIn, neighborTable, type Surface } from "./_box.ts";
 
 /** The 4-connected pieces of floor inside a window. */
 interface Pieces {
@@ -47,7 +48,7 @@ export class Floor {
 
   constructor(surface: Surface, cells: Uint8Array) {
     this.cells = cells;
-    this.neighbors = neighborTable({ ...surface, wrapX: false, wrapY: false });
+    this.neighbors = neighborTable({ width: surface.width, height: surface.height });
     this.region = new CellSet(cells.length);
     this.#surface = surface;
     this.#window = new CellSet(cells.length);
@@ -64,7 +65,7 @@ export class Floor {
       if (members.length > limit) return undefined;
       for (let side = 4 * cell; side < 4 * cell + 4; side++) {
         const next = neighbors[side];
-        if (next === OFF_GRID || cells[next] === 0 || region.has(next)) continue;
+        if (next === OFF_MAP || cells[next] === 0 || region.has(next)) continue;
         region.add(next);
         members.push(next);
       }
@@ -110,7 +111,7 @@ export class Floor {
 
   #isOnRim(cell: number): boolean {
     for (let side = 4 * cell; side < 4 * cell + 4; side++) {
-      if (this.neighbors[side] !== OFF_GRID && !this.#window.has(this.neighbors[side])) return true;
+      if (this.neighbors[side] !== OFF_MAP && !this.#window.has(this.neighbors[side])) return true;
     }
     return false;
   }
@@ -129,7 +130,7 @@ export class Floor {
         const cell = stack.pop()!;
         for (let side = 4 * cell; side < 4 * cell + 4; side++) {
           const next = neighbors[side];
-          if (next === OFF_GRID || cells[next] === 0 || !this.#window.has(next) || labels[places[next]] !== ROCK) {
+          if (next === OFF_MAP || cells[next] === 0 || !this.#window.has(next) || labels[places[next]] !== ROCK) {
             continue;
           }
           labels[places[next]] = count;

@@ -1,14 +1,13 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkArray, checkFinite, checkFunction, checkPoint, fail } from "../../core/_check.ts";
 import { none, type Option, some } from "../../core/_result.ts";
-import type { Wrap } from "../../core/_topology.ts";
+import { checkedWrap, type Topology, type Wrap } from "../../core/_topology.ts";
 import { collect } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import type { Eq } from "../../deps/types.ts";
-import { checkedWrapping, type Wrapping } from "./_box.ts";
 import { checkedModel, type Model } from "./_model.ts";
 import { type Demand, demandOf } from "./_output.ts";
 import { checkedEq, Palette, snapshot } from "./_palette.ts";
@@ -37,7 +36,7 @@ export interface GenerateOptions<A = unknown> extends Size {
 }
 
 /** The pinned cells and the border, each as a cell's index and its value. */
-function fixedCells<A>(options: GenerateOptions<A>, wrapping: Wrapping): (readonly [number, A])[] {
+function fixedCells<A>(options: GenerateOptions<A>, wrap: Topology["wrap"]): (readonly [number, A])[] {
   const { width, height, pinned = [], border, eq } = options;
   // A user's Eq may compare by identity, which a copy would break.
   const keep = (value: A): A => eq ? value : snapshot(value);
@@ -49,10 +48,10 @@ function fixedCells<A>(options: GenerateOptions<A>, wrapping: Wrapping): (readon
     return [pin.at.y * width + pin.at.x, keep(pin.value)];
   });
   if (border === undefined) return fixed;
-  if (wrapping.wrapX && wrapping.wrapY) fail(WHERE, "border", "left out when every edge wraps", border);
+  if (wrap === "both") fail(WHERE, "border", "left out when every edge wraps", border);
   const taken = new Set(fixed.map(([cell]) => cell));
   const value = keep(border);
-  const edge = edgeCells(options, wrapping).filter((cell) => !taken.has(cell));
+  const edge = edgeCells({ width, height, wrap }).filter((cell) => !taken.has(cell));
   return [...fixed, ...edge.map((cell) => [cell, value] as const)];
 }
 
@@ -92,11 +91,11 @@ export function generate<B = unknown>(
 ): <A extends B>(model: Model<A>) => Rand<Option<Grid<A>>> {
   const { width, height, connected, effort = 1 } = options;
   checkOutputSize(WHERE, options);
-  const wrapping = checkedWrapping(WHERE, options.wrap);
+  const wrap = checkedWrap(WHERE, options.wrap);
   if (connected !== undefined) checkFunction(WHERE, "connected", connected);
   checkFinite(WHERE, "effort", effort, 0.01, 1000);
   const eq = checkedEq(WHERE, options.eq);
-  const fixed = fixedCells(options, wrapping);
+  const fixed = fixedCells(options, wrap);
   return (unchecked) => {
     const model = checkedModel(WHERE, unchecked);
     const { values } = model;
@@ -104,7 +103,7 @@ export function generate<B = unknown>(
     const { tables } = compiled;
     checkWaveSize(WHERE, { width, height }, tables);
     const isFloor = connected && values.map((value) => Boolean(connected(value)));
-    const task = { width, height, ...wrapping, pins: pinsOf(fixed, values, tables, eq), isFloor, effort };
+    const task = { width, height, wrap, pins: pinsOf(fixed, values, tables, eq), isFloor, effort };
     return drawing((stream) => {
       const cells = synthesize(compiled, task, stream);
       return cells ? some(collect(WHERE, width, height, (x, y) => values[cells[y * width + x]])) : none;

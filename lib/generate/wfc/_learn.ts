@@ -1,8 +1,7 @@
 import { checkInteger, checkOneOf, fail } from "../../core/_check.ts";
-import type { Wrap } from "../../core/_topology.ts";
+import { checkedWrap, type Wrap } from "../../core/_topology.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Eq } from "../../deps/types.ts";
-import { checkedWrapping } from "./_box.ts";
 import { MAX_PATTERN_SIZE, type Model } from "./_model.ts";
 import { checkedEq, Palette } from "./_palette.ts";
 import { learnRules, type Rules } from "./_rules.ts";
@@ -17,7 +16,7 @@ export interface LearnOptions<A = unknown> {
    * turns, and 8 is all turns and mirror images. The values of the cells are not turned.
    */
   readonly symmetry?: Symmetry;
-  /** Whether the sample repeats like wallpaper, so that windows cross its edges. The default is false. Not for rules. */
+  /** Whether the sample repeats like wallpaper, so that windows cross its edges. The default is false. Rules ignore it. */
   readonly wrap?: Wrap;
   /** When two cells count as the same. By default, plain objects and arrays are compared by their contents. */
   readonly eq?: Eq<A>;
@@ -43,19 +42,18 @@ export function learn<B = unknown>(
   options: LearnOptions<B> = {},
 ): <A extends B>(source: Grid<A> | Rules<A>) => Model<A> {
   const where = "Wfc.learn";
-  const { size, symmetry = 1, wrap } = options;
+  const { size, symmetry = 1 } = options;
   if (size !== undefined) checkInteger(where, "size", size, 1, MAX_PATTERN_SIZE);
   checkOneOf(where, "symmetry", symmetry, [1, 2, 4, 8]);
-  const wrapping = checkedWrapping(where, wrap);
+  const wrap = checkedWrap(where, options.wrap);
   const eq = checkedEq(where, options.eq);
   return <A extends B>(source: Grid<A> | Rules<A>) => {
     const palette = new Palette<A>(eq);
     if (typeof (source as Grid<A>)?.at === "function" && "width" in Object(source)) {
-      return learnWindows(source as Grid<A>, { size: size ?? 3, symmetry, ...wrapping }, palette);
+      return learnWindows(source as Grid<A>, { size: size ?? 3, symmetry, wrap }, palette);
     }
     if (!(source as Rules<A>)?.tiles) fail(where, "the source", "a grid, or rules with tiles", source);
     if (size !== undefined) fail(where, "size", "left out for rules", size);
-    if (wrap !== undefined) fail(where, "wrap", "left out for rules", wrap);
     return learnRules(source as Rules<A>, symmetry, palette);
   };
 }

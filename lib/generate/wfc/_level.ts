@@ -1,26 +1,19 @@
 // Wave function collapse as a MapGen step, and as a generator of levels.
 import { checkFunction, checkOneOf, fail } from "../../core/_check.ts";
+import { checkedWrap, type Wrap } from "../../core/_topology.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import { fill } from "../mapgen/_fill.ts";
-import { finish } from "../mapgen/_finish.ts";
+import { finishPlain } from "../mapgen/_finish.ts";
 import type { Level } from "../mapgen/_level.ts";
-import { checkLevelSize, FIXED, type PlanOptions, type Site, type Step, step } from "../mapgen/_plan.ts";
+import { checkLevelSize, type PlanOptions, type Step, step } from "../mapgen/_plan.ts";
 import { findDoors } from "../mapgen/_doors.ts";
+import { imitate } from "./_imitate.ts";
 import { learn } from "./_learn.ts";
 import { checkedModel, type Model } from "./_model.ts";
-import { demandOf } from "./_output.ts";
 import { findRooms } from "./_rooms.ts";
 import { sample, type SampleName, sampleNames } from "./_samples.ts";
-import {
-  checkOutputSize,
-  checkWaveSize,
-  compile,
-  type Compiled,
-  edgeCells,
-  type Pin,
-  synthesize,
-} from "./_synthesize.ts";
+import { checkOutputSize, checkWaveSize, compile, type Compiled } from "./_synthesize.ts";
 
 /** What {@linkcode carve} imitates. */
 export interface CarveOptions<A = unknown> {
@@ -31,10 +24,10 @@ export interface CarveOptions<A = unknown> {
 }
 
 /** What {@linkcode level} makes. */
-export interface LevelOptions<A = unknown> extends Size, CarveOptions<A> {}
-
-/** An attempt that has a fallback gives up sooner. */
-const EFFORT_WITH_FALLBACK = 0.5;
+export interface LevelOptions<A = unknown> extends Size, CarveOptions<A> {
+  /** Goes into the level's `topology`. The level keeps its wall all round. */
+  readonly wrap?: Wrap;
+}
 
 /** The samples that have been learnt. They never change, so this changes only the speed. */
 const preparedSamples: Partial<Record<SampleName, Compiled>> = {};
@@ -49,45 +42,6 @@ function prepare(where: string, model: Model<unknown> | SampleName): Compiled {
 
 function isUsualFloor(value: unknown): boolean {
   return value === true || value === "." || value === "+";
-}
-
-/** 1 for each cell that is floor in the model's style. It asks for less and less until the model can give it. */
-function imitate(where: string, site: Site, compiled: Compiled, isFloor: readonly boolean[]): Uint8Array {
-  const { cells, locks, stream } = site;
-  const wantsFloor = demandOf(compiled.tables, (value) => isFloor[value]);
-  const wantsRock = demandOf(compiled.tables, (value) => !isFloor[value]);
-  const walled = (size: Size): Pin[] => edgeCells(size).map((cell) => ({ cell, demand: wantsRock }));
-  const attempt = ({ width, height }: Size, pins: readonly Pin[], connected: boolean): Uint8Array | undefined => {
-    const effort = pins.length > 0 ? EFFORT_WITH_FALLBACK : 1;
-    const task = { width, height, wrapX: false, wrapY: false, pins, isFloor: connected ? isFloor : undefined, effort };
-    const values = synthesize(compiled, task, stream);
-    if (!values) return undefined;
-    const floor = new Uint8Array(cells.length);
-    for (let y = 0; y < height; y++) {
-      for (let x = 0; x < width; x++) floor[y * site.width + x] = isFloor[values[y * width + x]] ? 1 : 0;
-    }
-    return floor;
-  };
-
-  const existing: Pin[] = [];
-  for (let cell = 0; cell < cells.length; cell++) {
-    if (cells[cell] === 1) existing.push({ cell, demand: wantsFloor });
-    else if (locks[cell] === FIXED) existing.push({ cell, demand: wantsRock });
-  }
-  // Some mazes fit only between walls that are an even number of cells apart.
-  const odd = { width: (site.width - 1) | 1, height: (site.height - 1) | 1 };
-  const isOdd = odd.width === site.width && odd.height === site.height;
-  return (existing.length > 0 ? attempt(site, [...walled(site), ...existing], true) : undefined) ??
-    attempt(site, walled(site), true) ??
-    (isOdd ? undefined : attempt(odd, walled(odd), true)) ??
-    attempt(site, walled(site), false) ??
-    attempt(site, [], false) ??
-    fail(
-      where,
-      "the size",
-      "one that the model can fill (try a larger sample, smaller patterns or more symmetry)",
-      site,
-    );
 }
 
 function checkSuitsPatterns(where: string, owner: string, { hex, corridorWidth = 1 }: PlanOptions): void {
@@ -107,7 +61,7 @@ function carving<A>(where: string, options: CarveOptions<A>): Step {
     checkSuitsPatterns(where, "the plan's ", plan);
     checkOutputSize(where, site);
     checkWaveSize(where, site, tables);
-    const made = imitate(where, site, compiled, isFloor);
+    const made = imitate(where, site, { compiled, isFloor, isOwn: typeof model !== "string" });
     const old = cells.slice();
     for (let cell = 0; cell < cells.length; cell++) if (locks[cell] === 0) cells[cell] |= made[cell];
     for (const room of findRooms(cells, old, site)) rooms.push(room);
@@ -119,7 +73,7 @@ function carving<A>(where: string, options: CarveOptions<A>): Step {
  *
  * It keeps the plan's floor and its fixed cells, and grows one connected floor around them if the patterns allow.
  * Otherwise it digs without regard to them, and `MapGen.finish` joins what is still apart. It throws a RangeError if
- * the model cannot fill the plan at all.
+ * the model cannot fill the plan at all, or gives next to no floor.
  *
  * ```ts
  * import { MapGen, pipe, Random, Wfc } from "gloam";
@@ -140,7 +94,8 @@ export function carve<A = string>(options: CarveOptions<A> = {}): Step {
 /**
  * A level in the style of a sample, with rooms and doors. Like MapGen's levels, it is one region inside a wall, at any
  * size from 5x5. If a model of your own has no such solution, the wall and some tunnels are added without regard to its
- * patterns. It throws a RangeError if the model cannot fill the size at all.
+ * patterns. So corridors that never end in the sample run up to the wall. It throws a RangeError if the model cannot
+ * fill the size at all, or gives less than an eighth of the sample's share of floor even without the wall.
  *
  * ```ts
  * import { pipe, Random, Wfc } from "gloam";
@@ -151,8 +106,9 @@ export function carve<A = string>(options: CarveOptions<A> = {}): Step {
 export function level<A = string>(options: LevelOptions<A>): Rand<Level> {
   const where = "Wfc.level";
   const { width, height } = options;
+  const wrap = checkedWrap(where, options.wrap);
   checkLevelSize(where, options);
   checkSuitsPatterns(where, "", options as PlanOptions);
   checkOutputSize(where, options);
-  return finish()(findDoors()(carving(where, options)(fill({ width, height }))));
+  return finishPlain(findDoors()(carving(where, options)(fill({ width, height, wrap }))));
 }

@@ -8,7 +8,10 @@ import { type Search, solve } from "./_search.ts";
 
 /** The floor that must be left after filling regions in, as a share of the usual: in the first run, and later. */
 const KEPT_FLOOR: readonly number[] = [0.85, 0.8, 0.65];
-/** A run that leaves more regions than this is taken as a sign of walls that cannot be crossed. */
+/**
+ * A run that leaves more regions than this is taken as a sign of walls that cannot be crossed. So is any failure of the
+ * model as it is, after its first try.
+ */
 const FEW_REGIONS = 4;
 /** After this many runs, all patterns and their own weights are used again, in case the wrong ones were blamed. */
 const RUNS_PER_SERIES = 6;
@@ -20,28 +23,33 @@ export function solveConnected(first: Search, output: Output, isFloor: readonly 
   const { wave, maxWork } = first;
   const balance = new Balance(wave.tables, isFloor);
   let search = first;
+  /** Whether the search has the model's own weights and all its patterns. */
+  let isAsLearnt = true;
   for (let run = 0; wave.work <= maxWork; run++) {
     let harmless: Int32Array | undefined;
     if (solve(search)) {
       const mender = new Mender(search, output, isFloor);
-      if (search === first) balance.aimFor(mender.firstFloor);
+      if (isAsLearnt) balance.aimFor(mender.firstFloor);
       const keptFloor = KEPT_FLOOR[Math.min(run, KEPT_FLOOR.length - 1)] * balance.usualFloor;
       const regions = connect(mender, mender.firstFloor - keptFloor);
+      const isRetry = isAsLearnt && run > 0;
       if (regions === 1) {
         if (balance.offer(mender.patterns, mender.firstFloor + mender.surplus)) break;
         search = { ...search, weights: balance.weights() };
-      } else if (regions > (search === first && run > 0 ? 1 : FEW_REGIONS)) harmless = harmlessPatterns(mender);
-    } else if (search === first) break;
+        isAsLearnt = false;
+      } else if (regions > (isRetry ? 1 : FEW_REGIONS)) harmless = harmlessPatterns(mender);
+    } else if (isAsLearnt) break;
 
     if ((run + 1) % RUNS_PER_SERIES === 0) {
       if (balance.best) break;
-      [search, harmless] = [first, undefined];
+      [search, isAsLearnt, harmless] = [first, true, undefined];
     }
     wave.restart(search.initial);
     wave.work += RESTART_WORK;
     if (harmless) {
       keepWherePossible(wave, harmless, maxWork);
       search = { ...search, initial: wave.sets.slice() };
+      isAsLearnt = false;
     }
   }
   return balance.best;

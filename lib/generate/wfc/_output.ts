@@ -1,5 +1,6 @@
 // How the output lies over the wave. Each output cell is read from the middle of one pattern. Near an edge that does
 // not wrap, it is read from the last whole pattern, so that no pattern hangs over the edge.
+import { wrapsX, wrapsY } from "../../core/_topology.ts";
 import type { Surface } from "./_box.ts";
 import { patternSet, type Tables } from "./_tables.ts";
 
@@ -22,9 +23,10 @@ function layOut(side: number, wraps: boolean, size: number): { places: number; o
   return { places, owners, offsets: owners.map((owner, at) => wraps ? middle : at - owner) };
 }
 
-export function outputOf({ width, height, wrapX, wrapY }: Surface, size: number): Output {
-  const columns = layOut(width, wrapX, size);
-  const rows = layOut(height, wrapY, size);
+export function outputOf(surface: Surface, size: number): Output {
+  const { width, height, wrap } = surface;
+  const columns = layOut(width, wrapsX(surface), size);
+  const rows = layOut(height, wrapsY(surface), size);
   const owners = new Int32Array(width * height);
   const offsets = new Uint8Array(width * height);
   for (let y = 0, cell = 0; y < height; y++) {
@@ -33,8 +35,8 @@ export function outputOf({ width, height, wrapX, wrapY }: Surface, size: number)
       offsets[cell] = rows.offsets[y] * size + columns.offsets[x];
     }
   }
-  const wave = { width: columns.places, height: rows.places, wrapX, wrapY };
-  return { width, height, wrapX, wrapY, wave, owners, offsets };
+  const wave = { width: columns.places, height: rows.places, wrap };
+  return { width, height, wrap, wave, owners, offsets };
 }
 
 /** The index of the value that a pattern has at an offset. */

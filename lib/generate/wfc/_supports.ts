@@ -1,7 +1,7 @@
 // What a cell's remaining patterns allow beside it, and how certain the cell is. Most of a run's time is spent here.
-// There are two methods with the same result. Caching the answers does not pay: a run seldom sees one set twice.
+// There are three methods with the same result.
 import { lowestBit } from "../../core/_bits.ts";
-import type { Tables } from "./_tables.ts";
+import { patternSet, type Tables } from "./_tables.ts";
 
 /** The rank of a cell with one pattern left. Higher ranks are less certain. */
 export const DECIDED = 0;
@@ -15,6 +15,8 @@ export type Supports = (sets: Int32Array, start: number, allowed: Int32Array) =>
 
 /** The table of the first method takes 16 bytes for each pair of patterns. */
 const MAX_TABULATED_PATTERNS = 384;
+/** The third method remembers this many sets. That takes 20 bytes a set for every 32 patterns: at most 10 MB. */
+const REMEMBERED_SETS = 4096;
 const RANKS_PER_CHOICE = 4;
 
 /** Weights as integers, whose sums are exact in any order. */
@@ -90,8 +92,11 @@ export function tabulatedSupports(tables: Tables): Supports {
   };
 }
 
+/** Σw and Σw² of a set of patterns. */
+type Sums = [number, number];
+
 /** Goes through the patterns one by one, and adds each distinct face once. The time grows with the patterns. */
-export function facewiseSupports(tables: Tables): Supports {
+function faceAdder(tables: Tables): (sets: Int32Array, start: number, allowed: Int32Array) => Sums {
   const { words, faces, firstFit } = tables;
   const weights = wholeWeights(tables);
   const isAdded = new Uint8Array(firstFit.length);
@@ -113,10 +118,96 @@ export function facewiseSupports(tables: Tables): Supports {
         }
       }
     }
-    return rankOf(sum, sumOfSquares);
+    return [sum, sumOfSquares];
   };
 }
 
-export function supportsOf(tables: Tables): Supports {
-  return tables.count <= MAX_TABULATED_PATTERNS ? tabulatedSupports(tables) : facewiseSupports(tables);
+export function facewiseSupports(tables: Tables): Supports {
+  const addFaces = faceAdder(tables);
+  return (sets, start, allowed) => rankOf(...addFaces(sets, start, allowed));
+}
+
+/** For each face, the face that it meets, whose fits are thus the patterns that have it. */
+function twinFaces({ faces, firstFit, fits }: Tables): Int32Array {
+  const twins = new Int32Array(firstFit.length);
+  faces.forEach((face, index) => {
+    const fit = firstFit[face];
+    const neighbor = 32 * fits[fit] + lowestBit(fits[fit + 1]);
+    twins[face] = fit === firstFit[face + 1] ? face : faces[4 * neighbor + ((index + 2) % 4)];
+  });
+  return twins;
+}
+
+/** Adds up the bits in pairs, then in fours, and then in bytes. */
+function countBits(bits: number): number {
+  const pairs = bits - ((bits >>> 1) & 0x55555555);
+  const fours = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((fours + (fours >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** A set of patterns, with its answer. */
+interface Known {
+  readonly set: Int32Array;
+  readonly allowed: Int32Array;
+  sums: Sums;
+}
+
+/**
+ * A cell mostly loses a few of many patterns between two visits. So this starts from the answer for its last set, and
+ * takes away the faces that no pattern has any more. That needs overlapping patterns, where each fits just one face.
+ */
+export function subtractiveSupports(tables: Tables): Supports {
+  const { words, faces, firstFit, fits } = tables;
+  const weights = wholeWeights(tables);
+  const twins = twinFaces(tables);
+  const addFaces = faceAdder(tables);
+  const [everything, allowedByAll] = [patternSet(tables, () => true), new Int32Array(4 * words)];
+  const sumsOfAll = addFaces(everything, 0, allowedByAll);
+  const remembered: Known[] = [];
+
+  const subtract = (known: Known, sets: Int32Array, start: number): void => {
+    const { set, allowed } = known;
+    let [sum, sumOfSquares] = known.sums;
+    for (let word = 0; word < words; word++) {
+      for (let bits = set[word] & ~sets[start + word]; bits !== 0; bits &= bits - 1) {
+        const pattern = 32 * word + lowestBit(bits);
+        sum -= weights[pattern];
+        sumOfSquares -= weights[pattern] * weights[pattern];
+        for (let side = 0; side < 4; side++) {
+          const face = faces[4 * pattern + side];
+          const [first, end] = [firstFit[face], firstFit[face + 1]];
+          if (first === end || (allowed[4 * fits[first] + side] & fits[first + 1]) === 0) continue;
+          let owner = firstFit[twins[face]];
+          const lastOwner = firstFit[twins[face] + 1];
+          while (owner < lastOwner && (sets[start + fits[owner]] & fits[owner + 1]) === 0) owner += 2;
+          if (owner < lastOwner) continue;
+          for (let fit = first; fit < end; fit += 2) allowed[4 * fits[fit] + side] &= ~fits[fit + 1];
+        }
+      }
+    }
+    known.sums = [sum, sumOfSquares];
+  };
+
+  return (sets, start, allowed) => {
+    const slot = (start / words) % REMEMBERED_SETS;
+    const known = remembered[slot] ??= { set: everything.slice(), allowed: allowedByAll.slice(), sums: sumsOfAll };
+    const { set } = known;
+    let gained = 0;
+    let lostOverLeft = 0;
+    for (let word = 0; word < words; word++) {
+      const bits = sets[start + word];
+      gained |= bits & ~set[word];
+      lostOverLeft += countBits(set[word] & ~bits) - countBits(bits);
+    }
+    if (gained !== 0 || lostOverLeft > 0) known.sums = addFaces(sets, start, known.allowed);
+    else subtract(known, sets, start);
+    for (let word = 0; word < words; word++) set[word] = sets[start + word];
+    allowed.set(known.allowed);
+    return rankOf(known.sums[0], known.sums[1]);
+  };
+}
+
+export function supportsOf(tables: Tables, overlaps: boolean): Supports {
+  if (tables.count <= MAX_TABULATED_PATTERNS) return tabulatedSupports(tables);
+  return overlaps ? subtractiveSupports(tables) : facewiseSupports(tables);
 }

@@ -1,9 +1,10 @@
 // The whole of one run, on the indices of values. A seed stands for its output for good, so no number, order or draw
 // here or in the search may change.
 import { checkInteger, fail, MAX_DENSE_CELLS } from "../../core/_check.ts";
+import { wrapsX, wrapsY } from "../../core/_topology.ts";
 import type { Stream } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
-import type { Surface, Wrapping } from "./_box.ts";
+import type { Surface } from "./_box.ts";
 import type { Model } from "./_model.ts";
 import { solveConnected } from "./_one_region.ts";
 import { type Demand, outputOf, valueIn } from "./_output.ts";
@@ -41,7 +42,7 @@ const MAX_CELLS = 0x400000;
 
 export function compile(model: Model<unknown>): Compiled {
   const tables = tablesOf(model);
-  return { values: model.values, tables, supports: supportsOf(tables) };
+  return { values: model.values, tables, supports: supportsOf(tables, !model.neighbors) };
 }
 
 export function checkOutputSize(where: string, { width, height }: Size): void {
@@ -56,11 +57,12 @@ export function checkWaveSize(where: string, { width, height }: Size, { words, c
   if (width * height > most) fail(where, "the size", `at most ${most} cells for ${count} patterns`, { width, height });
 }
 
-/** The cells on the edge of a grid. */
-export function edgeCells({ width, height }: Size, wrapping?: Wrapping): number[] {
+/** The cells on the edges that do not wrap. */
+export function edgeCells(surface: Surface): number[] {
+  const { width, height } = surface;
   const cells: number[] = [];
-  for (let x = 0; x < width && !wrapping?.wrapY; x++) cells.push(x, (height - 1) * width + x);
-  for (let y = 0; y < height && !wrapping?.wrapX; y++) cells.push(y * width, y * width + width - 1);
+  for (let x = 0; x < width && !wrapsY(surface); x++) cells.push(x, (height - 1) * width + x);
+  for (let y = 0; y < height && !wrapsX(surface); y++) cells.push(y * width, y * width + width - 1);
   return cells;
 }
 

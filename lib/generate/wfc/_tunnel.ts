@@ -1,11 +1,11 @@
 // A tunnel from the selected region to another one.
-import { OFF_GRID } from "./_box.ts";
+import { OFF_MAP } from "../../core/_topology.ts";
 import type { Floor } from "./_floor.ts";
 import { type Mender, WORK_PER_LOOK } from "./_mend.ts";
 
 /** The cells of a region that touch rock. */
 export function shoreOf({ cells, neighbors }: Floor, members: readonly number[]): number[] {
-  const isRock = (side: number): boolean => neighbors[side] !== OFF_GRID && cells[neighbors[side]] === 0;
+  const isRock = (side: number): boolean => neighbors[side] !== OFF_MAP && cells[neighbors[side]] === 0;
   return members.filter((cell) =>
     isRock(4 * cell) || isRock(4 * cell + 1) || isRock(4 * cell + 2) || isRock(4 * cell + 3)
   );
@@ -24,8 +24,8 @@ export function findStraightTunnel(mender: Mender, sources: readonly number[]): 
       const longest = best ? best.length - 1 : MAX_STRAIGHT;
       let end = neighbors[4 * source + direction];
       let length = 2;
-      for (; length < longest && end !== OFF_GRID && cells[end] === 0; length++) end = neighbors[4 * end + direction];
-      if (end === OFF_GRID || cells[end] === 0 || region.has(end)) continue;
+      for (; length < longest && end !== OFF_MAP && cells[end] === 0; length++) end = neighbors[4 * end + direction];
+      if (end === OFF_MAP || cells[end] === 0 || region.has(end)) continue;
       const tunnel = [source];
       while (tunnel.length < length) tunnel.push(neighbors[4 * tunnel[tunnel.length - 1] + direction]);
       if (tunnel.every((cell) => mender.mayBeFloor(cell))) best = tunnel;
@@ -40,16 +40,16 @@ export function findTunnel(mender: Mender, sources: readonly number[]): number[]
   const { wave, stream } = mender.search;
   // With one order of directions throughout, a way has as few bends as it can.
   const directions = stream.shuffle([0, 1, 2, 3]);
-  const cameFrom = new Map(sources.map((cell) => [cell, OFF_GRID]));
+  const cameFrom = new Map(sources.map((cell) => [cell, OFF_MAP]));
   for (const cell of cameFrom.keys()) {
     wave.work += WORK_PER_LOOK;
     for (const direction of directions) {
       const next = neighbors[4 * cell + direction];
-      if (next === OFF_GRID || region.has(next) || cameFrom.has(next) || !mender.mayBeFloor(next)) continue;
+      if (next === OFF_MAP || region.has(next) || cameFrom.has(next) || !mender.mayBeFloor(next)) continue;
       cameFrom.set(next, cell);
       if (cells[next] === 0) continue;
       const tunnel: number[] = [];
-      for (let step = next; step !== OFF_GRID; step = cameFrom.get(step)!) tunnel.push(step);
+      for (let step = next; step !== OFF_MAP; step = cameFrom.get(step)!) tunnel.push(step);
       return tunnel.reverse();
     }
   }
@@ -73,7 +73,7 @@ function followTunnel(mender: Mender, tunnel: readonly number[]): boolean {
   while (trodden.length < 2 * tunnel.length + 4) {
     const cell = trodden[trodden.length - 1];
     const next = [...neighbors.subarray(4 * cell, 4 * cell + 4)]
-      .filter((step) => step !== OFF_GRID && !region.has(step) && !trodden.includes(step))
+      .filter((step) => step !== OFF_MAP && !region.has(step) && !trodden.includes(step))
       .sort((a, b) => distanceOf(a) - distanceOf(b))
       .find((step) => mender.demand(step, wantsFloor));
     if (next === undefined) return false;

@@ -1,7 +1,7 @@
 // The overlapping model (Gumin, 2016): every small window of a sample is a pattern.
 import { checkDenseSize, fail } from "../../core/_check.ts";
+import { type Topology, wrapsX, wrapsY } from "../../core/_topology.ts";
 import type { Grid } from "../../core/grid/mod.ts";
-import type { Wrapping } from "./_box.ts";
 import { MAX_PATTERNS, type Model } from "./_model.ts";
 import type { Palette } from "./_palette.ts";
 
@@ -41,12 +41,12 @@ function readSample<A>(sample: Grid<A>, palette: Palette<A>): Uint16Array {
 
 export function learnWindows<A>(
   sample: Grid<A>,
-  { size, symmetry, wrapX, wrapY }: Wrapping & { readonly size: number; readonly symmetry: Symmetry },
+  { size, symmetry, wrap }: Topology & { readonly size: number; readonly symmetry: Symmetry },
   palette: Palette<A>,
 ): Model<A> {
   const { width, height } = sample;
   checkDenseSize(WHERE, width, height);
-  const [minWidth, minHeight] = [wrapX ? 1 : size, wrapY ? 1 : size];
+  const [minWidth, minHeight] = [wrapsX({ wrap }) ? 1 : size, wrapsY({ wrap }) ? 1 : size];
   if (width < minWidth || height < minHeight) fail(WHERE, "the sample", `at least ${minWidth}x${minHeight}`, sample);
   const cells = readSample(sample, palette);
 
