@@ -11,11 +11,11 @@ const context2d = (canvas: HTMLCanvasElement): CanvasRenderingContext2D => canva
 const newCanvas = (columns: number, rows: number): HTMLCanvasElement =>
   Object.assign(document.createElement("canvas"), { width: columns * TILE, height: rows * TILE });
 
-/** The milliseconds that a frame takes: gloam's, then the loop's. */
-export function race(spriteCount: number, scrolls: boolean): number[] {
+/** The milliseconds that a frame takes: gloam's, then the loop's. The camera goes back and forth over `range` cells. */
+export function race(spriteCount: number, range: number): number[] {
   const sheet = newSheet();
-  const [columns, rows] = scrolls ? [WIDTH + 1, HEIGHT + 1] : [WIDTH, HEIGHT];
-  const shiftAt = (frame: number): number => scrolls ? (frame % TILE) / TILE : 0;
+  const [columns, rows] = [WIDTH + range, HEIGHT + range];
+  const shiftAt = (frame: number): number => range && range - Math.abs(range - (frame / TILE) % (2 * range));
   const placeAt = (frame: number, index: number): { x: number; y: number } => ({
     x: (7 * index + frame / 8) % (WIDTH - 1),
     y: (3 * index + frame / 16) % (HEIGHT - 1),

@@ -93,7 +93,12 @@ export interface Context {
   translate(x: number, y: number): void;
   rotate(radians: number): void;
   scale(x: number, y: number): void;
-  drawImage(picture: HtmlCanvas, ...places: number[]): void;
+  drawImage(picture: HtmlCanvas, x: number, y: number): void;
+  save(): void;
+  restore(): void;
+  beginPath(): void;
+  rect(x: number, y: number, width: number, height: number): void;
+  clip(): void;
   fillRect(x: number, y: number, width: number, height: number): void;
   measureText(text: string): TextMetrics;
   fillText(text: string, x: number, y: number): void;
