@@ -1,4 +1,13 @@
-import { checkArray, checkDenseSize, checkFinite, checkOneOf, checkText, fail, MAX_SIDE } from "../../core/_check.ts";
+import {
+  checkArray,
+  checkDenseSize,
+  checkFinite,
+  checkOneOf,
+  checkSize,
+  checkText,
+  fail,
+  MAX_SIDE,
+} from "../../core/_check.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
 import type { Point } from "../../core/point.ts";
 import type { Canvas } from "../canvas/_cell.ts";
@@ -63,7 +72,7 @@ export interface Layer {
   readonly name?: string;
 }
 
-/** Layers of cells and sprites. It is plain data. */
+/** Layers of cells and sprites. It is plain data, but get it from `Scene.make`: a browser does not check it again. */
 export interface Scene {
   /** In the cells of the host's own look. What lies outside the scene is cut off. */
   readonly width: number;
@@ -117,6 +126,7 @@ function checkedList<A>(where: string, name: string, list: readonly A[], checked
 
 function checkedLayer(where: string, layer: Layer): Layer {
   if (typeof layer?.canvas?.at !== "function") fail(where, "canvas", "a canvas of cells", layer?.canvas);
+  checkSize(`${where}: canvas`, layer.canvas.width, layer.canvas.height);
   const { at, anchor, sprites, labels, look, name } = layer;
   if (anchor !== undefined) anchorFractions(where, anchor);
   if (look !== undefined) checkText(where, "look", look);

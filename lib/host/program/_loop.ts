@@ -3,7 +3,7 @@ import { checkArray, checkFunction, checkOneOf, fail } from "../../core/_check.t
 import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Event, ExtraEvent } from "../../display/input/_events.ts";
-import { checkedScene, isScene, type Scene } from "../../display/scene/_scene.ts";
+import type { Scene } from "../../display/scene/_scene.ts";
 import type { ExtraKind, Outcome, Reason, SceneProgram } from "./_program.ts";
 
 /** What a loop needs from the terminal or the page. */
@@ -60,7 +60,7 @@ export function viewOf<State>(
 ): Canvas | Scene {
   const picture = program.view(state, size);
   if (typeof picture?.width !== "number") fail(where, "the result of view", "a canvas or a scene", picture);
-  return isScene(picture) ? checkedScene(where, picture) : picture;
+  return picture;
 }
 
 export function makeLoop<State, Effect, Reply, Extra extends ExtraKind>(

@@ -6,7 +6,7 @@ import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import { readPlanes } from "../../display/canvas/_planes.ts";
 import type { MouseEvent, WheelEvent } from "../../display/input/_events.ts";
-import { checkedScene, isScene, type Scene } from "../../display/scene/_scene.ts";
+import { isScene, type Scene } from "../../display/scene/_scene.ts";
 import { scaleOf } from "./_appearance.ts";
 import type { ClientPoint } from "./_client.ts";
 import { type CanvasElement, checkedElement, type HtmlCanvas } from "./_dom.ts";
@@ -66,7 +66,7 @@ export function painter(options: PainterOptions): Painter {
 
   function paint(picture: Canvas | Scene): void {
     if (painters.get(target) !== self) fail(WHERE, "the painter", "open", "closed");
-    if (isScene(picture)) return screen.show(checkedScene(WHERE, picture));
+    if (isScene(picture)) return screen.show(picture);
     if (!isGrid(picture)) fail(WHERE, "picture", "a canvas of cells, or a scene", picture);
     screen.show(readPlanes(WHERE, picture));
   }

@@ -27,7 +27,6 @@ export interface Spot {
 
 export interface Screen {
   readonly looks: Looks;
-  /** A scene must have been checked. */
   show(picture: Planes | Scene): void;
   /** Undefined until a picture is on view. */
   spotAt(place: ClientPoint): Spot | undefined;
