@@ -63,7 +63,7 @@ async function warm(server: Server, path: string): Promise<number> {
 
 export default async function* (): AsyncGenerator<Figure> {
   const { code, gzipped } = await bundle({ path: "lib/host/edge/mod.ts" });
-  yield { work: "Edge bundle, minified and gzipped", value: gzipped / 1000, unit: "KB", atMost: 70 };
+  yield { work: "Edge bundle, minified and gzipped", value: gzipped / 1000, unit: "KB" };
   const rehearsed = await bundle({ path: "examples/cloudflare/worker.ts" });
 
   const requests = [

@@ -25,6 +25,7 @@ Deno.test("each hex is where Draw puts it, and an odd scale shifts by the lesser
     deepEqual({ width: image.width, height: image.height }, Draw.hexGridSize(view)(SIZE));
     const white = Mask.points(Grid.map((color) => Color.toHex(color) === "#ffffff")(image));
     deepEqual(white.map(Draw.hexFromScreen(view)), Array(4).fill(level.start));
+    deepEqual(hexes(Preview.image({ hex, corners: "avoid" })({ ...level, topology: undefined })), hexes(image));
     const odd = Preview.image({ scale: 3 })(level);
     deepEqual([odd.width, odd.height], hex.endsWith("R") ? [91, 60] : [90, 61]);
   }
@@ -51,4 +52,12 @@ Deno.test("tiles have their table's colours, and what a table leaves out is plai
   refuses(() => Preview.image({ types: { ice: { fg: "icy" } } }), /the fg of "ice" must be a colour/);
   refuses(() => Preview.image({ scale: 0 }), /scale/);
   refuses(() => Preview.image({ scale: 1e5 })(plain), /Preview.image/);
+});
+
+Deno.test("a wall with only walls around it is darker", () => {
+  const level = pipe(MapGen.dungeon(SIZE), Random.run("ember"));
+  const image = Preview.image({ types: { wall: { cost: 0, transparent: false, bg: "#f80000" } } })(level);
+  const bare = Mask.grow({ diagonal: true })(Grid.map((name) => name !== "wall")(level.tiles));
+  const walls = Mask.points(Grid.map((name) => name === "wall")(level.tiles));
+  deepEqual(walls.map(({ x, y }) => image.at(x, y).r), walls.map(({ x, y }) => bare.at(x, y) ? 248 : 93));
 });

@@ -132,6 +132,8 @@ Deno.test("a designer's map is read by its classes, its properties or --floor, a
   equal(await textOf("view", tmx(classes, "1,2,3,0", "4,4,0,0")), "#.o#\n");
   equal(await textOf("view", tmx(tileset(having(0, "collides", "bool", true)), "2,2,2,2", "0,1,0,3")), ".#..\n");
   equal((await jsonOf("path", tmx(tileset(having(0, "cost", "int", 5)), "2,1,2,2"))).cost, 7);
+  const layered = tmx(classes, "2,2,1,1", "1,0,2,0", "3,3,3,3").replace(/<layer(?!.*<layer)/, '<layer visible="0"');
+  equal(await textOf("view", layered), "#..#\n");
   const passable = tileset(having(0, "collides", "bool", false).replace('id="0"', 'id="0" class="wall"'));
   equal(await textOf("view", (await succeeds("convert - - -f tmj", tmx(passable, "1,0,1,0"))).bytes), "s#s#\n");
   const starts =

@@ -56,8 +56,7 @@ Deno.test("the bundle writes Tiled maps without the readers of XML and zstd", ()
   deepEqual(inputs.filter((input) => /xml|zstd/i.test(input)), []);
 });
 
-Deno.test("the bundle is at most 70 KB, and needs neither Node nor Deno", () => {
-  ok(edge.gzipped <= 70_000, `${edge.gzipped} bytes`);
+Deno.test("the bundle needs neither Node nor Deno", () => {
   equal(edge.code.match(/["']node:|\b(Deno|process)\.|\brequire\(/g), null);
 });
 

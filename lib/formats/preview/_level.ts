@@ -1,6 +1,6 @@
 import { inBounds } from "../../core/_bounds.ts";
 import { checkDenseSize, checkInteger, checkSameSize } from "../../core/_check.ts";
-import { checkedTopology } from "../../core/_topology.ts";
+import { checkedTopology, type TopologyOptions } from "../../core/_topology.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Image } from "../../display/image/_pixels.ts";
@@ -11,8 +11,8 @@ import { type Marks, paintMap } from "./_ground.ts";
 import { tileLooksOf, type TileType } from "./_looks.ts";
 import { pixelsOf } from "./_painting.ts";
 
-/** How a level is drawn. */
-export interface Options {
+/** How a level is drawn. A `hex` given here replaces the level's. */
+export interface Options extends TopologyOptions {
   /** The width of a cell in pixels. The default is 1, and 2 for hexes, whose rows or columns shift by half a cell. */
   readonly scale?: number;
   /** Your own tile types. Their `fg` and `bg` are used, and those of `Tiles.standard` for any name that they lack. */
@@ -53,13 +53,14 @@ export function image(options: Options = {}): (level: Level) => Image {
   const where = "Preview.image";
   const { scale: given } = options;
   if (given !== undefined) checkInteger(where, "scale", given, 1);
+  const topology = checkedTopology(where, options);
   const looks = tileLooksOf(where, options.types);
   const locks = lockMarks(options.locks).map(([glyph, cells]) =>
     [glyph, Array.from(cells, ({ x, y }) => ({ x, y }))] as const
   );
   return (level) => {
     const { map, tiles } = level;
-    const { hex } = checkedTopology(where, level.topology ?? {});
+    const { hex } = checkedTopology(where, { ...level.topology, ...topology });
     const scale = given ?? (hex ? 2 : 1);
     checkDenseSize(where, map.walkable.width * scale, map.walkable.height * scale);
     checkSameSize(where, "the map's transparent", map.transparent, map.walkable);
