@@ -5,7 +5,8 @@ import type { Point } from "../../core/point.ts";
 import { accountsFor, addCost } from "../_costs.ts";
 import type { StepRule } from "../_neighbors.ts";
 import { hasShortcuts } from "../_rules.ts";
-import { countTurns, fewestTurns, setOfMoves } from "../route/_fewest_turns.ts";
+import { fewestTurns, waysOver } from "../route/_fewest_turns.ts";
+import { PagedJunctions } from "../route/_pages.ts";
 import { headingsDown } from "../route/_route.ts";
 import { type Move, movesAt } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
@@ -73,13 +74,14 @@ export function slopesOf(where: string, grid: Grid<number>): Slopes {
   };
 
   const wayFrom = (at: Point, count: number): Move[] => {
-    if (rules.fewestTurns) {
+    if (rules.fewestTurns && inBounds(map, at.x, at.y)) {
       // In the usual case, the best steps can be found without listing them.
       const isPlain = isComputed && !hasShortcuts(rules) && valueAt(at) < Infinity;
       const descent = { pricer, valueAt: heightAt, isClimbed: false };
-      const headingsAt = (x: number, y: number): number =>
-        isPlain ? headingsDown(descent, x, y, false) : setOfMoves(movesFrom({ x, y }));
-      return inBounds(map, at.x, at.y) ? fewestTurns(at, movesFrom, countTurns(pricer, at, headingsAt, movesFrom)) : [];
+      const stepsAt = (x: number, y: number): number | undefined =>
+        isPlain ? headingsDown(descent, x, y, false) : undefined;
+      const junctions = new PagedJunctions();
+      return fewestTurns(junctions, waysOver(pricer, junctions, movesFrom, stepsAt), at);
     }
     const way: Move[] = [];
     while (way.length < count) {

@@ -7,7 +7,8 @@ import type { Point } from "../../core/point.ts";
 import type { Accepted, Movement, Preference, Terrain } from "../_options.ts";
 import { checkMap, movementOf, rulesOf } from "../_rules.ts";
 import { survey } from "../_survey.ts";
-import { finishedPath, reversed, traceDown } from "../route/_route.ts";
+import { PagedJunctions } from "../route/_pages.ts";
+import { finishedPath, reversed, traceDown, traceFewestTurns } from "../route/_route.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import { withRecordedSteps } from "../terrain/_step_record.ts";
 import { type Path, type TravelOptions, travelRules } from "./_path.ts";
@@ -43,7 +44,9 @@ function withPathTo(values: Grid<number>, measurement: Measurement): Distances {
   const pathTo = (to: Point): Option<Path> => {
     checkPoint(WHERE, "the point given to pathTo", to);
     if (valueAt(to.x, to.y) === Infinity) return none;
-    return some(finishedPath(pricer, from, reversed(traceDown({ pricer, valueAt, isClimbed: true }, to))));
+    const climb = { pricer, valueAt, isClimbed: true };
+    const route = pricer.rules.fewestTurns ? traceFewestTurns(climb, to, new PagedJunctions()) : traceDown(climb, to);
+    return some(finishedPath(pricer, from, reversed(route)));
   };
   Object.defineProperty(values, "storedFields", { value: () => ({ distances: measurement }) });
   return Object.assign(values, { pathTo });

@@ -13,9 +13,9 @@ import { jumpCost, jumpRoute } from "../kernels/_jump.ts";
 import { landmarkBound } from "../kernels/_landmarks.ts";
 import { Rays } from "../kernels/_rays.ts";
 import { withWorkspace, type Workspace } from "../kernels/_workspace.ts";
-import { countTurnsIn } from "../route/_fewest_turns.ts";
-import { finishedPath, traceDown, traceFewestTurns, traceSteps } from "../route/_route.ts";
-import { cellOf, type Field, inWindow, isUniform } from "../terrain/_field.ts";
+import type { Junctions, Ways } from "../route/_fewest_turns.ts";
+import { finishedPath, stepsDown, traceDown, traceFewestTurns, traceSteps } from "../route/_route.ts";
+import { cellOf, type Field, inWindow, isUniform, pointOf } from "../terrain/_field.ts";
 import { movesAt } from "../terrain/_moves.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import type { Path } from "./_path.ts";
@@ -114,10 +114,20 @@ function routeDown({ query: { rules, from }, field, pricer }: Attempt, workspace
   const valueAt = (x: number, y: number): number => inWindow(field, x, y) ? values[cellOf(field, x, y)] : Infinity;
   const { stepRule } = rules;
   const slope = { pricer, valueAt, isClimbed: false };
-  if (!hasPlainSteps(rules)) return some(traceDown(slope, from));
-  if (!rules.fewestTurns) return some(traceSteps(field, stepRule, values, start, cost));
-  const turnsAfter = countTurnsIn(field, stepRule, workspace, start);
-  return some(traceFewestTurns(slope, from, turnsAfter));
+  const isPlain = hasPlainSteps(rules);
+  if (!rules.fewestTurns) return some(isPlain ? traceSteps(field, stepRule, values, start) : traceDown(slope, from));
+  // The search has no more use for its own states and links.
+  const junctions: Junctions = {
+    states: workspace.states,
+    turns: workspace.listLinks,
+    cellAt: (x, y) => cellOf(field, x, y),
+    placeOf: (cell) => pointOf(field, cell),
+  };
+  const plainWays: Partial<Ways> = {
+    headingsDown: (cell) => stepsDown(field, stepRule, values, cell),
+    stepFrom: (cell, step) => cell + field.offsets[step],
+  };
+  return some(traceFewestTurns(slope, from, junctions, isPlain ? plainWays : {}));
 }
 
 /** Searches from the far end, so that each value is the cost still to pay and the route can be read from the start. */

@@ -7,13 +7,13 @@ import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { keyOf } from "../_cell_set.ts";
 import { accountsFor } from "../_costs.ts";
-import { blockAround, exitTable, opposite, stepAlong, type StepRule } from "../_neighbors.ts";
+import { blockAround, exitTable, opposite, preferredHeading, stepAlong, type StepRule } from "../_neighbors.ts";
 import { hasShortcuts } from "../_rules.ts";
 import type { Path } from "../path/_path.ts";
 import type { Field } from "../terrain/_field.ts";
 import { FIRST_LINK, type Move, movesAt } from "../terrain/_moves.ts";
 import type { Pricer } from "../terrain/_pricer.ts";
-import { countTurns, fewestTurns, setOfMoves, type TurnsAfter } from "./_fewest_turns.ts";
+import { fewestTurns, type Junctions, type Ways, waysOver } from "./_fewest_turns.ts";
 import { follow, straightenBends, tryLine } from "./_straighten.ts";
 
 /** The result of a search, which a route follows down to the value 0. */
@@ -62,28 +62,20 @@ export function headingsDown(
   return headings;
 }
 
-function countTurnsOn(slope: Slope, from: Point): TurnsAfter {
-  const linkEnds = new Set(
-    slope.pricer.rules.links.flatMap(({ from, to }) => [from, to].map(({ x, y }) => keyOf(x, y))),
-  );
-  const headingsAt = (x: number, y: number): number =>
-    linkEnds.size > 0 && linkEnds.has(keyOf(x, y))
-      ? setOfMoves(movesDown(slope, { x, y }))
-      : headingsDown(slope, x, y, false);
-  return countTurns(slope.pricer, from, headingsAt, (at) => movesDown(slope, at));
-}
-
-export function traceFewestTurns(slope: Slope, from: Point, turnsAfter: TurnsAfter): number[] {
-  return fewestTurns(from, (at) => movesDown(slope, at), turnsAfter).map(({ heading }) => heading);
+/** The route from a cell to the bottom that turns least. `shortcuts` may stand in for the slower general ways. */
+export function traceFewestTurns(slope: Slope, from: Point, junctions: Junctions, shortcuts?: Partial<Ways>): number[] {
+  const { pricer, pricer: { rules: { links } } } = slope;
+  const linkEnds = new Set(links.flatMap(({ from, to }) => [keyOf(from.x, from.y), keyOf(to.x, to.y)]));
+  const stepsAt = (x: number, y: number): number | undefined =>
+    links.length > 0 && linkEnds.has(keyOf(x, y)) ? undefined : headingsDown(slope, x, y, false);
+  const ways = waysOver(pricer, junctions, (at) => movesDown(slope, at), stepsAt);
+  return fewestTurns(junctions, { ...ways, ...shortcuts }, from).map(({ heading }) => heading);
 }
 
 /** The preferred route from a cell to the bottom. It takes a link only where no step is as good. */
 export function traceDown(slope: Slope, { x, y }: Point): number[] {
   const { pricer, valueAt } = slope;
   const { stepRule } = pricer.rules;
-  if (pricer.rules.fewestTurns) {
-    return traceFewestTurns(slope, { x, y }, countTurnsOn(slope, { x, y }));
-  }
   const route: number[] = [];
   while (valueAt(x, y) > 0) {
     const headings = headingsDown(slope, x, y, true);
@@ -102,23 +94,23 @@ export function traceDown(slope: Slope, { x, y }: Point): number[] {
   return route;
 }
 
-/** As `traceDown`, but much faster, for plain steps on squares. `values` are the costs still to pay. */
-export function traceSteps(field: Field, rule: StepRule, values: Float64Array, start: number, cost: number): number[] {
+/** As `headingsDown`, but much faster, for plain steps on squares. `values` are the costs still to pay. */
+export function stepsDown(field: Field, rule: StepRule, values: Float64Array, cell: number): number {
   const { openWords, stride, offsets, costs } = field;
-  const { preferences, factors } = rule;
-  const exitsOf = exitTable(rule);
+  let steps = 0;
+  for (let exits = exitTable(rule)[blockAround(openWords, stride, cell)]; exits !== 0; exits &= exits - 1) {
+    const step = lowestBit(exits);
+    const next = cell + offsets[step];
+    if (accountsFor(values[next], (costs ? costs[next] : 1) * rule.factors[step], values[cell])) steps |= 1 << step;
+  }
+  return steps;
+}
+
+/** As `traceDown`, for the same case. */
+export function traceSteps(field: Field, rule: StepRule, values: Float64Array, start: number): number[] {
   const route: number[] = [];
-  for (let cell = start, value = cost; value > 0; value = values[cell]) {
-    const exits = exitsOf[blockAround(openWords, stride, cell)];
-    let step = 0;
-    for (let rank = 0; rank < 8; rank++) {
-      step = preferences[rank];
-      if (((exits >> step) & 1) === 0) continue;
-      const next = cell + offsets[step];
-      if (accountsFor(values[next], (costs ? costs[next] : 1) * factors[step], value)) break;
-    }
-    route.push(step);
-    cell += offsets[step];
+  for (let cell = start; values[cell] > 0; cell += field.offsets[route[route.length - 1]]) {
+    route.push(preferredHeading(rule, stepsDown(field, rule, values, cell)));
   }
   return route;
 }
