@@ -96,3 +96,7 @@ Deno.test("equality sees size, clusters, colours and styles", () => {
   const canvas = cells("a");
   ok(Canvas.fromGrid(canvas) === canvas);
 });
+
+Deno.test("a blank canvas may be made from a size", () => {
+  equal(Canvas.toText(Canvas.make({ width: 3, height: 2 })), "   \n   ");
+});

@@ -1,7 +1,9 @@
 import type { Eq as EqOf, Show as ShowOf } from "../../deps/types.ts";
+import { type SizeAnd, withSides } from "../../core/_bounds.ts";
 import { toFraction } from "../../core/color/_arithmetic.ts";
 import { transparent, unpack } from "../../core/color/_color.ts";
 import type { Grid } from "../../core/grid/mod.ts";
+import type { Size } from "../../core/rect.ts";
 import type { ColorLike } from "../../core/color/_resolve.ts";
 import { lerpWords, orDefault, RGB } from "./_packed_color.ts";
 import { type Canvas, type Cell, packStyle, type PartialCell, unpackStyle, WHITE } from "./_cell.ts";
@@ -28,10 +30,14 @@ const MAX_SHARED_CELLS = 0x10000;
  *
  * ```ts
  * import { Canvas, Color } from "gloam";
- * Canvas.make(80, 24).at(0, 0).bg; // => Color.transparent
+ * Canvas.make({ width: 80, height: 24 }).at(0, 0).bg; // => Color.transparent
  * ```
  */
-export function make(width: number, height: number): Canvas {
+export function make(size: Size): Canvas;
+/** The same, from a width and a height. */
+export function make(width: number, height: number): Canvas;
+export function make(...args: SizeAnd<never>): Canvas {
+  const [width, height] = withSides(args);
   const fits = lastBlank && Object.is(lastBlank.width, width) && Object.is(lastBlank.height, height);
   const planes = fits ? lastBlank! : blankPlanes("Canvas.make", width, height);
   if (planes.glyphs.length <= MAX_SHARED_CELLS) lastBlank = planes;
