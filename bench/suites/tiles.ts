@@ -143,7 +143,7 @@ function bytesInUse(): number {
 }
 
 /** What each turn adds when every state is kept. The first turns warm up the code and its caches. */
-function history<A>(work: string, atMost: number, first: A, step: (state: A, turn: number) => A): Figure {
+function history<A>(work: string, atMost: number | undefined, first: A, step: (state: A, turn: number) => A): Figure {
   const states = [first];
   const play = (turns: number): void => {
     for (let turn = 0; turn < turns; turn++) states.push(step(states.at(-1)!, states.length));
@@ -169,11 +169,21 @@ function* histories(): Generator<Figure> {
     return search(next, next as Grid<number>);
   };
   const work = "one `Grid.set` and 20 paths on 80x50";
-  yield history(`${work}: booleans`, 8, Grid.make(map, (x, y) => map.at(x, y) !== "wall"), changing<boolean>([true, false]));
+  yield history(
+    `${work}: booleans`,
+    8,
+    Grid.make(map, (x, y) => map.at(x, y) !== "wall"),
+    changing<boolean>([true, false]),
+  );
   yield history(`${work}: costs`, 8, Grid.materialize(costs(map)), changing<number>([1, 3]));
   yield history(`${work}: a layer`, 8, map, (tiles, turn) => {
     const next = Grid.set({ x: turn % 80, y: turn % 49 }, GROUND[turn % 10])(tiles);
     return search(next, costs(next));
+  });
+  const meadow = Grid.make<Name>(120, 80, () => "grass");
+  yield history("a fire of 40 cells that crosses 120x80", undefined, meadow, (tiles, turn) => {
+    const within = Mask.fromPoints(tiles)(Array.from({ length: 40 }, (_, y) => ({ x: turn % 120, y: y + 20 })));
+    return Grid.extend<Name, Name>("wall", (near) => near(0, 0) === "grass" ? "ash" : "grass", { within })(tiles);
   });
   for (const side of [15, 30]) {
     const open = Grid.make(400, 400, (x, y) => x % (side + 1) > 0 && y % (side + 1) > 0);

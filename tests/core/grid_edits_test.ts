@@ -71,7 +71,10 @@ Deno.test("a dense grid spread into a user's object is read through its new at",
 });
 
 const TYPES = Object.fromEntries(
-  ["a", "b", "c", "d", "e"].map((name, cost) => [name, { cost, transparent: cost % 2 === 0, odd: cost || "none" }]),
+  ["a", "b", "c", "d", "e"].map((
+    name,
+    cost,
+  ) => [name, { cost, transparent: cost % 2 === 0, odd: cost || "none", swim: 9 - cost }]),
 );
 /** How a map starts, what is written to it, and the grids that kernels are given. */
 const FAMILIES = {
@@ -80,7 +83,7 @@ const FAMILIES = {
   names: [
     (x, y) => "ab"[(x * y) % 2],
     Object.keys(TYPES),
-    ["cost", "transparent", "odd"].map((property) => Tiles.layer(TYPES, property)),
+    ["cost", "transparent", "odd", "swim"].map((property) => Tiles.layer(TYPES, property)),
   ],
 };
 
@@ -102,10 +105,12 @@ Deno.test("borrowed cells and changed cells are right, in whatever order version
           Grid.setMany(points.map((point) => [point, values[value]]))(versions.at(-1 - parent) ?? versions[0]),
         );
         const [old, fresh] = [versions[read % versions.length], versions.at(-1)];
+        // So few reads that moving the working copy is sometimes given up.
+        const reads = read % 3 === 0 ? 1 : 99;
         for (const layer of layers) {
           const [before, after] = [old, fresh].map((version) => {
             const grid = layer(version);
-            const [cells, flags, numbers] = [cellsOf(grid), borrowFlags(grid, 99), borrowNumbers(grid, 99)];
+            const [cells, flags, numbers] = [cellsOf(grid), borrowFlags(grid, reads), borrowNumbers(grid, reads)];
             const borrowed = flags ? [...flags].map((flag) => [false, true][flag]) : numbers ?? cells;
             ok(cells.every((cell, index) => Object.is(cell, borrowed[index])));
             if ((flags || numbers) && storageOf(grid).kind === "edited") lent++;

@@ -63,6 +63,7 @@ Deno.test("a name that is not in the table is refused with its cell, for as long
     for (const map of [wrong, Grid.materialize(wrong), Grid.view(wrong, wrong.at)]) {
       refuses(() => Grid.toRows(costs(map)), message);
       equal(costs(Grid.set(cell, "mud")(map)).at(5, 7), 3);
+      refuses(() => Grid.toRows(costs(Grid.set({ x: 0, y: 0 }, "mud")(map))), message);
     }
     refuses(() => Tiles.brush(standard)(name, 5, 7), message);
   }

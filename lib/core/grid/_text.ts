@@ -13,6 +13,7 @@ export type Legend<A> = Readonly<Record<string, A>>;
  * Reads a picture in which each character is a cell. A byte-order mark, any line ending and blank lines around the
  * picture are ignored. So are trailing spaces and the indentation that all rows share, and a row that is indented further
  * is an error. If the legend has the space, every space is a cell instead, and short rows are filled up with spaces.
+ * A picture has at most 2^24 cells and 2^20 lines.
  *
  * ```ts
  * import { Grid } from "gloam";

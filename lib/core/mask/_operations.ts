@@ -67,7 +67,8 @@ function withOther(where: string, other: Cells, operate: typeof unionOf): (mask:
 }
 
 /**
- * Returns the cells that are in either mask. Use it to join the views of a party.
+ * Returns the cells that are in either mask. Use it to join the views of a party. It reads every cell of a view
+ * of your own, so such a view may have at most 2^26.
  *
  * ```ts
  * import { Grid, Mask } from "gloam";
@@ -79,7 +80,7 @@ export function union(other: Cells): (mask: Mask) => Mask {
 }
 
 /**
- * Returns the cells that are in both masks.
+ * Returns the cells that are in both masks. A vast view is read only at the other mask's cells.
  *
  * ```ts
  * import { Grid, Mask } from "gloam";
@@ -91,7 +92,8 @@ export function intersection(other: Cells): (mask: Mask) => Mask {
 }
 
 /**
- * Returns the cells of a mask that are not in `other`. Use it to find what has just come into sight.
+ * Returns the cells of a mask that are not in `other`. Use it to find what has just come into sight. If
+ * `other` is a vast view, it is read only at the mask's cells.
  *
  * ```ts
  * import { Grid, Mask, pipe } from "gloam";

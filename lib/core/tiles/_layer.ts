@@ -1,7 +1,7 @@
 // A layer is the bytes of a map under another palette. What is kept here may change only the speed.
 import { checkSize, fail, quote } from "../_check.ts";
 import { recentMemo } from "../_recent.ts";
-import { type Grid, GridValue, paletteOf, withPalette } from "../grid/_internal.ts";
+import { changedCells, familyOf, type Grid, GridValue, paletteOf, withPalette } from "../grid/_internal.ts";
 
 /** What every tile type says. Add any properties of your own. */
 export interface Type {
@@ -53,11 +53,17 @@ function layerMaker(where: string, byName: ReadonlyMap<unknown, unknown>): Colum
     const value = byName.get(name);
     return value !== undefined || byName.has(name) ? value : unknownTile(where, name, x, y);
   };
+  // A name stays in the palette after its last cell has changed, so only a cell can prove the map wrong.
+  const lastChecked = recentMemo<object, { map?: Grid<string> }>(MAPS_KEPT);
+  const checkCells = (map: Grid<string>): void => {
+    const last = lastChecked(familyOf(map), () => ({}));
+    const changed = last.map && changedCells(last.map, map);
+    for (const { x, y } of changed ?? []) valueAt(map, x, y);
+    for (let y = 0; !changed && y < map.height; y++) for (let x = 0; x < map.width; x++) valueAt(map, x, y);
+    last.map = map;
+  };
   const repainted = (map: Grid<string>, names: readonly unknown[]): Grid<unknown> => {
-    // A name stays in the palette after its last cell has changed, so only a cell can prove the map wrong.
-    if (!names.every((name) => byName.has(name))) {
-      for (let y = 0; y < map.height; y++) for (let x = 0; x < map.width; x++) valueAt(map, x, y);
-    }
+    if (!names.every((name) => byName.has(name))) checkCells(map);
     const [filler] = byName.values();
     return withPalette(map, palettes(names, () => names.map((name) => byName.has(name) ? byName.get(name) : filler)));
   };

@@ -12,7 +12,8 @@ import { fromPlain } from "./_revive.ts";
 
 /**
  * Reads JSON, as text or as the bytes of a file, and decodes it. Grids and other values in the forms that
- * {@linkcode revive} reads are restored first.
+ * {@linkcode revive} reads are restored first. It reads up to 2^26 characters, nested up to 256 deep, and stops at
+ * the first fault in a long array or record. A text full of tiny objects needs about 20 times its length in memory.
  *
  * ```ts
  * import { Codec } from "gloam";
@@ -33,7 +34,7 @@ export function parse<A>(codec: Codec<A>): (source: TextSource) => Either<Decode
 /**
  * Encodes a value as JSON, and reads the text back to be sure that it will load. Whatever the codec passes through
  * is kept, even a grid or a Map that it does not mention. What would be lost, such as a function, or Infinity under
- * `t.number`, gives a Left.
+ * `t.number`, gives a Left. But -0 under `t.number` is stored as 0, and an instance of your own class as its fields.
  *
  * ```ts
  * import * as t from "io-ts";

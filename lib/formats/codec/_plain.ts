@@ -78,9 +78,12 @@ export function plainForm(where: string, state: unknown): unknown {
 
 /**
  * A copy of any state as plain data, for `postMessage`, IndexedDB, a Redux store or JSON. {@linkcode fromPlain}
- * restores it. It keeps grids, Maps, Sets, Dates, typed arrays, bigints, undefined, NaN and Infinity. It throws a
- * `RangeError` that names the place of anything else: a function, an instance of another class, a cycle, or a grid with
- * more than 2^24 cells to store.
+ * restores it. It keeps grids, Maps, Sets, Dates, typed arrays, bigints, undefined, NaN, -0 and Infinity. A two-way view
+ * comes back as an ordinary grid. An object that appears twice is still one object after `structuredClone`, but not
+ * after JSON.
+ *
+ * It throws a `RangeError` that names the place of anything else: a function, a drawing, a lazy sequence, an instance of
+ * another class, a revoked Immer draft, a cycle, data nested over 1,000 deep, or a grid with over 2^24 cells to store.
  *
  * ```ts
  * import { Codec, Grid } from "gloam";

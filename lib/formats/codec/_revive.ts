@@ -63,6 +63,9 @@ function restore(form: { readonly $gloam: unknown }, path: readonly string[]): u
  * A reviver for `JSON.parse`. It restores every grid that `JSON.stringify` wrote, and all that {@linkcode toPlain}
  * keeps. Views come back dense. For damaged data it throws a `RangeError` that names the fault.
  *
+ * To store grids in your own way, give `JSON.stringify` a replacer. The value that it gets has the grid's `width`,
+ * `height`, `at` and other fields.
+ *
  * ```ts
  * import { Codec, Grid } from "gloam";
  * const text = JSON.stringify({ costs: Grid.fromRows([[1, Infinity]]) });
