@@ -42,6 +42,8 @@ Deno.test("imports point one way, and only lib/deps names a package", () => {
     const layer = layerOf(file);
     if (written.startsWith("npm:")) return layer === "deps";
     if (written.startsWith("node:")) return layer === "host" && !file.startsWith("lib/host/edge");
+    // The laws play a program, so they share what all hosts know about one.
+    if (layer === "testing" && path.startsWith("lib/host/program/")) return true;
     return written.startsWith(".") && [layer, "deps", ...MAY_IMPORT[layer]].includes(layerOf(path));
   };
   const wrong = [...graph].flatMap(([file, imports]) =>

@@ -67,7 +67,7 @@ function convert(value: unknown, copies: Map<unknown, unknown>): unknown {
  * ```ts
  * import { deepStrictEqual } from "node:assert";
  * import { Grid } from "gloam";
- * import { comparable } from "gloam/testing";
+ * import { comparable } from "gloam/compare";
  * const state = { map: Grid.view(2, 1, (x) => x) };
  * deepStrictEqual(comparable(state), comparable({ map: Grid.fromRows([[0, 1]]) }));
  * comparable(state); // => { map: { width: 2, height: 1, rows: [[0, 1]] } }

@@ -51,7 +51,7 @@ function deepEquals(): Equals {
  *
  * ```ts
  * import { Grid } from "gloam";
- * import { sameGrids } from "gloam/testing";
+ * import { sameGrids } from "gloam/compare";
  * sameGrids(Grid.fromRows([[0, 1]]), Grid.view(2, 1, (x) => x)); // => true
  * sameGrids(Grid.fromRows([[0, 1]]), [[0, 1]]); // => undefined
  * ```

@@ -13,5 +13,4 @@
  */
 export * as Arb from "./arbitrary/mod.ts";
 export * as Laws from "./laws/mod.ts";
-export { comparable } from "./_comparable.ts";
-export { sameGrids } from "./_same_grids.ts";
+export { comparable, sameGrids } from "./compare.ts";

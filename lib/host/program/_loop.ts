@@ -4,7 +4,7 @@ import type { Size } from "../../core/rect.ts";
 import type { Canvas } from "../../display/canvas/_cell.ts";
 import type { Event, ExtraEvent } from "../../display/input/_events.ts";
 import type { Scene } from "../../display/scene/_scene.ts";
-import type { ExtraKind, Outcome, Reason, SceneProgram } from "./_program.ts";
+import type { ExtraKind, Outcome, Reason, SceneProgram, Step } from "./_program.ts";
 
 /** What a loop needs from the terminal or the page. */
 export interface Host<State> {
@@ -63,6 +63,11 @@ export function viewOf<State>(
   return picture;
 }
 
+export function checkedStep<State, Effect>(where: string, step: Step<State, Effect>): Step<State, Effect> {
+  const isStep = typeof step === "object" && step !== null && "state" in step;
+  return isStep ? step : fail(where, "the result of update", "{ state, effects?, quit? }", step);
+}
+
 export function makeLoop<State, Effect, Reply, Extra extends ExtraKind>(
   program: SceneProgram<State, Effect, Reply, Extra>,
   state: State,
@@ -109,10 +114,7 @@ export function makeLoop<State, Effect, Reply, Extra extends ExtraKind>(
 
   function update(event: Event | Reply): void {
     host.logger?.events(event);
-    const step = program.update(state, event, host.size());
-    if (typeof step !== "object" || step === null || !("state" in step)) {
-      fail(where, "the result of update", "{ state, effects?, quit? }", step);
-    }
+    const step = checkedStep(where, program.update(state, event, host.size()));
     state = step.state;
     // A late reply still reaches the last state, but it can start nothing new.
     if (hasEnded) return;

@@ -1,11 +1,10 @@
-import { printable } from "../../core/_check.ts";
 import { type Color, transparent } from "../../core/color/mod.ts";
 import { type Grid, make } from "../../core/grid/mod.ts";
 import { fc } from "../../deps/fast_check.ts";
-import { fromGrid, toText } from "../../display/canvas/_canvas.ts";
+import { fromGrid } from "../../display/canvas/_canvas.ts";
 import type { Canvas, PartialCell } from "../../display/canvas/_cell.ts";
 import { width } from "../../display/text/mod.ts";
-import { printedAs } from "../_picture.ts";
+import { canvasPicture, printedAs } from "../_picture.ts";
 import { grid } from "./_maps.ts";
 import { checkedSides, type Sides } from "./_sketch.ts";
 import { GLYPHS } from "./_text.ts";
@@ -54,7 +53,6 @@ export function canvas(options: CanvasOptions = {}): fc.Arbitrary<Canvas> {
   );
   return grid(fc.record({ glyph: glyphs, fg: colors, bg: colors, style }), sides).map((cells) => {
     const made = withWideGlyphs(cells);
-    const rows = (): string[] => toText(made).split("\n").map((row) => `  |${printable(row)}|\n`);
-    return printedAs(made, () => `\n${made.width}x${made.height}\n${rows().join("")}`);
+    return printedAs(made, () => canvasPicture(made));
   });
 }

@@ -4,6 +4,7 @@ import type { Point } from "../../core/point.ts";
 import { fc } from "../../deps/fast_check.ts";
 import { picture, printedAs } from "../_picture.ts";
 import { type Layout, LAYOUTS } from "./_layouts.ts";
+import { pictured } from "./_pictured.ts";
 import { checkedSides, type Sides, type Sketch, SketchArbitrary } from "./_sketch.ts";
 
 /** Which maps to make. */
@@ -22,7 +23,7 @@ export interface TerrainOptions extends MapOptions {
 export interface Scene<A> {
   /** The map. */
   readonly map: Grid.Grid<A>;
-  /** Open cells, which print as A, B and so on. Two may be the same cell. */
+  /** Open cells, which print as A, B and so on. Two may be the same cell, unless you ask for `distinct`. */
   readonly points: readonly Point[];
 }
 
@@ -30,6 +31,8 @@ export interface Scene<A> {
 export interface SceneOptions {
   /** From 0 to 26. The default is 1. */
   readonly points?: number;
+  /** Whether each point has a cell of its own. The default is false. */
+  readonly distinct?: boolean;
 }
 
 const COSTS = [1, 2, 3, 0.5, 0.125, 7.5, 1000];
@@ -40,15 +43,15 @@ function gridOf<C, A>({ width, height, cells }: Sketch<C>, value: (cell: C) => A
 }
 
 /** Scenes whose open cells are some of `floors`, simplest first. */
-function scenes<A>(
+export function scenes<A>(
   where: string,
   options: MapOptions & SceneOptions,
   floors: readonly A[],
   wall: A,
 ): fc.Arbitrary<Scene<A>> {
-  const { layouts = Object.keys(LAYOUTS) as Layout[], points: count = 1 } = options;
+  const { layouts = Object.keys(LAYOUTS) as Layout[], points: count = 1, distinct = false } = options;
   const { minSide, maxSide } = checkedSides(where, options, 1);
-  checkInteger(where, "points", count, 0, 26);
+  checkInteger(where, "points", count, 0, distinct ? Math.min(26, maxSide * maxSide) : 26);
   if (layouts.length === 0) fail(where, "layouts", "at least one", layouts);
   for (const layout of layouts) checkOneOf(where, "each layout", layout, Object.keys(LAYOUTS));
 
@@ -56,20 +59,25 @@ function scenes<A>(
     const pick = <B>(items: readonly B[]): B => items[random.nextInt(0, items.length - 1)];
     // The greater of two draws, since the smallest maps hold few surprises.
     const side = (): number => Math.max(random.nextInt(minSide, maxSide), random.nextInt(minSide, maxSide));
-    const [width, height] = [side(), side()];
+    const needed = distinct ? count : Math.min(count, 1);
+    let [width, height] = [side(), side()];
+    while (width * height < needed) [width, height] = [Math.min(width + 1, maxSide), Math.min(height + 1, maxSide)];
     const open = LAYOUTS[pick(layouts)]({ width, height }, random);
-    if (count > 0 && !open.includes(true)) open[open.length >> 1] = true;
+    for (let cell = open.length >> 1; open.filter(Boolean).length < needed; cell++) open[cell % open.length] = true;
     const places = open.flatMap((isOpen, index) => isOpen ? [{ x: index % width, y: Math.floor(index / width) }] : []);
     const palette = [pick(floors), pick(floors), pick(floors), pick(floors)];
     const cells = open.map((isOpen) => isOpen ? pick(palette) : wall);
-    return { width, height, cells, points: Array.from({ length: count }, () => pick(places)) };
+    const place = (): Point => distinct ? places.splice(random.nextInt(0, places.length - 1), 1)[0] : pick(places);
+    return { width, height, cells, points: Array.from({ length: count }, place) };
   };
   const simplify = (cell: A): readonly A[] =>
     cell === wall ? floors.slice(0, 1) : floors.slice(0, floors.indexOf(cell));
-  return new SketchArbitrary({ minSide, draw, simplify, isOpen: (cell) => cell !== wall }).map((sketch) => {
-    const map = gridOf(sketch, (cell) => cell);
-    return printedAs({ map, points: sketch.points }, () => picture(map, sketch.points));
-  });
+  return pictured(new SketchArbitrary({ minSide, draw, simplify, isOpen: (cell) => cell !== wall, distinct })).map(
+    (sketch) => {
+      const map = gridOf(sketch, (cell) => cell);
+      return printedAs({ map, points: sketch.points }, () => picture(map, sketch.points));
+    },
+  );
 }
 
 function weightedScenes(where: string, options: TerrainOptions & SceneOptions): fc.Arbitrary<Scene<number>> {
@@ -92,7 +100,7 @@ function weightedScenes(where: string, options: TerrainOptions & SceneOptions): 
  */
 export function grid<A>(cell: fc.Arbitrary<A>, options: Sides = {}): fc.Arbitrary<Grid.Grid<A>> {
   const { minSide, maxSide } = checkedSides("Arb.grid", options);
-  return new SketchArbitrary<fc.Value<A>>({
+  const sketches = new SketchArbitrary<fc.Value<A>>({
     minSide,
     draw: (random, bias) => {
       const [width, height] = [random.nextInt(minSide, maxSide), random.nextInt(minSide, maxSide)];
@@ -105,7 +113,8 @@ export function grid<A>(cell: fc.Arbitrary<A>, options: Sides = {}): fc.Arbitrar
     },
     simplify: ({ value_, context }) => cell.shrink(value_, context),
     isOpen: () => true,
-  }).map((sketch) => gridOf(sketch, ({ value }) => value));
+  });
+  return pictured(sketches).map((sketch) => gridOf(sketch, ({ value }) => value));
 }
 
 /**

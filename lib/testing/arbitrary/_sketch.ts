@@ -34,6 +34,8 @@ export interface SketchRules<C> {
   readonly simplify: (cell: C) => Iterable<C>;
   /** Whether a marked point may stand on a cell. */
   readonly isOpen: (cell: C) => boolean;
+  /** Whether no two points may share a cell. */
+  readonly distinct?: boolean;
 }
 
 type Run = readonly [start: number, length: number];
@@ -132,12 +134,13 @@ export class SketchArbitrary<C> extends fc.Arbitrary<Sketch<C>> {
   }
 
   *#candidates(sketch: Sketch<C>): Generator<fc.Value<Sketch<C>>> {
-    const { minSide, simplify, isOpen } = this.#rules;
+    const { minSide, simplify, isOpen, distinct } = this.#rules;
     for (const way of [smaller(sketch, minSide), simpler(sketch, simplify), bolder(sketch, minSide)]) {
       for (const candidate of way) {
         const { width, cells, points } = candidate;
         const isValid = points.every(({ x, y }) => inBounds(candidate, x, y) && isOpen(cells[y * width + x]));
-        if (isValid) yield new fc.Value(candidate, undefined);
+        const isCrowded = distinct && new Set(points.map(({ x, y }) => y * width + x)).size < points.length;
+        if (isValid && !isCrowded) yield new fc.Value(candidate, undefined);
       }
     }
   }

@@ -1,5 +1,6 @@
 import { checkInteger } from "../../core/_check.ts";
 import { fc } from "../../deps/fast_check.ts";
+import { pictured } from "./_pictured.ts";
 
 const PLAIN = [..."a Zq7.,-"];
 const MARKUP = [..."*_~^`\\[]{}<>&\"'%"];
@@ -62,5 +63,5 @@ export function text(options: TextOptions = {}): fc.Arbitrary<string> {
   checkInteger("Arb.text", "maxLength", maxLength, 0, 100_000);
   const groups = [PLAIN, PLAIN, GLYPHS, GLYPHS, MARKUP, FRAGMENTS, ...controls ? [CONTROLS] : []];
   const piece = fc.oneof({ withCrossShrink: true }, ...groups.map((group) => fc.constantFrom(...group)));
-  return fc.array(piece, { maxLength, size: "max" }).map((pieces) => pieces.join(""));
+  return pictured(fc.array(piece, { maxLength, size: "max" })).map((pieces) => pieces.join(""));
 }

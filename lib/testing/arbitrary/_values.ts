@@ -4,6 +4,7 @@ import type { Point } from "../../core/point.ts";
 import type { Seed } from "../../core/random/mod.ts";
 import type { Rect } from "../../core/rect.ts";
 import { fc } from "../../deps/fast_check.ts";
+import { pictured } from "./_pictured.ts";
 
 const AROUND_ZERO: Rect = { x: -20, y: -20, width: 41, height: 41 };
 
@@ -26,7 +27,7 @@ function checkArea(where: string, within: Rect): void {
 export function point(within: Rect = AROUND_ZERO): fc.Arbitrary<Point> {
   checkArea("Arb.point", within);
   const along = (min: number, length: number): fc.Arbitrary<number> => fc.integer({ min, max: min + length - 1 });
-  return fc.tuple(along(within.x, within.width), along(within.y, within.height)).map(([x, y]) => ({ x, y }));
+  return pictured(fc.tuple(along(within.x, within.width), along(within.y, within.height))).map(([x, y]) => ({ x, y }));
 }
 
 /**
@@ -42,7 +43,7 @@ export function point(within: Rect = AROUND_ZERO): fc.Arbitrary<Point> {
 export function rect(within: Rect = AROUND_ZERO): fc.Arbitrary<Rect> {
   checkArea("Arb.rect", within);
   const corner = point({ ...within, width: within.width + 1, height: within.height + 1 });
-  return fc.tuple(corner, corner).map(([a, b]) => ({
+  return pictured(fc.tuple(corner, corner)).map(([a, b]) => ({
     x: Math.min(a.x, b.x),
     y: Math.min(a.y, b.y),
     width: Math.abs(a.x - b.x),
@@ -65,7 +66,7 @@ export function color(options: { readonly opaque?: boolean } = {}): fc.Arbitrary
   const opacity = options.opaque
     ? fc.constant(255)
     : fc.oneof({ withCrossShrink: true }, fc.constantFrom(255, 255, 255, 0), channel);
-  return fc.tuple(channel, channel, channel, opacity).map(([r, g, b, a]) => ({ r, g, b, a }));
+  return pictured(fc.tuple(channel, channel, channel, opacity)).map(([r, g, b, a]) => ({ r, g, b, a }));
 }
 
 /**
@@ -79,5 +80,5 @@ export function color(options: { readonly opaque?: boolean } = {}): fc.Arbitrary
  * ```
  */
 export function seed(): fc.Arbitrary<Seed> {
-  return fc.oneof({ withCrossShrink: true }, fc.integer(), fc.string({ unit: "binary", maxLength: 8 }));
+  return pictured(fc.oneof({ withCrossShrink: true }, fc.integer(), fc.string({ unit: "binary", maxLength: 8 })));
 }

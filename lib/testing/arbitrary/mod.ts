@@ -19,3 +19,15 @@ export type { Layout } from "./_layouts.ts";
 export type { Sides } from "./_sketch.ts";
 export { text, type TextOptions } from "./_text.ts";
 export { canvas, type CanvasOptions } from "./_canvas.ts";
+export {
+  level,
+  type LevelOptions,
+  rng,
+  spatial,
+  type SpatialOptions,
+  tileMap,
+  tiles,
+  type TilesOptions,
+} from "./_game.ts";
+export { event, type EventOptions } from "./_events.ts";
+export { pictured } from "./_pictured.ts";

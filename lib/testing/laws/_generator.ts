@@ -10,8 +10,8 @@ import type { TileMap } from "../../core/tile_map.ts";
 import { fc } from "../../deps/fast_check.ts";
 import { checkedSides, type Sides } from "../arbitrary/_sketch.ts";
 import { seed } from "../arbitrary/_values.ts";
-import { difference, fingerprint } from "./_fingerprint.ts";
-import { broken, type Law, law } from "./_law.ts";
+import { broken, type Law, law, same } from "./_law.ts";
+import { snapshot } from "./_snapshot.ts";
 
 /** A map generator, with the signature of `MapGen.caves`. It gives a level, or only the walkable cells. */
 export type LevelGenerator = (size: Size) => Rand<{ readonly map: TileMap } | Grid.Grid<boolean>>;
@@ -77,8 +77,8 @@ export function generator(generate: LevelGenerator, options: GeneratorOptions = 
     });
   return {
     deterministic: law(inputs, ({ width, height, seed }) => {
-      const [first, second] = [1, 2].map(() => fingerprint(make(width, height, seed)));
-      if (first !== second) broken(`One seed gave two results.${difference(first, second)}`);
+      const [first, second] = [1, 2].map(() => snapshot(make(width, height, seed)));
+      same("One seed gave two results", "level", first, second);
     }),
     connected: ofWalkable((walkable) => {
       const cells = Mask.points(walkable);

@@ -6,10 +6,10 @@ import { seamsMeet } from "../../core/_topology.ts";
 import type { Accepted, Movement } from "../../movement/_options.ts";
 import { movementOf, rulesOf } from "../../movement/_rules.ts";
 import type { Scene } from "../arbitrary/_maps.ts";
-import { difference, fingerprint } from "./_fingerprint.ts";
 import { broken, type Law, law } from "./_law.ts";
 import { type MovementOptions, type Search, setting } from "./_movement.ts";
 import { costsTo, sameCost } from "./_oracle.ts";
+import { difference, snapshot } from "./_snapshot.ts";
 
 /** The movement rules that your search follows, and how many calls to make. */
 export interface PathHistoryOptions<A> extends MovementOptions<A> {
@@ -55,9 +55,9 @@ function* callsOf<A>(scene: Scene<A>, movements: readonly Movement[], history: r
   }
 }
 
-function outcomeOf(call: () => unknown): string {
+function outcomeOf(call: () => unknown): unknown {
   try {
-    return fingerprint(call());
+    return snapshot(call());
   } catch (error) {
     return String(error);
   }
@@ -101,7 +101,8 @@ export function pathHistory<A extends boolean | number = boolean>(
     sameAsFresh: ofEachCall(({ map, options }) => {
       const copy = Grid.make(map.width, map.height, (x, y) => map.at(x, y));
       const [used, fresh] = [map, copy].map((terrain) => outcomeOf(() => find(options)(terrain)));
-      return used !== fresh && `differs from the same call on a new copy.${difference(fresh, used)}`;
+      const change = difference("result", used, fresh);
+      return change !== undefined && `differs from the same call on a new copy: ${change}`;
     }),
     staysOptimal: ofEachCall(({ map, options }) => {
       const found = find(options)(map);

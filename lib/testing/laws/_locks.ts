@@ -5,8 +5,8 @@ import { check, type Design, type Fault, type Lockable } from "../../generate/lo
 import { picture, printedAs } from "../_picture.ts";
 import { scene } from "../arbitrary/_maps.ts";
 import { seed } from "../arbitrary/_values.ts";
-import { difference, fingerprint } from "./_fingerprint.ts";
-import { broken, type Law, law } from "./_law.ts";
+import { broken, type Law, law, same } from "./_law.ts";
+import { snapshot } from "./_snapshot.ts";
 
 /** Puts locks on a level, with the signature of `Locks.place({ count })`. */
 export type LockDesigner<L extends Lockable = Lockable> = (level: L) => Rand<Design>;
@@ -75,8 +75,8 @@ export function locks<L extends Lockable = Lockable>(
     });
   return {
     deterministic: law(inputs, ({ level, seed }) => {
-      const [first, second] = [1, 2].map(() => fingerprint(run(seed)(designer(level))));
-      if (first !== second) broken(`One seed gave two designs.${difference(first, second)}`);
+      const [first, second] = [1, 2].map(() => snapshot(run(seed)(designer(level))));
+      same("One seed gave two designs", "design", first, second);
     }),
     solvable: without("unsolvable"),
     neverStuck: without("unsolvable", "stuck"),

@@ -1,7 +1,7 @@
 import type { Either } from "../../core/_result.ts";
-import type { fc } from "../../deps/fast_check.ts";
-import { difference, fingerprint } from "./_fingerprint.ts";
-import { broken, type Law, law } from "./_law.ts";
+import { fc } from "../../deps/fast_check.ts";
+import { broken, type Law, law, same } from "./_law.ts";
+import { snapshot } from "./_snapshot.ts";
 
 /** A pair of functions that encode and decode a value. Every io-ts codec is one. */
 export interface TwoWayCodec<A, Stored> {
@@ -43,12 +43,11 @@ export interface PurityLaws {
 export function codec<A, Stored>(twoWay: TwoWayCodec<A, Stored>, values: fc.Arbitrary<A>): CodecLaws {
   return {
     roundTrips: law(values, (value) => {
-      const before = fingerprint(value);
+      const before = snapshot(value);
       const stored = twoWay.encode(value);
       const decoded = twoWay.decode(stored instanceof Uint8Array ? stored : JSON.parse(JSON.stringify([stored]))[0]);
-      if (decoded._tag === "Left") broken(`The stored form is refused: ${fingerprint(stored).slice(0, 200)}`);
-      const after = fingerprint(decoded.right);
-      if (before !== after) broken(`The value came back changed.${difference(before, after)}`);
+      if (decoded._tag === "Left") broken(`The stored form is refused: ${fc.stringify(stored).slice(0, 200)}`);
+      same("The value came back changed", "value", before, snapshot(decoded.right));
     }),
   };
 }
@@ -67,17 +66,16 @@ export function codec<A, Stored>(twoWay: TwoWayCodec<A, Stored>, values: fc.Arbi
 export function pure<A>(call: (input: A) => unknown, inputs: fc.Arbitrary<A>): PurityLaws {
   return {
     leavesInputUnchanged: law(inputs, (input) => {
-      const before = fingerprint(input);
+      const before = snapshot(input);
       // The result is read whole, since a lazy one does its work only then.
-      fingerprint(call(input));
-      const after = fingerprint(input);
-      if (before !== after) broken(`The input changed.${difference(before, after)}`);
+      snapshot(call(input));
+      same("The input changed", "input", before, snapshot(input));
     }),
     repeatable: law(inputs, (input) => {
       const result = call(input);
-      const first = fingerprint(result);
-      for (const later of [fingerprint(call(input)), fingerprint(result)]) {
-        if (first !== later) broken(`A second call changed the result.${difference(first, later)}`);
+      const first = snapshot(result);
+      for (const later of [snapshot(call(input)), snapshot(result)]) {
+        same("A second call changed the result", "result", first, later);
       }
     }),
   };

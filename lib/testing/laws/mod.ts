@@ -21,3 +21,4 @@ export { noise, type NoiseLaws, type NoiseOptions, type NoiseSource } from "./_n
 export { codec, type CodecLaws, pure, type PurityLaws, type TwoWayCodec } from "./_values.ts";
 export type { GeneratorOptions } from "./_generator.ts";
 export { pathHistory, type PathHistoryLaws, type PathHistoryOptions } from "./_history.ts";
+export { program, type ProgramLaws, type ProgramOptions } from "./_program.ts";
