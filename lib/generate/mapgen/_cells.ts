@@ -88,7 +88,8 @@ export function clearAround(
   const right = Math.min(width - 1, point.x + reach);
   for (let y = Math.max(0, point.y - reach); y <= bottom; y++) {
     for (let x = Math.max(0, point.x - reach); x <= right; x++) {
-      if (flatDistance(hex, metric, point, { x, y }) < spacing) flags[y * width + x] = 0;
+      const cell = y * width + x;
+      if (flags[cell] === 1 && flatDistance(hex, metric, point, { x, y }) < spacing) flags[cell] = 0;
     }
   }
 }

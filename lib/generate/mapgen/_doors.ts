@@ -56,8 +56,9 @@ export function findDoors(options: ChanceOptions = {}): Step {
           if (site.cells[cell] === 0) continue;
           if (taken.has(cell) || taken.has(cell + outward) || taken.has(cell + 2 * outward)) continue;
           const doorway = doorwayAlong(site, cell, along);
-          const jambs = [doorway[0] - along, doorway[0] + doorway.length * along];
-          const hasDoor = doorway.length > 0 && jambs.every(isOpaque) && site.stream.chance(chance);
+          if (doorway.length === 0) continue;
+          const hasWalls = isOpaque(doorway[0] - along) && isOpaque(doorway[0] + doorway.length * along);
+          const hasDoor = hasWalls && site.stream.chance(chance);
           for (const part of doorway) {
             taken.add(part);
             if (hasDoor) doors.push(pointOf(site, part));

@@ -95,7 +95,7 @@ const closed = /* @__PURE__ */ new WeakMap<Grid<string>, { readonly painting: Pa
 
 export function openPainting(where: string, site: Site, plan: Plan): Painting {
   const last = plan.tiles && closed.get(plan.tiles);
-  const fields = ["floor", "transparent", "doors", "fixed", "types"] as const;
+  const fields = ["floor", "transparent", "doors", "types"] as const;
   if (!last || fields.some((field) => plan[field] !== last.plan[field])) return readPainting(where, site, plan);
   const { types, codes, names, isWalkable, isTransparent } = last.painting;
   return {

@@ -1,6 +1,6 @@
 // A site is the mutable copy of a plan on which one step works. Cells are addressed by their row-major index.
 import type { Layout } from "../../core/_hex.ts";
-import { neighborOffsets, parityOf } from "../../core/_topology.ts";
+import { neighborOffsets, shiftsRows } from "../../core/_topology.ts";
 import type { Stream } from "../../core/random/_stream.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 
@@ -32,7 +32,7 @@ export interface Site extends Size {
 
 /** The strides to a cell's four or six neighbours, clockwise. An index means the same direction at every cell. */
 export function stridesAt({ hex, hexStrides, strides, width }: Site, cell: number): readonly number[] {
-  return hex ? hexStrides[parityOf(hex, cell % width, Math.floor(cell / width))] : strides;
+  return hex ? hexStrides[(shiftsRows(hex) ? Math.floor(cell / width) : cell % width) & 1] : strides;
 }
 
 /** Takes ownership of the cells and locks, and walls the edge in. */
