@@ -86,6 +86,7 @@ export function measureFrom(site: Site, start: number): Distances {
 /** Whether the walk between two floor cells takes more than `limit` steps. It searches no farther than that. */
 export function isFartherThan(site: Site, from: number, to: number, limit: number): boolean {
   const { cells, width, hex } = site;
+  // Its inner loop repeats that of `flood`, since a shared function made an arena a third slower.
   // The search takes the cells that it reaches out of the floor, and then puts them back.
   const queue = borrowQueue(cells.length);
   let length = enqueue(cells, queue, 0, from);

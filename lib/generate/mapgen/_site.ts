@@ -47,7 +47,7 @@ export function makeSite(geometry: Geometry, cells: Uint8Array, locks: Uint8Arra
   }
   const strides = [-width, 1, width, -1];
   const hexStrides = hex
-    ? [0, 1].map((parity) => neighborOffsets(hex, false, parity).map(({ x, y }) => y * width + x))
+    ? [0, 1].map((parity) => Array.from(neighborOffsets(hex, false, parity), ({ x, y }) => (y * width + x) | 0))
     : [];
   return { width, height, cells, locks, strides, hex, hexStrides, corridorWidth, rooms: [], stream };
 }
