@@ -1,5 +1,5 @@
 // A generator's own flags, several levels at once, and pictures as maps.
-import { deepStrictEqual as deepEqual, strictEqual as equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import { Canvas, Codec, Color, Grid, MapGen, Path, Png, Random, TileMap, Wfc, Xp } from "gloam";
 import { inScratchFolder } from "../../scripts/_run.ts";
 import { rightOf, someOf } from "../support/assertions.ts";
@@ -94,4 +94,16 @@ Deno.test("fov and path follow --wrap", async () => {
   deepEqual(await jsonOf("path --wrap x", "@##>"), path);
   equal(await textOf("fov --wrap x -r 1", "@##."), "@#%.\n");
   assertFailure(await gloam("path --wrap y --hex oddR", "@.>"), 1, /height must be even to wrap/);
+});
+
+Deno.test("a sample gives a real level, or an error with the cause", async () => {
+  const line = "map --sample - -s 1 --width 40 --height 20";
+  const crossing = "###.###\n".repeat(3) + ".......\n" + "###.###\n".repeat(3);
+  ok((await textOf(line, crossing)).replace(/[^.]/g, "").length > 100);
+  const corner = "..##\n..##\n####\n####\n####";
+  assertFailure(
+    await gloam(`${line} --symmetry 1`, corner),
+    1,
+    /cannot imitate standard input: .*floor does not repeat/,
+  );
 });
