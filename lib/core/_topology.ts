@@ -171,15 +171,21 @@ export interface Neighborhood {
 
 export function neighborhoodOf(topology: Topology, { width, height }: Size, diagonal: boolean): Neighborhood {
   const { hex } = topology;
-  const offsets = [0, 1].map((parity) => neighborOffsets(hex, diagonal, parity));
-  const [joinsX, joinsY] = [wrapsX(topology), wrapsY(topology)];
-  const next = (x: number, y: number, step: number): number => {
-    const offset = offsets[parityOf(hex, x, y)][step];
-    const toX = joinsX ? wrapped(x + offset.x, width) : x + offset.x;
-    const toY = joinsY ? wrapped(y + offset.y, height) : y + offset.y;
-    return toX >= 0 && toY >= 0 && toX < width && toY < height ? toY * width + toX : OFF_MAP;
+  const offsets = [0, 1].flatMap((parity) => neighborOffsets(hex, diagonal, parity));
+  const steps = offsets.length / 2;
+  const [stepX, stepY] = [Int8Array.from(offsets, ({ x }) => x), Int8Array.from(offsets, ({ y }) => y)];
+  const [parityInX, parityInY] = [parityOf(hex, 1, 0), parityOf(hex, 0, 1)];
+  const beyondEdge = (x: number, y: number): number => {
+    const cell = acrossSeams(topology, { width, height }, x, y);
+    return cell.x >= 0 && cell.y >= 0 && cell.x < width && cell.y < height ? cell.y * width + cell.x : OFF_MAP;
   };
-  return { steps: offsets[0].length, next };
+  const next = (x: number, y: number, step: number): number => {
+    const index = step + steps * ((x & parityInX) | (y & parityInY));
+    const toX = x + stepX[index];
+    const toY = y + stepY[index];
+    return toX >= 0 && toY >= 0 && toX < width && toY < height ? toY * width + toX : beyondEdge(toX, toY);
+  };
+  return { steps, next };
 }
 
 // Distance

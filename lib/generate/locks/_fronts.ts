@@ -148,9 +148,10 @@ export function* rankCuts(survey: Survey, outlook: Outlook, aim: Aim): Generator
       const { rim, outside, furthest } = beginning.sources ??= sourcesAt(survey, outlook, beginning.from);
       if (progress[last] <= furthest) continue;
       const stretch = { least, most, from: beginning.from, to: progress[last], rim, outside };
-      // Counting takes at most five paths, and so rules out a web of passages sooner than pricing does.
-      fewest = cheapestCut(survey.counting, stretch, MAX_GATES, fewest);
-      cut = fewest && cheapestCut(survey.network, stretch, MAX_COST, cut);
+      // Counting takes at most five paths, and so rules out a web of passages sooner than pricing does. It seldom rules
+      // out a stretch that goes right up to the exit.
+      const mayFit = stretch.to === Infinity || (fewest = cheapestCut(survey.counting, stretch, MAX_GATES, fewest));
+      cut = mayFit ? cheapestCut(survey.network, stretch, MAX_COST, cut) : undefined;
       isHopeless = !cut;
       beginning.beyond = cut?.beyond ?? beginning.beyond;
       if (!cut || !couldBeLock(survey, cut)) continue;
