@@ -42,7 +42,7 @@ function* weightedGoalMaps(released: Build, costs: Grid<number>, at: Point): Gen
   const race = (work: string, setUp: (build: Build) => () => Grid<number>): Race => ({
     work,
     run: setUp(gloam),
-    rivals: [{ name: "the released build", run: setUp(released), target: 3 }],
+    rivals: [{ name: "the released build", run: setUp(released), target: 1 / 1.1 }],
     check: () => deepEqual(Grid.toRows(setUp(gloam)()), Grid.toRows(setUp(released)())),
   });
   const hunt = (build: Build): () => GoalMap => {

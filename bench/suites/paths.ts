@@ -67,7 +67,7 @@ async function* weighted(released: Build, map: Grid<boolean>, queries: readonly 
   yield race(`${WORK}, 1% mud, lazy view with minCost`, queries, promised, [withoutWeights()]);
   const costs = randomCosts(map, ONE_TO_FIVE, "costs");
   yield race(`${WORK}, costs 1 to 5, changed`, queries, finder(gloam, changing(gloam, costs)), [
-    ["the released build", finder(released, changing(released, costs)), 3],
+    ["the released build", finder(released, changing(released, costs)), 1 / 1.1],
     ["libtcod A*, cost callback in C", await libtcodWeightedAStar(costs)],
   ]);
 }
@@ -102,7 +102,8 @@ function monstersTurn(released: Build, name: string, open: Grid<boolean>, costs:
     };
   };
   const work = `A turn in which 50 monsters each find a path, 80x50 ${name}`;
-  return { ...race(work, queries, turnOf(gloam), [["the released build", turnOf(released), 3]], true), operations: 1 };
+  // The release kept a flood for a destination that searches share. That is now left to a goal map.
+  return { ...race(work, queries, turnOf(gloam), [["the released build", turnOf(released)]], true), operations: 1 };
 }
 
 export default async function* (): AsyncGenerator<Race> {

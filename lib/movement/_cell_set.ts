@@ -1,6 +1,6 @@
 // Obstacles and crowds, in whichever form they were given. A search asks only about the cells near it, so a mask or a
 // Spatial is never listed whole.
-import { areaOf, boundsOf, inBounds } from "../core/_bounds.ts";
+import { areaOf, inBounds } from "../core/_bounds.ts";
 import { type Cells, isSpatial } from "../core/_cells.ts";
 import { checkPoint, fail, MAX_DENSE_CELLS } from "../core/_check.ts";
 import type { Point, Rect } from "../core/_geometry.ts";
@@ -58,15 +58,21 @@ function setOfList(where: string, name: string, points: readonly Point[]): CellS
   };
 }
 
+function isEmptyMask(mask: Mask): boolean {
+  const isSparse = extentOf(mask)?.outside === false;
+  // A vast view cannot be read, and is unlikely to be empty.
+  let isEmpty = isSparse || areaOf(mask) <= MAX_DENSE_CELLS;
+  const rows = isSparse ? mask.height : 1;
+  for (let y = 0; isEmpty && y < mask.height; y += rows) {
+    visitCellsIn(mask, { x: 0, y, width: mask.width, height: rows }, () => isEmpty = false);
+  }
+  return isEmpty;
+}
+
 function setOfMask(mask: Mask): CellSet {
   return {
     isLive: !isSnapshot(mask),
-    isEmpty: () => {
-      // A vast view cannot be read, and is unlikely to be empty.
-      let isEmpty = extentOf(mask)?.outside === false || areaOf(mask) <= MAX_DENSE_CELLS;
-      if (isEmpty) visitCellsIn(mask, boundsOf(mask), () => isEmpty = false);
-      return isEmpty;
-    },
+    isEmpty: () => isEmptyMask(mask),
     has: (x, y) => inBounds(mask, x, y) && Boolean(mask.at(x, y)),
     visit: (area, visit) => visitCellsIn(mask, area, visit),
   };

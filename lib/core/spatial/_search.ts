@@ -3,7 +3,7 @@ import { inBounds } from "../_bounds.ts";
 import { checkedPoint, checkedRect, checkFunction, checkLimit, checkOneOf, fail } from "../_check.ts";
 import type { Point, Rect } from "../_geometry.ts";
 import { none, type Option, some } from "../_result.ts";
-import { checkedSpace, distanceIn, flatDistance, type Metric, METRICS } from "../_topology.ts";
+import { checkedSpace, checkedTopology, distanceIn, flatDistance, type Metric, METRICS } from "../_topology.ts";
 import { type SpaceOptions, wrapped, wrapsX, wrapsY } from "../_topology.ts";
 import { checkIndex, type Chunk, chunksTouching, type Id, isLargerThanIndex, occupantsOf } from "./_layout.ts";
 import type { Spatial } from "./_layout.ts";
@@ -49,20 +49,26 @@ function startsOf(start: number, length: number, wraps: boolean, side: number): 
 
 function surroundingsOf(where: string, origin: Point, options: Omit<WithinOptions, "radius">): Surroundings {
   const metric = options.metric ?? "euclidean";
-  const space = checkedSpace(where, options);
-  const { hex, wrap, map } = space;
+  const { hex, wrap } = checkedTopology(where, options);
   if (hex && options.metric !== undefined) fail(where, "metric", "left out on a hex map", metric);
   checkOneOf(where, "metric", metric, METRICS);
-  const isBetweenSeams = ({ x, y }: Point): boolean => inBounds(map, wrapsX(space) ? x : 0, wrapsY(space) ? y : 0);
+  const flat: Surroundings = {
+    distanceTo: (cell) => flatDistance(hex, metric, origin, cell),
+    chunksWithin: (radius, index) => chunksTouching(squareAround(origin, radius), index),
+  };
+  if (!wrap) return flat;
+  const space = checkedSpace(where, options);
+  const [joinsX, joinsY, { map }] = [wrapsX(space), wrapsY(space), space];
   return {
     distanceTo: (cell) =>
-      wrap && isBetweenSeams(cell) ? distanceIn(space, metric, origin, cell) : flatDistance(hex, metric, origin, cell),
+      inBounds(map, joinsX ? cell.x : 0, joinsY ? cell.y : 0)
+        ? distanceIn(space, metric, origin, cell)
+        : flat.distanceTo(cell),
     chunksWithin: (radius, index) => {
       const square = squareAround(origin, radius);
-      if (!wrap || isLargerThanIndex(square, index)) return chunksTouching(square, index);
-      const chunks = startsOf(square.x, square.width, wrapsX(space), map.width).flatMap((x) =>
-        startsOf(square.y, square.height, wrapsY(space), map.height)
-          .flatMap((y) => chunksTouching({ ...square, x, y }, index))
+      if (isLargerThanIndex(square, index)) return flat.chunksWithin(radius, index);
+      const chunks = startsOf(square.x, square.width, joinsX, map.width).flatMap((x) =>
+        startsOf(square.y, square.height, joinsY, map.height).flatMap((y) => chunksTouching({ ...square, x, y }, index))
       );
       return [...new Map(chunks.map((chunk) => [`${chunk[1]},${chunk[2]}`, chunk])).values()];
     },

@@ -1,7 +1,8 @@
 /**
  * Who stands where: an immutable index of ids by cell. A cell may hold several ids, and may be at any coordinates.
  *
- * Results come in reading order: by row, then by column, and on one cell in order of arrival.
+ * Results come in reading order: by row, then by column, and on one cell in order of arrival. A change or a look-up
+ * takes time in proportion to the ids in the same square of 8x8 cells, which matters only for piles of thousands.
  *
  * @module
  */

@@ -95,6 +95,8 @@ export function direction(from: Point): (map: Grid<number>) => Option<Direction>
 /**
  * The cell to move to from a cell, or None if the walker has arrived or can reach no goal. The cell itself may be
  * blocked. Unlike `direction`, it also takes a walker through links and across the edges of a map that wraps.
+ * It takes the downhill move whose cost, plus the value where it leads, is least. Ties go in the order N, E, S, W, NE,
+ * NW, SE, SW, and then to links.
  *
  * ```ts
  * import { GoalMap, Grid, pipe } from "gloam";

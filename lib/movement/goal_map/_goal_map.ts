@@ -32,7 +32,7 @@ export interface GoalMap extends Grid<number> {
   readonly maxCost?: number;
   /** Which of the best paths a walker takes, if that was given. */
   readonly prefer?: Preference;
-  /** What `stepCost` answered, if it was given: a grid for each of N, E, S, W, NE, SE, SW and NW. */
+  /** What `stepCost` answered, if it was given: a grid for each of N, E, S, W, NE, SE, SW and NW, 64 bytes a cell in all. */
   readonly stepCosts?: readonly Grid<number>[];
   /** With links of cost 0: the values with a trace added for each such link on the way, which walkers go down. */
   readonly slope?: Grid<number>;
@@ -61,7 +61,7 @@ export interface ComputeOptions extends Movement {
   readonly crowd?: Crowd;
   /** A factor on each step that the terrain allows. It is called only while the map is made. Links ignore it. */
   readonly stepCost?: StepCost;
-  /** "fewestTurns" makes `path`, `next` and `direction` follow the best path that turns least. */
+  /** "fewestTurns" makes `path`, `next` and `direction` follow the best path that turns least. Each call looks at every best path. */
   readonly prefer?: Preference;
   /** Values above this, offsets included, become Infinity, and the work stays near the goals. The default is no limit. */
   readonly maxCost?: number;

@@ -17,7 +17,7 @@ const WHERE = "Path.distances";
 
 /** The cost of the cheapest path from one cell to each of the others. Infinity where there is none. */
 export interface Distances extends Grid<number> {
-  /** A cheapest path to a cell, over the terrain as it was when the distances were measured. */
+  /** A cheapest path to a cell, over the terrain as it was. `find` may pick another of the same cost. */
   pathTo(to: Point): Option<Path>;
 }
 

@@ -7,7 +7,11 @@ import { search } from "./_search.ts";
 
 /**
  * The cheapest path between two cells, or None if there is none. Where a straight line is as cheap as any other way,
- * the path is that line. The same cells and options always give the same points.
+ * the path is that line. Otherwise a fixed order of steps picks one, and its bends are straightened where that is
+ * free. The same cells and options always give the same points, though with `diagonal: 1` a grid of numbers may give
+ * other points than the same map as booleans. Costs within one part in 10^11 count as equal.
+ *
+ * It throws if it reads a cost that is negative or NaN, or both booleans and numbers. It may not read a far cell.
  *
  * ```ts
  * import { Grid, Path, pipe } from "gloam";

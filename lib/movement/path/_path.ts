@@ -31,7 +31,7 @@ export const Eq: EqOf<Path> = {
 
 /** How a walker moves, and what its steps cost. */
 export interface TravelOptions extends Movement {
-  /** Cells to treat as blocked. */
+  /** Cells to treat as blocked. A mask that is a view is read during the search, like the terrain. */
   readonly obstacles?: Cells;
   /** Cells that cost more to enter because others stand there. */
   readonly crowd?: Crowd;
@@ -43,7 +43,8 @@ export interface TravelOptions extends Movement {
   readonly maxCost?: number;
   /**
    * A promise that no open cell costs less than this (times its `stepCost`, if there is one). It speeds up searches of
-   * large numeric views and those with a `stepCost`. If it is true, it never changes the answer.
+   * large numeric views and those with a `stepCost`. If it is true, it never changes the answer. If it is false, the
+   * search throws or gives a path that is not the cheapest.
    */
   readonly minCost?: number;
 }
