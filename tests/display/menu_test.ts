@@ -115,3 +115,20 @@ Deno.test("only a label that asks has its markup read", () => {
   deepEqual(canvas.at(4, 0).fg, Color.rgb(255, 0, 0));
   equal(Menu.size(Menu.make([menu.items[0]])).width, 8);
 });
+
+Deno.test("a padded item is clicked on just the rows that are highlighted with it", () => {
+  const items = Menu.make([..."abc"].map((label) => ({ label, value: label })));
+  const menu = Menu.withPadding(1)(Menu.withSpacing(1)(items));
+  const rowsIn = (height, read) => Array.from({ length: height }, (_, y) => read(y)).join("");
+  const clicked = (height) =>
+    rowsIn(height, (y) => {
+      const click = { kind: "mouse", action: "press", button: "left", at: { x: 0, y } };
+      return Menu.update(click, { x: 0, y: 0, width: 3, height })(menu).chosen.value ?? "-";
+    });
+  deepEqual([Menu.size(menu).height, clicked(11), clicked(9)], [11, "aaa-bbb-ccc", "aaa-bbb--"]);
+  const drawing = Menu.draw({ x: 0, y: 0, ...Menu.size(menu) })({ ...menu, selected: 1 });
+  const canvas = Canvas.draw(drawing)(Canvas.make(3, 11));
+  deepEqual(rowsIn(11, (y) => canvas.at(1, y).glyph), " a   b   c ");
+  deepEqual(rowsIn(11, (y) => canvas.at(0, y).style.reverse ? "#" : "-"), "----###----");
+  refuses(() => Menu.withPadding(-1), /Menu.withPadding: rows/);
+});

@@ -43,6 +43,8 @@ export interface Menu<A> {
   readonly selected: number;
   /** The number of blank rows between items. The default is 0. See {@link withSpacing}. */
   readonly spacing?: number;
+  /** The number of blank rows above and below each label that belong to its item. See {@link withPadding}. */
+  readonly padding?: number;
 }
 
 /** What an event did to a menu. */
@@ -90,15 +92,20 @@ function keyedItem(items: readonly Item<unknown>[], event: Event | ExtraEvent): 
 function checkMenu(where: string, menu: Menu<unknown>): void {
   checkInteger(where, "menu.selected", menu.selected, 0, Math.max(menu.items.length - 1, 0));
   checkInteger(where, "menu.spacing", menu.spacing ?? 0, 0, MAX_SIDE);
+  checkInteger(where, "menu.padding", menu.padding ?? 0, 0, MAX_SIDE);
 }
 
-function rowsPerItem({ spacing = 0 }: Menu<unknown>): number {
-  return 1 + spacing;
+function itemHeight({ padding = 0 }: Menu<unknown>): number {
+  return 1 + 2 * padding;
+}
+
+function rowsPerItem(menu: Menu<unknown>): number {
+  return itemHeight(menu) + (menu.spacing ?? 0);
 }
 
 /** The items that show. A long menu shows one page at a time, so that pointing at an item never moves it. */
 function pageOf(menu: Menu<unknown>, rows: number): { readonly first: number; readonly length: number } {
-  const length = Math.ceil(rows / rowsPerItem(menu));
+  const length = Math.ceil(Math.max(rows - (menu.padding ?? 0), 0) / rowsPerItem(menu));
   return { first: menu.selected - menu.selected % Math.max(length, 1), length };
 }
 
@@ -118,8 +125,10 @@ function aim(event: Event | ExtraEvent, rect: Rect, menu: Menu<unknown>): Aim {
   if (event.kind === "mouse" || event.kind === "wheel") {
     if (!contains(event.at)(rect)) return { index: -1, chooses: false };
     if (event.kind === "wheel") return moveTo(selected + event.delta.y, event.delta.y);
-    const slot = (event.at.y - rect.y) / rowsPerItem(menu);
-    const index = event.action === "release" || !Number.isInteger(slot) ? -1 : first + slot;
+    const row = event.at.y - rect.y;
+    const slot = Math.floor(row / rowsPerItem(menu));
+    const isOnItem = slot < length && row % rowsPerItem(menu) < itemHeight(menu);
+    const index = event.action === "release" || !isOnItem ? -1 : first + slot;
     return { index, chooses: event.action === "press" && event.button === "left" };
   }
   const name = keyName(event);
@@ -166,6 +175,21 @@ export function withSpacing(rows: number): <A>(menu: Menu<A>) => Menu<A> {
 }
 
 /**
+ * Makes each item taller by blank rows above and below its label, so that a finger can hit it. Unlike spacing, they are
+ * highlighted and clicked with the item.
+ *
+ * ```ts
+ * import { Menu, pipe } from "gloam";
+ * const menu = pipe(Menu.make([{ label: "Play", value: 1 }, { label: "Exit", value: 2 }]), Menu.withPadding(1));
+ * Menu.size(menu).height; // => 6
+ * ```
+ */
+export function withPadding(rows: number): <A>(menu: Menu<A>) => Menu<A> {
+  checkInteger("Menu.withPadding", "rows", rows, 0, MAX_SIDE);
+  return (menu) => ({ ...menu, padding: rows });
+}
+
+/**
  * Returns the size that shows the whole of a menu. Pass it to `Layout.place`.
  *
  * ```ts
@@ -177,7 +201,7 @@ export function size(menu: Menu<unknown>): Size {
   const { items } = menu;
   const widthOf = (item: Item<unknown>): number => measure({ markup: item.markup })(captionOf(item)).width;
   const width = items.reduce((widest, item) => Math.max(widest, widthOf(item) + 2 * PADDING), 0);
-  return { width, height: Math.max((items.length - 1) * rowsPerItem(menu) + 1, 0) };
+  return { width, height: Math.max((items.length - 1) * rowsPerItem(menu) + itemHeight(menu), 0) };
 }
 
 /**
@@ -227,12 +251,13 @@ export function draw(options: DrawOptions<ColorLike>): (menu: Menu<unknown>) => 
   const selected = copyBrush("Menu.draw", "selected.", options.selected ?? { style: { reverse: true } });
   const disabled = copyBrush("Menu.draw", "disabled.", options.disabled ?? { fg: GRAY });
 
-  function drawRow(item: Item<unknown>, row: number, isSelected: boolean, arrow: string): Drawing {
+  function drawItem(item: Item<unknown>, top: number, padding: number, isSelected: boolean, arrow: string): Drawing {
+    const row = top + padding;
     const brush = { ...normal, ...(item.disabled ? disabled : isSelected ? selected : {}) };
     const ink = { fg: brush.fg, style: brush.style };
     const box = { at: { x: x + PADDING, y: y + row }, width: Math.max(width - 2 * PADDING, 0), align };
     return group([
-      rectangle({ ...brush, x, y: y + row, width, height: 1, glyph: " " }),
+      rectangle({ ...brush, x, y: y + top, width, height: 1 + 2 * padding, glyph: " " }),
       text({ ...ink, ...box, text: captionOf(item), markup: item.markup, overflow: "truncate" }),
       glyph({ ...ink, at: { x: x + width - 1, y: y + row }, glyph: arrow }),
     ]);
@@ -251,7 +276,10 @@ export function draw(options: DrawOptions<ColorLike>): (menu: Menu<unknown>) => 
       const row = slot * rowsPerItem(menu);
       const arrow = slot === length - 1 && hasMoreBelow ? "▼" : slot === 0 && first > 0 ? "▲" : " ";
       const nextRow = slot === shown.length - 1 ? height : row + rowsPerItem(menu);
-      return [drawRow(item, row, first + slot === menu.selected, arrow), drawBlank(row + 1, nextRow)];
+      return [
+        drawItem(item, row, menu.padding ?? 0, first + slot === menu.selected, arrow),
+        drawBlank(Math.min(row + itemHeight(menu), nextRow), nextRow),
+      ];
     });
     return clip({ x, y, width, height })(shown.length > 0 ? group(rows) : drawBlank(0, height));
   };
