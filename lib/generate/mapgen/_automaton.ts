@@ -35,8 +35,9 @@ function applyToHexes(site: Site, before: Uint8Array, rule: number): void {
   const { cells, locks } = site;
   for (let cell = 0; cell < cells.length; cell++) {
     if (locks[cell] !== 0) continue;
+    const strides = stridesAt(site, cell);
     let count = 0;
-    for (const stride of stridesAt(site, cell)) count += before[cell + stride];
+    for (let direction = 0; direction < 6; direction++) count += before[cell + strides[direction]];
     cells[cell] = (rule >> (count + SURVIVAL * before[cell])) & 1;
   }
 }

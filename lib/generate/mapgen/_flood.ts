@@ -41,7 +41,8 @@ function flood(
       const cell = queue[head];
       values[cell] = value;
       if (hex) {
-        for (const stride of stridesAt(site, cell)) length = enqueue(unvisited, queue, length, cell + stride);
+        const strides = stridesAt(site, cell);
+        for (let side = 0; side < 6; side++) length = enqueue(unvisited, queue, length, cell + strides[side]);
       } else {
         length = enqueue(unvisited, queue, length, cell - width);
         length = enqueue(unvisited, queue, length, cell + 1);
