@@ -68,6 +68,7 @@ Deno.test("a name that is not in the table is refused with its cell, for as long
     refuses(() => Tiles.brush(standard)(name, 5, 7), message);
   }
   refuses(() => Tiles.layer(standard, "cots"), /property must be one that the types have, but got "cots"/);
+  refuses(() => Tiles.layer({ mud: { cost: NaN } }, "cost"), /the type "mud" must be other than NaN/);
   refuses(() => Tiles.layer({ wall: null }, "cost"), /the type "wall" must be an object/);
   refuses(() => Tiles.parse(standard, { x: "lvaa" }), /the legend's "x" must be a name in the table/);
 });

@@ -286,6 +286,6 @@ Deno.test("a revoked draft in a grid is named, with its place", () => {
 
 Deno.test("fast-check prints any grid as a picture", () => {
   const turned = Grid.transpose(Grid.fromRows([[true, false]]));
-  equal(fc.stringify({ turned }), '{"turned":\nGrid 1x2\n.\n#\n}');
-  equal(fc.stringify(Mask.empty({ width: 2, height: 1 })), "\nGrid 2x1\n##\n");
+  equal(fc.stringify({ turned }), '{"turned":Grid 1x2\n.\n#}');
+  equal(fc.stringify(Mask.empty({ width: 2, height: 1 })), "Grid 2x1\n##");
 });

@@ -78,15 +78,11 @@ export class BaseGrid<A> implements Grid<A> {
 
   /** Node, Deno and Bun all call this to print a value. */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.shown();
+    return this.toString();
   }
 
   /** fast-check calls this to print a counterexample. */
-  [Symbol.for("fast-check/toStringMethod")](): string {
-    return `\n${this.shown()}\n`;
-  }
-
-  shown(): string {
+  toString(): string {
     const { width, height } = this;
     const rows = rowsIn(this, {
       x: 0,

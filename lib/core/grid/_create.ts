@@ -3,7 +3,7 @@ import { checkDenseSize, checkSize, fail } from "../_check.ts";
 import type { Size } from "../_geometry.ts";
 import { collect, folded } from "./_read.ts";
 import { type Grid, isSnapshot } from "./_storage.ts";
-import { GridValue } from "./_value.ts";
+import { NameGrid } from "./_names.ts";
 
 /**
  * A lazy grid: `at` runs on every read and nothing is stored, so it can show live game state or a world of any size.
@@ -19,7 +19,7 @@ export function view<A>(width: number, height: number, at: (x: number, y: number
 export function view<A>(...args: SizeAnd<Grid<A>["at"]>): Grid<A> {
   const [width, height, at] = withSides(args);
   checkSize("Grid.view", width, height);
-  return new GridValue(width, height, at);
+  return new NameGrid(width, height, at);
 }
 
 /**

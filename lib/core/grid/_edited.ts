@@ -8,7 +8,7 @@ import { collect } from "./_read.ts";
 import { editsOf, flagGrid, FLAGS, isSnapshot, numberGrid, paletteGrid, storageOf, valueGrid } from "./_storage.ts";
 import { differences, editAt, insert, NO_EDITS, topShift, type Trie } from "./_trie.ts";
 import type { DenseStorage, Edit, EditedStorage, Extent, Flat, Grid, Palette } from "./_types.ts";
-import { GridValue, LARGEST_PALETTE } from "./_value.ts";
+import { LARGEST_PALETTE, NameGrid } from "./_names.ts";
 import { borrow, flatType, type Version } from "./_working_copy.ts";
 
 type Edits = readonly Edit<unknown>[];
@@ -132,8 +132,8 @@ export class Edited implements EditedStorage, Version {
       return edit === undefined ? base.at(x, y) : palette ? palette[edit.value as number] : edit.value;
     };
     const dense = denseOf(base);
-    if (!dense) return new GridValue(width, height, at, this);
-    if (trie === NO_EDITS) return new GridValue(width, height, base.at, this);
+    if (!dense) return new NameGrid(width, height, at, this);
+    if (trie === NO_EDITS) return new NameGrid(width, height, base.at, this);
     const { cells } = dense;
     const bits = touchedCells.get(cells)!;
     const quickAt = (x: number, y: number): unknown => {
@@ -141,7 +141,7 @@ export class Edited implements EditedStorage, Version {
       if (((bits[index >> 3] >> (index & 7)) & 1) === 1) return at(x, y);
       return palette === undefined ? cells[index] : palette[cells[index] as number];
     };
-    return new GridValue(width, height, quickAt, this);
+    return new NameGrid(width, height, quickAt, this);
   }
 }
 

@@ -2,6 +2,7 @@
 // reach a user, and nothing writes to one after its grid is made.
 import type { Rect, Size } from "../_geometry.ts";
 import { BaseGrid } from "./_base.ts";
+import { NameGrid } from "./_names.ts";
 import type { EditedStorage, Extent, Grid, Palette, Storage } from "./_types.ts";
 import { GridValue } from "./_value.ts";
 
@@ -33,7 +34,7 @@ export function flagGrid(width: number, height: number, cells: Uint8Array): Grid
 
 /** Row-major cells that are each an index into `palette`. This is how a grid of names is stored. */
 export function paletteGrid<A>(width: number, height: number, cells: Uint8Array, palette: readonly A[]): Grid<A> {
-  return new GridValue(width, height, (x, y) => palette[cells[y * width + x]], { kind: "dense", cells, palette });
+  return new NameGrid(width, height, (x, y) => palette[cells[y * width + x]], { kind: "dense", cells, palette });
 }
 
 export function numberGrid(width: number, height: number, cells: Float64Array): Grid<number> {
@@ -41,7 +42,7 @@ export function numberGrid(width: number, height: number, cells: Float64Array): 
 }
 
 export function valueGrid<A>(width: number, height: number, cells: readonly A[]): Grid<A> {
-  return new GridValue(width, height, (x, y) => cells[y * width + x], { kind: "dense", cells });
+  return new NameGrid(width, height, (x, y) => cells[y * width + x], { kind: "dense", cells });
 }
 
 /** A mask that is false outside `window`, which lies on the grid. `cells` are the window's, each 0 or 1. */

@@ -9,16 +9,6 @@ const SHOWN_DIGITS = 4;
 const LONGEST_CELL = 40;
 const DEEPEST_SHOWN = 2;
 
-/** A larger grid of names is stored with a legend. A smaller one gains little, and stays readable by older releases. */
-export const MOST_NAMES_LISTED = 1024;
-export const LARGEST_PALETTE = 256;
-const LETTERS = 26;
-
-/** Grids of these are stored with a palette. A map of what the player remembers has names and gaps. */
-export function isName(value: unknown): boolean {
-  return typeof value === "string" || value === undefined || value === null;
-}
-
 /** Converts the part of a state that is under `key`. `convert` does the work, so a guard need only refuse. */
 export type Guard = (key: string, value: unknown, convert: (value: unknown) => unknown) => unknown;
 
@@ -48,25 +38,6 @@ function shallowForm(value: object): object | undefined {
   return objectForm(value) ?? (isRecord ? Object.fromEntries(Object.entries(value)) : undefined);
 }
 
-/** Version 2 of the JSON form has a letter for each name: "a" to "z", and then from "À" on. */
-function legendFields(rows: readonly unknown[]): object | undefined {
-  const letters = new Map<unknown, string>();
-  for (const row of rows) {
-    if (!Array.isArray(row)) return undefined;
-    for (const cell of row) {
-      if (letters.has(cell)) continue;
-      const { size } = letters;
-      if (!isName(cell) || size === LARGEST_PALETTE) return undefined;
-      letters.set(cell, String.fromCharCode(size < LETTERS ? 0x61 + size : 0xc0 + size - LETTERS));
-    }
-  }
-  return {
-    version: 2,
-    rows: (rows as unknown[][]).map((row) => row.map((cell) => letters.get(cell)).join("")),
-    legend: Object.fromEntries([...letters].map(([name, letter]) => [letter, name])),
-  };
-}
-
 /** The JSON form of any grid, with its cells as they are. A user's own grid is stored as a view with its fields. */
 function gridForm(grid: Grid<unknown>): object {
   if (grid instanceof BaseGrid) return grid.storedForm();
@@ -93,11 +64,6 @@ export class GridValue<A> extends BaseGrid<A> {
   override storedRow(row: readonly A[]): unknown {
     if (row.every((cell) => typeof cell === "boolean")) return super.storedRow(row);
     return row.every((cell) => typeof cell === "number") ? row.map(scalarText).join(" ") : row;
-  }
-
-  override storedForm(): object {
-    const form: { readonly rows?: readonly unknown[] } = super.storedForm();
-    return { ...form, ...(form.rows && this.width * this.height > MOST_NAMES_LISTED && legendFields(form.rows)) };
   }
 
   override toJSON(): object {

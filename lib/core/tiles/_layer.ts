@@ -95,6 +95,8 @@ export function layerOf<T, A>(
     known.where === where && isSameList(known.values, values) && isSameList(known.names, names)
   );
   if (!column) {
+    const flawed = values.findIndex((value) => Number.isNaN(value));
+    if (flawed >= 0) fail(where, `each value of the type ${quote(names[flawed])}`, "other than NaN", NaN);
     const layer = layerMaker(where, new Map(names.map((name, index) => [name, values[index]])));
     if (recentColumns.unshift(column = { where, names, values, layer }) > COLUMNS_KEPT) recentColumns.pop();
   }
