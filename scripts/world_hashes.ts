@@ -142,6 +142,11 @@ function algorithmCases(): Cases {
     to: cave(seed).exit,
   });
   return {
+    "Grid.diffuse": (seed) =>
+      ([{}, { diagonal: false }, { hex: "oddR" }] as const).map((topology) => {
+        const spread = Grid.diffuse({ ...topology, open: cave(seed).map.walkable, rate: 0.7, decay: 0.01 });
+        return pipe(mud(seed), spread, spread, spread);
+      }),
     ...each(
       "Fov",
       Fov.algorithms,
