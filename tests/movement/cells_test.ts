@@ -122,3 +122,29 @@ Deno.test("waypoints on hexes clear every blocked hex, and none can be dropped",
   const counts = [marsh, openRoom(9, 5)].map((terrain) => Path.waypoints({ terrain, hex: "oddR" })(path).length);
   deepEqual(counts, [3, 2]);
 });
+
+Deno.test("an obstacle far from both ends counts when links lead past it", () => {
+  const level = Path.prepare()(openRoom(90, 90));
+  const links = [{ from: at(1, 1), to: at(80, 80), cost: 0 }, { from: at(80, 80), to: at(4, 1), cost: 0 }];
+  const cost = (obstacles) => someOf(Path.find({ from: at(1, 1), to: at(4, 1), links, obstacles })(level)).cost;
+  deepEqual([cost([at(80, 81)]), cost([at(80, 80)])], [0, 3]);
+});
+
+Deno.test("a view of obstacles may itself search another version of the map", () => {
+  const closed = Path.prepare()(Grid.make(70, 70, (x, y) => x !== 3 || y === 9));
+  const opened = Grid.set(at(3, 1), true)(closed);
+  const ends = { from: at(1, 0), to: at(5, 0), diagonal: false };
+  const obstacles = Grid.view(70, 70, () => Path.find(ends)(opened)._tag === "None");
+  equal(someOf(Path.find({ ...ends, obstacles })(closed)).cost, 22);
+});
+
+Deno.test("with a diagonal of 1, where ties abound, an empty or distant crowd gives one path in every form", () => {
+  inWorlds(12, [20, 30, [[true]]], ({ terrain, point }) => {
+    const ends = { from: point(), to: point(), diagonal: 1 };
+    for (const points of [[], [at(99, 99)]]) {
+      const find = (cells) => Path.find({ ...ends, crowd: { cells } })(terrain);
+      const mask = Mask.fromPoints({ width: 100, height: 100 })(points);
+      for (const cells of [mask, lazy(mask), spatialOf(points)]) deepEqual(find(cells), find(points));
+    }
+  });
+});

@@ -108,3 +108,19 @@ Deno.test("a trail over a small sense map on a vast view is stored by its window
     }
   }
 });
+
+Deno.test("of two equally near cells, toward takes the one that a way outside its first window makes cheaper", () => {
+  const rows = ["...............", "5#9###########.", ".#............."];
+  const world = Grid.view(HUGE, HUGE, (x, y) => ({ ".": 1, "5": 50, "9": 90 })[rows[y - 500]?.[x - 500]] ?? 0);
+  const { points, cost } = someOf(Path.toward({ from: at(501, 500), to: at(501, 502), diagonal: false })(world));
+  deepEqual([points.at(-1), cost], [at(502, 502), 27]);
+});
+
+Deno.test("a goal map and a search agree on the long way that turns least", () => {
+  inWorlds(6, [100, 140, [[true]]], ({ terrain, pointNear, pick }) => {
+    const [from, to] = [pointNear(at(0, 0), 9), pointNear(at(99, 99), 9)];
+    const rules = { prefer: "fewestTurns", ...pick([{ diagonal: false }, {}, { hex: "evenQ" }]) };
+    const hunt = GoalMap.compute({ goals: [to], ...rules })(terrain);
+    deepEqual(GoalMap.path(from)(hunt), Path.find({ from, to, ...rules })(terrain));
+  });
+});
