@@ -1,9 +1,10 @@
 // What makes a busy turn costly: others in the way, an undo history, layers of a tile map, and the rarer searches.
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
+import * as gloam from "gloam";
 import { GoalMap, Grid, Path, type Point, Spatial, type Terrain, Tiles } from "gloam";
 import { errandFrom, MONSTERS, settingOf, SIZE } from "../busy_turn.ts";
 import type { Figure, Race } from "../harness.ts";
-import { openCells, randomCosts, scatteredWalls } from "../inputs.ts";
+import { copyFor, openCells, randomCosts, scatteredWalls } from "../inputs.ts";
 
 const types: Readonly<Record<string, Tiles.Type>> = Tiles.standard;
 const costsOf = Tiles.layer(types, "cost");
@@ -48,7 +49,7 @@ function* onLayers(): Generator<Race> {
     "a goal map": (terrain: () => Terrain) => GoalMap.compute({ goals: [hero] })(terrain()).at(door.x, door.y),
   };
   for (const [name, turn] of Object.entries(work)) {
-    let [named, dense, namedTurn, denseTurn] = [tiles, Grid.materialize(costsOf(tiles)), 0, 0];
+    let [named, dense, namedTurn, denseTurn] = [tiles, copyFor(gloam, costsOf(tiles)), 0, 0];
     const onLayer = (): unknown => {
       named = Grid.set(door, namedTurn++ % 2 ? "door" : "closedDoor")(named);
       return turn(() => costsOf(named));
@@ -163,7 +164,7 @@ export default function* (): Generator<Race | Figure> {
   yield* amongOthers("with 15% walls", randomCosts(field, [1, 1, 1, 3], "mud"), openCells(field, MONSTERS, "monsters"));
   // Here an obstacle often shuts a corridor, and the way round is a longer search.
   const { tiles, monsters } = settingOf();
-  yield* amongOthers("in rooms", Grid.materialize(costsOf(tiles)), monsters);
+  yield* amongOthers("in rooms", copyFor(gloam, costsOf(tiles)), monsters);
   yield* onLayers();
   const open = scatteredWalls(80, 50, 0.25, "undo");
   const ends = openCells(open, 21, "undo");
