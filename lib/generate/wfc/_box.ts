@@ -45,14 +45,17 @@ export function cellsIn(surface: Surface, box: Rect): Int32Array {
 
 /** For each cell, its neighbours to the north, east, south and west, or `offMap` where it has none. */
 export function neighborTable(surface: Surface, offMap = OFF_MAP): Int32Array {
+  const { width, height } = surface;
   const { next } = neighborhoodOf(surface, surface, false);
-  const table = new Int32Array(4 * surface.width * surface.height);
-  for (let y = 0, side = 0; y < surface.height; y++) {
-    for (let x = 0; x < surface.width; x++) {
-      for (let step = 0; step < 4; step++) {
-        const neighbor = next(x, y, step);
-        table[side++] = neighbor === OFF_MAP ? offMap : neighbor;
-      }
+  const acrossEdge = (x: number, y: number, step: number): number =>
+    next(x, y, step) === OFF_MAP ? offMap : next(x, y, step);
+  const table = new Int32Array(4 * width * height);
+  for (let y = 0, cell = 0; y < height; y++) {
+    for (let x = 0; x < width; x++, cell++) {
+      table[4 * cell] = y > 0 ? cell - width : acrossEdge(x, y, 0);
+      table[4 * cell + 1] = x < width - 1 ? cell + 1 : acrossEdge(x, y, 1);
+      table[4 * cell + 2] = y < height - 1 ? cell + width : acrossEdge(x, y, 2);
+      table[4 * cell + 3] = x > 0 ? cell - 1 : acrossEdge(x, y, 3);
     }
   }
   return table;

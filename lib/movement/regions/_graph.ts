@@ -1,4 +1,5 @@
 // Directed graphs in flat arrays, whose nodes are cells or groups of cells, and what is asked of them. Nothing recurses.
+import { scratchInts } from "../../core/_scratch.ts";
 import { type Neighborhood, OFF_MAP } from "../../core/_topology.ts";
 import { UNREACHED } from "./_label.ts";
 
@@ -15,6 +16,8 @@ export interface Flood {
   /** The nodes that were reached, nearest first. */
   readonly reached: Int32Array;
 }
+
+const borrowQueue = /* @__PURE__ */ scratchInts();
 
 export function countNodes({ first }: Graph): number {
   return first.length - 1;
@@ -60,7 +63,7 @@ export function flood(graph: Graph, sources: readonly number[], passable?: Uint8
   const distances = new Int32Array(countNodes(graph)).fill(UNREACHED);
   const fresh = passable?.slice() ?? new Uint8Array(distances.length).fill(1);
   // A node is written down before it is known to count, since a branch there would often be mispredicted.
-  const queue = new Int32Array(distances.length + 1);
+  const queue = borrowQueue(distances.length + 1);
   let count = 0;
   for (const source of sources) fresh[queue[count++] = source] = 0;
   for (let head = 0, distance = 0; head < count; distance++) {
@@ -74,7 +77,7 @@ export function flood(graph: Graph, sources: readonly number[], passable?: Uint8
       }
     }
   }
-  return { distances, reached: queue.subarray(0, count) };
+  return { distances, reached: queue.slice(0, count) };
 }
 
 /**
@@ -82,7 +85,7 @@ export function flood(graph: Graph, sources: readonly number[], passable?: Uint8
  * the label of its area, and each area adds its size to `sizes`, at the index of its label.
  */
 export function labelAreas({ first, targets }: Graph, open: Uint8Array, labels: Int32Array, sizes: number[]): void {
-  const queue = new Int32Array(open.length);
+  const queue = borrowQueue(open.length);
   for (let origin = 0; origin < open.length; origin++) {
     if (open[origin] === 0 || labels[origin] !== UNREACHED) continue;
     labels[queue[0] = origin] = sizes.length;
