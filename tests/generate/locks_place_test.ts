@@ -1,7 +1,8 @@
 import { deepStrictEqual as deepEqual, notDeepStrictEqual as notDeepEqual, ok } from "node:assert/strict";
 import { strictEqual as equal } from "node:assert/strict";
+import { createHash } from "node:crypto";
 import fc from "fast-check";
-import { Grid, Locks, MapGen, Rect } from "gloam";
+import { Grid, Locks, MapGen, Rect, Wfc } from "gloam";
 import { Arb } from "gloam/testing";
 import { holds, refuses } from "../support/assertions.ts";
 import { run } from "./_levels.ts";
@@ -145,4 +146,22 @@ Deno.test("place names a wrong option or level", () => {
   refuses(placeOn({ map: level.map.walkable }), /map.walkable/);
   refuses(placeOn({ exit: { x: 3, y: 0 } }), /exit must be a cell on the 3x1 map/);
   refuses(placeOn({ doors: [{ x: 0.5, y: 0 }] }), /doors/);
+});
+
+Deno.test("levels with many loops have their pinned locks, which a search of every stretch gave", () => {
+  const pinned = { warren: "f62f4eee373c5c2d", caves: "e118766fe0a58561", maze: "ff0ec4a903f12b13" };
+  const size = { width: 48, height: 32 };
+  const kinds = {
+    warren: Wfc.level({ ...size, model: "warren" }),
+    caves: MapGen.caves(size),
+    maze: MapGen.maze({ ...size, braid: 1 }),
+  };
+  for (const [kind, generate] of Object.entries(kinds)) {
+    const all = Array.from(
+      { length: 16 },
+      (_, seed) => place(run(generate, seed), { count: 2 + seed % 7, vaults: seed % 2 }, seed),
+    );
+    const text = JSON.stringify(all.map(({ locks, vaults }) => [locks, vaults]));
+    equal(createHash("sha256").update(text).digest("hex").slice(0, 16), pinned[kind], kind);
+  }
 });
