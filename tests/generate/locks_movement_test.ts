@@ -212,3 +212,15 @@ Deno.test("on a level with tiles, a door stands between walls, and never against
   }
   ok(placed > 24, `${placed}`);
 });
+
+Deno.test("no vault's door is where a large player must tread to get by", () => {
+  const { level } = drawnLevel(`
+    @........#......>..
+    ${".........#......... ".repeat(6)}
+    ...................
+    ########...########
+    ${"#####.........##### ".repeat(5)}`);
+  const vaultsFor = (size) =>
+    run(Locks.place({ count: 0, vaults: 1, size, detour: 2 })({ ...level, doors: [at(8, 8)] })).vaults.length;
+  deepEqual([1, 2].map(vaultsFor), [1, 0]);
+});

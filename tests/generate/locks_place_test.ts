@@ -165,3 +165,11 @@ Deno.test("levels with many loops have their pinned locks, which a search of eve
     equal(createHash("sha256").update(text).digest("hex").slice(0, 16), pinned[kind], kind);
   }
 });
+
+Deno.test("the pinned lock of a map on which a flow comes back through the sources of the next stretch", () => {
+  const { level } = drawnLevel(`
+    @....###.#..#...#... ..#.#.#....##....#.. #.#....#..####.###.. ###...##.#.......#.. .#...##......#.....#
+    #...#..#.#....#...## #.....##..#...#...#. #.......###..##...#. #....#.#........#..# #.###...##.....#.##.
+    .#...#.............. .#..###.####..#...## ####...###.##..#...# .##.......##..#.#..>`);
+  deepEqual(place(level, { count: 4, detour: 2 }).locks[1].cells.slice(-2), [{ x: 8, y: 8 }, { x: 8, y: 10 }]);
+});
