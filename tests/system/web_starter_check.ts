@@ -92,7 +92,8 @@ async function touch(open) {
   const game = await savedGame(page);
   deepEqual([game.hero, game.tiles[20][31]], [{ x: 31, y: 19 }, "grass"]);
   await reloadWith(page, JSON.stringify({ ...game, health: 0 }));
-  await shows(page, /You die. Tap here/);
+  // The message wraps, and the map shows after the end of each of its rows.
+  await shows(page, /You die\. Tap\W+here or\W+press\W+Shift-N/);
   await page.touchscreen.tap(300, 10);
   await shows(page, /^Health 10 Rats 12/);
   if (SCREENSHOTS) await page.screenshot({ path: `${SCREENSHOTS}/starter_phone.png` });
