@@ -104,3 +104,13 @@ Deno.test("mistakes in the options are refused", () => {
   refuses(() => slotIn(memory(), { parse: Codec.point }), /^Web.saveSlot: parse must be a function/);
   refuses(() => slotIn(new Map()), /^Web.saveSlot: storage.getItem must be a function/);
 });
+
+Deno.test("a storage that gives undefined for a missing key has no save there", () => {
+  const texts = new Map();
+  const storage = { getItem: (key) => texts.get(key), setItem: (key, text) => texts.set(key, text) };
+  const slot = Web.saveSlot({ key: "k", stringify: JSON.stringify, parse: JSON.parse, storage });
+  deepEqual(slot.load(), { kind: "save", status: "ok" });
+  texts.set("k", "{");
+  deepEqual([slot.load().status, slot.save(1).status], ["damaged", "ok"]);
+  deepEqual(Object.fromEntries(texts), { k: "1", "k.damaged-1": "{" });
+});

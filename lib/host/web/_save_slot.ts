@@ -68,10 +68,15 @@ function trouble(status: "damaged" | "failed", notice: string, error: unknown): 
   return { kind: "save", status, notice, cause: (error as Error | undefined)?.message ?? String(error) };
 }
 
+/** A storage that is built on a Map may give undefined, which is no save either. */
+function textIn(storage: SaveStorage, key: string): string | null {
+  return storage.getItem(key) ?? null;
+}
+
 function keepCopy(storage: SaveStorage, key: string, text: string): void {
   for (let number = 1;; number++) {
     const name = `${key}.damaged-${number}`;
-    const taken = storage.getItem(name);
+    const taken = textIn(storage, name);
     if (taken === null) return storage.setItem(name, text);
     // The copy from an earlier try will do, or a storage that is nearly full would gain one with each try.
     if (taken === text) return;
@@ -122,7 +127,7 @@ export function saveSlot<Game>(options: SaveOptions<Game>): SaveSlot<Game> {
 
   function load(): SaveReport<Game> {
     try {
-      const text = storage().getItem(key);
+      const text = textIn(storage(), key);
       const report: SaveReport<Game> = text === null ? { kind: "save", status: "ok" } : open(text);
       known = text === null ? undefined : { text, isDamaged: report.status === "damaged" };
       isOutdated = false;
@@ -134,7 +139,7 @@ export function saveSlot<Game>(options: SaveOptions<Game>): SaveSlot<Game> {
 
   function write(text: string): SaveReport<Game> {
     try {
-      const old = storage().getItem(key);
+      const old = textIn(storage(), key);
       isOutdated = old !== null && old !== known?.text;
       if (isOutdated) return { kind: "save", status: "newer", notice: NOTICES.newer };
       if (old !== null && known?.isDamaged) keepCopy(storage(), key, old);
