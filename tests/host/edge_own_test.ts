@@ -89,7 +89,12 @@ Deno.test("any shape of codec serves, and one that cannot work is refused at onc
   deepEqual(stored(generators.grotto(SIZE)), stored(MapGen.caves(SIZE)));
   refuses(() => withQuery(Query, mine)(SIZE), /depth must be .* but is missing/);
   refuses(() => withQuery(t.type({ scale: Depth }), mine), /none of the service's own/);
-  refuses(() => withQuery(t.type({ depth: t.Int }), mine), /"depth" must be one that decodes a string/);
+  const optional = (codec) => t.union([codec, t.undefined]);
+  for (const depth of [t.Int, optional(t.number), t.union([t.literal(1), t.literal(2)]), t.array(t.string)]) {
+    refuses(() => withQuery(t.type({ depth }), mine), /"depth" must be one that decodes a string/);
+  }
+  const lenient = withQuery(t.type({ depth: optional(t.literal("1")), old: t.undefined }), () => MapGen.caves(SIZE));
+  deepEqual(stored(lenient(SIZE)), stored(MapGen.caves(SIZE)));
   refuses(() => withQuery({ depth: Depth }, mine), /an io-ts codec/);
 });
 

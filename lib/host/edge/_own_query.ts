@@ -41,7 +41,11 @@ interface Property {
 const WHERE = "Edge.withQuery";
 /** The service acts on these itself. `hex` and `corridorWidth` are not among them: it only checks those. */
 const RESERVED = ["seed", "kind", "format", "scale", "width", "height", "locks"];
-const NEVER_TEXT: readonly unknown[] = ["NumberType", "BooleanType", "BigIntType"];
+// deno-fmt-ignore
+const NEVER_TEXT: readonly unknown[] = [
+  "NumberType", "BooleanType", "BigIntType", "NullType", "UndefinedType",
+  "ArrayType", "ReadonlyArrayType", "TupleType", "InterfaceType", "PartialType", "DictionaryType",
+];
 
 export const ownQueries: WeakMap<Generator, OwnQuery> = /* @__PURE__ */ new WeakMap();
 
@@ -58,11 +62,21 @@ function propertiesOf(codec: Decoder<never, unknown>, mayBeRequired = true): rea
   });
 }
 
+function refusesAllText(codec: Decoder<never, unknown>): boolean {
+  const inner = unwrapped(codec);
+  if (inner._tag === "UnionType") return inner.types.every(refusesAllText);
+  if (inner._tag === "IntersectionType") return inner.types.some(refusesAllText);
+  return inner._tag === "LiteralType"
+    ? !("value" in inner && typeof inner.value === "string")
+    : NEVER_TEXT.includes(inner._tag);
+}
+
 function checkProperty({ name, codec }: Property): void {
   if (RESERVED.includes(name)) {
     fail(WHERE, "each parameter", `none of the service's own (${RESERVED.join(", ")})`, name);
   }
-  if (NEVER_TEXT.includes(unwrapped(codec)._tag)) {
+  // A member of a union may rule a parameter out with t.undefined.
+  if (refusesAllText(codec) && unwrapped(codec)._tag !== "UndefinedType") {
     fail(WHERE, `the codec of ${quote(name)}`, "one that decodes a string, such as NumberFromString", codec.name);
   }
 }
