@@ -61,6 +61,7 @@ const TEXTUAL: readonly Signature[] = [
   [/^\s*STARTFONT\s/, "a BDF font", AS_FONT],
   [/^\s*info face=|^\s*(<\?xml[^>]*>\s*)?<font>/, "a BMFont description", AS_FONT],
   ...TILED,
+  [/^\s*(<\?xml[^]*)?<template[\s>]/, "a Tiled template (.tx)", "open a map that uses it"],
   [/^\s*(<\?xml[^]*)?<tileset\s/, "a Tiled tileset (.tsx)", "open a map that uses it"],
   [/^\s*\{[^]*"(LDtk[^"]*|ogmoVersion)"/, "an LDtk or Ogmo project", AS_MAP],
   [/^\s*(<[?!][^]*)?<svg[\s>]/, "an SVG image", AS_IMAGE],

@@ -244,3 +244,24 @@ Deno.test("other people's maps are read, and one map is the same in five encodin
     "list property": [4, 3, true, [false, true, [false, true]], [{ list: [{ member_1: "test", member_2: 10 }] }], 7],
   });
 });
+
+Deno.test("the JSON of Tiled 1.1 and before keeps its tiles' classes and properties", () => {
+  const withTileset = (tileset) => tmj({ data: SIX }, { tilesets: [{ firstgid: 1, ...tileset }] });
+  const tiles = { 0: { type: "wall" }, 2: { type: "mud" } };
+  const tileproperties = { 0: { collides: true }, 5: { cost: 3 } };
+  deepEqual(decoded(withTileset({ tiles, tileproperties })).tilesets[0].tiles, {
+    0: { class: "wall", properties: { collides: true } },
+    2: { class: "mud", properties: {} },
+    5: { class: "", properties: { cost: 3 } },
+  });
+  deepEqual(decoded(withTileset({ tileproperties })).tilesets[0].tiles[5].properties, { cost: 3 });
+  equal(decoded(withTileset({ tiles })).tilesets[0].tiles[2].class, "mud");
+  match(refusal(withTileset({ tiles: { wall: {} } })), /tilesets\[0\]: each tile's id must be .* "wall"/);
+  match(refusal(withTileset({ tileproperties: { 0: 7 } })), /tileproperties: 0 must be an object/);
+});
+
+Deno.test("data that is an object, and a read that gives a promise, are named", () => {
+  match(refusal(tmj({ data: { toString: 1 } }, { infinite: true })), /data must be a string, but is an object/);
+  const map = tmx(`<tileset firstgid="1" source="a.tsx"/>`);
+  refuses(() => Tiled.decode({ read: () => Promise.resolve("") })(map), /read gives for "a.tsx" .* no promise/);
+});

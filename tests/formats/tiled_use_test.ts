@@ -214,3 +214,13 @@ Deno.test("a bundle that only writes has no reader in it", async () => {
   };
   deepEqual([await readers("encode, plainSheet"), await readers("decode")], [[], ["parse-xml", "fzstd"]]);
 });
+
+Deno.test("a tile whose cost is Infinity still blocks when it is read back, and its colours survive", () => {
+  const types = { pit: { cost: Infinity, transparent: true, fg: Color.rgb(1, 2, 3), bg: "red" } };
+  const grid = Grid.fromRows([["pit", "floor"]]);
+  const map = decoded(rightOf(Tiled.encode({ types })(grid)));
+  deepEqual(rows(Tiled.property({ name: "cost", fallback: 1 })(map)), [[0, 1]]);
+  deepEqual(["fg", "bg"].map((name) => rows(Tiled.property({ name, fallback: "" })(map))[0][0]), ["#010203", "red"]);
+  const sheetWith = (cost) => Grid.toRows(Tiled.plainSheet({ types: { pit: { ...types.pit, cost } } })(grid).image);
+  deepEqual(sheetWith(Infinity), sheetWith(0));
+});

@@ -5,10 +5,13 @@ import { checkArray, checkedPoint, checkText, MAX_DECODED_CELLS, quote } from ".
 import { attempt, type EncodeError, refuse } from "../../core/_refusal.ts";
 import type { Either } from "../../core/_result.ts";
 import { shiftsRows } from "../../core/_topology.ts";
+import { hexText } from "../../core/color/_color.ts";
+import { resolveColor } from "../../core/color/_resolve.ts";
 import { isGrid } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import type { Lock } from "../../generate/locks/_puzzle.ts";
 import { admitSize } from "../_limits.ts";
+import type { TileType } from "../preview/_looks.ts";
 import { centerOf } from "./_geometry.ts";
 import type { Geometry } from "./_map.ts";
 import type { Places } from "./_places.ts";
@@ -74,6 +77,20 @@ function propertyList(record: object = {}): object[] {
   });
 }
 
+/** JSON has no Infinity, and without a cost a reader would take the tile for floor. 0 blocks as well. */
+function typeProperties(name: string, type: TileType | undefined): object[] {
+  const colorText = (key: "fg" | "bg"): string | undefined =>
+    typeof type?.[key] === "object"
+      ? hexText(resolveColor(WHERE, `the ${key} of ${quote(name)}`, type[key]))
+      : type?.[key];
+  return propertyList({
+    ...type,
+    cost: type?.cost === Infinity ? 0 : type?.cost,
+    fg: colorText("fg"),
+    bg: colorText("bg"),
+  });
+}
+
 /** A tile has one class. So if names on the map share a tile, the sheet is listed again for each further name. */
 function tilesetsOf(sheet: Required<Sheet>, { used, types }: Subject): { list: object[]; ids: Map<string, number> } {
   const columns = countAlong(sheet, sheet.width, sheet.tileWidth);
@@ -101,7 +118,7 @@ function tilesetsOf(sheet: Required<Sheet>, { used, types }: Subject): { list: o
     columns,
     tilecount,
     tiles: [...names].sort(([a], [b]) => a - b)
-      .map(([id, name]) => ({ id, type: name, properties: propertyList(types.get(name)) })),
+      .map(([id, name]) => ({ id, type: name, properties: typeProperties(name, types.get(name)) })),
   }));
   return { list, ids };
 }
@@ -159,7 +176,7 @@ function write(subject: Subject, sheet: Required<Sheet>, markers: readonly Marke
 /**
  * Writes a level, or a grid of tile names, as the text of a .tmj file. It has a tile layer, "tiles", and a layer of
  * point objects, "places". Each tile's class is its name, and its properties are the strings, booleans and finite
- * numbers of its type. The name "" is an empty cell. `names`, `places` and `topology` read it all back.
+ * numbers of its type. A cost of Infinity becomes 0, which blocks too, and `fg` and `bg` become text. The name "" is an empty cell. `names`, `places` and `topology` read it all back.
  *
  * If several names on the map share a tile of your sheet, the file lists the sheet once for each of them. It is a Left
  * if your sheet lacks a name, if a place is off the map, and if the map is empty or has over 2^24 cells.

@@ -1,5 +1,5 @@
 // The files that make up a map: its own text, and the tilesets and templates that it names.
-import { quote } from "../../core/_check.ts";
+import { fail, quote } from "../../core/_check.ts";
 import { attempt, refuse } from "../../core/_refusal.ts";
 import { orNameFormat } from "../_other_formats.ts";
 import { readText, type TextSource } from "../_text.ts";
@@ -59,6 +59,9 @@ export function loader<A>(
     if (source === undefined) {
       missing.add(path);
       return undefined;
+    }
+    if (typeof source !== "string" && !ArrayBuffer.isView(source)) {
+      fail("Tiled.decode", `what read gives for ${quote(path)}`, "a string or a Uint8Array, and no promise", source);
     }
     const result = attempt(() => convert(open(source, kind), path));
     if (result._tag === "Left") refuse(`in the ${kind} ${quote(path)}, ${result.left.message}`);

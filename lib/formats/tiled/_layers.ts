@@ -29,10 +29,13 @@ const ROOT: Omit<Leaf, "part"> = {
 };
 const LOWEST = -0x7fffffff;
 
+function isBlank(data: unknown): boolean {
+  return typeof data === "string" ? data.trim() === "" : Array.isArray(data) && data.length === 0;
+}
+
 function piecesOf(layer: Part, isInfinite: boolean): Piece[] {
-  const { data } = layer.fields;
   // An empty layer of an infinite map has no chunks, but still states a size.
-  const isEmpty = isInfinite && String(data ?? "").trim() === "";
+  const isEmpty = isInfinite && isBlank(layer.fields.data ?? "");
   return (layer.has("chunks") || isEmpty ? layer.parts("chunks") : [layer]).map((part) => ({
     part,
     x: part.integer("x", LOWEST, 0),

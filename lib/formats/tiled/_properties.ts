@@ -2,7 +2,7 @@ import type { Properties, Value } from "./_map.ts";
 import { isFields, type Part } from "./_part.ts";
 
 /** JSON gives the members of a class without their types, but the items of a list with them. */
-function untyped(value: unknown): Value {
+export function untyped(value: unknown): Value {
   if (Array.isArray(value)) return value.map((item) => untyped(isFields(item) && "value" in item ? item.value : item));
   if (!isFields(value)) return (value ?? "") as Value;
   return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, untyped(member)]));

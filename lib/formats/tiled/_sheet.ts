@@ -2,11 +2,12 @@
 import { checkInteger, checkText, fail, quote } from "../../core/_check.ts";
 import { checkedTopology, shiftsRows, type Topology, type TopologyOptions } from "../../core/_topology.ts";
 import { type Color, transparent } from "../../core/color/_color.ts";
-import { type ColorLike, resolveColor } from "../../core/color/_resolve.ts";
+import { resolveColor } from "../../core/color/_resolve.ts";
 import { type Grid, make } from "../../core/grid/mod.ts";
 import { isGrid } from "../../core/grid/_internal.ts";
-import { standard, type Type, type Types } from "../../core/tiles/mod.ts";
+import { standard } from "../../core/tiles/mod.ts";
 import { type Level, tiles as tilesOf } from "../../generate/mapgen/_level.ts";
+import type { TileType } from "../preview/_looks.ts";
 import { reachOf } from "./_geometry.ts";
 import type { Geometry } from "./_map.ts";
 
@@ -35,7 +36,7 @@ export interface Sheet {
 /** The options of {@linkcode plainSheet}. A topology given here replaces the level's. */
 export interface SheetOptions extends TopologyOptions {
   /** Your tile types, beside those of `Tiles.standard`. The plain sheet takes its colours from their `fg` and `bg`. */
-  readonly types?: Types;
+  readonly types?: Readonly<Record<string, TileType>>;
   /** The path of the plain sheet. The default is "gloam-square.png", "gloam-pointy.png" or "gloam-flat.png". */
   readonly image?: string;
 }
@@ -48,7 +49,7 @@ export interface Subject {
   readonly tiles: Grid<string>;
   /** The names on the map. "" is an empty cell, and is not among them. */
   readonly used: ReadonlySet<string>;
-  readonly types: ReadonlyMap<string, Type>;
+  readonly types: ReadonlyMap<string, TileType>;
   readonly topology: Topology;
   readonly image: string | undefined;
 }
@@ -63,7 +64,7 @@ const DOT = 0.2;
 const RIM = [0.6, 0.75];
 
 export function subjectReader(where: string, options: SheetOptions): (source: Source) => Subject {
-  const types = new Map<string, Type>(Object.entries({ ...standard, ...options.types }));
+  const types = new Map<string, TileType>(Object.entries({ ...standard, ...options.types }));
   const given = checkedTopology(where, options);
   const { image } = options;
   checkText(where, "image", image ?? "");
@@ -137,7 +138,7 @@ export function geometryOf({ tileWidth, tileHeight, hexSide }: Required<Sheet>, 
 }
 
 /** A type without colours gets some that follow from its name. */
-function colorsOf(name: string, type: { readonly fg?: ColorLike; readonly bg?: ColorLike } = {}): [Color, Color] {
+function colorsOf(name: string, type: Partial<TileType> = {}): [Color, Color] {
   const hash = [...name].reduce((hash, letter) => Math.imul(hash ^ letter.codePointAt(0)!, 0x9e3779b1) >>> 1, 1);
   const tone = (base: number): Color => {
     const [r, g, b] = [8, 16, 24].map((shift) => base + ((hash >> shift) & 0x7f));
@@ -172,7 +173,7 @@ export function plainSheet(
     const geometry = geometryOf(sheet, subject.topology);
     const looks = plainNames(subject).map((name) => {
       const type = subject.types.get(name);
-      return { colors: colorsOf(name, type as object | undefined), blocks: type?.cost === 0 };
+      return { colors: colorsOf(name, type), blocks: type?.cost === 0 || type?.cost === Infinity };
     });
     const image = make(sheet.width, sheet.height, (x, y) => {
       const look = looks[Math.floor(y / tileHeight) * COLUMNS + Math.floor(x / tileWidth)];

@@ -1,8 +1,8 @@
 import { LARGEST_ID } from "./_cells.ts";
 import { loader, type Read, resolve } from "./_files.ts";
-import type { Tileset } from "./_map.ts";
-import type { Part } from "./_part.ts";
-import { propertiesOf } from "./_properties.ts";
+import type { Properties, Tile, Tileset } from "./_map.ts";
+import { describe, isFields, type Part } from "./_part.ts";
+import { propertiesOf, untyped } from "./_properties.ts";
 
 /** A tileset, with what only the reader needs. */
 export interface LoadedTileset extends Tileset {
@@ -27,10 +27,28 @@ const UNKNOWN: Contents = {
   tileHeight: 0,
 };
 
-function contentsOf(tileset: Part, path: string): Contents {
-  const tiles = tileset.parts("tiles").map((tile) =>
-    [tile.integer("id", 0), { class: tile.className(), properties: propertiesOf(tile) }] as const
+/** Before Tiled 1.2, JSON had two records by id: `tiles`, and `tileproperties`. */
+function oldTilesOf(tileset: Part): [id: number, tile: Tile][] {
+  const [tiles, properties] = ["tiles", "tileproperties"].map((name) =>
+    tileset.has(name) ? tileset.part(name) : undefined
   );
+  return Object.keys({ ...tiles?.fields, ...properties?.fields }).map((id) => {
+    if (!/^\d{1,9}$/.test(id)) tileset.refuse(`each tile's id must be an integer from 0, but one is ${describe(id)}`);
+    return [Number(id), {
+      class: tiles?.has(id) ? tiles.part(id).className() : "",
+      properties: properties?.has(id) ? untyped(properties.part(id).fields) as Properties : {},
+    }];
+  });
+}
+
+function tilesOf(tileset: Part): [id: number, tile: Tile][] {
+  if (isFields(tileset.fields.tiles) || tileset.has("tileproperties")) return oldTilesOf(tileset);
+  return tileset.parts("tiles")
+    .map((tile) => [tile.integer("id", 0), { class: tile.className(), properties: propertiesOf(tile) }]);
+}
+
+function contentsOf(tileset: Part, path: string): Contents {
+  const tiles = tilesOf(tileset);
   return {
     name: tileset.text("name", ""),
     ...tileset.has("image") && { image: resolve(path, tileset.text("image")) },
