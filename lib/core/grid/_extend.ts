@@ -125,6 +125,8 @@ function quickly(
  * import { Grid, pipe } from "gloam";
  * const smooth = Grid.extend(0, (near) => near(-1, 0) + near(0, 0) + near(1, 0));
  * pipe(Grid.fromRows([[1, 2, 4]]), smooth, Grid.toRows); // => [[3, 7, 6]]
+ * const tiles = Grid.fromRows<"wall" | "floor">([["wall"], ["floor"]]);
+ * pipe(tiles, Grid.extend("wall", (near) => near(0, 1) === "floor"), Grid.toRows); // => [[true], [false]]
  * ```
  */
 export function extend<A = never, B = unknown, Outside = A>(

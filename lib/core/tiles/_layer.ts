@@ -1,7 +1,8 @@
 // A layer is the bytes of a map under another palette. What is kept here may change only the speed.
 import { checkSize, fail, quote } from "../_check.ts";
 import { recentMemo } from "../_recent.ts";
-import { changedCells, familyOf, type Grid, GridValue, paletteOf, withPalette } from "../grid/_internal.ts";
+import { changedCells, familyOf, paletteOf, withPalette } from "../grid/_internal.ts";
+import { type Grid, view } from "../grid/mod.ts";
 
 /** What every tile type says. Add any properties of your own. */
 export interface Type {
@@ -70,15 +71,30 @@ function layerMaker(where: string, byName: ReadonlyMap<unknown, unknown>): Colum
   return (map) => {
     checkSize(where, map.width, map.height);
     const names = paletteOf(map);
-    if (names) return layers(map, () => repainted(map, names));
-    return new GridValue(map.width, map.height, (x, y) => valueAt(map, x, y));
+    return names ? layers(map, () => repainted(map, names)) : view(map, (x, y) => valueAt(map, x, y));
   };
 }
 
-function isSameList(first: readonly unknown[], second: readonly unknown[]): boolean {
-  if (first.length !== second.length) return false;
-  for (let index = 0; index < first.length; index++) if (!Object.is(first[index], second[index])) return false;
-  return true;
+/** Whether a table still gives a column. It runs before every field of view, so it allocates nothing. */
+function isColumnOf<T>(
+  { names, values }: Column,
+  types: Readonly<Record<string, T>>,
+  read: (type: T) => unknown,
+): boolean {
+  let index = 0;
+  for (const name in types) {
+    const type = types[name];
+    if (name !== names[index] || !isObject(type) || !Object.is(read(type), values[index++])) return false;
+  }
+  return index > 0 && index === names.length;
+}
+
+function columnOf<T>(where: string, types: Readonly<Record<string, T>>, read: (type: T) => unknown): Column {
+  const byName = new Map(entriesOf(where, types).map(([name, type]) => [name, read(type)]));
+  for (const [name, value] of byName) {
+    if (Number.isNaN(value)) fail(where, `each value of the type ${quote(name)}`, "other than NaN", value);
+  }
+  return { where, names: [...byName.keys()], values: [...byName.values()], layer: layerMaker(where, byName) };
 }
 
 /** The layer of what `read` gives for each type. */
@@ -87,19 +103,8 @@ export function layerOf<T, A>(
   types: Readonly<Record<string, T>>,
   read: (type: T) => A,
 ): (map: Grid<string>) => Grid<A> {
-  const names = isObject(types) ? Object.keys(types) : [];
-  const all = names.map((name) => types[name]);
-  if (!isObject(types) || !all.every(isObject)) entriesOf(where, types);
-  const values = all.map(read);
-  let column = recentColumns.find((known) =>
-    known.where === where && isSameList(known.values, values) && isSameList(known.names, names)
-  );
-  if (!column) {
-    const flawed = values.findIndex((value) => Number.isNaN(value));
-    if (flawed >= 0) fail(where, `each value of the type ${quote(names[flawed])}`, "other than NaN", NaN);
-    const layer = layerMaker(where, new Map(names.map((name, index) => [name, values[index]])));
-    if (recentColumns.unshift(column = { where, names, values, layer }) > COLUMNS_KEPT) recentColumns.pop();
-  }
+  let column = recentColumns.find((known) => known.where === where && isColumnOf(known, types, read));
+  if (!column && recentColumns.unshift(column = columnOf(where, types, read)) > COLUMNS_KEPT) recentColumns.pop();
   return column.layer as (map: Grid<string>) => Grid<A>;
 }
 
@@ -112,6 +117,8 @@ export function layerOf<T, A>(
  * import { Grid, pipe, Tiles } from "gloam";
  * const map = Grid.fromRows<Tiles.StandardName>([["wall", "floor"]]);
  * pipe(map, Tiles.layer(Tiles.standard, "cost"), Grid.toRows); // => [[0, 1]]
+ * const dug: Grid<Tiles.StandardName> = pipe(map, Grid.set({ x: 0, y: 0 }, "rubble"));
+ * Tiles.layer(Tiles.standard, "glyph")(dug).at(0, 0); // => ","
  * ```
  */
 export function layer<Table extends Types, Property extends keyof Table[keyof Table]>(

@@ -6,7 +6,7 @@ import type { IoCodec } from "../../deps/types.ts";
 import { mismatch } from "./_errors.ts";
 import { validateBriefly } from "./_first_fault.ts";
 
-export { isGrid } from "../../core/grid/_value.ts";
+export { isGrid } from "../../core/grid/_internal.ts";
 
 /** An io-ts codec between a value and its stored form. Any io-ts codec that decodes `unknown` is one. */
 export type Codec<A> = IoCodec<A>;
