@@ -65,6 +65,17 @@ Deno.test("corridors that never end in the sample run up to the wall", () => {
   }
 });
 
+Deno.test("walls that never end give rooms, and one empty room gives one empty room", () => {
+  const size = { width: 40, height: 20 };
+  const floorOf = (sample) => {
+    const level = run(Wfc.level({ ...size, model: Wfc.learn({ symmetry: 8 })(gridOf(sample)) }));
+    assertSound(level, size);
+    return Mask.count(level.map.walkable);
+  };
+  ok(floorOf("...#... ...#... ...#... ####### ...#... ...#... ...#...") < 0.9 * 38 * 18);
+  equal(floorOf("###### #....# #....# #....# #....# ######"), 38 * 18);
+});
+
 Deno.test("a sample whose floor cannot repeat is refused, unless the plan has floor of its own", () => {
   const size = { width: 40, height: 20 };
   const model = Wfc.learn()(gridOf("..## ..## #### #### ####"));

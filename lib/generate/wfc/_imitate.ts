@@ -1,5 +1,7 @@
 // Floor for a plan, in the style of a model. It asks for less and less until the model can give it.
 import { fail } from "../../core/_check.ts";
+import { fromSeed } from "../../core/random/_seeds.ts";
+import { drawing, type Stream } from "../../core/random/_stream.ts";
 import type { Size } from "../../core/rect.ts";
 import { FIXED, type Site } from "../mapgen/_plan.ts";
 import { demandOf, valueIn } from "./_output.ts";
@@ -18,11 +20,13 @@ const EFFORT_WITH_FALLBACK = 0.5;
 /** As shares of the floor that the sample has on as many cells: too little for a level, and enough to stop trying. */
 const SCANT_SHARE = 1 / 8;
 const FAIR_SHARE = 1 / 2;
-/** Where the sample would have fewer cells of floor than this, any amount may be chance. */
+/** Where the sample would have fewer cells of floor or rock than this, any amount may be chance. */
 const LEAST_JUDGED = 8;
 /** `MapGen.finish` digs this many cells if there are fewer. */
 const STUB_CELLS = 2;
 const TRIES_WITHOUT_WALL = 8;
+/** An empty hall is taken for the model's only solution if it comes this many times more. */
+const PROBES = 3;
 
 /** The share of floor in the model's patterns, by weight. */
 function floorShare({ compiled: { tables }, isFloor }: Style): number {
@@ -43,13 +47,18 @@ function countFloor({ cells, locks }: Site, made: Uint8Array): number {
 
 /** 1 for each cell that is floor in the style. */
 export function imitate(where: string, site: Site, style: Style): Uint8Array {
-  const { cells, locks, stream } = site;
+  const { cells, locks } = site;
   const { compiled, isFloor, isOwn } = style;
   const wantsFloor = demandOf(compiled.tables, (value) => isFloor[value]);
   const wantsRock = demandOf(compiled.tables, (value) => !isFloor[value]);
   const walled = ({ width, height }: Size): Pin[] =>
     edgeCells({ width, height }).map((cell) => ({ cell, demand: wantsRock }));
-  const attempt = ({ width, height }: Size, pins: readonly Pin[], connected: boolean): Uint8Array | undefined => {
+  const attempt = (
+    { width, height }: Size,
+    pins: readonly Pin[],
+    connected: boolean,
+    stream = site.stream,
+  ): Uint8Array | undefined => {
     const effort = pins.length > 0 ? EFFORT_WITH_FALLBACK : 1;
     const task = { width, height, pins, isFloor: connected ? isFloor : undefined, effort };
     const values = synthesize(compiled, task, stream);
@@ -82,8 +91,22 @@ export function imitate(where: string, site: Site, style: Style): Uint8Array {
     );
   if (!isOwn) return best;
 
-  const expected = floorShare(style) * locks.filter((lock) => lock === 0).length;
+  const free = locks.filter((lock) => lock === 0).length;
+  const expected = floorShare(style) * free;
   const isScant = (made: Uint8Array): boolean => countFloor(site, made) < Math.max(STUB_CELLS, SCANT_SHARE * expected);
+  const hasRock = (made: Uint8Array | undefined): boolean =>
+    made !== undefined && made.some((flag, cell) => flag === 0 && locks[cell] === 0);
+  const needsOpenEdges = (probe: Stream): boolean =>
+    Array.from({ length: PROBES }).every(() => !hasRock(attempt(site, walled(site), true, probe))) &&
+    Array.from({ length: PROBES }).some(() => hasRock(attempt(site, [], false, probe)));
+  // Some samples' rooms fit inside a wall only at certain sizes. The probes have their own random numbers, so that a
+  // hall which is empty by chance stays as it is.
+  if (free - expected >= LEAST_JUDGED && !hasRock(best) && drawing(needsOpenEdges)(fromSeed(0))[0]) {
+    for (let tries = 0; tries < TRIES_WITHOUT_WALL; tries++) {
+      const made = attempt(site, [], false);
+      if (made && hasRock(made) && !isScant(made)) return made;
+    }
+  }
   if (expected < LEAST_JUDGED || !isScant(best)) return best;
   // Corridors that never end in the sample cannot be anywhere inside a wall. So let them run off the map.
   for (let tries = 0; tries < TRIES_WITHOUT_WALL && countFloor(site, best) < FAIR_SHARE * expected; tries++) {

@@ -94,7 +94,7 @@ export function carve<A = string>(options: CarveOptions<A> = {}): Step {
 /**
  * A level in the style of a sample, with rooms and doors. Like MapGen's levels, it is one region inside a wall, at any
  * size from 5x5. If a model of your own has no such solution, the wall and some tunnels are added without regard to its
- * patterns. So corridors that never end in the sample run up to the wall. It throws a RangeError if the model cannot
+ * patterns. So corridors or walls that never end in the sample run up to the wall. It throws a RangeError if the model cannot
  * fill the size at all, or gives less than an eighth of the sample's share of floor even without the wall.
  *
  * ```ts
