@@ -3,6 +3,7 @@ import { rectAround } from "../core/_bounds.ts";
 import { isSpatial } from "../core/_cells.ts";
 import { printable } from "../core/_check.ts";
 import { type Grid, GridValue, isGrid } from "../core/grid/_internal.ts";
+import { toRows } from "../core/grid/mod.ts";
 import { type Point, Show } from "../core/point.ts";
 import type { Rect } from "../core/rect.ts";
 import { entries, type Spatial } from "../core/spatial/mod.ts";
@@ -15,7 +16,9 @@ import type { Level } from "../generate/mapgen/mod.ts";
 import type { Scheduler } from "../movement/scheduler/mod.ts";
 
 /** The most columns or rows that are drawn. */
-const LONGEST_SIDE = 120;
+const MOST_DRAWN = 512;
+/** A few marks do not deserve as much room. */
+const MOST_PLOTTED = 80;
 
 const lines = (rows: readonly string[]): string => rows.map((row) => `  ${row}\n`).join("");
 const letter = (index: number): string => index < 26 ? String.fromCharCode(65 + index) : "*";
@@ -26,7 +29,7 @@ function symbolOf(value: unknown): string {
 }
 
 function table({ x, y, width, height }: Rect, textAt: (x: number, y: number) => string): string {
-  if (Math.max(width, height) > 8 * LONGEST_SIDE) return "";
+  if (Math.max(width, height) > MOST_DRAWN) return "";
   const rows = Array.from(
     { length: height },
     (_, dy) => Array.from({ length: width }, (_, dx) => textAt(x + dx, y + dy)),
@@ -53,7 +56,7 @@ export function canvasPicture(canvas: Canvas): string {
 /** Marks on an empty ground, if they lie close enough together to draw. */
 function plot(points: readonly Point[], markOf: (index: number) => string): string {
   const area = points.length > 0 && rectAround(points);
-  if (!area || Math.max(area.width, area.height) > LONGEST_SIDE) return "";
+  if (!area || Math.max(area.width, area.height) > MOST_PLOTTED) return "";
   const marks = new Map(points.map((point, index) => [Show.show(point), markOf(index)] as const).reverse());
   return `  From ${Show.show(area)}:\n${table(area, (x, y) => marks.get(Show.show({ x, y })) ?? ".")}`;
 }
@@ -71,7 +74,7 @@ function pathPicture({ points, cost }: { readonly points: readonly Point[]; read
 
 function tileMapPicture(map: TileMap): string {
   const { width, height } = map.walkable;
-  if (Math.max(width, height) > LONGEST_SIDE) return fc.stringify({ ...map });
+  if (Math.max(width, height) > MOST_DRAWN) return fc.stringify({ ...map });
   const explored = format({ visible: map.explored })(map).split("\n");
   const isUnexplored = explored.every((row) => /^%*$/.test(row));
   const rows = format()(map).split("\n").map((row, y) => isUnexplored ? row : `${row}   ${explored[y]}`);
@@ -113,10 +116,17 @@ function schedulerPicture({ now, turns }: Scheduler<unknown>): string {
   return `\nScheduler at ${now}\n${lines(rows)}`;
 }
 
+function cellsPicture(grid: Grid<unknown>): string {
+  const { width, height } = grid;
+  const isSmall = width * height > 0 && Math.max(width, height) <= MOST_DRAWN;
+  const isCell = (cell: unknown): boolean => ["glyph", "fg", "bg", "style"].every((key) => key in Object(cell));
+  if (isSmall && toRows(grid).every((row) => row.every(isCell))) return canvasPicture(grid as Canvas);
+  return `\n${grid instanceof GridValue ? grid : new GridValue(width, height, (x, y) => grid.at(x, y))}\n`;
+}
+
 function gridPicture(grid: Grid<unknown>): string {
-  const { width, height, at: _at, ...fields } = grid;
-  const cells = fc.stringify(new GridValue(width, height, (x, y) => grid.at(x, y)));
-  return Object.keys(fields).length > 0 ? cells + lines([fc.stringify(fields)]) : cells;
+  const { width: _width, height: _height, at: _at, ...fields } = grid;
+  return cellsPicture(grid) + (Object.keys(fields).length > 0 ? lines([fc.stringify(fields)]) : "");
 }
 
 /** A block generator's state has up to 4096 words, which would bury the rest of a counterexample. */

@@ -1,6 +1,6 @@
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Canvas, Color, Grid, Mask, Rect, Shape, Text } from "gloam";
+import { Canvas, Color, Grid, Mask, Rect, Shape, Spatial, Text, TileMap, Tiles } from "gloam";
 import { Arb } from "gloam/testing";
 import { holds, refuses } from "../support/assertions.ts";
 
@@ -80,4 +80,39 @@ Deno.test("impossible options are refused", () => {
   refuses(() => Arb.terrain({ costs: [] }), /costs/);
   refuses(() => Arb.terrain({ costs: [0] }), /each cost/);
   refuses(() => Arb.point({ x: 0, y: 0, width: 0, height: 1 }), /within.width/);
+});
+
+Deno.test("distinct points stay distinct, on the smallest maps and while shrinking", () => {
+  let crowded = 0;
+  const property = fc.property(Arb.scene({ points: 4, distinct: true, maxSide: 3 }), ({ map, points }) => {
+    if (new Set(points.filter((point) => Mask.has(point)(map)).map(JSON.stringify)).size < 4) crowded++;
+    return map.width * map.height < 9 || Mask.count(map) < 9;
+  });
+  ok([1, 2, 3].every((seed) => fc.check(property, { seed }).failed));
+  equal(crowded, 0);
+  refuses(() => Arb.scene({ points: 5, distinct: true, maxSide: 2 }), /points must be an integer from 0 to 4/);
+});
+
+Deno.test("a game's values come in all their kinds", () => {
+  const kinds = (arbitrary, kindsOf, count?) => new Set(sample(arbitrary, count).flatMap(kindsOf));
+  deepEqual(kinds(Arb.tiles(), (tiles) => Grid.toRows(tiles).flat()), new Set(Object.keys(Tiles.standard)));
+  deepEqual(
+    kinds(Arb.tiles({ names: ["ice"], wall: "rock" }), (tiles) => tiles.at(0, 0), 20),
+    new Set(["ice", "rock"]),
+  );
+  equal(kinds(Arb.tileMap(), (map) => JSON.stringify(TileMap.get({ x: 0, y: 0 })(map))).size, 8);
+  deepEqual(kinds(Arb.rng(), ({ algorithm }) => algorithm, 20), new Set(["xoshiro128", "mt19937", "cmwc"]));
+  deepEqual(kinds(Arb.level({ maxSide: 16 }), (level) => "tiles" in level, 30), new Set([false, true]));
+  deepEqual(kinds(Arb.level({ maxSide: 9, hex: "oddQ" }), ({ topology }) => topology.hex, 5), new Set(["oddQ"]));
+  equal(kinds(Arb.spatial(), (index) => Spatial.points(index).length < Spatial.count(index), 20).size, 2);
+  const usual = ["key", "mouse", "wheel", "paste", "focus", "resize", "tick", "unknown"];
+  deepEqual(kinds(Arb.event(), ({ kind }) => kind, 400), new Set(usual));
+  deepEqual(
+    kinds(Arb.event({ extraEvents: ["keyUp", "swipe"] }), ({ kind }) => kind, 400),
+    new Set([...usual, "keyUp", "swipe"]),
+  );
+  deepEqual(kinds(Arb.event({ screen: { width: 2, height: 1 } }), ({ at }) => at ? at.x + at.y : []), new Set([0, 1]));
+  refuses(() => Arb.event({ keys: ["retrun"] }), /^Arb.event: each of keys/);
+  refuses(() => Arb.level({ minSide: 2 }), /^Arb.level: minSide/);
+  refuses(() => Arb.tiles({ names: [] }), /^Arb.tiles: names/);
 });

@@ -3,9 +3,10 @@ import { deepStrictEqual as deepEqual, match, ok } from "node:assert/strict";
 import fc from "fast-check";
 import * as O from "fp-ts/lib/Option.js";
 import * as t from "io-ts";
-import { flow, Fov, GoalMap, Grid, MapGen, Mask, Path, Random, Shape } from "gloam";
+import { flow, Fov, GoalMap, Grid, Hex, MapGen, Mask, Path, Random, Shape, TileMap } from "gloam";
 import { Arb, Laws } from "gloam/testing";
 import { holds, refuses } from "../support/assertions.ts";
+import { digger, flood, valueNoise } from "./zoo/algorithms.ts";
 
 /** Asserts that every law of a family holds of a right implementation, and fails of its wrong one with that message. */
 function family(name, lawsOf, right, wrong) {
@@ -31,6 +32,32 @@ family("sight", Laws.sight, Fov.compute, {
   symmetric: [byLines, /does not see [AB].\n(3x2|2x3)/],
   mirrorInvariant: [seeing(({ origin }) => Grid.map((seen, x) => seen && x >= origin.x)), /left to right.\n2x1/],
   wallsBlock: [(options) => flow(Grid.map(() => true), Fov.compute(options)), /unbroken wall.\n([34]x1|1x[34])/],
+  seesPlainView: [
+    seeing(() => (seen) => Mask.count(seen) < seen.width * seen.height ? Mask.empty(seen) : seen),
+    /plain view/,
+  ],
+  seesWalls: [(options) => Fov.compute({ ...options, lightWalls: false }), /the wall B.*\n(2x1|1x2)/],
+  castsShadows: [flood, /stop every straight line.*\n(3x2|2x3)/],
+});
+
+const style = (compute) => {
+  const { reachesRadius, seesWholeRoom } = Laws.sightStyle(compute);
+  return { reachesRadius, seesWholeRoom };
+};
+
+family("sight's style", style, Fov.symmetric, {
+  reachesRadius: [(options) => Fov.compute({ ...options, radius: 0.999 * options.radius }), /radius of 1.\n(2x1|1x2)/],
+  seesWholeRoom: [byLines, /a wall of its own room/],
+});
+
+Deno.test("sight on hexes has the same style", () => {
+  for (const hex of Hex.layouts) for (const law of Object.values(Laws.sightStyle(Fov.compute, { hex }))) holds(law, 8);
+  ok(
+    fc.check(
+      Laws.sightStyle((options) => Fov.compute({ ...options, lightWalls: false }), { hex: "oddQ" }).seesWholeRoom,
+      { seed: 1 },
+    ).failed,
+  );
 });
 
 const finding = (change) => (options) => flow(Path.find(options), change);
@@ -62,6 +89,58 @@ family("generators", (generate) => Laws.generator(generate, { maxSide: 16 }), Ma
   deterministic: [(size) => floorWhere((x) => x === calls % 2)((calls++, size)), /two results/],
   connected: [floorWhere((x, y) => x === y), /no way from A to B.\n5x5/],
   enclosed: [floorWhere((x) => x === 2), /on the edge/],
+  placesOnFloor: [digger("exit"), /The exit, A, is not walkable.\n5x5/],
+  roomsOnMap: [digger("rooms"), /room at/],
+  doorsInDoorways: [digger("doors"), /A door, A, is not walkable/],
+  layersAgree: [
+    (size) => Random.of({ map: TileMap.make(size, { walkable: true }) }),
+    /No walkable cell is transparent/,
+  ],
+  advancesRng: [(size) => (rng) => [Random.run(rng)(MapGen.bsp(size)), rng], /gives it back unchanged/],
+});
+
+const altered = (change) => (size) => Random.map((level) => ({ ...level, ...change(level) }))(MapGen.bsp(size));
+
+family("a generator's style", (generate) => Laws.generatorStyle(generate, { maxSide: 16 }), MapGen.bsp, {
+  varied: [(size) => Random.of(Random.run(1)(MapGen.bsp(size))), /8 seeds all gave this map/],
+  roomsApart: [altered(({ rooms }) => ({ rooms: [...rooms, rooms[0]] })), /overlap/],
+});
+
+Deno.test("each thing that a level says of itself is checked", () => {
+  const eachRoom = (change) => ({ rooms }) => ({ rooms: rooms.map((room) => ({ ...room, ...change(room) })) });
+  const cases = [
+    ["placesOnFloor", () => ({ start: { x: 1.5, y: 1 } }), /start is at \(1.5, 1\), which is no cell/],
+    ["placesOnFloor", ({ start }) => ({ exit: start }), /both at A/],
+    ["placesOnFloor", () => ({ marks: [{ mark: "$", at: { x: 0, y: 0 } }] }), /A mark, A, is not walkable/],
+    ["roomsOnMap", eachRoom(({ x }) => ({ x: x + 3 })), /reaches off the map/],
+    ["roomsOnMap", eachRoom(() => ({ width: 0 })), /no rectangle/],
+    ["roomsOnMap", eachRoom(() => ({ x: 0, width: 1 })), /solid rock/],
+    ["roomsOnMap", eachRoom(({ height }) => ({ height: height + 1 })), /only wall along its bottom/],
+    ["doorsInDoorways", ({ rooms: [{ x, y }] }) => ({ doors: [{ x: x + 1, y: y + 1 }] }), /in the open/],
+    [
+      "doorsInDoorways",
+      ({ start, map }) => ({ doors: [start], map: { walkable: Mask.fromPoints(map.walkable)([start]) } }),
+      /leads nowhere/,
+    ],
+    ["layersAgree", () => ({ tiles: Grid.make(1, 1, () => "wall") }), /`tiles` is 1x1/],
+    ["connected", () => ({ map: { walkable: Grid.fromRows([[true, false, true]]) } }), /no way/],
+  ];
+  for (const [law, change, message] of cases) {
+    match(fc.check(Laws.generator(altered(change), { maxSide: 16 })[law], { seed: 1 }).errorInstance.message, message);
+  }
+});
+
+Deno.test("a level's topology says how it joins, and fields of a user's own shape are left alone", () => {
+  const ring = ({ width, height }) => Grid.make(width, height, (x, y) => y === 2 && x !== 2);
+  const level = (size) =>
+    Random.of({
+      map: TileMap.fromFloor(ring(size)),
+      topology: { wrap: "x" },
+      rooms: 3,
+      start: "west",
+      doors: [[0, 0]],
+    });
+  for (const law of Object.values(Laws.generator(level))) holds(law, 5);
 });
 
 Deno.test("a level must have floor, and its size", () => {
@@ -75,6 +154,8 @@ const waves = ([x, y]) => Math.sin(3 * x) * Math.cos(2 * y);
 family("noise", Laws.noise, () => waves, {
   bounded: [() => (position) => 1.01 * waves(position), /The value at/],
   continuous: [() => (position) => 0.9 * waves(position) + (Math.floor(position[0]) % 2) / 1000, /jumps by 0.00(1|09)/],
+  deterministic: [valueNoise("lazy"), /With one seed/],
+  varies: [valueNoise("axis"), /never changes with coordinate 2/],
 });
 
 const exact = new t.Type("exact", t.number.is, (text) => t.success(Number(text)), String);
@@ -88,6 +169,7 @@ const shared = [];
 family("purity", (call) => Laws.pure(call, fc.array(fc.nat())), (values) => new Set(values.toSorted()), {
   leavesInputUnchanged: [(values) => Grid.view(1, 1, () => values.reverse().length), /input changed/],
   repeatable: [(values) => (shared.push(values.length), shared), /second call/],
+  independent: [(values) => Object.assign(shared, { 0: values.length }), /second input changed the result/],
 });
 
 Deno.test("a change deep inside a grid, a map or a cycle counts as a change", () => {

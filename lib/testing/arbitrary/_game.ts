@@ -12,7 +12,7 @@ import { caves, dungeon, generators, type Level } from "../../generate/mapgen/mo
 import { type MapOptions, scenes } from "./_maps.ts";
 import { pictured } from "./_pictured.ts";
 import { checkedSides, type Sides } from "./_sketch.ts";
-import { point, seed } from "./_values.ts";
+import { orders, point } from "./_values.ts";
 
 /** Which levels to make. */
 export interface LevelOptions extends Sides, Pick<TopologyOptions, "hex"> {
@@ -53,9 +53,8 @@ export function level(options: LevelOptions = {}): fc.Arbitrary<Level> {
   const { generators: makers = [...(topology.hex ? [caves] : Object.values(generators)), dungeon] } = options;
   checkArray("Arb.level", "generators", makers);
   if (makers.length === 0) fail("Arb.level", "generators", "at least one", makers);
-  const side = fc.integer({ min: minSide, max: maxSide });
-  return pictured(fc.tuple(fc.constantFrom(...makers), side, side, seed()))
-    .map(([generate, width, height, seed]) => run(seed)(generate({ width, height, ...topology })));
+  return pictured(fc.tuple(fc.constantFrom(...makers), orders(minSide, maxSide)))
+    .map(([generate, { width, height, seed }]) => run(seed)(generate({ width, height, ...topology })));
 }
 
 /**

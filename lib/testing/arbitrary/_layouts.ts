@@ -12,7 +12,7 @@ import type { fc } from "../../deps/fast_check.ts";
 export type Layout = "pillars" | "rooms" | "caves" | "arena";
 
 /** Row-major cells, true where open. */
-type Painter = (size: Size, random: fc.Random) => boolean[];
+export type Painter = (size: Size, random: fc.Random) => boolean[];
 
 function scatter({ width, height }: Size, random: fc.Random, wallPercent: number): boolean[] {
   return Array.from({ length: width * height }, () => random.nextInt(0, 99) >= wallPercent);
@@ -57,4 +57,33 @@ export const LAYOUTS: Readonly<Record<Layout, Painter>> = {
   rooms,
   caves,
   arena,
+};
+
+/** A few lone pillars, whose shadows have room to spread. */
+export const plain: Painter = (size, random) => scatter(size, random, random.nextInt(1, 6));
+
+/** Long walls with a gap at either end in turn, so that the way is many times longer than the map. */
+export const switchbacks: Painter = ({ width, height }, random) => {
+  const [spacing, isUpright] = [random.nextInt(2, 4), random.nextBoolean()];
+  return Array.from({ length: width * height }, (_, index) => {
+    const [x, y] = [index % width, Math.floor(index / width)];
+    const [along, across, length] = isUpright ? [y, x, height] : [x, y, width];
+    return across % spacing !== spacing - 1 || along === (Math.floor(across / spacing) % 2 === 0 ? length - 1 : 0);
+  });
+};
+
+/** A maze with some loops, in which each pillar of a lattice grows a wall to one side. */
+export const maze: Painter = ({ width, height }, random) => {
+  const open = Array.from(
+    { length: width * height },
+    (_, index) => (index % width) % 2 + Math.floor(index / width) % 2 < 2,
+  );
+  for (let y = 1; y < height; y += 2) {
+    for (let x = 1; x < width; x += 2) {
+      const step = random.nextInt(0, 3);
+      const [wallX, wallY] = [x + STEP_X[step], y + STEP_Y[step]];
+      if (inBounds({ width, height }, wallX, wallY)) open[wallY * width + wallX] = false;
+    }
+  }
+  return open;
 };

@@ -3,9 +3,9 @@ import * as Grid from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import { fc } from "../../deps/fast_check.ts";
 import { picture, printedAs } from "../_picture.ts";
-import { type Layout, LAYOUTS } from "./_layouts.ts";
+import { type Layout, LAYOUTS, type Painter } from "./_layouts.ts";
 import { pictured } from "./_pictured.ts";
-import { checkedSides, type Sides, type Sketch, SketchArbitrary } from "./_sketch.ts";
+import { checkedSides, type Sides, type Sketch, sketches } from "./_sketch.ts";
 
 /** Which maps to make. */
 export interface MapOptions extends Sides {
@@ -42,12 +42,21 @@ function gridOf<C, A>({ width, height, cells }: Sketch<C>, value: (cell: C) => A
   return printedAs(made, () => picture(made));
 }
 
+/** How the laws make their scenes harder than those of `Arb`. */
+export interface Difficulty {
+  /** Used beside the usual layouts, unless the options name some. */
+  readonly painters: readonly Painter[];
+  /** Ranges of sides, of which one is picked for each scene, unless the options give a side. */
+  readonly sides: readonly (readonly [number, number])[];
+}
+
 /** Scenes whose open cells are some of `floors`, simplest first. */
 export function scenes<A>(
   where: string,
   options: MapOptions & SceneOptions,
   floors: readonly A[],
   wall: A,
+  difficulty?: Difficulty,
 ): fc.Arbitrary<Scene<A>> {
   const { layouts = Object.keys(LAYOUTS) as Layout[], points: count = 1, distinct = false } = options;
   const { minSide, maxSide } = checkedSides(where, options, 1);
@@ -55,24 +64,34 @@ export function scenes<A>(
   if (layouts.length === 0) fail(where, "layouts", "at least one", layouts);
   for (const layout of layouts) checkOneOf(where, "each layout", layout, Object.keys(LAYOUTS));
 
+  const painters = [...layouts.map((layout) => LAYOUTS[layout]), ...(!options.layouts && difficulty?.painters) || []];
+  const hasSides = options.minSide !== undefined || options.maxSide !== undefined;
+
   const draw = (random: fc.Random): Sketch<A> => {
     const pick = <B>(items: readonly B[]): B => items[random.nextInt(0, items.length - 1)];
+    const [least, most] = difficulty && !hasSides ? pick(difficulty.sides) : [minSide, maxSide];
     // The greater of two draws, since the smallest maps hold few surprises.
-    const side = (): number => Math.max(random.nextInt(minSide, maxSide), random.nextInt(minSide, maxSide));
+    const side = (): number => Math.max(random.nextInt(least, most), random.nextInt(least, most));
     const needed = distinct ? count : Math.min(count, 1);
     let [width, height] = [side(), side()];
     while (width * height < needed) [width, height] = [Math.min(width + 1, maxSide), Math.min(height + 1, maxSide)];
-    const open = LAYOUTS[pick(layouts)]({ width, height }, random);
+    const open = pick(painters)({ width, height }, random);
     for (let cell = open.length >> 1; open.filter(Boolean).length < needed; cell++) open[cell % open.length] = true;
     const places = open.flatMap((isOpen, index) => isOpen ? [{ x: index % width, y: Math.floor(index / width) }] : []);
     const palette = [pick(floors), pick(floors), pick(floors), pick(floors)];
     const cells = open.map((isOpen) => isOpen ? pick(palette) : wall);
     const place = (): Point => distinct ? places.splice(random.nextInt(0, places.length - 1), 1)[0] : pick(places);
-    return { width, height, cells, points: Array.from({ length: count }, place) };
+    const points = Array.from({ length: count }, place);
+    if (difficulty && count > 1 && random.nextBoolean()) {
+      // Two random cells are seldom far apart, so half of the scenes move the second point away from the first.
+      const distance = ({ x, y }: Point): number => Math.abs(x - points[0].x) + Math.abs(y - points[0].y);
+      points[1] = Array.from({ length: 8 }, place).reduce((far, next) => distance(next) > distance(far) ? next : far);
+    }
+    return { width, height, cells, points };
   };
   const simplify = (cell: A): readonly A[] =>
     cell === wall ? floors.slice(0, 1) : floors.slice(0, floors.indexOf(cell));
-  return pictured(new SketchArbitrary({ minSide, draw, simplify, isOpen: (cell) => cell !== wall, distinct })).map(
+  return pictured(sketches({ minSide, draw, simplify, isOpen: (cell) => cell !== wall, distinct })).map(
     (sketch) => {
       const map = gridOf(sketch, (cell) => cell);
       return printedAs({ map, points: sketch.points }, () => picture(map, sketch.points));
@@ -100,7 +119,7 @@ function weightedScenes(where: string, options: TerrainOptions & SceneOptions): 
  */
 export function grid<A>(cell: fc.Arbitrary<A>, options: Sides = {}): fc.Arbitrary<Grid.Grid<A>> {
   const { minSide, maxSide } = checkedSides("Arb.grid", options);
-  const sketches = new SketchArbitrary<fc.Value<A>>({
+  const grids = sketches<fc.Value<A>>({
     minSide,
     draw: (random, bias) => {
       const [width, height] = [random.nextInt(minSide, maxSide), random.nextInt(minSide, maxSide)];
@@ -114,7 +133,7 @@ export function grid<A>(cell: fc.Arbitrary<A>, options: Sides = {}): fc.Arbitrar
     simplify: ({ value_, context }) => cell.shrink(value_, context),
     isOpen: () => true,
   });
-  return pictured(sketches).map((sketch) => gridOf(sketch, ({ value }) => value));
+  return pictured(grids).map((sketch) => gridOf(sketch, ({ value }) => value));
 }
 
 /**

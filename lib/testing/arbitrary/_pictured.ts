@@ -1,4 +1,3 @@
-import { isGrid } from "../../core/grid/_internal.ts";
 import { fc } from "../../deps/fast_check.ts";
 import { printedAs, printerOf } from "../_picture.ts";
 
@@ -14,8 +13,7 @@ function withPictures<A>(whole: A): A {
       ? [...value]
       : Object.values(Object.getOwnPropertyDescriptors(value)).map((field) => field.value);
     for (const field of fields) if (isObject(field)) objects.add(field);
-    const hasMoreThanCells = "goals" in value && isGrid(value);
-    const print = (hasMoreThanCells || !(fc.toStringMethod in value)) && printerOf(value);
+    const print = !Object.hasOwn(value, fc.toStringMethod) && printerOf(value);
     if (print) printedAs(value, print);
   }
   return whole;

@@ -5,7 +5,8 @@ import { checkInteger } from "../../core/_check.ts";
 import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
-import { fc } from "../../deps/fast_check.ts";
+import type { fc } from "../../deps/fast_check.ts";
+import { Shrinking } from "./_shrinking.ts";
 
 /** The sizes that an arbitrary grid may have. */
 export interface Sides {
@@ -105,43 +106,15 @@ function* bolder<C>(sketch: Sketch<C>, minSide: number): Generator<Sketch<C>> {
   }
 }
 
-type Shrinks<A> = ReturnType<fc.Arbitrary<A>["shrink"]>;
-
-/** fast-check 4 wants a Stream of its own, and 5 a plain iterator. */
-function shrinksOf<A>(values: Generator<fc.Value<A>>): Shrinks<A> {
-  const toStream: unknown = Reflect.get(fc, "stream");
-  return typeof toStream === "function" ? toStream(values) : values as Iterable<fc.Value<A>> as Shrinks<A>;
-}
-
-export class SketchArbitrary<C> extends fc.Arbitrary<Sketch<C>> {
-  readonly #rules: SketchRules<C>;
-
-  constructor(rules: SketchRules<C>) {
-    super();
-    this.#rules = rules;
-  }
-
-  generate(random: fc.Random, bias: number | undefined): fc.Value<Sketch<C>> {
-    return new fc.Value(this.#rules.draw(random, bias), undefined);
-  }
-
-  canShrinkWithoutContext(_value: unknown): _value is Sketch<C> {
-    return false;
-  }
-
-  shrink(sketch: Sketch<C>): Shrinks<Sketch<C>> {
-    return shrinksOf(this.#candidates(sketch));
-  }
-
-  *#candidates(sketch: Sketch<C>): Generator<fc.Value<Sketch<C>>> {
-    const { minSide, simplify, isOpen, distinct } = this.#rules;
+export function sketches<C>({ minSide, draw, simplify, isOpen, distinct }: SketchRules<C>): fc.Arbitrary<Sketch<C>> {
+  return new Shrinking(draw, function* (sketch) {
     for (const way of [smaller(sketch, minSide), simpler(sketch, simplify), bolder(sketch, minSide)]) {
       for (const candidate of way) {
         const { width, cells, points } = candidate;
         const isValid = points.every(({ x, y }) => inBounds(candidate, x, y) && isOpen(cells[y * width + x]));
         const isCrowded = distinct && new Set(points.map(({ x, y }) => y * width + x)).size < points.length;
-        if (isValid && !isCrowded) yield new fc.Value(candidate, undefined);
+        if (isValid && !isCrowded) yield candidate;
       }
     }
-  }
+  });
 }

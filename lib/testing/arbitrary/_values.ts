@@ -2,9 +2,10 @@ import { checkInteger, checkRect } from "../../core/_check.ts";
 import type { Color } from "../../core/color/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Seed } from "../../core/random/mod.ts";
-import type { Rect } from "../../core/rect.ts";
+import type { Rect, Size } from "../../core/rect.ts";
 import { fc } from "../../deps/fast_check.ts";
 import { pictured } from "./_pictured.ts";
+import { Shrinking } from "./_shrinking.ts";
 
 const AROUND_ZERO: Rect = { x: -20, y: -20, width: 41, height: 41 };
 
@@ -81,4 +82,28 @@ export function color(options: { readonly opaque?: boolean } = {}): fc.Arbitrary
  */
 export function seed(): fc.Arbitrary<Seed> {
   return pictured(fc.oneof({ withCrossShrink: true }, fc.integer(), fc.string({ unit: "binary", maxLength: 8 })));
+}
+
+/** What a generator is asked for. */
+export interface Order extends Size {
+  readonly seed: Seed;
+}
+
+const SEEDS_PER_SIZE = 16;
+
+/** A smaller size makes a wholly different map, which may not show the fault. So each is tried with several seeds. */
+export function orders(minSide: number, maxSide: number): fc.Arbitrary<Order> {
+  const side = fc.integer({ min: minSide, max: maxSide });
+  const any = fc.record({ width: side, height: side, seed: seed() }, { noNullPrototype: true });
+  const upTo = (
+    length: number,
+  ): number[] => [
+    ...new Set([0, 0.125, 0.25, 0.5, 0.75, 1].map((share) => minSide + Math.floor(share * (length - minSide)))),
+  ];
+  return new Shrinking<Order>((random, bias) => any.generate(random, bias).value, function* (order) {
+    const sizes = upTo(order.width).flatMap((width) => upTo(order.height).map((height) => ({ width, height })))
+      .sort((a, b) => a.width * a.height - b.width * b.height).slice(0, -1);
+    for (const size of sizes) for (let seed = 0; seed < SEEDS_PER_SIZE; seed++) yield { ...size, seed };
+    for (const size of sizes) yield { ...size, seed: order.seed };
+  });
 }

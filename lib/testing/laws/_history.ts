@@ -7,8 +7,8 @@ import type { Accepted, Movement } from "../../movement/_options.ts";
 import { movementOf, rulesOf } from "../../movement/_rules.ts";
 import type { Scene } from "../arbitrary/_maps.ts";
 import { broken, type Law, law } from "./_law.ts";
-import { type MovementOptions, type Search, setting } from "./_movement.ts";
-import { costsTo, sameCost } from "./_oracle.ts";
+import { HARD, type MovementOptions, type Search, setting } from "./_movement.ts";
+import { boardOf, costsTo, sameCost } from "./_oracle.ts";
 import { difference, snapshot } from "./_snapshot.ts";
 
 /** The movement rules that your search follows, and how many calls to make. */
@@ -35,19 +35,21 @@ interface Call<A> {
   readonly options: Movement & { readonly from: Point; readonly to: Point };
 }
 
-/** One change in this many alters a cell, and one goes back to an earlier version of the map. */
+/** Two changes in this many alter a cell, and one goes back to an earlier version of the map. */
 const KINDS_OF_CHANGE = 8;
 
 function* callsOf<A>(scene: Scene<A>, movements: readonly Movement[], history: readonly Choices[]): Generator<Call<A>> {
   const { width, height } = scene.map;
   const cellAt = (index: number): Point => ({ x: index % width, y: Math.floor(index / width) % height });
+  const values = [...new Set(Grid.toRows(scene.map).flat())];
   const versions = [scene.map];
   let map = scene.map;
   for (const [change, first, second, movement] of history) {
     const detail = Math.floor(change / KINDS_OF_CHANGE);
-    if (change % KINDS_OF_CHANGE === 1) {
-      const model = cellAt(first + second);
-      versions.push(map = Grid.set(cellAt(detail), scene.map.at(model.x, model.y))(map));
+    if (change % KINDS_OF_CHANGE === 1 || change % KINDS_OF_CHANGE === 3) {
+      const { x, y } = cellAt(detail);
+      const others = values.filter((value) => value !== map.at(x, y));
+      if (others.length > 0) versions.push(map = Grid.set({ x, y }, others[second % others.length])(map));
     } else if (change % KINDS_OF_CHANGE === 2) map = versions[detail % versions.length];
     // Every other call joins the same two cells, as a monster's do.
     const [from, to] = first % 2 === 0 ? scene.points : [cellAt(first >> 1), cellAt(second)];
@@ -82,7 +84,7 @@ export function pathHistory<A extends boolean | number = boolean>(
   const where = "Laws.pathHistory";
   const { calls = 60, otherMovements = [] } = options;
   checkInteger(where, "calls", calls, 1, 100_000);
-  const [usual, scenes] = setting(where, options);
+  const [usual, scenes] = setting(where, options, 2, { ...HARD, sides: [[1, 6], [4, 12], [4, 12]] });
   const others = otherMovements.map((movement) => rulesOf(where, movement));
   const choice = fc.nat();
   const histories = fc.array(fc.tuple(choice, choice, choice, choice), { maxLength: calls, size: "max" });
@@ -107,7 +109,7 @@ export function pathHistory<A extends boolean | number = boolean>(
     staysOptimal: ofEachCall(({ map, options }) => {
       const found = find(options)(map);
       const cost = found._tag === "Some" ? found.value.cost : Infinity;
-      const least = costsTo(map, options, options.to).at(options.from.x, options.from.y);
+      const least = costsTo(boardOf(map, options), options.to).at(options.from.x, options.from.y);
       return !sameCost(cost, least) && `finds a cost of ${cost}, but the cheapest is ${least}.`;
     }),
   };

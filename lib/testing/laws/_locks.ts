@@ -1,6 +1,8 @@
 import { checkFunction } from "../../core/_check.ts";
+import { checkedTopology, seamsMeet } from "../../core/_topology.ts";
 import { type Rand, run } from "../../core/random/mod.ts";
 import { fc } from "../../deps/fast_check.ts";
+import type { AcceptedDesign } from "../../generate/locks/_design.ts";
 import { check, type Design, type Fault, type Lockable } from "../../generate/locks/mod.ts";
 import { picture, printedAs } from "../_picture.ts";
 import { scene } from "../arbitrary/_maps.ts";
@@ -12,7 +14,8 @@ import { snapshot } from "./_snapshot.ts";
 export type LockDesigner<L extends Lockable = Lockable> = (level: L) => Rand<Design>;
 
 /** Which levels to lock, and the rules of the game. The rules are those of `Locks.check`. */
-export interface LocksOptions<L extends Lockable = Lockable> extends Pick<Design, "keys" | "diagonal" | "hex"> {
+export interface LocksOptions<L extends Lockable = Lockable>
+  extends Pick<Design, "keys" | "diagonal" | "hex" | "wrap" | "corners" | "size"> {
   /** The default is small maps of rooms and caves, each with a start and an exit that are joined. */
   readonly levels?: fc.Arbitrary<L>;
 }
@@ -36,13 +39,14 @@ export interface LocksLaws {
   readonly vaultsOptional: Law;
 }
 
-function usualLevels({ diagonal, hex }: LocksOptions): fc.Arbitrary<Lockable> {
-  const checkUnlocked = check({ locks: [], diagonal, hex });
+function usualLevels(rules: Omit<AcceptedDesign, "locks">): fc.Arbitrary<Lockable> {
+  const checkUnlocked = check({ ...rules, locks: [] });
+  const topology = checkedTopology("Laws.locks", rules);
   return scene({ points: 2, layouts: ["rooms", "caves"], maxSide: 24 })
     .map(({ map, points: [start, exit] }) =>
       printedAs({ map: { walkable: map }, start, exit }, () => picture(map, [start, exit]))
     )
-    .filter((level) => checkUnlocked(level).length === 0);
+    .filter((level) => seamsMeet(topology, level.map.walkable) && checkUnlocked(level).length === 0);
 }
 
 /**
@@ -60,10 +64,11 @@ function usualLevels({ diagonal, hex }: LocksOptions): fc.Arbitrary<Lockable> {
  */
 export function locks<L extends Lockable = Lockable>(
   designer: LockDesigner<L>,
-  options: LocksOptions<L> = {},
+  options: Omit<LocksOptions<L>, "diagonal"> & Pick<AcceptedDesign, "diagonal"> = {},
 ): LocksLaws {
   checkFunction("Laws.locks", "the designer", designer);
-  const { levels = usualLevels(options) as fc.Arbitrary<L>, ...rules } = options;
+  const { levels: given, ...rules } = options;
+  const levels = given ?? usualLevels(rules) as fc.Arbitrary<L>;
   const inputs = fc.record({ level: levels, seed: seed() }, { noNullPrototype: true });
   const without = (...kinds: readonly Fault["kind"][]): Law =>
     law(inputs, ({ level, seed }) => {

@@ -6,13 +6,14 @@ import type { fc } from "../../deps/fast_check.ts";
 import { seamsMeet } from "../../core/_topology.ts";
 import type { Accepted, Movement } from "../../movement/_options.ts";
 import { movementOf, rulesOf } from "../../movement/_rules.ts";
-import { type MapOptions, type Scene, scene } from "../arbitrary/_maps.ts";
+import { LAYOUTS, maze, plain, switchbacks } from "../arbitrary/_layouts.ts";
+import { type Difficulty, type MapOptions, type Scene, scenes as scenesOf } from "../arbitrary/_maps.ts";
 import { broken, type Law, law } from "./_law.ts";
-import { adjacent, type Cells, costsTo, entryCost, moveCost, sameCost } from "./_oracle.ts";
+import { type Board, boardOf, costsTo, moveCost, sameCost } from "./_oracle.ts";
 
 /** The movement rules that your search follows, such as a `hex` layout, and the maps to test it on. */
 export interface MovementOptions<A> extends Movement, MapOptions {
-  /** Maps with at least two points on them, such as `Arb.terrainScene({ points: 2 })`. The default is unweighted. */
+  /** Maps with at least two points on them, such as `Arb.terrainScene({ points: 2 })`. The default is unweighted, mostly with sides from 12 to 24 and some up to 64. */
   readonly scenes?: fc.Arbitrary<Scene<A>>;
 }
 
@@ -49,9 +50,21 @@ export interface GoalMapLaws {
   readonly descentArrives: Law;
 }
 
+/** Most faults need a detour to show, and some a long way or a wide search. */
+export const HARD: Difficulty = {
+  painters: [plain, maze, switchbacks, switchbacks, LAYOUTS.pillars],
+  sides: [[1, 6], [4, 12], [12, 24], [12, 24], [12, 24], [12, 24], [24, 40], [40, 64]],
+};
+
 /** The checked movement, and the scenes that it can be used on. */
-export function setting<A>(where: string, options: Accepted<MovementOptions<A>>): [Movement, fc.Arbitrary<Scene<A>>] {
-  const scenes = options.scenes ?? scene({ ...options, points: 2 }) as fc.Arbitrary<Scene<A>>;
+export function setting<A>(
+  where: string,
+  options: Accepted<MovementOptions<A>>,
+  points: number,
+  difficulty: Difficulty,
+): [Movement, fc.Arbitrary<Scene<A>>] {
+  const scenes = options.scenes ??
+    scenesOf(where, { ...options, points }, [true], false, difficulty) as fc.Arbitrary<Scene<A>>;
   const twoPoints = (made: Scene<A>): Scene<A> => {
     checkInteger(where, "the number of points in a scene", made.points.length, 2);
     return made;
@@ -75,37 +88,42 @@ export function path<A extends boolean | number = boolean>(
   find: Search<NoInfer<A>>,
   options: Accepted<MovementOptions<A>> = {},
 ): PathLaws {
-  const [movement, scenes] = setting("Laws.path", options);
-  const cheapest = (map: Cells, from: Point.Point, to: Point.Point): number =>
-    costsTo(map, movement, to).at(from.x, from.y);
-  const walked = (map: Cells, points: readonly Point.Point[]): number =>
-    points.slice(1).reduce((sum, point, index) => sum + moveCost(map, movement, points[index], point), 0);
+  const [movement, scenes] = setting("Laws.path", options, 2, HARD);
+  const cheapest = (board: Board, from: Point.Point, to: Point.Point): number => costsTo(board, to).at(from.x, from.y);
+  const stepCosts = (board: Board, points: readonly Point.Point[]): readonly number[] =>
+    points.slice(1).map((point, index) => moveCost(board, points[index], point));
+  const walked = (board: Board, points: readonly Point.Point[]): number =>
+    stepCosts(board, points).reduce((sum, cost) => sum + cost, 0);
   /** A law about the paths that are found. `fault` gives what is wrong with one, if anything is. */
   const ofFound = (
-    fault: (map: Cells, ends: readonly Point.Point[], points: readonly Point.Point[], cost: number) => string | false,
+    fault: (board: Board, ends: readonly Point.Point[], points: readonly Point.Point[], cost: number) => string | false,
   ): Law =>
     law(scenes, ({ map, points: [from, to] }) => {
       const found = find({ ...movement, from, to })(map);
       if (found._tag === "None") return;
       const { points, cost } = found.value;
-      const message = fault(map, [from, to], points, cost);
-      if (message) broken(`The path ${points.map(Point.Show.show).join(" ")} ${message}.`, map, from, to);
+      const message = fault(boardOf(map, movement), [from, to], points, cost);
+      if (message) {
+        broken(`The path ${points.map(Point.Show.show).join(" ") || "of no cells"} ${message}.`, map, from, to);
+      }
     });
   return {
-    legalSteps: ofFound((map, [from, to], points) => {
+    legalSteps: ofFound((board, [from, to], points) => {
       const joins = points.length > 0 && Point.Eq.equals(points[0], from) &&
         Point.Eq.equals(points[points.length - 1], to);
-      return joins ? walked(map, points) === Infinity && "takes a step that is not allowed" : "does not join A to B";
+      if (!joins) return "does not join A to B";
+      const wrong = stepCosts(board, points).indexOf(Infinity);
+      return wrong >= 0 && `takes a step to ${Point.Show.show(points[wrong + 1])} that is not allowed`;
     }),
-    honestCost: ofFound((map, _, points, cost) =>
-      !sameCost(cost, walked(map, points)) && `claims to cost ${cost}, but costs ${walked(map, points)}`
+    honestCost: ofFound((board, _, points, cost) =>
+      !sameCost(cost, walked(board, points)) && `claims to cost ${cost}, but costs ${walked(board, points)}`
     ),
-    optimal: ofFound((map, [from, to], points) => {
-      const [cost, least] = [walked(map, points), cheapest(map, from, to)];
+    optimal: ofFound((board, [from, to], points) => {
+      const [cost, least] = [walked(board, points), cheapest(board, from, to)];
       return !sameCost(cost, least) && `costs ${cost}, but the cheapest costs ${least}`;
     }),
     complete: law(scenes, ({ map, points: [from, to] }) => {
-      const exists = cheapest(map, from, to) < Infinity;
+      const exists = cheapest(boardOf(map, movement), from, to) < Infinity;
       if (exists === (find({ ...movement, from, to })(map)._tag === "Some")) return;
       broken(exists ? "A can reach B, but no path is found." : "A cannot reach B, but a path is found.", map, from, to);
     }),
@@ -126,39 +144,37 @@ export function goalMap<A extends boolean | number = boolean>(
   compute: GoalSearch<NoInfer<A>>,
   options: Accepted<MovementOptions<A>> = {},
 ): GoalMapLaws {
-  const [movement, scenes] = setting("Laws.goalMap", options);
-  /** The open cells of a scene, each with its value and the steps that it allows. */
-  const survey = ({ map, points: goals }: Scene<A>): SurveyedCell[] => {
-    const values = compute({ ...movement, goals: goals.map((at) => ({ at })) })(map);
-    return Grid.findAll((_: A, x, y) => entryCost(map, movement, { x, y }) < Infinity)(map).map((at) => ({
-      at,
-      isGoal: goals.some((goal) => Point.Eq.equals(goal, at)),
-      value: values.at(at.x, at.y),
-      steps: adjacent(map, movement, at).map((to) => ({ to, cost: moveCost(map, movement, at, to) }))
-        .filter(({ cost }) => cost < Infinity).map(({ to, cost }) => ({ cost, value: values.at(to.x, to.y) })),
-    }));
-  };
-  return {
-    consistent: law(scenes, (made) => {
-      for (const { at, isGoal, value, steps } of survey(made)) {
-        const expected = isGoal ? 0 : Math.min(...steps.map((step) => step.cost + step.value));
-        if (sameCost(value, expected)) continue;
-        broken(`A holds ${value} and not ${expected}; the other letters are goals.`, made.map, at, ...made.points);
+  const [movement, scenes] = setting("Laws.goalMap", options, 3, HARD);
+  /** A law about each open cell. `faultsOn` gives a test of one cell, which says what is wrong with it. */
+  const ofEachCell = (
+    faultsOn: (board: Board, goals: readonly Point.Point[]) => (cell: SurveyedCell) => string | false,
+  ): Law =>
+    law(scenes, ({ map, points: goals }) => {
+      const values = compute({ ...movement, goals: goals.map((at) => ({ at })) })(map);
+      const board = boardOf(map, movement);
+      const fault = faultsOn(board, goals);
+      for (const at of Grid.findAll((_: A, x, y) => board.entryCost(x, y) < Infinity)(map)) {
+        let [lowest, cheapest] = [Infinity, Infinity];
+        board.moves("from", at, (x, y, cost) => {
+          lowest = Math.min(lowest, values.at(x, y));
+          cheapest = Math.min(cheapest, cost + values.at(x, y));
+        });
+        const isGoal = goals.some((goal) => Point.Eq.equals(goal, at));
+        const message = fault({ at, isGoal, value: values.at(at.x, at.y), lowest, cheapest });
+        if (message) broken(`${message}; the other letters are goals.`, map, at, ...goals);
       }
+    });
+  return {
+    consistent: ofEachCell(() => ({ isGoal, value, cheapest }) => {
+      const expected = isGoal ? 0 : cheapest;
+      return !sameCost(value, expected) && `A holds ${value} and not ${expected}`;
     }),
     // Descent arrives from everywhere exactly if each cell on the way has a lower neighbour.
-    descentArrives: law(scenes, (made) => {
-      const reaches = made.points.map((goal) => costsTo(made.map, movement, goal));
-      for (const { at, isGoal, value, steps } of survey(made)) {
-        const stuck = !isGoal && !steps.some((step) => step.value < value);
-        if (!stuck || reaches.every((costs) => costs.at(at.x, at.y) === Infinity)) continue;
-        broken(
-          "Descent stops at A, though it can reach a goal; the other letters are goals.",
-          made.map,
-          at,
-          ...made.points,
-        );
-      }
+    descentArrives: ofEachCell((board, goals) => {
+      const costs = costsTo(board, ...goals);
+      return ({ at, isGoal, value, lowest }) =>
+        !isGoal && !(lowest < value) && costs.at(at.x, at.y) < Infinity &&
+        "Descent stops at A, though it can reach a goal";
     }),
   };
 }
@@ -167,5 +183,8 @@ interface SurveyedCell {
   readonly at: Point.Point;
   readonly isGoal: boolean;
   readonly value: number;
-  readonly steps: readonly { readonly cost: number; readonly value: number }[];
+  /** The least value that one move leads to. */
+  readonly lowest: number;
+  /** The least sum of a move's cost and the value that it leads to. */
+  readonly cheapest: number;
 }

@@ -1,5 +1,5 @@
 import { checkFinite, checkInteger, checkPositive } from "../../core/_check.ts";
-import type { Seed } from "../../core/random/mod.ts";
+import { float, repeat, run, type Seed } from "../../core/random/mod.ts";
 import { fc } from "../../deps/fast_check.ts";
 import { seed } from "../arbitrary/_values.ts";
 import { broken, type Law, law } from "./_law.ts";
@@ -23,6 +23,14 @@ export interface NoiseLaws {
   readonly bounded: Law;
   /** The value never jumps, not even across a very thin seam. */
   readonly continuous: Law;
+}
+
+/** More properties of a noise function. */
+export interface SourceLaws {
+  /** A seed and a position give one value, whatever was sampled before. */
+  readonly deterministic: Law;
+  /** The value changes along each axis, somewhere. */
+  readonly varies: Law;
 }
 
 const STEPS = 64;
@@ -58,7 +66,7 @@ function likeliestJump(valueAt: (t: number) => number): readonly [number, number
  * await rejects(async () => await fc.assert(sawtooth.continuous, { seed: 1 }), /Property failed/);
  * ```
  */
-export function noise(source: NoiseSource, options: NoiseOptions = {}): NoiseLaws {
+export function noise(source: NoiseSource, options: NoiseOptions = {}): NoiseLaws & SourceLaws {
   const { dimensions = 2, reach = 1000, maxSlope = 100 } = options;
   checkInteger("Laws.noise", "dimensions", dimensions, 1, 16);
   checkFinite("Laws.noise", "reach", reach, 0, 1e9);
@@ -86,6 +94,30 @@ export function noise(source: NoiseSource, options: NoiseOptions = {}): NoiseLaw
       // Far from 0, the rounding of the coordinates is itself a step.
       const distance = dimensions * (after - before + 4 * Number.EPSILON * reach);
       if (!(jump <= maxSlope * distance)) broken(`The value jumps by ${jump} at (${place(after).join(", ")}).`);
+    }),
+    deterministic: law(inputs, ({ seed, from, heading }) => {
+      const places = [0, 0.3, 1, 7].map((t) => from.map((start, axis) => start + t * heading[axis]));
+      const [first, second] = [source(seed), source(seed)];
+      const values = places.map((place) => first([...place]));
+      for (const sample of [second, first]) {
+        for (const [index, place] of [...places.entries()].reverse()) {
+          const again = sample([...place]);
+          if (Object.is(values[index], again)) continue;
+          broken(`With one seed, the value at (${place.join(", ")}) was ${values[index]}, and then ${again}.`);
+        }
+      }
+    }),
+    varies: law(seed(), (seed) => {
+      const sample = source(seed);
+      // Near and far, and off the lattice, where many kinds of noise are 0.
+      const positions = run(seed)(repeat(STEPS)(repeat(dimensions + 1)(float(-1, 1))))
+        .map((position, index) => position.map((share) => share * reach / (1 << (index % 12))));
+      for (let axis = 0; axis < dimensions; axis++) {
+        const changes = ([other, ...position]: readonly number[]): boolean =>
+          sample(position) !== sample(position.map((value, index) => index === axis ? other : value));
+        if (positions.some(changes)) continue;
+        broken(`The value never changes with coordinate ${axis + 1} of ${dimensions}.`);
+      }
     }),
   };
 }

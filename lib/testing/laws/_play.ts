@@ -2,16 +2,13 @@
 import { fail, printable } from "../../core/_check.ts";
 import { Show } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
-import { fc } from "../../deps/fast_check.ts";
 import { type Canvas, fromGrid } from "../../display/canvas/mod.ts";
 import type { Event, ExtraEvent } from "../../display/input/_events.ts";
-import { key, keyName } from "../../display/input/_keys.ts";
+import { keyName } from "../../display/input/_keys.ts";
 import { flatten, hitInCells } from "../../display/scene/_flatten.ts";
 import { isScene } from "../../display/scene/_scene.ts";
 import { checkedStep, viewOf } from "../../host/program/_loop.ts";
 import type { ExtraKind, SceneProgram, ScreenSize } from "../../host/program/_program.ts";
-import { allKeys, USUAL_SCREEN } from "../arbitrary/_events.ts";
-import { difference, snapshot } from "./_snapshot.ts";
 
 export const WHERE = "Laws.program";
 
@@ -108,38 +105,4 @@ export function play<State>(program: Player<State>, script: Script, { onEvent, o
     }
     onFrame?.(now);
   }
-}
-
-const STATES_EXPLORED = 16;
-const SHARES_PER_STATE = 60;
-
-/**
- * The keys that a program responds to, found by trying every key in a few of its states. Each state has the same number
- * of shares in the list, so that a text field, which takes any key, does not drown out a menu's three.
- */
-export function liveKeys<State>(program: Player<State>): readonly string[] {
-  const shares: string[] = [];
-  const followed = new Set<string>();
-  const waiting: Moment<State>[] = [{ state: program.init(USUAL_SCREEN), size: USUAL_SCREEN }];
-  for (let count = 0; count < STATES_EXPLORED && waiting.length > 0; count++) {
-    const moment = waiting.shift()!;
-    const before = snapshot(moment.state);
-    const outcomes = allKeys().flatMap((name): { readonly name: string; readonly next?: Moment<State> }[] => {
-      try {
-        const next = after(program, moment, key(name));
-        return next.quits || difference("", before, snapshot(next.state)) ? [{ name, next }] : [];
-      } catch {
-        // A law will come upon this error, and report it with the keys that lead there.
-        return [{ name }];
-      }
-    });
-    const live = outcomes.filter(({ next }) => !next?.quits).map(({ name }) => name);
-    for (const name of live) shares.push(...new Array(Math.floor(SHARES_PER_STATE / live.length)).fill(name));
-    // A key is followed once among each set of keys: Enter does one thing in a menu, and another in a text field.
-    const fresh = outcomes.filter(({ name, next }) => next && !next.quits && !followed.has(fc.stringify([name, live])));
-    for (const { name } of fresh) followed.add(fc.stringify([name, live]));
-    const isTextField = live.length > SHARES_PER_STATE;
-    waiting.push(...fresh.filter(({ name }) => !isTextField || name === "enter").map(({ next }) => next!));
-  }
-  return shares;
 }

@@ -8,7 +8,8 @@ import type { ExtraKind, SceneProgram, ScreenSize } from "../../host/program/_pr
 import { canvasPicture, printedAs } from "../_picture.ts";
 import { eventsOf, keyEvents, screens, USUAL_SCREEN } from "../arbitrary/_events.ts";
 import { broken, type Law, law, same } from "./_law.ts";
-import { after, liveKeys, type Moment, play, type Player, screenOf, type Script, scriptText, WHERE } from "./_play.ts";
+import { liveKeys } from "./_live_keys.ts";
+import { after, type Moment, play, type Player, screenOf, type Script, scriptText, WHERE } from "./_play.ts";
 import { difference, snapshot } from "./_snapshot.ts";
 
 /** How to play a program, and what must hold of it. */
@@ -50,12 +51,7 @@ function scriptsOf<State>(
   const { keys, maxEvents = 60, sizes = screens() } = options;
   checkInteger(WHERE, "maxEvents", maxEvents, 0, 100_000);
   const given = keyEvents(WHERE, keys);
-  let live: readonly string[] = [];
-  try {
-    if (!keys) live = liveKeys(program);
-  } catch {
-    // `init` threw, which the laws report.
-  }
+  const live = keys ? [] : liveKeys(program);
   const pressed = live.length === 0
     ? given
     : fc.oneof({ withCrossShrink: true }, { arbitrary: keyEvents(WHERE, live), weight: 2 }, given);

@@ -1,31 +1,11 @@
-import { rectAround } from "../../core/_bounds.ts";
-import { checkOneOf } from "../../core/_check.ts";
-import { lengthOf, type Metric, METRICS } from "../../core/_topology.ts";
 import * as Grid from "../../core/grid/mod.ts";
 import * as Hex from "../../core/hex/mod.ts";
 import * as Mask from "../../core/mask/mod.ts";
-import { add, neighbors, type Point } from "../../core/point.ts";
-import { fc } from "../../deps/fast_check.ts";
-import { checkedGeometry } from "../../sight/_options.ts";
-import { type MapOptions, scene } from "../arbitrary/_maps.ts";
-import { checkedSides } from "../arbitrary/_sketch.ts";
-import { broken, type Law, law } from "./_law.ts";
-
-/**
- * A field of view function, with the signature of `Fov.compute`. The radius is a whole number. `hex` is passed only for
- * hex maps.
- */
-export type Sight = (
-  options: { readonly origin: Point; readonly radius: number; readonly hex?: Hex.Layout },
-) => (transparent: Grid.Grid<boolean>) => Grid.Grid<boolean>;
-
-/** Which maps to try, and what a radius means. */
-export interface SightOptions extends MapOptions {
-  /** How the radius is measured on squares. The default is "euclidean". */
-  readonly metric?: Metric;
-  /** The layout, if the cells are hexes. The radius then counts steps. */
-  readonly hex?: Hex.Layout;
-}
+import { neighbors, type Point } from "../../core/point.ts";
+import { broken, type Law } from "./_law.ts";
+import { isHidden, isInPlainView, laneOf } from "./_lines.ts";
+import { sightStyle } from "./_sight_style.ts";
+import { distanceIn, type Sight, type SightOptions, trialOf, type View } from "./_viewer.ts";
 
 /** The properties that you can test of a field of view. */
 export interface SightLaws {
@@ -35,71 +15,25 @@ export interface SightLaws {
   readonly seesOpenGround: Law;
   /** No cell past the radius is seen. */
   readonly staysWithinRadius: Law;
-  /** Of two open cells, each sees the other or neither does. */
+  /** A matter of taste: of two open cells, each sees the other or neither does. */
   readonly symmetric: Law;
-  /** Mirroring the map mirrors what is seen: along an axis or the diagonal, or on hexes in any way, rotations included. */
+  /** A matter of taste: mirroring the map mirrors what is seen. On hexes, so does turning it. */
   readonly mirrorInvariant: Law;
   /** Nothing is seen behind an unbroken wall. */
   readonly wallsBlock: Law;
 }
 
-type View = (map: Grid.Grid<boolean>, origin: Point) => Grid.Grid<boolean>;
-
-function checkMirrors(see: View, map: Grid.Grid<boolean>, origin: Point): void {
-  const mirrors = [
-    ["left to right", Grid.flip("horizontal"), { x: map.width - 1 - origin.x, y: origin.y }],
-    ["top to bottom", Grid.flip("vertical"), { x: origin.x, y: map.height - 1 - origin.y }],
-    ["along its diagonal", Grid.transpose, { x: origin.y, y: origin.x }],
-  ] as const;
-  const seen = see(map, origin);
-  for (const [name, mirror, mirroredOrigin] of mirrors) {
-    const seenInMirror = mirror(see(Grid.materialize(mirror(map)), mirroredOrigin));
-    for (const cell of Grid.findAll((visible: boolean, x, y) => !visible !== !seenInMirror.at(x, y))(seen)) {
-      broken(`Whether A sees B changes when the map is mirrored ${name}.`, map, origin, cell);
-    }
-  }
-}
-
-interface MovedMap {
-  readonly grid: Grid.Grid<boolean>;
-  /** Where a cell of the old map went. */
-  readonly place: (cell: Point) => Point;
-}
-
-/** A hex map, moved hex by hex onto a new grid of the same layout, with walls all round it. */
-function movedMap(layout: Hex.Layout, map: Grid.Grid<boolean>, move: (hex: Hex.Hex) => Hex.Hex): MovedMap {
-  const cells = Grid.findAll(() => true)(map);
-  const moved = (cell: Point): Point => Hex.toPoint(layout)(move(Hex.fromPoint(layout)(cell)));
-  const { x, y, width, height } = rectAround(cells.map(moved));
-  // A shift by an even number of rows and columns keeps the layout.
-  const shift = { x: 2 - 2 * Math.floor(x / 2), y: 2 - 2 * Math.floor(y / 2) };
-  const place = (cell: Point): Point => add(shift)(moved(cell));
-  const floors = Mask.fromPoints({ width: width + 5, height: height + 5 })(Mask.points(map).map(place));
-  return { grid: Grid.materialize(floors), place };
-}
-
-function checkHexMirrors(layout: Hex.Layout, see: View, map: Grid.Grid<boolean>, origin: Point): void {
-  const seenAfter = (move: (hex: Hex.Hex) => Hex.Hex): (cell: Point) => boolean => {
-    const { grid, place } = movedMap(layout, map, move);
-    const seen = see(grid, place(origin));
-    return (cell) => Mask.has(place(cell))(seen);
-  };
-  const isSeen = seenAfter((hex) => hex);
-  // These two generate all twelve symmetries of a hexagon.
-  const moves = [
-    ["mirrored", seenAfter(({ q, r }) => ({ q: r, r: q }))],
-    ["turned by 60 degrees", seenAfter(({ q, r }) => ({ q: 0 - r, r: q + r }))],
-  ] as const;
-  for (const [name, isSeenAfter] of moves) {
-    for (const cell of Grid.findAll((_, x, y) => isSeen({ x, y }) !== isSeenAfter({ x, y }))(map)) {
-      broken(`Whether A sees B changes when the map is ${name}.`, map, origin, cell);
-    }
-  }
-}
-
-function distanceIn(hex: Hex.Layout | undefined, metric: Metric, from: Point, to: Point): number {
-  if (hex) return Hex.distance(Hex.fromPoint(hex)(from), Hex.fromPoint(hex)(to));
-  return lengthOf(metric, to.x - from.x, to.y - from.y);
+/** More properties of a field of view, which hold whatever shape it gives to shadows. */
+export interface ShadowLaws {
+  /** An open cell nearer than the radius is seen if no wall touches a line from the viewer's middle to any part of it. */
+  readonly seesPlainView: Law;
+  /** So is such a wall. */
+  readonly seesWalls: Law;
+  /**
+   * An open cell is not seen if walls stop every line from any part of the viewer's cell to any part of it. Nor is
+   * such a wall, unless an open cell beside it is seen.
+   */
+  readonly castsShadows: Law;
 }
 
 function checkWallsBlock(hex: Hex.Layout | undefined, see: View, open: Grid.Grid<boolean>, origin: Point): void {
@@ -122,6 +56,16 @@ function checkWallsBlock(hex: Hex.Layout | undefined, see: View, open: Grid.Grid
   }
 }
 
+function checkShadows(hex: Hex.Layout | undefined, seen: Mask.Mask, map: Mask.Mask, origin: Point): void {
+  const neighborsOf = hex ? Hex.pointNeighbors(hex) : neighbors();
+  const isSeenFloor = (cell: Point): boolean => Mask.has(cell)(map) && Mask.has(cell)(seen);
+  for (const cell of Mask.points(seen)) {
+    if (!Mask.has(cell)(map) && neighborsOf(cell).some(isSeenFloor)) continue;
+    if (!isHidden(laneOf(hex, map, origin, cell))) continue;
+    broken("A sees B, though walls stop every straight line between them.", map, origin, cell);
+  }
+}
+
 /**
  * Returns property tests for your field of view function.
  *
@@ -136,24 +80,19 @@ function checkWallsBlock(hex: Hex.Layout | undefined, see: View, open: Grid.Grid
  * await fc.assert(Laws.sight(Fov.compute, { hex: "oddR" }).seesOpenGround);
  * ```
  */
-export function sight(compute: Sight, options: SightOptions = {}): SightLaws {
-  const { metric = "euclidean" } = options;
-  checkOneOf("Laws.sight", "metric", metric, METRICS);
-  const { hex } = checkedGeometry("Laws.sight", { hex: options.hex, metric: options.metric });
-  const { maxSide } = checkedSides("Laws.sight", options, 1);
-  // A radius past every cell is the simplest, since it plays no part.
-  const radii = fc.oneof({ withCrossShrink: true }, fc.constant(2 * maxSide), fc.nat(maxSide));
-  const inputs = fc.record({ radius: radii, scene: scene({ ...options, points: 1 }) }, { noNullPrototype: true });
-  const always = (check: (see: View, map: Grid.Grid<boolean>, origin: Point, radius: number) => void): Law =>
-    law(inputs, ({ radius, scene: { map, points } }) => {
-      const see: View = (transparent, origin) => {
-        const seen = compute({ origin, radius, ...(hex && { hex }) })(transparent);
-        // Copied at once, since the result may be a view of a buffer that the next call reuses.
-        return Grid.make(transparent.width, transparent.height, (x, y) => Boolean(seen.at(x, y)));
-      };
-      check(see, map, points[0], radius);
+export function sight(compute: Sight, options: SightOptions = {}): SightLaws & ShadowLaws {
+  const { hex, metric, always } = trialOf("Laws.sight", compute, options);
+  const { symmetric, mirrorInvariant } = sightStyle(compute, options);
+  const seesInPlainView = (isOpen: boolean, name: string): Law =>
+    always((see, map, origin, radius) => {
+      const seen = see(map, origin);
+      for (const cell of Grid.findAll((open, x, y) => open === isOpen && !seen.at(x, y))(map)) {
+        const distance = distanceIn(hex, metric, origin, cell);
+        if (distance === 0 || distance >= radius || !isInPlainView(laneOf(hex, map, origin, cell))) continue;
+        broken(`A does not see ${name}, which is in plain view and within radius ${radius}.`, map, origin, cell);
+      }
     });
-  return {
+  const laws: SightLaws & ShadowLaws = {
     seesOrigin: always((see, map, origin) => {
       if (!Mask.has(origin)(see(map, origin))) broken("A does not see its own cell.", map, origin);
     }),
@@ -170,17 +109,12 @@ export function sight(compute: Sight, options: SightOptions = {}): SightLaws {
         if (distance > radius) broken(`A sees B at distance ${distance}, past radius ${radius}.`, map, origin, cell);
       }
     }),
-    symmetric: always((see, map, origin) => {
-      const seen = see(map, origin);
-      for (const cell of Mask.points(map)) {
-        const [there, back] = [Mask.has(cell)(seen), Mask.has(origin)(see(map, cell))];
-        if (there === back) continue;
-        broken(there ? "A sees B, but B does not see A." : "B sees A, but A does not see B.", map, origin, cell);
-      }
-    }),
-    mirrorInvariant: always((see, map, origin) =>
-      hex ? checkHexMirrors(hex, see, map, origin) : checkMirrors(see, map, origin)
-    ),
+    symmetric,
+    mirrorInvariant,
     wallsBlock: always((see, map, origin) => checkWallsBlock(hex, see, map, origin)),
+    seesPlainView: seesInPlainView(true, "B"),
+    seesWalls: seesInPlainView(false, "the wall B"),
+    castsShadows: always((see, map, origin) => checkShadows(hex, see(map, origin), map, origin)),
   };
+  return Object.defineProperty(laws, "seesWalls", { enumerable: options.lightWalls !== false });
 }

@@ -28,6 +28,12 @@ export interface PurityLaws {
   readonly repeatable: Law;
 }
 
+/** One more property of any function. */
+export interface IsolationLaws {
+  /** A call with another input changes neither an earlier result nor a later one. */
+  readonly independent: Law;
+}
+
 /**
  * Returns a property test for your codec. Values are compared by their contents, and grids by their cells.
  *
@@ -63,7 +69,7 @@ export function codec<A, Stored>(twoWay: TwoWayCodec<A, Stored>, values: fc.Arbi
  * await rejects(async () => await fc.assert(sortInPlace.leavesInputUnchanged, { seed: 1 }));
  * ```
  */
-export function pure<A>(call: (input: A) => unknown, inputs: fc.Arbitrary<A>): PurityLaws {
+export function pure<A>(call: (input: A) => unknown, inputs: fc.Arbitrary<A>): PurityLaws & IsolationLaws {
   return {
     leavesInputUnchanged: law(inputs, (input) => {
       const before = snapshot(input);
@@ -77,6 +83,13 @@ export function pure<A>(call: (input: A) => unknown, inputs: fc.Arbitrary<A>): P
       for (const later of [snapshot(call(input)), snapshot(result)]) {
         same("A second call changed the result", "result", first, later);
       }
+    }),
+    independent: law(fc.tuple(inputs, inputs), ([input, other]) => {
+      const result = call(input);
+      const first = snapshot(result);
+      snapshot(call(other));
+      same("A call with the second input changed the result of the first", "result", first, snapshot(result));
+      same("After a call with the second input, the first gave another result", "result", first, snapshot(call(input)));
     }),
   };
 }

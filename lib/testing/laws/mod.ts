@@ -5,7 +5,9 @@
  * @module
  */
 export type { Law } from "./_law.ts";
-export { type Sight, sight, type SightLaws, type SightOptions } from "./_sight.ts";
+export { type ShadowLaws, sight, type SightLaws } from "./_sight.ts";
+export { sightStyle, type SightStyleLaws } from "./_sight_style.ts";
+export type { Sight, SightOptions } from "./_viewer.ts";
 export {
   goalMap,
   type GoalMapLaws,
@@ -15,10 +17,17 @@ export {
   type PathLaws,
   type Search,
 } from "./_movement.ts";
-export { generator, type GeneratorLaws, type LevelGenerator } from "./_generator.ts";
+export {
+  generator,
+  type GeneratorLaws,
+  type GeneratorOptions,
+  generatorStyle,
+  type GeneratorStyleLaws,
+  type LevelGenerator,
+  type LevelLaws,
+} from "./_generator.ts";
 export { type LockDesigner, locks, type LocksLaws, type LocksOptions } from "./_locks.ts";
-export { noise, type NoiseLaws, type NoiseOptions, type NoiseSource } from "./_noise.ts";
-export { codec, type CodecLaws, pure, type PurityLaws, type TwoWayCodec } from "./_values.ts";
-export type { GeneratorOptions } from "./_generator.ts";
+export { noise, type NoiseLaws, type NoiseOptions, type NoiseSource, type SourceLaws } from "./_noise.ts";
+export { codec, type CodecLaws, type IsolationLaws, pure, type PurityLaws, type TwoWayCodec } from "./_values.ts";
 export { pathHistory, type PathHistoryLaws, type PathHistoryOptions } from "./_history.ts";
 export { program, type ProgramLaws, type ProgramOptions } from "./_program.ts";
