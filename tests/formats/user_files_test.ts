@@ -68,6 +68,7 @@ Deno.test("every reader names a file of another format", () => {
     [latin1("PK\x03\x04\x14\0"), /a ZIP archive/],
     [utf8("STARTFONT 2.1\nFONT fixed\n"), /a BDF font: .* sheets of glyphs/],
     [utf8('\ufeff<?xml version="1.0"?>\n<map version="1.10" orientation="orthogonal">'), /a Tiled map/],
+    [utf8('<?xml version="1.0"?>\n<template>\n <tileset firstgid="1"/>'), /a Tiled template/],
     [utf8('{ "compressionlevel":-1,\n "height":2 }'), /a Tiled map/],
     [latin1("\x1b[0;1;33m\xdb\xdb\xb2\r\n\x1aSAUCE00\0\0"), /ANSI art/],
     [utf8("P1\n2 2\n0 1 1 0"), /a Netpbm image/],

@@ -1,6 +1,7 @@
 // Hexes as staggered blocks of text cells, like bricks in a wall. Each block touches exactly its hex's six neighbours.
 import { checkedPoint, checkInteger, checkPoint, checkSize, fail, MAX_SIDE } from "../../core/_check.ts";
 import { checkLayout, type Layout } from "../../core/_hex.ts";
+import { shiftsRows } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 
@@ -30,8 +31,6 @@ export interface HexText extends Required<Omit<HexTextOptions, "hex">> {
   readonly hex: Layout | undefined;
 }
 
-const shiftsRows = (hex?: Layout): boolean => hex === "oddR" || hex === "evenR";
-
 export function hexTextOf(where: string, options: Partial<HexTextOptions>): HexText {
   if (typeof options !== "object" || options === null) fail(where, "options", 'such as { hex: "oddR" }', options);
   const { hex, at = { x: 0, y: 0 } } = options;
@@ -40,7 +39,7 @@ export function hexTextOf(where: string, options: Partial<HexTextOptions>): HexT
   const { cellWidth = usualWidth, cellHeight = usualHeight } = options;
   checkInteger(where, "cellWidth", cellWidth, 1, MAX_SIDE);
   checkInteger(where, "cellHeight", cellHeight, 1, MAX_SIDE);
-  const [name, halved] = shiftsRows(hex) ? ["cellWidth", cellWidth] : ["cellHeight", cellHeight];
+  const [name, halved] = hex && shiftsRows(hex) ? ["cellWidth", cellWidth] : ["cellHeight", cellHeight];
   if (hex && halved % 2 !== 0) fail(where, name, `even for the layout "${hex}"`, halved);
   return { hex, at: checkedPoint(where, "at", at), cellWidth, cellHeight };
 }

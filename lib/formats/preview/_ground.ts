@@ -5,7 +5,16 @@ import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { TileMap } from "../../core/tile_map.ts";
 import { TILES } from "../_map_symbols.ts";
-import { inShadow, type Look, lookOfMark, lookOfTile, LOOKS, type TileLooks, tileLooksOf } from "./_looks.ts";
+import {
+  inShadow,
+  type Look,
+  lookOfMark,
+  lookOfTile,
+  LOOKS,
+  type TileLooks,
+  tileLooksOf,
+  type TileTypes,
+} from "./_looks.ts";
 import type { Painting } from "./_painting.ts";
 
 /** What lies under the marks. */
@@ -13,8 +22,8 @@ export interface Ground {
   readonly map: TileMap;
   /** The name of each cell's tile, if the map has names. */
   readonly tiles?: Grid<string>;
-  /** The default is the standard table's. */
-  readonly looks?: TileLooks;
+  /** The types of its tiles, beside the standard ones. */
+  readonly types?: TileTypes;
 }
 
 /** Characters to lay over some cells, such as "@". Later ones win. */
@@ -67,10 +76,7 @@ export function marked(ground: Painting, marks: Marks): Painting {
 }
 
 /** Takes over the cells of `plain`. A name without a look keeps its plain one, and buried walls stay dark. */
-function withTiles(
-  plain: Painting,
-  { map, tiles, looks = tileLooksOf("Preview.image") }: Required<Pick<Ground, "tiles">> & Ground,
-): Painting {
+function withTiles(plain: Painting, map: TileMap, tiles: Grid<string>, looks: TileLooks): Painting {
   const { width, height, cells } = plain;
   const palette = [...plain.palette];
   // For each name, its place in the palette on each plain look that it has met.
@@ -93,9 +99,11 @@ function withTiles(
   return { ...plain, palette };
 }
 
-/** A map in colour, with marks on top. A map without names that has water in its first corner is out of doors. */
-export function paintMap(ground: Ground, marks: Marks): Painting {
-  const { map, tiles } = ground;
+/**
+ * A map in colour, with marks on top. A map without names that has water in its first corner is out of doors. `looks`
+ * stands in for the types, if they are already checked.
+ */
+export function paintMap({ map, tiles, types }: Ground, marks: Marks, looks?: TileLooks): Painting {
   const { width, height } = map.walkable;
   const cells = kindsOf(map);
   const near = kindsNear(cells, width);
@@ -108,5 +116,5 @@ export function paintMap(ground: Ground, marks: Marks): Painting {
   );
   for (let cell = 0; cell < cells.length; cell++) cells[cell] += kinds * near[cell];
   const plain = { width, height, palette, cells };
-  return marked(tiles ? withTiles(plain, { ...ground, tiles }) : plain, marks);
+  return marked(tiles ? withTiles(plain, map, tiles, looks ?? tileLooksOf("gloam", types)) : plain, marks);
 }

@@ -65,6 +65,6 @@ export function image(options: Options = {}): (level: Level) => Image {
     checkDenseSize(where, map.walkable.width * scale, map.walkable.height * scale);
     checkSameSize(where, "the map's transparent", map.transparent, map.walkable);
     if (tiles) checkSameSize(where, "the tiles", tiles, map.walkable);
-    return pixelsOf(paintMap({ map, tiles, looks }, marksOf(level, locks, tiles)), scale, hex);
+    return pixelsOf(paintMap({ map, tiles }, marksOf(level, locks, tiles), looks), scale, hex);
   };
 }

@@ -4,7 +4,7 @@ import { attempt, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
 import type { Topology } from "../../core/_topology.ts";
 import { type Grid, make } from "../../core/grid/mod.ts";
-import { STAGGERED, type Tile, type TiledMap, tilesetOf, type Value } from "./_map.ts";
+import { isNamed, STAGGERED, type Tile, type TiledMap, type TileLayer, tilesetOf, type Value } from "./_map.ts";
 import { describe } from "./_part.ts";
 
 /** The options of {@linkcode names}. */
@@ -23,44 +23,59 @@ export interface PropertyOptions<A> extends Pick<NamesOptions, "layer"> {
   readonly fallback: A;
 }
 
-/** The type that a literal belongs to, so that a fallback of 1 gives a grid of any numbers. */
+/**
+ * The type that a literal belongs to, so that a fallback of 1 gives a grid of any numbers.
+ *
+ * @internal
+ */
 export type Widened<A> = A extends number ? number : A extends boolean ? boolean : string;
 
-function tileGrids(map: TiledMap, name: string | undefined): Grid<number>[] {
-  const all = map.layers.flatMap((layer) => layer.kind === "tiles" ? [layer] : []);
-  const chosen = all.filter((layer) =>
-    name === undefined ? layer.visible : layer.name === name || layer.groups.includes(name)
+/** The tile layers of a name, or else the visible ones. */
+export function tileLayers({ layers }: TiledMap, name?: string): TileLayer[] {
+  return layers.filter((layer): layer is TileLayer =>
+    layer.kind === "tiles" && (name === undefined ? layer.visible : isNamed(layer, name))
   );
-  if (chosen.length > 0) return chosen.map((layer) => layer.tiles);
+}
+
+/** Gives for a cell what `pick` says of the topmost tile of which it says anything. It is asked once for each id. */
+export function topmost<A>(
+  layers: readonly TileLayer[],
+  pick: (id: number) => A | undefined,
+): (x: number, y: number) => A | undefined {
+  const grids = layers.map(({ tiles }) => tiles).reverse();
+  const known = new Map<number, A | undefined>([[0, undefined]]);
+  return (x, y) => {
+    for (const grid of grids) {
+      const id = grid.at(x, y);
+      if (!known.has(id)) known.set(id, pick(id));
+      const value = known.get(id);
+      if (value !== undefined) return value;
+    }
+  };
+}
+
+function refuseLayer(map: TiledMap, name: string | undefined): never {
+  const all = map.layers.filter(({ kind }) => kind === "tiles");
   const others = all.length === 0 ? "" : `, only ${all.slice(0, 10).map((layer) => quote(layer.name)).join(", ")}`;
   refuse(`the map has no ${name === undefined ? "visible tile layer" : `tile layer named ${quote(name)}`}${others}`);
 }
 
-/** For each cell, what the topmost tile that says anything says. `pick` is asked once for each kind of tile. */
-function topmost<A>(
+function gridOf<A>(
   map: TiledMap,
   layer: string | undefined,
   pick: (tile: Tile, label: string) => A | undefined,
   otherwise: (x: number, y: number) => A,
 ): Grid<A> {
-  const grids = tileGrids(map, layer).reverse();
+  const layers = tileLayers(map, layer);
+  if (layers.length === 0) refuseLayer(map, layer);
   const missing = new Set<string | undefined>(map.missing);
-  const known = new Map<number, A | undefined>([[0, undefined]]);
-  const learn = (id: number): A | undefined => {
+  const at = topmost(layers, (id) => {
     const tileset = tilesetOf(map.tilesets, id) ?? refuse(`the map has the tile ${id}, which is in no tileset`);
     if (missing.has(tileset.source)) refuse(`the tileset ${quote(tileset.source!)} is missing`);
     const tile = tileset.tiles[id - tileset.firstId];
     return tile && pick(tile, `tile ${id - tileset.firstId} of the tileset ${quote(tileset.name)}`);
-  };
-  return make(map.width, map.height, (x, y) => {
-    for (const grid of grids) {
-      const id = grid.at(x, y);
-      if (!known.has(id)) known.set(id, learn(id));
-      const value = known.get(id);
-      if (value !== undefined) return value;
-    }
-    return otherwise(x, y);
   });
+  return make(map.width, map.height, (x, y) => at(x, y) ?? otherwise(x, y));
 }
 
 /**
@@ -81,7 +96,7 @@ export function names(options: NamesOptions = {}): (map: TiledMap) => Either<Dec
   checkText("Tiled.names", "fallback", fallback ?? "");
   const otherwise = (x: number, y: number): string =>
     fallback ?? refuse(`no tile at (${x}, ${y}) has a class: give it one in Tiled, or give a fallback`);
-  return (map) => attempt(() => topmost(map, layer, (tile) => tile.class || undefined, otherwise));
+  return (map) => attempt(() => gridOf(map, layer, (tile) => tile.class || undefined, otherwise));
 }
 
 /**
@@ -112,7 +127,7 @@ export function property<A extends number | boolean | string>(
     if (found === type) return properties[name];
     refuse(`the property ${quote(name)} of ${label} must be a ${type}, but is ${describe(properties[name])}`);
   };
-  return (map) => attempt(() => topmost(map, layer, pick, () => fallback) as Grid<Widened<A>>);
+  return (map) => attempt(() => gridOf(map, layer, pick, () => fallback) as Grid<Widened<A>>);
 }
 
 /**

@@ -151,5 +151,16 @@ export function tilesetOf<A extends Tileset>(tilesets: readonly A[], id: number)
   return tilesets[low - 1];
 }
 
+/** What the tilesets say about the tile of a global id, if anything. */
+export function tileOf(tilesets: readonly Tileset[], id: number): Tile | undefined {
+  const tileset = tilesetOf(tilesets, id);
+  return tileset?.tiles[id - tileset.firstId];
+}
+
+/** Whether a layer has this name, or is in a group that has. */
+export function isNamed(layer: Layer, name: string): boolean {
+  return layer.name === name || layer.groups.includes(name);
+}
+
 export const STAGGERED =
   "the map is staggered isometric, so the cells that touch on the screen are not the neighbours in its grid";

@@ -4,7 +4,7 @@ import type { Point } from "../../core/point.ts";
 import { LARGEST_CELL, LARGEST_ID } from "./_cells.ts";
 import { loader, type Read, resolve } from "./_files.ts";
 import { cellAt, fromScreen, toScreen } from "./_geometry.ts";
-import { type Geometry, type MapObject, type Properties, tilesetOf } from "./_map.ts";
+import { type Geometry, type MapObject, type Properties, tileOf, tilesetOf } from "./_map.ts";
 import type { Part } from "./_part.ts";
 import { propertiesOf } from "./_properties.ts";
 import type { Tilesets } from "./_tilesets.ts";
@@ -109,8 +109,7 @@ export function objectReader(context: Context): (object: Part, offset: Point) =>
     const path = object.has("template") ? resolve("", object.text("template")) : undefined;
     const template = path === undefined ? undefined : loadTemplate(path);
     const draft = draftOf(object, template ?? BLANK);
-    const tileset = tilesetOf(tilesets.all, draft.tile);
-    const tile = tileset?.tiles[draft.tile - tileset.firstId];
+    const tile = tileOf(tilesets.all, draft.tile);
     const inherited = { ...tile?.properties, ...template?.properties };
     spend(Object.keys(inherited).length + (template?.points.length ?? 0));
     const position = { x: object.number("x", 0), y: object.number("y", 0) };

@@ -8,7 +8,7 @@ import type { Rect } from "../../core/rect.ts";
 import type { Lock, Vault } from "../../generate/locks/_puzzle.ts";
 import type { Mark } from "../../generate/mapgen/_level.ts";
 import { cellAt, centerOf } from "./_geometry.ts";
-import { type MapObject, type TiledMap, tilesetOf } from "./_map.ts";
+import { isNamed, type MapObject, type TiledMap, tilesetOf } from "./_map.ts";
 
 /** The places of a level and of its locks. In a file, each is an object whose class is named below. */
 export interface Places {
@@ -50,7 +50,7 @@ export function objects(options: ObjectsOptions = {}): (map: TiledMap) => readon
   checkText("Tiled.objects", "layer", name ?? "");
   checkText("Tiled.objects", "class", wanted ?? "");
   return (map) =>
-    map.layers.filter((layer) => name === undefined || layer.name === name || layer.groups.includes(name))
+    map.layers.filter((layer) => name === undefined || isNamed(layer, name))
       .flatMap((layer) => layer.kind === "objects" ? layer.objects : [])
       .filter((object) => wanted === undefined || object.class === wanted);
 }

@@ -7,7 +7,7 @@
  */
 export { decode, type DecodeOptions } from "./_decode.ts";
 export { encode, type EncodeOptions } from "./_encode.ts";
-export { names, type NamesOptions, property, type PropertyOptions, topology, type Widened } from "./_grids.ts";
+export { names, type NamesOptions, property, type PropertyOptions, topology } from "./_grids.ts";
 export type {
   Geometry,
   Layer,

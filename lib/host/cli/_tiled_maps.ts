@@ -4,13 +4,14 @@ import { quote } from "../../core/_check.ts";
 import { attempt, refuse } from "../../core/_refusal.ts";
 import { fromHsv, parse as parseColor } from "../../core/color/mod.ts";
 import { type Grid, make, map as mapCells, view } from "../../core/grid/mod.ts";
-import { count, empty } from "../../core/mask/mod.ts";
-import { standard } from "../../core/tiles/mod.ts";
+import { count } from "../../core/mask/mod.ts";
+import { standard, toTileMap } from "../../core/tiles/mod.ts";
 import { type Canvas, cell } from "../../display/canvas/mod.ts";
 import { bareDoors, lockMarks } from "../../formats/preview/_level.ts";
 import type { Marks } from "../../formats/preview/_ground.ts";
-import { tileLooksOf, type TileType } from "../../formats/preview/_looks.ts";
-import { tilesetOf } from "../../formats/tiled/_map.ts";
+import type { TileType } from "../../formats/preview/_looks.ts";
+import { tileLayers, topmost } from "../../formats/tiled/_grids.ts";
+import { tileOf } from "../../formats/tiled/_map.ts";
 import { decode, type Places, places, type Tile, type TiledMap, topology } from "../../formats/tiled/mod.ts";
 import type { Place } from "../render/_maps.ts";
 import { required } from "./_failure.ts";
@@ -32,23 +33,10 @@ const MOST_TILES_LISTED = 8;
 const ID_GLYPHS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /** Steps of this many degrees keep the hues of neighbouring ids far apart. */
 const GOLDEN_ANGLE = 137.5;
+const UNDESCRIBED: Tile = { class: "", properties: {} };
 
-/** For each cell, what `pick` gives for the topmost visible tile for which it gives anything. */
-function topmost<A>(map: TiledMap, pick: (id: number) => A | undefined): Grid<A | undefined> {
-  const grids = map.layers.flatMap((layer) => layer.kind === "tiles" && layer.visible ? [layer.tiles] : []).reverse();
-  const known = new Map<number, A | undefined>([[0, undefined]]);
-  return make(map.width, map.height, (x, y) => {
-    for (const grid of grids) {
-      const id = grid.at(x, y);
-      if (!known.has(id)) known.set(id, pick(id));
-      if (known.get(id) !== undefined) return known.get(id);
-    }
-  });
-}
-
-function tileOf({ tilesets }: TiledMap, id: number): Tile {
-  const tileset = tilesetOf(tilesets, id);
-  return tileset?.tiles[id - tileset.firstId] ?? { class: "", properties: {} };
+function fromVisibleTiles<A>(map: TiledMap, pick: (id: number) => A | undefined): Grid<A | undefined> {
+  return make(map.width, map.height, topmost(tileLayers(map), pick));
 }
 
 /** What a tile says of itself: by its properties, or else by a standard class. */
@@ -78,7 +66,7 @@ function listTiles(map: TiledMap, ids: Grid<number | undefined>): string {
   for (let y = 0; y < ids.height; y++) {
     for (let x = 0; x < ids.width; x++) {
       const id = ids.at(x, y);
-      const label = id && (tileOf(map, id).class || String(id));
+      const label = id && (tileOf(map.tilesets, id)?.class || String(id));
       if (label) counts.set(label, (counts.get(label) ?? 0) + 1);
     }
   }
@@ -104,8 +92,10 @@ function sketchOf(ids: Grid<number | undefined>): Canvas {
 function listedTiles(map: TiledMap, ids: Grid<number | undefined>, floor: string): Grid<Named | undefined> {
   const wanted = floor.split(",").map((label) => label.trim());
   const absent = new Set(wanted);
-  const tiles = topmost(map, (id) => {
-    const labels = [String(id), tileOf(map, id).class].filter((label) => label !== "" && wanted.includes(label));
+  const tiles = fromVisibleTiles(map, (id) => {
+    const labels = wanted.filter((label) =>
+      label === String(id) || (label && label === tileOf(map.tilesets, id)?.class)
+    );
     for (const label of labels) absent.delete(label);
     const name = labels.length > 0 ? "floor" : "wall";
     return { name, type: standard[name] };
@@ -121,8 +111,8 @@ function ownTiles(map: TiledMap, ids: Grid<number | undefined>): Grid<Named | un
   // Empty cells and silent tiles are plain wall and floor, so those two names are taken.
   const typeOfClass = new Map((["wall", "floor"] as const).map((name) => [name as string, keyOf(standard[name])]));
   let hasProperties = false;
-  const said = topmost(map, (id): Named | undefined => {
-    const tile = tileOf(map, id);
+  const said = fromVisibleTiles(map, (id): Named | undefined => {
+    const tile = tileOf(map.tilesets, id) ?? UNDESCRIBED;
     const type = typeOf(tile, id);
     if (!type) return undefined;
     hasProperties ||= "cost" in tile.properties || "collides" in tile.properties;
@@ -139,25 +129,19 @@ function ownTiles(map: TiledMap, ids: Grid<number | undefined>): Grid<Named | un
 
 /** A cell without any tile is wall. */
 function placeOf(name: string, map: TiledMap, named: Grid<Named | undefined>, found: Places): Place {
-  const { width, height } = map;
-  const types = new Map<string, TileType>();
-  const at = (x: number, y: number): Named => named.at(x, y) ?? { name: "wall", type: standard.wall };
-  const tiles = make(width, height, (x, y) => {
-    const { name, type } = at(x, y);
-    types.set(name, type);
+  const used = new Map<string, TileType>();
+  const tiles = make(map.width, map.height, (x, y) => {
+    const { name, type } = named.at(x, y) ?? { name: "wall", type: standard.wall };
+    used.set(name, type);
     return name;
   });
+  const types = Object.fromEntries(used);
   const { start, exit, doors } = found;
   const others: Marks = [...lockMarks(found), [">", exit ? [exit] : []], ["@", start ? [start] : []]];
   const place: Omit<Place, "json"> = {
-    map: {
-      walkable: make(width, height, (x, y) => at(x, y).type.cost > 0),
-      transparent: make(width, height, (x, y) => at(x, y).type.transparent),
-      explored: empty(map),
-    },
+    map: toTileMap(types)(tiles),
     tiles,
-    types: Object.fromEntries(types),
-    looks: tileLooksOf("gloam", Object.fromEntries(types)),
+    types,
     start,
     exit,
     ...required(name, topology(map)),
@@ -174,7 +158,7 @@ export async function readTiledMap(source: Source, text: string, floor: string |
   const read = (path: string): Uint8Array | undefined => readIfPresent(isAbsolute(path) ? path : join(folder, path));
   const map = required(name, decode({ read })(text));
   for (const warning of map.warnings) await source.warn(warning);
-  const ids = topmost(map, (id) => id);
+  const ids = fromVisibleTiles(map, (id) => id);
   const named = required(name, attempt(() => floor ? listedTiles(map, ids, floor) : ownTiles(map, ids)));
   if (map.orientation === "staggered") return { layers: [sketchOf(ids)], whyNoMap: "it is staggered isometric" };
   if (named) {

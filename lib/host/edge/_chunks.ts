@@ -7,7 +7,7 @@ import * as t from "../../deps/io_ts.ts";
 import type { Codec } from "../../formats/codec/_define.ts";
 import { grid as gridCodec } from "../../formats/codec/_grid.ts";
 import { tileMap as tileMapCodec } from "../../formats/codec/_level.ts";
-import { type Look, lookOfTile, LOOKS, type TileLooks, type TileTypes } from "../../formats/preview/_looks.ts";
+import { type Look, lookOfTile, LOOKS, tileLooksOf, type TileTypes } from "../../formats/preview/_looks.ts";
 import type { Painting } from "../../formats/preview/_painting.ts";
 import { type Biome, isTransparent, isWalkable } from "../../generate/world/_overland.ts";
 import type { World } from "../../generate/world/_world.ts";
@@ -24,15 +24,11 @@ export interface Cells<Cell> {
   readonly tile?: (cell: Cell) => string;
 }
 
-export type MakeWorld<Cell> = (options: { readonly seed: string }) => World<Cell>;
-
-/** A service's tile types, with the standard ones. */
-export interface Table {
-  readonly types: TileTypes;
-  readonly looks: TileLooks;
+export interface MakeWorld {
+  (options: { readonly seed: string }): World<unknown>;
+  /** What `withCells` gave it. */
+  readonly cells?: Cells<unknown>;
 }
-
-export const ownCells: WeakMap<MakeWorld<unknown>, Cells<unknown>> = /* @__PURE__ */ new WeakMap();
 
 /**
  * Lets a world of `Edge.make` hold cells of your own. The service decodes each chunk before it sends it, and answers
@@ -61,9 +57,7 @@ export function withCells<Cell>(
   checkCodec(where, "codec", codec);
   if (tile !== undefined) checkFunction(where, "tile", tile);
   checkFunction(where, "make", make);
-  const world: MakeWorld<Cell> = (options) => make(options);
-  ownCells.set(world, { codec, tile } as Cells<unknown>);
-  return world;
+  return Object.assign((options: { readonly seed: string }) => make(options), { cells: { codec, tile } });
 }
 
 function paint<Cell>({ width, height, at }: Grid<Cell>, lookOf: (cell: Cell) => Look): Painting {
@@ -108,10 +102,10 @@ export function ownChunk(
   chunk: Grid<unknown>,
   kind: string,
   cells: Cells<unknown>,
-  table: Table,
+  types: TileTypes,
 ): Subject {
   const { codec, tile = () => "floor" } = cells;
-  const { types, looks } = table;
+  const looks = tileLooksOf("Edge.make", types);
   const names = mapCells((cell: unknown) => {
     const name = tile(cell);
     return looks.has(name) ? name : fail("Edge.make", `each tile of the world ${quote(kind)}`, "a name in types", name);

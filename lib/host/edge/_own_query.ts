@@ -27,9 +27,11 @@ export interface Chosen {
   readonly details: readonly string[];
 }
 
-export interface OwnQuery {
-  readonly describe: () => object;
-  readonly read: (search: URLSearchParams) => Either<Problem, Chosen>;
+/** A generator, with what `withQuery` may have given it. */
+export interface Offer extends Generator {
+  /** Its parameters, as `GET /` lists them. */
+  readonly listing?: object;
+  readonly readQuery?: (search: URLSearchParams) => Either<Problem, Chosen>;
 }
 
 interface Property {
@@ -46,8 +48,6 @@ const NEVER_TEXT: readonly unknown[] = [
   "NumberType", "BooleanType", "BigIntType", "NullType", "UndefinedType",
   "ArrayType", "ReadonlyArrayType", "TupleType", "InterfaceType", "PartialType", "DictionaryType",
 ];
-
-export const ownQueries: WeakMap<Generator, OwnQuery> = /* @__PURE__ */ new WeakMap();
 
 /** The properties that a codec reads, unless it is not built from io-ts' combinators for objects. */
 function propertiesOf(codec: Decoder<never, unknown>, mayBeRequired = true): readonly Property[] | undefined {
@@ -118,7 +118,7 @@ export function withQuery<A extends object>(
   properties?.forEach(checkProperty);
   const names = properties && [...new Set(properties.map(({ name }) => name))];
 
-  const read: OwnQuery["read"] = (search) => {
+  const readQuery = (search: URLSearchParams): Either<Problem, Chosen> => {
     const wanted = names ?? [...new Set(search.keys())].filter((name) => !RESERVED.includes(name));
     const twice = wanted.find((name) => search.getAll(name).length > 1);
     if (twice !== undefined) return left({ error: repeated(twice, search.getAll(twice).length), parameter: twice });
@@ -133,19 +133,17 @@ export function withQuery<A extends object>(
         : [],
     });
   };
-  const describe = (): object =>
-    properties
-      ? Object.fromEntries(
-        properties.map(({ name, codec, isRequired }) => [name, { expected: codec.name, required: isRequired }]),
-      )
-      : { expected: codec.name };
+  const listing = properties
+    ? Object.fromEntries(
+      properties.map(({ name, codec, isRequired }) => [name, { expected: codec.name, required: isRequired }]),
+    )
+    : { expected: codec.name };
 
   // Called as a plain generator, it has an empty query.
   const generate = (size: Size): Rand<Level> => {
-    const chosen = read(new URLSearchParams());
+    const chosen = readQuery(new URLSearchParams());
     if (chosen._tag === "Left") throw new RangeError(`${WHERE}: ${chosen.left.error}`);
     return chosen.right.generate(size);
   };
-  ownQueries.set(generate, { read, describe });
-  return Object.assign(generate, { parameters: names });
+  return Object.assign(generate, { parameters: names, listing, readQuery });
 }

@@ -17,9 +17,8 @@ import {
 } from "../render/_levels.ts";
 import { placeSubject } from "../render/_maps.ts";
 import type { Subject } from "../render/_subject.ts";
-import { ownCells, ownChunk, usualChunk } from "./_chunks.ts";
+import { ownChunk, usualChunk } from "./_chunks.ts";
 import { encoderOf } from "./_encoders.ts";
-import { ownQueries } from "./_own_query.ts";
 import { describeFields, type Field, type Fields, type Problem, queryReader } from "./_query.ts";
 import type { Settings } from "./_settings.ts";
 
@@ -117,7 +116,7 @@ function checkMapQuery(query: MapQuery, { generators, maxDesignedCells }: Settin
 }
 
 function mapRoute(settings: Settings): Route {
-  const { generators, codecs, table, minWidth, maxWidth, minHeight, maxHeight, maxLocks } = settings;
+  const { generators, codecs, types, minWidth, maxWidth, minHeight, maxHeight, maxLocks } = settings;
   const fields: Fields<MapQuery> = {
     ...commonFields(keysOf(generators), keysOf(WRITERS)),
     width: bounded("The number of columns.", minWidth, maxWidth, USUAL_SIZE.width),
@@ -144,38 +143,35 @@ function mapRoute(settings: Settings): Route {
     const problem = checkMapQuery(query, settings);
     if (problem) return left(problem);
     const { kind } = query;
-    const chosen = ownQueries.get(generators[kind])?.read(search) ?? right({ generate: generators[kind], details: [] });
+    const chosen = generators[kind].readQuery?.(search) ?? right({ generate: generators[kind], details: [] });
     if (chosen._tag === "Left") return chosen;
     const order = { ...query, details: chosen.right.details };
     return right((seed) => ({
       size: query,
       make: () => {
         const made = design(chosen.right.generate, order, seed);
-        const place = { ...placeOf(made, encoders.get(kind)), ...table };
+        const place = { ...placeOf(made, encoders.get(kind)), types };
         return placeSubject(titleOf(order, made.level, seed), place);
       },
     }));
   });
-  const own = keysOf(generators).flatMap((kind) => {
-    const query = ownQueries.get(generators[kind]);
-    return query ? [[kind, query.describe()]] : [];
-  });
+  const own = Object.entries(generators).flatMap(([kind, { listing }]) => listing ? [[kind, listing]] : []);
   return {
     answer,
     describe: () => ({ ...describe(), ...own.length > 0 && { kindParameters: Object.fromEntries(own) } }),
   };
 }
 
-function chunkRoute({ worlds, table }: Settings): Route {
+function chunkRoute({ worlds, types }: Settings): Route {
   const fields: Fields<Common & { readonly x: number; readonly y: number }> = {
     ...commonFields(keysOf(worlds), keysOf(WRITERS).filter((format) => format !== "tmj")),
     x: bounded("The column, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
     y: bounded("The row, counted in chunks.", -LAST_CHUNK - 1, LAST_CHUNK, 0),
   };
-  const own = keysOf(worlds).filter((kind) => ownCells.has(worlds[kind]));
+  const own = keysOf(worlds).filter((kind) => worlds[kind].cells);
   const decoder = own.length > 0 ? `Codec.tileMap, or for ${own.join(", ")} Codec.grid,` : "Codec.tileMap";
   return route(`A chunk of an endless world. ${decoder} decodes its JSON.`, fields, ({ kind, format, x, y }) => {
-    const cells = ownCells.get(worlds[kind]);
+    const { cells } = worlds[kind];
     if (cells && !cells.tile && format !== "json") {
       return left({ error: `format must be json for the kind ${kind}, but got "${format}"`, parameter: "format" });
     }
@@ -184,7 +180,7 @@ function chunkRoute({ worlds, table }: Settings): Route {
       const title = `${kind} chunk (${x}, ${y}), seed ${seed}`;
       const make = (): Subject => {
         const made = chunk({ x, y })(world);
-        return cells ? ownChunk(title, made, kind, cells, table) : usualChunk(title, made);
+        return cells ? ownChunk(title, made, kind, cells, types) : usualChunk(title, made);
       };
       return { size: { width: world.chunkSize, height: world.chunkSize }, make };
     });

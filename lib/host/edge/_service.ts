@@ -36,7 +36,7 @@ const SHEETS: readonly (readonly [string, Layout | undefined])[] = [
   ["gloam-flat", "oddQ"],
 ];
 
-function sheet(request: Request, [name, hex]: typeof SHEETS[number], { table: { types } }: Settings): Promise<Reply> {
+function sheet(request: Request, [name, hex]: typeof SHEETS[number], { types }: Settings): Promise<Reply> {
   const { bytes } = sheetOf({ names: fromRows([["floor"]]), options: { hex, types } });
   return deliver(request, { format: "png", body: bytes, name, cacheControl: "no-cache" });
 }

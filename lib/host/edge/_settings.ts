@@ -9,8 +9,9 @@ import { type Biome, overland } from "../../generate/world/_overland.ts";
 import type { World } from "../../generate/world/_world.ts";
 import { pathPrefix } from "../_parameters.ts";
 import { KINDS, MOST_LOCKS } from "../render/_levels.ts";
-import type { Table } from "./_chunks.ts";
+import type { MakeWorld } from "./_chunks.ts";
 import { checkCodec, type LevelCodec } from "./_encoders.ts";
+import type { Offer } from "./_own_query.ts";
 
 /** What a service offers. `Cell` is what its worlds hold. */
 export interface Options<Cell = boolean | Biome> {
@@ -59,9 +60,10 @@ export interface Options<Cell = boolean | Biome> {
   readonly maxAge?: number;
 }
 
-/** The base path is percent-encoded, as in a request, and has no trailing slash. */
-export interface Settings extends Required<Omit<Options<unknown>, "codecs" | "types">> {
-  readonly table: Table;
+/** The base path is percent-encoded, as in a request, and has no trailing slash. The types include the standard ones. */
+export interface Settings extends Required<Omit<Options<unknown>, "codecs">> {
+  readonly generators: Readonly<Record<string, Offer>>;
+  readonly worlds: Readonly<Record<string, MakeWorld>>;
   readonly codecs: ReadonlyMap<string, LevelCodec>;
 }
 
@@ -109,13 +111,15 @@ export function settingsOf(options: Options<unknown>): Settings {
   checkInteger(WHERE, "maxLocks", maxLocks, 0, MOST_LOCKS);
   checkInteger(WHERE, "maxDesignedCells", maxDesignedCells, 0, MOST_DESIGNED_CELLS);
   checkInteger(WHERE, "maxAge", maxAge, 0);
+  // A wrong colour is refused now, and not in some later request.
+  tileLooksOf(WHERE, options.types);
   const limits = { minWidth, minHeight, maxWidth, maxHeight, maxLocks, maxDesignedCells };
   const codecs = checkedCodecs(options.codecs, Object.keys(generators));
   return {
     generators: { ...generators },
     worlds: { ...worlds },
     codecs,
-    table: { looks: tileLooksOf(WHERE, options.types), types: { ...standard, ...options.types } },
+    types: { ...standard, ...options.types },
     ...limits,
     basePath: encodedPath(basePath),
     maxAge,

@@ -3,7 +3,7 @@ import type { Topology } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { TILES } from "../../formats/_map_symbols.ts";
 import { type Ground, kindsOf, marked, type Marks, paintMap } from "../../formats/preview/_ground.ts";
-import { LOOKS, type TileTypes } from "../../formats/preview/_looks.ts";
+import { LOOKS } from "../../formats/preview/_looks.ts";
 import type { Places } from "../../formats/tiled/_places.ts";
 import { type Level, tiles as tilesOf } from "../../generate/mapgen/_level.ts";
 import { painted, textOf } from "./_painting.ts";
@@ -17,8 +17,6 @@ export interface Place extends Ground, Topology {
   readonly marks: Marks;
   /** What plain text marks. */
   readonly textMarks: Marks;
-  /** The types of its tiles, beside the standard ones. */
-  readonly types?: TileTypes;
   /** What a Tiled map has objects for, beside the start and the exit. */
   readonly places?: () => Partial<Places>;
   readonly json: () => unknown;

@@ -2,6 +2,7 @@
 // larger than the screen, a sheet holds only what is near, and wraps round: a column that comes into view takes the
 // place of one that has left, and the others stay where they are.
 import { inBounds } from "../../core/_bounds.ts";
+import { wrapped } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
 import type { Canvas, PartialCell } from "../../display/canvas/_cell.ts";
@@ -52,8 +53,6 @@ export interface Need {
   readonly frame: Size;
 }
 
-const modulo = (value: number, period: number): number => (value % period + period) % period;
-
 function spanOf({ appearance: { lattice }, canvas, corner, frame }: Need, side: keyof Size, old?: Span): Span {
   const [pitch, extent] = [pitchOf(lattice)[side], lattice.extent(canvas)[side]];
   const shift = side === "width" ? corner.x : corner.y;
@@ -74,7 +73,7 @@ function spanOf({ appearance: { lattice }, canvas, corner, frame }: Need, side: 
     pieces.push({ from: REACH * pitch + within, to: next + shift, length });
     next += length;
   }
-  return { start, cells, sourceOf: (index) => start + modulo(index - REACH - start, period), pieces };
+  return { start, cells, sourceOf: (index) => start + wrapped(index - REACH - start, period), pieces };
 }
 
 function planesFor(where: string, canvas: Canvas, across: Span, down: Span): Planes {
