@@ -8,13 +8,12 @@ import type { Hit } from "../../display/input/_events.ts";
 import type { Scene } from "../../display/scene/_scene.ts";
 import { type ClientPoint, pixelAt } from "./_client.ts";
 import { type Compositor, compositor } from "./_compositor.ts";
-import { type HtmlCanvas, listen } from "./_dom.ts";
+import { type Document, type HtmlCanvas, listen, type Stop, stopAll } from "./_dom.ts";
 import { type FrameBuffer, frameBuffer } from "./_frame_buffer.ts";
 import { cursorIn, type Lattice } from "./_lattice.ts";
 import { type Looks, openLooks } from "./_looks.ts";
 import type { Settings } from "./_options.ts";
 import { openTranscript, rowsOf, rowsOfScene } from "./_transcript.ts";
-import { watchPage } from "./_watch.ts";
 
 const BLINK_MS = 500;
 
@@ -43,6 +42,31 @@ export interface Owner {
   room?(): { readonly size: Size; readonly pixels: Size };
   /** Tells that a font or the density has changed, and with it perhaps the size of a cell. */
   onChange?(): void;
+}
+
+/**
+ * Calls `onChange` when a web font arrives or the pixel density changes. The page holds it only weakly, so that a
+ * painter that is dropped without being closed is still freed. The caller must keep `onChange` alive.
+ */
+function watchPage(page: Document, onChange: WeakRef<() => void>): Stop {
+  const { defaultView: window, fonts } = page;
+
+  function notify(): void {
+    const listener = onChange.deref();
+    if (listener) listener();
+    else stop();
+  }
+
+  // A media query matches one density, so each change needs a new query.
+  const watchDensity = (): Stop =>
+    listen(window.matchMedia(`(resolution: ${window.devicePixelRatio}dppx)`), "change", () => {
+      stopDensity();
+      stopDensity = watchDensity();
+      notify();
+    });
+  let stopDensity = watchDensity();
+  const stop = stopAll([() => stopDensity(), listen(fonts, "loadingdone", notify)]);
+  return stop;
 }
 
 export function openScreen(target: HtmlCanvas, settings: Settings, owner: Owner): Screen {

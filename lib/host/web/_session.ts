@@ -6,9 +6,8 @@ import { type Planes, readPlanes } from "../../display/canvas/_planes.ts";
 import { isScene } from "../../display/scene/_scene.ts";
 import { checkProgram, type Loop, makeLoop, viewOf } from "../program/_loop.ts";
 import type { ExtraKind, Outcome, SceneProgram, ScreenSize } from "../program/_program.ts";
-import { type Document, type Element, listen, type Stop, stopAll } from "./_dom.ts";
+import { type Document, type Element, listen, type Stop, stopAll, type Window } from "./_dom.ts";
 import { type Fit, fitTo } from "./_fit.ts";
-import { scheduleFrame } from "./_frames.ts";
 import { openKeyboard } from "./_keyboard.ts";
 import { openPointer } from "./_pointer.ts";
 import { type RunOptions, type RunSettings, runSettingsOf } from "./_run_options.ts";
@@ -17,6 +16,25 @@ import { openStage, type Stage } from "./_stage.ts";
 
 const WHERE = "Web.run";
 const elementsInUse = /* @__PURE__ */ new WeakSet<Element>();
+
+/** The screen's refreshes are not evenly spaced, so one that comes this much too soon still counts. */
+const SLACK_MS = 3;
+/** A timer sleeps until this long before a frame is due, and then the screen's refreshes take over. */
+const WAKE_MS = 20;
+
+/** Calls `frame` at the first refresh of the screen after `delay` milliseconds. A hidden page has none. */
+function scheduleFrame(window: Window, frame: () => void, delay: number): Stop {
+  const due = performance.now() + delay - SLACK_MS;
+  let request = 0;
+  const wait = (): void => {
+    request = window.requestAnimationFrame(() => performance.now() < due ? wait() : frame());
+  };
+  const timer = delay > WAKE_MS ? setTimeout(wait, delay - WAKE_MS) : void wait();
+  return () => {
+    clearTimeout(timer);
+    window.cancelAnimationFrame(request);
+  };
+}
 
 /** A picture from the top left corner of the screen, cut or padded to its size. */
 function planesOnScreen(picture: Canvas, { width, height }: Size): Planes {

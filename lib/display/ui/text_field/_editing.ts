@@ -1,5 +1,8 @@
 // Editing a line of graphemes. Nothing here knows about the screen.
 import { collectGraphemes } from "../../../deps/unicode_segmenter.ts";
+import type { KeyEvent } from "../../input/_events.ts";
+import { keyName } from "../../input/_keys.ts";
+import { isNamedKey } from "../../input/_sequences.ts";
 import { isInvisible } from "../../text/_glyph.ts";
 import { isWordChar } from "../../text/_word.ts";
 
@@ -45,29 +48,64 @@ export function insert(line: Line, text: string, maxLength: number): Line {
 }
 
 /** Deletes the graphemes between the caret and another position. */
-export function deleteTo({ graphemes, caret }: Line, position: number): Line {
+function deleteTo({ graphemes, caret }: Line, position: number): Line {
   const before = graphemes.slice(0, Math.min(caret, position));
   return joined(before.join(""), graphemes.slice(Math.max(caret, position)).join(""));
 }
 
 /** A position in a line, found from its caret. */
-export type Motion = (line: Line) => number;
+type Motion = (line: Line) => number;
 
-export const lineStart: Motion = () => 0;
-export const lineEnd: Motion = ({ graphemes }) => graphemes.length;
-export const previousGrapheme: Motion = ({ caret }) => Math.max(caret - 1, 0);
-export const nextGrapheme: Motion = ({ graphemes, caret }) => Math.min(caret + 1, graphemes.length);
+const lineStart: Motion = () => 0;
+const lineEnd: Motion = ({ graphemes }) => graphemes.length;
+const previousGrapheme: Motion = ({ caret }) => Math.max(caret - 1, 0);
+const nextGrapheme: Motion = ({ graphemes, caret }) => Math.min(caret + 1, graphemes.length);
 
-export const wordStart: Motion = ({ graphemes, caret }) => {
+const wordStart: Motion = ({ graphemes, caret }) => {
   let position = caret;
   while (position > 0 && !isWordChar(graphemes[position - 1])) position--;
   while (position > 0 && isWordChar(graphemes[position - 1])) position--;
   return position;
 };
 
-export const wordEnd: Motion = ({ graphemes, caret }) => {
+const wordEnd: Motion = ({ graphemes, caret }) => {
   let position = caret;
   while (position < graphemes.length && !isWordChar(graphemes[position])) position++;
   while (position < graphemes.length && isWordChar(graphemes[position])) position++;
   return position;
 };
+
+interface Binding {
+  readonly motion: Motion;
+  readonly moveKeys: readonly string[];
+  readonly deleteKeys: readonly string[];
+}
+
+/** The keys of a desktop's text boxes, and those of a shell's prompt. */
+const BINDINGS: readonly Binding[] = [
+  { motion: previousGrapheme, moveKeys: ["left", "ctrl+b"], deleteKeys: ["backspace", "ctrl+h"] },
+  { motion: nextGrapheme, moveKeys: ["right", "ctrl+f"], deleteKeys: ["delete", "ctrl+d"] },
+  {
+    motion: wordStart,
+    moveKeys: ["ctrl+left", "alt+left", "alt+b"],
+    deleteKeys: ["ctrl+backspace", "alt+backspace", "ctrl+w"],
+  },
+  {
+    motion: wordEnd,
+    moveKeys: ["ctrl+right", "alt+right", "alt+f"],
+    deleteKeys: ["ctrl+delete", "alt+delete", "alt+d"],
+  },
+  { motion: lineStart, moveKeys: ["home", "ctrl+a"], deleteKeys: ["ctrl+u"] },
+  { motion: lineEnd, moveKeys: ["end", "ctrl+e"], deleteKeys: ["ctrl+k"] },
+];
+
+export function afterKey(line: Line, event: KeyEvent, maxLength: number): Line {
+  if (!event.ctrl && !event.alt && !isNamedKey(event.key)) return insert(line, event.key, maxLength);
+  // Shift is often still held after a capital letter.
+  const name = keyName({ ...event, shift: false });
+  for (const { motion, moveKeys, deleteKeys } of BINDINGS) {
+    if (moveKeys.includes(name)) return { ...line, caret: motion(line) };
+    if (deleteKeys.includes(name)) return deleteTo(line, motion(line));
+  }
+  return line;
+}

@@ -4,8 +4,7 @@ import { contains, type Rect } from "../../../core/rect.ts";
 import type { Event, ExtraEvent, MouseEvent } from "../../input/_events.ts";
 import { keyName } from "../../input/_keys.ts";
 import { copyEvent, isRepeat } from "../_events.ts";
-import { insert, type Line, singleLine } from "./_editing.ts";
-import { afterKey } from "./_keys.ts";
+import { afterKey, insert, type Line, singleLine } from "./_editing.ts";
 import { scrollToCaret, slotsIn } from "./_window.ts";
 
 /** A line of text and its caret. It is plain data. Positions count graphemes, as `Text.graphemes` splits them. */
