@@ -129,9 +129,10 @@ const ROUTES = {
   structuredClone: (value) => Codec.fromPlain(structuredClone(Codec.toPlain(value))).right,
 };
 
-/** Results that are files, bare numbers such as Infinity, stored forms already, or whatever a user stored. */
+/** Results that are files or raw pixels, bare numbers such as Infinity, stored forms already, or whatever a user stored. */
 const isNoState = (name, value) =>
-  typeof value !== "object" || ArrayBuffer.isView(value?.right ?? value) || /^Codec\.(to|from)Plain/.test(name);
+  typeof value !== "object" || ArrayBuffer.isView(value?.right ?? value?.data ?? value) ||
+  /^Codec\.(to|from)Plain/.test(name);
 
 const isEndless = (value) => isGrid(value) && value.width * value.height > 2 ** 24 && !value.knownExtent?.();
 
