@@ -1,38 +1,66 @@
-// Draws docs/images/game.png: a moment of the example game, as the bot plays it, set in type by Chromium.
-import { Html, Input, Metric, type Point } from "gloam";
+// Draws docs/images/game.png: a moment of the example game in Chromium, soon after the bot has thrown a flask.
+import { Codec, Input, Mask } from "gloam";
+import { type App, atMenu } from "../examples/rogue/app.ts";
 import { botKey } from "../examples/rogue/bot.ts";
 import { newGame } from "../examples/rogue/dungeon.ts";
-import type { Game } from "../examples/rogue/model.ts";
+import { CHOKING } from "../examples/rogue/hazards.ts";
+import { type Game, tileAt } from "../examples/rogue/model.ts";
+import { saveFormat } from "../examples/rogue/save_format.ts";
 import { monstersInSight, sight } from "../examples/rogue/senses.ts";
-import { atMenu, update } from "../examples/rogue/update.ts";
-import { view } from "../examples/rogue/view.ts";
+import { update } from "../examples/rogue/update.ts";
 import { launchBrowser } from "../tests/support/browser.ts";
+import { bundle } from "./_bundle.ts";
 import { ROOT } from "./_files.ts";
 
-const SCREEN = { width: 80, height: 26 };
+const SCREEN = { width: 80, height: 24 };
+const DEEPEST = 2;
+/** Long enough for a slide, and short enough that the wounds still show. */
+const MOMENT_MS = 250;
 
-/** A long throw by torchlight, with a giant in sight. */
-function isScenic(game: Game, aim: Point): boolean {
-  const seen = sight(game);
-  const foes = monstersInSight(game);
-  return foes.length >= 2 && foes.some(({ size }) => size > 1) && Metric.distance(game.player.at, aim) >= 4 &&
-    game.torches.some(({ x, y }) => seen.at(x, y));
+function press(app: App, ...keys: readonly string[]): App {
+  return keys.reduce((state, key) => update(state, Input.key(key), SCREEN).state, app);
 }
 
-const seed = Deno.args[0] ?? "spark";
-let app = update(atMenu(seed, newGame(seed)), Input.key("c"), SCREEN).state;
-while (!(app.game && app.aim && isScenic(app.game, app.aim))) {
-  if (app.game?.outcome !== "playing") throw new Error(`The seed "${seed}" has no such moment. Give another.`);
-  app = update(app, Input.key(botKey(app.game)), SCREEN).state;
+/** It is high for a wide view with some of everything: monsters, fire, spores, grass and water. */
+function beauty(game: Game): number {
+  const seen = Mask.points(sight(game));
+  const count = (...tiles: readonly string[]): number => seen.filter((at) => tiles.includes(tileAt(at, game))).length;
+  const spores = seen.filter(({ x, y }) => game.gas.at(x, y) >= CHOKING).length;
+  const foes = monstersInSight(game).reduce((sum, { size }) => sum + size, 0);
+  const parts = [count("fire"), count("grass"), count("water", "shallows"), spores];
+  return parts.reduce((product, part) => product * Math.sqrt(Math.min(part, 20) + 0.1), seen.length * foes);
 }
 
+/** The state one turn before the best moment. */
+function bestStart(seed: string): Game {
+  let best = { game: newGame(seed), score: 0 };
+  let app = press(atMenu(seed, best.game), "c");
+  for (; app.game?.outcome === "playing" && app.game.depth <= DEEPEST; app = press(app, botKey(app.game))) {
+    if (app.aim || monstersInSight(app.game).length === 0) continue;
+    for (let turns = 0, before = press(app, "f", "f"); turns < 5; turns++) {
+      const after = press(before, ".");
+      const score = beauty(after.game!);
+      if (score > best.score) best = { game: before.game!, score };
+      before = after;
+    }
+  }
+  return best.game;
+}
+
+const save = Codec.stringify(saveFormat)(bestStart(Deno.args[0] ?? "spark"));
+if (save._tag === "Left") throw new Error(save.left.message);
+const { code } = await bundle({ path: "examples/rogue/main_web.ts" }, { format: "iife" });
 const browser = await launchBrowser();
 try {
-  const page = await browser.newPage();
-  await page.setContent(Html.page()(view({ ...app, frames: [] }, SCREEN)));
-  // At this size a cell of DejaVu Sans Mono is close to a whole number of pixels, which leaves no seams.
-  await page.addStyleTag({ content: "pre { font-size: 16.61px }" });
-  await page.locator("pre").screenshot({ path: `${ROOT}docs/images/game.png` });
+  const page = await browser.newPage({ viewport: { width: 954, height: 594 }, deviceScaleFactor: 1.5 });
+  await page.clock.install({ time: 0 });
+  await page.goto(new URL("../examples/rogue/index.html", import.meta.url).href);
+  await page.evaluate((text) => localStorage.setItem("rogue.save", text), save.right);
+  await page.clock.pauseAt(60_000);
+  await page.addScriptTag({ content: code });
+  await page.keyboard.type("c.");
+  await page.clock.runFor(MOMENT_MS);
+  await page.screenshot({ path: `${ROOT}docs/images/game.png` });
 } finally {
   await browser.close();
 }

@@ -1,10 +1,11 @@
 // Whole turns: a busy game's against the same on rot.js, and the example game's, with sight, noise, every monster's
 // path, the light, the frame and its diff.
 import { ok } from "node:assert/strict";
-import { Ansi, Input } from "gloam";
+import { Ansi, type Canvas, Input, Scene } from "gloam";
+import { type App, atMenu } from "../../examples/rogue/app.ts";
 import { botKey } from "../../examples/rogue/bot.ts";
 import { newGame } from "../../examples/rogue/dungeon.ts";
-import { type App, atMenu, update } from "../../examples/rogue/update.ts";
+import { update } from "../../examples/rogue/update.ts";
 import { view } from "../../examples/rogue/view.ts";
 import { MONSTERS, playWithGloam, playWithRot, type Setting, settingOf, type Tally } from "../busy_turn.ts";
 import type { Race } from "../harness.ts";
@@ -54,9 +55,10 @@ export default function* (): Generator<Race> {
   yield busyTurn("each with a short path of its own", settingOf(16));
   yield busyTurn("all hunting the hero", settingOf());
   const turns = recordTurns();
-  const shown = turns.map(([app]) => view(app, SCREEN));
+  const frameOf = (app: App): Canvas => Scene.flatten(view(app, SCREEN, { isStill: true }));
+  const shown = turns.map(([app]) => frameOf(app));
   const rules = (): App[] => turns.map(([app, key]) => update(app, key, SCREEN).state);
-  const whole = (): string[] => rules().map((app, index) => Ansi.diff(shown[index])(view(app, SCREEN)));
+  const whole = (): string[] => rules().map((app, index) => Ansi.diff(shown[index])(frameOf(app)));
   yield {
     work: "A turn of the example game, in a fight: the rules",
     operations: turns.length,

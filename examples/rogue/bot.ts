@@ -5,8 +5,11 @@ import { type Game, isHurt } from "./model.ts";
 import { flight, targets } from "./throwing.ts";
 import { known, stepToUnknown } from "./travel.ts";
 
+/** A foe beyond a lake would drop out of sight on the way there. */
+const LONGEST_CHASE = 10;
+
 function keyToward(to: Point, game: Game): string | undefined {
-  const way = pipe(known(game), Path.find({ from: game.player.at, to }));
+  const way = pipe(known(game), Path.find({ from: game.player.at, to, maxCost: LONGEST_CHASE }));
   const step = way._tag === "Some" ? Direction.between(game.player.at, way.value.points[1]) : way;
   return step._tag === "Some" ? "kulnjbhy"[Direction.all.indexOf(step.value)] : undefined;
 }

@@ -1,7 +1,18 @@
 // A blow is two pools of d100: each of the attacker's successes is a point of damage, and each of the defender's blocks one.
 import { Dice, flow, pipe, type Rand, Random, Scheduler } from "gloam";
 import { removeBody } from "./bodies.ts";
-import { type Actor, type Change, changeActor, isHurt, PLAYER_ID, roll, say, type Stats } from "./model.ts";
+import {
+  type Actor,
+  type Change,
+  changeActor,
+  drop,
+  type Game,
+  isHurt,
+  PLAYER_ID,
+  roll,
+  say,
+  type Stats,
+} from "./model.ts";
 import { BLOOD, FAINT, INK, LEAF } from "./palette.ts";
 import { makeNoise } from "./senses.ts";
 
@@ -15,17 +26,12 @@ export function damage(attacker: Stats, defender: Stats): Rand<number> {
   );
 }
 
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 function slay(slain: Actor): Change {
   const { id, at, gold, name } = slain;
-  return flow(say(`You slay ${name}.`, LEAF), (game) => ({
+  return flow(say(`${name} dies.`, LEAF), drop("gold", at, gold), (game) => ({
     ...game,
     monsters: game.monsters.filter((monster) => monster.id !== id),
     bodies: removeBody(slain, game.bodies),
-    items: gold > 0 ? [...game.items, { kind: "gold", at, amount: gold }] : game.items,
     schedule: Scheduler.remove(id)(game.schedule),
   }));
 }
@@ -33,33 +39,34 @@ function slay(slain: Actor): Change {
 /** A badly hurt monster limps, so that it can be caught. */
 function cripple({ id, speed, name }: Actor): Change {
   return flow(
-    say(`${capitalized(name)} turns to flee.`, FAINT),
+    say(`${name} turns to flee.`, FAINT),
     changeActor(id, { speed: 2 * speed }),
     (game) => ({ ...game, schedule: Scheduler.reschedule({ actor: id, interval: 2 * speed })(game.schedule) }),
   );
 }
 
-function woundMonster(monster: Actor, wounds: number): Change {
-  const health = monster.health - wounds;
-  if (health <= 0) return slay(monster);
-  const report = wounds > 0
-    ? say(`You hit ${monster.name} for ${wounds}.`, INK)
-    : say(`You miss ${monster.name}.`, FAINT);
-  const wound = flow(report, changeActor(monster.id, { health, awake: true }));
-  return isHurt({ ...monster, health }) && !isHurt(monster) ? flow(wound, cripple(monster)) : wound;
+export function wound(victim: Actor, wounds: number, cause: string): Change {
+  const health = Math.max(0, victim.health - wounds);
+  const hurt = changeActor(victim.id, { health, awake: true });
+  if (victim.id === PLAYER_ID) {
+    const die = flow(hurt, say(`You are slain by ${cause}.`, BLOOD), (game): Game => ({ ...game, outcome: "dead" }));
+    return health > 0 ? hurt : die;
+  }
+  if (health === 0) return slay(victim);
+  return isHurt({ ...victim, health }) && !isHurt(victim) ? flow(hurt, cripple(victim)) : hurt;
 }
 
-function woundPlayer(player: Actor, name: string, wounds: number): Change {
-  if (wounds === 0) return say(`${capitalized(name)} misses you.`, FAINT);
-  const health = Math.max(0, player.health - wounds);
-  const wound = flow(say(`${capitalized(name)} hits you for ${wounds}.`, BLOOD), changeActor(PLAYER_ID, { health }));
-  return health > 0
-    ? wound
-    : flow(wound, say(`You are slain by ${name}.`, BLOOD), (game) => ({ ...game, outcome: "dead" }));
+function report(attacker: Actor, defender: Actor, wounds: number): Change {
+  if (defender.id === PLAYER_ID) {
+    return wounds > 0
+      ? say(`${attacker.name} hits you for ${wounds}.`, BLOOD)
+      : say(`${attacker.name} misses you.`, FAINT);
+  }
+  return wounds > 0 ? say(`You hit ${defender.name} for ${wounds}.`, INK) : say(`You miss ${defender.name}.`, FAINT);
 }
 
 export function attack(attacker: Actor, defender: Actor): Change {
-  const wound = (wounds: number): Change =>
-    defender.id === PLAYER_ID ? woundPlayer(defender, attacker.name, wounds) : woundMonster(defender, wounds);
-  return flow(roll(damage(attacker, defender), wound), makeNoise(NOISE_OF_BATTLE));
+  const strike = (wounds: number): Change =>
+    flow(report(attacker, defender, wounds), wound(defender, wounds, attacker.name));
+  return flow(roll(damage(attacker, defender), strike), makeNoise(NOISE_OF_BATTLE));
 }

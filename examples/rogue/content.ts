@@ -28,6 +28,7 @@ export const HERO: Build = {
 };
 
 export const FIRST_KNIVES = 3;
+export const FIRST_FLASKS = 2;
 
 const RAT: Species = {
   ...{ kind: "rat", glyph: "r", color: Color.rgb(205, 165, 130), purse: "0" },
@@ -63,7 +64,9 @@ export const WARDEN: Species = {
 
 export interface Floor {
   readonly name: string;
-  readonly generate: (size: Size) => Rand<Level>;
+  readonly terrain: Omit<MapGen.DungeonOptions, keyof Size>;
+  /** What makes this floor in a classic game. */
+  readonly classic: (size: Size) => Rand<Level>;
   readonly stone: Color;
   readonly torchlight: Color;
   /** Each species with its weight. */
@@ -78,33 +81,38 @@ export const FLOOR_SIZE: Size = { width: 58, height: 32 };
 
 export const FLOORS: readonly Floor[] = [{
   name: "The Cellars",
-  generate: MapGen.rooms,
+  terrain: { caverns: 0.2, lakes: 0.35, liquids: ["water"], plants: 0.7 },
+  classic: MapGen.rooms,
   stone: Color.rgb(200, 180, 150),
   torchlight: Color.rgb(255, 130, 40),
   dwellers: [[RAT, 3], [KOBOLD, 2]],
 }, {
   name: "The Grotto",
-  generate: MapGen.caves,
+  terrain: { caverns: 0.9, lakes: 0.5, liquids: ["water"], plants: 0.9 },
+  classic: MapGen.caves,
   stone: Color.rgb(150, 190, 175),
   torchlight: Color.rgb(40, 230, 200),
   dwellers: [[BAT, 3], [KOBOLD, 3], [ORC, 1]],
   giant: GOLEM,
 }, {
   name: "The Barracks",
-  generate: MapGen.bsp,
+  terrain: { caverns: 0, loops: 0.15, lakes: 0, plants: 0.3 },
+  classic: MapGen.bsp,
   stone: Color.rgb(180, 180, 200),
   torchlight: Color.rgb(90, 130, 255),
   dwellers: [[KOBOLD, 2], [ORC, 4], [RAT, 1]],
   isLocked: true,
 }, {
   name: "The Labyrinth",
-  generate: (size) => MapGen.maze({ ...size, rooms: true }),
+  terrain: { caverns: 0.1, loops: 1, lakes: 0.5, liquids: ["chasm"], plants: 0.4 },
+  classic: (size) => MapGen.maze({ ...size, rooms: true }),
   stone: Color.rgb(190, 160, 205),
   torchlight: Color.rgb(200, 70, 255),
   dwellers: [[ORC, 3], [BAT, 2], [TROLL, 1]],
 }, {
   name: "The Ashen Deep",
-  generate: MapGen.drunkard,
+  terrain: { caverns: 0.8, lakes: 0.6, liquids: ["lava"], plants: 0.15 },
+  classic: MapGen.drunkard,
   stone: Color.rgb(200, 150, 135),
   torchlight: Color.rgb(255, 50, 30),
   dwellers: [[ORC, 3], [TROLL, 2], [BAT, 1]],

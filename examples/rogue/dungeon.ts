@@ -14,16 +14,18 @@ import {
   Random,
   Scheduler,
   Shape,
-  TileMap,
 } from "gloam";
 import { indexBodies } from "./bodies.ts";
-import { FIRST_KNIVES, FLOOR_SIZE, FLOORS, HERO, type Species, WARDEN } from "./content.ts";
+import { FIRST_FLASKS, FIRST_KNIVES, FLOOR_SIZE, FLOORS, HERO, type Species, WARDEN } from "./content.ts";
 import { lockDoors } from "./locks.ts";
 import { type Actor, type Game, type Item, PLAYER_ID, say } from "./model.ts";
 import { GOLD, INK } from "./palette.ts";
 import { lookAround } from "./senses.ts";
+import type { Tile } from "./tiles.ts";
 
 const HERO_NAMES = Names.fromSyllables(Names.sets.human);
+const FLASKS_ON_A_FLOOR = 2;
+const PUFFBALLS = 8;
 
 /** The cells around a large monster's lair that must be floor. */
 const CLEARING = Shape.rectangle({ x: -1, y: -1, width: 4, height: 4, filled: true });
@@ -42,22 +44,23 @@ function monster(species: Species, id: number, at: Point): Rand<Actor> {
   }));
 }
 
-function withClosedDoors(level: Level): Level {
-  return {
-    ...level,
-    map: level.doors.reduce((map, door) => TileMap.set(door, { transparent: false })(map), level.map),
-  };
+/** A generator's doors stand open. */
+function tilesOf(level: Level): Grid<Tile> {
+  return Grid.setMany(level.doors.map((door) => [door, "closedDoor"] as const))(MapGen.tiles(level) as Grid<Tile>);
 }
 
-type Furnished = Pick<Game, "level" | "torches" | "items" | "monsters">;
+interface Furnished extends Pick<Game, "map" | "torches" | "items" | "monsters"> {
+  readonly level: Level;
+}
 
-function furnishedFloor(depth: number): Rand<Furnished> {
-  const { generate, dwellers } = FLOORS[depth - 1];
+function furnishedFloor(depth: number, isClassic: boolean): Rand<Furnished> {
+  const { terrain, classic, dwellers } = FLOORS[depth - 1];
   return Random.build((draw) => {
-    const level = withClosedDoors(draw(generate(FLOOR_SIZE)));
+    const level = draw(isClassic ? classic(FLOOR_SIZE) : MapGen.dungeon({ ...FLOOR_SIZE, ...terrain }));
+    const tiles = tilesOf(level);
     const taken = Mask.fromPoints(FLOOR_SIZE)([level.start, level.exit, ...level.doors]);
     const free = pipe(level.map.walkable, Mask.difference(taken));
-    const byWall = pipe(free, Grid.map((open, x, y) => open && !level.map.walkable.at(x, y - 1)));
+    const byWall = pipe(free, Grid.map((open, x, y) => open && tiles.at(x, y - 1) === "wall"));
 
     const lairs = draw(MapGen.scatter({ count: 8 + depth, spacing: 5, avoid: [level.start] })(free));
     const monsters = lairs.map((at, index) => draw(monster(draw(Random.weighted(dwellers)), index + 1, at)));
@@ -68,7 +71,15 @@ function furnishedFloor(depth: number): Rand<Furnished> {
       monsters.push(draw(monster(WARDEN, lairs.length + 1, level.exit)));
       items.push({ kind: "ember", at: level.exit, amount: 1 });
     }
-    return { level, monsters, items, torches: draw(MapGen.scatter({ spacing: 11 })(byWall)) };
+    const torches = draw(MapGen.scatter({ spacing: 11 })(byWall));
+    if (isClassic) return { level, map: tiles, monsters, items, torches };
+
+    const avoid = [level.start, ...lairs, ...torches, ...items.map(({ at }) => at)];
+    const dry = pipe(free, Grid.zip(tiles, (open, tile) => open && (tile === "floor" || tile === "grass")));
+    const spots = draw(MapGen.scatter({ count: FLASKS_ON_A_FLOOR + PUFFBALLS, spacing: 3, avoid })(dry));
+    const flasks = spots.slice(0, FLASKS_ON_A_FLOOR).map((at): Item => ({ kind: "flask", at, amount: 1 }));
+    const map = Grid.setMany(spots.slice(FLASKS_ON_A_FLOOR).map((at) => [at, "puffball"] as const))(tiles);
+    return { level, map, monsters, items: [...items, ...flasks], torches };
   });
 }
 
@@ -86,21 +97,27 @@ function giants(species: Species, { level, monsters }: Furnished): Rand<readonly
 }
 
 /** What the player brings from one floor to the next. */
-type Carried = Pick<Game, "seed" | "rng" | "turn" | "player" | "potions" | "knives" | "log">;
+type Carried = Pick<Game, "seed" | "isClassic" | "rng" | "turn" | "player" | "potions" | "knives" | "flasks" | "log">;
 
 /** Puts the player at the start of a floor. */
 export function enter(depth: number, carried: Carried): Game {
   const { name, giant, isLocked } = FLOORS[depth - 1];
   const run = <A>(part: string, rand: Rand<A>): A =>
     Random.run(Random.derive(part, depth)(Random.fromSeed(carried.seed)))(rand);
-  const floor = run("floor", furnishedFloor(depth));
+  const floor = run("floor", furnishedFloor(depth, carried.isClassic));
+  const { level, map, torches, items } = floor;
   const monsters = [...floor.monsters, ...giant ? run("giant", giants(giant, floor)) : []];
-  const player = { ...carried.player, at: floor.level.start };
+  const player = { ...carried.player, at: level.start };
   const actors = [...monsters, player];
   const arrived: Game = {
     ...carried,
-    ...floor,
     depth,
+    map,
+    memory: Grid.make(map, (): Tile => "unknown"),
+    gas: Grid.make(map, () => 0),
+    exit: level.exit,
+    torches,
+    items,
     player,
     monsters,
     bodies: indexBodies(actors),
@@ -109,7 +126,7 @@ export function enter(depth: number, carried: Carried): Game {
     keys: [],
     outcome: "playing",
   };
-  const ready = isLocked ? run("locks", lockDoors(floor.level))(arrived) : arrived;
+  const ready = isLocked ? run("locks", lockDoors(level))(arrived) : arrived;
   return pipe(ready, say(`You enter ${name}.`, INK), lookAround);
 }
 
@@ -118,7 +135,7 @@ export function suggestedName(seed: string): string {
   return Random.run(Random.fromSeed(seed))(HERO_NAMES);
 }
 
-export function newGame(seed: string, name = ""): Game {
+export function newGame(seed: string, name = "", isClassic = false): Game {
   const [suggested, rng] = HERO_NAMES(Random.fromSeed(seed));
   const at = Point.Monoid.empty;
   const player = {
@@ -133,7 +150,17 @@ export function newGame(seed: string, name = ""): Game {
     health: HERO.maxHealth,
     awake: true,
   };
-  const text = `The Last Ember lies ${FLOORS.length} floors down. Press ? for help.`;
+  const text = `The Last Ember lies ${FLOORS.length} floors down.`;
   const log = MessageLog.make({ messages: [{ text, fg: GOLD }] });
-  return enter(1, { seed, rng, turn: 0, player, potions: 1, knives: FIRST_KNIVES, log });
+  return enter(1, {
+    seed,
+    isClassic,
+    rng,
+    turn: 0,
+    player,
+    potions: 1,
+    knives: FIRST_KNIVES,
+    flasks: FIRST_FLASKS,
+    log,
+  });
 }

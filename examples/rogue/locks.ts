@@ -25,6 +25,10 @@ export function lockAt(cell: Point, { locks }: Game): Lock | undefined {
   return locks.find(({ cells }) => includes(cells, cell));
 }
 
+export function needsKey({ key }: Lock): string {
+  return `The door needs the ${key}.`;
+}
+
 /** The doors that stop someone who has these keys. */
 export function lockedDoors({ locks }: Game, keys: Game["keys"] = []): readonly Point[] {
   return locks.filter(({ key }) => !keys.includes(key)).flatMap(({ cells }) => cells);

@@ -1,31 +1,33 @@
-// deno task play [--seed text] [--save file]
+// deno task play [--seed text] [--classic] [--save file]
 import process from "node:process";
 import { parseArgs } from "node:util";
 import * as Terminal from "gloam/terminal";
-import { type Host, program, trySave } from "./program.ts";
-import { load, save } from "./save_file.ts";
+import { program } from "./program.ts";
+import { fileSlot } from "./save_file.ts";
 
-function readOptions(): { readonly seed?: string; readonly save: string } {
+const OPTIONS = {
+  seed: { type: "string" },
+  classic: { type: "boolean" },
+  save: { type: "string", default: "rogue.save" },
+} as const;
+
+function readOptions(): { readonly seed?: string; readonly classic?: boolean; readonly save: string } {
   try {
-    return parseArgs({ options: { seed: { type: "string" }, save: { type: "string", default: "rogue.save" } } }).values;
+    return parseArgs({ options: OPTIONS }).values;
   } catch (error) {
-    console.error(`${(error as Error).message}\nUsage: deno task play [--seed text] [--save file]`);
+    console.error(`${(error as Error).message}\nUsage: deno task play [--seed text] [--classic] [--save file]`);
     process.exit(2);
   }
 }
 
-const options = readOptions();
-const host: Host = {
-  seed: options.seed,
-  loaded: load(options.save),
-  save: (game) => save(options.save, game),
-  isPlain: Terminal.detect().colors === "none",
-};
-const { state: { game } } = await Terminal.run(program(host), { title: "gloam" });
+const { seed, classic, save } = readOptions();
+const slot = fileSlot(save);
+const rogue = program({ seed, isClassic: classic, slot, isPlain: Terminal.detect().colors === "none", isStill: true });
+const { state: { game, isUnsaved } } = await Terminal.run(rogue, { title: "The Last Ember", mouse: "motion" });
 
-// Whatever ended the session, Ctrl-C too, the game is kept.
-const failure = game && game !== host.loaded.game ? trySave(host, game).failure : undefined;
-if (failure) {
-  console.error(failure);
+// Each turn is saved as it ends. If that has failed, this is the last chance.
+const report = game && isUnsaved ? slot.save(game) : undefined;
+if (report?.notice) {
+  console.error(report.notice, report.cause ?? "");
   process.exitCode = 1;
 }

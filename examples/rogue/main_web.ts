@@ -1,42 +1,30 @@
 /// <reference lib="dom" />
 // The script of index.html. `deno task play:web` serves both.
+import { Codec } from "gloam";
 import * as Web from "gloam/web";
-import { type Loaded, program } from "./program.ts";
-import { load, save } from "./save_browser.ts";
-import type { App } from "./update.ts";
+import { NIGHT } from "./palette.ts";
+import { program } from "./program.ts";
+import { saveFormat } from "./save_format.ts";
 
-function tryLoad(): Loaded {
-  try {
-    return load(localStorage);
-  } catch (error) {
-    // A browser that blocks storage throws as soon as `localStorage` is named.
-    return { problem: (error as Error).message };
-  }
-}
-
+const query = new URLSearchParams(location.search);
 const rogue = program({
-  seed: new URLSearchParams(location.search).get("seed") ?? undefined,
-  loaded: tryLoad(),
-  save: (game) => save(localStorage, game),
+  seed: query.get("seed") ?? undefined,
+  isClassic: query.has("classic"),
+  slot: Web.saveSlot({ key: "rogue.save", stringify: Codec.stringify(saveFormat), parse: Codec.parse(saveFormat) }),
+  isStill: matchMedia("(prefers-reduced-motion: reduce)").matches,
 });
 
-/** A phone may discard a page with no warning, so each turn is saved. */
-const update: typeof rogue.update = (app, event, screen) => {
-  const step = rogue.update(app, event, screen);
-  const { game } = step.state;
-  const hasMovedOn = game && (game.turn !== app.game?.turn || game.player !== app.game.player);
-  return hasMovedOn ? { ...step, effects: [game] } : step;
-};
-
-function latestNews({ screen, notice, game }: App): string {
-  return screen === "game" ? game?.log.messages.at(-1)?.text ?? "" : notice;
-}
+/** Tab moves the browser's focus, so it must not also move through the menu. */
+const update: typeof rogue.update = (app, event, screen) =>
+  event.kind === "key" && event.key === "tab" ? { state: app } : rogue.update(app, event, screen);
 
 Web.run({ ...rogue, update }, {
   element: document.querySelector("main"),
-  size: { width: 80, height: 28 },
+  fontSize: 15,
+  bg: NIGHT,
+  looks: { map: { fontSize: 22, square: true } },
   mouse: "motion",
   label: "The Last Ember",
   typing: ({ screen }) => screen === "name",
-  announce: latestNews,
+  announce: ({ screen, notice, game }) => notice || (screen === "game" && game?.log.messages.at(-1)?.text) || "",
 }).then(() => document.querySelector("footer")?.removeAttribute("hidden"));

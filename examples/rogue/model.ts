@@ -1,15 +1,6 @@
 // The whole state of a game, as plain values. Every rule is a function from one Game to the next.
-import {
-  type Color,
-  type Level,
-  MessageLog,
-  Point,
-  type Rand,
-  type Rng,
-  type Scheduler,
-  type Spatial,
-  type TileMap,
-} from "gloam";
+import { type Color, Grid, MessageLog, Point, type Rand, type Rng, type Scheduler, type Spatial } from "gloam";
+import type { Tile } from "./tiles.ts";
 
 export interface Stats {
   readonly name: string;
@@ -44,7 +35,7 @@ export const KEY_KINDS = ["brass key", "silver key"] as const;
 export type KeyKind = typeof KEY_KINDS[number];
 
 export interface Item {
-  readonly kind: "gold" | "potion" | "ember" | "knife" | KeyKind;
+  readonly kind: "gold" | "potion" | "ember" | "knife" | "flask" | KeyKind;
   readonly at: Point;
   readonly amount: number;
 }
@@ -57,17 +48,25 @@ export interface Lock {
 
 export interface Game {
   readonly seed: string;
+  /** Whether its floors are the plain ones, without terrain. */
+  readonly isClassic: boolean;
   readonly rng: Rng;
   readonly turn: number;
   readonly depth: number;
-  /** A closed door, locked or not, is walkable but not transparent. The exit is the stairs down. */
-  readonly level: Level;
+  readonly map: Grid<Tile>;
+  /** Each tile as the player last saw it, or "unknown". */
+  readonly memory: Grid<Tile>;
+  /** How thick the spores are. */
+  readonly gas: Grid<number>;
+  /** The stairs down, or the place of the Last Ember. */
+  readonly exit: Point;
   readonly locks: readonly Lock[];
   readonly torches: readonly Point[];
   readonly items: readonly Item[];
   readonly player: Actor;
   readonly potions: number;
   readonly knives: number;
+  readonly flasks: number;
   readonly keys: readonly KeyKind[];
   readonly monsters: readonly Actor[];
   /** The cells of the player and the monsters. */
@@ -81,8 +80,12 @@ export type Change = (game: Game) => Game;
 
 export const PLAYER_ID = 0;
 
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
 export function say(text: string, fg: Color): Change {
-  return (game) => ({ ...game, log: MessageLog.add({ text, fg })(game.log) });
+  return (game) => ({ ...game, log: MessageLog.add({ text: capitalized(text), fg })(game.log) });
 }
 
 /** Draws a random value from the game's own generator, and goes on with it. */
@@ -98,8 +101,13 @@ export function changeActor(id: number, changes: Partial<Actor>): Change {
   return (game) => ({ ...game, player: change(game.player), monsters: game.monsters.map(change) });
 }
 
-export function changeMap(change: (map: TileMap) => TileMap): Change {
-  return (game) => ({ ...game, level: { ...game.level, map: change(game.level.map) } });
+export function drop(kind: Item["kind"], at: Point, amount = 1): Change {
+  return (game) => amount > 0 ? { ...game, items: [...game.items, { kind, at, amount }] } : game;
+}
+
+/** Beyond the map, all is wall. */
+export function tileAt(cell: Point, { map }: Pick<Game, "map">): Tile {
+  return Grid.contains(cell)(map) ? map.at(cell.x, cell.y) : "wall";
 }
 
 /** A test for things that stand on a cell. */

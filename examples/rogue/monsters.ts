@@ -5,9 +5,10 @@ import { attack } from "./combat.ts";
 import { lockedDoors } from "./locks.ts";
 import { type Actor, type Change, type Game, isHurt, PLAYER_ID } from "./model.ts";
 import { stepTo } from "./movement.ts";
+import { costs } from "./tiles.ts";
 
 /** Other monsters are costly to pass but not closed, so a hunter goes round them in a room and queues in a corridor. */
-function hunt({ at, size, awareness }: Actor, others: readonly Point[], game: Game): Point | undefined {
+function hunt({ at, size, awareness }: Actor, others: Spatial<number>, game: Game): Point | undefined {
   const way = Path.find({
     from: at,
     to: game.player.at,
@@ -16,14 +17,14 @@ function hunt({ at, size, awareness }: Actor, others: readonly Point[], game: Ga
     crowd: { cells: others },
     obstacles: lockedDoors(game),
     maxCost: 3 * awareness,
-  })(game.level.map.walkable);
+  })(costs(game.map));
   return way._tag === "Some" ? way.value.points[1] : undefined;
 }
 
-function flee({ at, size, awareness }: Actor, others: readonly Point[], game: Game): Point | undefined {
-  const obstacles = [...others, ...lockedDoors(game)];
+function flee({ at, size, awareness }: Actor, others: Spatial<number>, game: Game): Point | undefined {
+  const obstacles = [...Spatial.points(others), ...lockedDoors(game)];
   const way = pipe(
-    game.level.map.walkable,
+    costs(game.map),
     GoalMap.compute({ goals: [{ at: game.player.at }], stop: "beside", size, obstacles, maxCost: 2 * awareness }),
     GoalMap.pathAway(at),
   );
@@ -33,7 +34,7 @@ function flee({ at, size, awareness }: Actor, others: readonly Point[], game: Ga
 /** Where a monster moves next. It waits if somebody is in its way. */
 function nextPlace(monster: Actor, game: Game): Point | undefined {
   const others = removeBody(monster, game.bodies);
-  const at = (isHurt(monster) ? flee : hunt)(monster, Spatial.points(others), game);
+  const at = (isHurt(monster) ? flee : hunt)(monster, others, game);
   return at && Spatial.inRect(footprint({ ...monster, at }))(others).length === 0 ? at : undefined;
 }
 

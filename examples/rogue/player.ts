@@ -1,18 +1,19 @@
 // What the player can do. An action that is impossible gives a message and takes no time.
-import { Dice, flow, Mask, pipe, Point } from "gloam";
+import { Dice, flow, pipe, Point } from "gloam";
 import { monsterAt } from "./bodies.ts";
 import { attack } from "./combat.ts";
 import { FLOORS } from "./content.ts";
 import { enter } from "./dungeon.ts";
-import { lockAt, unlock } from "./locks.ts";
-import { type Change, changeActor, type Game, type Item, PLAYER_ID, roll, say, standsAt } from "./model.ts";
+import { hazardsAct } from "./hazards.ts";
+import { lockAt, needsKey, unlock } from "./locks.ts";
+import { type Change, changeActor, type Game, type Item, PLAYER_ID, roll, say, standsAt, tileAt } from "./model.ts";
 import { monstersAct } from "./monsters.ts";
 import { stepTo } from "./movement.ts";
 import { EMBER, FAINT, GOLD, INK, LEAF, POTION } from "./palette.ts";
 import { lookAround, makeNoise } from "./senses.ts";
+import { TILES } from "./tiles.ts";
 
 const NOISE_OF_STEPS = 6;
-const NOISE_OF_DOORS = 9;
 const TURNS_TO_MEND = 25;
 
 function heal(amount: number): Change {
@@ -22,7 +23,13 @@ function heal(amount: number): Change {
 
 /** Lets time pass after the player has acted. */
 export const endTurn: Change = (game) =>
-  pipe({ ...game, turn: game.turn + 1 }, heal(game.turn % TURNS_TO_MEND === 0 ? 1 : 0), monstersAct, lookAround);
+  pipe(
+    { ...game, turn: game.turn + 1 },
+    heal(game.turn % TURNS_TO_MEND === 0 ? 1 : 0),
+    hazardsAct,
+    monstersAct,
+    lookAround,
+  );
 
 function take(game: Game, { kind, amount }: Item): Game {
   switch (kind) {
@@ -36,6 +43,8 @@ function take(game: Game, { kind, amount }: Item): Game {
       return pipe({ ...game, potions: game.potions + amount }, say("You find a healing potion.", POTION));
     case "knife":
       return pipe({ ...game, knives: game.knives + amount }, say("You pick up a knife.", INK));
+    case "flask":
+      return pipe({ ...game, flasks: game.flasks + amount }, say("You find a flask of oil.", EMBER));
     case "brass key":
     case "silver key":
       return pipe({ ...game, keys: [...game.keys, kind] }, say(`You find the ${kind}.`, GOLD));
@@ -56,10 +65,9 @@ export function bump(cell: Point): Change {
     if (foe) return pipe(game, attack(game.player, foe), endTurn);
     const lock = lockAt(cell, game);
     if (lock && game.keys.includes(lock.key)) return pipe(game, unlock(lock), bump(cell));
-    if (lock) return say(`The door needs the ${lock.key}.`, FAINT)(game);
-    const { walkable, transparent } = game.level.map;
-    if (!Mask.has(cell)(walkable)) return game;
-    const noise = Mask.has(cell)(transparent) ? NOISE_OF_STEPS : NOISE_OF_DOORS;
+    if (lock) return say(needsKey(lock), FAINT)(game);
+    const { cost, noise = NOISE_OF_STEPS } = TILES[tileAt(cell, game)];
+    if (cost === 0) return game;
     return pipe(game, stepTo(game.player, cell), makeNoise(noise), pickUp, endTurn);
   };
 }
@@ -72,8 +80,8 @@ export const quaff: Change = (game) => {
 };
 
 /** Where the stairs are. The deepest floor has none. */
-export function stairs({ depth, level }: Game): Point | undefined {
-  return depth < FLOORS.length ? level.exit : undefined;
+export function stairs({ depth, exit }: Game): Point | undefined {
+  return depth < FLOORS.length ? exit : undefined;
 }
 
 export function isOnStairs(game: Game): boolean {

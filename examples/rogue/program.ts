@@ -1,41 +1,28 @@
-// The game as a program, which a terminal and a browser both run. They differ only in where they keep the save.
-import type { Program } from "gloam/terminal";
+// The game as a program, which a terminal and a browser both run.
+import type { Scene } from "gloam";
+import type { Program, SaveReport, SaveSlot } from "gloam/web";
+import { type App, atMenu, isTicking } from "./app.ts";
 import type { Game } from "./model.ts";
-import { type App, atMenu, type Saved, update } from "./update.ts";
-import { view } from "./view.ts";
+import { type Effect, update } from "./update.ts";
+import { type Style, view } from "./view.ts";
 
-/** The saved game, or why it cannot be read. With no save, there is neither. */
-export interface Loaded {
-  readonly game?: Game;
-  readonly problem?: string;
-}
-
-export interface Host {
+export interface Host extends Style {
   /** The seed of the first new game. A random one is made if there is none. */
   readonly seed?: string;
-  readonly loaded: Loaded;
-  /** Throws if it fails. */
-  readonly save: (game: Game) => void;
-  /** Whether the screen has no colours. */
-  readonly isPlain?: boolean;
+  /** Whether new games have the classic floors. */
+  readonly isClassic?: boolean;
+  readonly slot: SaveSlot<Game>;
 }
 
-export function trySave({ save }: Host, game: Game): Saved {
-  try {
-    save(game);
-    return { kind: "saved" };
-  } catch (error) {
-    return { kind: "saved", failure: `The game could not be saved: ${(error as Error).message}` };
-  }
-}
-
-export function program(host: Host): Program<App, Game, Saved> {
-  const { seed = Math.random().toString(36).slice(2, 8), loaded: { game, problem }, isPlain } = host;
+export function program(host: Host): Program<App, Effect, SaveReport<Game>, "swipe", Scene> {
+  const { seed = Math.random().toString(36).slice(2, 8), isClassic, slot } = host;
+  const { game, notice } = slot.load();
   return {
-    init: () => atMenu(seed, game, problem && `The save cannot be read, and will be kept: ${problem}`),
+    init: () => ({ ...atMenu(seed, game, notice), isClassic }),
     update,
-    view: (app, screen) => view(app, screen, isPlain),
-    ticking: ({ frames }) => frames.length > 0,
-    perform: (current) => trySave(host, current),
+    view: (app, screen) => view(app, screen, host),
+    extraEvents: ["swipe"],
+    ticking: isTicking,
+    perform: (effect) => effect === "load" ? slot.load() : slot.save(effect),
   };
 }

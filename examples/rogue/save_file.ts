@@ -1,32 +1,32 @@
-// The only code that touches the disk.
+// The only code that touches the disk. It gives the browser's careful saving a storage whose keys are paths.
+import { Buffer } from "node:buffer";
 import { existsSync, readFileSync, realpathSync, renameSync, writeFileSync } from "node:fs";
 import { Codec } from "gloam";
+import { type SaveSlot, saveSlot, type SaveStorage } from "gloam/web";
 import type { Game } from "./model.ts";
-import type { Loaded } from "./program.ts";
 import { saveFormat } from "./save_format.ts";
 
-export function load(path: string): Loaded {
-  if (!existsSync(path)) return {};
-  try {
-    const parsed = Codec.parse(saveFormat)(readFileSync(path));
-    return parsed._tag === "Right" ? { game: parsed.right } : { problem: parsed.left.message };
-  } catch (error) {
-    return { problem: String(error) };
-  }
-}
+/** One character for each byte, so that the copy of a damaged file is exact even if it is not UTF-8. */
+const BYTES = "latin1";
 
-/** Replaces the file in one step, so a crash leaves the old save whole. One that does not load is set aside first. */
-export function save(path: string, game: Game): void {
-  const text = Codec.stringify(saveFormat)(game);
-  if (text._tag === "Left") throw new Error(text.left.message);
-  const file = existsSync(path) ? realpathSync(path) : path;
-  // This throws for a folder or a forbidden file, which are not ours to move.
-  const isDamaged = existsSync(file) && Codec.parse(saveFormat)(readFileSync(file))._tag === "Left";
-  writeFileSync(`${file}.new`, text.right, { flush: true });
-  if (isDamaged) {
-    let copy = 1;
-    while (existsSync(`${file}.damaged-${copy}`)) copy++;
-    renameSync(file, `${file}.damaged-${copy}`);
-  }
-  renameSync(`${file}.new`, file);
+const files: SaveStorage = {
+  getItem: (path) => existsSync(path) ? readFileSync(path, BYTES) : null,
+  /** Replaces the file in one step, so a crash leaves the old save whole. */
+  setItem(path, text) {
+    const file = existsSync(path) ? realpathSync(path) : path;
+    writeFileSync(`${file}.new`, text, { encoding: BYTES, flush: true });
+    renameSync(`${file}.new`, file);
+  },
+};
+
+export function fileSlot(path: string): SaveSlot<Game> {
+  return saveSlot({
+    key: path,
+    storage: files,
+    parse: (text) => Codec.parse(saveFormat)(Buffer.from(text, BYTES)),
+    stringify(game: Game) {
+      const text = Codec.stringify(saveFormat)(game);
+      return text._tag === "Right" ? Buffer.from(text.right).toString(BYTES) : text;
+    },
+  });
 }

@@ -1,9 +1,10 @@
-// The stored form of a game, put together from io-ts' codecs and gloam's. A save of version 1 is upgraded as it is read.
+// The stored form of a game, put together from io-ts' codecs and gloam's. An older save is upgraded as it is read.
 import * as t from "io-ts";
-import { Codec, Grid, MessageLog, pipe, type Point } from "gloam";
+import { Codec, Grid, MessageLog, pipe, type Point, Tiles } from "gloam";
 import { cellsOf, indexBodies, LARGEST_SIZE } from "./bodies.ts";
-import { FIRST_KNIVES, FLOORS } from "./content.ts";
+import { FIRST_FLASKS, FIRST_KNIVES, FLOORS } from "./content.ts";
 import { type Game, PLAYER_ID } from "./model.ts";
+import { type Tile, TILES } from "./tiles.ts";
 
 function whole(min: number, max: number): t.Type<number> {
   return t.refinement(t.number, (n) => Number.isInteger(n) && n >= min && n <= max, `an integer from ${min} to ${max}`);
@@ -45,7 +46,6 @@ const GAME_1 = {
   rng: Codec.rng,
   turn: whole(0, 1e9),
   depth: whole(1, FLOORS.length),
-  level: Codec.level,
   torches: t.readonlyArray(Codec.point),
   items: t.readonlyArray(t.strict(ITEM_1)),
   player: t.strict(ACTOR_1),
@@ -55,39 +55,66 @@ const GAME_1 = {
   log,
   outcome: t.keyof({ playing: null, won: null, dead: null }),
 };
-const version1 = t.strict(GAME_1);
+const version1 = t.strict({ ...GAME_1, level: Codec.level });
 
 // Version 2 adds large monsters, knives and locks.
 const KEY_KINDS = { "brass key": null, "silver key": null };
 const actor = t.strict({ ...ACTOR_1, size: whole(1, LARGEST_SIZE) });
-const version2 = t.strict({
+const ITEM_KINDS_2 = { ...ITEM_KINDS_1, ...KEY_KINDS, knife: null };
+const GAME_2 = {
   ...GAME_1,
-  items: t.readonlyArray(t.strict({ ...ITEM_1, kind: t.keyof({ ...ITEM_KINDS_1, ...KEY_KINDS, knife: null }) })),
+  items: t.readonlyArray(t.strict({ ...ITEM_1, kind: t.keyof(ITEM_KINDS_2) })),
   player: actor,
   monsters: t.readonlyArray(actor),
   knives: whole(0, 1e6),
   keys: t.readonlyArray(t.keyof(KEY_KINDS)),
   locks: t.readonlyArray(t.strict({ cells: t.readonlyArray(Codec.point), key: t.keyof(KEY_KINDS) })),
+};
+const version2 = t.strict({ ...GAME_2, level: Codec.level });
+
+function toVersion2(old: t.TypeOf<typeof version1>): t.TypeOf<typeof version2> {
+  const [player, ...monsters] = [old.player, ...old.monsters].map((actor) => ({ ...actor, size: 1 }));
+  return { ...old, player, monsters, knives: FIRST_KNIVES, keys: [], locks: [] };
+}
+
+// Version 3 has tiles in place of the level, and adds spores and flasks.
+const version3 = t.strict({
+  ...GAME_2,
+  isClassic: t.boolean,
+  map: Codec.grid(t.keyof(TILES)),
+  memory: Codec.grid(t.keyof(TILES)),
+  gas: Codec.grid(t.refinement(t.number, (amount) => amount >= 0 && amount < 1e6, "an amount of spores")),
+  exit: Codec.point,
+  items: t.readonlyArray(t.strict({ ...ITEM_1, kind: t.keyof({ ...ITEM_KINDS_2, flask: null }) })),
+  flasks: whole(0, 1e6),
 });
 
 /** The index of bodies follows from the actors, so it is not stored. */
 type Stored = Omit<Game, "bodies">;
 
-function upgrade(old: t.TypeOf<typeof version1>): Stored {
-  const [player, ...monsters] = [old.player, ...old.monsters].map((actor) => ({ ...actor, size: 1 }));
-  return { ...old, player, monsters, knives: FIRST_KNIVES, keys: [], locks: [] };
+/** The game stays classic, so its stairs lead to the floors that its seed always had. */
+function toVersion3({ level, ...old }: t.TypeOf<typeof version2>): Stored {
+  const open = level.doors.filter(({ x, y }) => level.map.transparent.at(x, y));
+  const map = pipe(level.map, Tiles.fromTileMap(), Grid.setMany(open.map((door) => [door, "door"] as const)));
+  const memory = Grid.make(map, (x, y): Tile => level.map.explored.at(x, y) ? map.at(x, y) : "unknown");
+  return { ...old, isClassic: true, map, memory, gas: Grid.make(map, () => 0), exit: level.exit, flasks: FIRST_FLASKS };
 }
 
-function isPlayable({ level, player, monsters, schedule, locks }: Stored): boolean {
-  const isOnMap = (cell: Point): boolean => Grid.contains(cell)(level.map.walkable);
-  return [player, ...monsters].flatMap(cellsOf).every(isOnMap) && locks.every(({ cells }) => cells.every(isOnMap)) &&
+function isPlayable({ map, memory, gas, exit, player, monsters, schedule, locks }: Stored): boolean {
+  const isOnMap = (cell: Point): boolean => Grid.contains(cell)(map);
+  return [memory, gas].every(({ width, height }) => width === map.width && height === map.height) &&
+    [exit, ...[player, ...monsters].flatMap(cellsOf), ...locks.flatMap(({ cells }) => cells)].every(isOnMap) &&
     player.id === PLAYER_ID && player.size === 1 &&
     schedule.turns.some(({ actor }) => actor === PLAYER_ID) &&
     schedule.turns.every(({ interval = 0 }) => interval >= 1);
 }
 
 const stored: Codec<Stored> = t.refinement(
-  pipe(Codec.versioned(version1), Codec.migrate({ to: version2, upgrade })),
+  pipe(
+    Codec.versioned(version1),
+    Codec.migrate({ to: version2, upgrade: toVersion2 }),
+    Codec.migrate({ to: version3, upgrade: toVersion3 }),
+  ),
   isPlayable,
   "a game that can go on",
 );

@@ -1,14 +1,15 @@
 // What the player sees, and what the monsters hear.
-import { Fov, Grid, type Mask, pipe, Sense, TileMap } from "gloam";
+import { Fov, Grid, type Mask, pipe, Sense, Tiles } from "gloam";
 import { cellsOf } from "./bodies.ts";
-import { type Actor, type Change, changeMap, type Game } from "./model.ts";
+import { type Actor, type Change, type Game } from "./model.ts";
+import { TILES, transparent } from "./tiles.ts";
 
 /** A monster wakes when the loudness at its ears, times its awareness, reaches this. */
 const WAKING_NOISE = 2;
-const DOOR_MUFFLING = 0.4;
+const MUFFLING = 0.4;
 
-export function sight({ level, player }: Game): Mask {
-  return pipe(level.map.transparent, Fov.compute({ origin: player.at, radius: player.awareness + 0.5 }));
+export function sight({ map, player }: Game): Mask {
+  return pipe(transparent(map), Fov.compute({ origin: player.at, radius: player.awareness + 0.5 }));
 }
 
 export function monstersInSight(game: Game): readonly Actor[] {
@@ -16,15 +17,17 @@ export function monstersInSight(game: Game): readonly Actor[] {
   return game.monsters.filter((monster) => cellsOf(monster).some(({ x, y }) => seen.at(x, y)));
 }
 
-export const lookAround: Change = (game) => changeMap(TileMap.remember(sight(game)))(game);
+export const lookAround: Change = (game) => ({
+  ...game,
+  memory: Tiles.remember({ map: game.map, seen: sight(game) })(game.memory),
+});
 
-/** A sound at the player's feet. It flows round corners, and a closed door muffles it. */
+/** A sound at the player's feet. It flows round corners, and a closed door or a bush muffles it. */
 export function makeNoise(radius: number): Change {
   return (game) => {
-    const { walkable, transparent } = game.level.map;
     const loudness = pipe(
-      walkable,
-      Grid.zip(transparent, (open, clear) => open ? (clear ? 0 : DOOR_MUFFLING) : 1),
+      game.map,
+      Grid.map((tile) => TILES[tile].transparent ? 0 : TILES[tile].cost > 0 ? MUFFLING : 1),
       Sense.compute([{ origin: game.player.at, radius, spread: "ripple" }]),
     );
     const hears = (monster: Actor): boolean =>

@@ -1,124 +1,135 @@
-// Turns the state of the program into a canvas.
+// Turns the state of the program into a scene: the map in a look of its own, and over it a layer of text.
 import {
   Canvas,
   type Color,
   Draw,
   type Drawing,
-  Image,
+  Grid,
   Layout,
-  Menu,
   MessageLog,
-  pipe,
-  Rect,
-  type Size,
+  Point,
+  type Rect,
+  type Scene,
   Text,
-  TextField,
 } from "gloam";
-import { suggestedName } from "./dungeon.ts";
-import { menuRect, nameRect, panes, SMALLEST_SCREEN } from "./layout.ts";
-import type { Game } from "./model.ts";
-import { BLOOD, EMBER, FAINT, GOLD, INK, NIGHT, PANEL, RULE } from "./palette.ts";
-import { titleImage } from "./title_image.ts";
-import type { App } from "./update.ts";
+import type { ScreenSize } from "gloam/terminal";
+import { type App, shownGame } from "./app.ts";
+import { type Button, buttons } from "./buttons.ts";
+import { camera, isUpright, panes, SMALLEST_SCREEN } from "./layout.ts";
+import { type Game, standsAt } from "./model.ts";
+import { BLOOD, BUTTON, EMBER, GOLD, INK, NIGHT, PANEL, RULE } from "./palette.ts";
+import { actorSprites, placeOf, woundLabels } from "./view_actors.ts";
 import { drawMap } from "./view_map.ts";
 import { drawStats } from "./view_stats.ts";
+import { drawTitle } from "./view_title.ts";
 
-const HELP = `[gold]arrows  hjklyubn  numpad[/]  move or attack
-[gold]. 5[/]     wait         [gold]q[/]    drink a potion
-[gold]x[/]       explore      [gold]>[/]    go to the stairs
-[gold]click[/]   travel       [gold]\\[ \\][/]  scroll the log
-[gold]Escape[/]  pause, save  [gold]t[/]    throw a knife
+export interface Style {
+  /** Whether the screen has no colours. */
+  readonly isPlain?: boolean;
+  /** Whether nothing slides or floats. */
+  readonly isStill?: boolean;
+}
 
-[gold]$[/] gold    [violet]![/] potion  [silver])[/] knife  [orange]¥[/] torch
-[peru]+[/] door    [gold]±[/] locked  [gold]¬[/] key
+const LEGEND = [
+  ...["[gold]$[/] gold", "[violet]![/] potion", "[silver])[/] knife", "[orange]¡[/] oil", "[orange]¥[/] torch"],
+  ...["[peru]+[/] door", "[gold]±[/] locked", "[gold]¬[/] key", "[plum]●[/] puffball", "[white]>[/] stairs"],
+];
+const HELP = `Find the Last Ember [orange]*[/] on the deepest floor.
+[gold]Arrows, hjklyubn, the numpad[/] or a [gold]swipe[/] move and attack. A [gold]click[/] travels. \
+[gold]\\[ \\][/] scroll the log.
 
-Steps, doors and fights wake what is near.
-Find the Last Ember [orange]*[/] on the deepest floor.`;
+${LEGEND.map((entry) => entry.replace(" ", "\u00a0")).join("  ")}
 
-const AIMING = " Enter: throw  Space: next foe  Escape: cancel ";
-const UNSAVED = " The game could not be saved. Escape says why. ";
+Doors, fights and wading wake what is near. [lime]Grass[/] is quiet, and it burns. \
+A puffball bursts into [plum]choking spores[/].`;
+const WIDEST_DIALOG = 60;
+const KEY_CAPS: Readonly<Record<string, string>> = { escape: "Esc", enter: "Enter", " ": "Space" };
 
-function dialog(title: string, markup: string, fg: Color, screen: Size): Drawing {
-  const { width, height } = Text.measure({ markup: true })(markup);
-  const box = Layout.place({ width: width + 4, height: height + 4 })(screen);
+function dialog(title: string, markup: string, fg: Color, area: Rect): Drawing {
+  const { width, height } = Text.measure({ markup: true, width: Math.min(area.width - 4, WIDEST_DIALOG) })(markup);
+  const box = Layout.place({ width: width + 4, height: height + 2 })(area);
   return Draw.group([
     Draw.frame({ ...box, title, fg, bg: PANEL, filled: true }),
-    Draw.text({ at: Rect.grow(-2)(box), text: markup, markup: true, fg: INK }),
+    Draw.text({ at: { x: box.x + 2, y: box.y + 1 }, text: markup, markup: true, width, fg: INK }),
   ]);
 }
 
-function ending({ outcome, player, depth, turn, seed }: Game, screen: Size): Drawing {
+function ending({ outcome, player, depth, turn, seed, isClassic }: Game, area: Rect): Drawing {
   if (outcome === "playing") return Draw.empty;
   const fate = outcome === "won" ? "won the Last Ember" : `fell on floor ${depth}`;
   const text = `${Text.escape(player.name)} ${fate}
 after ${turn} turns, with [gold]${player.gold} gold[/].
 
-[gray]Seed ${Text.escape(Text.truncate({ width: 30 })(seed))}
-Escape returns to the menu.[/]`;
-  return outcome === "won" ? dialog("Victory", text, EMBER, screen) : dialog("You died", text, BLOOD, screen);
+[gray]${isClassic ? "Classic seed" : "Seed"} ${Text.escape(Text.truncate({ width: 30 })(seed))}[/]`;
+  return outcome === "won" ? dialog("Victory", text, EMBER, area) : dialog("You died", text, BLOOD, area);
 }
 
-function gameScreen({ aim, isUnsaved }: App, game: Game, screen: Size): readonly Drawing[] {
-  const { map, log, stats } = panes(screen);
-  const hint = aim ? AIMING : isUnsaved ? UNSAVED : "";
+function drawButton({ key, label, ...rect }: Button, hasKeys: boolean): Drawing {
+  const face = { ...rect, x: rect.x + 1, width: Math.max(rect.width - 1, 0) };
+  const text = hasKeys ? `[gold]${KEY_CAPS[key] ?? key}[/] ${label}` : label;
+  const at = { x: face.x, y: face.y + Math.floor((face.height - 1) / 2) };
+  // Half blocks leave a gap between rows of tall buttons.
+  const edge = (y: number, glyph: string): Drawing =>
+    Draw.rectangle({ ...face, y, height: 1, glyph, fg: BUTTON, bg: PANEL });
+  return Draw.group([
+    Draw.rectangle({ ...face, glyph: " ", bg: BUTTON }),
+    ...face.height > 2 ? [edge(face.y, "▄"), edge(face.y + face.height - 1, "▀")] : [],
+    Draw.text({ at, text, markup: true, width: face.width, align: "center", overflow: "truncate", fg: INK }),
+  ]);
+}
+
+function drawHud(app: App, game: Game, screen: ScreenSize): readonly Drawing[] {
+  const { map, log, stats, buttons: bar } = panes(screen);
+  const across = isUpright(screen) ? withBleed(screen).width : map.width;
+  const above = { ...bar, y: 0, height: bar.y };
   return [
-    drawMap(game, aim, screen),
-    Draw.rectangle({ x: 0, y: map.height, width: map.width, height: 1, glyph: "─", fg: RULE }),
-    Draw.text({
-      at: { x: 0, y: map.height },
-      text: hint,
-      width: map.width,
-      align: "center",
-      overflow: "truncate",
-      fg: GOLD,
-    }),
+    Draw.rectangle({ ...stats, width: stats.width + 1, bg: PANEL }),
+    Draw.rectangle({ ...withBleed(screen), x: 0, y: log.y - 1, bg: PANEL }),
+    Draw.rectangle({ x: 0, y: log.y - 1, width: across, height: 1, glyph: "─", fg: RULE }),
     MessageLog.draw({ ...log, fg: INK, track: { fg: PANEL }, thumb: { fg: RULE } })(game.log),
     drawStats(game, stats),
-    ending(game, screen),
+    Draw.text({ at: map, text: app.notice, width: map.width, align: "center", fg: NIGHT, bg: GOLD }),
+    app.screen === "help" ? dialog("Help", HELP, GOLD, above) : ending(game, above),
   ];
 }
 
-function namePrompt({ name, seed }: App, screen: Size): readonly Drawing[] {
-  const row = nameRect(screen);
-  const at = { x: 1, y: row.y + 3 };
-  return [
-    Draw.frame({ ...Rect.grow(2)(row), title: "Your name", fg: GOLD, bg: PANEL, filled: true }),
-    TextField.draw({ ...row, fg: INK, bg: NIGHT, placeholder: suggestedName(seed) })(name),
-    Draw.text({ at, text: "Enter begins. Escape goes back.", width: screen.width - 2, align: "center", fg: FAINT }),
-  ];
+/** A browser has some pixels left over after the last whole cell, and one more row and column cover them. */
+function withBleed({ width, height }: ScreenSize): ScreenSize {
+  return { width: width + 1, height: height + 1 };
 }
 
-function mainMenu({ menu, notice }: App, screen: Size): readonly Drawing[] {
-  const rect = menuRect(menu, screen);
-  const at = { x: 1, y: rect.y + rect.height + 1 };
-  return [
-    Draw.frame({ ...Rect.grow(1)(rect), fg: RULE, bg: PANEL, filled: true }),
-    Menu.draw({
-      ...rect,
-      normal: { fg: INK },
-      selected: { fg: GOLD, style: { reverse: true } },
-      disabled: { fg: RULE, style: { strikethrough: true } },
-    })(menu),
-    Draw.text({ at, text: notice, width: screen.width - 2, align: "center", fg: FAINT }),
-  ];
+function mapLayers(app: App, game: Game, screen: ScreenSize, { isStill }: Style): readonly Scene.Layer[] {
+  const motion = isStill ? { ...app.motion, slides: {} } : app.motion;
+  const at = camera(placeOf(game.player, motion), game.map, screen);
+  const canvas = drawMap(game, app.aim);
+  const sprites = actorSprites(game, motion, screen.looks !== undefined);
+  const map = { name: "map", look: "map", canvas, at, sprites, labels: isStill ? [] : woundLabels(game, motion) };
+  if (!app.aim) return [map];
+  // The aim must lie over the sprites. In a terminal, reverse video shows even without colours.
+  const { x, y } = app.aim.at;
+  const { glyph } = sprites.find(standsAt({ x, y })) ?? canvas.at(x, y);
+  const mark = screen.looks ? { bg: { ...GOLD, a: 140 } } : { glyph, fg: GOLD, bg: NIGHT, style: { reverse: true } };
+  return [map, { look: "map", canvas: Canvas.fromGrid(Grid.fromRows([[mark]])), at: Point.add(at)({ x, y }) }];
 }
 
-function drawings(app: App, screen: Size, isPlain: boolean): readonly Drawing[] {
+function layers(app: App, screen: ScreenSize, style: Style): readonly Scene.Layer[] {
+  const { width: columns, height: rows } = withBleed(screen);
+  const sheet = (...drawings: readonly Drawing[]): Canvas => Canvas.draw(...drawings)(Canvas.make(columns, rows));
   const { width, height } = SMALLEST_SCREEN;
   if (screen.width < width || screen.height < height) {
     const text = `Please make the window at least ${width}x${height}.`;
-    return [Draw.text({ at: { x: 0, y: 0 }, text, width: Math.max(1, screen.width), fg: INK })];
+    return [{ canvas: sheet(Draw.text({ at: { x: 0, y: 0 }, text, width: Math.max(1, screen.width), fg: INK })) }];
   }
-  if (app.screen === "menu" || app.screen === "name" || !app.game) {
-    const title = Image.draw({ blocks: "quadrant" })(titleImage(screen, isPlain));
-    return [title, ...app.screen === "name" ? namePrompt(app, screen) : mainMenu(app, screen)];
-  }
-  const help = app.screen === "help" ? dialog("Help", HELP, GOLD, screen) : Draw.empty;
-  return [...gameScreen(app, app.frames[0] ?? app.game, screen), help];
+  const hasKeys = !screen.looks || !isUpright(screen);
+  const controls = buttons(app, screen).map((button) => drawButton(button, hasKeys));
+  const game = app.screen === "game" || app.screen === "help" ? shownGame(app) : undefined;
+  if (!game) return [{ canvas: sheet(...drawTitle(app, screen, style.isPlain ?? false), ...controls) }];
+  // A terminal's own background may be light. A browser is given ours.
+  const night = screen.looks ? [] : [{ canvas: sheet(Draw.rectangle({ x: 0, y: 0, ...screen, bg: NIGHT })) }];
+  const hud = { name: "hud", canvas: sheet(...drawHud(app, game, screen), ...controls) };
+  return [...night, ...mapLayers(app, game, screen, style), hud];
 }
 
-/** `isPlain` is for a terminal with no colours. */
-export function view(app: App, screen: Size, isPlain = false): Canvas {
-  const night = isPlain ? Draw.empty : Draw.rectangle({ x: 0, y: 0, ...screen, bg: NIGHT });
-  return pipe(Canvas.make(screen.width, screen.height), Canvas.draw(night, ...drawings(app, screen, isPlain)));
+export function view(app: App, screen: ScreenSize, style: Style = {}): Scene {
+  return { width: screen.width, height: screen.height, layers: layers(app, screen, style) };
 }

@@ -1,29 +1,31 @@
 // The dungeon, by torchlight where it is in sight and in dim blue where it is only remembered.
-import { Color, Draw, type Drawing, type Grid, Light, Mask, pipe, type Point, Random, type Size } from "gloam";
-import { footprint, monsterAt } from "./bodies.ts";
+import { Canvas, Color, Draw, type Drawing, type Grid, Light, Mask, pipe, type Point, Random, Tiles } from "gloam";
+import type { Aim } from "./app.ts";
+import { cellsOf, monsterAt } from "./bodies.ts";
 import { FLOORS } from "./content.ts";
-import { camera, panes } from "./layout.ts";
-import { lockAt } from "./locks.ts";
-import type { Actor, Game } from "./model.ts";
-import { BLOOD, EMBER, GOLD, INK, KEY_COLORS, NIGHT, POTION, STEEL } from "./palette.ts";
+import { CHOKING, splash } from "./hazards.ts";
+import { type Game, tileAt } from "./model.ts";
+import { BLOOD, EMBER, GOLD, INK, KEY_COLORS, NIGHT, POTION, SPORES, STEEL } from "./palette.ts";
 import { stairs } from "./player.ts";
 import { monstersInSight, sight } from "./senses.ts";
 import { flight } from "./throwing.ts";
+import { type Tile, TILES, transparent } from "./tiles.ts";
 
-const LANTERN = Color.rgb(215, 190, 140);
-const GLOOM = Color.rgb(62, 58, 72);
-const MEMORY = Color.rgb(52, 60, 104);
-const WOOD = Color.rgb(225, 150, 80);
+const LANTERN = Color.rgb(190, 178, 140);
+const GLOOM = Color.rgb(112, 108, 124);
+const MEMORY = Color.rgb(84, 92, 136);
 const ITEMS = {
   gold: { glyph: "$", fg: GOLD },
   potion: { glyph: "!", fg: POTION },
   ember: { glyph: "*", fg: EMBER },
   knife: { glyph: ")", fg: STEEL },
+  flask: { glyph: "¡", fg: EMBER },
   "brass key": { glyph: "¬", fg: KEY_COLORS["brass key"] },
   "silver key": { glyph: "¬", fg: KEY_COLORS["silver key"] },
 };
 
-function light({ level, player, torches, depth, turn }: Game): Grid<Color> {
+function light(game: Game, seen: Mask): Grid<Color> {
+  const { map, player, torches, depth, turn } = game;
   const lamp = (origin: Point, color: Color, radius: number): Light.Source => ({
     origin,
     color,
@@ -32,73 +34,76 @@ function light({ level, player, torches, depth, turn }: Game): Grid<Color> {
   });
   const flickers = pipe(Random.float(7, 8.5), Random.repeat(torches.length), Random.run(turn));
   const flames = torches.map((at, index) => lamp(at, FLOORS[depth - 1].torchlight, flickers[index]));
-  const sources = [lamp(player.at, LANTERN, player.awareness + 1), ...flames];
+  const glows = Mask.points(seen).flatMap((at) => {
+    const { glow } = TILES[tileAt(at, game)];
+    return glow ? [lamp(at, glow, 3)] : [];
+  });
+  const sources = [lamp(player.at, LANTERN, player.awareness + 1), ...flames, ...glows];
   // The lantern lights all that the player sees, and a torch behind a wall does not shine through it.
-  return Light.compute({ sources, ambient: GLOOM, algorithm: "symmetric", viewer: player.at })(level.map.transparent);
+  return Light.compute({ sources, ambient: GLOOM, algorithm: "symmetric", viewer: player.at })(transparent(map));
 }
 
-function terrain(game: Game): Drawing {
-  const { explored, walkable } = game.level.map;
+function terrain(game: Game, seen: Mask): Drawing {
   const { stone } = FLOORS[game.depth - 1];
-  const [seen, lit] = [sight(game), light(game)];
-  const cell = (known: boolean, x: number, y: number): Draw.Brush | undefined => {
-    if (!known) return undefined;
-    const color = Color.multiply(seen.at(x, y) ? lit.at(x, y) : MEMORY)(stone);
-    const tone = (strength: number): Color => pipe(color, Color.scale(strength), Color.add(NIGHT));
-    return walkable.at(x, y)
-      ? { glyph: "·", fg: tone(1), bg: tone(0.22) }
-      : { glyph: "#", fg: tone(1.25), bg: tone(0.7) };
+  const looks: Record<Tile, Tiles.Look> = {
+    ...TILES,
+    wall: { ...TILES.wall, fg: stone, bg: Color.scale(0.62)(stone) },
+    floor: { ...TILES.floor, fg: stone, bg: Color.scale(0.24)(stone) },
   };
-  return Draw.grid({ cell })(explored);
+  const cell = Tiles.brush(looks, { seen, memory: game.memory, light: light(game, seen), shade: MEMORY });
+  return Draw.grid({ cell })(game.map);
 }
 
-function door(at: Point, game: Game): { readonly glyph: string; readonly fg: Color } {
-  const lock = lockAt(at, game);
-  if (lock) return { glyph: "±", fg: KEY_COLORS[lock.key] };
-  return { glyph: Mask.has(at)(game.level.map.transparent) ? "'" : "+", fg: WOOD };
+/** Spores that are thick enough to hurt have a glyph, which shows where there are no colours. */
+function spores({ gas }: Game, seen: Mask): readonly Drawing[] {
+  return Mask.points(seen).filter(({ x, y }) => gas.at(x, y) > 0).map((at) => {
+    const amount = gas.at(at.x, at.y);
+    const blend = { mode: "alpha", alpha: Math.min(0.75, 0.4 * Math.sqrt(amount)) } as const;
+    return Draw.glyph({ at, bg: SPORES, blend, ...amount >= CHOKING && { glyph: "°", fg: INK } });
+  });
 }
 
-function body(actor: Actor): Drawing {
-  const { size, glyph, color, awake } = actor;
-  // A background joins the letters of a large monster into one.
-  const bg = size > 1 ? Color.mix(NIGHT, 0.7)(color) : undefined;
-  return Draw.rectangle({ ...footprint(actor), glyph, fg: color, bg, style: { bold: awake } });
-}
-
-function things(game: Game): readonly Drawing[] {
-  const { level, torches, items, player, depth } = game;
-  const seen = sight(game);
+function things(game: Game, seen: Mask): readonly Drawing[] {
+  const { memory, torches, locks, items, depth } = game;
   const down = stairs(game);
-  const fixed = [
+  const all = [
     ...torches.map((at) => ({ at, glyph: "¥", fg: Color.mix(Color.white, 0.4)(FLOORS[depth - 1].torchlight) })),
-    ...level.doors.map((at) => ({ at, ...door(at, game) })),
+    ...locks.flatMap(({ cells, key }) => cells.map((at) => ({ at, glyph: "±", fg: KEY_COLORS[key] }))),
     ...items.map(({ at, kind }) => ({ at, ...ITEMS[kind] })),
-    ...down ? [{ at: down, glyph: ">", fg: INK }] : [],
+    ...down ? [{ at: down, glyph: ">", fg: Color.white }] : [],
   ];
-  return [
-    ...fixed.filter(({ at }) => Mask.has(at)(level.map.explored))
-      .map((thing) =>
-        Draw.glyph({ ...thing, fg: Mask.has(thing.at)(seen) ? thing.fg : Color.mix(MEMORY, 0.5)(thing.fg) })
-      ),
-    ...[...monstersInSight(game), player].map(body),
-  ];
-}
-
-/** The knife's path as far as it can be seen, red if it ends in a monster, and the cell that is aimed at. */
-function targetingLine(aim: Point, game: Game): Drawing {
-  const seen = sight(game);
-  const path = flight(aim, game).path.slice(1).filter((cell) => Mask.has(cell)(seen));
-  const bg = Color.mix(NIGHT, 0.45)(path.some((cell) => monsterAt(cell, game)) ? BLOOD : STEEL);
-  // An underline shows the path where there are no colours.
-  const steps = path.map((at) => Draw.rectangle({ ...at, width: 1, height: 1, bg, style: { underline: true } }));
-  return Draw.group([...steps, Draw.rectangle({ ...aim, width: 1, height: 1, style: { reverse: true } })]);
-}
-
-export function drawMap(game: Game, aim: Point | undefined, screen: Size): Drawing {
-  const { x, y } = camera(game, screen);
-  return pipe(
-    Draw.group([terrain(game), ...things(game), aim ? targetingLine(aim, game) : Draw.empty]),
-    Draw.translate({ x: -x, y: -y }),
-    Draw.clip(panes(screen).map),
+  return all.filter(({ at }) => tileAt(at, { map: memory }) !== "unknown").map((thing) =>
+    Draw.glyph({ ...thing, fg: Mask.has(thing.at)(seen) ? thing.fg : Color.mix(MEMORY, 0.4)(thing.fg) })
   );
+}
+
+/** The flight as far as it can be seen, red if it ends in a monster, and what it would set on fire. */
+function targetingLine({ missile, at }: Aim, game: Game, seen: Mask): readonly Drawing[] {
+  const path = flight(at, game).path.slice(1);
+  const flames = missile === "flask" ? path.slice(-1).flatMap((end) => splash(end, game)) : [];
+  const isHit = path.some((cell) => Mask.has(cell)(seen) && monsterAt(cell, game));
+  // An underline shows the cells where there are no colours.
+  const mark = (cells: readonly Point[], color: Color): readonly Drawing[] =>
+    cells.filter((cell) => Mask.has(cell)(seen)).map((cell) =>
+      Draw.glyph({ at: cell, bg: Color.mix(NIGHT, 0.45)(color), style: { underline: true } })
+    );
+  return [...mark(path, isHit ? BLOOD : STEEL), ...mark(flames, EMBER)];
+}
+
+/** Sliding shows one state in many frames, so its picture is kept for as long as the state lives. */
+const pictures = new WeakMap<Game, Canvas>();
+
+function picture(game: Game): Canvas {
+  const seen = sight(game);
+  // Actors are sprites, which would not hide the glyph that they stand on.
+  const gaps = [...monstersInSight(game), game.player].flatMap(cellsOf).map((at) => Draw.glyph({ at, glyph: " " }));
+  const drawings = [terrain(game, seen), ...spores(game, seen), ...things(game, seen), ...gaps];
+  return Canvas.draw(...drawings)(Canvas.make(game.map.width, game.map.height));
+}
+
+/** The whole level, without its actors. */
+export function drawMap(game: Game, aim: Aim | undefined): Canvas {
+  const canvas = pictures.get(game) ?? picture(game);
+  pictures.set(game, canvas);
+  return aim ? Canvas.draw(...targetingLine(aim, game, sight(game)))(canvas) : canvas;
 }

@@ -1,10 +1,10 @@
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal } from "node:assert/strict";
 import fc from "fast-check";
-import { Canvas } from "gloam";
+import { Scene } from "gloam";
 import { update } from "../../examples/rogue/update.ts";
 import { view } from "../../examples/rogue/view.ts";
 import { holds } from "../support/assertions.ts";
-import { assertSound, botPlays, continued, loaded, press, screenOf, started, stored } from "../support/rogue.ts";
+import { assertSound, botPlays, click, continued, loaded, press, screenOf, started, stored } from "../support/rogue.ts";
 
 Deno.test("a seed and the keys replay a game, whatever ticks and resizes come between", () => {
   const { app, keys } = botPlays(started("replay"), 150);
@@ -22,7 +22,7 @@ Deno.test("saving and loading in mid-game changes nothing", () => {
 
 Deno.test("no keys, clicks or screen sizes break the program", () => {
   const key = fc.constantFrom(
-    ..."hjklyubn12346789.5qx>[]?ctt",
+    ..."hjklyubn12346789.5qx>[]?cttf",
     "escape",
     "enter",
     " ",
@@ -34,7 +34,7 @@ Deno.test("no keys, clicks or screen sizes break the program", () => {
     .map((name) => ({ kind: "key", key: name, ctrl: false, alt: false, shift: false }));
   const at = fc.record({ x: fc.nat(100), y: fc.nat(40) });
   const pointer = at.chain((at) =>
-    fc.constantFrom({ kind: "mouse", action: "press", button: "left", at }, {
+    fc.constantFrom(click(at), { ...click(at), hit: { layer: "map", at } }, {
       kind: "wheel",
       delta: { x: 0, y: -1 },
       at,
@@ -47,7 +47,7 @@ Deno.test("no keys, clicks or screen sizes break the program", () => {
       for (const [event, screen] of steps) {
         app = update(app, event, screen).state;
         assertSound(app.game);
-        const { width, height } = Canvas.fromGrid(view(app, screen));
+        const { width, height } = Scene.flatten(view(app, screen));
         deepEqual({ width, height }, screen);
       }
     }),

@@ -1,19 +1,28 @@
 import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
-import { Canvas, Input, pipe, Random, TileMap } from "gloam";
+import { Input, pipe, Random } from "gloam";
+import { atMenu } from "../../examples/rogue/app.ts";
 import { damage } from "../../examples/rogue/combat.ts";
-import { atMenu, update } from "../../examples/rogue/update.ts";
-import { view } from "../../examples/rogue/view.ts";
-import { near, someOf } from "../support/assertions.ts";
-import { assertSound, onScreen, press, SCREEN, screenOf, staged, started } from "../support/rogue.ts";
+import { update } from "../../examples/rogue/update.ts";
+import { near } from "../support/assertions.ts";
+import {
+  assertSound,
+  canvasOf,
+  clickOnMap,
+  onScreen,
+  press,
+  SCREEN,
+  screenOf,
+  staged,
+  started,
+} from "../support/rogue.ts";
 
 const foeOf = (app) => app.game.monsters[0];
 const placesOf = (app) => app.game.monsters.map(({ at }) => [at.x, at.y]);
-const click = (at) => ({ kind: "mouse", action: "press", button: "left", at });
 
 /** The cell of the screen that shows a cell of the level. */
 function shownAt(app, cell) {
   const { x, y } = onScreen(app, cell);
-  return Canvas.fromGrid(view({ ...app, frames: [] }, SCREEN)).at(x, y);
+  return canvasOf(app).at(x, y);
 }
 
 /** Lets turns pass among monsters that are awake and do no harm. */
@@ -37,7 +46,7 @@ Deno.test("damage is the attacker's successes less the defender's", () => {
 Deno.test("arrows, vi keys and the numpad all move, and a door opens", () => {
   for (const key of ["right", "l", "6"]) {
     const { game } = press(staged("@+."), key);
-    deepEqual([game.player.at, game.level.map.transparent.at(1, 0), game.turn], [{ x: 1, y: 0 }, true, 1]);
+    deepEqual([game.player.at, game.map.at(1, 0), game.turn], [{ x: 1, y: 0 }, "door", 1]);
   }
   equal(press(staged("@#"), "right", "left").game.turn, 0);
 });
@@ -57,36 +66,36 @@ Deno.test("monsters hunt at their speed, flee when hurt and fight when cornered"
   match(screenOf(press(staged("@m", { awake: true, health: 1 }), ".")), /The foe (hits|misses) you/);
 });
 
-Deno.test("a click travels to the cell under it, a step for each tick on the screen", () => {
+Deno.test("a click travels to the cell under it, and shows one step after another", () => {
   const app = staged("@......\n.......");
-  const clicked = press(app, click(onScreen(app, { x: 5, y: 1 })));
+  const clicked = press(app, clickOnMap(app, { x: 5, y: 1 }));
   deepEqual([clicked.game.player.at, clicked.frames.length], [{ x: 5, y: 1 }, 4]);
-  equal(press(clicked, { kind: "tick", elapsed: 16 }).frames.length, 3);
+  equal(press(clicked, { kind: "tick", elapsed: 16 }, { kind: "tick", elapsed: 16 }).frames.length, 3);
 });
 
 Deno.test("a click on the stairs takes them, once the player stands there", () => {
   const app = staged("@..");
-  const withStairs = { ...app, game: { ...app.game, level: { ...app.game.level, exit: { x: 2, y: 0 } } } };
-  const clickStairs = (app) => press(app, click(onScreen(app, { x: 2, y: 0 })), { kind: "tick", elapsed: 16 });
+  const withStairs = { ...app, game: { ...app.game, exit: { x: 2, y: 0 } } };
+  const clickStairs = (app) => press(app, clickOnMap(app, { x: 2, y: 0 }), { kind: "tick", elapsed: 40 });
   deepEqual([clickStairs(withStairs).game.depth, clickStairs(clickStairs(withStairs)).game.depth], [1, 2]);
 });
 
 Deno.test("the log scrolls back, and Escape asks for a save", () => {
   const app = press(staged("@."), ..."q>q>q>q>");
-  ok(!screenOf(app).includes("Press ? for help") && screenOf(press(app, ..."[[[[")).includes("Press ? for help"));
+  ok(!screenOf(app).includes("floors down") && screenOf(press(app, ..."[[[[")).includes("floors down"));
   const { state, effects } = update(app, Input.key("escape"), SCREEN);
   deepEqual([state.screen, effects], ["menu", [app.game]]);
-  equal(someOf(TileMap.get({ x: 1, y: 0 })(press(state, "enter").game.level.map)).explored, true);
+  equal(press(state, "enter").game, app.game);
 });
 
-Deno.test("a new game replaces one in progress only when it is chosen twice", () => {
+Deno.test("a new game replaces one in progress only after a yes", () => {
   const paused = press(started("keep"), "x", "escape");
   const warned = press(paused, "n");
   equal(warned.game, paused.game);
-  match(screenOf(warned), /would replace the game in progress/);
-  equal(press(warned, "c", "escape", "n").game, paused.game);
-  equal(press(warned, "n", "escape").game, paused.game);
-  equal(press(warned, "n", "enter").game.turn, 0);
+  match(screenOf(warned), /would replace the[^]*game in progress/);
+  equal(press(warned, "n", "enter", "enter", "enter").game, paused.game);
+  equal(press(warned, "y", "escape").game, paused.game);
+  equal(press(warned, "y", "enter").game.turn, 0);
 });
 
 Deno.test("the player types a name, or takes the one that is shown", () => {
@@ -128,7 +137,7 @@ Deno.test("a knife flies along the line that was shown, hits the first monster, 
   deepEqual(press(aiming, "enter").frames.map(({ items }) => items[0].at), line);
 
   const atSecond = press(staged("@.m.m", { defense: 0, attack: 0 }), "t", " ");
-  deepEqual([atSecond.aim.x, press(atSecond, " ").aim.x], [4, 2]);
+  deepEqual([atSecond.aim.at.x, press(atSecond, " ").aim.at.x], [4, 2]);
   const { game } = press(atSecond, "t");
   deepEqual([game.knives, game.turn, game.items[0].at], [2, 1, { x: 2, y: 0 }]);
   deepEqual(game.monsters.map(({ health }) => health < 30), [true, false]);
@@ -136,15 +145,17 @@ Deno.test("a knife flies along the line that was shown, hits the first monster, 
   deepEqual([missed.game.items[0].at, press(missed, "l", "l").game.knives], [{ x: 2, y: 0 }, 3]);
 });
 
-Deno.test("aiming takes no time, stays on the screen, and needs a knife and some room", () => {
+Deno.test("aiming takes no time, stays on the map, and needs a knife and some room", () => {
   const app = staged("@...........\n#...........");
-  deepEqual(press(app, "t", "l", "escape"), { ...app, aim: undefined });
+  deepEqual(press(app, "t", "l", "escape").game.player, app.game.player);
   for (const keys of [["t", "t"], ["t", "j", "t"]]) {
     const { game } = press(app, ...keys);
     deepEqual([game.knives, game.turn, game.log.messages.at(-1).text], [3, 0, "There is no room to throw that way."]);
   }
-  deepEqual(press(app, "t", click(onScreen(app, { x: 11, y: 0 }))).game.items[0].at, { x: 7, y: 0 });
-  deepEqual(onScreen(app, press(app, "t", ..."y".repeat(40)).aim), { x: 0, y: 0 });
+  const far = clickOnMap(app, { x: 11, y: 0 });
+  equal(press(app, "t", far).game.knives, 3);
+  deepEqual(press(app, "t", far, far).game.items[0].at, { x: 7, y: 0 });
+  deepEqual(press(app, "t", ..."lykh").aim.at, { x: 0, y: 0 });
   match(screenOf(press({ ...app, game: { ...app.game, knives: 0 } }, "t")), /You have no knife/);
 });
 
@@ -153,7 +164,10 @@ Deno.test("a locked door stops the player, travel and monsters until its key com
   const refused = press(app, "l");
   deepEqual([refused.game.player.at.x, refused.game.turn], [2, 0]);
   match(screenOf(refused), /@±[^]*needs the brass key/);
-  equal(press(app, click(onScreen(app, { x: 3, y: 0 }))).game.turn, 0);
+  for (const start of [app, press(app, "h")]) {
+    const clicked = press(start, clickOnMap(start, { x: 3, y: 0 })).game;
+    deepEqual([clicked.player.at.x, clicked.log.messages.at(-1).text], [2, "The door needs the brass key."]);
+  }
 
   const withKey = press(app, "x");
   deepEqual(withKey.game.keys, ["brass key"]);

@@ -1,7 +1,18 @@
 import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
-import { atMenu } from "../../examples/rogue/update.ts";
+import { atMenu } from "../../examples/rogue/app.ts";
 import { ROOT } from "../../scripts/_files.ts";
-import { botPlays, continued, loaded, oldSave, press, screenOf, started, stored } from "../support/rogue.ts";
+import {
+  botPlays,
+  clickOnMap,
+  continued,
+  loaded,
+  oldSave,
+  placeOf,
+  press,
+  screenOf,
+  started,
+  stored,
+} from "../support/rogue.ts";
 import { openTerminal, shellCommand, until } from "../support/tmux.ts";
 
 const task = (...words) => shellCommand(Deno.execPath(), "task", "--quiet", "--config", `${ROOT}deno.json`, ...words);
@@ -29,13 +40,13 @@ Deno.test("the game in a terminal: play, resize, save, quit and continue", async
   terminal.type("Zoë 夜");
   const named = press(atMenu("tmux", undefined), "enter", ..."Zoë", " ", "夜");
   await shows(terminal, screenOf(named));
-  terminal.press("Enter", "x", "Left", "j", "9", "x", "x", "t", "Up", "Up");
-  const aiming = press(named, "enter", "x", "left", "j", "9", "x", "x", "t", "up", "up");
+  terminal.press("Enter", "x", "Left", "j", "9", "x", "x", "t", "Right", "Right");
+  const aiming = press(named, "enter", "x", "left", "j", "9", "x", "x", "t", "right", "right");
   await shows(terminal, screenOf(aiming));
   terminal.press("Enter");
   const app = press(aiming, "enter");
   await shows(terminal, screenOf(app));
-  match(screenOf(app), /Zoë 夜[^]*Knives +2/);
+  match(screenOf(app), /Zoë 夜[^]*Knife 2/);
 
   terminal.resize(100, 32);
   await shows(terminal, screenOf(app, { width: 100, height: 32 }));
@@ -44,8 +55,10 @@ Deno.test("the game in a terminal: play, resize, save, quit and continue", async
   terminal.resize(80, 24);
   await shows(terminal, screenOf(app));
 
-  terminal.click(30, 9);
-  const clicked = press(app, { kind: "mouse", action: "press", button: "left", at: { x: 30, y: 9 } });
+  const click = clickOnMap(app, started("tmux").game.player.at);
+  terminal.click(click.at.x, click.at.y);
+  const clicked = press(app, click);
+  ok(clicked.game.turn > app.game.turn);
   await shows(terminal, screenOf(clicked));
   terminal.press("Escape");
   await terminal.waitFor("Saved.");
@@ -58,12 +71,12 @@ Deno.test("the game in a terminal: play, resize, save, quit and continue", async
   await shows(terminal, screenOf(clicked));
 });
 
-Deno.test("a damaged save gets a message and is kept, and Ctrl-C saves the new game", async () => {
+Deno.test("a damaged save gets a message and is kept, and Ctrl-C loses nothing of the new game", async () => {
   using terminal = openTerminal();
   const path = `${terminal.folder}/game.save`;
   Deno.writeTextFileSync(path, "{ oops");
   terminal.run(`${task("play", "--save", path)}; echo "ended $?"`);
-  await terminal.waitFor("The save cannot be read");
+  await terminal.waitFor("Your save is damaged");
   terminal.press("n", "Enter");
   await terminal.waitFor("Health");
   terminal.press("C-c");
@@ -72,7 +85,7 @@ Deno.test("a damaged save gets a message and is kept, and Ctrl-C saves the new g
   match(Deno.readTextFileSync(path), /"outcome":"playing"/);
 });
 
-Deno.test("a save of version 1 is left alone until the player moves, and is then written as version 2", async () => {
+Deno.test("a save of version 1 is left alone until the player moves, and is then written as version 3", async () => {
   using terminal = openTerminal();
   const [path, old] = [`${terminal.folder}/game.save`, oldSave("floor_3_fight")];
   Deno.writeTextFileSync(path, old);
@@ -87,6 +100,32 @@ Deno.test("a save of version 1 is left alone until the player moves, and is then
     await terminal.waitFor(`run ${run} ended 130`);
   }
   equal(Deno.readTextFileSync(path), stored(press(app, ".").game));
+});
+
+Deno.test("an older terminal takes up the newer game, and a held Enter or a double click stops at the warning", async () => {
+  using older = openTerminal();
+  using newer = openTerminal();
+  const [path, start] = [`${older.folder}/game.save`, started("two")];
+  Deno.writeTextFileSync(path, stored(start.game));
+  for (const terminal of [older, newer]) terminal.run(task("play", "--save", path));
+  const [menu] = await Promise.all([older, newer].map((terminal) => terminal.waitFor("The Last Ember")));
+
+  // tmux cannot tell a held key from many presses.
+  newer.press("Up", "Enter", "Enter", "Enter", "Enter", "Enter");
+  await shows(newer, screenOf(press(start, "escape", "n")));
+  newer.press("Escape");
+  await newer.waitFor("Continue");
+  newer.press("c", ".", ".", ".");
+  await newer.waitFor(/Turn +3/);
+
+  const { x, y } = placeOf("New game", menu);
+  for (const _ of [1, 2]) older.click(x, y);
+  await shows(older, screenOf(press(start, "escape", "n")));
+  older.press("Escape");
+  await older.waitFor("Continue");
+  older.press("c", ".", ".");
+  await older.waitFor(/You are now[^]*Turn +3/);
+  equal(Deno.readTextFileSync(path), stored(press(start, ".", ".", ".").game));
 });
 
 Deno.test("the demo fits the terminal, in colour unless NO_COLOR is set", async () => {

@@ -5,7 +5,7 @@ import { program } from "../../examples/rogue/program.ts";
 import * as Caves from "../../examples/web/game.ts";
 import { fromSave, toSave } from "../../examples/web/save.ts";
 import { holds } from "../support/assertions.ts";
-import { assertSound, loaded, started, stored } from "../support/rogue.ts";
+import { assertSound, loaded, memorySlot, started, stored } from "../support/rogue.ts";
 
 const RUNS = Number(Deno.env.get("GLOAM_RUNS") ?? 2);
 const maxEvents = RUNS > 2 ? 60 : 12;
@@ -34,7 +34,7 @@ Deno.test("the starter game keeps the laws of programs", () => {
 });
 
 Deno.test("the full game keeps the laws of programs, from its menu and in play", () => {
-  const fromMenu = program({ seed: "laws", loaded: {}, save: () => {} });
+  const fromMenu = program({ seed: "laws", slot: memorySlot() });
   const playing = started("laws");
   // A save has the game alone, and not how far its log was scrolled.
   const reloadGame = (game) => ({ ...loaded(stored(game)), log: game.log });
