@@ -11,8 +11,14 @@ export interface Site {
   readonly defaultPort: number;
   /** Files that are served as they are. */
   readonly files: readonly URL[];
-  /** The name of the bundle, and its source from the root of the checkout. */
-  readonly script: { readonly name: string; readonly entry: string };
+  readonly script: {
+    /** The name of the bundle. */
+    readonly name: string;
+    /** Its source, from the root of the checkout. */
+    readonly entry: string;
+    /** Wraps the code in a function of this name. A page on the disk can start a worker only from such a text. */
+    readonly wrapper?: string;
+  };
 }
 
 const TYPES: Readonly<Record<string, string>> = { html: "text/html", css: "text/css", js: "text/javascript" };
@@ -29,7 +35,8 @@ async function build({ files, script }: Site): Promise<Files> {
   const read = (file: URL): [string, string] => [basename(file.pathname), Deno.readTextFileSync(file)];
   // A classic script, unlike a module, also runs in a page that is opened from the disk.
   const { code } = await bundle({ path: script.entry }, { format: "iife" });
-  return new Map([...files.map(read), [script.name, code]]);
+  const text = script.wrapper ? `(function ${script.wrapper}() {${code}})();\n` : code;
+  return new Map([...files.map(read), [script.name, text]]);
 }
 
 function respond(files: Files, request: Request): Response {

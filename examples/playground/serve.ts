@@ -6,5 +6,5 @@ await serveSite({
   title: "The playground",
   defaultPort: 8000,
   files: ["index.html", "style.css"].map((name) => new URL(name, import.meta.url)),
-  script: { name: "playground.js", entry: "examples/playground/page/main.ts" },
+  script: { name: "playground.js", entry: "examples/playground/main.ts", wrapper: "wholeScript" },
 });

@@ -23,15 +23,35 @@ function slider(label: string, initial: number, min: number, max: number, step =
   return { label, initial, min, max, step };
 }
 
+const VIEW_NAMES = [
+  "level",
+  "dungeon",
+  "fire",
+  "sight",
+  "light",
+  "sense",
+  "goal",
+  "flee",
+  "path",
+  "hex",
+  "wfc",
+  "locks",
+  "walls",
+  "noise",
+] as const;
+
 export const FIELDS = {
-  view: choice(
-    "View",
-    ["level", "sight", "light", "sense", "goal", "flee", "path", "hex", "wfc", "locks", "walls", "noise"],
-    "light",
-  ),
+  view: choice("View", VIEW_NAMES, "light"),
   generator: choice("Generator", [...MapGen.kinds, ...Wfc.sampleNames], "caves"),
   width: slider("Width", 61, 15, 99),
   height: slider("Height", 41, 15, 61),
+  caverns: slider("Caverns", 0.25, 0, 1, 0.05),
+  loops: slider("Loops", 0.7, 0, 1, 0.05),
+  lakes: slider("Lakes", 0.3, 0, 1, 0.05),
+  liquids: choice("Liquids", ["mixed", "water", "lava", "chasm"]),
+  plants: slider("Plants", 0.7, 0, 1, 0.05),
+  turn: slider("Turn", 6, 0, 60),
+  gas: slider("Gas", 100, 0, 500, 10),
   sample: choice("Sample", Wfc.sampleNames),
   window: slider("Window", 3, 2, 4),
   symmetry: choice("Symmetry", ["1", "2", "4", "8"], "8"),

@@ -1,70 +1,46 @@
-// All that the page shows follows from one State. These are the pure steps from one to the next.
-import { Grid, type Level, MapGen, Mask, Metric, pipe, Point, type Rand, Random, Shape, TileMap, Wfc } from "gloam";
-import { hexOf } from "./geometry.ts";
-import { INITIAL_SETTINGS, isSample, type Settings } from "./settings.ts";
+// All that the page shows follows from one State.
+import { Grid, type Level, MapGen, Mask, Metric, pipe, type Point, Random, Regions, type TileMap, Tiles } from "gloam";
+import { forEachMap, type MapName, mapOf, MAPS } from "./maps.ts";
+import { INITIAL_SETTINGS, type Settings } from "./settings.ts";
 
-export type Marker = "viewer" | "target";
-export type Brush = "walls" | "floors";
+export const MARKERS = ["viewer", "target"] as const;
+export const BRUSHES = ["walls", "floors", "grass"] as const;
+export type Marker = (typeof MARKERS)[number];
+export type Brush = (typeof BRUSHES)[number];
+
+/** What was done to one map. A marker has no place until it is moved, and no cell has the paint of two brushes. */
+export type Edits = Readonly<Partial<Record<Marker, Point>> & Record<Brush, readonly Point[]>>;
 
 export interface State extends Settings {
   readonly seed: string;
-  /** Until they are moved, the viewer and the target stand either side of the middle. */
-  readonly viewer?: Point;
-  readonly target?: Point;
-  /** The cells painted over the level. None is in both lists. */
-  readonly walls: readonly Point[];
-  readonly floors: readonly Point[];
+  readonly edits: Readonly<Record<MapName, Edits>>;
 }
 
-/** A state with its level made and painted. */
-export interface Scene extends State {
+/** A state with the map of its view made and painted. */
+export interface Scene extends State, Required<Edits> {
   readonly level: Level;
+  readonly tiles: Grid<string>;
   readonly map: TileMap;
-  readonly viewer: Point;
-  readonly target: Point;
 }
 
 export const LONGEST_SEED = 64;
-export const UNEDITED = { viewer: undefined, target: undefined, walls: [], floors: [] } as const;
-export const INITIAL: State = { ...INITIAL_SETTINGS, seed: "ember", ...UNEDITED };
+export const TILE_OF = { walls: "wall", floors: "floor", grass: "grass" } as const;
+export const PLANTS: readonly string[] = ["grass", "bush", "fungus"];
+export const UNEDITED: Edits = { viewer: undefined, target: undefined, walls: [], floors: [], grass: [] };
+export const INITIAL: State = { ...INITIAL_SETTINGS, seed: "ember", edits: forEachMap(() => UNEDITED) };
 
-const LEVEL_INPUTS = ["view", "layout", "generator", "width", "height", "seed"] as const;
-const TILES = { walls: { transparent: false, walkable: false }, floors: { transparent: true, walkable: true } };
-
-function generatorOf(settings: Settings): Rand<Level> {
-  const { view, generator, width, height } = settings;
-  const hex = hexOf(settings);
-  if (hex) return MapGen.caves({ width, height, hex });
-  // That view makes its own map. On an open floor, any cell can be pinned.
-  if (view === "wfc") return MapGen.arena({ width, height });
-  if (isSample(generator)) return Wfc.level({ width, height, model: generator });
-  return MapGen.generators[generator]({ width, height });
+export function isMarker(name: string): name is Marker {
+  return MARKERS.some((marker) => marker === name);
 }
 
-/** `before` only saves work: its level is used again if nothing that makes a level has changed. */
-export function sceneOf(state: State, before?: Scene): Scene {
-  const { width, height, seed } = state;
-  const isSameLevel = before && LEVEL_INPUTS.every((name) => before[name] === state[name]);
-  const level = isSameLevel ? before.level : pipe(generatorOf(state), Random.run(seed));
-  let { map } = level;
-  for (const at of state.walls) map = TileMap.set(at, TILES.walls)(map);
-  for (const at of state.floors) map = TileMap.set(at, TILES.floors)(map);
-  const viewer = state.viewer ?? nearestFloor(level.map, { x: 0.4 * width, y: 0.6 * height });
-  const target = state.target ?? nearestFloor(level.map, { x: 0.7 * width, y: 0.3 * height });
-  return { ...state, level, map, viewer, target };
+function isSameMap(name: MapName, first: State, second: State): boolean {
+  return MAPS[name].inputs.every((input) => first[input] === second[input]);
 }
 
-/** Paints a line. A cell that is painted back as it was is forgotten. */
-export function paint(scene: Scene, brush: Brush, from: Point, to: Point): Pick<State, Brush> {
-  const { map } = scene.level;
-  const stroke = Mask.fromPoints(scene)(Shape.line(from, to));
-  const repaint = (name: Brush): readonly Point[] => {
-    const before = Mask.fromPoints(scene)(scene[name]);
-    const { transparent, walkable } = TILES[name];
-    return pipe(before, name === brush ? Mask.union(stroke) : Mask.difference(stroke), Mask.points)
-      .filter(({ x, y }) => map.walkable.at(x, y) !== walkable || map.transparent.at(x, y) !== transparent);
-  };
-  return { walls: repaint("walls"), floors: repaint("floors") };
+/** The state after a change. A map that it replaces loses its edits, and the others keep theirs. */
+export function changed(state: State, change: Partial<State>): State {
+  const next = { ...state, ...change };
+  return { ...next, edits: forEachMap((name) => isSameMap(name, state, next) ? next.edits[name] : UNEDITED) };
 }
 
 /** The floor nearest to a cell, since a finger is wider than a corridor. */
@@ -73,10 +49,30 @@ export function nearestFloor(map: TileMap, to: Point): Point {
   return floors.reduce((a, b) => Metric.distance(b, to) < Metric.distance(a, to) ? b : a, floors[0] ?? to);
 }
 
-/** The next floor in a direction, beyond any wall, or `from` if there is none. */
-export function nextFloor(map: TileMap, from: Point, step: Point): Point {
-  for (let at = Point.add(step)(from); Grid.contains(at)(map.walkable); at = Point.add(step)(at)) {
-    if (map.walkable.at(at.x, at.y)) return at;
-  }
-  return from;
+function largestMeadow(tiles: Grid<string>): readonly Point[] {
+  const meadows = pipe(tiles, Grid.map((tile) => PLANTS.includes(tile)), Regions.find({ diagonal: false }));
+  return meadows.length > 0 ? Mask.points(meadows.reduce((a, b) => b.count > a.count ? b : a)) : [];
+}
+
+/** Markers start in a meadow, where a fire has something to burn, or else either side of the middle. */
+function firstPlaces({ map, tiles }: Level): Record<Marker, Point> {
+  const { width, height } = map.walkable;
+  const meadow = tiles ? largestMeadow(tiles) : [];
+  const viewer = meadow[Math.floor(meadow.length / 2)] ?? nearestFloor(map, { x: 0.4 * width, y: 0.6 * height });
+  const [farthest] = [...meadow].sort((a, b) => Metric.distance(b, viewer) - Metric.distance(a, viewer));
+  return { viewer, target: farthest ?? nearestFloor(map, { x: 0.7 * width, y: 0.3 * height }) };
+}
+
+/** `before` only saves work: its level is used again if nothing that makes a level has changed. */
+export function sceneOf(state: State, before?: Scene): Scene {
+  const name = mapOf(state);
+  const isSameLevel = before && mapOf(before) === name && isSameMap(name, before, state);
+  const level = isSameLevel ? before.level : pipe(MAPS[name].generate(state), Random.run(state.seed));
+  const edits = state.edits[name];
+  const painting = BRUSHES.flatMap((brush) => edits[brush].map((at) => [at, TILE_OF[brush]] as const));
+  const tiles = pipe(MapGen.tiles(level), Grid.setMany(painting));
+  const map = pipe(tiles, Tiles.toTileMap(Tiles.standard));
+  const first = firstPlaces(level);
+  const { viewer = first.viewer, target = first.target } = edits;
+  return { ...state, ...edits, level, tiles, map, viewer, target };
 }

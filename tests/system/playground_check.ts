@@ -14,7 +14,7 @@ import { startServer } from "../support/server.ts";
 const SERVE = ["run", "--no-check", "-A", `${ROOT}examples/playground/serve.ts`];
 const SCREENSHOTS = Deno.env.get("GLOAM_SCREENSHOTS");
 const LAPTOP = { viewport: { width: 1366, height: 720 } };
-const PHONE = { viewport: { width: 360, height: 640 }, isMobile: true, hasTouch: true };
+const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 const ARENA = "generator=arena&width=21&height=15";
 
 function deno(...args) {
@@ -22,11 +22,11 @@ function deno(...args) {
   return { code, stderr: new TextDecoder().decode(stderr) };
 }
 
-const nextFrame = (page) => page.evaluate(() => new Promise(requestAnimationFrame));
+const drawn = (page) => page.waitForSelector('#stage[aria-busy="false"]');
 
 /** Checks that the page draws what its code gives, and returns the code. */
 async function checkDrawing(page) {
-  await nextFrame(page);
+  await drawn(page);
   const [code, hash] = await page.evaluate(() => [document.querySelector("#code").textContent, location.hash]);
   const scene = sceneOf(fromFragment(hash).state);
   const expected = await drawProgram(code, scene);
@@ -40,7 +40,7 @@ async function checkDrawing(page) {
   }));
   // The text for screen readers follows the picture by up to a tenth of a second.
   await page.waitForFunction((text) => document.querySelector("#cells").textContent.trim() === text, expected.text);
-  const drawn = await page.evaluate((json) => {
+  const shown = await page.evaluate((json) => {
     const canvas = document.querySelector("canvas");
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     const colorAt = ([x, y]) => {
@@ -54,7 +54,7 @@ async function checkDrawing(page) {
       caption: document.querySelector("#caption").textContent,
     };
   }, JSON.stringify(centers));
-  deepEqual(drawn, expected);
+  deepEqual(shown, expected);
   return code;
 }
 
@@ -99,7 +99,7 @@ async function mouse(page) {
   await drag(page, [18, 7], [25, 5]);
   await reaches(page, "viewer=4.5&target=19.5");
   equal(await page.textContent("#caption"), "15 steps, at a cost of 15.00.");
-  await page.getByLabel("Wall", { exact: true }).check();
+  await page.getByRole("radio", { name: "Wall", exact: true }).check();
   await drag(page, [10, 0], [10, 14]);
   await reaches(page, "10.12_10.13");
   equal(await page.textContent("#caption"), "There is no path.");
@@ -124,7 +124,7 @@ async function hexagons(page) {
   for (const layout of FIELDS.layout.options) {
     await page.getByLabel("Layout").selectOption(layout);
     await page.waitForURL((url) => !url.hash.includes("floors"));
-    await nextFrame(page);
+    await drawn(page);
     const scene = sceneOf(fromFragment(`view=hex&layout=${layout}&${ARENA}`).state);
     const [stage, box] = [await page.locator("#stage").boundingBox(), boundsOf(scene)];
     const [cell, tip] = layout.endsWith("R") ? [{ x: 0, y: 7 }, { x: 0, y: 0.5 }] : [{ x: 7, y: 0 }, { x: 0.5, y: 0 }];
@@ -141,29 +141,100 @@ async function keyboard(page) {
   };
   await press("Tab Tab ArrowRight ArrowDown");
   await reaches(page, "viewer=6.6");
-  await press("2 ArrowRight ArrowRight Space Shift+ArrowDown");
+  await press("2 3 6 ArrowRight ArrowRight Space Shift+ArrowDown");
   await reaches(page, "viewer=6.6&walls=8.6_8.7");
   await press("Tab ArrowRight Shift+Tab Space");
   await reaches(page, "viewer=6.6&walls=8.6");
   await press("Tab Tab Tab ArrowDown Tab ArrowLeft");
   match(await reaches(page, "algorithm=shadow&radius=15&viewer=6.6&walls=8.6"), /"shadow",\s+radius: 15/);
-  await press("Tab Tab a s h");
-  await reaches(page, "seed=ash");
+  await press("Tab Tab a s h 1");
+  await reaches(page, "seed=ash1");
+  ok(await page.isChecked("#tool-floors"));
   await press("Tab Enter");
-  notStrictEqual(await page.inputValue("#seed"), "ash");
+  notStrictEqual(await page.inputValue("#seed"), "ash1");
 }
 
 async function touch(page) {
+  const screen = await page.context().newCDPSession(page);
+  async function stroke(cells, afterPress = () => {}) {
+    const spots = await Promise.all(cells.map((cell) => spot(page, ...cell)));
+    for (const [index, [x, y]] of spots.entries()) {
+      await screen.send("Input.dispatchTouchEvent", {
+        type: index ? "touchMove" : "touchStart",
+        touchPoints: [{ x, y }],
+      });
+      if (index === 0) await afterPress();
+    }
+    await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  }
   await page.touchscreen.tap(...await spot(page, 15, 10));
   await reaches(page, "viewer=15.10");
-  await page.getByLabel("Wall", { exact: true }).tap();
-  const screen = await page.context().newCDPSession(page);
-  for (const [type, row] of [["touchStart", 6], ["touchMove", 4], ["touchMove", 3], ["touchEnd"]]) {
-    const [x, y] = await spot(page, 5, row ?? 0);
-    await screen.send("Input.dispatchTouchEvent", { type, touchPoints: row ? [{ x, y }] : [] });
-  }
+  await stroke([[15, 10], [15, 9], [15, 8]]);
+  await reaches(page, "viewer=15.8");
+  await page.getByRole("radio", { name: "Wall", exact: true }).tap();
+  await stroke([[5, 6], [5, 4], [5, 3]], () => reaches(page, "walls=5.6"));
   await reaches(page, "walls=5.3_5.4_5.5_5.6");
+  await stroke([[8, 9], [10, 9], [10, 10]]);
+  await reaches(page, "5.6_8.9_9.9_10.9_10.10");
   equal(await page.evaluate(() => scrollY), 0);
+  const address = page.url();
+  await stroke([[12, 13], [12, 11], [13, 7], [13, 2]]);
+  await page.waitForFunction(() => scrollY > 50);
+  equal(page.url(), address);
+}
+
+/** One visit to several maps, and then Back through every step of it. */
+async function backAndForth(page) {
+  const choose = (name) => page.getByRole("radio", { name, exact: true }).check();
+  const addresses = [page.url()];
+  async function step(act, ending) {
+    await act();
+    await reaches(page, ending);
+    addresses.push(page.url());
+  }
+  await choose("Wall");
+  await step(() => drag(page, [6, 0], [13, 14]), "13.13");
+  equal(await page.textContent("#caption"), "There is no path.");
+  const code = await page.textContent("#code");
+  await step(() => choose("Wfc"), "13.13");
+  await choose("Floor");
+  await step(() => drag(page, [0, 0], [1, 0]), "wfc.floors=0.0_1.0");
+  await choose("Move @");
+  await step(() => drag(page, [0, 7], [0, 6]), "viewer=0.6&wfc.floors=0.0_1.0");
+  await choose("Wall");
+  await step(() => drag(page, [0, 6], [0, 6]), "viewer=0.5&walls=0.6&wfc.floors=0.0_1.0");
+  match(await page.textContent("#caption"), /patterns/);
+  await step(() => choose("Path"), "wfc.walls=0.6&wfc.floors=0.0_1.0");
+  equal(await page.textContent("#code"), code);
+  await step(
+    () => page.getByLabel("Seed", { exact: true }).pressSequentially("xy"),
+    "yember&wfc.viewer=0.5&wfc.walls=0.6&wfc.floors=0.0_1.0",
+  );
+  for (const address of addresses.toReversed().slice(1)) {
+    await page.goBack();
+    equal(page.url(), address);
+  }
+  await page.goForward();
+  equal(await checkDrawing(page), code);
+}
+
+async function slowPicture(page) {
+  await page.evaluate(() => location.hash = "view=wfc&window=4&width=99&height=61&sample=caverns");
+  await page.getByRole("radio", { name: "Wall", exact: true }).check();
+  await page.mouse.move(...await spot(page, 3, 3));
+  await page.mouse.down();
+  await page.mouse.move(...await spot(page, 9, 9), { steps: 4 });
+  // A page that computed the picture itself could not answer in the middle of it.
+  await page.getByText("Working…").waitFor();
+  await page.mouse.up();
+  await page.evaluate((arena) => location.hash = `view=fire&${arena}`, ARENA);
+  await checkDrawing(page);
+  await page.getByRole("button", { name: "Play" }).click();
+  await page.getByText(/^Turn [1-7]:/).waitFor();
+  await page.getByRole("button", { name: "Stop" }).click();
+  await page.goBack();
+  await reaches(page, ARENA);
+  ok(await page.getByText("Working…").isHidden());
 }
 
 async function badAddress(page) {
@@ -193,7 +264,7 @@ Deno.test("the playground in Chromium", async (t) => {
       page.on("pageerror", (error) => complaints.push(error.message));
       page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
       await page.goto(new URL(address, server.origin).href);
-      await nextFrame(page);
+      await drawn(page);
       await act(page);
       await page.close();
       deepEqual(complaints, []);
@@ -206,6 +277,8 @@ Deno.test("the playground in Chromium", async (t) => {
       await everyView(page, "phone");
     });
     await visit("the mouse", LAPTOP, `/#view=path&${ARENA}&target=18.7`, mouse);
+    await visit("each map keeps its edits, and Back undoes", LAPTOP, `/#view=path&${ARENA}&viewer=2.7`, backAndForth);
+    await visit("a slow picture leaves the page alive, and the fire plays", LAPTOP, `/#${ARENA}`, slowPicture);
     await visit("hexagons are picked by their shape", LAPTOP, `/#view=hex&${ARENA}`, hexagons);
     await visit("the keyboard alone", LAPTOP, `/#view=sight&${ARENA}&viewer=5.5`, keyboard);
     await visit("touch", PHONE, `/#view=goal&${ARENA}`, touch);
@@ -233,11 +306,13 @@ Deno.test("the playground in Chromium", async (t) => {
 
 Deno.test("the types of the playground's programs hold", () => {
   const folder = Deno.makeTempDirSync();
-  const fragments = ["", "generator=keep&floor=any&walls=1.1&floors=2.2&algorithm=permissive&span=90&steps=4-way"];
+  const edited =
+    "generator=keep&floor=any&walls=1.1&floors=2.2&grass=3.3&liquids=lava&algorithm=permissive&span=90&steps=4-way";
+  const fragments = ["", edited];
   const paths = fragments.flatMap((fragment, index) =>
     Object.entries(VIEWS).map(([name, view]) => {
       const path = `${folder}/${name}_${index}.ts`;
-      Deno.writeTextFileSync(path, view.code(sceneOf(fromFragment(fragment).state)));
+      Deno.writeTextFileSync(path, view.code(sceneOf(fromFragment(`view=${name}&${fragment}`).state)));
       return path;
     })
   );

@@ -16,7 +16,7 @@ const clampFontSize = Maths.clamp(4, 128);
 const INK = Color.rgb(232, 222, 196);
 const INSET_ZOOM = 5;
 
-let paint: Web.Painter;
+let paint: Web.Painter | undefined;
 let paintInset: Web.Painter | undefined;
 /** What the painter was made for. */
 let look = "";
@@ -30,32 +30,33 @@ function fontLookOf({ glyphs }: Picture, scene: Scene): Web.LookOptions | undefi
   return glyphs && { square: true, fontSize, fg: INK };
 }
 
-function canvasOf(colors: Grid<Color>, glyphs?: Grid<string>): Canvas {
-  return pipe(colors, Grid.map((bg, x, y) => ({ bg, glyph: glyphs?.at(x, y) })), Canvas.fromGrid);
+function canvasOf({ colors, glyphs, inks }: Pick<Picture, "colors" | "glyphs" | "inks">): Canvas {
+  return pipe(colors, Grid.map((bg, x, y) => ({ bg, fg: inks?.at(x, y), glyph: glyphs?.at(x, y) })), Canvas.fromGrid);
 }
 
 export function showCells(picture: Picture, scene: Scene): void {
   const fontLook = fontLookOf(picture, scene);
   const wanted = JSON.stringify(fontLook ?? "plain");
-  if (wanted !== look) {
+  if (!paint || wanted !== look) {
+    paint?.close();
     const target = find<HTMLCanvasElement>("cells");
     paint = Web.painter({ target, ...fontLook ?? { tileset: ONE_PIXEL } });
     target.classList.toggle("smooth", fontLook !== undefined);
     look = wanted;
   }
-  paint(canvasOf(picture.colors, picture.glyphs));
+  paint(canvasOf(picture));
 }
 
 export function showInset({ inset }: Picture): void {
   const target = find<HTMLCanvasElement>("inset");
   target.hidden = !inset;
   paintInset ??= Web.painter({ target, tileset: ONE_PIXEL, zoom: INSET_ZOOM });
-  if (inset) paintInset(canvasOf(inset));
+  if (inset) paintInset(canvasOf({ colors: inset }));
 }
 
 /** The cell of the map under the pointer. Off the map, it is a cell beyond the edge. */
 export function cellUnder(event: PointerEvent, scene: Scene): Point {
-  const hexagon = hexOf(scene) && paint.cellAt(event);
+  const hexagon = hexOf(scene) && paint?.cellAt(event);
   if (hexagon?._tag === "Some") return hexagon.value;
   // Square views may paint several cells for each one of the map.
   const box = find("stage").getBoundingClientRect();

@@ -1,5 +1,5 @@
 import { Color, type Level, Mask, type TileMap } from "gloam";
-import { mapCode, program } from "../code.ts";
+import { mapCode, printCode, program } from "../code.ts";
 import { AMBER, CYAN, dots, plural, SAND, shade, type View } from "./view.ts";
 
 export const level: View<{ level: Level; map: TileMap }> = {
@@ -8,7 +8,10 @@ export const level: View<{ level: Level; map: TileMap }> = {
   markers: {},
   controls: () => [],
   compute: ({ level, map }) => ({ level, map }),
-  code: (scene) => program(`${mapCode(scene)}\n\nconsole.log(pipe(map, TileMap.format()));`),
+  code: (scene) =>
+    program(`${mapCode(scene)}
+
+${printCode(["+", "level.doors"], ["<", "[level.start]"], [">", "[level.exit]"])}`),
   draw: ({ level: { rooms, doors, start, exit }, map }) => ({
     colors: shade(map, (ground) => ground === "floor" ? SAND : undefined),
     figures: [

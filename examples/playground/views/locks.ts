@@ -41,9 +41,20 @@ const puzzle = pipe(
   Random.run(${quote(scene.seed)}),
 );
 
-const cell = (zone: number) => zone < 0 ? "#" : String(zone);
-console.log(pipe(puzzle.zones, Grid.format({ cell })));
-console.log(puzzle.locks, puzzle.vaults);`),
+// A key is a small letter, and its doors are the capital.
+const locks = [...puzzle.locks, ...puzzle.vaults];
+const marks = locks.flatMap(({ key, cells }, index) => [
+  ...cells.map((at) => [at, "ABCDEFGH"[index]] as const),
+  [key, "abcdefgh"[index]] as const,
+]);
+const text = pipe(
+  puzzle.zones,
+  Grid.map((zone) => zone < 0 ? "#" : String(zone)),
+  Grid.set(level.start, "<"),
+  Grid.set(level.exit, ">"),
+  Grid.setMany(marks),
+);
+console.log(pipe(text, Grid.format()));`),
   draw({ level: { start, exit }, puzzle: { locks, vaults, order, zones } }, { map }) {
     const doors = new Set([...locks, ...vaults].flatMap(({ cells }) => cells.map(({ x, y }) => `${x} ${y}`)));
     return {

@@ -1,4 +1,6 @@
 import type { Settings } from "../settings.ts";
+import { dungeon } from "./dungeon.ts";
+import { fire } from "./fire.ts";
 import { hex } from "./hex.ts";
 import { level } from "./level.ts";
 import { light } from "./light.ts";
@@ -13,6 +15,8 @@ import { wfc } from "./wfc.ts";
 
 export const VIEWS: Readonly<Record<Settings["view"], View>> = {
   level,
+  dungeon,
+  fire,
   sight,
   light,
   sense,

@@ -10,7 +10,7 @@ import {
   type Point,
   type TileMap,
 } from "gloam";
-import { mapCode, point, program } from "../code.ts";
+import { mapCode, point, printCode, program } from "../code.ts";
 import type { Name, Settings } from "../settings.ts";
 import { AMBER, type Figure, type Picture, plural, ramp, route, shade, type View } from "./view.ts";
 
@@ -89,14 +89,17 @@ export const flee: View<{ safety: GoalMap; escape: Found }> = {
     program(`${mapCode(scene)}
 
 const threat = ${point(scene.viewer)};
+const monster = ${point(scene.target)};
 const safety = pipe(
   map.walkable,
   GoalMap.compute({ goals: [{ at: threat }], ${movementCode(scene)} }),
   GoalMap.flee({ magnitude: ${scene.magnitude} }),
 );
-const escape = pipe(safety, GoalMap.path(${point(scene.target)}));
+const escape = pipe(safety, GoalMap.path(monster));
+const steps = escape._tag === "Some" ? escape.value.points : [];
 
-console.log(escape._tag === "Some" ? escape.value : "Out of reach.");`),
+${printCode(["*", "steps"], ["@", "[threat]"], ["×", "[monster]"])}
+console.log(pipe(safety, GoalMap.format()));`),
   draw: ({ safety, escape }, { map }) =>
     slopes(safety, map, escape._tag === "Some" ? [route("escape", Color.white, escape.value.points)] : []),
 };
@@ -118,8 +121,10 @@ const path = pipe(
   map.walkable,
   Path.find({ from, to, ${movementCode(scene)} }),
 );
+const steps = path._tag === "Some" ? path.value.points : [];
 
-console.log(path._tag === "Some" ? path.value : "No path.");`),
+${printCode(["*", "steps"], ["@", "[from]"], ["×", "[to]"])}
+console.log(path._tag === "Some" ? path.value.cost : "No path.");`),
   draw: ({ path }, { map }) => ({
     colors: shade(map),
     figures: path._tag === "Some" ? [route("path", AMBER, path.value.points)] : [],

@@ -32,7 +32,8 @@ const sound = pipe(resistance, Sense.compute([{
   radius: ${scene.radius}, metric: "${scene.metric}",${coneCode(scene)}
 }]));
 
-const cell = (value: number) => value ? (9 * value).toFixed() : ".";
+const cell = (value: number, x: number, y: number) =>
+  value ? (9 * value).toFixed() : map.transparent.at(x, y) ? "." : "#";
 console.log(pipe(sound, Grid.format({ cell })));`),
   draw: ({ sound }, { map }) => ({
     colors: shade(map, (ground, x, y) => {

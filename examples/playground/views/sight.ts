@@ -1,5 +1,5 @@
 import { Color, Fov, Mask, Metric, pipe, type Point } from "gloam";
-import { mapCode, point, program } from "../code.ts";
+import { mapCode, point, printCode, program } from "../code.ts";
 import { DARK, dots, type Ground, plural, ROSE, shade, type View } from "./view.ts";
 
 export const LIT: Record<Ground, Color> = {
@@ -50,8 +50,8 @@ const seesViewer = (at: Point) => Mask.has(viewer)(look(at));
 const unaware = open.filter((at) => isSeen(at) && !seesViewer(at));
 const hidden = open.filter((at) => !isSeen(at) && seesViewer(at));
 
-console.log(pipe(map, TileMap.format({ visible: seen })));
-console.log({ unaware, hidden });`),
+const unseen = pipe(seen, Grid.findAll((isSeen) => !isSeen));
+${printCode([" ", "unseen"], ["u", "unaware"], ["h", "hidden"], ["@", "[viewer]"])}`),
   draw: ({ seen, unaware, hidden }, { map, viewer, radius }) => ({
     colors: shade(map, (ground, x, y) => {
       if (!seen.at(x, y)) return undefined;

@@ -1,5 +1,5 @@
 // What a view is, and the colours and figures that the views share.
-import { Color, Grid, Hex, type Point, type TileMap } from "gloam";
+import { Color, Grid, Hex, type Point, type TileMap, type Tiles } from "gloam";
 import type { Name } from "../settings.ts";
 import type { Scene } from "../state.ts";
 
@@ -18,8 +18,12 @@ export interface Picture {
   readonly colors: Grid<Color>;
   /** Text over the colours, with one glyph for each cell of the map. */
   readonly glyphs?: Grid<string>;
+  /** The colours of the glyphs, if they have several. */
+  readonly inks?: Grid<Color>;
   /** A small picture, which is shown beside the settings. */
   readonly inset?: Grid<Color>;
+  /** The names of the standard tiles to explain beside the settings. */
+  readonly tileNames?: readonly Tiles.StandardName[];
   readonly figures: readonly Figure[];
   readonly caption: string;
 }
@@ -27,7 +31,7 @@ export interface Picture {
 export interface View<Values = object> {
   readonly title: string;
   readonly about: string;
-  /** The settings that have an effect. */
+  /** The settings that have an effect, besides those that make the map. */
   controls(scene: Scene): readonly Name[];
   /** What the viewer and the target stand for, if they are used. */
   readonly markers: { readonly viewer?: string; readonly target?: string };
@@ -48,6 +52,7 @@ export const DARK: Record<Ground, Color> = {
 export const SAND = Color.rgb(150, 138, 116);
 export const AMBER = Color.rgb(255, 190, 92);
 export const CYAN = Color.rgb(92, 214, 255);
+export const GREEN = Color.rgb(110, 226, 120);
 export const ROSE = Color.rgb(255, 84, 132);
 
 /** Rock is wall that no open cell touches. */
