@@ -7,7 +7,7 @@ import type { Point, Rect } from "../core/_geometry.ts";
 import { extentOf, isGrid, isSnapshot } from "../core/grid/_internal.ts";
 import { visitCellsIn } from "../core/mask/_scattered.ts";
 import type { Mask } from "../core/mask/mod.ts";
-import { isOccupied, type Spatial, visitOccupied } from "../core/spatial/_layout.ts";
+import { isOccupied, type Spatial, visitIds } from "../core/spatial/_layout.ts";
 import { sizeOf } from "../core/spatial/_table.ts";
 
 /** Hashing a list costs about as much as going through it this many times. */
@@ -83,7 +83,7 @@ function setOfSpatial(index: Spatial): CellSet {
     isLive: false,
     isEmpty: () => sizeOf(index.byChunk) === 0,
     has: (x, y) => isOccupied(index, x, y),
-    visit: (area, visit) => visitOccupied(index, area, visit),
+    visit: (area, visit) => visitIds(index, area, visit),
   };
 }
 

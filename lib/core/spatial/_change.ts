@@ -1,17 +1,8 @@
 // Making and changing an index.
 import { checkedPoint } from "../_check.ts";
 import type { Point } from "../point.ts";
-import {
-  cellInChunk,
-  checkId,
-  checkIndex,
-  chunkOf,
-  findChunk,
-  findPosition,
-  hashOfChunk,
-  hashOfId,
-} from "./_layout.ts";
-import { type Chunk, type Id, isChunkAt, type Members, type Position, type Spatial } from "./_layout.ts";
+import { cellInChunk, checkId, checkIndex, chunkOf, findPosition, hashOfChunk, hashOfId } from "./_layout.ts";
+import { type Chunk, type Id, type Members, membersOf, type Position, type Spatial } from "./_layout.ts";
 import { replace, type Table, tableOf } from "./_table.ts";
 
 /** An id and its cell. */
@@ -39,34 +30,28 @@ function positionOf<A extends Id>(where: string, id: A, at: Point): Position<A> 
   return [hashOfId(id), id === 0 ? 0 as A : id, x, y];
 }
 
-/** Changes the members of the chunk around a position. */
-function editChunk<A extends Id>(
-  chunks: Table<Chunk<A>>,
-  [, , x, y]: Position<A>,
-  edit: (members: Members<A>) => Members<A>,
-): Table<Chunk<A>> {
-  const [column, row] = [chunkOf(x), chunkOf(y)];
-  const hash = hashOfChunk(column, row);
-  const members = edit(findChunk(chunks, column, row)?.[3] ?? []);
-  const chunk: Chunk<A> | undefined = members.length > 0 ? [hash, column, row, members] : undefined;
-  return replace<Chunk<A>>(chunks, hash, isChunkAt(column, row), chunk);
-}
-
-function without<A extends Id>(members: Members<A>, id: Id): (number | A)[] {
-  const others: (number | A)[] = [];
+/** The members of a chunk without an id or, given a cell, with the id there after all who are on it already. */
+function regrouped<A extends Id>(members: Members<A>, id: A, cell: number | undefined): Members<A> {
+  const result: (number | A)[] = [];
   for (let pair = 0; pair < members.length; pair += 2) {
-    if (members[pair + 1] !== id) others.push(members[pair], members[pair + 1]);
+    if (cell !== undefined && (members[pair] as number) > cell) {
+      result.push(cell, id);
+      cell = undefined;
+    }
+    if (members[pair + 1] !== id) result.push(members[pair], members[pair + 1]);
   }
-  return others;
+  if (cell !== undefined) result.push(cell, id);
+  return result;
 }
 
-/** Puts a newcomer after all who are already on its cell, in place. */
-function admit<A extends Id>(members: (number | A)[], [, id, x, y]: Position<A>): Members<A> {
-  const cell = cellInChunk(x, y);
-  let pair = members.length;
-  while (pair > 0 && (members[pair - 2] as number) > cell) pair -= 2;
-  members.splice(pair, 0, cell, id);
-  return members;
+/** Takes an id out of the chunk around a position or, if it `arrives`, puts it on that position. */
+function editChunk<A extends Id>(chunks: Table<Chunk<A>>, position: Position<A>, arrives: boolean): Table<Chunk<A>> {
+  const [, id, x, y] = position;
+  const column = chunkOf(x);
+  const row = chunkOf(y);
+  const hash = hashOfChunk(column, row);
+  const members = regrouped(membersOf(chunks, column, row), id, arrives ? cellInChunk(x, y) : undefined);
+  return replace<Chunk<A>>(chunks, hash, column, row, members.length > 0 ? [hash, column, row, members] : undefined);
 }
 
 function isSameCell([, , x, y]: Position<Id>, [, , otherX, otherY]: Position<Id>): boolean {
@@ -94,10 +79,10 @@ export function place<A extends Id>(id: A, at: Point): <B extends Id>(index: Spa
     const old = findPosition(index, id, hash);
     if (old && isSameCell(old, fresh)) return index;
     let chunks: Table<Chunk<A | B>> = index.byChunk;
-    if (old && !isSameChunk(old, fresh)) chunks = editChunk<A | B>(chunks, old, (members) => without(members, id));
+    if (old && !isSameChunk(old, fresh)) chunks = editChunk<A | B>(chunks, old, false);
     return {
-      byId: replace<Position<A | B>>(index.byId, hash, ([, other]) => other === id, fresh),
-      byChunk: editChunk<A | B>(chunks, fresh, (members) => admit<A | B>(without(members, id), fresh)),
+      byId: replace<Position<A | B>>(index.byId, hash, id, undefined, fresh),
+      byChunk: editChunk<A | B>(chunks, fresh, true),
     };
   };
 }
@@ -118,8 +103,8 @@ export function remove(id: Id): <A extends Id>(index: Spatial<A>) => Spatial<A> 
     const old = findPosition(index, id, hash);
     if (!old) return index;
     return {
-      byId: replace(index.byId, hash, ([, other]) => other === id, undefined),
-      byChunk: editChunk(index.byChunk, old, (members) => without(members, id)),
+      byId: replace(index.byId, hash, id, undefined, undefined),
+      byChunk: editChunk(index.byChunk, old, false),
     };
   };
 }

@@ -3,7 +3,7 @@
 import { inBounds } from "../_bounds.ts";
 import { fail } from "../_check.ts";
 import type { Point, Rect } from "../_geometry.ts";
-import { find, rowsOf, sizeOf, type Table } from "./_table.ts";
+import { leafOf, rowAt, sizeOf, startOf, type Table, visitRows } from "./_table.ts";
 
 /** What an index holds: the name or the number of a thing in your game. */
 export type Id = string | number;
@@ -31,6 +31,7 @@ export interface Occupant<A extends Id> extends Point {
 
 const CHUNK_BITS = 3;
 const CHUNK_SIDE = 8;
+const NOBODY: Members<never> = [];
 const TWO_TO_THE_32 = 0x100000000;
 
 /** The column or row of chunks that holds a coordinate. */
@@ -73,15 +74,16 @@ export function checkIndex(where: string, index: Spatial): void {
 }
 
 export function findPosition<A extends Id>(index: Spatial<A>, id: Id, hash: number): Position<A> | undefined {
-  return find(index.byId, hash, (position) => position[1] === id);
+  const leaf = leafOf(index.byId, hash);
+  const start = startOf(leaf, hash, id);
+  return start < 0 ? undefined : rowAt(leaf, start);
 }
 
-export function isChunkAt(column: number, row: number): (chunk: Chunk<Id>) => boolean {
-  return (chunk) => chunk[1] === column && chunk[2] === row;
-}
-
-export function findChunk<A extends Id>(chunks: Table<Chunk<A>>, column: number, row: number): Chunk<A> | undefined {
-  return find<Chunk<A>>(chunks, hashOfChunk(column, row), isChunkAt(column, row));
+export function membersOf<A extends Id>(chunks: Table<Chunk<A>>, column: number, row: number): Members<A> {
+  const hash = hashOfChunk(column, row);
+  const leaf = leafOf(chunks, hash);
+  const start = startOf(leaf, hash, column, row);
+  return start < 0 ? NOBODY : leaf[start + 3] as Members<A>;
 }
 
 /** Whether it is less work to go through every chunk of an index than to look up those of an area. */
@@ -89,52 +91,50 @@ export function isLargerThanIndex({ width, height }: Rect, index: Spatial): bool
   return (width / CHUNK_SIDE + 1) * (height / CHUNK_SIDE + 1) > sizeOf(index.byChunk);
 }
 
-/** The chunks that touch an area, and perhaps others. The area may be infinite. */
-export function chunksTouching<A extends Id>(area: Rect, index: Spatial<A>): Chunk<A>[] {
-  if (isLargerThanIndex(area, index)) return rowsOf(index.byChunk);
-  const chunks: Chunk<A>[] = [];
-  for (let row = chunkOf(area.y); row <= chunkOf(area.y + (area.height - 1)); row++) {
-    for (let column = chunkOf(area.x); column <= chunkOf(area.x + (area.width - 1)); column++) {
-      const chunk = findChunk(index.byChunk, column, row);
-      if (chunk) chunks.push(chunk);
-    }
-  }
-  return chunks;
-}
-
 export function isOccupied(index: Spatial, x: number, y: number): boolean {
-  const members = findChunk(index.byChunk, chunkOf(x), chunkOf(y))?.[3] ?? [];
+  const members = membersOf(index.byChunk, chunkOf(x), chunkOf(y));
   for (let pair = 0; pair < members.length; pair += 2) if (members[pair] === cellInChunk(x, y)) return true;
   return false;
 }
 
-/** Visits the cell of each id in an area, in no order. */
-export function visitOccupied(index: Spatial, area: Rect, visit: (x: number, y: number) => void): void {
-  for (const chunk of chunksTouching(area, index)) {
-    const left = chunk[1] * CHUNK_SIDE;
-    const top = chunk[2] * CHUNK_SIDE;
-    const members = chunk[3];
+type Visitor<A extends Id> = (x: number, y: number, id: A) => void;
+
+/** Visits each id in an area, or every id. Those who share a cell come in order of arrival. */
+export function visitIds<A extends Id>(index: Spatial<A>, area: Rect | undefined, visit: Visitor<A>): void {
+  const visitChunk = (column: number, row: number, members: Members<A>): void => {
     for (let pair = 0; pair < members.length; pair += 2) {
       const cell = members[pair] as number;
-      const x = left + (cell & (CHUNK_SIDE - 1));
-      const y = top + (cell >> CHUNK_BITS);
-      if (inBounds(area, x - area.x, y - area.y)) visit(x, y);
+      const x = column * CHUNK_SIDE + (cell & (CHUNK_SIDE - 1));
+      const y = row * CHUNK_SIDE + (cell >> CHUNK_BITS);
+      if (!area || inBounds(area, x - area.x, y - area.y)) visit(x, y, members[pair + 1] as A);
+    }
+  };
+  if (!area || isLargerThanIndex(area, index)) {
+    return visitRows(
+      index.byChunk,
+      (leaf, start) => visitChunk(leaf[start + 1] as number, leaf[start + 2] as number, leaf[start + 3] as Members<A>),
+    );
+  }
+  const lastRow = chunkOf(area.y + (area.height - 1));
+  const lastColumn = chunkOf(area.x + (area.width - 1));
+  for (let row = chunkOf(area.y); row <= lastRow; row++) {
+    for (let column = chunkOf(area.x); column <= lastColumn; column++) {
+      visitChunk(column, row, membersOf(index.byChunk, column, row));
     }
   }
 }
 
-/** Those in some chunks whose cells pass a test, in reading order. */
-export function occupantsOf<A extends Id>(chunks: readonly Chunk<A>[], test: (cell: Point) => boolean): Occupant<A>[] {
+/** Those in an area, or in the whole index, whose cells pass a test. They come in reading order. */
+export function occupantsOf<A extends Id>(
+  index: Spatial<A>,
+  area?: Rect,
+  test: (cell: Point) => boolean = () => true,
+): Occupant<A>[] {
   const found: Occupant<A>[] = [];
-  for (const [, column, row, members] of chunks) {
-    for (let pair = 0; pair < members.length; pair += 2) {
-      const cell = members[pair] as number;
-      const x = column * CHUNK_SIDE + (cell % CHUNK_SIDE);
-      const y = row * CHUNK_SIDE + Math.floor(cell / CHUNK_SIDE);
-      const occupant = { id: members[pair + 1] as A, x, y };
-      if (test(occupant)) found.push(occupant);
-    }
-  }
+  visitIds(index, area, (x, y, id) => {
+    const occupant = { id, x, y };
+    if (test(occupant)) found.push(occupant);
+  });
   // The sort is stable, so those who share a cell stay in order of arrival.
   return found.sort(inReadingOrder);
 }

@@ -5,13 +5,13 @@ import { fromPoints, type Mask } from "../mask/_mask.ts";
 import type { Point } from "../point.ts";
 import type { Size } from "../rect.ts";
 import type { Entry } from "./_change.ts";
-import { cellInChunk, checkId, checkIndex, chunkOf, findChunk, findPosition, hashOfId } from "./_layout.ts";
-import { type Id, inReadingOrder, type Occupant, occupantsOf, type Spatial } from "./_layout.ts";
-import { rowsOf, sizeOf } from "./_table.ts";
+import { cellInChunk, checkId, checkIndex, chunkOf, findPosition, hashOfId } from "./_layout.ts";
+import { type Id, inReadingOrder, membersOf, type Occupant, occupantsOf, type Spatial } from "./_layout.ts";
+import { sizeOf } from "./_table.ts";
 
 function everyone<A extends Id>(where: string, index: Spatial<A>): Occupant<A>[] {
   checkIndex(where, index);
-  return occupantsOf(rowsOf(index.byChunk), () => true);
+  return occupantsOf(index);
 }
 
 export function occupiedCells(where: string, index: Spatial): Point[] {
@@ -35,7 +35,7 @@ export function at(point: Point): <A extends Id>(index: Spatial<A>) => readonly 
   return <A extends Id>(index: Spatial<A>) => {
     checkIndex("Spatial.at", index);
     const ids: A[] = [];
-    const members = findChunk(index.byChunk, chunkOf(x), chunkOf(y))?.[3] ?? [];
+    const members = membersOf(index.byChunk, chunkOf(x), chunkOf(y));
     for (let pair = 0; pair < members.length; pair += 2) {
       if (members[pair] === cell) ids.push(members[pair + 1] as A);
     }

@@ -5,7 +5,7 @@ import type { Point, Rect } from "../_geometry.ts";
 import { none, type Option, some } from "../_result.ts";
 import { checkedSpace, checkedTopology, distanceIn, flatDistance, type Metric, METRICS } from "../_topology.ts";
 import { type SpaceOptions, wrapped, wrapsX, wrapsY } from "../_topology.ts";
-import { checkIndex, type Chunk, chunksTouching, type Id, isLargerThanIndex, occupantsOf } from "./_layout.ts";
+import { checkIndex, type Id, inReadingOrder, isLargerThanIndex, type Occupant, occupantsOf } from "./_layout.ts";
 import type { Spatial } from "./_layout.ts";
 
 /** The cells within a distance of one cell. */
@@ -31,8 +31,8 @@ const FIRST_REACH = 4;
 /** The cells around an origin. */
 interface Surroundings {
   distanceTo(cell: Point): number;
-  /** The chunks that hold every id within a radius, each once. */
-  chunksWithin<A extends Id>(radius: number, index: Spatial<A>): Chunk<A>[];
+  /** Those who are further away than `inner` and no further than `outer`, in reading order. */
+  ring<A extends Id>(index: Spatial<A>, inner: number, outer: number): Occupant<A>[];
 }
 
 /** In every metric and layout, a cell within a radius is also in this square. */
@@ -52,25 +52,27 @@ function surroundingsOf(where: string, origin: Point, options: Omit<WithinOption
   const { hex, wrap } = checkedTopology(where, options);
   if (hex && options.metric !== undefined) fail(where, "metric", "left out on a hex map", metric);
   checkOneOf(where, "metric", metric, METRICS);
-  const flat: Surroundings = {
-    distanceTo: (cell) => flatDistance(hex, metric, origin, cell),
-    chunksWithin: (radius, index) => chunksTouching(squareAround(origin, radius), index),
-  };
-  if (!wrap) return flat;
-  const space = checkedSpace(where, options);
-  const [joinsX, joinsY, { map }] = [wrapsX(space), wrapsY(space), space];
+  const space = wrap && checkedSpace(where, options);
+  const distanceTo = (cell: Point): number =>
+    space && inBounds(space.map, wrapsX(space) ? cell.x : 0, wrapsY(space) ? cell.y : 0)
+      ? distanceIn(space, metric, origin, cell)
+      : flatDistance(hex, metric, origin, cell);
   return {
-    distanceTo: (cell) =>
-      inBounds(map, joinsX ? cell.x : 0, joinsY ? cell.y : 0)
-        ? distanceIn(space, metric, origin, cell)
-        : flat.distanceTo(cell),
-    chunksWithin: (radius, index) => {
-      const square = squareAround(origin, radius);
-      if (isLargerThanIndex(square, index)) return flat.chunksWithin(radius, index);
-      const chunks = startsOf(square.x, square.width, joinsX, map.width).flatMap((x) =>
-        startsOf(square.y, square.height, joinsY, map.height).flatMap((y) => chunksTouching({ ...square, x, y }, index))
+    distanceTo,
+    ring: (index, inner, outer) => {
+      const square = squareAround(origin, outer);
+      const isInRing = (cell: Point): boolean => {
+        const distance = distanceTo(cell);
+        return distance > inner && distance <= outer;
+      };
+      if (isLargerThanIndex(square, index)) return occupantsOf(index, undefined, isInRing);
+      if (!space) return occupantsOf(index, square, isInRing);
+      const found = startsOf(square.x, square.width, wrapsX(space), space.map.width).flatMap((x) =>
+        startsOf(square.y, square.height, wrapsY(space), space.map.height)
+          .flatMap((y) => occupantsOf(index, { ...square, x, y }, isInRing))
       );
-      return [...new Map(chunks.map((chunk) => [`${chunk[1]},${chunk[2]}`, chunk])).values()];
+      // The parts of the square overlap if it is longer than the map.
+      return [...new Map(found.map((occupant) => [occupant.id, occupant])).values()].sort(inReadingOrder);
     },
   };
 }
@@ -86,10 +88,9 @@ function surroundingsOf(where: string, origin: Point, options: Omit<WithinOption
  */
 export function inRect(rect: Rect): <A extends Id>(index: Spatial<A>) => readonly A[] {
   const area = checkedRect("Spatial.inRect", "rect", rect);
-  const isInside = ({ x, y }: Point): boolean => inBounds(area, x - area.x, y - area.y);
   return (index) => {
     checkIndex("Spatial.inRect", index);
-    return occupantsOf(chunksTouching(area, index), isInside).map(({ id }) => id);
+    return occupantsOf(index, area).map(({ id }) => id);
   };
 }
 
@@ -107,10 +108,10 @@ export function within(options: WithinOptions): <A extends Id>(index: Spatial<A>
   const { radius } = options;
   const origin = checkedPoint("Spatial.within", "origin", options.origin);
   checkLimit("Spatial.within", "radius", radius);
-  const { distanceTo, chunksWithin } = surroundingsOf("Spatial.within", origin, options);
+  const { ring } = surroundingsOf("Spatial.within", origin, options);
   return (index) => {
     checkIndex("Spatial.within", index);
-    return occupantsOf(chunksWithin(radius, index), (cell) => distanceTo(cell) <= radius).map(({ id }) => id);
+    return ring(index, -1, radius).map(({ id }) => id);
   };
 }
 
@@ -128,15 +129,14 @@ export function nearest<A extends Id = Id>(options: NearestOptions<A>): <B exten
   const origin = checkedPoint("Spatial.nearest", "origin", options.origin);
   checkLimit("Spatial.nearest", "radius", radius);
   checkFunction("Spatial.nearest", "matches", matches);
-  const { distanceTo, chunksWithin } = surroundingsOf("Spatial.nearest", origin, options);
+  const { distanceTo, ring } = surroundingsOf("Spatial.nearest", origin, options);
   return (index) => {
     checkIndex("Spatial.nearest", index);
     // Look in rings that double in size, so that the work follows the distance to the answer.
     for (let searched = -1, step = FIRST_REACH; searched < radius; step *= 2) {
       const reach = isLargerThanIndex(squareAround(origin, step), index) ? radius : Math.min(step, radius);
-      const isInRing = (cell: Point): boolean => distanceTo(cell) > searched && distanceTo(cell) <= reach;
-      const ring = occupantsOf(chunksWithin(reach, index), isInRing).sort((a, b) => distanceTo(a) - distanceTo(b));
-      const found = ring.find(({ id }) => matches(id));
+      const nearestFirst = ring(index, searched, reach).sort((a, b) => distanceTo(a) - distanceTo(b));
+      const found = nearestFirst.find(({ id }) => matches(id));
       if (found) return some(found.id);
       searched = reach;
     }

@@ -31,14 +31,21 @@ function childOf<R extends Row>(branch: Table<R>, index: number): Table<R> {
   return branch[index] as Table<R>;
 }
 
-function rowAt<R extends Row>(leaf: Table<R>, start: number): R {
+export function rowAt<R extends Row>(leaf: Table<R>, start: number): R {
   return [leaf[start], leaf[start + 1], leaf[start + 2], leaf[start + 3]] as Row as R;
 }
 
-/** Where the row that passes a test starts in a leaf, or -1. */
-function startOf<R extends Row>(leaf: Table<R>, hash: number, isWanted: (row: R) => boolean): number {
+/** The leaf that holds the rows with a hash. */
+export function leafOf<R extends Row>(table: Table<R>, hash: number): Table<R> {
+  for (let shift = 0; isBranch(table); shift += BITS_PER_LEVEL) table = childOf(table, childIndex(hash, shift));
+  return table;
+}
+
+/** Where a row starts in a leaf, or -1. Its key is the field after the hash, or the two fields after it. */
+export function startOf(leaf: Table<Row>, hash: number, first: unknown, second?: unknown): number {
   for (let start = 0; start < leaf.length; start += FIELDS) {
-    if (leaf[start] === hash && isWanted(rowAt(leaf, start))) return start;
+    if (leaf[start] !== hash || leaf[start + 1] !== first) continue;
+    if (second === undefined || leaf[start + 2] === second) return start;
   }
   return -1;
 }
@@ -47,25 +54,25 @@ export function sizeOf(table: Table<Row>): number {
   return isBranch(table) ? table[CHILDREN] as number : table.length / FIELDS;
 }
 
-export function find<R extends Row>(table: Table<R>, hash: number, isWanted: (row: R) => boolean): R | undefined {
-  for (let shift = 0; isBranch(table); shift += BITS_PER_LEVEL) table = childOf(table, childIndex(hash, shift));
-  const start = startOf(table, hash, isWanted);
-  return start < 0 ? undefined : rowAt(table, start);
+/** Visits each row where it lies, without copying it. */
+export function visitRows<R extends Row>(table: Table<R>, visit: (leaf: Table<R>, start: number) => void): void {
+  if (isBranch(table)) {
+    for (let index = 0; index < CHILDREN; index++) visitRows(childOf(table, index), visit);
+  } else {
+    for (let start = 0; start < table.length; start += FIELDS) visit(table, start);
+  }
 }
 
-export function rowsOf<R extends Row>(table: Table<R>, found: R[] = []): R[] {
-  if (isBranch(table)) {
-    for (let index = 0; index < CHILDREN; index++) rowsOf(childOf(table, index), found);
-  } else {
-    for (let start = 0; start < table.length; start += FIELDS) found.push(rowAt(table, start));
-  }
-  return found;
+function rowsOf<R extends Row>(table: Table<R>): R[] {
+  const rows: R[] = [];
+  visitRows(table, (leaf, start) => rows.push(rowAt(leaf, start)));
+  return rows;
 }
 
 /** A table of some rows. It may reorder the array. */
 export function tableOf<R extends Row>(rows: R[], shift = 0): Table<R> {
   if (rows.length <= MOST_ROWS_IN_LEAF || shift === HASH_BITS) {
-    return ([] as R[number][]).concat(...rows.sort(([a], [b]) => a - b));
+    return ([] as R[number][]).concat(...rows.sort((a, b) => a[0] - b[0]));
   }
   const groups = Array.from({ length: CHILDREN }, (): R[] => []);
   for (const row of rows) groups[childIndex(row[0], shift)].push(row);
@@ -73,11 +80,12 @@ export function tableOf<R extends Row>(rows: R[], shift = 0): Table<R> {
   return children.concat(rows.length);
 }
 
-/** Takes out the row that passes a test, if there is one, and puts in `fresh`, if that is given. */
+/** Takes out the row with a key as for `startOf`, if there is one, and puts in `fresh`, if that is given. */
 export function replace<R extends Row>(
   table: Table<R>,
   hash: number,
-  isOld: (row: R) => boolean,
+  first: unknown,
+  second: unknown,
   fresh: R | undefined,
   shift = 0,
 ): Table<R> {
@@ -85,15 +93,15 @@ export function replace<R extends Row>(
   if (isBranch(table)) {
     const index = childIndex(hash, shift);
     const oldChild = childOf(table, index);
-    const child = replace(oldChild, hash, isOld, fresh, shift + BITS_PER_LEVEL);
+    const child = replace(oldChild, hash, first, second, fresh, shift + BITS_PER_LEVEL);
     const size = sizeOf(table) + sizeOf(child) - sizeOf(oldChild);
     copy[index] = child;
     copy[CHILDREN] = size;
     return size > MOST_ROWS_IN_LEAF ? copy : tableOf(rowsOf<R>(copy), shift);
   }
-  const start = startOf(table, hash, isOld);
+  const start = startOf(table, hash, first, second);
   if (start < 0) return fresh ? tableOf([...rowsOf(table), fresh], shift) : table;
-  if (fresh) fresh.forEach((field, offset) => copy[start + offset] = field);
-  else copy.splice(start, FIELDS);
+  if (!fresh) copy.splice(start, FIELDS);
+  else for (let field = 1; field < FIELDS; field++) copy[start + field] = fresh[field];
   return copy;
 }
