@@ -59,8 +59,7 @@ function expand({ field, workspace, ring, exitsOf, diagonal }: Search, first: nu
 function fileBatch(search: Search, count: number, bucket: number): void {
   const { field: { stride, cellCount }, workspace, ring, targetX, targetY } = search;
   const { values, states, reached, batch } = workspace;
-  const { lengths } = ring;
-  const slotMask = lengths.length - 1;
+  const { lengths, slotMask } = ring;
   // The plus signs make the compiler unbox these numbers once, and not for each cell.
   const bucketsPerUnit = +search.bucketsPerUnit;
   const perSum = +search.perSum;
@@ -133,7 +132,7 @@ export function aStar(field: Field, rules: Rules, workspace: Workspace, target: 
   fileBatch(search, reachedCount, bucket);
   let waiting = reachedCount;
   for (; waiting > 0 && bucket <= Math.min(values[targetCell], maxCost) * bucketsPerUnit + KEY_SLACK; bucket++) {
-    const slot = bucket & (lengths.length - 1);
+    const slot = bucket & ring.slotMask;
     for (let done = 0; done < lengths[slot];) {
       const first = slot * ring.capacity + done;
       const count = Math.min(lengths[slot] - done, BATCH_SIZE / 8);

@@ -34,7 +34,7 @@ function expandBucket(
   const { openWords, stride, window } = field;
   const { stepRule } = rules;
   const { steps, sides } = stepRule;
-  const { cells, capacity, lengths } = ring;
+  const { cells, capacity, lengths, slotMask } = ring;
   const { lowestValue, bucketsPerUnit } = scale;
   // The plus signs make the compiler unbox these numbers once, and not for each cell.
   const lowestCost = +field.lowestCost;
@@ -43,7 +43,6 @@ function expandBucket(
   const costs = isUniform(field) ? undefined : field.costs;
   const exitsOf = exitTable(stepRule);
   const isHex = stepRule.hex !== undefined;
-  const slotMask = lengths.length - 1;
   for (let index = first, last = lengths[slot]; index < last; index++) {
     const cell = cells[slot * capacity + index];
     const value = values[cell];
@@ -100,7 +99,7 @@ function listSources(
 /** Adds the sources of a bucket to the ring, except those that a better offer has reached already. */
 function queueSources({ values, listLinks }: Workspace, ring: Ring, scale: Scale, bucket: number, first: number): void {
   const { lowestValue, bucketsPerUnit } = scale;
-  const slot = bucket & (ring.lengths.length - 1);
+  const slot = bucket & ring.slotMask;
   let length = ring.lengths[slot];
   for (let cell = first; cell !== NO_SOURCE; cell = listLinks[cell]) {
     if (length === ring.capacity) {
@@ -134,10 +133,9 @@ export function floodByBuckets(field: Field, rules: Rules, workspace: Workspace)
   const sources = listSources(workspace, scale, highestValue);
   const ring = new Ring(BUCKETS_PER_STEP * costRatio, workspace);
   states.fill(WAITING, 0, field.cellCount);
-  const bucketCount = ring.lengths.length;
-  for (let bucket = 0, emptyInARow = 0; bucket < sources.length || emptyInARow < bucketCount; bucket++) {
+  for (let bucket = 0, emptyInARow = 0; bucket < sources.length || emptyInARow <= ring.slotMask; bucket++) {
     if (bucket < sources.length) queueSources(workspace, ring, scale, bucket, sources[bucket]);
-    const slot = bucket & (bucketCount - 1);
+    const slot = bucket & ring.slotMask;
     emptyInARow = ring.lengths[slot] === 0 ? emptyInARow + 1 : 0;
     if (emptyInARow > 0) continue;
     const start = slot * ring.capacity;

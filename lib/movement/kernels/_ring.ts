@@ -27,25 +27,28 @@ export function stepRatio(field: Field, rule: StepRule): number {
 export class Ring {
   cells: Int32Array;
   capacity: number;
+  /** One less than the number of buckets, which is a power of two. */
+  readonly slotMask: number;
   readonly lengths: Int32Array;
 
   /** It has room for entries up to `reach` buckets ahead of the present one. */
   constructor(reach: number, workspace: Workspace) {
     // One more bucket allows for rounding, and a power of two makes the ring cheap to go round.
     const bucketCount = 1 << (32 - Math.clz32(reach + 2));
-    if (workspace.listLengths.length !== bucketCount) workspace.listLengths = new Int32Array(bucketCount);
+    if (workspace.listLengths.length < bucketCount) workspace.listLengths = new Int32Array(bucketCount);
     this.cells = workspace.lists;
     this.capacity = Math.floor(this.cells.length / bucketCount);
-    this.lengths = workspace.listLengths.fill(0);
+    this.slotMask = bucketCount - 1;
+    this.lengths = workspace.listLengths.fill(0, 0, bucketCount);
   }
 
   grow(): void {
     const { cells, capacity, lengths } = this;
     this.cells = new Int32Array(2 * cells.length);
     this.capacity = 2 * capacity;
-    lengths.forEach((length, slot) => {
-      this.cells.set(cells.subarray(slot * capacity, slot * capacity + length), 2 * slot * capacity);
-    });
+    for (let slot = 0; slot <= this.slotMask; slot++) {
+      this.cells.set(cells.subarray(slot * capacity, slot * capacity + lengths[slot]), 2 * slot * capacity);
+    }
   }
 }
 

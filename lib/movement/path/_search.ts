@@ -61,27 +61,33 @@ function solveInKept(query: Query, field: Field, tables?: JumpTables): Option<Pa
   return line ? some(line) : solve(query, field, Infinity, tables)!;
 }
 
+/** Solves in the kept field with the occupants of an area, and takes them out afterwards. */
+function solveWithOccupantsIn(area: Rect, query: Query, field: Field): Option<Path> {
+  const removeOccupants = addOccupants(field, query.rules, area);
+  try {
+    return solveInKept(query, field);
+  } finally {
+    removeOccupants();
+  }
+}
+
 /**
- * Puts into the kept field only the occupants near the ends, and takes them out afterwards. The others can only raise
- * costs, so they matter only if a way as cheap as the answer could get to them.
+ * Takes only the occupants near the ends. The others can only raise costs, so they matter only if a way as cheap as the
+ * answer could get to them.
  */
 function solveAmongOccupants(query: Query, field: Field, core: Rect): Option<Path> {
   const { terrain, rules } = query;
-  let margin = rules.links.length > 0 ? Infinity : 2 * Math.max(core.width, core.height) + NARROWEST_MARGIN;
-  while (true) {
+  const firstMargin = rules.links.length > 0 ? Infinity : Math.max(core.width, core.height) + NARROWEST_MARGIN;
+  for (let margin = firstMargin;; margin = widen(margin)) {
     const area = windowAround(rules, terrain, core, margin);
-    const removeOccupants = addOccupants(field, rules, area);
-    let answer: Option<Path>;
-    try {
-      answer = solveInKept(query, field);
-    } finally {
-      removeOccupants();
-    }
-    if (answer._tag === "None" || areaOf(area) === areaOf(terrain)) return answer;
+    if (areaOf(area) === areaOf(terrain)) return solveWithOccupantsIn(area, query, field);
     // A way must come back from as far as it goes, and its steps depend on the cells beside it.
-    const reach = Math.ceil(answer.value.cost / cheapestStepIn(field, rules.stepRule) / 2) + 1;
-    if (reach <= margin) return answer;
-    margin = Math.max(reach, 2 * margin);
+    const trustedCost = 2 * (margin - 1) * cheapestStepIn(field, rules.stepRule);
+    // The first try stops there. Later ones go on, so that an end which is shut in does not bring in every occupant.
+    const stopsEarly = margin === firstMargin && trustedCost < rules.maxCost;
+    const attempt = stopsEarly ? { ...query, rules: { ...rules, maxCost: trustedCost } } : query;
+    const answer = solveWithOccupantsIn(area, attempt, field);
+    if (answer._tag === "Some" ? answer.value.cost <= trustedCost : !stopsEarly) return answer;
   }
 }
 

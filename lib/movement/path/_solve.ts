@@ -13,7 +13,7 @@ import { jumpCost, jumpRoute } from "../kernels/_jump.ts";
 import { landmarkBound } from "../kernels/_landmarks.ts";
 import { Rays } from "../kernels/_rays.ts";
 import { withWorkspace, type Workspace } from "../kernels/_workspace.ts";
-import type { Junctions, Ways } from "../route/_fewest_turns.ts";
+import type { Junctions } from "../route/_fewest_turns.ts";
 import { finishedPath, stepsDown, traceDown, traceFewestTurns, traceSteps } from "../route/_route.ts";
 import { cellOf, type Field, inWindow, isUniform, pointOf } from "../terrain/_field.ts";
 import { movesAt } from "../terrain/_moves.ts";
@@ -122,12 +122,10 @@ function routeDown({ query: { rules, from }, field, pricer }: Attempt, workspace
     turns: workspace.listLinks,
     cellAt: (x, y) => cellOf(field, x, y),
     placeOf: (cell) => pointOf(field, cell),
+    neighborOf: (cell, step) => cell + field.offsets[step],
   };
-  const plainWays: Partial<Ways> = {
-    headingsDown: (cell) => stepsDown(field, stepRule, values, cell),
-    stepFrom: (cell, step) => cell + field.offsets[step],
-  };
-  return some(traceFewestTurns(slope, from, junctions, isPlain ? plainWays : {}));
+  const plainHeadings = (cell: number): number => stepsDown(field, stepRule, values, cell);
+  return some(traceFewestTurns(slope, from, junctions, isPlain ? plainHeadings : undefined));
 }
 
 /** Searches from the far end, so that each value is the cost still to pay and the route can be read from the start. */

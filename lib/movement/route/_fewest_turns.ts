@@ -24,6 +24,8 @@ export interface Junctions {
   readonly turns: Int32Array;
   cellAt(x: number, y: number): number;
   placeOf(cell: number): Point;
+  /** The cell that a step leads to, on squares without seams. */
+  neighborOf(cell: number, step: number): number;
 }
 
 /** The moves that lie on a cheapest way down. */
@@ -44,6 +46,7 @@ export function waysOver(
   movesDown: Ways["movesDown"],
   stepsAt: (x: number, y: number) => number | undefined,
 ): Ways {
+  const { hex, wrap } = pricer.rules.topology;
   return {
     movesDown,
     headingsDown: (cell) => {
@@ -52,6 +55,7 @@ export function waysOver(
         movesDown({ x, y }).reduce((set, { heading }) => set | (heading < FIRST_LINK ? 1 << heading : SOME_LINK), 0);
     },
     stepFrom: (cell, heading) => {
+      if (!hex && !wrap) return junctions.neighborOf(cell, heading);
       const { x, y } = junctions.placeOf(cell);
       const step = stepAlong(pricer.rules.stepRule, heading, x, y);
       return junctions.cellAt(pricer.wrapX(x + STEP_X[step]), pricer.wrapY(y + STEP_Y[step]));

@@ -1,4 +1,5 @@
 // Junctions for a result that has no field. They lie in pages of 32x32, so that memory follows the ways and not the map.
+import { STEP_X, STEP_Y } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { keyOf, type PlaceKey } from "../_cell_set.ts";
 import type { Junctions } from "./_fewest_turns.ts";
@@ -31,6 +32,14 @@ export class PagedJunctions implements Junctions {
   placeOf(cell: number): Point {
     const { x, y } = this.pages[cell >> PAGE_BITS];
     return { x: x + (cell & SIDE_MASK), y: y + ((cell >> SIDE_BITS) & SIDE_MASK) };
+  }
+
+  neighborOf(cell: number, step: number): number {
+    const column = (cell & SIDE_MASK) + STEP_X[step];
+    const row = ((cell >> SIDE_BITS) & SIDE_MASK) + STEP_Y[step];
+    const { x, y, firstCell } = this.pages[cell >> PAGE_BITS];
+    const isOnPage = ((column | row) & ~SIDE_MASK) === 0;
+    return isOnPage ? firstCell + (row << SIDE_BITS) + column : this.cellAt(x + column, y + row);
   }
 
   private pageAt(x: number, y: number): Page {

@@ -9,6 +9,7 @@ import { keyOf } from "../_cell_set.ts";
 import { accountsFor } from "../_costs.ts";
 import { blockAround, exitTable, opposite, preferredHeading, stepAlong, type StepRule } from "../_neighbors.ts";
 import { hasShortcuts } from "../_rules.ts";
+import { improvableNeighbors } from "../kernels/_best_first.ts";
 import type { Path } from "../path/_path.ts";
 import type { Field } from "../terrain/_field.ts";
 import { FIRST_LINK, type Move, movesAt } from "../terrain/_moves.ts";
@@ -62,14 +63,21 @@ export function headingsDown(
   return headings;
 }
 
-/** The route from a cell to the bottom that turns least. `shortcuts` may stand in for the slower general ways. */
-export function traceFewestTurns(slope: Slope, from: Point, junctions: Junctions, shortcuts?: Partial<Ways>): number[] {
+/** The route from a cell to the bottom that turns least. `quickHeadings` may stand in for `headingsDown`. */
+export function traceFewestTurns(
+  slope: Slope,
+  from: Point,
+  junctions: Junctions,
+  quickHeadings?: Ways["headingsDown"],
+): number[] {
   const { pricer, pricer: { rules: { links } } } = slope;
   const linkEnds = new Set(links.flatMap(({ from, to }) => [keyOf(from.x, from.y), keyOf(to.x, to.y)]));
   const stepsAt = (x: number, y: number): number | undefined =>
     links.length > 0 && linkEnds.has(keyOf(x, y)) ? undefined : headingsDown(slope, x, y, false);
   const ways = waysOver(pricer, junctions, (at) => movesDown(slope, at), stepsAt);
-  return fewestTurns(junctions, { ...ways, ...shortcuts }, from).map(({ heading }) => heading);
+  return fewestTurns(junctions, { ...ways, headingsDown: quickHeadings ?? ways.headingsDown }, from).map((
+    { heading },
+  ) => heading);
 }
 
 /** The preferred route from a cell to the bottom. It takes a link only where no step is as good. */
@@ -97,11 +105,13 @@ export function traceDown(slope: Slope, { x, y }: Point): number[] {
 /** As `headingsDown`, but much faster, for plain steps on squares. `values` are the costs still to pay. */
 export function stepsDown(field: Field, rule: StepRule, values: Float64Array, cell: number): number {
   const { openWords, stride, offsets, costs } = field;
+  const value = values[cell];
+  const uphill = improvableNeighbors(values, stride, cell, value, value);
   let steps = 0;
-  for (let exits = exitTable(rule)[blockAround(openWords, stride, cell)]; exits !== 0; exits &= exits - 1) {
+  for (let exits = exitTable(rule)[blockAround(openWords, stride, cell)] & ~uphill; exits !== 0; exits &= exits - 1) {
     const step = lowestBit(exits);
     const next = cell + offsets[step];
-    if (accountsFor(values[next], (costs ? costs[next] : 1) * rule.factors[step], values[cell])) steps |= 1 << step;
+    if (accountsFor(values[next], (costs ? costs[next] : 1) * rule.factors[step], value)) steps |= 1 << step;
   }
   return steps;
 }

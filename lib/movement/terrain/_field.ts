@@ -23,6 +23,8 @@ export interface Field {
   readonly window: Rect;
   /** The length of a row, with the frame. */
   readonly stride: number;
+  /** The cell that the place (0, 0) would have, modulo 2^32. */
+  readonly origin: number;
   /** The number of cells, with the frame. */
   readonly cellCount: number;
   /** How much each step changes the index. */
@@ -75,6 +77,7 @@ export function emptyField(map: Size, window: Rect, isPooled: boolean): Field {
     map: { width: map.width, height: map.height },
     window,
     stride,
+    origin: (Math.imul(1 - window.y, stride) + 1 - window.x) | 0,
     cellCount,
     offsets: STEP_X.map((dx, step) => STEP_Y[step] * stride + dx),
     open: isPooled ? open.fill(0) : open,
@@ -105,8 +108,8 @@ export function bitmapsOf(field: Field): Bitmaps {
 }
 
 /** The cell for a place in the window. */
-export function cellOf({ window, stride }: Field, x: number, y: number): number {
-  return ((y - window.y + 1) * stride + x - window.x + 1) | 0;
+export function cellOf({ origin, stride }: Field, x: number, y: number): number {
+  return (origin + Math.imul(y, stride) + (x | 0)) | 0;
 }
 
 /** The place on the map of a cell. */
