@@ -224,3 +224,9 @@ Deno.test("a tile whose cost is Infinity still blocks when it is read back, and 
   const sheetWith = (cost) => Grid.toRows(Tiled.plainSheet({ types: { pit: { ...types.pit, cost } } })(grid).image);
   deepEqual(sheetWith(Infinity), sheetWith(0));
 });
+
+Deno.test("the doors to write may be a mask", () => {
+  const doors = Grid.make(4, 3, (x, y) => x === 2 && y > 0);
+  const map = decoded(rightOf(Tiled.encode({ doors })(Grid.make(4, 3, () => "floor"))));
+  deepEqual(rightOf(Tiled.places(map)).doors, [{ x: 2, y: 1 }, { x: 2, y: 2 }]);
+});

@@ -1,6 +1,7 @@
 // Writes the JSON that Tiled and engines read most widely: tilesets inside the map, and cells as plain numbers.
 // It imports none of the readers, so that a service can bundle it alone.
 import { inBounds } from "../../core/_bounds.ts";
+import { type Cells, checkedCells } from "../../core/_cells.ts";
 import { checkArray, checkedPoint, checkText, MAX_DECODED_CELLS, quote } from "../../core/_check.ts";
 import { attempt, type EncodeError, refuse } from "../../core/_refusal.ts";
 import type { Either } from "../../core/_result.ts";
@@ -28,7 +29,9 @@ import {
 } from "./_sheet.ts";
 
 /** The options of {@linkcode encode}. A place given here replaces the level's. A `Locks.Puzzle` can be spread in. */
-export interface EncodeOptions extends SheetOptions, Partial<Places> {
+export interface EncodeOptions extends SheetOptions, Partial<Omit<Places, "doors">> {
+  /** A list of cells, a mask or a `Spatial`. */
+  readonly doors?: Cells;
   /** Your own sheet. The default is the one that `plainSheet` draws. */
   readonly sheet?: Sheet;
 }
@@ -42,7 +45,7 @@ interface Marker {
 const WHERE = "Tiled.encode";
 
 /** Checked copies of the places that are given, by their field. */
-function markersOf(places: Partial<Places>): Record<string, Marker[]> {
+function markersOf(places: EncodeOptions): Record<string, Marker[]> {
   const marker = (type: string, name: string, at: Point): Marker => {
     checkText(WHERE, `the name of a ${type}`, name);
     return { type, name, at: checkedPoint(WHERE, `the place of the ${type}`, at) };
@@ -52,11 +55,11 @@ function markersOf(places: Partial<Places>): Record<string, Marker[]> {
     return [...cells.map((cell) => marker("lock", name, cell)), marker("key", name, key)];
   };
   const { start, exit, doors, marks, locks, vaults } = places;
-  for (const [name, list] of Object.entries({ doors, marks, locks, vaults })) checkArray(WHERE, name, list ?? []);
+  for (const [name, list] of Object.entries({ marks, locks, vaults })) checkArray(WHERE, name, list ?? []);
   return {
     ...start && { start: [marker("start", "start", start)] },
     ...exit && { exit: [marker("exit", "exit", exit)] },
-    ...doors && { doors: doors.map((at) => marker("door", "", at)) },
+    ...doors && { doors: checkedCells(WHERE, "doors", doors).map((at) => marker("door", "", at)) },
     ...marks && { marks: marks.map(({ mark, at }) => marker("mark", mark, at)) },
     ...locks && { locks: locks.flatMap((lock, index) => ofLock(`lock ${index}`, lock)) },
     ...vaults && {
