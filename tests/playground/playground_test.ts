@@ -1,7 +1,7 @@
 import { deepStrictEqual as deepEqual, match, notDeepStrictEqual, ok, strictEqual as equal } from "node:assert/strict";
 import { createHash } from "node:crypto";
 import fc from "fast-check";
-import { Fov, Grid, Mask, Path, TileMap } from "gloam";
+import { Canvas, Fov, Grid, Mask, Path, TileMap } from "gloam";
 import { edit, nextFloor, paint } from "../../examples/playground/edits.ts";
 import { MAP_NAMES, mapOf, MAPS } from "../../examples/playground/maps.ts";
 import { FIELDS, NAMES } from "../../examples/playground/settings.ts";
@@ -161,9 +161,9 @@ Deno.test("no stroke leaves a marker off the floor", () => {
 Deno.test("fire follows a fuse of grass, stops at a wall, and burns the gas that it reaches", () => {
   let scene = sceneAt("view=fire&width=21&height=15&gas=0&turn=30");
   for (let y = 0; y < 15; y++) scene = painted(scene, "walls", { x: 0, y }, { x: 20, y });
-  scene = changed(scene, edit(scene, { viewer: { x: 2, y: 7 }, target: { x: 18, y: 7 } }));
+  scene = sceneOf(changed(scene, edit(scene, { viewer: { x: 2, y: 7 }, target: { x: 18, y: 7 } })));
   scene = painted(scene, "grass", { x: 2, y: 7 }, { x: 18, y: 7 });
-  const row = (scene) => drawn(scene).text.split("\n")[7].slice(2, 19);
+  const row = (scene) => Canvas.toText(VIEWS.fire.compute(scene).picture).split("\n")[7].slice(2, 19);
   equal(row({ ...scene, turn: 5 }), `'''&&&"""""""""""`);
   equal(row(painted(scene, "walls", { x: 9, y: 7 }, { x: 9, y: 7 })), `'''''''#"""""""""`);
   const gasLeft = (scene) => Grid.reduce(0, (sum, amount) => sum + amount)(VIEWS.fire.compute(scene).gas);

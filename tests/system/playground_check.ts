@@ -219,14 +219,18 @@ async function backAndForth(page) {
 }
 
 async function slowPicture(page) {
-  await page.evaluate(() => location.hash = "view=wfc&window=4&width=99&height=61&sample=caverns");
-  await page.getByRole("radio", { name: "Wall", exact: true }).check();
-  await page.mouse.move(...await spot(page, 3, 3));
-  await page.mouse.down();
-  await page.mouse.move(...await spot(page, 9, 9), { steps: 4 });
-  // A page that computed the picture itself could not answer in the middle of it.
+  // No picture is slow on every machine, so the worker is made to hang.
+  await page.workers()[0].evaluate(() => {
+    self.onmessage = () => {
+      while (true);
+    };
+  });
+  await page.evaluate(() => location.hash = "view=wfc&window=4&width=99&height=61");
   await page.getByText("Working…").waitFor();
-  await page.mouse.up();
+  await page.getByRole("radio", { name: "Wall", exact: true }).check();
+  await drag(page, [3, 3], [4, 3]);
+  await drawn(page);
+  match(await page.textContent("#legend"), /pinned wall/);
   await page.evaluate((arena) => location.hash = `view=fire&${arena}`, ARENA);
   await checkDrawing(page);
   await page.getByRole("button", { name: "Play" }).click();
