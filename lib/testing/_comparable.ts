@@ -62,7 +62,7 @@ function convert(value: unknown, copies: Map<unknown, unknown>): unknown {
 
 /**
  * A copy of a value in which every grid is replaced by `{ width, height, rows }`. Use it where equality cannot be
- * extended, as in `node:assert`.
+ * extended, as in `node:assert`. Throws a RangeError for a view of more than 2^26 cells. A mask may be of any size.
  *
  * ```ts
  * import { deepStrictEqual } from "node:assert";

@@ -47,7 +47,7 @@ function deepEquals(): Equals {
 /**
  * Whether two grids have the same size and equal cells, however they are stored. It is undefined unless both are
  * grids, which is what `expect.addEqualityTesters([sameGrids])` needs in Vitest and Jest. Cells are compared by
- * content. NaN equals NaN, and 0 does not equal -0.
+ * content. NaN equals NaN, and 0 does not equal -0. Throws a RangeError for views of more than 2^26 cells.
  *
  * ```ts
  * import { Grid } from "gloam";

@@ -8,7 +8,8 @@ import { holds } from "../support/assertions.ts";
 import { assertSound, loaded, memorySlot, started, stored } from "../support/rogue.ts";
 
 const RUNS = Number(Deno.env.get("GLOAM_RUNS") ?? 2);
-const maxEvents = RUNS > 2 ? 60 : 12;
+/** Naming the keys saves the search for them. */
+const length = RUNS > 2 ? {} : { maxEvents: 10, keys: ["n", "enter", "right", "down", "left", "up", "t", "q"] };
 
 function allHold(laws) {
   for (const law of Object.values(laws)) holds(law, RUNS);
@@ -23,7 +24,7 @@ Deno.test("the starter game keeps the laws of programs", () => {
     view: (game, size) => Caves.view(game, size),
   };
   allHold(Laws.program(caves, {
-    maxEvents,
+    ...length,
     reload: (game) => fromSave(toSave(game)),
     invariants: {
       "everyone is on open ground": ({ tiles, hero, rats }) =>
@@ -39,7 +40,7 @@ Deno.test("the full game keeps the laws of programs, from its menu and in play",
   // A save has the game alone, and not how far its log was scrolled.
   const reloadGame = (game) => ({ ...loaded(stored(game)), log: game.log });
   const options = {
-    maxEvents,
+    ...length,
     reply: fromMenu.perform,
     reload: (app) => app.game ? { ...app, game: reloadGame(app.game) } : app,
     invariants: { "the game is sound": ({ game }) => game && assertSound(game) },

@@ -3,7 +3,7 @@ import { deepStrictEqual as deepEqual, match, ok } from "node:assert/strict";
 import fc from "fast-check";
 import * as O from "fp-ts/lib/Option.js";
 import * as t from "io-ts";
-import { flow, Fov, GoalMap, Grid, Hex, MapGen, Mask, Path, Random, Shape, TileMap } from "gloam";
+import { flow, Fov, GoalMap, Grid, Hex, Locks, MapGen, Mask, Path, Random, Shape, TileMap } from "gloam";
 import { Arb, Laws } from "gloam/testing";
 import { holds, refuses } from "../support/assertions.ts";
 import { digger, flood, valueNoise } from "./zoo/algorithms.ts";
@@ -104,6 +104,7 @@ const altered = (change) => (size) => Random.map((level) => ({ ...level, ...chan
 family("a generator's style", (generate) => Laws.generatorStyle(generate, { maxSide: 16 }), MapGen.bsp, {
   varied: [(size) => Random.of(Random.run(1)(MapGen.bsp(size))), /8 seeds all gave this map/],
   roomsApart: [altered(({ rooms }) => ({ rooms: [...rooms, rooms[0]] })), /overlap/],
+  doorsLeadOn: [altered(({ start }) => ({ doors: [{ x: 0, y: start.y }] })), /leads nowhere/],
 });
 
 Deno.test("each thing that a level says of itself is checked", () => {
@@ -117,11 +118,6 @@ Deno.test("each thing that a level says of itself is checked", () => {
     ["roomsOnMap", eachRoom(() => ({ x: 0, width: 1 })), /solid rock/],
     ["roomsOnMap", eachRoom(({ height }) => ({ height: height + 1 })), /only wall along its bottom/],
     ["doorsInDoorways", ({ rooms: [{ x, y }] }) => ({ doors: [{ x: x + 1, y: y + 1 }] }), /in the open/],
-    [
-      "doorsInDoorways",
-      ({ start, map }) => ({ doors: [start], map: { walkable: Mask.fromPoints(map.walkable)([start]) } }),
-      /leads nowhere/,
-    ],
     ["layersAgree", () => ({ tiles: Grid.make(1, 1, () => "wall") }), /`tiles` is 1x1/],
     ["connected", () => ({ map: { walkable: Grid.fromRows([[true, false, true]]) } }), /no way/],
   ];
@@ -196,4 +192,15 @@ Deno.test("the example finds a small map on which rot.js' sight is one-way", () 
   const script = new URL("../../examples/rot_symmetry.ts", import.meta.url).pathname;
   const { stdout } = new Deno.Command(Deno.execPath(), { args: ["run", "--no-check", "-E", script] }).outputSync();
   match(new TextDecoder().decode(stdout), /does not see [AB].\n[2-4]x[2-4],/);
+});
+
+Deno.test("a game's rules can be spread into the laws", () => {
+  const rules = { hex: "oddR", wrap: "x", corners: "avoid", diagonal: 1.5 };
+  const all = [
+    Laws.locks(Locks.place({ ...rules, count: 2 }), rules),
+    Laws.generator(MapGen.caves, { ...rules, maxSide: 12 }),
+    Laws.sight(Fov.compute, rules),
+    Laws.path(Path.find, { ...rules, maxSide: 12 }),
+  ];
+  for (const law of all.flatMap(Object.values)) holds(law, 4);
 });

@@ -10,9 +10,7 @@ import {
 } from "../../core/_topology.ts";
 import type { Layout } from "../../core/_hex.ts";
 import type * as Grid from "../../core/grid/mod.ts";
-import { pointNeighbors } from "../../core/hex/mod.ts";
 import * as Mask from "../../core/mask/mod.ts";
-import { neighbors } from "../../core/point.ts";
 import { derive, fromSeed, type Rand, run } from "../../core/random/mod.ts";
 import type { Size } from "../../core/rect.ts";
 import { rectangle } from "../../core/shape/mod.ts";
@@ -21,7 +19,15 @@ import type { fc } from "../../deps/fast_check.ts";
 import { checkedSides, type Sides } from "../arbitrary/_sketch.ts";
 import { type Order, orders, seed } from "../arbitrary/_values.ts";
 import { broken, type Law, law, same } from "./_law.ts";
-import { checkDoors, checkLayers, checkPlaces, checkRooms, checkRoomsApart, type SomeLevel } from "./_levels.ts";
+import {
+  checkDoors,
+  checkDoorsLeadOn,
+  checkLayers,
+  checkPlaces,
+  checkRooms,
+  checkRoomsApart,
+  type SomeLevel,
+} from "./_levels.ts";
 import { boardOf, costsTo } from "./_oracle.ts";
 import { difference, snapshot } from "./_snapshot.ts";
 
@@ -52,7 +58,7 @@ export interface LevelLaws {
   readonly placesOnFloor: Law;
   /** Each room is on the map and has been dug. In a `Level` without `tiles`, no side of a room is all wall. */
   readonly roomsOnMap: Law;
-  /** Each door is walkable. In a `Level`, it has a wall beside it and leads somewhere. */
+  /** Each door is walkable. In a `Level`, it has a wall beside it. */
   readonly doorsInDoorways: Law;
   /** All grids have one size, some floor is transparent, and cells with the same tile are alike. */
   readonly layersAgree: Law;
@@ -66,15 +72,20 @@ export interface GeneratorStyleLaws {
   readonly varied: Law;
   /** No two rooms share a cell. */
   readonly roomsApart: Law;
+  /** No door is a dead end. */
+  readonly doorsLeadOn: Law;
 }
 
 type Made = SomeLevel | Grid.Grid<boolean>;
+
+const walkableOf = (made: Made): Grid.Grid<boolean> => "at" in made ? made : made.map.walkable;
 
 interface Trial {
   readonly inputs: fc.Arbitrary<Order>;
   readonly asked: Topology;
   readonly recipe: (size: Size) => Rand<Made>;
   readonly make: (order: Order) => Made;
+  readonly ofLevel: (check: (level: SomeLevel) => void) => Law;
 }
 
 function trialOf(where: string, generate: LevelGenerator, options: GeneratorOptions): Trial {
@@ -85,7 +96,13 @@ function trialOf(where: string, generate: LevelGenerator, options: GeneratorOpti
   if (minSide === maxSide) checkSeams(where, asked, { width: minSide, height: minSide });
   const recipe = ({ width, height }: Size): Rand<Made> => generate({ width, height, ...asked });
   const inputs = orders(minSide, maxSide).filter((size) => seamsMeet(asked, size));
-  return { inputs, asked, recipe, make: (order) => run(order.seed)(recipe(order)) };
+  const make = (order: Order): Made => run(order.seed)(recipe(order));
+  const ofLevel: Trial["ofLevel"] = (check) =>
+    law(inputs, (input) => {
+      const made = make(input);
+      if (!("at" in made)) check(made);
+    });
+  return { inputs, asked, recipe, make, ofLevel };
 }
 
 /**
@@ -100,17 +117,12 @@ function trialOf(where: string, generate: LevelGenerator, options: GeneratorOpti
  * ```
  */
 export function generator(generate: LevelGenerator, options: GeneratorOptions = {}): GeneratorLaws & LevelLaws {
-  const { inputs, asked, recipe, make } = trialOf("Laws.generator", generate, options);
+  const { inputs, asked, recipe, make, ofLevel } = trialOf("Laws.generator", generate, options);
   const topologyOf = (made: Made): Topology => ({ ...("at" in made ? {} : made.topology), ...asked });
   const ofWalkable = (check: (walkable: Grid.Grid<boolean>, topology: Topology, size: Size) => void): Law =>
     law(inputs, (input) => {
       const made = make(input);
-      check("at" in made ? made : made.map.walkable, topologyOf(made), input);
-    });
-  const ofLevel = (check: (level: SomeLevel) => void): Law =>
-    law(inputs, (input) => {
-      const made = make(input);
-      if (!("at" in made)) check(made);
+      check(walkableOf(made), topologyOf(made), input);
     });
   return {
     deterministic: law(inputs, (input) => {
@@ -139,10 +151,7 @@ export function generator(generate: LevelGenerator, options: GeneratorOptions = 
     }),
     placesOnFloor: ofLevel(checkPlaces),
     roomsOnMap: ofLevel(checkRooms),
-    doorsInDoorways: ofLevel((level) => {
-      const { hex } = topologyOf(level);
-      checkDoors(level, hex ? pointNeighbors(hex) : neighbors({ diagonal: false }));
-    }),
+    doorsInDoorways: ofLevel(checkDoors),
     layersAgree: ofLevel(checkLayers),
     advancesRng: law(inputs, (input) => {
       const rng = fromSeed(input.seed);
@@ -151,7 +160,7 @@ export function generator(generate: LevelGenerator, options: GeneratorOptions = 
       if (!difference("", snapshot(made), snapshot(run(derive("other")(rng))(recipe(input))))) return;
       const message =
         "The generator uses its random state but gives it back unchanged, so it will make this map again.";
-      broken(message, "at" in made ? made : made.map.walkable);
+      broken(message, walkableOf(made));
     }),
   };
 }
@@ -169,21 +178,19 @@ const SEEDS_COMPARED = 8;
  * ```
  */
 export function generatorStyle(generate: LevelGenerator, options: GeneratorOptions = {}): GeneratorStyleLaws {
-  const { inputs, make } = trialOf("Laws.generatorStyle", generate, options);
-  const walkableOf = (made: Made): Grid.Grid<boolean> => "at" in made ? made : made.map.walkable;
+  const { asked, make, ofLevel } = trialOf("Laws.generatorStyle", generate, options);
   const side = options.maxSide ?? Math.max(40, options.minSide ?? 0);
   return {
     varied: law(seed(), (first) => {
-      const mapOf = (index: number) => walkableOf(make({ width: side, height: side, seed: `${first} ${index}` }));
+      const mapOf = (index: number): Grid.Grid<boolean> =>
+        walkableOf(make({ width: side, height: side, seed: `${first} ${index}` }));
       const map = mapOf(0);
       for (let index = 1; index < SEEDS_COMPARED; index++) {
         if (difference("", snapshot(map), snapshot(mapOf(index)))) return;
       }
       broken(`${SEEDS_COMPARED} seeds all gave this map.`, map);
     }),
-    roomsApart: law(inputs, (input) => {
-      const made = make(input);
-      if (!("at" in made)) checkRoomsApart(made);
-    }),
+    roomsApart: ofLevel(checkRoomsApart),
+    doorsLeadOn: ofLevel((level) => checkDoorsLeadOn(level, asked.hex ?? level.topology?.hex)),
   };
 }

@@ -4,6 +4,7 @@ import { areaOf, inBounds, overlap } from "../../core/_bounds.ts";
 import { quote } from "../../core/_check.ts";
 import { isGrid } from "../../core/grid/_internal.ts";
 import { findAll, type Grid } from "../../core/grid/mod.ts";
+import { type Layout, pointNeighbors } from "../../core/hex/mod.ts";
 import { count, has, points } from "../../core/mask/mod.ts";
 import { Eq, neighbors, type Point, Show } from "../../core/point.ts";
 import type { Rect } from "../../core/rect.ts";
@@ -79,16 +80,21 @@ export function checkRoomsApart({ map, rooms }: SomeLevel): void {
   }
 }
 
-export function checkDoors(level: SomeLevel, neighborsOf: (at: Point) => readonly Point[]): void {
+export function checkDoorsLeadOn({ map: { walkable }, doors }: SomeLevel, hex: Layout | undefined): void {
+  const neighborsOf = hex ? pointNeighbors(hex) : neighbors({ diagonal: false });
+  for (const door of listOf(doors).filter(isPoint)) {
+    const ways = neighborsOf(door).filter((next) => has(next)(walkable));
+    if (ways.length < 2) broken("The door A leads nowhere.", walkable, door);
+  }
+}
+
+export function checkDoors(level: SomeLevel): void {
   const { walkable } = level.map;
   const doors = listOf(level.doors).filter(isPoint);
   const listed = new Set(doors.map(Show.show));
   for (const door of doors) {
     checkOnFloor(walkable, "A door", door);
     if (!isWhole(level)) continue;
-    if (neighborsOf(door).filter((next) => has(next)(walkable)).length < 2) {
-      broken("The door A leads nowhere.", walkable, door);
-    }
     // A wide doorway is several doors in a row. A Map's loop also visits what is added to it.
     const doorway = new Map([[Show.show(door), door]]);
     for (const cell of doorway.values()) {

@@ -19,11 +19,11 @@ export type Sight = (
   options: { readonly origin: Point; readonly radius: number; readonly hex?: Hex.Layout },
 ) => (transparent: Grid.Grid<boolean>) => Grid.Grid<boolean>;
 
-/** Which maps to try, and what a radius means. */
+/** Which maps to try, and what a radius means. By default, sides are up to 24, and up to 12 for matters of taste. */
 export interface SightOptions extends MapOptions {
   /** How the radius is measured on squares. The default is "euclidean". */
   readonly metric?: Metric;
-  /** The layout, if the cells are hexes. The radius then counts steps. */
+  /** The layout, if the cells are hexes. The radius then counts steps, and a `metric` is refused. */
   readonly hex?: Hex.Layout;
   /** Whether your function shows the walls that are in sight. The default is true. With false, loops leave out `seesWalls`. */
   readonly lightWalls?: boolean;

@@ -35,11 +35,23 @@ const rotLevel = (name) => ({ width, height }) =>
     return { map: TileMap.fromFloor(Mask.fromPoints({ width, height })(floor)), rooms, doors, start, exit };
   })(Random.int(1, 1e6));
 
+function nearestHex(q, r) {
+  const corners = [0, 1].flatMap((dq) => [0, 1].map((dr) => ({ q: Math.floor(q) + dq, r: Math.floor(r) + dr })));
+  const gap = (hex) => (hex.q - q) ** 2 + (hex.q - q) * (hex.r - r) + (hex.r - r) ** 2;
+  return corners.reduce((best, hex) => gap(hex) < gap(best) ? hex : best);
+}
+
+/** A line that runs between two hexes may take either side. */
 const hexLines = ({ origin, radius, hex }) => (map) =>
   Grid.map((_, x, y) => {
-    const line = Hex.line(...[origin, { x, y }].map(Hex.fromPoint(hex))).map(Hex.toPoint(hex));
-    return line.length <= radius + 1 &&
-      line.slice(1, -1).every((cell) => Mask.has(cell)(map) || !Grid.contains(cell)(map));
+    const [from, to] = [origin, { x, y }].map(Hex.fromPoint(hex));
+    const steps = Hex.distance(from, to);
+    const isOpen = (share, nudge) => {
+      const [q, r] = [from.q + (to.q - from.q) * share + nudge, from.r + (to.r - from.r) * share + 2 * nudge];
+      return Mask.has(Hex.toPoint(hex)(nearestHex(q, r)))(map);
+    };
+    const isClear = (nudge) => Array.from({ length: steps }).every((_, step) => isOpen(step / steps, nudge));
+    return steps <= radius && [1e-6, -1e-6].some(isClear);
   })(map);
 
 export const sound = {
@@ -90,6 +102,8 @@ export const sound = {
   "generator: a dungeon that knows its hexes": () =>
     Laws.generator((size) => MapGen.dungeon({ ...size, hex: "evenQ" })),
   "generator: a flooded dungeon": () => Laws.generator((size) => MapGen.dungeon({ ...size, lakes: 1, plants: 1 })),
+  "generator: grown rooms without tiles": () =>
+    Laws.generator((size) => MapGen.finish()(MapGen.addAlcoves()(MapGen.growRooms()(MapGen.fill(size))))),
   "generator: a maze with rooms": () => Laws.generator((size) => MapGen.maze({ ...size, rooms: true, braid: 0.5 })),
   ...each(["Digger", "Uniform"], "generator: rot.js'", (name) => Laws.generator(rotLevel(name), { minSide: 24 })),
   "generator: a digger": () => Laws.generator(digger()),
