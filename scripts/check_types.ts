@@ -14,7 +14,8 @@ const [filter] = Deno.args;
 const scripts = filesIn("scripts", ".ts").filter((path) => path !== "scripts/build_npm.ts");
 const examples = allExamples().filter(({ place }) => place.includes(filter ?? ""));
 
-const sourceHolds = filter !== undefined || await check(["mod.ts", "lib", "bench", "examples", ...scripts]);
+const sourceHolds = filter !== undefined ||
+  await check(["mod.ts", "lib", "bench", "examples", "tests/types", ...scripts]);
 const examplesHold = await inScratchFolder((folder) => {
   for (const example of examples) writeExample(folder, example);
   return check([folder]);

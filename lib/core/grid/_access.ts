@@ -6,6 +6,21 @@ import type { Rect, Size } from "../rect.ts";
 import { withEdits } from "./_edited.ts";
 import type { Edit, Grid } from "./_types.ts";
 
+/**
+ * What a new value adds to the type `A` of a grid's cells. For a string literal, `B` is inferred as `string` and `Name`
+ * as the literal. So a name that the grid already has adds nothing, and any other adds `string`.
+ *
+ * @internal
+ */
+export type Added<A, B, Name> = [Name] extends [A] ? Exclude<B, string> : B;
+
+/**
+ * Any value. Under this constraint the compiler keeps a literal's type, and still lets another parameter widen it.
+ *
+ * @internal
+ */
+export type Literal = NonNullable<unknown> | null | undefined;
+
 function isCell(size: Size, x: number, y: number): boolean {
   return Number.isInteger(x) && Number.isInteger(y) && inBounds(size, x, y);
 }
@@ -52,23 +67,25 @@ export function get(point: Point): <A>(grid: Grid<A>) => Option<A> {
 /**
  * Returns a grid with one cell changed. For a point off the grid, nothing changes. The old grid stays valid, and a
  * large one is not copied. If the grid is a view, the other cells are still read from that view.
+ * A grid of names keeps its type if the value is one of those names.
  *
  * ```ts
  * import { Grid } from "gloam";
  * Grid.toRows(Grid.set({ x: 1, y: 0 }, 9)(Grid.fromRows([[1, 2]]))); // => [[1, 9]]
  * ```
  */
-export function set<B extends string>(point: Point, value: B): <A>(grid: Grid<A>) => Grid<A | B>;
-/** For a value that is not a name. */
-export function set<B>(point: Point, value: B): <A>(grid: Grid<A>) => Grid<A | B>;
-export function set<B>(point: Point, value: B): <A>(grid: Grid<A>) => Grid<A | B> {
+export function set<B, Name extends Literal = NonNullable<B>>(
+  point: Point,
+  value: B | Name,
+): <A>(grid: Grid<A>) => Grid<A | Added<A, B, Name>> {
   checkPoint("Grid.set", "point", point);
   const { x, y } = point;
-  return <A>(grid: Grid<A>) => inBounds(grid, x, y) ? withEdits<A | B>(grid, [{ x, y, value }]) : grid;
+  return <A>(grid: Grid<A>) => inBounds(grid, x, y) ? withEdits(grid, [{ x, y, value: value as A }]) : grid;
 }
 
 /**
- * Changes many cells at once, with at most one copy. If a cell is changed twice, the later change wins.
+ * Changes many cells at once, with at most one copy. If a cell is changed twice, the later change wins. Write
+ * `as const` after a change, or the type of its name is `string`.
  *
  * ```ts
  * import { Grid, Shape } from "gloam";
@@ -76,9 +93,6 @@ export function set<B>(point: Point, value: B): <A>(grid: Grid<A>) => Grid<A | B
  * Grid.toRows(Grid.setMany(trail)(Grid.make(2, 2, () => 0))); // => [[1, 0], [0, 1]]
  * ```
  */
-export function setMany<B extends string>(changes: Iterable<readonly [Point, B]>): <A>(grid: Grid<A>) => Grid<A | B>;
-/** For a value that is not a name. */
-export function setMany<B>(changes: Iterable<readonly [Point, B]>): <A>(grid: Grid<A>) => Grid<A | B>;
 export function setMany<B>(changes: Iterable<readonly [Point, B]>): <A>(grid: Grid<A>) => Grid<A | B> {
   const edits = Array.from(changes, ([point, value]): Edit<B> => {
     checkPoint("Grid.setMany", "each point", point);
@@ -158,13 +172,13 @@ export function getByIndex(index: number): <A>(grid: Grid<A>) => Option<A> {
  * Grid.setByIndex(2, 9)(Grid.fromRows([[1, 2], [3, 4]])).at(0, 1); // => 9
  * ```
  */
-export function setByIndex<B extends string>(index: number, value: B): <A>(grid: Grid<A>) => Grid<A | B>;
-/** For a value that is not a name. */
-export function setByIndex<B>(index: number, value: B): <A>(grid: Grid<A>) => Grid<A | B>;
-export function setByIndex<B>(index: number, value: B): <A>(grid: Grid<A>) => Grid<A | B> {
+export function setByIndex<B, Name extends Literal = NonNullable<B>>(
+  index: number,
+  value: B | Name,
+): <A>(grid: Grid<A>) => Grid<A | Added<A, B, Name>> {
   checkInteger("Grid.setByIndex", "index", index);
   return (grid) => {
     const point = pointAt(index)(grid);
-    return point._tag === "Some" ? set(point.value, value)(grid) : grid;
+    return point._tag === "Some" ? set<B, Name>(point.value, value)(grid) : grid;
   };
 }

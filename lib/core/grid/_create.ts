@@ -1,9 +1,18 @@
-import { type SizeAnd, withSides } from "../_bounds.ts";
+import { withSides } from "../_bounds.ts";
 import { checkDenseSize, checkSize, fail } from "../_check.ts";
 import type { Size } from "../_geometry.ts";
 import { collect, folded } from "./_read.ts";
 import { type Grid, isSnapshot } from "./_storage.ts";
 import { NameGrid } from "./_names.ts";
+
+/**
+ * A size, as one value or as two numbers, and the cell at each position. Overloads would lose `A` in `flow`.
+ *
+ * @internal
+ */
+export type SizeAndCells<A> =
+  | [size: Size, at: (x: number, y: number) => A]
+  | [width: number, height: number, at: (x: number, y: number) => A];
 
 /**
  * A lazy grid: `at` runs on every read and nothing is stored, so it can show live game state or a world of any size.
@@ -13,10 +22,7 @@ import { NameGrid } from "./_names.ts";
  * Grid.view(1_000_000, 1_000_000, (x, y) => x + y).at(2, 3); // => 5
  * ```
  */
-export function view<A>(size: Size, at: (x: number, y: number) => A): Grid<A>;
-/** With the size as two numbers. */
-export function view<A>(width: number, height: number, at: (x: number, y: number) => A): Grid<A>;
-export function view<A>(...args: SizeAnd<Grid<A>["at"]>): Grid<A> {
+export function view<A>(...args: SizeAndCells<A>): Grid<A> {
   const [width, height, at] = withSides(args);
   checkSize("Grid.view", width, height);
   return new NameGrid(width, height, at);
@@ -31,10 +37,7 @@ export function view<A>(...args: SizeAnd<Grid<A>["at"]>): Grid<A> {
  * Grid.toRows(Grid.make(2, 2, (x, y) => x + y)); // => [[0, 1], [1, 2]]
  * ```
  */
-export function make<A>(size: Size, at: (x: number, y: number) => A): Grid<A>;
-/** With the size as two numbers. */
-export function make<A>(width: number, height: number, at: (x: number, y: number) => A): Grid<A>;
-export function make<A>(...args: SizeAnd<Grid<A>["at"]>): Grid<A> {
+export function make<A>(...args: SizeAndCells<A>): Grid<A> {
   return collect("Grid.make", ...withSides(args));
 }
 
