@@ -105,16 +105,17 @@ export const wrapsY = ({ wrap }: Topology): boolean => wrap === "y" || wrap === 
 /** Whether hexes are shifted by row, and not by column. */
 export const shiftsRows = (hex: Layout): boolean => hex === "oddR" || hex === "evenR";
 
-/** Where hexes wrap, a shifted row or column must meet one that is not shifted. */
-export function seamsMeet(topology: Topology, { width, height }: Size): boolean {
-  if (!topology.hex) return true;
-  return shiftsRows(topology.hex) ? !wrapsY(topology) || height % 2 === 0 : !wrapsX(topology) || width % 2 === 0;
+/** Where hexes wrap, a shifted row or column must meet one that is not shifted. This is the side that prevents it. */
+function oddSide(topology: Topology, map: Size): keyof Size | undefined {
+  const side = topology.hex && (shiftsRows(topology.hex) ? wrapsY(topology) && "height" : wrapsX(topology) && "width");
+  if (side && map[side] % 2 !== 0) return side;
 }
 
+export const seamsMeet = (topology: Topology, map: Size): boolean => !oddSide(topology, map);
+
 export function checkSeams(where: string, topology: Topology, map: Size): void {
-  if (seamsMeet(topology, map)) return;
-  const side = shiftsRows(topology.hex!) ? "height" : "width";
-  fail(where, side, `even to wrap ${topology.hex} hexes`, map[side]);
+  const side = oddSide(topology, map);
+  if (side) fail(where, side, `even to wrap ${topology.hex} hexes`, map[side]);
 }
 
 /** The position from 0 to `side - 1` that is a whole number of laps from this one. */

@@ -10,7 +10,7 @@ let used = 0;
 /** A new array of zeros. */
 export function freshBytes(length: number): Uint8Array {
   if (length > LARGEST_SHARED) return new Uint8Array(length);
-  if (slab === undefined || used + length > SLAB_BYTES) {
+  if (!slab || used + length > SLAB_BYTES) {
     slab = new ArrayBuffer(SLAB_BYTES);
     used = 0;
   }

@@ -1,12 +1,7 @@
 // The options that sight, sense and light share.
 import { checkAbsent } from "../core/_check.ts";
-import {
-  checkedCorners,
-  checkedTopology,
-  type Corners,
-  type Topology,
-  type TopologyOptions,
-} from "../core/_topology.ts";
+import { checkLayout } from "../core/_hex.ts";
+import { checkedCorners, checkedWrap, type Corners, type Topology, type TopologyOptions } from "../core/_topology.ts";
 
 /** How the cells of a map join. With `hex`, a radius counts steps. With `wrap`, nothing goes all the way round. */
 export interface Geometry extends TopologyOptions {
@@ -38,8 +33,12 @@ export function checkedGeometry(
   where: string,
   options: Accepted<Geometry> & { readonly metric?: string },
 ): CheckedGeometry {
-  const { hex, wrap } = checkedTopology(where, options);
-  const corners = options.corners === undefined ? undefined : checkedCorners(where, options.corners);
-  if (hex) checkAbsent(where, "metric", options.metric, "hex");
-  return { hex, wrap, corners: hex ? undefined : corners === "avoid" ? "cut" : corners };
+  const { hex } = options;
+  const wrap = checkedWrap(where, options.wrap);
+  const corners = checkedCorners(where, options.corners) === "avoid" ? "cut" : options.corners as Geometry["corners"];
+  if (hex !== undefined) {
+    checkLayout(where, "hex", hex);
+    checkAbsent(where, "metric", options.metric, "hex");
+  }
+  return { hex, wrap, corners: hex ? undefined : corners };
 }

@@ -1,5 +1,6 @@
 // What every sight kernel works on. Kernels think in offsets (dx, dy) from the origin.
 // `Math.imul` and `| 0` keep their arithmetic in integers: a plain product can be -0, which only a double holds.
+import { areaOf } from "../core/_bounds.ts";
 import { fail, MAX_DENSE_CELLS } from "../core/_check.ts";
 import { lengthOf, type Metric, STEP_X, STEP_Y } from "../core/_topology.ts";
 import { borrowFlags } from "../core/grid/_internal.ts";
@@ -68,7 +69,7 @@ export function limitsOf({ origin, radius, metric }: Reach, window: Rect): numbe
 /** A scene in which only the origin is seen so far. The window lies within the square of the radius. */
 export function makeScene(transparent: Grid<boolean>, reach: Reach, window: Rect, lightWalls: boolean): Scene {
   const { x, y } = reach.origin;
-  const seen = freshBytes(window.width * window.height);
+  const seen = freshBytes(areaOf(window));
   const center = (y - window.y) * window.width + x - window.x;
   seen[center] = 1;
   const flags = borrowFlags(transparent, seen.length);
@@ -79,7 +80,7 @@ export function makeScene(transparent: Grid<boolean>, reach: Reach, window: Rect
 
 /** Refuses a radius that takes in more cells than a result can hold. */
 export function checkWindow(where: string, radius: number, window: Size): void {
-  if (window.width * window.height > MAX_DENSE_CELLS) {
+  if (areaOf(window) > MAX_DENSE_CELLS) {
     fail(where, "radius", `small enough to span at most ${MAX_DENSE_CELLS} cells of the map`, radius);
   }
 }

@@ -1,5 +1,5 @@
 // Hexes as kernels meet them: offsets (dx, dy) from an origin on the grid, and axial offsets (q, r) from the same one.
-import { lengthOf, type Metric, parityOf, shiftsRows } from "../core/_topology.ts";
+import { lengthOf, type Metric, shiftsRows } from "../core/_topology.ts";
 import type { Point } from "../core/_geometry.ts";
 import { hexLength, type Layout, STEP_Q, STEP_R } from "../core/_hex.ts";
 import type { Sector } from "./_scene.ts";
@@ -13,8 +13,9 @@ export interface Stagger {
 }
 
 export function staggerAt(layout: Layout, origin: Point): Stagger {
-  const isOdd = parityOf(layout, origin.x, origin.y);
-  return { pointy: shiftsRows(layout), pushed: layout === "oddR" || layout === "oddQ" ? isOdd : 1 - isOdd };
+  const pointy = shiftsRows(layout);
+  const isOdd = (pointy ? origin.y : origin.x) & 1;
+  return { pointy, pushed: layout === "oddR" || layout === "oddQ" ? isOdd : 1 - isOdd };
 }
 
 /** How much larger dx is than q, in the row dy. */

@@ -16,9 +16,9 @@ export interface Unrolled<A> {
 }
 
 /** Whether the square around a radius crosses an edge of the map that is joined to another. */
-export function crossesSeam({ width, height }: Size, { x, y }: Point, radius: number, topology: Topology): boolean {
-  return (wrapsX(topology) && (x < radius || x + radius >= width)) ||
-    (wrapsY(topology) && (y < radius || y + radius >= height));
+export function crossesSeam(map: Size, { x, y }: Point, radius: number, topology: Topology): boolean {
+  return (wrapsX(topology) && (x < radius || x + radius >= map.width)) ||
+    (wrapsY(topology) && (y < radius || y + radius >= map.height));
 }
 
 /** The origin is on the map. Where no seam lies within the radius, the map is given back as it is. */
@@ -46,9 +46,8 @@ export function unroll<A>(
 
 /** The start and length of each run of cells that a window covers along one axis: two if it crosses the seam. */
 function runsOf(start: number, windowSide: number, mapSide: number): number[][] {
-  const total = Math.min(windowSide, mapSide);
-  const length = Math.min(total, mapSide - start);
-  return length < total ? [[start, length], [0, total - length]] : [[start, length]];
+  const length = Math.min(windowSide, mapSide);
+  return start + length > mapSide ? [[start, mapSide - start], [0, start + length - mapSide]] : [[start, length]];
 }
 
 /** The parts of the map that a window covers, if its top left cell is the map's `corner`. They do not overlap. */
@@ -60,11 +59,10 @@ export function partsOnMap(map: Size, corner: Point, window: Size): Rect[] {
 
 /** Reads the values of such a window by the map's cells. A cell that it shows twice has the greater value. */
 export function rollUp(map: Size, corner: Point, window: Size, values: ArrayLike<number>): Grid<number>["at"] {
-  const { width, height } = map;
   return (x, y) => {
     let greatest = 0;
-    for (let row = wrapped(y - corner.y, height); row < window.height; row += height) {
-      for (let column = wrapped(x - corner.x, width); column < window.width; column += width) {
+    for (let row = wrapped(y - corner.y, map.height); row < window.height; row += map.height) {
+      for (let column = wrapped(x - corner.x, map.width); column < window.width; column += map.width) {
         greatest = Math.max(greatest, values[row * window.width + column]);
       }
     }

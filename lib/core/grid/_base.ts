@@ -54,14 +54,13 @@ export class BaseGrid<A> implements Grid<A> {
   storedForm(): object {
     const { width, height } = this;
     const size = (width || 1) * (height || 1);
-    const extent = size > MOST_CELLS_LISTED && extentOf(this);
-    const windows = extent && extent.windows;
+    const { outside, windows } = size > MOST_CELLS_LISTED && extentOf(this) || {};
     if ((windows ? windows.reduce((sum, window) => sum + areaOf(window), 0) : size) > MAX_DECODED_CELLS) {
       fail("JSON", "a grid", `at most ${MAX_DECODED_CELLS} cells to be stored`, this);
     }
     const rows = (window: Rect): unknown => rowsIn(this, window).map((row) => this.storedRow(row));
     const cells = windows
-      ? { outside: extent.outside, windows: windows.map((window) => ({ ...window, rows: rows(window) })) }
+      ? { outside, windows: windows.map((window) => ({ ...window, rows: rows(window) })) }
       : { rows: rows(boundsOf(this)) };
     const fields = this.storedFields();
     return { $gloam: "grid", version: 1, width, height, ...cells, ...(Object.keys(fields).length > 0 && { fields }) };
@@ -94,9 +93,12 @@ export class BaseGrid<A> implements Grid<A> {
   }
 }
 
+export function storageOf(grid: Grid<unknown>): Storage | undefined {
+  return BaseGrid.storageOf(grid);
+}
+
 /** What a grid promises about its cells outside some windows. It lets a vast grid be stored and compared. */
 export function extentOf(grid: Grid<unknown>): Extent | undefined {
-  const storage = BaseGrid.storageOf(grid);
-  if (storage?.kind === "window") return { outside: false, windows: [storage.window] };
-  return storage?.kind === "dense" ? undefined : storage?.extent;
+  const storage = storageOf(grid);
+  return storage?.kind === "window" ? { outside: false, windows: [storage.window] } : storage?.extent;
 }

@@ -1,19 +1,15 @@
 // Making the library's own grids, and getting at their cells. Each maker takes ownership of its array. The arrays never
 // reach a user, and nothing writes to one after its grid is made.
 import type { Rect, Size } from "../_geometry.ts";
-import { BaseGrid } from "./_base.ts";
+import { BaseGrid, storageOf } from "./_base.ts";
 import { NameGrid } from "./_names.ts";
-import type { EditedStorage, Extent, Grid, Palette, Storage } from "./_types.ts";
+import type { EditedStorage, Extent, Grid, Palette } from "./_types.ts";
 import { GridValue } from "./_value.ts";
 
-export type { Grid };
+export { type Grid, storageOf };
 
 /** The palette of every dense grid of booleans. */
 export const FLAGS: Palette = [false, true];
-
-export function storageOf(grid: Grid<unknown>): Storage | undefined {
-  return BaseGrid.storageOf(grid);
-}
 
 /** The changes that a grid keeps apart from the grid that it was made from, if any. */
 export function editsOf(grid: Grid<unknown>): EditedStorage | undefined {
@@ -80,7 +76,8 @@ export function numbersOf(grid: Grid<unknown>): Float64Array | undefined {
  * for a copy. All versions of a map share that copy. So it holds only until the next borrowing, or until user's code runs.
  */
 export function borrowFlags(grid: Grid<unknown>, reads: number): Uint8Array | undefined {
-  const cells = flagsOf(grid) ?? editsOf(grid)?.lend(reads);
+  const storage = storageOf(grid);
+  const cells = storage?.kind === "edited" ? storage.lend(reads) : flagsOf(grid);
   return cells instanceof Uint8Array ? cells : undefined;
 }
 

@@ -35,6 +35,7 @@ export interface DenseStorage {
   readonly kind: "dense";
   readonly cells: Flat | readonly unknown[];
   readonly palette?: Palette;
+  readonly extent?: undefined;
 }
 
 /** The flags of one part of a mask, which is false all around. */

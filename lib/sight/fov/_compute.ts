@@ -62,7 +62,7 @@ const KERNELS: Record<Algorithm, (scene: Scene, permissiveness: number) => void>
  */
 export function compute(options: Accepted<Options>): (transparent: Grid<boolean>) => Mask {
   const { algorithm = "symmetric", permissiveness = 8 } = options;
-  checkOneOf(WHERE, "algorithm", algorithm, algorithms);
+  checkOneOf(WHERE, "algorithm", algorithm, Object.keys(KERNELS));
   checkInteger(WHERE, "permissiveness", permissiveness, 0, 8);
   if (options.hex !== undefined) {
     if (algorithm !== "symmetric") fail(WHERE, "algorithm", '"symmetric" with hex', algorithm);
@@ -70,5 +70,5 @@ export function compute(options: Accepted<Options>): (transparent: Grid<boolean>
   }
   const cast = KERNELS[algorithm];
   // The rays of "basic" go to the rim of the window, so a smaller one would move them.
-  return viewBy(WHERE, options, (scene) => cast(scene, permissiveness), algorithm === "basic");
+  return viewBy(WHERE, options, (scene) => cast(scene, permissiveness), algorithm === "basic" ? [] : undefined);
 }
