@@ -17,10 +17,10 @@ const REACT = ["react@19.3.1", "react-dom@19.3.1", "@types/react@19.3.4", "@type
 
 /** Prints the keys that take the hero straight to the last exit. */
 const PLAYER = `import { GoalMap, pipe, Random } from "gloam";
-  import { act, isOver, newGame } from "./game.ts";
+  import { act, costs, isOver, newGame } from "./game.ts";
   const KEYS = { north: "k", east: "l", south: "j", west: "h", northEast: "u", northWest: "y", southEast: "n", southWest: "b" };
   for (let game = newGame(Random.fromSeed("ember")); !isOver(game);) {
-    const { value } = pipe(game.map.walkable, GoalMap.compute({ goals: [{ at: game.exit }] }), GoalMap.direction(game.hero));
+    const { value } = pipe(game.map, costs, GoalMap.compute({ ...game.rules, goals: [game.exit] }), GoalMap.direction(game.hero));
     process.stdout.write(KEYS[value]);
     game = act(game, value);
   }`;
@@ -161,13 +161,13 @@ Deno.test("the tutorial and the recipes, from the packed tarball", (t) =>
 
     writeFileSync(`${game}/player.mjs`, PLAYER);
     const keys = await run(tool("tsx"), ["player.mjs"], { cwd: game });
-    const [firstKeys, lastKeys] = [keys.slice(0, 110), keys.slice(110)];
+    const [firstKeys, lastKeys] = [keys.slice(0, 90), keys.slice(90)];
     const screens = {};
 
     await t.step("the game is saved, resumed and won in a terminal", async () => {
       using terminal = openTerminal({ width: 60, height: 24 });
       play(terminal, game);
-      await terminal.waitFor("Health 40");
+      await terminal.waitFor("Health 50");
       terminal.type(firstKeys);
       terminal.press("C-c");
       await terminal.waitFor("=130");
@@ -176,7 +176,7 @@ Deno.test("the tutorial and the recipes, from the packed tarball", (t) =>
       terminal.type(lastKeys);
       screens.end = rowsOf(await terminal.waitFor(/You win![^]*daylight\./));
       terminal.press("r");
-      await terminal.waitFor(/Health 40.*Level 1/);
+      await terminal.waitFor(/Health 50.*Level 1/);
     });
 
     await t.step("the game's own test passes", async () => {
@@ -187,11 +187,11 @@ Deno.test("the tutorial and the recipes, from the packed tarball", (t) =>
     try {
       for (const folder of [game, recipes]) await run(tool("vite"), ["build", "--base", "./"], { cwd: folder });
       await t.step("the game starts under Vite's development server", () =>
-        withPage(browser, game, "dev", async (page) => match(await page.textContent("canvas"), /Health 40/)));
+        withPage(browser, game, "dev", async (page) => match(await page.textContent("canvas"), /Health 50/)));
 
       await t.step("the built game shows in Chromium what it showed in the terminal", () =>
         withPage(browser, game, "preview", async (page) => {
-          match(await page.textContent("canvas"), /Health 40/);
+          match(await page.textContent("canvas"), /Health 50/);
           await page.keyboard.type(firstKeys);
           await page.reload();
           await showsRows(page, screens.halfway);
