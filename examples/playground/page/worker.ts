@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 // Pictures are computed in a worker, since some take seconds. Here are both ends of the conversation.
-import { Grid } from "gloam";
+import { Grid, Image } from "gloam";
 import { type Scene, sceneOf } from "../state.ts";
 import { fromFragment, toFragment } from "../url.ts";
 import { VIEWS } from "../views/mod.ts";
@@ -18,29 +18,26 @@ export interface Listeners {
 /** How long a picture that is out of date may hold up the next one. */
 const PATIENCE_MS = 500;
 
-/** A message cannot hold a grid, so each travels as its rows. */
-type Message = { readonly [K in keyof Picture]: RowsOf<Picture[K]> };
-type RowsOf<Part> = Part extends Grid<infer A> ? readonly (readonly A[])[] : Part;
-
-function pack({ colors, glyphs, inks, inset, ...rest }: Picture): Message {
-  const rows = Grid.toRows;
+/** A message cannot hold a grid, so colours travel as bytes, and glyphs as rows. */
+function pack({ colors, glyphs, inks, inset, ...rest }: Picture) {
   return {
     ...rest,
-    colors: rows(colors),
-    glyphs: glyphs && rows(glyphs),
-    inks: inks && rows(inks),
-    inset: inset && rows(inset),
+    colors: Image.toRgbaImage(colors),
+    glyphs: glyphs && Grid.toRows(glyphs),
+    inks: inks && Image.toRgbaImage(inks),
+    inset: inset && Image.toRgbaImage(inset),
   };
 }
 
+type Message = ReturnType<typeof pack>;
+
 function unpack({ colors, glyphs, inks, inset, ...rest }: Message): Picture {
-  const grid = Grid.fromRows;
   return {
     ...rest,
-    colors: grid(colors),
-    glyphs: glyphs && grid(glyphs),
-    inks: inks && grid(inks),
-    inset: inset && grid(inset),
+    colors: Image.fromRgba(colors),
+    glyphs: glyphs && Grid.fromRows(glyphs),
+    inks: inks && Image.fromRgba(inks),
+    inset: inset && Image.fromRgba(inset),
   };
 }
 

@@ -1,5 +1,5 @@
 // What the views of a map of tile names share.
-import { Canvas, Color, Draw, Grid, Mask, pipe, Tiles } from "gloam";
+import { Canvas, Draw, Grid, Mask, pipe, Tiles } from "gloam";
 import { DARK, type Picture } from "./view.ts";
 
 const STANDARD_NAMES = Object.keys(Tiles.standard) as readonly Tiles.StandardName[];
@@ -16,7 +16,7 @@ export function canvasOf(tiles: Grid<string>): Canvas {
 export function layersOf(canvas: Canvas, tiles: Grid<string>): Omit<Picture, "figures" | "caption"> {
   const used = new Set(Grid.toRows(tiles).flat());
   return {
-    colors: pipe(canvas, Grid.map(({ bg }) => bg === Color.transparent ? DARK.rock : bg)),
+    colors: pipe(canvas, Grid.map(({ bg }) => bg.a === 0 ? DARK.rock : bg)),
     glyphs: pipe(canvas, Grid.map(({ glyph }) => glyph)),
     inks: pipe(canvas, Grid.map(({ fg }) => fg)),
     tileNames: STANDARD_NAMES.filter((name) => used.has(name)),
