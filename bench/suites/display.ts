@@ -183,8 +183,8 @@ export default async function* (): AsyncGenerator<Race | Figure> {
   const moving = frames.map((items) => frames[0].map((item, index) => index % 10 === 9 ? items[index] : item));
   yield await frameRace("200x50 frame of 500 drawings and its diff, 50 moved", moving);
   const released = await importReleased();
-  yield scrollRace("4 tiles", scroller(gloam, "tiles"), scroller(released, "tiles"), "the released build", 2);
-  yield scrollRace("every cell lit", scroller(gloam, "lit"), scroller(released, "lit"), "the released build", 2);
+  yield scrollRace("4 tiles", scroller(gloam, "tiles"), scroller(released, "tiles"), "the released build", 1 / 1.1);
+  yield scrollRace("every cell lit", scroller(gloam, "lit"), scroller(released, "lit"), "the released build", 1 / 1.1);
   yield scrollRace("colour strings", scroller(gloam, "named"), scroller(gloam, "tiles"), "gloam, colour objects");
   yield textRace();
 

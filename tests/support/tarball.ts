@@ -18,6 +18,10 @@ export async function packedTarball() {
   const hash = createHash("sha256").update(JSON.stringify([paths, texts])).digest("hex").slice(0, 16);
   const name = `gloam-${denoManifest.version}.tgz`;
   const tarball = join(tmpdir(), `gloam_tarball_${hash}`, name);
+  // Checks run side by side, and the second must wait for the first one's build.
+  mkdirSync(dirname(tarball), { recursive: true });
+  using lock = await Deno.open(`${tarball}.lock`, { create: true, write: true });
+  await lock.lock(true);
   if (existsSync(tarball)) return tarball;
   await inScratchFolder(async (cwd) => {
     for (const [index, path] of paths.entries()) {
