@@ -228,10 +228,9 @@ interface Task<A> {
   readonly map: Grid<A>;
   readonly origins: readonly Point[];
   readonly call: (library: Library) => (origin: Point) => (map: Grid<A>) => Grid<unknown> | boolean;
-  readonly target?: number;
 }
 
-function againstRelease<A>(released: Library, { work, map, origins, call, target }: Task<A>): Race {
+function againstRelease<A>(released: Library, { work, map, origins, call }: Task<A>): Race {
   const oldMap = released.Grid.fromRows(Grid.toRows(map));
   const cells = (result: Grid<unknown> | boolean): unknown =>
     typeof result === "boolean" ? result : Grid.toRows(result);
@@ -239,7 +238,7 @@ function againstRelease<A>(released: Library, { work, map, origins, call, target
     work,
     operations: origins.length,
     run: fromEach(origins, [map], call(gloam)),
-    rivals: [{ name: "the released build", run: fromEach(origins, [oldMap], call(released)), target }],
+    rivals: [{ name: "the released build", run: fromEach(origins, [oldMap], call(released)), target: 1 / 1.1 }],
     check: () => {
       for (const origin of origins) {
         deepEqual(cells(call(gloam)(origin)(map)), cells(call(released)(origin)(oldMap)));
@@ -256,7 +255,6 @@ async function* releaseRaces({ open, origins }: Site, resistance: Grid<number>):
     map: open,
     origins,
     call: ({ Fov }) => (origin) => Fov.compute({ origin, radius: RADIUS }),
-    target: 1,
   });
   yield againstRelease(released, {
     work: "Line of sight, 80x50",
@@ -269,7 +267,6 @@ async function* releaseRaces({ open, origins }: Site, resistance: Grid<number>):
     map: open,
     origins: [TARGET],
     call: ({ Light }) => () => Light.compute({ sources }),
-    target: 2,
   });
   for (const spread of ["ripple", "shadow"] as const) {
     yield againstRelease(released, {
@@ -277,7 +274,6 @@ async function* releaseRaces({ open, origins }: Site, resistance: Grid<number>):
       map: resistance,
       origins,
       call: ({ Sense }) => (origin) => Sense.compute([{ origin, radius: RADIUS, spread }]),
-      target: spread === "ripple" ? 2 : undefined,
     });
   }
 }

@@ -24,9 +24,17 @@ export interface PainterOptions extends ScreenOptions {
 /** Shows pictures on a canvas element. */
 export interface Painter {
   /** Shows a picture at once. Only the cells that differ from the last picture are painted. */
-  (picture: Canvas | Scene): void;
+  (picture: Canvas): void;
   /** The cell under a mouse, pointer or touch event of the DOM. None if that is outside the picture. */
   readonly cellAt: (event: ClientPoint) => Option<Point>;
+  /** Removes the painter's listeners and timers. The last picture stays, and the painter cannot be used again. */
+  readonly close: () => void;
+}
+
+/** What {@linkcode painter} makes: a painter that also shows scenes. */
+export interface ScenePainter extends Painter {
+  /** Shows a canvas or a scene at once. */
+  (picture: Canvas | Scene): void;
   /**
    * gloam's event for a mouse, pointer or wheel event of the DOM, with its `hit` in a scene. A click counts as a press.
    * None outside the picture, for other types of event, and for a turn of the wheel that completes no notch.
@@ -37,8 +45,6 @@ export interface Painter {
    * whole number of the screen's pixels, so this may be fractional, and it changes with the density and the font.
    */
   readonly cellSize: (look?: string) => Size;
-  /** Removes the painter's listeners and timers. The last picture stays, and the painter cannot be used again. */
-  readonly close: () => void;
 }
 
 const WHERE = "Web.painter";
@@ -56,7 +62,7 @@ const painters = /* @__PURE__ */ new WeakMap<HtmlCanvas, Painter>();
  * paint(Text.toCells({ markup: true })("[yellow]@[/] finds a key."));
  * ```
  */
-export function painter(options: PainterOptions): Painter {
+export function painter(options: PainterOptions): ScenePainter {
   const target = checkedElement(WHERE, "target", options?.target) as HtmlCanvas;
   if (typeof target.getContext !== "function") fail(WHERE, "target", "a <canvas>", options.target?.tagName);
   const settings = settingsOf(WHERE, options);
