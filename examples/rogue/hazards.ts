@@ -58,6 +58,7 @@ function burned(map: Grid<Tile>, within: readonly Point[]): Rand<Grid<Tile>> {
 
 const spreadFire: Change = (game) => {
   const hot = pipe(game.map, Grid.findAll((tile) => tile === "fire" || tile === "embers"));
+  if (hot.length === 0) return game;
   const front = pipe(hot, Mask.fromPoints(game.map), Mask.grow(), Mask.points);
   return roll(burned(game.map, front), (map) => reshape(map, front))(game);
 };

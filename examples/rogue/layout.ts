@@ -37,8 +37,7 @@ export function panes(screen: ScreenSize): Panes {
 
 /** The menu under the title. The warning and the name take its place. */
 export function menuRect(screen: ScreenSize): Rect {
-  const height = Math.max(3 * buttonHeight(screen), 4);
-  return Layout.place({ width: 28, height, y: { fraction: 0.64 } })(screen);
+  return Layout.place({ width: 28, height: 3 * buttonHeight(screen), y: { fraction: 0.64 } })(screen);
 }
 
 /** The row in which the player types a name. */

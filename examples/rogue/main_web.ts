@@ -22,7 +22,7 @@ Web.run({ ...rogue, update }, {
   element: document.querySelector("main"),
   fontSize: 15,
   bg: NIGHT,
-  looks: { map: { fontSize: 22, square: true } },
+  looks: { map: { fontSize: 22, square: true }, small: { fontSize: 13 } },
   mouse: "motion",
   label: "The Last Ember",
   typing: ({ screen }) => screen === "name",

@@ -64,6 +64,10 @@ after ${turn} turns, with [gold]${player.gold} gold[/].
   return outcome === "won" ? dialog("Victory", text, EMBER, area) : dialog("You died", text, BLOOD, area);
 }
 
+function banner(text: string, { x, y, width }: Rect): Drawing {
+  return Draw.text({ at: { x, y }, text, width, align: "center", fg: NIGHT, bg: GOLD });
+}
+
 function drawButton({ key, label, ...rect }: Button, hasKeys: boolean): Drawing {
   const face = { ...rect, x: rect.x + 1, width: Math.max(rect.width - 1, 0) };
   const text = hasKeys ? `[gold]${KEY_CAPS[key] ?? key}[/] ${label}` : label;
@@ -88,7 +92,7 @@ function drawHud(app: App, game: Game, screen: ScreenSize): readonly Drawing[] {
     Draw.rectangle({ x: 0, y: log.y - 1, width: across, height: 1, glyph: "─", fg: RULE }),
     MessageLog.draw({ ...log, fg: INK, track: { fg: PANEL }, thumb: { fg: RULE } })(game.log),
     drawStats(game, stats),
-    Draw.text({ at: map, text: app.notice, width: map.width, align: "center", fg: NIGHT, bg: GOLD }),
+    banner(app.notice, map),
     app.screen === "help" ? dialog("Help", HELP, GOLD, above) : ending(game, above),
   ];
 }
@@ -123,7 +127,10 @@ function layers(app: App, screen: ScreenSize, style: Style): readonly Scene.Laye
   const hasKeys = !screen.looks || !isUpright(screen);
   const controls = buttons(app, screen).map((button) => drawButton(button, hasKeys));
   const game = app.screen === "game" || app.screen === "help" ? shownGame(app) : undefined;
-  if (!game) return [{ canvas: sheet(...drawTitle(app, screen, style.isPlain ?? false), ...controls) }];
+  if (!game) {
+    const title = drawTitle(app, screen, style.isPlain ?? false);
+    return [{ canvas: sheet(...title, ...controls, banner(app.notice, { ...screen, x: 0, y: 0 })) }];
+  }
   // A terminal's own background may be light. A browser is given ours.
   const night = screen.looks ? [] : [{ canvas: sheet(Draw.rectangle({ x: 0, y: 0, ...screen, bg: NIGHT })) }];
   const hud = { name: "hud", canvas: sheet(...drawHud(app, game, screen), ...controls) };

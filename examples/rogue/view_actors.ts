@@ -34,7 +34,8 @@ export function woundLabels(game: Game, { hits }: Motion): readonly Scene.Label[
   return Object.entries(hits).flatMap(([id, hit]) => {
     const { at, wounds, age } = Tween.value(hit);
     const fg = Number(id) === PLAYER_ID ? BLOOD : GOLD;
-    const label = { text: `${wounds}`, at: { x: at.x, y: at.y - 0.7 - 0.6 * age }, fg, opacity: 1 - age * age };
+    const place = { x: at.x, y: at.y - 0.5 - 0.5 * age };
+    const label = { text: `-${wounds}`, at: place, look: "small", fg, bg: NIGHT, opacity: 1 - age * age };
     return Mask.has({ x: Math.round(at.x), y: Math.round(at.y) })(sight(game)) ? [label] : [];
   });
 }

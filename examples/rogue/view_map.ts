@@ -14,6 +14,7 @@ import { type Tile, TILES, transparent } from "./tiles.ts";
 const LANTERN = Color.rgb(190, 178, 140);
 const GLOOM = Color.rgb(112, 108, 124);
 const MEMORY = Color.rgb(84, 92, 136);
+const COALS = Color.rgb(140, 32, 8);
 const ITEMS = {
   gold: { glyph: "$", fg: GOLD },
   potion: { glyph: "!", fg: POTION },
@@ -33,12 +34,12 @@ function light(game: Game, seen: Mask): Grid<Color> {
     decay: (distance) => Math.max(0, 1 - distance / radius),
   });
   const flickers = pipe(Random.float(7, 8.5), Random.repeat(torches.length), Random.run(turn));
-  const flames = torches.map((at, index) => lamp(at, FLOORS[depth - 1].torchlight, flickers[index]));
+  const brands = torches.map((at, index) => lamp(at, FLOORS[depth - 1].torchlight, flickers[index]));
   const glows = Mask.points(seen).flatMap((at) => {
     const { glow } = TILES[tileAt(at, game)];
     return glow ? [lamp(at, glow, 3)] : [];
   });
-  const sources = [lamp(player.at, LANTERN, player.awareness + 1), ...flames, ...glows];
+  const sources = [lamp(player.at, LANTERN, player.awareness + 1), ...brands, ...glows];
   // The lantern lights all that the player sees, and a torch behind a wall does not shine through it.
   return Light.compute({ sources, ambient: GLOOM, algorithm: "symmetric", viewer: player.at })(transparent(map));
 }
@@ -52,6 +53,15 @@ function terrain(game: Game, seen: Mask): Drawing {
   };
   const cell = Tiles.brush(looks, { seen, memory: game.memory, light: light(game, seen), shade: MEMORY });
   return Draw.grid({ cell })(game.map);
+}
+
+/** Each flame has another heat in each turn. */
+function flames(game: Game, seen: Mask): readonly Drawing[] {
+  const cells = Mask.points(seen).filter((at) => tileAt(at, game) === "fire");
+  const heats = pipe(Random.float(0, 1), Random.repeat(cells.length), Random.run(game.turn));
+  return cells.map((at, index) =>
+    Draw.glyph({ at, fg: Color.mix(GOLD, heats[index])(EMBER), bg: Color.mix(EMBER, 0.6 * heats[index])(COALS) })
+  );
 }
 
 /** Spores that are thick enough to hurt have a glyph, which shows where there are no colours. */
@@ -80,14 +90,14 @@ function things(game: Game, seen: Mask): readonly Drawing[] {
 /** The flight as far as it can be seen, red if it ends in a monster, and what it would set on fire. */
 function targetingLine({ missile, at }: Aim, game: Game, seen: Mask): readonly Drawing[] {
   const path = flight(at, game).path.slice(1);
-  const flames = missile === "flask" ? path.slice(-1).flatMap((end) => splash(end, game)) : [];
+  const burst = missile === "flask" ? path.slice(-1).flatMap((end) => splash(end, game)) : [];
   const isHit = path.some((cell) => Mask.has(cell)(seen) && monsterAt(cell, game));
   // An underline shows the cells where there are no colours.
   const mark = (cells: readonly Point[], color: Color): readonly Drawing[] =>
     cells.filter((cell) => Mask.has(cell)(seen)).map((cell) =>
       Draw.glyph({ at: cell, bg: Color.mix(NIGHT, 0.45)(color), style: { underline: true } })
     );
-  return [...mark(path, isHit ? BLOOD : STEEL), ...mark(flames, EMBER)];
+  return [...mark(path, isHit ? BLOOD : STEEL), ...mark(burst, EMBER)];
 }
 
 /** Sliding shows one state in many frames, so its picture is kept for as long as the state lives. */
@@ -97,7 +107,7 @@ function picture(game: Game): Canvas {
   const seen = sight(game);
   // Actors are sprites, which would not hide the glyph that they stand on.
   const gaps = [...monstersInSight(game), game.player].flatMap(cellsOf).map((at) => Draw.glyph({ at, glyph: " " }));
-  const drawings = [terrain(game, seen), ...spores(game, seen), ...things(game, seen), ...gaps];
+  const drawings = [terrain(game, seen), ...flames(game, seen), ...spores(game, seen), ...things(game, seen), ...gaps];
   return Canvas.draw(...drawings)(Canvas.make(game.map.width, game.map.height));
 }
 

@@ -13,10 +13,10 @@ function centered(text: string, { x, y, width }: Omit<Rect, "height">): Drawing 
   return Draw.text({ at: { x, y }, text, width, align: "center", fg: INK });
 }
 
-function panel({ screen: name, menu, ...app }: App, screen: ScreenSize): readonly Drawing[] {
+function panel(app: App, screen: ScreenSize): readonly Drawing[] {
   const [rect, row] = [menuRect(screen), nameRect(screen)];
-  if (name === "warning") return [centered(WARNING, { ...row, y: row.y - 1 + padding(screen) })];
-  if (name === "name") {
+  if (app.screen === "warning") return [centered(WARNING, { ...row, y: row.y - 1 + padding(screen) })];
+  if (app.screen === "name") {
     const field = TextField.draw({ ...row, fg: INK, bg: NIGHT, placeholder: suggestedName(app.seed) })(app.name);
     return [centered("Your name", { ...row, y: row.y - 1 }), field];
   }
@@ -27,18 +27,16 @@ function panel({ screen: name, menu, ...app }: App, screen: ScreenSize): readonl
       normal: { fg: INK },
       selected: { fg: GOLD, bg: BUTTON, style: { reverse: !screen.looks } },
       disabled: { fg: RULE, style: { strikethrough: true } },
-    })(Menu.withPadding(padding(screen))(menu)),
+    })(Menu.withPadding(padding(screen))(app.menu)),
   ];
 }
 
 export function drawTitle(app: App, screen: ScreenSize, isPlain: boolean): readonly Drawing[] {
   const frame = Rect.grow(1)(menuRect(screen));
-  const line = { x: 1, width: screen.width - 2 };
   return [
     Image.draw({ blocks: "quadrant" })(titleImage(screen, isPlain)),
-    centered("T H E   L A S T", { ...line, y: logoRect(screen).y - 1 - padding(screen) }),
+    centered("T H E   L A S T", { x: 0, width: screen.width, y: logoRect(screen).y - 1 - padding(screen) }),
     Draw.frame({ ...frame, title: "The Last Ember", fg: GOLD, bg: PANEL, filled: true }),
     ...panel(app, screen),
-    centered(app.notice, { ...line, y: frame.y + frame.height }),
   ];
 }

@@ -88,6 +88,16 @@ Deno.test("a classic seed keeps its giants, locks and keys", () => {
   equal(pin(additions), "747d6087a528");
 });
 
+Deno.test("a seed keeps its floors with terrain", () => {
+  const floor = (depth, seed) => {
+    const { map, exit, torches, items, monsters, player, locks } = enter(depth, newGame(`${seed}`));
+    const places = [exit, ...torches, ...locks.flatMap(({ cells }) => cells)].map(({ x, y }) => [x, y]);
+    const things = [player, ...monsters, ...items].map(({ name, kind, at }) => [name ?? kind, at.x, at.y]);
+    return [Grid.toRows(map), places, things];
+  };
+  equal(pin((seed) => [1, 2, 3, 4, 5].map((depth) => floor(depth, seed))), "9b16ba6e285c");
+});
+
 Deno.test("the third floor is locked and can be solved, and the caves have a giant", () => {
   for (let seed = 0; seed < 8; seed++) {
     const start = newGame(`${seed}`, "", seed % 2 === 0);

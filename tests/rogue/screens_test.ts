@@ -103,7 +103,7 @@ Deno.test("actors slide and hits flash for a moment, unless the host asks for st
   const struck = press(staged("@m", { defense: 0, attack: 0 }), "l");
   const { sprites, labels } = mapLayer(struck);
   deepEqual(sprites.map(({ flash }) => flash !== undefined), [true, false]);
-  deepEqual(labels.map(({ text }) => text), [`${30 - struck.game.monsters[0].health}`]);
+  deepEqual(labels.map(({ text }) => text), [`-${30 - struck.game.monsters[0].health}`]);
   const later = press(struck, tick(600));
   deepEqual([isTicking(struck), isTicking(later), mapLayer(later).labels], [true, false, []]);
 });

@@ -71,18 +71,19 @@ Deno.test("the game in a terminal: play, resize, save, quit and continue", async
   await shows(terminal, screenOf(clicked));
 });
 
-Deno.test("a damaged save gets a message and is kept, and Ctrl-C loses nothing of the new game", async () => {
+Deno.test("a damaged save gets a message and is kept, and Ctrl-C loses nothing of a new, classic game", async () => {
   using terminal = openTerminal();
   const path = `${terminal.folder}/game.save`;
   Deno.writeTextFileSync(path, "{ oops");
-  terminal.run(`${task("play", "--save", path)}; echo "ended $?"`);
+  terminal.run(`${task("play", "--classic", "--save", path)}; echo "ended $?"`);
   await terminal.waitFor("Your save is damaged");
   terminal.press("n", "Enter");
   await terminal.waitFor("Health");
   terminal.press("C-c");
   await terminal.waitFor("ended 130");
   equal(Deno.readTextFileSync(`${path}.damaged-1`), "{ oops");
-  match(Deno.readTextFileSync(path), /"outcome":"playing"/);
+  const { outcome, isClassic } = loaded(Deno.readTextFileSync(path));
+  deepEqual([outcome, isClassic], ["playing", true]);
 });
 
 Deno.test("a save of version 1 is left alone until the player moves, and is then written as version 3", async () => {

@@ -1,6 +1,7 @@
 // The example game as `deno task play:web` serves it. What it saves is compared with `update` here.
 import { deepStrictEqual as deepEqual, match, ok, strictEqual as equal } from "node:assert/strict";
 import { atMenu } from "../../examples/rogue/app.ts";
+import { newGame } from "../../examples/rogue/dungeon.ts";
 import { lockedDoors } from "../../examples/rogue/locks.ts";
 import { ROOT } from "../../scripts/_files.ts";
 import { launchBrowser } from "../support/browser.ts";
@@ -145,6 +146,12 @@ async function damaged(game) {
   deepEqual([loaded(saved).turn, others], [2, { "rogue.save.damaged-1": "{ oops" }]);
 }
 
+async function classic(game) {
+  await game.page.goto(`${game.page.url()}&classic`);
+  await game.type("n", "Enter");
+  await game.holds(newGame("ember", "", true));
+}
+
 const BLOCK = `Object.defineProperty(window, "localStorage", { get() { throw new Error("It is blocked.") } })`;
 
 async function blocked(game) {
@@ -165,6 +172,7 @@ const CHECKS = [
   ["an older tab takes up the newer game", twoTabs, DESKTOP, { saved: ROOM }],
   ["a locked door names its key, and a throw scrolls the log", lockAndLog, DESKTOP, { saved: LOCKED }],
   ["a save of version 1 goes on, in whole pixels", oldGame, { ...DESKTOP, deviceScaleFactor: 1.5 }, { saved: FIGHT }],
+  ["the address can ask for a seed's classic floors", classic, DESKTOP],
   ["a damaged save is reported and kept", damaged, DESKTOP, { saved: "{ oops" }],
   ["without storage it plays, and says that it cannot save", blocked, DESKTOP, { before: BLOCK }],
 ];
