@@ -50,7 +50,7 @@ export class BaseGrid<A> implements Grid<A> {
     return row.map(flagText).join("");
   }
 
-  /** Version 1 of the JSON form, which docs/saves.md describes. */
+  /** Version 1 of the JSON form, which docs/stored-forms.md describes. */
   storedForm(): object {
     const { width, height } = this;
     const size = (width || 1) * (height || 1);
