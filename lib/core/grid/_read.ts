@@ -35,6 +35,9 @@ export function readNumbers(where: string, grid: Grid<number>): Float64Array {
   return cells;
 }
 
+/** A name's first letter and length nearly always tell its code, in half the time of a Map. */
+const GUESSES = 64;
+
 /** A dense grid in the tightest storage that holds every value. Calls `at` once per cell, in reading order. */
 export function collect<A>(where: string, width: number, height: number, at: (x: number, y: number) => A): Grid<A> {
   checkDenseSize(where, width, height);
@@ -65,11 +68,16 @@ export function collect<A>(where: string, width: number, height: number, at: (x:
     const cells = new Uint8Array(size);
     const palette: unknown[] = [value];
     const codes = new Map([[value as unknown, 0]]);
-    for (let code = 0; isName(value); value = at(x, y)) {
-      if (palette[code] !== value) code = codes.get(value) ?? palette.length;
-      if (code === LARGEST_PALETTE) break;
-      if (code === palette.length) codes.set(palette[code] = value, code);
-      cells[index] = code;
+    const lastCodes = new Uint8Array(GUESSES);
+    for (; isName(value); value = at(x, y)) {
+      const guess = typeof value === "string" ? (value.charCodeAt(0) + 31 * value.length) & (GUESSES - 1) : 0;
+      if (palette[lastCodes[guess]] !== value) {
+        const code = codes.get(value) ?? palette.length;
+        if (code === LARGEST_PALETTE) break;
+        if (code === palette.length) codes.set(palette[code] = value, code);
+        lastCodes[guess] = code;
+      }
+      cells[index] = lastCodes[guess];
       if (++index === size) return paletteGrid(width, height, cells, palette as A[]);
       if (++x === width) [x, y] = [0, y + 1];
     }
