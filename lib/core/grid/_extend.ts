@@ -43,13 +43,20 @@ type Reader<A> = (x: number, y: number, dx: number, dy: number) => A;
 
 /** Reads the cell at an offset from another, in any topology. */
 function readerOf<A>(grid: Grid<A>, outside: A, topology: Topology): Reader<A> {
-  const { hex, wrap } = topology;
-  return (x, y, dx, dy) => {
+  const { hex } = topology;
+  const beyondEdge = (x: number, y: number): A => {
+    const cell = acrossSeams(topology, grid, x, y);
+    return inBounds(grid, cell.x, cell.y) ? grid.at(cell.x, cell.y) : outside;
+  };
+  const onSquares: Reader<A> = (x, y, dx, dy) => {
     if (!(Number.isInteger(dx) && Number.isInteger(dy))) checkPoint(WHERE, "the offset", { x: dx, y: dy });
-    let toX = x + dx + (hex ? rowShift(hex, y + dy) - rowShift(hex, y) : 0);
-    let toY = y + dy + (hex ? columnShift(hex, x + dx) - columnShift(hex, x) : 0);
-    if (wrap && !inBounds(grid, toX, toY)) ({ x: toX, y: toY } = acrossSeams(topology, grid, toX, toY));
-    return inBounds(grid, toX, toY) ? grid.at(toX, toY) : outside;
+    return inBounds(grid, x + dx, y + dy) ? grid.at(x + dx, y + dy) : beyondEdge(x + dx, y + dy);
+  };
+  if (!hex) return onSquares;
+  return (x, y, dx, dy) => {
+    const shiftX = rowShift(hex, y + dy) - rowShift(hex, y);
+    const shiftY = columnShift(hex, x + dx) - columnShift(hex, x);
+    return onSquares(x + shiftX, y + shiftY, dx, dy);
   };
 }
 
@@ -163,7 +170,14 @@ export function extend(
     checkSeams(WHERE, topology, grid);
     const source = within ? grid : folded(grid);
     const read = readerOf(source, outside, topology);
-    const valueAt = (x: number, y: number): unknown => rule((dx, dy) => read(x, y, dx, dy), x, y, neighbors);
+    const valueAt = (x: number, y: number): unknown => {
+      // Without this short cut past `read`, a view takes a third longer.
+      const near = (dx: number, dy: number): unknown =>
+        !isHex && Number.isInteger(dx) && Number.isInteger(dy) && inBounds(source, x + dx, y + dy)
+          ? source.at(x + dx, y + dy)
+          : read(x, y, dx, dy);
+      return rule(near, x, y, neighbors);
+    };
     if (!within) {
       const quickValueAt = isHex ? undefined : quickly(source, outside, read, rule, neighbors);
       return collect(WHERE, grid.width, grid.height, quickValueAt ?? valueAt);
