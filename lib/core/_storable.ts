@@ -1,7 +1,48 @@
-// How values that plain JSON would damage are stored. A replacer of the user's is given what `toJSON` returns, and not
-// the value itself. So that result must still work as the value, and may throw only once it is written.
+// How values that JSON or structuredClone would damage are stored: as records with the key `$gloam`, which
+// `Codec.revive` reads back.
 
-/** What `toJSON` returns: JSON writes the fields of the form, and a replacer also finds those of the value. */
+export const TYPED_ARRAYS = {
+  Int8Array,
+  Uint8Array,
+  Uint8ClampedArray,
+  Int16Array,
+  Uint16Array,
+  Int32Array,
+  Uint32Array,
+  Float32Array,
+  Float64Array,
+};
+
+/** The name of a built-in class. Unlike `instanceof`, it also works for objects from another realm, as under Jest. */
+export function classOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}
+
+export const scalarText = (value: unknown): string => Object.is(value, -0) ? "-0" : String(value);
+
+/** The form of a value that is no object, or the value itself if JSON keeps it. */
+export function scalarForm(value: unknown): unknown {
+  if (typeof value === "bigint") return { $gloam: "bigint", version: 1, digits: `${value}` };
+  const isLost = typeof value === "number" ? !isFinite(value) || Object.is(value, -0) : value === undefined;
+  return isLost ? { $gloam: scalarText(value) } : value;
+}
+
+/** The form of an object that needs one, other than a grid. The parts of the form are still as they were. */
+export function objectForm(value: object): object | undefined {
+  const type = classOf(value);
+  if (type === "Map") return mapForm(value as Map<unknown, unknown>);
+  if (type === "Set") return { $gloam: "set", version: 1, items: [...value as Set<unknown>] };
+  if (type === "Date") return { $gloam: "date", version: 1, time: (value as Date).getTime() };
+  if (Object.hasOwn(TYPED_ARRAYS, type)) {
+    return { $gloam: "typedArray", version: 1, type, items: [...value as Int8Array] };
+  }
+  if (Object.hasOwn(value, "$gloam")) return { $gloam: "record", version: 1, entries: Object.entries(value) };
+}
+
+/**
+ * What `toJSON` returns. A replacer of the user's is given this and not the value, so it must still work as the value:
+ * it inherits the value's fields, of which JSON writes none. For the same reason it throws only once it is written.
+ */
 export function standIn(value: object, makeForm: () => object): object {
   let form: object;
   try {
@@ -21,7 +62,7 @@ function withToJson<A extends object>(value: A, toJSON: () => unknown): A {
   return Object.defineProperty(value, "toJSON", { value: toJSON });
 }
 
-export function mapForm(map: ReadonlyMap<unknown, unknown>): object {
+function mapForm(map: ReadonlyMap<unknown, unknown>): object {
   return { $gloam: "map", version: 1, pairs: [...map] };
 }
 

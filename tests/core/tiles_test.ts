@@ -133,3 +133,8 @@ Deno.test("both versions of the stored forms of names open, and damage is named"
     ),
   );
 });
+
+Deno.test("a memory may have null for the unknown, as after a save of the user's own", () => {
+  const cell = Tiles.brush(Tiles.standard, { seen: [], memory: Grid.fromRows([[null, "door"]]) });
+  deepEqual([cell("wall", 0, 0), cell("wall", 1, 0).glyph], [undefined, "/"]);
+});

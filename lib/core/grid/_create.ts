@@ -3,7 +3,7 @@ import { checkDenseSize, checkSize, fail } from "../_check.ts";
 import type { Size } from "../_geometry.ts";
 import { collect, folded } from "./_read.ts";
 import { type Grid, isSnapshot } from "./_storage.ts";
-import { NameGrid } from "./_names.ts";
+import { NameGrid } from "./_value.ts";
 
 /**
  * A size, as one value or as two numbers, and the cell at each position. Overloads would lose `A` in `flow`.

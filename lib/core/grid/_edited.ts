@@ -8,7 +8,7 @@ import { collect } from "./_read.ts";
 import { editsOf, flagGrid, FLAGS, isSnapshot, numberGrid, paletteGrid, storageOf, valueGrid } from "./_storage.ts";
 import { differences, editAt, insert, NO_EDITS, topShift, type Trie } from "./_trie.ts";
 import type { DenseStorage, Edit, EditedStorage, Extent, Flat, Grid, Palette } from "./_types.ts";
-import { LARGEST_PALETTE, NameGrid } from "./_names.ts";
+import { LARGEST_PALETTE, NameGrid } from "./_value.ts";
 import { borrow, flatType, type Version } from "./_working_copy.ts";
 
 type Edits = readonly Edit<unknown>[];

@@ -19,7 +19,7 @@ import { codeOf, widened, withEdits } from "./_edited.ts";
 import { collect, folded } from "./_read.ts";
 import { FLAGS, numbersOf, storageOf } from "./_storage.ts";
 import type { Edit, Flat, Grid } from "./_types.ts";
-import { LARGEST_PALETTE } from "./_names.ts";
+import { LARGEST_PALETTE } from "./_value.ts";
 
 const WHERE = "Grid.extend";
 

@@ -22,7 +22,5 @@ export { isGrid } from "./_value.ts";
 export { sameCells } from "./_compare.ts";
 
 // To give a view or a special grid its printed and stored forms.
-export { ColorGrid } from "./_colors.ts";
 export { MOST_CELLS_LISTED } from "./_base.ts";
-export { GridValue, type Guard, spelled } from "./_value.ts";
-export { LARGEST_PALETTE, MOST_NAMES_LISTED } from "./_names.ts";
+export { ColorGrid, GridValue, type Guard, LARGEST_PALETTE, MOST_NAMES_LISTED, spelled } from "./_value.ts";

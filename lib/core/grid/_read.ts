@@ -1,7 +1,7 @@
 // Reading a whole grid into a flat array. `where` names the public function, for the refusal of a huge view.
 import { checkDenseSize } from "../_check.ts";
 import { editsOf, flagGrid, flagsOf, type Grid, numberGrid, numbersOf, paletteGrid, valueGrid } from "./_storage.ts";
-import { isName, LARGEST_PALETTE } from "./_names.ts";
+import { isName, LARGEST_PALETTE } from "./_value.ts";
 
 /** The same cells, with any edits folded into a fresh dense grid. For callers that are about to read everything. */
 export function folded<A>(grid: Grid<A>): Grid<A> {

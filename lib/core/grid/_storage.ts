@@ -2,9 +2,8 @@
 // reach a user, and nothing writes to one after its grid is made.
 import type { Rect, Size } from "../_geometry.ts";
 import { BaseGrid, storageOf } from "./_base.ts";
-import { NameGrid } from "./_names.ts";
 import type { EditedStorage, Extent, Grid, Palette } from "./_types.ts";
-import { GridValue } from "./_value.ts";
+import { GridValue, NameGrid } from "./_value.ts";
 
 export { type Grid, storageOf };
 

@@ -1,10 +1,14 @@
-// The base of every grid that the library returns, whatever its cells are.
+// The printed and stored forms of grids, whatever their cells are, and the one walk over a state that JSON is to hold.
 import { printable } from "../_check.ts";
-import { standIn } from "../_storable.ts";
-import { classOf, objectForm, scalarForm, scalarText } from "../_stored_forms.ts";
+import { classOf, objectForm, scalarForm, scalarText, standIn } from "../_storable.ts";
+import { type Color, hexText } from "../color/_color.ts";
 import { BaseGrid, flagText, SHOWN_COLUMNS } from "./_base.ts";
 import type { Grid } from "./_types.ts";
 
+/** A larger grid of names is stored with a legend. A smaller one gains little, and stays readable by older releases. */
+export const MOST_NAMES_LISTED = 1024;
+export const LARGEST_PALETTE = 256;
+const LETTERS = 26;
 const SHOWN_DIGITS = 4;
 const LONGEST_CELL = 40;
 const DEEPEST_SHOWN = 2;
@@ -23,7 +27,7 @@ export function spelled(state: unknown, guard: Guard = (_, value, convert) => co
     if (!copies.has(value)) {
       const copy = shallowForm(value) as Record<string, unknown> | undefined;
       copies.set(value, copy ?? value);
-      for (const key of Object.keys(copy ?? 0)) copy![key] = guard(key, copy![key], convert);
+      if (copy) { for (const key of Object.keys(copy)) copy[key] = guard(key, copy[key], convert); }
     }
     return copies.get(value);
   };
@@ -84,6 +88,49 @@ export class GridValue<A> extends BaseGrid<A> {
     const columns = Math.floor(SHOWN_COLUMNS / columnWidth);
     const lineOf = (row: readonly string[]): string => row.map((text) => text.padStart(columnWidth)).join("");
     return texts.map((row) => lineOf(row.slice(0, columns)) + (columns < this.width ? "…" : ""));
+  }
+}
+
+/** Grids of these are stored with a palette. A map of what the player remembers has names and gaps. */
+export function isName(value: unknown): boolean {
+  return typeof value === "string" || value === undefined || value === null;
+}
+
+/** Version 2 of the JSON form has a letter for each name: "a" to "z", and then from "À" on. */
+function legendFields(rows: readonly unknown[]): object | undefined {
+  const letters = new Map<unknown, string>();
+  for (const row of rows) {
+    if (!Array.isArray(row)) return undefined;
+    for (const cell of row) {
+      if (letters.has(cell)) continue;
+      const { size } = letters;
+      if (!isName(cell) || size === LARGEST_PALETTE) return undefined;
+      letters.set(cell, String.fromCharCode(size < LETTERS ? 0x61 + size : 0xc0 + size - LETTERS));
+    }
+  }
+  return {
+    version: 2,
+    rows: (rows as unknown[][]).map((row) => row.map((cell) => letters.get(cell)).join("")),
+    legend: Object.fromEntries([...letters].map(([name, letter]) => [letter, name])),
+  };
+}
+
+/** A grid whose cells may be names, which it stores in a short form. Bundles with only numbers leave it out. */
+export class NameGrid<A> extends GridValue<A> {
+  override storedForm(): object {
+    const form: { readonly rows?: readonly unknown[] } = super.storedForm();
+    return { ...form, ...(form.rows && this.width * this.height > MOST_NAMES_LISTED && legendFields(form.rows)) };
+  }
+}
+
+/** A grid of valid colours, such as an image. It is stored and shown as hexadecimal colours. */
+export class ColorGrid extends GridValue<Color> {
+  override storedRow(row: readonly Color[]): unknown {
+    return row.map(hexText).join(" ");
+  }
+
+  override cellText(color: Color): string {
+    return hexText(color);
   }
 }
 

@@ -55,7 +55,7 @@ export interface BrushOptions {
   /** The cells in sight. The default is all. */
   readonly seen?: Cells;
   /** What is drawn out of sight, from {@linkcode remember}. The default is nothing. */
-  readonly memory?: Grid<string | undefined>;
+  readonly memory?: Grid<string | null | undefined>;
   /** The colours of a cell in sight are multiplied by this, such as the result of `Light.compute`. */
   readonly light?: Grid<ColorLike>;
   /** The colours of a remembered cell are multiplied by this. The default is a dim blue. */
@@ -97,7 +97,7 @@ export function brush(
   return (name, x, y) => {
     if (isSeen(x, y)) return light ? tinted(lookOf(name, x, y), valueAt("light", light, x, y)) : lookOf(name, x, y);
     const remembered = memory && valueAt("memory", memory, x, y);
-    if (remembered === undefined) return undefined;
+    if (remembered === undefined || remembered === null) return undefined;
     if (!dimLooks.has(remembered)) dimLooks.set(remembered, tinted(lookOf(remembered, x, y), shade));
     return dimLooks.get(remembered);
   };

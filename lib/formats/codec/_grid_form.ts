@@ -7,11 +7,11 @@ import type { Grid } from "../../core/grid/mod.ts";
 import { buildChunks } from "../../core/mask/_chunks.ts";
 import { addWindow, scatteredMask } from "../../core/mask/_scattered.ts";
 import * as t from "../../deps/io_ts.ts";
-import { cellCount, type Codec, define, type Read, type Reject, sizeFields } from "./_define.ts";
-import { restoreFields } from "./_grid_fields.ts";
+import { restoreDistances } from "../../movement/path/_distances.ts";
+import { cellCount, type Codec, define, isRecord, type Read, type Reject, sizeFields } from "./_define.ts";
 import { checkOnMap } from "./_mask.ts";
 import { readLetters, readRows } from "./_rows.ts";
-import { rect } from "./_simple.ts";
+import { point, rect } from "./_simple.ts";
 
 /** It has `rows`, or else `outside` and `windows`. Version 2 has `rows` of letters, and their `legend`. */
 interface Form extends Size {
@@ -51,6 +51,43 @@ function readCells(form: Form, reject: Reject, read: Read): Grid<unknown> {
   const patches = readPatches(form, reject, read);
   const isMask = form.outside === false && patches.every(({ cells }) => flagsOf(cells));
   return isMask ? maskOf(form, patches) : patchwork(form, patches, form.outside);
+}
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** The functions that take a goal map trust that its parts fit together. */
+function checkGoalMap(
+  cells: Grid<unknown>,
+  { terrain, bounds, goals, movement }: Fields,
+  reject: Reject,
+  read: Read,
+): void {
+  const { width, height } = cells;
+  if (!isGrid(terrain) || terrain.width !== width || terrain.height !== height) {
+    reject("fields.terrain", `a grid of ${width}x${height}`, terrain);
+  }
+  checkOnMap("fields.bounds", read("fields.bounds", rect, bounds), cells, reject);
+  read("fields.goals", t.array(point), goals);
+  read("fields.movement", t.UnknownRecord, movement);
+}
+
+function readDistances(cells: Grid<unknown>, stored: unknown, reject: Reject): Grid<number> {
+  try {
+    return restoreDistances(cells as Grid<number>, stored);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return reject("fields.distances", `what Path.distances stores (${error.message})`, stored);
+  }
+}
+
+/** Gives a fresh grid its stored fields. */
+function restoreFields(cells: Grid<unknown>, fields: Fields, reject: Reject, read: Read): Grid<unknown> {
+  const taken = Object.keys(fields).find((name) => name in cells);
+  if (taken !== undefined) reject("fields", "no name that every grid has", taken);
+  if (["terrain", "movement", "summed"].every((name) => name in fields)) checkGoalMap(cells, fields, reject, read);
+  const { distances, ...others } = fields;
+  const isDistances = isRecord(distances) && ["from", "terrain", "movement"].every((name) => name in distances);
+  return isDistances ? Object.assign(readDistances(cells, distances, reject), others) : Object.assign(cells, fields);
 }
 
 export function gridForm(): Codec<Grid<unknown>> {

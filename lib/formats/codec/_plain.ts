@@ -1,6 +1,6 @@
 // Any state as plain data. What JSON or structuredClone would damage becomes a record with the key `$gloam`.
 import { printable } from "../../core/_check.ts";
-import { classOf, TYPED_ARRAYS } from "../../core/_stored_forms.ts";
+import { classOf, TYPED_ARRAYS } from "../../core/_storable.ts";
 import { type Guard, isGrid, spelled } from "../../core/grid/_internal.ts";
 import { pathText } from "./_errors.ts";
 

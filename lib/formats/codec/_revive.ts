@@ -2,7 +2,7 @@
 import { printable } from "../../core/_check.ts";
 import { attempt, refuse } from "../../core/_refusal.ts";
 import type { DecodeError, Either } from "../../core/_result.ts";
-import { TYPED_ARRAYS } from "../../core/_stored_forms.ts";
+import { TYPED_ARRAYS } from "../../core/_storable.ts";
 import * as t from "../../deps/io_ts.ts";
 import { type Codec, define, isRecord, numberWhere } from "./_define.ts";
 import { pathText, toDecodeError } from "./_errors.ts";

@@ -1,8 +1,7 @@
 // The part of the map that matters to one source, copied into flat arrays with one entry for each sample.
 import { fail } from "../../core/_check.ts";
 import type { Point, Rect } from "../../core/_geometry.ts";
-import { wrapped } from "../../core/_topology.ts";
-import { type Topology, wrapsX, wrapsY } from "../../core/_topology.ts";
+import { type Topology, wrapped, wrapsX, wrapsY } from "../../core/_topology.ts";
 import { borrowFlags } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { freshBytes } from "../_bytes.ts";

@@ -2,8 +2,7 @@
 // lit face, so that no reflection comes out on the wall's far side.
 import { checkDenseSize, checkFinite } from "../../core/_check.ts";
 import type { Point } from "../../core/_geometry.ts";
-import { wrapped } from "../../core/_topology.ts";
-import { wrapsX, wrapsY } from "../../core/_topology.ts";
+import { wrapped, wrapsX, wrapsY } from "../../core/_topology.ts";
 import { castBeam, isOpenSample } from "./_beam.ts";
 import type { Axes, Axis } from "./_camera.ts";
 import { facesTowards, SOURCE } from "./_faces.ts";
