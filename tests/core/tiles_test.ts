@@ -138,3 +138,9 @@ Deno.test("a memory may have null for the unknown, as after a save of the user's
   const cell = Tiles.brush(Tiles.standard, { seen: [], memory: Grid.fromRows([[null, "door"]]) });
   deepEqual([cell("wall", 0, 0), cell("wall", 1, 0).glyph], [undefined, "/"]);
 });
+
+Deno.test("names that are alike in their first letter and length stay apart", () => {
+  const alike = ["wall", "grass", "glass", "grass", "", undefined, null, "", "glass", "wall", "well"];
+  const many = Array.from({ length: 600 }, (_, index) => `tile${index % 300}`);
+  for (const row of [alike, many]) deepEqual(Grid.toRows(Grid.fromRows([row])), [row]);
+});
