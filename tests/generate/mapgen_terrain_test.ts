@@ -1,5 +1,6 @@
 import { deepStrictEqual as deepEqual, ok, strictEqual as equal, throws } from "node:assert/strict";
-import { Grid, MapGen, Mask, pipe, Random, Rect, TileMap, Tiles, Wfc } from "gloam";
+import { Codec, Grid, MapGen, Mask, pipe, Preview, Random, Rect, TileMap, Tiles, Wfc } from "gloam";
+import { rightOf } from "../support/assertions.ts";
 import { planOf, run, stepsFrom } from "./_levels.ts";
 import { assertTerrain, cellsOf, countOf, namesOf } from "./_terrain.ts";
 
@@ -8,6 +9,15 @@ const seeds = (count) => Array.from({ length: count }, (_, seed) => seed + 1);
 const hall = (width, height, more = {}) => MapGen.fill({ width, height, coverage: 1, ...more });
 const glyphs = (level) => Grid.format({ cell: (name) => Tiles.standard[name].glyph })(MapGen.tiles(level));
 const VAULT = "#######\n#~~$~~#\n#~...~#\n###+###";
+
+const saved = (level) => rightOf(Codec.parse(Codec.level)(JSON.stringify(Codec.level.encode(level))));
+const WADING = { ...Tiles.standard, water: Tiles.standard.shallows };
+const OWN = {
+  dirt: { cost: 1, transparent: true },
+  basalt: { cost: 0, transparent: false },
+  acid: { cost: 0, transparent: true },
+  fog: { cost: 2, transparent: false },
+};
 
 const SOURCES = [
   ...MapGen.kinds.map((kind) => [MapGen.generators[kind], {}]),
@@ -67,10 +77,64 @@ Deno.test("toPlan and finish give a level back as it was", () => {
   }
 });
 
-Deno.test("toPlan takes the settings that a copied level has lost", () => {
-  const copy = Random.of({ ...run(MapGen.rooms({ ...SIZE, corridorWidth: 2 })) });
-  equal(run(MapGen.toPlan(copy)).corridorWidth, undefined);
-  equal(run(MapGen.toPlan(copy, { corridorWidth: 2 })).corridorWidth, 2);
+Deno.test("the tiles of a painted level follow later changes to its map", () => {
+  for (const types of [undefined, WADING, OWN]) {
+    const level = run(MapGen.dungeon({ ...SIZE, types }));
+    equal(MapGen.tiles(level), level.tiles);
+    const cells = [level.start, level.doors[0], { x: 0, y: 0 }, ...cellsOf(level, "water").slice(0, 1)];
+    for (const at of cells) {
+      for (const [walkable, transparent] of [[true, true], [true, false], [false, true], [false, false]]) {
+        const changed = { ...level, map: TileMap.set(at, { walkable, transparent })(level.map) };
+        for (const tiles of [changed, saved(changed)].map(MapGen.tiles)) {
+          ok(TileMap.Eq.equals(Tiles.toTileMap(types ?? Tiles.standard)(tiles), changed.map));
+          equal(Grid.count((tile, x, y) => tile !== level.tiles.at(x, y) && (x !== at.x || y !== at.y))(tiles), 0);
+        }
+      }
+    }
+  }
+  const level = run(MapGen.dungeon(SIZE));
+  const walledUp = { ...level, map: TileMap.set(cellsOf(level, "grass")[0], { walkable: false })(level.map) };
+  const pixels = (level) => Grid.toRows(Preview.image()(level));
+  deepEqual(pixels(walledUp), pixels({ ...walledUp, tiles: MapGen.tiles(walledUp) }));
+  const altar = Grid.set(level.start, "altar")(level.tiles);
+  equal(MapGen.tiles({ ...level, tiles: altar }), altar);
+});
+
+Deno.test("steps go on from a copied or loaded level as they do from a fresh one", () => {
+  const vault = MapGen.stamp({ prefab: VAULT, legend: { "~": "acid" } });
+  const plan = pipe(MapGen.fill({ ...SIZE, corridorWidth: 2, types: OWN }), vault, MapGen.growRooms());
+  const level = run(MapGen.finish()(plan));
+  const flood = (level) =>
+    run(pipe(Random.of(level), MapGen.toPlan, MapGen.addLakes({ coverage: 0.4 }), MapGen.finish({ avoid: "prefabs" })));
+  const expected = flood(level);
+  assertTerrain(expected, { corridorWidth: 2, types: OWN, avoid: true });
+  for (const copy of [{ ...level }, saved(level)]) {
+    deepEqual(Codec.level.encode(flood(copy)), Codec.level.encode(expected));
+    const { corridorWidth, fixed } = run(MapGen.toPlan(Random.of(copy)));
+    deepEqual([corridorWidth, Mask.count(fixed)], [2, 7 * 4]);
+  }
+  const revived = JSON.parse(JSON.stringify(level), Codec.revive);
+  assertTerrain(flood(revived), { types: OWN, avoid: true });
+  ok(!JSON.stringify(level).includes("cost"));
+  equal(run(MapGen.toPlan(Random.of(level), { corridorWidth: 3 })).corridorWidth, 3);
+});
+
+Deno.test("every generator and the steps' defaults make do with a table of other names", () => {
+  for (const generate of [...Object.values(MapGen.generators), MapGen.dungeon, Wfc.level]) {
+    const level = run(generate({ width: 40, height: 20, types: OWN }));
+    assertTerrain(level, { types: OWN });
+    for (const step of [MapGen.addLakes(), MapGen.addRiver()]) {
+      const wet = run(pipe(Random.of(level), MapGen.toPlan, step, MapGen.finish()));
+      assertTerrain(wet, { types: OWN });
+      ok(countOf(wet, "acid") > countOf(level, "acid"), generate.name);
+    }
+  }
+  const { wall, floor, lava, grass } = Tiles.standard;
+  const few = run(MapGen.dungeon({ ...SIZE, types: { wall, floor, lava, grass } }));
+  deepEqual(new Set(namesOf(few)), new Set(["wall", "floor", "lava", "grass"]));
+  throws(() => run(MapGen.addLakes()(hall(20, 20, { types: { wall, floor } }))), /addLakes: tile must be given/);
+  throws(() => MapGen.dungeon({ ...SIZE, liquids: ["magma"] }), /dungeon: liquids must be/);
+  throws(() => run(MapGen.rooms({ ...SIZE, types: { wall, floor: {} } })), /each of types must be .* "floor"/);
 });
 
 Deno.test("a river runs unbroken from edge to edge", () => {
@@ -195,9 +259,8 @@ Deno.test("a table of one's own decides the names, and what can be walked on", (
     deepEqual(new Set(namesOf(level)), new Set(Object.keys(types)));
     assertTerrain(level, { types: { ...types, acid: Tiles.standard.lava } });
   }
-  const wading = { ...Tiles.standard, water: Tiles.standard.shallows };
-  const level = run(MapGen.dungeon({ ...SIZE, types: wading, liquids: ["water"] }));
-  assertTerrain(level, { types: wading });
+  const level = run(MapGen.dungeon({ ...SIZE, types: WADING, liquids: ["water"] }));
+  assertTerrain(level, { types: WADING });
   ok(countOf(level, "water") > 0 && countOf(level, "bridge") === 0);
 });
 
@@ -262,6 +325,8 @@ Deno.test("mistakes in painting are named", () => {
   refuses(() => MapGen.stamp({ prefab: "~", legend: { "~": "magma" } }), /stamp: each tile of legend/);
   refuses(() => MapGen.stamp({ prefab: ".", legend: { "~~": "lava" } }), /stamp: each key of legend/);
   refuses(() => MapGen.finish({ start: { x: 19, y: 3 } }), /finish: start.x must be an integer from 1 to 18/);
+  throws(() => run(MapGen.addLakes()(MapGen.rooms(SIZE))), /addLakes: the plan must be .* toPlan/);
+  throws(() => MapGen.toPlan(run(MapGen.rooms(SIZE))), /toPlan: the recipe of a level must be a function/);
   refuses(() => MapGen.finish({ avoid: "vaults" }), /finish: avoid/);
   throws(() => run(MapGen.finish()(hall(9, 9, { types: { floor: Tiles.standard.floor } }))), /cannot be walked on/);
 });

@@ -7,7 +7,8 @@ import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
 import type { TileMap } from "../../core/tile_map.ts";
 import * as t from "../../deps/io_ts.ts";
-import type { Level, Mark } from "../../generate/mapgen/_level.ts";
+import { type Level, type Mark, settingsOf, withSettings } from "../../generate/mapgen/_level.ts";
+import type { Traits } from "../../generate/mapgen/_traits.ts";
 import { cellCount, type Codec, define, sizeFields } from "./_define.ts";
 import { grid } from "./_grid.ts";
 import { checkOnMap, mask } from "./_mask.ts";
@@ -25,12 +26,19 @@ interface LevelForm {
   readonly marks?: unknown;
   readonly topology?: unknown;
   readonly tiles?: unknown;
-  /** A layout by itself needs no new version: older programs pass over it, as they did in the edge service's JSON. */
+  // These need no new version: older programs pass over them, as they did with `hex` in the edge service's JSON.
   readonly hex?: unknown;
+  readonly corridorWidth?: unknown;
+  readonly fixed?: unknown;
+  readonly tileTraits?: unknown;
 }
 
 function marksCodec(): Codec<readonly Mark[]> {
   return t.readonlyArray(t.strict({ mark: t.string, at: point }));
+}
+
+function traitsCodec(): Codec<Traits> {
+  return t.record(t.string, t.strict({ walkable: t.boolean, transparent: t.boolean }));
 }
 
 function oneOf<A extends string>(names: readonly A[]): Codec<A> {
@@ -43,6 +51,11 @@ function topologyCodec(): Codec<Topology> {
 
 function storedTopology(topology: Topology): Pick<LevelForm, "hex" | "topology"> {
   return topology.wrap ? { topology } : topology;
+}
+
+function storedSettings(level: Level): Pick<LevelForm, "corridorWidth" | "fixed"> {
+  const { corridorWidth, fixed } = settingsOf(level);
+  return { ...(corridorWidth && { corridorWidth }), ...(fixed && { fixed: mask.encode(fixed) }) };
 }
 
 function eachLayer<A>(make: (name: keyof TileMap) => A): Record<keyof TileMap, A> {
@@ -122,26 +135,36 @@ export const level: Codec<Level> = /* @__PURE__ */ define<
     }
     if (tiles && (tiles.width !== width || tiles.height !== height)) reject("tiles", `${width}x${height}`, tiles);
   },
-  load: (form, _, read) => ({
-    map: read("map", tileMap, form.map),
-    rooms: form.rooms.map((room, index) => read(`rooms.${index}`, rect, room)),
-    doors: form.doors.map((door, index) => read(`doors.${index}`, point, door)),
-    start: read("start", point, form.start),
-    exit: read("exit", point, form.exit),
-    ...(form.marks !== undefined && { marks: read("marks", marksCodec(), form.marks) }),
-    ...(typeof form.hex === "string" && { topology: { hex: read("hex", oneOf(LAYOUTS), form.hex) } }),
-    ...(form.topology !== undefined && { topology: read("topology", topologyCodec(), form.topology) }),
-    ...(form.tiles !== undefined && { tiles: read("tiles", grid(t.string), form.tiles) }),
-  }),
-  save: ({ map, rooms, doors, start, exit, marks, topology, tiles }) => ({
-    ...(marks && !topology?.wrap && !tiles && { version: 2 }),
-    map: tileMap.encode(map),
-    rooms: rooms.map(rect.encode),
-    doors: doors.map(point.encode),
-    start: point.encode(start),
-    exit: point.encode(exit),
-    ...(marks && { marks: marksCodec().encode(marks) }),
-    ...(topology && storedTopology(checkedTopology("Codec.level", topology))),
-    ...(tiles && { tiles: grid(t.string).encode(tiles) }),
-  }),
+  load: (form, _, read) =>
+    withSettings({
+      map: read("map", tileMap, form.map),
+      rooms: form.rooms.map((room, index) => read(`rooms.${index}`, rect, room)),
+      doors: form.doors.map((door, index) => read(`doors.${index}`, point, door)),
+      start: read("start", point, form.start),
+      exit: read("exit", point, form.exit),
+      ...(form.marks !== undefined && { marks: read("marks", marksCodec(), form.marks) }),
+      ...(typeof form.hex === "string" && { topology: { hex: read("hex", oneOf(LAYOUTS), form.hex) } }),
+      ...(form.topology !== undefined && { topology: read("topology", topologyCodec(), form.topology) }),
+      ...(form.tiles !== undefined && { tiles: read("tiles", grid(t.string), form.tiles) }),
+      ...(form.tileTraits !== undefined && { tileTraits: read("tileTraits", traitsCodec(), form.tileTraits) }),
+    }, {
+      ...(form.corridorWidth !== undefined && { corridorWidth: read("corridorWidth", t.Int, form.corridorWidth) }),
+      ...(form.fixed !== undefined && { fixed: read("fixed", mask, form.fixed) }),
+    }),
+  save: (level) => {
+    const { map, rooms, doors, start, exit, marks, topology, tiles, tileTraits } = level;
+    return {
+      ...(marks && !topology?.wrap && !tiles && { version: 2 }),
+      map: tileMap.encode(map),
+      rooms: rooms.map(rect.encode),
+      doors: doors.map(point.encode),
+      start: point.encode(start),
+      exit: point.encode(exit),
+      ...(marks && { marks: marksCodec().encode(marks) }),
+      ...(topology && storedTopology(checkedTopology("Codec.level", topology))),
+      ...(tiles && { tiles: grid(t.string).encode(tiles) }),
+      ...(tileTraits && { tileTraits: traitsCodec().encode(tileTraits) }),
+      ...storedSettings(level),
+    };
+  },
 });

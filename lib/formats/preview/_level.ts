@@ -5,7 +5,7 @@ import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Image } from "../../display/image/_pixels.ts";
 import type { Puzzle } from "../../generate/locks/mod.ts";
-import type { Level } from "../../generate/mapgen/mod.ts";
+import { type Level, tiles as tilesOf } from "../../generate/mapgen/_level.ts";
 import { KEY_LETTERS } from "../_map_symbols.ts";
 import { type Marks, paintMap } from "./_ground.ts";
 import { tileLooksOf, type TileType } from "./_looks.ts";
@@ -59,12 +59,13 @@ export function image(options: Options = {}): (level: Level) => Image {
     [glyph, Array.from(cells, ({ x, y }) => ({ x, y }))] as const
   );
   return (level) => {
-    const { map, tiles } = level;
+    const { map } = level;
     const { hex } = checkedTopology(where, { ...level.topology, ...topology });
     const scale = given ?? (hex ? 2 : 1);
     checkDenseSize(where, map.walkable.width * scale, map.walkable.height * scale);
     checkSameSize(where, "the map's transparent", map.transparent, map.walkable);
-    if (tiles) checkSameSize(where, "the tiles", tiles, map.walkable);
+    if (level.tiles) checkSameSize(where, "the tiles", level.tiles, map.walkable);
+    const tiles = level.tiles && tilesOf(level);
     return pixelsOf(paintMap({ map, tiles }, marksOf(level, locks, tiles), looks), scale, hex);
   };
 }

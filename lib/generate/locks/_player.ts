@@ -6,7 +6,8 @@ import { type Corners, OFF_MAP, type TopologyOptions, wrapped } from "../../core
 import type { Point } from "../../core/point.ts";
 import type { Accepted, Movement } from "../../movement/_options.ts";
 import { type Graph, graphOfCells } from "../../movement/regions/_graph.ts";
-import { type Board, cellOf } from "../mapgen/_board.ts";
+import type { Board } from "../mapgen/_board.ts";
+import { cellOf } from "../mapgen/_cells.ts";
 
 const LARGEST_PLAYER = 64;
 const EAST = 1;

@@ -6,6 +6,7 @@ import { readFlags } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rect, Size } from "../../core/rect.ts";
+import { cellOf } from "./_cells.ts";
 
 /** Any `Level`, or a map of your own with a start and an exit. */
 export interface LevelLike {
@@ -33,10 +34,6 @@ export interface Board {
   /** The part of each room that lies on the map, which may be empty. */
   readonly rooms: readonly Rect[];
   readonly doors: ReadonlySet<number>;
-}
-
-export function cellOf({ width }: Size, { x, y }: Point): number {
-  return y * width + x;
 }
 
 /** What `given` leaves out of the topology comes from the level. */

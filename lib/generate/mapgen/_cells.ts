@@ -6,6 +6,10 @@ import type { Stream } from "../../core/random/_stream.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import { EDGE, FIXED, type Site, stridesAt } from "./_site.ts";
 
+export function cellOf({ width }: Size, { x, y }: Point): number {
+  return y * width + x;
+}
+
 export function pointOf({ width }: Size, cell: number): Point {
   return { x: cell % width, y: Math.floor(cell / width) };
 }

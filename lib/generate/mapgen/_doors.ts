@@ -1,5 +1,5 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { across, floorBeside, pointOf } from "./_cells.ts";
+import { across, cellOf, floorBeside, pointOf } from "./_cells.ts";
 import { checkShares, squareStep, type Step } from "./_plan.ts";
 import { type Site, stridesAt } from "./_site.ts";
 import { type ChanceOptions, wallsOf } from "./_walls.ts";
@@ -48,7 +48,7 @@ export function findDoors(options: ChanceOptions = {}): Step {
   checkShares("MapGen.findDoors", { chance });
   return squareStep("MapGen.findDoors", (site, plan) => {
     const doors = plan.doors.filter(({ x, y }) => inBounds(site, x, y));
-    const taken = new Set(doors.map(({ x, y }) => y * site.width + x));
+    const taken = new Set(doors.map((door) => cellOf(site, door)));
     const isOpaque = (cell: number): boolean => !plan.transparent?.at(cell % site.width, Math.floor(cell / site.width));
     for (const room of site.rooms) {
       for (const { first, length, along, outward } of wallsOf(site, room)) {

@@ -1,10 +1,11 @@
+import { checkFunction } from "../../core/_check.ts";
 import { collect, flagGrid } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { map, of } from "../../core/random/_combine.ts";
 import { drawing, type Rand } from "../../core/random/_stream.ts";
-import type { Settings } from "./_finish.ts";
-import { type Level, tiles } from "./_level.ts";
+import { type Level, settingsOf, tiles } from "./_level.ts";
 import { checkedSettings, checkShares, type LevelOptions, type Plan, type PlanOptions, step } from "./_plan.ts";
+import { copyOfTypes, typesOf } from "./_traits.ts";
 
 /** The size of a plan, and how much of it starts as floor. */
 export interface FillOptions extends LevelOptions {
@@ -64,8 +65,10 @@ export function toPlan(level: Rand<Level>, options: PlanOptions): Rand<Plan>;
  * Starts a plan from the level of any generator, so that steps can go on from it. `finish` chooses its start and exit
  * anew.
  *
- * A level that comes straight from a generator brings its `corridorWidth`, `types` and fixed cells. A copy or a loaded
- * level has lost them, so give the first two in a second argument.
+ * The plan has the level's `topology`, `corridorWidth` and prefabs, also if the level was copied by `{ ...level }` or
+ * saved by `Codec.level`. `JSON.stringify` and `Codec.toPlain` leave out the last two: give `corridorWidth` again in a
+ * second argument. The plan's `types` come from the level's `tileTraits`, so each cost is 0 or 1, unless you give the
+ * table there too.
  *
  * ```ts
  * import { Grid, MapGen, pipe, Random } from "gloam";
@@ -75,9 +78,12 @@ export function toPlan(level: Rand<Level>, options: PlanOptions): Rand<Plan>;
  */
 export function toPlan(level: Rand<Level>): Rand<Plan>;
 export function toPlan(level: Rand<Level>, options: PlanOptions = {}): Rand<Plan> {
-  const replaced = { ...options };
-  return map((level: Level & { readonly settings?: Settings }): Plan => {
-    const { map: { walkable, transparent }, rooms, doors, marks, topology, settings } = level;
+  checkFunction("MapGen.toPlan", "the recipe of a level", level);
+  const replaced = { ...options, ...(options.types && { types: copyOfTypes(options.types) }) };
+  return map((level: Level): Plan => {
+    const { map: { walkable, transparent }, rooms, doors, marks, topology, tileTraits } = level;
+    const { corridorWidth, fixed } = settingsOf(level);
+    const settings = { ...topology, corridorWidth, types: tileTraits && typesOf(tileTraits), ...replaced };
     const { width, height } = walkable;
     return {
       floor: walkable,
@@ -86,8 +92,8 @@ export function toPlan(level: Rand<Level>, options: PlanOptions = {}): Rand<Plan
       transparent: collect("MapGen.toPlan", width, height, (x, y) => transparent.at(x, y) && !walkable.at(x, y)),
       tiles: tiles(level),
       ...(marks && { marks }),
-      ...(settings?.fixed && { fixed: settings.fixed }),
-      ...checkedSettings("MapGen.toPlan", walkable, { ...topology, ...settings, ...replaced }),
+      ...(fixed && { fixed }),
+      ...checkedSettings("MapGen.toPlan", walkable, settings),
     };
   })(level);
 }

@@ -7,15 +7,15 @@ import { empty } from "../../core/mask/mod.ts";
 import type { Point } from "../../core/point.ts";
 import type { Rand } from "../../core/random/_stream.ts";
 import type { Rect } from "../../core/rect.ts";
-import { standard } from "../../core/tiles/mod.ts";
-import { anyFloor, digBlock, pointOf } from "./_cells.ts";
+import { anyFloor, cellOf, digBlock, pointOf } from "./_cells.ts";
 import { doorwayAt } from "./_doors.ts";
 import { type Distances, measureFrom, UNREACHED } from "./_flood.ts";
-import type { Level } from "./_level.ts";
+import { type Level, withSettings } from "./_level.ts";
 import { flagsWhere, followFloor, openPainting, type Painting, roleOf, tilesOf } from "./_painting.ts";
-import { type LevelOptions, type Plan, working } from "./_plan.ts";
+import { fixedCells, type LevelOptions, type Plan, working } from "./_plan.ts";
 import { joinRegions } from "./_regions.ts";
 import { EDGE, FIXED, type Site } from "./_site.ts";
+import { STANDARD_TRAITS, traitsOf } from "./_traits.ts";
 import { digForWalker, walkerSite } from "./_walker.ts";
 
 /** Where {@linkcode finish} puts the start and the exit. */
@@ -98,7 +98,7 @@ function levelOn(site: Site, plan: Plan, start: number, exit: number): Level {
   const { cells, width, height } = site;
   const walkable = flagGrid(width, height, cells);
   const isFloor = ({ x, y }: Point): boolean => inBounds(site, x, y) && walkable.at(x, y);
-  const doors = new Set(plan.doors.filter(isFloor).flatMap(({ x, y }) => doorwayAt(site, y * width + x)));
+  const doors = new Set(plan.doors.filter(isFloor).flatMap((door) => doorwayAt(site, cellOf(site, door))));
   return {
     map: {
       transparent: plan.transparent ? floorOr(site, plan.transparent) : walkable,
@@ -111,14 +111,8 @@ function levelOn(site: Site, plan: Plan, start: number, exit: number): Level {
     exit: pointOf(site, exit),
     ...(plan.marks && { marks: plan.marks.filter(({ at }) => isFloor(at)) }),
     ...((plan.hex || plan.wrap) && { topology: checkedTopology(WHERE, plan) }),
+    ...(plan.types && { tileTraits: traitsOf(WHERE, plan.types) }),
   };
-}
-
-/** What only steps need to know of a level. It is not enumerable, so it is neither saved nor compared. */
-export type Settings = Pick<Plan, "corridorWidth" | "types" | "fixed">;
-
-function withSettings(level: Level, { corridorWidth, types, fixed }: Plan): Level {
-  return Object.defineProperty(level, "settings", { value: { corridorWidth, types, fixed } });
 }
 
 /** `finish()` for a plan without tiles. A generator that ends with it leaves the painting out of its bundle. */
@@ -139,8 +133,8 @@ export function checkStart(where: string, start: Point, { width, height, corrido
 /** Digs out a walker's body at a point, through anything. Gives its cell. */
 function digStart(site: Site, start: Point): number {
   checkStart(WHERE, start, site);
-  digBlock(site, start.y * site.width + start.x, FIXED);
-  return start.y * site.width + start.x;
+  digBlock(site, cellOf(site, start), FIXED);
+  return cellOf(site, start);
 }
 
 /** The same distances to the allowed cells alone that are more than `least` steps away, unless there is none. */
@@ -173,15 +167,15 @@ function placePicker(site: Site, avoidsPrefabs: boolean, painting?: Painting): (
 function withTiles(level: Level, painting: Painting, places: Site, plan: Plan): Level {
   const { site, codes, names, isWalkable, isTransparent } = painting;
   const { width, height } = site;
-  const cellOf = ({ x, y }: Point): number => y * width + x;
   const unwalled = { ...site, cells: flagsWhere(painting, (code) => isWalkable[code] | isTransparent[code]) };
-  const doors = level.doors.map(cellOf).filter((cell) =>
+  const doors = level.doors.map((door) => cellOf(site, door)).filter((cell) =>
     doorwayAt(unwalled, cell).length === doorwayAt(site, cell).length
   );
   const [floor, door] = [roleOf(painting, "floor"), roleOf(painting, "door")];
-  for (const at of plan.doors) if (inBounds(site, at.x, at.y) && codes[cellOf(at)] === door) codes[cellOf(at)] = floor;
+  const planned = plan.doors.filter(({ x, y }) => inBounds(site, x, y)).map((at) => cellOf(site, at));
+  for (const cell of planned) if (codes[cell] === door) codes[cell] = floor;
   // A door stays what a step made of it, if that is a closed door or a tile of the user's own.
-  const isGround = (name: string): boolean => name !== "closedDoor" && Object.hasOwn(standard, name);
+  const isGround = (name: string): boolean => name !== "closedDoor" && Object.hasOwn(STANDARD_TRAITS, name);
   for (const cell of doors) if (codes[cell] === floor || isGround(names[codes[cell]])) codes[cell] = door;
   return {
     ...level,
@@ -218,6 +212,7 @@ export function finish(options: FinishOptions = {}): (plan: Rand<Plan>) => Rand<
     const pick = placePicker(site, Boolean(avoid && plan.fixed), painting);
     const start = given ?? pick(distances);
     const level = levelOn(site, plan, start, pick(measureFrom(places, start)));
-    return withSettings(painting ? withTiles(level, painting, places, plan) : level, plan);
+    const fixed = site.locks.includes(FIXED) ? fixedCells(site) : undefined;
+    return withSettings(painting ? withTiles(level, painting, places, plan) : level, { ...plan, fixed });
   });
 }

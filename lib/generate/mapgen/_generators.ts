@@ -43,7 +43,7 @@ export interface CavesOptions extends LevelOptions {
 }
 
 /** What {@linkcode maze} makes. */
-export interface MazeOptions extends Size, PassageOptions {
+export interface MazeOptions extends Size, PassageOptions, Pick<PlanOptions, "types"> {
   /** The chance that a dead end is opened into a loop. The default is 0: a perfect maze. */
   readonly braid?: number;
   /** Whether there are rooms among the passages. The default is false. */
@@ -149,7 +149,7 @@ export function maze(options: MazeOptions): Rand<Level> {
   const passages = checkedPassages("MapGen.maze", options);
   checkShares("MapGen.maze", { braid: chance });
   checkOneOf("MapGen.maze", "rooms", rooms, [false, true]);
-  if (!rooms && chance === 0 && !options.wrap) return perfectMaze({ width, height }, passages);
+  if (!rooms && chance === 0 && !options.wrap && !options.types) return perfectMaze({ width, height }, passages);
   if (!rooms) return levelOf(rock, carveMaze(passages), braid({ chance }));
   return levelOf(
     rock,

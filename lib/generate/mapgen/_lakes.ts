@@ -1,7 +1,7 @@
 // Lakes and rivers cut through rooms and walls alike. What they cut off is then drowned if it is small, or else bridged.
 import { inBounds } from "../../core/_bounds.ts";
 import { type Cells, checkedCells } from "../../core/_cells.ts";
-import { checkText } from "../../core/_check.ts";
+import { checkText, fail } from "../../core/_check.ts";
 import type { TopologyOptions } from "../../core/_topology.ts";
 import type { Point } from "../../core/point.ts";
 import { rejoin } from "./_bridges.ts";
@@ -14,7 +14,7 @@ import { FIXED, type Site, stridesAt } from "./_site.ts";
 
 /** What a lake or a river is made of. */
 export interface WaterOptions extends TopologyOptions {
-  /** Its tile, or a list from which each one takes a tile at random. The default is "water". */
+  /** Its tile, or a list from which each one takes a tile at random. The default is "water", or a tile like it. */
   readonly tile?: string | readonly string[];
   /** The tile of the floor around it, or false. The default is "shallows" for water, "obsidian" for lava and "brink" for a chasm. */
   readonly rim?: string | false;
@@ -77,17 +77,25 @@ function paintRim(painting: Painting, body: readonly number[], water: number, ri
   paintShore(painting, inner, water, rim, (cell) => cells[cell] === 1 && stream.chance(0.3));
 }
 
+/** The code of "water", or of a tile like it if the table has none. */
+function usualWater(painting: Painting): number {
+  if (Object.hasOwn(painting.traits, "water")) return codeOf(painting, "tile", "water");
+  const code = roleOf(painting, "water");
+  if (isLiquid(painting, code)) return code;
+  return fail(painting.where, "tile", "given, as none of the plan's types is transparent and unwalkable", undefined);
+}
+
 /** Checks the options, and gives the function that paints one body of water with its rim. */
 export function flooding(where: string, options: WaterOptions): (painting: Painting, body: readonly number[]) => void {
-  const { tile = "water", rim } = options;
-  const names = checkedNames(where, "tile", tile);
+  const { tile, rim } = options;
+  const names = tile === undefined ? undefined : checkedNames(where, "tile", tile);
   if (rim !== undefined && rim !== false) checkText(where, "rim", rim);
   return (painting, body) => {
-    const { site: { stream }, types } = painting;
-    const code = stream.pick(names.map((name) => codeOf(painting, "tile", name)));
+    const { site: { stream }, traits } = painting;
+    const code = stream.pick(names?.map((name) => codeOf(painting, "tile", name)) ?? [usualWater(painting)]);
     for (const cell of body) paintCell(painting, cell, code);
     const usual = Object.hasOwn(RIMS, painting.names[code]) && RIMS[painting.names[code]];
-    const shore = rim ?? (usual && Object.hasOwn(types, usual) && usual);
+    const shore = rim ?? (usual && Object.hasOwn(traits, usual) && usual);
     if (shore !== false) paintRim(painting, body, code, codeOf(painting, "rim", shore));
   };
 }

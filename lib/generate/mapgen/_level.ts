@@ -1,10 +1,14 @@
+import { checkSameSize } from "../../core/_check.ts";
 import type { Topology } from "../../core/_topology.ts";
-import { collect } from "../../core/grid/_internal.ts";
-import { getEq, type Grid } from "../../core/grid/mod.ts";
+import { collect, readFlags } from "../../core/grid/_internal.ts";
+import { findAll, getEq, type Grid, setMany } from "../../core/grid/mod.ts";
 import { Eq as PointEq, type Point } from "../../core/point.ts";
 import { Eq as RectEq, type Rect } from "../../core/rect.ts";
 import { Eq as TileMapEq, type TileMap } from "../../core/tile_map.ts";
+import type { StandardName } from "../../core/tiles/mod.ts";
 import type { Eq as EqOf } from "../../deps/types.ts";
+import type { Plan } from "./_plan.ts";
+import { STANDARD_TRAITS, standIn, type Traits } from "./_traits.ts";
 
 /** A marked cell of a prefab, such as the place for a chest or a monster. */
 export interface Mark {
@@ -36,14 +40,31 @@ export interface Level {
   readonly marks?: readonly Mark[];
   /** How the cells join. Spread it into any call. Absent on plain squares. */
   readonly topology?: Topology;
-  /** The name of each cell's tile, if a step painted any. {@linkcode tiles} reads the tiles of every level. */
+  /** The tiles as steps painted them, if any did. {@linkcode tiles} reads those of every level, and follows `map`. */
   readonly tiles?: Grid<string>;
+  /** Which tiles can be walked on and seen through, if the plan had `types`. The rest of that table is not kept. */
+  readonly tileTraits?: Traits;
+}
+
+/** What only later steps need to know of a level. */
+export type Settings = Pick<Plan, "corridorWidth" | "fixed">;
+
+/** A symbol, which `{ ...level }` copies. A named field would change the JSON that a seed has always given. */
+const SETTINGS = /* @__PURE__ */ Symbol.for("gloam.settings");
+
+export function settingsOf(level: Level & { readonly [SETTINGS]?: Settings }): Settings {
+  return level[SETTINGS] ?? {};
+}
+
+export function withSettings(level: Level, { corridorWidth = 1, fixed }: Settings): Level {
+  const settings = { ...(corridorWidth > 1 && { corridorWidth }), ...(fixed && { fixed }) };
+  return { ...level, ...((corridorWidth > 1 || fixed) && { [SETTINGS]: settings }) };
 }
 
 /**
- * The name of each cell's tile. A level that no step painted is read from its `map` and `doors`, as "wall", "floor",
- * "door" and "water"; a cell that is walkable but opaque is a "closedDoor" or a "bush". A painted level gives its own
- * `tiles`, which a later change to its `map` does not alter.
+ * The name of each cell's tile, in agreement with the level's `map`. A cell that no step painted, or where the map has
+ * changed since, is a "wall", "floor", "door" or "water"; if it is walkable but opaque, it is a "closedDoor" or a "bush".
+ * With `types` of your own, it is the tile that is most like that one.
  *
  * ```ts
  * import { MapGen, pipe, Random } from "gloam";
@@ -51,15 +72,30 @@ export interface Level {
  * ```
  */
 export function tiles(level: Level): Grid<string> {
-  if (level.tiles) return level.tiles;
-  const { walkable, transparent } = level.map;
+  const where = "MapGen.tiles";
+  const { map: { walkable, transparent }, tiles: painted, tileTraits: traits = STANDARD_TRAITS } = level;
   const { width, height } = walkable;
+  checkSameSize(where, "the map's transparent", transparent, walkable);
+  if (painted) checkSameSize(where, "the level's tiles", painted, walkable);
+  const [walks, sees] = [readFlags(where, walkable), readFlags(where, transparent)];
   const doors = new Set(level.doors.map(({ x, y }) => y * width + x));
-  return collect("MapGen.tiles", width, height, (x, y) => {
-    if (!walkable.at(x, y)) return transparent.at(x, y) ? "water" : "wall";
-    if (doors.has(y * width + x)) return transparent.at(x, y) ? "door" : "closedDoor";
-    return transparent.at(x, y) ? "floor" : "bush";
-  });
+  const roleAt = (cell: number): StandardName => {
+    if (!walks[cell]) return sees[cell] ? "water" : "wall";
+    if (doors.has(cell)) return sees[cell] ? "door" : "closedDoor";
+    return sees[cell] ? "floor" : "bush";
+  };
+  const standIns: Partial<Record<StandardName, string>> = {};
+  const plainAt = (x: number, y: number): string => {
+    const role = roleAt(y * width + x);
+    return standIns[role] ??= standIn(where, traits, role);
+  };
+  if (!painted) return collect(where, width, height, plainAt);
+  // A name that the table lacks is the game's own, and stays.
+  const outdated = findAll((name: string, x, y) =>
+    Object.hasOwn(traits, name) &&
+    (+traits[name].walkable !== walks[y * width + x] || +traits[name].transparent !== sees[y * width + x])
+  )(painted);
+  return outdated.length === 0 ? painted : setMany(outdated.map((at) => [at, plainAt(at.x, at.y)] as const))(painted);
 }
 
 function sameLists<A>(first: readonly A[], second: readonly A[], equals: EqOf<A>["equals"]): boolean {

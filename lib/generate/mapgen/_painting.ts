@@ -5,13 +5,14 @@ import { checkFunction, checkSameSize, fail } from "../../core/_check.ts";
 import { flagGrid, paletteGrid, readFlags, withPalette } from "../../core/grid/_internal.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { chance as drawChance, flatMap, of } from "../../core/random/mod.ts";
-import { standard, type StandardName, type Types } from "../../core/tiles/mod.ts";
+import type { StandardName } from "../../core/tiles/mod.ts";
 import { EDGE, FIXED, type Plan, type Site, type Step, working } from "./_plan.ts";
+import { STANDARD_TRAITS, standIn, type Traits, traitsOf } from "./_traits.ts";
 
 export interface Painting {
   readonly where: string;
   readonly site: Site;
-  readonly types: Types;
+  readonly traits: Traits;
   /** Row by row, each cell's index in `names`. */
   readonly codes: Uint8Array;
   /** The tiles in use so far. */
@@ -32,31 +33,19 @@ export function checkedNames(where: string, option: string, value: string | read
 
 /** The code of a tile, which the option called `option` names. */
 export function codeOf(painting: Painting, option: string, name: string): number {
-  const { where, types, names } = painting;
+  const { where, traits, names } = painting;
   const known = names.indexOf(name);
   if (known >= 0) return known;
-  if (!Object.hasOwn(types, name)) fail(where, option, "the name of one of the plan's types", name);
+  if (!Object.hasOwn(traits, name)) fail(where, option, "the name of one of the plan's types", name);
   if (names.length === MOST_NAMES) fail(where, option, `one of at most ${MOST_NAMES} tiles on a level`, name);
-  const { cost, transparent } = types[name] ?? {};
-  if (!(cost >= 0 && typeof transparent === "boolean")) {
-    fail(where, "each of types", "a cost of at least 0 and a boolean transparent", name);
-  }
-  painting.isWalkable.push(Number(cost > 0 && cost < Infinity));
-  painting.isTransparent.push(Number(transparent));
+  painting.isWalkable.push(Number(traits[name].walkable));
+  painting.isTransparent.push(Number(traits[name].transparent));
   return names.push(name) - 1;
 }
 
-/** The code of a tile that steps paint unasked. If the table lacks it, the first tile that is like it stands in. */
+/** The code of a tile that steps paint unasked. */
 export function roleOf(painting: Painting, role: StandardName): number {
-  const { where, types } = painting;
-  if (types === standard) return codeOf(painting, "types", role);
-  const { cost, transparent } = standard[role];
-  const fitting = [role, cost > 0 ? "floor" : "wall", ...Object.keys(types)].filter((name) =>
-    Object.hasOwn(types, name) && (types[name]?.cost > 0 && types[name].cost < Infinity) === cost > 0
-  );
-  const name = fitting.find((name) => types[name]?.transparent === transparent) ?? fitting[0] ??
-    fail(where, "types", `a table with a tile that ${cost > 0 ? "can" : "cannot"} be walked on`, types);
-  return codeOf(painting, "types", name);
+  return codeOf(painting, "types", standIn(painting.where, painting.traits, role));
 }
 
 /** Repaints the cells that were dug or filled in. What was dug through water or its like is a bridge. */
@@ -97,38 +86,31 @@ export function openPainting(where: string, site: Site, plan: Plan): Painting {
   const last = plan.tiles && closed.get(plan.tiles);
   const fields = ["floor", "transparent", "doors", "types"] as const;
   if (!last || fields.some((field) => plan[field] !== last.plan[field])) return readPainting(where, site, plan);
-  const { types, codes, names, isWalkable, isTransparent } = last.painting;
-  return {
-    where,
-    site,
-    types,
-    codes: codes.slice(),
-    names: [...names],
-    isWalkable: [...isWalkable],
-    isTransparent: [...isTransparent],
-  };
+  return { ...copyOf(last.painting), where, site };
+}
+
+function copyOf(painting: Painting): Painting {
+  const { codes, names, isWalkable, isTransparent } = painting;
+  const lists = { names: [...names], isWalkable: [...isWalkable], isTransparent: [...isTransparent] };
+  return { ...painting, codes: codes.slice(), ...lists };
 }
 
 function readPainting(where: string, site: Site, plan: Plan): Painting {
-  const { types = standard, tiles, transparent } = plan;
+  const { types, tiles, transparent } = plan;
+  const traits = types ? traitsOf(where, types) : STANDARD_TRAITS;
   const { cells, locks } = site;
   const codes = new Uint8Array(cells.length);
-  const painting: Painting = { where, site, types, codes, names: [], isWalkable: [], isTransparent: [] };
+  const painting: Painting = { where, site, traits, codes, names: [], isWalkable: [], isTransparent: [] };
   // The wall comes first, so every cell starts as one.
   const wall = roleOf(painting, "wall");
   if (tiles) {
     checkSameSize(where, "tiles", tiles, site);
-    // A level that was never painted has the standard names, whatever the table.
-    codes.set(
-      codesOf(
-        painting,
-        tiles,
-        (name) =>
-          !Object.hasOwn(types, name) && Object.hasOwn(standard, name)
-            ? roleOf(painting, name as StandardName)
-            : codeOf(painting, "each of tiles", name),
-      ),
-    );
+    // A level that was made without this table has the standard names.
+    const codeFor = (name: string): number =>
+      !Object.hasOwn(traits, name) && Object.hasOwn(STANDARD_TRAITS, name)
+        ? roleOf(painting, name as StandardName)
+        : codeOf(painting, "each of tiles", name);
+    codes.set(codesOf(painting, tiles, codeFor));
   }
   followFloor(painting);
   if (transparent) {
@@ -205,7 +187,7 @@ export function paint(repaint: (tiles: Grid<string>, plan: Plan) => Grid<string>
   const where = "MapGen.paint";
   checkFunction(where, "repaint", repaint);
   return paintingStep(where, (painting, plan) => {
-    const tiles = repaint(tilesOf({ ...painting, codes: painting.codes.slice(), names: [...painting.names] }), plan);
+    const tiles = repaint(tilesOf(copyOf(painting)), plan);
     checkSameSize(where, "the new tiles", tiles ?? {}, painting.site);
     const codes = codesOf(painting, tiles, (name) => codeOf(painting, "each tile", name));
     codes.forEach((code, cell) => paintCell(painting, cell, code));

@@ -18,7 +18,8 @@ import { drawing, type Rand, type Stream } from "../../core/random/_stream.ts";
 import type { Rect, Size } from "../../core/rect.ts";
 import type { Types } from "../../core/tiles/mod.ts";
 import type { Mark } from "./_level.ts";
-import { makeSite, type Site } from "./_site.ts";
+import { FIXED, makeSite, type Site } from "./_site.ts";
+import { copyOfTypes } from "./_traits.ts";
 
 export { EDGE, FIXED, type Site } from "./_site.ts";
 
@@ -83,7 +84,11 @@ function checkSettings(where: string, size: Size, options: PlanOptions): void {
 export function checkedSettings(where: string, size: Size, options: PlanOptions): PlanOptions {
   const { corridorWidth = 1, types } = options;
   checkSettings(where, size, options);
-  return { ...checkedTopology(where, options), ...(corridorWidth > 1 && { corridorWidth }), ...(types && { types }) };
+  return {
+    ...checkedTopology(where, options),
+    ...(corridorWidth > 1 && { corridorWidth }),
+    ...(types && { types: copyOfTypes(types) }),
+  };
 }
 
 /** For work that depends on straight walls and right angles. */
@@ -98,6 +103,7 @@ export function checkShares(where: string, shares: Readonly<Record<string, numbe
 
 function openSite(where: string, plan: Plan, stream: Stream): Site {
   const { floor, fixed, hex, corridorWidth } = plan;
+  if (!floor) fail(where, "the plan", "a plan, such as toPlan makes of a level", plan);
   checkSettings(where, floor, plan);
   if (fixed) checkSameSize(where, "fixed", fixed, floor);
   const cells = readFlags(where, floor).slice();
@@ -111,6 +117,10 @@ function openSite(where: string, plan: Plan, stream: Stream): Site {
     else addRoom(where, site, room);
   }
   return site;
+}
+
+export function fixedCells({ width, height, locks }: Site): Grid<boolean> {
+  return flagGrid(width, height, locks.map((lock) => lock === FIXED ? 1 : 0));
 }
 
 /** The cells of a map that are not on its edge. */

@@ -2,14 +2,13 @@ import { enclosing, inBounds, overlap } from "../../core/_bounds.ts";
 import { checkedPoint, checkOneOf, checkSize, checkText, fail } from "../../core/_check.ts";
 import type { TopologyOptions } from "../../core/_topology.ts";
 import { flip, type Grid, parse, rotate } from "../../core/grid/mod.ts";
-import { flagGrid } from "../../core/grid/_internal.ts";
 import type { Point } from "../../core/point.ts";
 import type { Size } from "../../core/rect.ts";
 import { isSolid } from "./_cells.ts";
 import type { Mark } from "./_level.ts";
 import { closePainting, codeOf, openPainting, type Painting, roleOf } from "./_painting.ts";
-import { addRoom, insideOf, squareStep, type Step } from "./_plan.ts";
-import { EDGE, FIXED, type Site } from "./_site.ts";
+import { addRoom, fixedCells, insideOf, squareStep, type Step } from "./_plan.ts";
+import { FIXED, type Site } from "./_site.ts";
 
 /** A piece of map made by hand: true is floor, false is wall, "door" is a door, and undefined leaves the map's own cell. */
 export type Prefab = Grid<boolean | "door" | undefined>;
@@ -175,7 +174,7 @@ export function stamp(options: StampOptions | MarkedStampOptions): Step {
       ...(painting && closePainting(painting)),
       doors: [...plan.doors, ...doors],
       ...((plan.marks || marks.length > 0) && { marks: [...plan.marks?.filter(isUncovered) ?? [], ...marks] }),
-      fixed: flagGrid(width, height, site.locks.map((lock) => lock === EDGE ? 0 : lock)),
+      fixed: fixedCells(site),
     };
   });
 }

@@ -49,4 +49,4 @@ export { addPatches, type PatchOptions } from "./_patches.ts";
 export { finish, type FinishOptions } from "./_finish.ts";
 export { scatter, type ScatterOptions } from "./_scatter.ts";
 export type { LevelLike } from "./_board.ts";
-export { measure, type Measures, type Passage, passages } from "./_shape.ts";
+export { measure, type Measures, type Passage, passages } from "./_measure.ts";

@@ -24,7 +24,7 @@ export interface CarveOptions<A = unknown> {
 }
 
 /** What {@linkcode level} makes. */
-export interface LevelOptions<A = unknown> extends Size, CarveOptions<A> {
+export interface LevelOptions<A = unknown> extends Size, CarveOptions<A>, Pick<PlanOptions, "types"> {
   /** Goes into the level's `topology`. The level keeps its wall all round. */
   readonly wrap?: Wrap;
 }
@@ -105,10 +105,10 @@ export function carve<A = string>(options: CarveOptions<A> = {}): Step {
  */
 export function level<A = string>(options: LevelOptions<A>): Rand<Level> {
   const where = "Wfc.level";
-  const { width, height } = options;
+  const { width, height, types } = options;
   const wrap = checkedWrap(where, options.wrap);
   checkLevelSize(where, options);
   checkSuitsPatterns(where, "", options as PlanOptions);
   checkOutputSize(where, options);
-  return finishPlain(findDoors()(carving(where, options)(fill({ width, height, wrap }))));
+  return finishPlain(findDoors()(carving(where, options)(fill({ width, height, wrap, types }))));
 }

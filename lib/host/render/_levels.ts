@@ -11,7 +11,7 @@ import { place as placeLocks } from "../../generate/locks/_place.ts";
 import type { Puzzle } from "../../generate/locks/_puzzle.ts";
 import { dungeon } from "../../generate/mapgen/_dungeon.ts";
 import { generators } from "../../generate/mapgen/_generators.ts";
-import type { Level } from "../../generate/mapgen/_level.ts";
+import { type Level, tiles as tilesOf } from "../../generate/mapgen/_level.ts";
 import { level as wfcLevel } from "../../generate/wfc/_level.ts";
 import { type SampleName, sampleNames } from "../../generate/wfc/_samples.ts";
 import { integer, oneOf } from "../_parameters.ts";
@@ -158,7 +158,8 @@ function withExtras(stored: unknown, { hex, puzzle }: Design): unknown {
 /** Plain text has marks only if there are locks, which could not be seen otherwise. */
 export function placeOf(design: Design, encode: (level: Level) => unknown = levelCodec.encode): Place {
   const { level, puzzle } = design;
-  const { map, tiles, start, exit } = level;
+  const { map, start, exit } = level;
+  const tiles = level.tiles && tilesOf(level);
   const locks = lockMarks(puzzle);
   return {
     map,

@@ -32,7 +32,7 @@ export function writeMap({ map, hex }: Place, marks: Marks): string {
 function asTiled(place: Place): TiledForm {
   const { map, tiles, start, exit, hex, wrap, types } = place;
   const places = place.places?.() ?? {};
-  const names = tilesOf({ map, tiles, doors: places.doors ?? [] } as Level);
+  const names = tiles ?? tilesOf({ map, doors: places.doors ?? [] } as Level);
   return { names, options: { ...places, start, exit, hex, wrap, types } };
 }
 
