@@ -1,5 +1,8 @@
 // One turn of a busy game, written once for gloam and once for rot.js. A door opens or closes. Then each of 150 monsters
 // looks for the hero, finds its way, and steps if the next cell is free. The old state is kept for undo.
+//
+// rot.js cannot play the whole turn: its searches ask only whether a cell is passable, and every step costs 1. So gloam
+// plays in two ways: with mud, doors, a crowd and diagonals that all have their costs, and `withoutCosts`, as rot.js does.
 import { Fov, GoalMap, Grid, MapGen, Mask, Path, pipe, type Point, Random, Spatial, Tiles } from "gloam";
 import * as ROT from "rot-js";
 
@@ -18,6 +21,8 @@ export interface Setting {
   readonly errands?: readonly Point[];
   /** Where gas leaks each turn, and where a fire starts that spreads over the floor. */
   readonly hazards?: readonly Point[];
+  /** Whether gloam, too, counts only the steps of a path. */
+  readonly withoutCosts?: boolean;
 }
 
 /** What a run of turns did, to show that both games did alike. */
@@ -33,6 +38,10 @@ const types: Readonly<Record<string, Tiles.Type>> = Tiles.standard;
 const NO_GAS = Grid.make(SIZE, () => 0);
 const costsOf = Tiles.layer(types, "cost");
 const transparencyOf = Tiles.layer(types, "transparent");
+const walkableOf = Tiles.layer(
+  Object.fromEntries(Object.entries(types).map(([name, type]) => [name, { ...type, walkable: type.cost > 0 }])),
+  "walkable",
+);
 
 /** A cell that costs up to `maxCost` to reach, and at least half of that. */
 export function errandFrom(costs: Grid<number>, from: Point, maxCost: number): Point {
@@ -62,7 +71,9 @@ function burn(tiles: Grid<string>, fire: Mask): [Grid<string>, Mask] {
   return [toAsh(tiles), pipe(front, Mask.intersection(isFloor))];
 }
 
-export function playWithGloam({ tiles, doors, hero, monsters, errands, hazards }: Setting, turns: number): Tally {
+export function playWithGloam(setting: Setting, turns: number): Tally {
+  const { tiles, doors, hero, monsters, errands, hazards, withoutCosts } = setting;
+  const diagonal = withoutCosts ? 1 : Math.SQRT2;
   const crowd = Spatial.fromEntries(monsters.map((at, id) => ({ id, at })));
   const history = [{ tiles, crowd, fire: Mask.fromPoints(SIZE)(hazards ?? []), gas: NO_GAS }];
   let [sightings, steps] = [0, 0];
@@ -78,8 +89,9 @@ export function playWithGloam({ tiles, doors, hero, monsters, errands, hazards }
         Grid.diffuse({ open: transparencyOf(tiles), ...GAS, corners: "squeeze" }),
       );
     }
-    const [costs, transparent] = [costsOf(tiles), transparencyOf(tiles)];
-    const hunt = errands ? undefined : GoalMap.compute({ goals: [hero], crowd: { cells: crowd } })(costs);
+    const [terrain, transparent] = [withoutCosts ? walkableOf(tiles) : costsOf(tiles), transparencyOf(tiles)];
+    const others = () => withoutCosts ? undefined : { cells: crowd };
+    const hunt = errands ? undefined : GoalMap.compute({ goals: [hero], diagonal, crowd: others() })(terrain);
     for (const { id, at: from } of Spatial.entries(crowd)) {
       const seesHero = Fov.compute({ origin: from, radius: SIGHT })(transparent).at(hero.x, hero.y);
       let next: Point | undefined;
@@ -87,7 +99,7 @@ export function playWithGloam({ tiles, doors, hero, monsters, errands, hazards }
         const step = GoalMap.next(from)(hunt);
         if (step._tag === "Some") next = step.value;
       } else {
-        const path = Path.find({ from, to: seesHero ? hero : errands![id], crowd: { cells: crowd } })(costs);
+        const path = Path.find({ from, to: seesHero ? hero : errands![id], diagonal, crowd: others() })(terrain);
         if (path._tag === "Some") next = path.value.points[1];
       }
       sightings += +seesHero;
@@ -136,8 +148,8 @@ function diffused(map: Uint8Array, gas: Float64Array): Float64Array<ArrayBuffer>
 
 /**
  * The map and the crowd are flat arrays, changed in place and copied once a turn. Sight is the faster of rot.js' two
- * shadowcasters, and a pack shares one Dijkstra. Its searches know no costs, so they ignore the mud and the others,
- * which saves them work. With the others as walls, most monsters would find no way across the level.
+ * shadowcasters, and a pack shares one Dijkstra. Its searches ignore the others: with those as walls, most monsters
+ * would find no way across the level.
  */
 export function playWithRot(setting: Setting): (turns: number) => Tally {
   const { tiles, doors, hero, monsters, errands, hazards } = setting;

@@ -23,7 +23,11 @@ function busyTurn(what: string, setting: Setting): Race {
     work: `A turn of ${MONSTERS} monsters on 120x80, ${what}`,
     operations: BUSY_TURNS,
     run,
-    rivals: [{ name: "rot.js, without costs", run: rot, target: 25 }],
+    rivals: [{
+      name: setting.withoutCosts ? "rot.js" : "rot.js, which ignores costs and the crowd",
+      run: rot,
+      target: 25,
+    }],
     check: () => {
       const [ours, theirs] = [run(), rot()];
       for (const { history, sightings, steps } of [ours, theirs]) {
@@ -52,8 +56,12 @@ export default function* (): Generator<Race> {
   const far = settingOf(100);
   yield busyTurn("each with a path of its own across the level", far);
   yield busyTurn("the same with four fires and four leaks of gas", { ...far, hazards: far.monsters.slice(0, 4) });
-  yield busyTurn("each with a short path of its own", settingOf(16));
-  yield busyTurn("all hunting the hero", settingOf());
+  const [near, hunt] = [settingOf(16), settingOf()];
+  yield busyTurn("each with a short path of its own", near);
+  yield busyTurn("all hunting the hero", hunt);
+  for (const [what, setting] of Object.entries({ "long paths": far, "short paths": near, "all hunting": hunt })) {
+    yield busyTurn(`${what}, both without costs or a crowd`, { ...setting, withoutCosts: true });
+  }
   const turns = recordTurns();
   const frameOf = (app: App): Canvas => Scene.flatten(view(app, SCREEN, { isStill: true }));
   const shown = turns.map(([app]) => frameOf(app));
