@@ -49,11 +49,11 @@ function copyOf(value) {
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copyOf(part)]));
 }
 
-/** Changes everything that the caller owns in a value. */
+/** Changes everything that the caller owns in a value. A scheduler finds an actor with `===`, so it keeps that itself. */
 function scramble(value) {
   if (!isCallers(value)) return;
   for (const [key, part] of Object.entries(value)) {
-    scramble(part);
+    if (key !== "actor") scramble(part);
     const changed = { number: () => part + 1, boolean: () => !part, string: () => `${part}x` }[typeof part];
     value[key] = changed?.();
   }
