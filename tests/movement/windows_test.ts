@@ -89,6 +89,24 @@ Deno.test("a small flood on a large dense map is stored by its window, and loads
   deepEqual(answers(JSON.parse(text, Codec.revive)), answers(results));
 });
 
+Deno.test("a flood around goals that are far apart is stored by its parts, and loads as it was", () => {
+  const level = Grid.make(300, 260, (x, y) => (x + 2 * y) % 7 === 0 ? 0 : 1 + (x * y) % 2);
+  const goals = [at(1, 2), at(297, 257), at(156, 99)];
+  const links = [{ from: at(70, 71), to: at(157, 99), cost: 0 }, { from: at(90, 200), to: at(158, 101), cost: 3.9 }];
+  const cells = [...goals, ...links.map(({ from }) => from)]
+    .flatMap(({ x, y }) => Grid.findAll(() => true)(openRoom(13, 13)).map((cell) => at(cell.x + x - 6, cell.y + y - 6)))
+    .map(({ x, y }) => at((x + 300) % 300, (y + 260) % 260));
+  const paths = (map) => cells.map((from) => GoalMap.path(from)(map));
+  for (const options of [{ corners: "avoid", wrap: "both" }, { links, stepCost: slope }, { links, size: 2 }]) {
+    const hunt = GoalMap.compute({ goals, maxCost: 4, ...options })(level);
+    for (const map of [hunt, GoalMap.flee()(hunt)]) {
+      const text = JSON.stringify(map);
+      ok(text.length < 200_000, `${text.length} bytes`);
+      deepEqual(paths(JSON.parse(text, Codec.revive)), paths(map));
+    }
+  }
+});
+
 Deno.test("a trail over a small sense map on a vast view is stored by its windows", () => {
   const terrain = Grid.view(HUGE, HUGE, (x, y) => (x + 2 * y) % 7 !== 0);
   const noise = Sense.compute([{ origin: at(3, 501), radius: 3 }])(Grid.view(HUGE, HUGE, () => 0));

@@ -1,4 +1,4 @@
-import { areaOf, boundsOf, overlap, rectAround } from "../../core/_bounds.ts";
+import { areaOf, boundsOf } from "../../core/_bounds.ts";
 import { checkOneOf, checkSameSize, fail, MAX_DECODED_CELLS } from "../../core/_check.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { extentOf, GridValue, isGrid, MOST_CELLS_LISTED, sparseGrid } from "../../core/grid/_internal.ts";
@@ -8,6 +8,7 @@ import { Pricer } from "../terrain/_pricer.ts";
 import { hasOccupants } from "../terrain/_shape.ts";
 import { stepViews } from "../terrain/_step_record.ts";
 import type { GoalMap } from "./_goal_map.ts";
+import { cropped, windowsAround } from "./_stored.ts";
 
 /** How walkers follow a grid of your own. */
 export interface FromGridOptions extends Movement {
@@ -42,20 +43,16 @@ function mapped<A>(grid: Grid<number>, change: (value: number, x: number, y: num
   return sparseGrid(grid, at, { outside: change(extent.outside, 0, 0), windows: extent.windows });
 }
 
-/** The fields of a map that is too large to store whole. Far from its windows it is level, and nobody moves there. */
-function storableFields(map: GoalMap, { size, links, wrapsX, wrapsY }: Rules): object {
-  const { width, height, at: _at, ...fields } = map;
-  const laps = (wraps: boolean, side: number): number[] => wraps ? [-side, 0, side] : [0];
-  const windows = [...extentOf(map)!.windows, ...links.map(({ to }) => rectAround([to]))]
-    .map(({ x, y, width, height }) => ({ x: x - 1, y: y - 1, width: width + size + 1, height: height + size + 1 }))
-    .flatMap((part) => laps(wrapsX, width).map((lap) => ({ ...part, x: part.x + lap })))
-    .flatMap((part) => laps(wrapsY, height).map((lap) => overlap({ ...part, y: part.y + lap }, boundsOf(map))))
-    .filter((part) => areaOf(part) > 0);
-  const cropped = (grid: Grid<unknown>): Grid<unknown> =>
-    extentOf(grid)
-      ? grid
-      : sparseGrid(grid, (x, y) => grid.at(x, y), { outside: typeof grid.at(0, 0) === "boolean" ? false : 0, windows });
-  return { ...fields, terrain: cropped(map.terrain), ...(map.stepCosts && { stepCosts: map.stepCosts.map(cropped) }) };
+/** The fields of a map that is too large to store whole. */
+function storableFields(map: GoalMap): object {
+  const { width: _width, height: _height, at: _at, ...fields } = map;
+  const windows = windowsAround(map, extentOf(map)!.windows);
+  const storable = (grid: Grid<unknown>): Grid<unknown> => extentOf(grid) ? grid : cropped(grid, windows);
+  return {
+    ...fields,
+    terrain: storable(map.terrain),
+    ...(map.stepCosts && { stepCosts: map.stepCosts.map(storable) }),
+  };
 }
 
 export function viewer(where: string, options: Accepted<FromGridOptions>): (values: Grid<number>) => GoalMap {
@@ -85,7 +82,7 @@ export function viewer(where: string, options: Accepted<FromGridOptions>): (valu
     };
     const map = Object.assign(mapped(values, sought), fields);
     if (areaOf(map) <= MAX_DECODED_CELLS || !extentOf(map)) return map;
-    return Object.defineProperty(map, "storedFields", { value: () => storableFields(map, rules) });
+    return Object.defineProperty(map, "storedFields", { value: () => storableFields(map) });
   };
 }
 

@@ -9,12 +9,13 @@ import { checkMap, movementOf, type Rules, rulesOf, stopsBeside } from "../_rule
 import { type Measured, type Source, survey } from "../_survey.ts";
 import { placesBeside } from "../terrain/_moves.ts";
 import { withRecordedSteps } from "../terrain/_step_record.ts";
+import { storedByParts } from "./_stored.ts";
 
 /** The cost from each cell to its best goal, plus that goal's offset. Infinity where no goal can be reached. */
 export interface GoalMap extends Grid<number> {
   /**
    * The terrain as it was when the map was made, with the obstacles blocked and the crowd's cost added. Outside
-   * `bounds`, open cells may show as blocked.
+   * `bounds`, open cells may show as blocked. So may those far from any value, once a large map has been stored.
    */
   readonly terrain: Terrain;
   /** The movement that the map was made for. On hexes it has no `diagonal` and no `corners`. */
@@ -106,7 +107,7 @@ export function compute(options: Accepted<ComputeOptions>): (terrain: Terrain) =
       ? goals.flatMap(({ at, value }) => placesBeside(live, rules, at).map((at) => ({ at, value })))
       : goals;
     const { values, terrain, bounds, stepCosts, slope } = survey(live, rules, true, sources);
-    return Object.assign(values, {
+    return storedByParts(Object.assign(values, {
       terrain,
       movement: movementOf(rules) as GoalMap["movement"],
       goals: goals.map(({ at }) => ({ ...at })),
@@ -116,7 +117,7 @@ export function compute(options: Accepted<ComputeOptions>): (terrain: Terrain) =
       ...(rules.fewestTurns && { prefer: "fewestTurns" as const }),
       ...(stepCosts && { stepCosts }),
       ...(slope && { slope }),
-    });
+    }));
   };
 }
 
@@ -131,7 +132,7 @@ export function rulesOn(where: string, map: GoalMap): Rules {
 /** Other values over the same ground. */
 export function withValues(model: GoalMap, { values, slope }: Measured, summed: boolean): GoalMap {
   const { terrain, movement, bounds, maxCost, prefer, stepCosts } = model;
-  return Object.assign(values, {
+  return storedByParts(Object.assign(values, {
     terrain,
     movement,
     goals: [],
@@ -141,5 +142,5 @@ export function withValues(model: GoalMap, { values, slope }: Measured, summed: 
     ...(prefer && { prefer }),
     ...(stepCosts && { stepCosts }),
     ...(slope && { slope }),
-  });
+  }));
 }
