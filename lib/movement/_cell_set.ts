@@ -4,8 +4,8 @@ import { areaOf, inBounds } from "../core/_bounds.ts";
 import { type Cells, isSpatial } from "../core/_cells.ts";
 import { checkPoint, fail, MAX_DENSE_CELLS } from "../core/_check.ts";
 import type { Point, Rect } from "../core/_geometry.ts";
-import { extentOf, isGrid, isSnapshot } from "../core/grid/_internal.ts";
-import { visitCellsIn } from "../core/mask/_scattered.ts";
+import { isGrid, isSnapshot } from "../core/grid/_internal.ts";
+import { isSparse, visitCellsIn } from "../core/mask/_scattered.ts";
 import type { Mask } from "../core/mask/mod.ts";
 import { isOccupied, type Spatial, visitIds } from "../core/spatial/_layout.ts";
 import { sizeOf } from "../core/spatial/_table.ts";
@@ -59,10 +59,9 @@ function setOfList(where: string, name: string, points: readonly Point[]): CellS
 }
 
 function isEmptyMask(mask: Mask): boolean {
-  const isSparse = extentOf(mask)?.outside === false;
   // A vast view cannot be read, and is unlikely to be empty.
-  let isEmpty = isSparse || areaOf(mask) <= MAX_DENSE_CELLS;
-  const rows = isSparse ? mask.height : 1;
+  let isEmpty = isSparse(mask) || areaOf(mask) <= MAX_DENSE_CELLS;
+  const rows = isSparse(mask) ? mask.height : 1;
   for (let y = 0; isEmpty && y < mask.height; y += rows) {
     visitCellsIn(mask, { x: 0, y, width: mask.width, height: rows }, () => isEmpty = false);
   }

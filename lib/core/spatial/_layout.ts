@@ -139,6 +139,15 @@ export function occupantsOf<A extends Id>(
   return found.sort(inReadingOrder);
 }
 
+/** The cells that `visit` adds, each once and in reading order. */
+export function distinctCells(visit: (add: (x: number, y: number) => void) => void): Point[] {
+  const cells: Point[] = [];
+  visit((x, y) => cells.push({ x, y }));
+  return cells.sort(inReadingOrder).filter((cell, index) =>
+    index === 0 || inReadingOrder(cells[index - 1], cell) !== 0
+  );
+}
+
 export function inReadingOrder(a: Point, b: Point): number {
   return a.y - b.y || a.x - b.x;
 }

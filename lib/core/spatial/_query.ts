@@ -6,18 +6,12 @@ import type { Point } from "../point.ts";
 import type { Size } from "../rect.ts";
 import type { Entry } from "./_change.ts";
 import { cellInChunk, checkId, checkIndex, chunkOf, findPosition, hashOfId } from "./_layout.ts";
-import { type Id, inReadingOrder, membersOf, type Occupant, occupantsOf, type Spatial } from "./_layout.ts";
+import { distinctCells, type Id, membersOf, occupantsOf, type Spatial, visitIds } from "./_layout.ts";
 import { sizeOf } from "./_table.ts";
 
-function everyone<A extends Id>(where: string, index: Spatial<A>): Occupant<A>[] {
+function occupiedCells(where: string, index: Spatial): Point[] {
   checkIndex(where, index);
-  return occupantsOf(index);
-}
-
-export function occupiedCells(where: string, index: Spatial): Point[] {
-  return everyone(where, index)
-    .filter((occupant, position, all) => position === 0 || inReadingOrder(all[position - 1], occupant) !== 0)
-    .map(({ x, y }) => ({ x, y }));
+  return distinctCells((add) => visitIds(index, undefined, add));
 }
 
 /**
@@ -86,7 +80,8 @@ export function count(index: Spatial): number {
  * ```
  */
 export function entries<A extends Id>(index: Spatial<A>): readonly Entry<A>[] {
-  return everyone("Spatial.entries", index).map(({ id, x, y }) => ({ id, at: { x, y } }));
+  checkIndex("Spatial.entries", index);
+  return occupantsOf(index).map(({ id, x, y }) => ({ id, at: { x, y } }));
 }
 
 /**
