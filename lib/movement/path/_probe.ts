@@ -3,7 +3,8 @@ import { rectAround } from "../../core/_bounds.ts";
 import type { Point } from "../../core/point.ts";
 import type { Terrain } from "../_options.ts";
 import { hasShortcuts, type Rules, withoutLimits } from "../_rules.ts";
-import { flood } from "../kernels/_flood.ts";
+import { bestFirst } from "../kernels/_best_first.ts";
+import { withWorkspace } from "../kernels/_workspace.ts";
 import { cellOf, inWindow, recycle } from "../terrain/_field.ts";
 import { fieldFor } from "../terrain/_shape.ts";
 import { costToRim, widen, windowAround } from "../terrain/_window.ts";
@@ -26,13 +27,13 @@ function isShutIn(
   // The start of a path may be blocked, so reaching a neighbour counts as touching it.
   const touches = (values: Float64Array, { x, y }: Point): boolean =>
     inWindow(field, x, y) && [0, ...field.offsets].some((offset) => values[cellOf(field, x, y) + offset] < Infinity);
-  const result = flood(
-    field,
-    rules,
-    false,
-    (add) => cells.forEach(({ x, y }) => add(cellOf(field, x, y), 0)),
-    (values) => costToRim(field, values) === Infinity && !others.some((other) => touches(values, other)),
-  );
+  const result = withWorkspace(field.cellCount, (workspace) => {
+    for (const { x, y } of cells) workspace.lower(cellOf(field, x, y), 0, 0);
+    // The faster floods would add more to a bundle than they save here.
+    bestFirst(field, rules, workspace, false);
+    const { values } = workspace;
+    return costToRim(field, values) === Infinity && !others.some((other) => touches(values, other));
+  });
   recycle(field);
   return result;
 }
