@@ -11,7 +11,7 @@ import { distinctCells, isOccupied, type Spatial, visitIds } from "./spatial/_la
 export type Cells = readonly Point[] | Mask | Spatial;
 
 export function isSpatial(cells: unknown): cells is Spatial {
-  return typeof cells === "object" && cells !== null && "byChunk" in cells;
+  return Array.isArray((cells as Spatial | undefined)?.byChunk);
 }
 
 function checkedList(where: string, name: string, cells: Cells): Point[] {

@@ -1,5 +1,5 @@
 import { inBounds } from "../../core/_bounds.ts";
-import { checkedCorners, checkedDiagonal, checkedTopology, neighborhoodOf } from "../../core/_topology.ts";
+import { CORNERS, neighborhoodOf } from "../../core/_topology.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { flagGrid } from "../../core/grid/_internal.ts";
 import type { Size } from "../../core/rect.ts";
@@ -49,13 +49,11 @@ function cutVertices(graph: Graph, open: Uint8Array): Uint8Array {
  * ```
  */
 export function chokepoints(options: Accepted<RegionOptions> = {}): (terrain: Terrain) => Grid<boolean> {
-  const where = "Regions.chokepoints";
-  const rules = regionRules(where, options);
-  const { size, stepFactor } = rules;
-  const topology = checkedTopology(where, options);
-  const corners = checkedCorners(where, options.corners);
+  const rules = regionRules("Regions.chokepoints", options);
+  const { size, stepFactor, topology, stepRule: { steps, sides } } = rules;
+  const corners = CORNERS[sides];
   // Unless it may squeeze, a diagonal step only joins what two straight steps join. But a step cost may forbid those.
-  const diagonal = checkedDiagonal(where, options.diagonal) !== false && (corners === "squeeze" || !!stepFactor);
+  const diagonal = steps === 8 && (corners === "squeeze" || !!stepFactor);
   return (terrain) => {
     const { width, height } = terrain;
     const labels = labelsOf(terrain, rules).labels.slice();
