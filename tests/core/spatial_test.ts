@@ -85,10 +85,13 @@ Deno.test("ids and chunks with the same hash stay apart", () => {
     }
   };
   const [first, second] = collision((number) => hashOfId(`m${number}`)).map((number) => `m${number}`);
-  const [here, there] = collision((number) => hashOfChunk(number, 0)).map((column) => ({ x: 8 * column, y: 0 }));
-  const index = Spatial.place(second, there)(Spatial.place(first, here)(Spatial.empty));
-  deepEqual([Spatial.at(here)(index), Spatial.at(there)(index)], [[first], [second]]);
-  deepEqual(Spatial.entries(Spatial.remove(first)(index)), [{ id: second, at: there }]);
+  for (const chunkAt of [(number) => [number, 0], (number) => [0, number]]) {
+    const [here, there] = collision((number) => hashOfChunk(...chunkAt(number))).map(chunkAt)
+      .map(([column, row]) => ({ x: 8 * column, y: 8 * row }));
+    const index = Spatial.place(second, there)(Spatial.place(first, here)(Spatial.empty));
+    deepEqual([Spatial.at(here)(index), Spatial.at(there)(index)], [[first], [second]]);
+    deepEqual(Spatial.entries(Spatial.remove(first)(index)), [{ id: second, at: there }]);
+  }
 });
 
 Deno.test("an index that was stored as plain JSON or through its codec still opens", () => {

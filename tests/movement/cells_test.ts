@@ -44,6 +44,16 @@ Deno.test("on a map that is searched often, those far from the ends still count 
   });
 });
 
+Deno.test("someone at the tip of a hairpin counts, however deep it is", () => {
+  for (let depth = 2; depth <= 36; depth++) {
+    const isOpen = (x, y) => y < depth ? x === 5 || x === 7 : y === depth && x === 6;
+    const level = Path.prepare()(Grid.make(90, 90, (x, y) => +isOpen(x, y)));
+    const [ends, tip] = [{ from: at(5, 0), to: at(7, 0), diagonal: 1 }, [at(6, depth)]];
+    equal(Path.find({ ...ends, obstacles: tip })(level)._tag, "None");
+    equal(someOf(Path.find({ ...ends, crowd: { cells: tip } })(level)).cost, 2 * depth + 4);
+  }
+});
+
 Deno.test("a short path reads only the nearby cells of a mask", () => {
   let reads = 0;
   const obstacles = Grid.view(HUGE, HUGE, (x, y) => (reads++, x === 502 && y === 500));

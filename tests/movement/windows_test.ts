@@ -92,7 +92,7 @@ Deno.test("a small flood on a large dense map is stored by its window, and loads
 Deno.test("a flood around goals that are far apart is stored by its parts, and loads as it was", () => {
   const level = Grid.make(300, 260, (x, y) => (x + 2 * y) % 7 === 0 ? 0 : 1 + (x * y) % 2);
   const goals = [at(1, 2), at(297, 257), at(156, 99)];
-  const links = [{ from: at(70, 71), to: at(157, 99), cost: 0 }, { from: at(90, 200), to: at(158, 101), cost: 3.9 }];
+  const links = [{ from: at(70, 71), to: at(157, 99), cost: 0 }, { from: at(91, 200), to: at(156, 99), cost: 4.5 }];
   const cells = [...goals, ...links.map(({ from }) => from)]
     .flatMap(({ x, y }) => Grid.findAll(() => true)(openRoom(13, 13)).map((cell) => at(cell.x + x - 6, cell.y + y - 6)))
     .map(({ x, y }) => at((x + 300) % 300, (y + 260) % 260));
