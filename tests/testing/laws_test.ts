@@ -169,12 +169,14 @@ family("purity", (call) => Laws.pure(call, fc.array(fc.nat())), (values) => new 
 });
 
 Deno.test("a change deep inside a grid, a map or a cycle counts as a change", () => {
+  let hidden = 0;
   const inputs = fc.nat().map(() => {
     const world = {
       tiles: Grid.fromRows([[{ gold: 0 }]]),
       names: new Map(),
       born: new Date(0),
       bytes: new Uint8Array(1),
+      live: Grid.view(1, 1, () => hidden),
     };
     return Object.assign(world, { self: world });
   });
@@ -183,6 +185,7 @@ Deno.test("a change deep inside a grid, a map or a cycle counts as a change", ()
     (w) => w.names.set(1, 2),
     (w) => w.born.setTime(1),
     (w) => w.bytes[0]++,
+    () => hidden++,
   ];
   for (const change of changes) ok(fc.check(Laws.pure(change, inputs).leavesInputUnchanged, { seed: 1 }).failed);
   holds(Laws.pure((world) => world, inputs).leavesInputUnchanged, 3);

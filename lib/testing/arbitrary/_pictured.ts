@@ -64,7 +64,7 @@ class Pictured<A> extends fc.Arbitrary<A> {
  * import { Spatial } from "gloam";
  * import { Arb } from "gloam/testing";
  * const games = Arb.pictured(fc.nat(9)).map((x) => ({ rats: Spatial.fromEntries([{ id: "rat", at: { x, y: 0 } }]) }));
- * fc.stringify(fc.sample(games, 1)).includes('A is "rat"'); // => true
+ * fc.stringify(await fc.sample(games, 1)).includes('A is "rat"'); // => true
  * ```
  */
 export function pictured<A>(values: fc.Arbitrary<A>): fc.Arbitrary<A> {
