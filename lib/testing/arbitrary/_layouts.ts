@@ -64,7 +64,7 @@ export const plain: Painter = (size, random) => scatter(size, random, random.nex
 
 /** Long walls with a gap at either end in turn, so that the way is many times longer than the map. */
 export const switchbacks: Painter = ({ width, height }, random) => {
-  const [spacing, isUpright] = [random.nextInt(2, 4), random.nextBoolean()];
+  const [spacing, isUpright] = [random.nextInt(2, 4), random.nextInt(0, 1) === 1];
   return Array.from({ length: width * height }, (_, index) => {
     const [x, y] = [index % width, Math.floor(index / width)];
     const [along, across, length] = isUpright ? [y, x, height] : [x, y, width];

@@ -82,7 +82,7 @@ export function scenes<A>(
     const cells = open.map((isOpen) => isOpen ? pick(palette) : wall);
     const place = (): Point => distinct ? places.splice(random.nextInt(0, places.length - 1), 1)[0] : pick(places);
     const points = Array.from({ length: count }, place);
-    if (difficulty && count > 1 && random.nextBoolean()) {
+    if (difficulty && count > 1 && random.nextInt(0, 1) === 1) {
       // Two random cells are seldom far apart, so half of the scenes move the second point away from the first.
       const distance = ({ x, y }: Point): number => Math.abs(x - points[0].x) + Math.abs(y - points[0].y);
       points[1] = Array.from({ length: 8 }, place).reduce((far, next) => distance(next) > distance(far) ? next : far);
