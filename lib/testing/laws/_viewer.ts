@@ -57,8 +57,13 @@ export function trialOf(where: string, compute: Sight, options: SightOptions): T
   const { maxSide } = checkedSides(where, options, 1);
   const lawsOn = (difficulty?: Difficulty) => (check: Check): Law => {
     const longest = difficulty && options.maxSide === undefined ? Math.max(LONGEST_SIDE, maxSide) : maxSide;
+    const limits = difficulty ? [maxSide, longest] : [maxSide];
     // A radius past every cell is the simplest, since it plays no part.
-    const radii = fc.oneof({ withCrossShrink: true }, fc.constant(2 * longest), fc.nat(maxSide), fc.nat(longest));
+    const radii = fc.oneof(
+      { withCrossShrink: true },
+      fc.constant(2 * longest),
+      ...limits.map((limit) => fc.nat(limit)),
+    );
     const scene = scenes(where, { ...options, points: 1 }, [true], false, difficulty);
     return law(fc.record({ radius: radii, scene }, { noNullPrototype: true }), ({ radius, scene: { map, points } }) => {
       const see: View = (transparent, origin) => {
