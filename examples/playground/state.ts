@@ -55,9 +55,9 @@ function largestMeadow(tiles: Grid<string>): readonly Point[] {
 }
 
 /** Markers start in a meadow, where a fire has something to burn, or else either side of the middle. */
-function firstPlaces({ map, tiles }: Level): Record<Marker, Point> {
+function firstPlaces({ map, tileNames }: Level): Record<Marker, Point> {
   const { width, height } = map.walkable;
-  const meadow = tiles ? largestMeadow(tiles) : [];
+  const meadow = tileNames ? largestMeadow(tileNames) : [];
   const viewer = meadow[Math.floor(meadow.length / 2)] ?? nearestFloor(map, { x: 0.4 * width, y: 0.6 * height });
   const [farthest] = [...meadow].sort((a, b) => Metric.distance(b, viewer) - Metric.distance(a, viewer));
   return { viewer, target: farthest ?? nearestFloor(map, { x: 0.7 * width, y: 0.3 * height }) };

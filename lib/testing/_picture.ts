@@ -81,7 +81,7 @@ function tileMapPicture(map: TileMap): string {
   return `\nTileMap ${width}x${height}${isUnexplored ? "" : ", and what is explored"}\n${lines(rows)}`;
 }
 
-function levelPicture({ map, start, exit, doors, tiles, ...rest }: Level): string {
+function levelPicture({ map, start, exit, doors, tileNames: tiles, ...rest }: Level): string {
   const { width, height } = map.walkable;
   const marks = new Map(doors.map((door) => [Show.show(door), "+"])).set(Show.show(exit), ">").set(
     Show.show(start),

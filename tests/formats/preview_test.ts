@@ -45,7 +45,7 @@ Deno.test("tiles have their table's colours, and what a table leaves out is plai
     transparent: Grid.map((name) => types[name]?.transparent ?? true)(tiles),
   };
   const plain = { map, rooms: [], doors: [], start: { x: 0, y: 0 }, exit: { x: 1, y: 0 } };
-  const [[, , ice, pit, bare, unlisted, ...standard]] = hexes(Preview.image({ types })({ ...plain, tiles }));
+  const [[, , ice, pit, bare, unlisted, ...standard]] = hexes(Preview.image({ types })({ ...plain, tileNames: tiles }));
   const floor = hexes(Preview.image()(plain))[0][2];
   deepEqual([ice, pit, bare, unlisted], ["#70a8f8", "#008080", floor, floor]);
   equal(new Set(standard).size, standard.length - 1, "only the two doors look alike");
@@ -57,7 +57,7 @@ Deno.test("tiles have their table's colours, and what a table leaves out is plai
 Deno.test("a wall with only walls around it is darker", () => {
   const level = pipe(MapGen.dungeon(SIZE), Random.run("ember"));
   const image = Preview.image({ types: { wall: { cost: 0, transparent: false, bg: "#f80000" } } })(level);
-  const bare = Mask.grow({ diagonal: true })(Grid.map((name) => name !== "wall")(level.tiles));
-  const walls = Mask.points(Grid.map((name) => name === "wall")(level.tiles));
+  const bare = Mask.grow({ diagonal: true })(Grid.map((name) => name !== "wall")(level.tileNames));
+  const walls = Mask.points(Grid.map((name) => name === "wall")(level.tileNames));
   deepEqual(walls.map(({ x, y }) => image.at(x, y).r), walls.map(({ x, y }) => bare.at(x, y) ? 248 : 93));
 });

@@ -33,7 +33,7 @@ const partition = Bsp.splitRecursive({ minWidth: 5, minHeight: 4 })(Bsp.make({ x
 
 const painted = (generator, sizes) => (seed) =>
   sizes.flatMap((size) => Random.run(seed)(Random.repeat(4)(generator(size))))
-    .map((level) => [describe(level), Grid.toRows(level.tiles)]);
+    .map((level) => [describe(level), Grid.toRows(level.tileNames)]);
 const BROGUE = { width: 79, height: 29 };
 const MOODS = [{ caverns: 1, lakes: 1, plants: 1 }, { start: { x: 9, y: 9 }, liquids: ["lava"], loops: 0.2 }];
 const paintedCaves = (size) =>

@@ -59,7 +59,7 @@ Deno.test("a painting step leaves the floor in one region, before finish can men
 Deno.test("the tiles of an unpainted level agree with its map, even after play has changed it", () => {
   for (const [generate, options] of SOURCES) {
     const level = run(generate({ width: 30, height: 20, ...options }));
-    equal(level.tiles, undefined);
+    equal(level.tileNames, undefined);
     assertTerrain(level, options);
   }
   const level = run(MapGen.rooms(SIZE));
@@ -80,14 +80,14 @@ Deno.test("toPlan and finish give a level back as it was", () => {
 Deno.test("the tiles of a painted level follow later changes to its map", () => {
   for (const types of [undefined, WADING, OWN]) {
     const level = run(MapGen.dungeon({ ...SIZE, types }));
-    equal(MapGen.tiles(level), level.tiles);
+    equal(MapGen.tiles(level), level.tileNames);
     const cells = [level.start, level.doors[0], { x: 0, y: 0 }, ...cellsOf(level, "water").slice(0, 1)];
     for (const at of cells) {
       for (const [walkable, transparent] of [[true, true], [true, false], [false, true], [false, false]]) {
         const changed = { ...level, map: TileMap.set(at, { walkable, transparent })(level.map) };
         for (const tiles of [changed, saved(changed)].map(MapGen.tiles)) {
           ok(TileMap.Eq.equals(Tiles.toTileMap(types ?? Tiles.standard)(tiles), changed.map));
-          equal(Grid.count((tile, x, y) => tile !== level.tiles.at(x, y) && (x !== at.x || y !== at.y))(tiles), 0);
+          equal(Grid.count((tile, x, y) => tile !== level.tileNames.at(x, y) && (x !== at.x || y !== at.y))(tiles), 0);
         }
       }
     }
@@ -95,9 +95,9 @@ Deno.test("the tiles of a painted level follow later changes to its map", () => 
   const level = run(MapGen.dungeon(SIZE));
   const walledUp = { ...level, map: TileMap.set(cellsOf(level, "grass")[0], { walkable: false })(level.map) };
   const pixels = (level) => Grid.toRows(Preview.image()(level));
-  deepEqual(pixels(walledUp), pixels({ ...walledUp, tiles: MapGen.tiles(walledUp) }));
-  const altar = Grid.set(level.start, "altar")(level.tiles);
-  equal(MapGen.tiles({ ...level, tiles: altar }), altar);
+  deepEqual(pixels(walledUp), pixels({ ...walledUp, tileNames: MapGen.tiles(walledUp) }));
+  const altar = Grid.set(level.start, "altar")(level.tileNames);
+  equal(MapGen.tiles({ ...level, tileNames: altar }), altar);
 });
 
 Deno.test("steps go on from a copied or loaded level as they do from a fresh one", () => {
@@ -141,7 +141,7 @@ Deno.test("a river runs unbroken from edge to edge", () => {
   for (const seed of seeds(12)) {
     const [direction, axis, last] = seed % 2 ? ["horizontal", "x", 39] : ["vertical", "y", 19];
     const level = run(pipe(hall(40, 20), MapGen.addRiver({ direction, breadth: 1 + seed % 4 }), MapGen.finish()), seed);
-    const river = Grid.map((name) => name === "water" || name === "bridge")(level.tiles);
+    const river = Grid.map((name) => name === "water" || name === "bridge")(level.tileNames);
     const source = Mask.points(river).find((cell) => cell[axis] === 0);
     const reached = [...stepsFrom(river, source).keys()].map((cell) => ({ x: cell % 40, y: Math.floor(cell / 40) }));
     ok(reached.some((cell) => cell[axis] === last));
@@ -156,7 +156,7 @@ Deno.test("lakes have their rim, follow their coverage and keep off the cells to
     const level = lakes({ avoid });
     for (const { x, y } of cellsOf(level, "water")) {
       ok(x >= 20);
-      for (const [dx, dy] of [[0, 1], [1, 0], [0, -1], [-1, 0]]) ok(level.tiles.at(x + dx, y + dy) !== "floor");
+      for (const [dx, dy] of [[0, 1], [1, 0], [0, -1], [-1, 0]]) ok(level.tileNames.at(x + dx, y + dy) !== "floor");
     }
     const share = countOf(lakes({ coverage: 0.2 }), "water") / (58 * 28);
     ok(share > 0.14 && share < 0.26, `${share}`);

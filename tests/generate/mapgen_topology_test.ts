@@ -38,7 +38,7 @@ Deno.test("topology and tiles survive every way of saving, in the oldest version
     equal(Codec.level.encode(level).version, version);
     for (const restored of ways.map((way) => way(level))) {
       deepEqual(restored.topology, level.topology);
-      deepEqual(restored.tiles && Grid.toRows(restored.tiles), level.tiles && Grid.toRows(level.tiles));
+      deepEqual(restored.tileNames && Grid.toRows(restored.tileNames), level.tileNames && Grid.toRows(level.tileNames));
       ok(MapGen.Eq.equals(restored, level));
     }
   }
@@ -64,12 +64,12 @@ Deno.test("Eq tells levels apart by each field", () => {
     exit: level.start,
     marks: [{ ...level.marks[0], mark: "m" }],
     topology: { wrap: "x" },
-    tiles: Grid.set(level.start, "sand")(level.tiles),
+    tileNames: Grid.set(level.start, "sand")(level.tileNames),
   };
   for (const [field, value] of Object.entries(changes)) {
     ok(!MapGen.Eq.equals(level, { ...level, [field]: value }), field);
   }
-  ok(MapGen.Eq.equals(level, { ...level, tiles: undefined, topology: {} }));
+  ok(MapGen.Eq.equals(level, { ...level, tileNames: undefined, topology: {} }));
 });
 
 Deno.test("scatter keeps its spacing across seams, and leaves no space unused", () => {
@@ -108,4 +108,11 @@ Deno.test("a wrapped map is autotiled as the middle of its copies, and hexes are
     }
   }
   for (const tile of [Autotile.glyphs, Autotile.indices]) throws(() => tile({ hex: "oddR" }), /hex must be left out/);
+});
+
+Deno.test("a game's own field named tiles is left alone", () => {
+  const level = run(MapGen.caves(SIZE));
+  const own = { ...level, tiles: Grid.make(2, 2, () => 7) };
+  deepEqual(Codec.level.encode(own), Codec.level.encode(level));
+  ok(MapGen.Eq.equals(own, level));
 });

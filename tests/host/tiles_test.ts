@@ -27,15 +27,15 @@ Deno.test("a level's tiles are in its JSON, its Tiled map and its colours", asyn
     const [level, path] = [run(generate(SIZE)), `${QUERY}&kind=${kind}`];
     ok(MapGen.Eq.equals(rightOf(Codec.parse(Codec.level)(await (await ask(path, from)).text())), level));
     const map = rightOf(Tiled.decode()(await bytesAt(`${path}&format=tmj`, from)));
-    deepEqual(Grid.toRows(rightOf(Tiled.names()(map))), Grid.toRows(level.tiles));
+    deepEqual(Grid.toRows(rightOf(Tiled.names()(map))), Grid.toRows(level.tileNames));
     deepEqual(rightOf(Tiled.places(map)).exit, level.exit);
     const image = rightOf(Png.decode()(await bytesAt(`${path}&format=png&scale=1`, from)));
     deepEqual(colorsOf(image), colorsOf(Preview.image({ types })(level)));
     const [canvas] = rightOf(Xp.decode()(await bytesAt(`${path}&format=xp`, from)));
     const shown = Mask.points(Grid.map(({ glyph }) => !"#@>".includes(glyph))(canvas));
-    ok(shown.some(({ x, y }) => !["floor", "door"].includes(level.tiles.at(x, y))));
+    ok(shown.some(({ x, y }) => !["floor", "door"].includes(level.tileNames.at(x, y))));
     for (const { x, y } of shown) {
-      const [{ glyph, fg, bg }, type] = [canvas.at(x, y), types[level.tiles.at(x, y)]];
+      const [{ glyph, fg, bg }, type] = [canvas.at(x, y), types[level.tileNames.at(x, y)]];
       deepEqual([glyph, Color.toHex(fg), Color.toHex(bg)], [type.glyph, type.fg, type.bg]);
     }
   }
@@ -87,7 +87,7 @@ Deno.test("the command line reads its own dungeons, with their costs and locks",
   );
   deepEqual(await jsonOf("convert - -", tmj), { ...Codec.level.encode({ ...level, rooms: [] }), locks });
   for (const saved of [json, tmj]) {
-    const costs = Tiles.layer(Tiles.standard, "cost")(level.tiles);
+    const costs = Tiles.layer(Tiles.standard, "cost")(level.tileNames);
     const [to] = Mask.points(Grid.map((cost) => cost > 1)(costs));
     deepEqual(await jsonOf(`path --to ${to.x},${to.y}`, saved), someOf(Path.find({ from: level.start, to })(costs)));
     equal(await textOf("view -f ansi", saved), await textOf(`${line} -f ansi`));

@@ -102,7 +102,7 @@ Deno.test("a game's values come in all their kinds", () => {
   );
   equal(kinds(Arb.tileMap(), (map) => JSON.stringify(TileMap.get({ x: 0, y: 0 })(map))).size, 8);
   deepEqual(kinds(Arb.rng(), ({ algorithm }) => algorithm, 20), new Set(["xoshiro128", "mt19937", "cmwc"]));
-  deepEqual(kinds(Arb.level({ maxSide: 16 }), (level) => "tiles" in level, 30), new Set([false, true]));
+  deepEqual(kinds(Arb.level({ maxSide: 16 }), (level) => "tileNames" in level, 30), new Set([false, true]));
   deepEqual(kinds(Arb.level({ maxSide: 9, hex: "oddQ" }), ({ topology }) => topology.hex, 5), new Set(["oddQ"]));
   equal(kinds(Arb.spatial(), (index) => Spatial.points(index).length < Spatial.count(index), 20).size, 2);
   const usual = ["key", "mouse", "wheel", "paste", "focus", "resize", "tick", "unknown"];

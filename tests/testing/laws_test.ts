@@ -118,7 +118,7 @@ Deno.test("each thing that a level says of itself is checked", () => {
     ["roomsOnMap", eachRoom(() => ({ x: 0, width: 1 })), /solid rock/],
     ["roomsOnMap", eachRoom(({ height }) => ({ height: height + 1 })), /only wall along its bottom/],
     ["doorsInDoorways", ({ rooms: [{ x, y }] }) => ({ doors: [{ x: x + 1, y: y + 1 }] }), /in the open/],
-    ["layersAgree", () => ({ tiles: Grid.make(1, 1, () => "wall") }), /`tiles` is 1x1/],
+    ["layersAgree", () => ({ tileNames: Grid.make(1, 1, () => "wall") }), /`tileNames` is 1x1/],
     ["connected", () => ({ map: { walkable: Grid.fromRows([[true, false, true]]) } }), /no way/],
   ];
   for (const [law, change, message] of cases) {

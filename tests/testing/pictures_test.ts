@@ -14,7 +14,7 @@ const PICTURES = [
   [() => TileMap.remember([west])(map()), "explored\n  ..#   .%%\n  s.o   %%%\n"],
   [level, "Level 3x2, start < at (0, 0), exit > at (1, 1)\n  < + #\n  s > o\n"],
   [
-    () => ({ ...level(), tiles: Grid.make(3, 2, (x) => x < 2 ? "lava" : "ice"), depth: 3 }),
+    () => ({ ...level(), tileNames: Grid.make(3, 2, (x) => x < 2 ? "lava" : "ice"), depth: 3 }),
     '  < + i\n  ^ > i\n  ^ lava  i ice\n  {"doors":[{"x":1,"y":0}],"rooms":[],"depth":3}',
   ],
   [index, 'Spatial of 2, A is "rat" at (0, 0), B is 7 at (2, 1)\n  From (0, 0):\n  A . .\n  . . B\n'],

@@ -118,7 +118,7 @@ export const level: Codec<Level> = /* @__PURE__ */ define<
     t.type({ map: t.unknown, rooms: t.UnknownArray, doors: t.UnknownArray, start: t.unknown, exit: t.unknown }),
   is: ({ map, rooms, doors, start, exit }) =>
     tileMap.is(map) && t.array(rect).is(rooms) && t.array(point).is(doors) && point.is(start) && point.is(exit),
-  check: ({ map: { walkable }, rooms, doors, start, exit, marks, topology, tiles }, reject) => {
+  check: ({ map: { walkable }, rooms, doors, start, exit, marks, topology, tileNames: tiles }, reject) => {
     const checkCell = (path: string, cell: Point): void => {
       if (!inBounds(walkable, cell.x, cell.y)) {
         reject(path, `a cell on the ${walkable.width}x${walkable.height} map`, cell);
@@ -145,14 +145,14 @@ export const level: Codec<Level> = /* @__PURE__ */ define<
       ...(form.marks !== undefined && { marks: read("marks", marksCodec(), form.marks) }),
       ...(typeof form.hex === "string" && { topology: { hex: read("hex", oneOf(LAYOUTS), form.hex) } }),
       ...(form.topology !== undefined && { topology: read("topology", topologyCodec(), form.topology) }),
-      ...(form.tiles !== undefined && { tiles: read("tiles", grid(t.string), form.tiles) }),
+      ...(form.tiles !== undefined && { tileNames: read("tiles", grid(t.string), form.tiles) }),
       ...(form.tileTraits !== undefined && { tileTraits: read("tileTraits", traitsCodec(), form.tileTraits) }),
     }, {
       ...(form.corridorWidth !== undefined && { corridorWidth: read("corridorWidth", t.Int, form.corridorWidth) }),
       ...(form.fixed !== undefined && { fixed: read("fixed", mask, form.fixed) }),
     }),
   save: (level) => {
-    const { map, rooms, doors, start, exit, marks, topology, tiles, tileTraits } = level;
+    const { map, rooms, doors, start, exit, marks, topology, tileNames: tiles, tileTraits } = level;
     return {
       ...(marks && !topology?.wrap && !tiles && { version: 2 }),
       map: tileMap.encode(map),

@@ -64,8 +64,8 @@ export function image(options: Options = {}): (level: Level) => Image {
     const scale = given ?? (hex ? 2 : 1);
     checkDenseSize(where, map.walkable.width * scale, map.walkable.height * scale);
     checkSameSize(where, "the map's transparent", map.transparent, map.walkable);
-    if (level.tiles) checkSameSize(where, "the tiles", level.tiles, map.walkable);
-    const tiles = level.tiles && tilesOf(level);
+    if (level.tileNames) checkSameSize(where, "the tiles", level.tileNames, map.walkable);
+    const tiles = level.tileNames && tilesOf(level);
     return pixelsOf(paintMap({ map, tiles }, marksOf(level, locks, tiles), looks), scale, hex);
   };
 }

@@ -31,8 +31,8 @@ export interface PlaceOptions extends Accepted<Movement> {
 }
 
 /** 1 for each cell of a level with tiles that is neither floor nor wall. */
-function waterOf({ tiles, map: { walkable, transparent } }: Lockable, floor: Uint8Array): Uint8Array | undefined {
-  if (tiles === undefined || transparent === undefined) return undefined;
+function waterOf({ tileNames, map: { walkable, transparent } }: Lockable, floor: Uint8Array): Uint8Array | undefined {
+  if (tileNames === undefined || transparent === undefined) return undefined;
   checkSameSize(WHERE, "map.transparent", transparent, walkable);
   return readFlags(WHERE, transparent).map((isClear, cell) => isClear & ~floor[cell]);
 }

@@ -10,7 +10,7 @@ export interface Lockable extends LevelLike {
   /** Where a walker may go once every door is open, and where light may. */
   readonly map: { readonly walkable: Grid<boolean>; readonly transparent?: Grid<boolean> };
   /** If the level has these, a transparent cell that cannot be walked on is no wall, and no door stands against it. */
-  readonly tiles?: unknown;
+  readonly tileNames?: unknown;
 }
 
 /** Doors that one key opens. */

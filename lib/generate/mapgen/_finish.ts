@@ -182,7 +182,7 @@ function withTiles(level: Level, painting: Painting, places: Site, plan: Plan): 
     map: { ...level.map, transparent: flagGrid(width, height, flagsWhere(painting, (code) => isTransparent[code])) },
     rooms: level.rooms.filter((room) => hasFloor(places, room)),
     doors: doors.map((cell) => pointOf(site, cell)),
-    tiles: tilesOf(painting),
+    tileNames: tilesOf(painting),
   };
 }
 

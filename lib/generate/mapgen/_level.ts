@@ -41,7 +41,7 @@ export interface Level {
   /** How the cells join. Spread it into any call. Absent on plain squares. */
   readonly topology?: Topology;
   /** The tiles as steps painted them, if any did. {@linkcode tiles} reads those of every level, and follows `map`. */
-  readonly tiles?: Grid<string>;
+  readonly tileNames?: Grid<string>;
   /** Which tiles can be walked on and seen through, if the plan had `types`. The rest of that table is not kept. */
   readonly tileTraits?: Traits;
 }
@@ -73,7 +73,7 @@ export function withSettings(level: Level, { corridorWidth = 1, fixed }: Setting
  */
 export function tiles(level: Level): Grid<string> {
   const where = "MapGen.tiles";
-  const { map: { walkable, transparent }, tiles: painted, tileTraits: traits = STANDARD_TRAITS } = level;
+  const { map: { walkable, transparent }, tileNames: painted, tileTraits: traits = STANDARD_TRAITS } = level;
   const { width, height } = walkable;
   checkSameSize(where, "the map's transparent", transparent, walkable);
   if (painted) checkSameSize(where, "the level's tiles", painted, walkable);
@@ -119,5 +119,5 @@ export const Eq: EqOf<Level> = {
       one.mark === other.mark && PointEq.equals(one.at, other.at)) &&
     a.topology?.hex === b.topology?.hex && a.topology?.wrap === b.topology?.wrap &&
     TileMapEq.equals(a.map, b.map) &&
-    (a.tiles === b.tiles || getEq<string>().equals(tiles(a), tiles(b))),
+    (a.tileNames === b.tileNames || getEq<string>().equals(tiles(a), tiles(b))),
 };

@@ -55,7 +55,16 @@ export function storedPlace(place: Omit<Place, "json">): unknown {
   if (!start || !exit) return { ...tileMap.encode(map) as object, hex, wrap };
   const { doors = [], marks = [], locks = [], vaults = [] } = place.places?.() ?? {};
   const topology = hex || wrap ? { hex, wrap } : undefined;
-  const level = { map, rooms: [], doors, start, exit, tiles, topology, marks: marks.length > 0 ? marks : undefined };
+  const level = {
+    map,
+    rooms: [],
+    doors,
+    start,
+    exit,
+    tileNames: tiles,
+    topology,
+    marks: marks.length > 0 ? marks : undefined,
+  };
   if (locks.length + vaults.length === 0) return levelCodec.encode(level);
   const solved = solve({ locks, vaults, ...topology })(level);
   if (solved._tag === "None") {

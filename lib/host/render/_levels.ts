@@ -159,7 +159,7 @@ function withExtras(stored: unknown, { hex, puzzle }: Design): unknown {
 export function placeOf(design: Design, encode: (level: Level) => unknown = levelCodec.encode): Place {
   const { level, puzzle } = design;
   const { map, start, exit } = level;
-  const tiles = level.tiles && tilesOf(level);
+  const tiles = level.tileNames && tilesOf(level);
   const locks = lockMarks(puzzle);
   return {
     map,

@@ -65,7 +65,7 @@ export function checkRooms(level: SomeLevel): void {
       !rectangle(area).some(({ x, y }) => walkable.at(x, y) || transparent.at(x, y));
     if (isRock(room)) broken(`${name}, from A to B, is solid rock.`, walkable, ...corners);
     // Terrain may have filled a part of a room.
-    if (!isWhole(level) || level.tiles) continue;
+    if (!isWhole(level) || level.tileNames) continue;
     for (const [side, cells] of Object.entries(sidesOf(room))) {
       if (isRock(cells)) broken(`${name}, from A to B, has only wall along its ${side} side.`, walkable, ...corners);
     }
@@ -106,9 +106,9 @@ export function checkDoors(level: SomeLevel): void {
   }
 }
 
-export function checkLayers({ map, tiles }: SomeLevel): void {
+export function checkLayers({ map, tileNames: tiles }: SomeLevel): void {
   const { walkable, transparent } = map;
-  for (const [name, layer] of Object.entries({ transparent, explored: map.explored, tiles })) {
+  for (const [name, layer] of Object.entries({ transparent, explored: map.explored, tileNames: tiles })) {
     if (!isGrid(layer) || (layer.width === walkable.width && layer.height === walkable.height)) continue;
     broken(`The grid \`${name}\` is ${layer.width}x${layer.height}, which is not the size of the map.`, walkable);
   }

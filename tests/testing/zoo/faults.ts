@@ -65,7 +65,7 @@ export const faults = {
   "generator: paints a tile and not the map": () =>
     Laws.generator(changed(MapGen.dungeon, (level) => ({
       ...level,
-      tiles: Grid.set(level.exit, "wall")(MapGen.tiles(level)),
+      tileNames: Grid.set(level.exit, "wall")(MapGen.tiles(level)),
     }))),
 
   "locks: keys are handed out in reverse": () =>
