@@ -56,7 +56,7 @@ export interface GeneratorLaws {
 export interface LevelLaws {
   /** The start, the exit and the marks are walkable. The start is not the exit, unless there is only one room. */
   readonly placesOnFloor: Law;
-  /** Each room is on the map and has been dug. In a `Level` without `tiles`, no side of a room is all wall. */
+  /** Each room is on the map and has been dug. In a `Level` without `tileNames`, no side of a room is all wall. */
   readonly roomsOnMap: Law;
   /** Each door is walkable. In a `Level`, it has a wall beside it. */
   readonly doorsInDoorways: Law;
