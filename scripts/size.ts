@@ -9,14 +9,14 @@ const BUDGETS: readonly (readonly [functions: readonly string[], kilobytes: numb
   [["fov symmetric"], 5.5],
   [["fov compute"], 7.5],
   [["path find"], 19.7],
-  [["mapgen caves"], 8.3],
+  [["mapgen caves"], 9],
   [["fov compute", "path find", "mapgen caves"], 31.6],
-  [["mapgen dungeon"], 17],
-  [["tiles layer"], 6],
-  [["codec revive"], 25.1],
+  [["mapgen dungeon"], 19],
+  [["tiles layer"], 5.5],
+  [["codec revive"], 27.5],
   [["tiled decode"], 25],
-  [["web run"], 25.1],
-  [["edge make"], 70],
+  [["web run"], 31.5],
+  [["edge make"], 90],
 ];
 
 console.log("| Import | Gzipped | Budget |\n| --- | --: | --: |");

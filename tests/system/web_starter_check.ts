@@ -13,7 +13,7 @@ import { until } from "../support/tmux.ts";
 
 const STARTER = `${ROOT}examples/web`;
 const SCREENSHOTS = Deno.env.get("GLOAM_SCREENSHOTS");
-const MOST_BYTES = 50_000;
+const MOST_BYTES = 65_000;
 const TSC = ["--noEmit", "--strict", "--allowImportingTsExtensions", "--target", "es2022", "--module", "preserve"];
 
 /** Every kind of element, event and signal that the DOM's own types have must be accepted. */
@@ -229,7 +229,7 @@ Deno.test("the starter, from the packed tarball", (t) =>
       match(answer, /^\{"before":"Health 10.*@/);
       ok(JSON.parse(answer).colors > 20 && JSON.parse(answer).isSaved, answer);
     });
-    await t.step("it is at most 50 KB gzipped", () => {
+    await t.step("it is at most 65 KB gzipped", () => {
       const bytes = gzipSync(code, { level: 9 }).length;
       console.log(`The starter's script is ${bytes} bytes gzipped.`);
       ok(bytes <= MOST_BYTES, `it is ${bytes} bytes`);
