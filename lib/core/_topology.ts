@@ -36,7 +36,7 @@ export interface SpaceOptions extends TopologyOptions {
   readonly map?: Size;
 }
 
-/** Checked `SpaceOptions`. If nothing wraps, the map is endless. */
+/** Checked `SpaceOptions`. Only the sides of `map` that wrap have a meaning. */
 export interface Space extends Topology {
   readonly map: Size;
 }
@@ -75,7 +75,8 @@ export function checkedTopology(where: string, options: TopologyOptions): Topolo
 
 export function checkedSpace(where: string, options: SpaceOptions): Space {
   const topology = checkedTopology(where, options);
-  if (!topology.wrap) return { ...topology, map: { width: Infinity, height: Infinity } };
+  // With Infinity here, an engine may store the sides of every size as doubles.
+  if (!topology.wrap) return { ...topology, map: { width: 1, height: 1 } };
   const { width, height } = options.map ?? fail(where, "map", "the size of the map that wraps", options.map);
   checkInteger(where, "map.width", width, 1);
   checkInteger(where, "map.height", height, 1);

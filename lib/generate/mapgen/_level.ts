@@ -7,7 +7,6 @@ import { Eq as RectEq, type Rect } from "../../core/rect.ts";
 import { Eq as TileMapEq, type TileMap } from "../../core/tile_map.ts";
 import type { StandardName } from "../../core/tiles/mod.ts";
 import type { Eq as EqOf } from "../../deps/types.ts";
-import type { Plan } from "./_plan.ts";
 import { STANDARD_TRAITS, standIn, type Traits } from "./_traits.ts";
 
 /** A marked cell of a prefab, such as the place for a chest or a monster. */
@@ -47,7 +46,11 @@ export interface Level {
 }
 
 /** What only later steps need to know of a level. */
-export type Settings = Pick<Plan, "corridorWidth" | "fixed">;
+export interface Settings {
+  readonly corridorWidth?: number;
+  /** The cells of prefabs. */
+  readonly fixed?: Grid<boolean>;
+}
 
 /** A symbol, which `{ ...level }` copies. A named field would change the JSON that a seed has always given. */
 const SETTINGS = /* @__PURE__ */ Symbol.for("gloam.settings");
