@@ -1,5 +1,5 @@
 // The `project` blocks of the tutorial and the recipes, built from the packed tarball as a reader would, and played.
-import { deepStrictEqual as deepEqual, match, notStrictEqual, ok, strictEqual as equal } from "node:assert/strict";
+import { deepStrictEqual as deepEqual, match, notStrictEqual, ok } from "node:assert/strict";
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { MapGen, Random, TileMap } from "gloam";

@@ -7,15 +7,9 @@ import { withEdits } from "./_edited.ts";
 import type { Edit, Grid } from "./_types.ts";
 
 /**
- * What a new value adds to the type `A` of a grid's cells. For a string literal, `B` is inferred as `string` and `Name`
- * as the literal. So a name that the grid already has adds nothing, and any other adds `string`.
- *
- * @internal
- */
-export type Added<A, B, Name> = [Name] extends [A] ? Exclude<B, string> : B;
-
-/**
- * Any value. Under this constraint the compiler keeps a literal's type, and still lets another parameter widen it.
+ * Any value. Under this constraint the compiler keeps a literal's type, and still lets another parameter widen it. So
+ * for a string literal, `set` infers `B` as `string` and `Name` as the literal: a name that the grid already has adds
+ * nothing to its type, and any other adds `string`. That result has no alias, which a library could not name.
  *
  * @internal
  */
@@ -77,7 +71,7 @@ export function get(point: Point): <A>(grid: Grid<A>) => Option<A> {
 export function set<B, Name extends Literal = NonNullable<B>>(
   point: Point,
   value: B | Name,
-): <A>(grid: Grid<A>) => Grid<A | Added<A, B, Name>> {
+): <A>(grid: Grid<A>) => Grid<A | ([Name] extends [A] ? Exclude<B, string> : B)> {
   checkPoint("Grid.set", "point", point);
   const { x, y } = point;
   return <A>(grid: Grid<A>) => inBounds(grid, x, y) ? withEdits(grid, [{ x, y, value: value as A }]) : grid;
@@ -175,7 +169,7 @@ export function getByIndex(index: number): <A>(grid: Grid<A>) => Option<A> {
 export function setByIndex<B, Name extends Literal = NonNullable<B>>(
   index: number,
   value: B | Name,
-): <A>(grid: Grid<A>) => Grid<A | Added<A, B, Name>> {
+): <A>(grid: Grid<A>) => Grid<A | ([Name] extends [A] ? Exclude<B, string> : B)> {
   checkInteger("Grid.setByIndex", "index", index);
   return (grid) => {
     const point = pointAt(index)(grid);

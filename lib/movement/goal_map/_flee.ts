@@ -13,7 +13,8 @@ import { addOccupants, shapeField } from "../terrain/_shape.ts";
 import { terrainOn } from "../terrain/_snapshot.ts";
 import { pathDown } from "./_descent.ts";
 import { asGoalMap, type FromGridOptions, isGoalMap, viewer } from "./_from_grid.ts";
-import { type GoalMap, rulesOn, withValues } from "./_goal_map.ts";
+import { rulesOn, withValues } from "./_goal_map.ts";
+import type { GoalMap } from "./_types.ts";
 
 const MAGNITUDE = 1.2;
 

@@ -7,7 +7,7 @@ import { checkMap, movementOf, type Rules, rulesOf } from "../_rules.ts";
 import { Pricer } from "../terrain/_pricer.ts";
 import { hasOccupants } from "../terrain/_shape.ts";
 import { stepViews } from "../terrain/_step_record.ts";
-import type { GoalMap } from "./_goal_map.ts";
+import type { GoalMap } from "./_types.ts";
 import { cropped, windowsAround } from "./_stored.ts";
 
 /** How walkers follow a grid of your own. */

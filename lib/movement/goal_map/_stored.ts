@@ -4,7 +4,7 @@ import { type Topology, wrapsX, wrapsY } from "../../core/_topology.ts";
 import type { Grid } from "../../core/grid/mod.ts";
 import { GridValue, MOST_CELLS_LISTED, sparseGrid } from "../../core/grid/_internal.ts";
 import type { Rect } from "../../core/rect.ts";
-import type { GoalMap } from "./_goal_map.ts";
+import type { GoalMap } from "./_types.ts";
 
 const BLOCK_SIDE = 16;
 

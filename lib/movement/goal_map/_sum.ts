@@ -5,7 +5,8 @@ import { numberGrid } from "../../core/grid/_internal.ts";
 import type { Rect } from "../../core/rect.ts";
 import { placed } from "../terrain/_snapshot.ts";
 import { asGoalMap, isGoalMap } from "./_from_grid.ts";
-import { type GoalMap, withValues } from "./_goal_map.ts";
+import { withValues } from "./_goal_map.ts";
+import type { GoalMap } from "./_types.ts";
 
 /** One of the grids in a sum. */
 export interface Layer {
