@@ -72,8 +72,7 @@ function framed({ width, height }: Size, cells: Flat, beyond: (x: number, y: num
   return copy;
 }
 
-const isAdjacent = (dx: number, dy: number): boolean =>
-  (dx === 0 || dx === 1 || dx === -1) && (dy === 0 || dy === 1 || dy === -1);
+const isAdjacent = (dx: number, dy: number): boolean => (dx | 0) === dx && (dy | 0) === dy && dx * dx + dy * dy <= 2;
 
 /**
  * A rule as a function of a position, if the grid is a typed array that could also hold `outside`. It reads adjacent
@@ -94,14 +93,14 @@ function quickly(
   const cells = framed(grid, storage.cells as Flat, (x, y) => encode(read(0, 0, x, y)));
   const stride = grid.width + 2;
   if (palette === FLAGS) {
+    const columnAt = (cell: number): number => cells[cell - stride] | (cells[cell] << 1) | (cells[cell + stride] << 2);
     return (x, y) => {
       const own = (y + 1) * stride + x + 1;
-      return rule(
-        (dx, dy) => isAdjacent(dx, dy) ? cells[own + dy * stride + dx] === 1 : read(x, y, dx, dy),
-        x,
-        y,
-        neighbors,
-      );
+      // The 3x3 block as nine bits, column by column, so that a read is only a shift.
+      const block = columnAt(own - 1) | (columnAt(own) << 3) | (columnAt(own + 1) << 6);
+      const near = (dx: number, dy: number): unknown =>
+        isAdjacent(dx, dy) ? ((block >> (3 * dx + dy + 4)) & 1) === 1 : read(x, y, dx, dy);
+      return rule(near, x, y, neighbors);
     };
   }
   if (palette) {
