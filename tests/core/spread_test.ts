@@ -218,3 +218,17 @@ Deno.test("a set of cells may be a list, a mask or a Spatial", () => {
     deepEqual(Mask.points(TileMap.remember(cells)(TileMap.make(size)).explored), [list[0]]);
   }
 });
+
+Deno.test("extend reads each offset of each kind of cell, as a plain lookup does", () => {
+  for (const cellOf of [(n) => n % 3 === 0, (n) => n / 2, (n) => `tile${n % 5}`]) {
+    const grid = Grid.make(7, 5, (x, y) => cellOf(x * x + 5 * y + x * y));
+    const outside = cellOf(3);
+    for (let dx = -2; dx <= 2; dx++) {
+      for (let dy = -2; dy <= 2; dy++) {
+        const shifted = Grid.make(grid, (x, y) => Grid.get({ x: x + dx, y: y + dy })(grid).value ?? outside);
+        deepEqual(Grid.toRows(Grid.extend(outside, (near) => near(dx, dy))(grid)), Grid.toRows(shifted));
+      }
+    }
+    refuses(() => Grid.extend(outside, (near) => near(0.5, 0))(grid), /the offset must be/);
+  }
+});

@@ -99,7 +99,10 @@ function quickly(
       // The 3x3 block as nine bits, column by column, so that a read is only a shift.
       const block = columnAt(own - 1) | (columnAt(own) << 3) | (columnAt(own + 1) << 6);
       const near = (dx: number, dy: number): unknown =>
-        isAdjacent(dx, dy) ? ((block >> (3 * dx + dy + 4)) & 1) === 1 : read(x, y, dx, dy);
+        // A call to `isAdjacent` here would make Life about a fifth slower.
+        (dx | 0) === dx && (dy | 0) === dy && dx * dx + dy * dy <= 2
+          ? ((block >> (3 * dx + dy + 4)) & 1) === 1
+          : read(x, y, dx, dy);
       return rule(near, x, y, neighbors);
     };
   }
