@@ -6,14 +6,9 @@ import type { Rect, Size } from "../rect.ts";
 import { withEdits } from "./_edited.ts";
 import type { Edit, Grid } from "./_types.ts";
 
-/**
- * Any value. Under this constraint the compiler keeps a literal's type, and still lets another parameter widen it. So
- * for a string literal, `set` infers `B` as `string` and `Name` as the literal: a name that the grid already has adds
- * nothing to its type, and any other adds `string`. That result has no alias, which a library could not name.
- *
- * @internal
- */
-export type Literal = NonNullable<unknown> | null | undefined;
+// The types of `set` and `setByIndex`: `Name` may be any value, but under its constraint the compiler keeps a literal's
+// type. So for a string literal, `B` is `string` and `Name` the literal. A name that the grid already has then adds
+// nothing to its type, and any other adds `string`. They use no alias, which a library's declarations could not name.
 
 function isCell(size: Size, x: number, y: number): boolean {
   return Number.isInteger(x) && Number.isInteger(y) && inBounds(size, x, y);
@@ -68,7 +63,7 @@ export function get(point: Point): <A>(grid: Grid<A>) => Option<A> {
  * Grid.toRows(Grid.set({ x: 1, y: 0 }, 9)(Grid.fromRows([[1, 2]]))); // => [[1, 9]]
  * ```
  */
-export function set<B, Name extends Literal = NonNullable<B>>(
+export function set<B, Name extends NonNullable<unknown> | null | undefined = NonNullable<B>>(
   point: Point,
   value: B | Name,
 ): <A>(grid: Grid<A>) => Grid<A | ([Name] extends [A] ? Exclude<B, string> : B)> {
@@ -166,7 +161,7 @@ export function getByIndex(index: number): <A>(grid: Grid<A>) => Option<A> {
  * Grid.setByIndex(2, 9)(Grid.fromRows([[1, 2], [3, 4]])).at(0, 1); // => 9
  * ```
  */
-export function setByIndex<B, Name extends Literal = NonNullable<B>>(
+export function setByIndex<B, Name extends NonNullable<unknown> | null | undefined = NonNullable<B>>(
   index: number,
   value: B | Name,
 ): <A>(grid: Grid<A>) => Grid<A | ([Name] extends [A] ? Exclude<B, string> : B)> {
