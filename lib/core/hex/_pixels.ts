@@ -1,6 +1,7 @@
 // Where hexes are on a screen. Hex (0, 0) has its centre at pixel (0, 0), and y grows downwards.
 import { checkFinite, checkOneOf, checkPositive } from "../_check.ts";
 import { checkLayout, type Layout } from "../_hex.ts";
+import { shiftsRows } from "../_topology.ts";
 import type { Point } from "../point.ts";
 import { checkedHex, directions, type Hex, hexAt } from "./_hex.ts";
 
@@ -51,7 +52,7 @@ function nearestHex(q: number, r: number): Hex {
  */
 export function topOf(layout: Layout): Top {
   checkLayout("Hex.topOf", "layout", layout);
-  return layout === "oddR" || layout === "evenR" ? "pointy" : "flat";
+  return shiftsRows(layout) ? "pointy" : "flat";
 }
 
 /**

@@ -43,10 +43,11 @@ function courseOf(
   isAvoided: ((x: number, y: number) => boolean) | undefined,
 ): Point[] {
   const { from, to } = given;
-  const [{ x, y } = { x: to.x - from.x, y: to.y - from.y }] = offsetsOf(given, transparent);
+  const offsets = offsetsOf(given, transparent);
+  const [{ x, y } = { x: to.x - from.x, y: to.y - from.y }] = offsets;
   // A target out of range is aimed at as if it were just in range.
   const aim = { ...given, radius: Math.max(given.radius, distanceTo(given, x, y)) };
-  const usual = clearLine(aim, transparent);
+  const usual = clearLine(aim, transparent, offsets);
   if (!usual) {
     const ray = rayTo(from, x, y, aim.stagger);
     return listLine(aim, ray, { rise: ray.aside, run: ray.distance, bias: 0 });
